@@ -1,0 +1,2 @@
+/** Latent Gaussian models on arrays. The engine reads no files, knows no maps and prints nothing. */
+package org.catchgrid.engine;

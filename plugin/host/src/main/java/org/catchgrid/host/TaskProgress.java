@@ -1,0 +1,10 @@
+package org.catchgrid.host;
+
+/** The progress display of a running task. Safe to call from any thread. */
+public interface TaskProgress {
+    /** Shows what is being done, and how much of it is done, from 0 to 1. */
+    void report(String stage, double fraction);
+
+    /** Tells whether the user has asked to stop. */
+    boolean cancelled();
+}

@@ -1,0 +1,2 @@
+/** How bad input is reported. */
+package org.catchgrid.tools.input;
