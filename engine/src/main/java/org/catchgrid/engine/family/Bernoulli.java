@@ -1,0 +1,33 @@
+package org.catchgrid.engine.family;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Presence or absence: {@code logit P(catch > 0) = η}. What is predicted is that probability. */
+public record Bernoulli() implements Family {
+    @Override
+    public List<Part> parts() {
+        return List.of(Part.MAIN);
+    }
+
+    @Override
+    public Optional<String> objection(double amount) {
+        return amount >= 0 ? Optional.empty() : Optional.of("is negative");
+    }
+
+    @Override
+    public List<Response> responses(Catches catches) {
+        double[] y = catches.each(record -> observed(catches, record));
+        return List.of(Response.of(new BinomialDistribution(), new Predictor(Part.MAIN, 0, 1), y, 0));
+    }
+
+    @Override
+    public Expectation expectation(double[] parameters) {
+        return eta -> Logistic.logProbability(eta[0]);
+    }
+
+    @Override
+    public double observed(Catches catches, int record) {
+        return catches.amount()[record] > 0 ? 1 : 0;
+    }
+}

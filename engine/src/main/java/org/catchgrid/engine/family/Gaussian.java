@@ -1,0 +1,33 @@
+package org.catchgrid.engine.family;
+
+import java.util.List;
+import java.util.Optional;
+
+/** {@code CPUE ~ N(η, sd²)}: for a response that is not skewed, such as mean length. */
+public record Gaussian() implements Family {
+    @Override
+    public List<Part> parts() {
+        return List.of(Part.MAIN);
+    }
+
+    @Override
+    public Optional<String> objection(double amount) {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Response> responses(Catches catches) {
+        double[] y = catches.each(catches::cpue);
+        return List.of(Response.of(new NormalDistribution(), Predictor.like(y), y, catches.logCpuePerCatch()));
+    }
+
+    @Override
+    public Expectation expectation(double[] parameters) {
+        return eta -> eta[0];
+    }
+
+    @Override
+    public LevelScale scale() {
+        return new LevelScale.Identity();
+    }
+}

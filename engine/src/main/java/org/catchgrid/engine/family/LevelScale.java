@@ -1,0 +1,38 @@
+package org.catchgrid.engine.family;
+
+/**
+ * The scale on which variance and spatial effects are mapped. Expected CPUE on this scale is called a <em>level</em>.
+ */
+public sealed interface LevelScale {
+    /** Returns the CPUE at a level. */
+    double cpue(double level);
+
+    /** Returns how a difference between levels is shown: as a multiplier, or as it is. */
+    double effect(double difference);
+
+    /** {@code level = log(CPUE + added)}. CPUE is floored at zero. */
+    record Log(double added) implements LevelScale {
+        @Override
+        public double cpue(double level) {
+            return Math.max(0, Math.exp(level) - added);
+        }
+
+        @Override
+        public double effect(double difference) {
+            return Math.exp(difference);
+        }
+    }
+
+    /** {@code level = CPUE}. */
+    record Identity() implements LevelScale {
+        @Override
+        public double cpue(double level) {
+            return level;
+        }
+
+        @Override
+        public double effect(double difference) {
+            return difference;
+        }
+    }
+}

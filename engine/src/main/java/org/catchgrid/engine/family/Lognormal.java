@@ -1,0 +1,46 @@
+package org.catchgrid.engine.family;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * {@code log(CPUE + added) ~ N(η, sd²)}, so expected CPUE is {@code exp(η + sd²/2) - added}, floored at zero.
+ *
+ * @param added in CPUE units; zero or more
+ */
+public record Lognormal(double added) implements Family {
+    public Lognormal {
+        if (!(added >= 0 && Double.isFinite(added))) {
+            throw new IllegalArgumentException("The added constant must be zero or more");
+        }
+    }
+
+    @Override
+    public List<Part> parts() {
+        return List.of(Part.MAIN);
+    }
+
+    @Override
+    public Optional<String> objection(double amount) {
+        return amount > 0 || (amount == 0 && added > 0) ? Optional.empty() : Optional.of("is not above zero");
+    }
+
+    @Override
+    public List<Response> responses(Catches catches) {
+        double[] y = catches.each(record -> Math.log(catches.cpue(record) + added));
+        double logJacobian = catches.logCpuePerCatch() - Arrays.stream(y).sum();
+        return List.of(Response.of(new NormalDistribution(), Predictor.like(y), y, logJacobian));
+    }
+
+    @Override
+    public Expectation expectation(double[] parameters) {
+        double halfVariance = parameters[0] * parameters[0] / 2;
+        return eta -> eta[0] + halfVariance;
+    }
+
+    @Override
+    public LevelScale scale() {
+        return new LevelScale.Log(added);
+    }
+}

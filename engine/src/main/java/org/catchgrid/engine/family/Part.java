@@ -1,0 +1,18 @@
+package org.catchgrid.engine.family;
+
+import java.util.Locale;
+
+/** The role of a linear predictor. */
+public enum Part {
+    /** The size of the catch. */
+    MAIN,
+    /** The logit of the chance of any catch. */
+    PRESENCE,
+    /** The logit of the chance of a structural zero. */
+    ZERO;
+
+    /** Returns the name that results use. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

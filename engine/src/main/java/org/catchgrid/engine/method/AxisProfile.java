@@ -1,0 +1,91 @@
+package org.catchgrid.engine.method;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A density on the line that follows the posterior along one axis through a peak: log-linear between measured knots,
+ * with exponential tails. A standard deviation that may be zero has a long tail on the log scale, which no Gaussian
+ * covers.
+ */
+final class AxisProfile {
+    /** The measured fall is multiplied by this, so that the proposal is a little wider than what it aims at. */
+    private static final double TEMPERING = 0.8;
+
+    private static final double[] DISTANCES = {1, 2, 3, 4.5, 7, 11, 17, 26};
+
+    /** Measuring stops once the log density has fallen this far. */
+    private static final double ENOUGH_FALL = 5;
+
+    private static final double GREATEST_FALL = 30;
+    private static final double LEAST_TAIL_SLOPE = 0.2;
+
+    private final double[] knots;
+    private final double[] heights;
+
+    /** The slope and the mass of each piece: the left tail, the stretches between knots, the right tail. */
+    private final double[] slopes;
+
+    private final double[] masses;
+    private final double total;
+
+    /** Measures a log density that is 0 at 0, and has about unit curvature there. */
+    AxisProfile(DoubleUnaryOperator logDensity) {
+        NavigableMap<Double, Double> measured = new TreeMap<>(Map.of(0.0, 0.0));
+        for (int side = -1; side <= 1; side += 2) {
+            for (double distance : DISTANCES) {
+                double height =
+                        Math.max(-GREATEST_FALL, Math.min(GREATEST_FALL, logDensity.applyAsDouble(side * distance)));
+                measured.put(side * distance, TEMPERING * height);
+                if (height < -ENOUGH_FALL) {
+                    break;
+                }
+            }
+        }
+        knots = measured.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        heights = measured.values().stream().mapToDouble(Double::doubleValue).toArray();
+        int n = knots.length;
+        slopes = new double[n + 1];
+        masses = new double[n + 1];
+        for (int piece = 1; piece < n; piece++) {
+            double width = knots[piece] - knots[piece - 1];
+            double rise = heights[piece] - heights[piece - 1];
+            slopes[piece] = rise / width;
+            masses[piece] = Math.exp(heights[piece - 1]) * width * (rise == 0 ? 1 : Math.expm1(rise) / rise);
+        }
+        slopes[0] = Math.max(slopes[1], LEAST_TAIL_SLOPE);
+        slopes[n] = Math.min(slopes[n - 1], -LEAST_TAIL_SLOPE);
+        masses[0] = Math.exp(heights[0]) / slopes[0];
+        masses[n] = Math.exp(heights[n - 1]) / -slopes[n];
+        total = Arrays.stream(masses).sum();
+    }
+
+    double logDensity(double z) {
+        int piece = 0;
+        while (piece < knots.length && z > knots[piece]) {
+            piece++;
+        }
+        int knot = Math.max(piece - 1, 0);
+        return heights[knot] + slopes[piece] * (z - knots[knot]) - Math.log(total);
+    }
+
+    /** Returns the point below which the given share lies, for a share strictly between 0 and 1. */
+    double quantile(double share) {
+        double mass = share * total;
+        if (mass < masses[0]) {
+            return knots[0] + Math.log(mass / masses[0]) / slopes[0];
+        }
+        for (int piece = 1; piece < knots.length; piece++) {
+            mass -= masses[piece - 1];
+            if (mass < masses[piece]) {
+                double run = mass / Math.exp(heights[piece - 1]);
+                return knots[piece - 1] + (slopes[piece] == 0 ? run : Math.log1p(slopes[piece] * run) / slopes[piece]);
+            }
+        }
+        int tail = knots.length;
+        return knots[tail - 1] + Math.log((1 - share) * total / masses[tail]) / slopes[tail];
+    }
+}

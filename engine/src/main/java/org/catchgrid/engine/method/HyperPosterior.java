@@ -1,0 +1,47 @@
+package org.catchgrid.engine.method;
+
+import java.util.List;
+import org.catchgrid.engine.prior.Hyperparameter;
+import org.catchgrid.engine.prior.Range;
+
+/** {@code log p(y | θ) + log p(θ)}, as a density of the unbounded coordinates θ. */
+record HyperPosterior(Problem problem) implements Objective {
+    @Override
+    public Objective.Point at(double[] theta, double[] latent) {
+        return problem.borrow(approximation -> {
+            double marginal = approximation.centre(theta, latent, Approximation.TIGHT);
+            if (marginal == Double.NEGATIVE_INFINITY) {
+                return new Objective.Point(theta, marginal, new double[theta.length], latent);
+            }
+            double[] gradient = approximation.gradient();
+            double[] values = problem.values(theta);
+            List<Hyperparameter> all = problem.hyperparameters();
+            for (int k = 0; k < values.length; k++) {
+                Range range = all.get(k).range();
+                gradient[k] += all.get(k).prior().slope(values[k]) * range.jacobian(values[k])
+                        + range.logJacobianSlope(values[k]);
+            }
+            return new Objective.Point(theta, marginal + logPrior(theta), gradient, approximation.mode());
+        });
+    }
+
+    /** Evaluates the density alone, less precisely and at a fraction of the cost. The point has no gradient. */
+    Objective.Point roughly(double[] theta, double[] latent) {
+        return problem.borrow(approximation -> {
+            double value = approximation.centre(theta, latent, Approximation.LOOSE) + logPrior(theta);
+            return new Objective.Point(
+                    theta, Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value, new double[0], approximation.mode());
+        });
+    }
+
+    double logPrior(double[] theta) {
+        double sum = 0;
+        double[] values = problem.values(theta);
+        List<Hyperparameter> all = problem.hyperparameters();
+        for (int k = 0; k < values.length; k++) {
+            sum += all.get(k).prior().logDensity(values[k])
+                    + Math.log(all.get(k).range().jacobian(values[k]));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,81 @@
+package org.catchgrid.engine.method;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.engine.sparse.Vectors;
+
+/** A density over θ that is near the posterior and easy to draw from: for each peak, a product of axis profiles. */
+final class HyperProposal {
+    private final List<Peak> peaks;
+    private final List<List<AxisProfile>> profiles;
+    private final double[] shares;
+
+    HyperProposal(HyperPosterior posterior, List<Peak> peaks, Workers workers) {
+        this.peaks = peaks;
+        profiles = peaks.stream()
+                .map(peak -> workers.map(
+                        peak.axes().length,
+                        axis -> new AxisProfile(z -> {
+                            double[] theta = Vectors.plus(peak.top().theta(), z, peak.axes()[axis]);
+                            return posterior
+                                            .roughly(theta, peak.latentNear(theta))
+                                            .value()
+                                    - peak.top().value();
+                        })))
+                .toList();
+        // A peak's mass is only a guess, so the lesser ones get more than their due.
+        double[] weights = peaks.stream()
+                .mapToDouble(p -> Math.exp((p.logMass() - peaks.get(0).logMass()) / 2))
+                .toArray();
+        shares = Vectors.times(1 / Arrays.stream(weights).sum(), weights);
+    }
+
+    /** Returns how many uniform numbers {@link #theta} takes. */
+    int uniforms() {
+        return peaks.get(0).axes().length + 1;
+    }
+
+    /** Turns uniform numbers, strictly between 0 and 1, into a draw. The last of them picks the peak. */
+    double[] theta(double[] uniforms) {
+        int p = 0;
+        for (double rest = uniforms[uniforms.length - 1]; p < shares.length - 1 && rest > shares[p]; p++) {
+            rest -= shares[p];
+        }
+        List<AxisProfile> along = profiles.get(p);
+        double[] z = new double[along.size()];
+        Arrays.setAll(z, axis -> along.get(axis).quantile(uniforms[axis]));
+        return peaks.get(p).theta(z);
+    }
+
+    double logDensity(double[] theta) {
+        double[] parts = logParts(theta);
+        double largest = Arrays.stream(parts).max().orElseThrow();
+        return largest
+                + Math.log(Arrays.stream(parts)
+                        .map(part -> Math.exp(part - largest))
+                        .sum());
+    }
+
+    /** Returns a start for the latent search, from the peak to which θ most likely belongs. */
+    double[] latentNear(double[] theta) {
+        double[] parts = logParts(theta);
+        int best = IntStream.range(0, parts.length)
+                .reduce((a, b) -> parts[b] > parts[a] ? b : a)
+                .orElseThrow();
+        return peaks.get(best).latentNear(theta);
+    }
+
+    private double[] logParts(double[] theta) {
+        double[] parts = new double[peaks.size()];
+        for (int p = 0; p < parts.length; p++) {
+            double[] z = peaks.get(p).standardise(theta);
+            parts[p] = Math.log(shares[p]) - peaks.get(p).logVolume();
+            for (int axis = 0; axis < z.length; axis++) {
+                parts[p] += profiles.get(p).get(axis).logDensity(z[axis]);
+            }
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,100 @@
+package org.catchgrid.engine.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.engine.sparse.Vectors;
+
+/**
+ * The posterior of θ as weighted points: importance sampling from the proposal, on a randomly shifted Sobol sequence,
+ * which covers it more evenly than independent draws would.
+ *
+ * @param weights add up to 1
+ */
+record HyperSample(List<Objective.Point> points, double[] weights) {
+    private static final int FEWEST_POINTS = 64;
+    private static final int MOST_POINTS = 256;
+
+    /** Large models get fewer points: as many as fit in this many operations. */
+    private static final double BUDGET = 2e10;
+
+    /** While the weights are uneven the sample is doubled, up to this many times. */
+    private static final int MOST_DOUBLINGS = 3;
+
+    static HyperSample of(
+            HyperPosterior posterior, HyperProposal proposal, Seed seed, Workers workers, Progress progress) {
+        int planned = proposal.uniforms() == 1 ? 1 : MOST_POINTS;
+        while (planned > FEWEST_POINTS && planned * posterior.problem().operations() > BUDGET) {
+            planned /= 2;
+        }
+        SobolSequenceGenerator sobol = new SobolSequenceGenerator(proposal.uniforms());
+        double[] shift = seed.generator().doubles(proposal.uniforms()).toArray();
+        List<Objective.Point> points = new ArrayList<>();
+        AtomicInteger done = new AtomicInteger();
+        double expected = planned;
+        for (int doubling = 0; ; doubling++) {
+            List<double[]> batch = Stream.generate(() -> proposal.theta(shifted(sobol.nextVector(), shift)))
+                    .limit(Math.max(planned, points.size()))
+                    .toList();
+            points.addAll(workers.map(batch.size(), i -> {
+                progress.report("Integrating over the hyperparameters", Math.min(1, done.incrementAndGet() / expected));
+                return posterior.roughly(batch.get(i), proposal.latentNear(batch.get(i)));
+            }));
+            HyperSample sample = weigh(points, proposal);
+            if (sample.effectiveSize() >= planned / 2.0 || doubling == MOST_DOUBLINGS) {
+                return sample;
+            }
+        }
+    }
+
+    private static double[] shifted(double[] uniforms, double[] shift) {
+        Arrays.setAll(uniforms, k -> Math.max(Math.ulp(1.0), (uniforms[k] + shift[k]) % 1));
+        return uniforms;
+    }
+
+    private static HyperSample weigh(List<Objective.Point> points, HyperProposal proposal) {
+        double[] logs = points.stream()
+                .mapToDouble(p -> p.value() - proposal.logDensity(p.theta()))
+                .toArray();
+        double largest = Arrays.stream(logs).max().orElseThrow();
+        if (!Double.isFinite(largest)) {
+            throw new FitException("The model cannot be evaluated around its best fit. Simplify the formula.");
+        }
+        double[] weights =
+                Arrays.stream(logs).map(log -> Math.exp(log - largest)).toArray();
+        return new HyperSample(
+                List.copyOf(points), Vectors.times(1 / Arrays.stream(weights).sum(), weights));
+    }
+
+    /** Returns how many equally weighted points would be as precise. */
+    double effectiveSize() {
+        return 1 / Vectors.dot(weights, weights);
+    }
+
+    /** Shares draws among the points in proportion to their weights, by systematic resampling. */
+    int[] allocate(int draws, UniformRandomProvider random) {
+        int[] counts = new int[weights.length];
+        int last = IntStream.range(0, weights.length)
+                .filter(i -> weights[i] > 0)
+                .max()
+                .orElseThrow();
+        double offset = random.nextDouble();
+        int point = 0;
+        double reach = weights[0];
+        for (int draw = 0; draw < draws; draw++) {
+            while (point < last && reach <= (draw + offset) / draws) {
+                reach += weights[++point];
+            }
+            counts[point]++;
+        }
+        return counts;
+    }
+}

@@ -1,0 +1,92 @@
+package org.catchgrid.engine.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.sparse.SumToZero;
+import org.catchgrid.engine.sparse.SymmetricPattern;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.engine.term.Precision;
+import org.catchgrid.engine.term.Term;
+
+/** The terms' priors, laid out along the whole latent vector and on the whole model's pattern. */
+final class LatentPrior {
+    private final LatentModel model;
+    private final int entries;
+    private final double[] mean;
+    private final List<SumToZero> constraints = new ArrayList<>();
+
+    /** For each effect, where each entry of its own pattern stands in the model's. */
+    private final int[][] places;
+
+    LatentPrior(LatentModel model, SymmetricPattern pattern) {
+        this.model = model;
+        entries = pattern.entries();
+        mean = new double[model.size()];
+        places = new int[model.effects().size()][];
+        for (int e = 0; e < places.length; e++) {
+            Term term = term(e);
+            int offset = model.offset(e);
+            System.arraycopy(term.mean(), 0, mean, offset, term.size());
+            term.constraints().forEach(constraint -> constraints.add(constraint.shifted(offset)));
+            SymmetricPattern own = term.pattern();
+            places[e] = new int[own.entries()];
+            for (int j = 0; j < own.size(); j++) {
+                for (int entry = own.start(j); entry < own.start(j + 1); entry++) {
+                    places[e][entry] = pattern.entry(offset + own.row(entry), offset + j);
+                }
+            }
+        }
+    }
+
+    private Term term(int effect) {
+        return model.effects().get(effect).term();
+    }
+
+    /** Returns μ. Do not change it. */
+    double[] mean() {
+        return mean;
+    }
+
+    List<SumToZero> constraints() {
+        return constraints;
+    }
+
+    /** Returns {@code Q} for given values of all hyperparameters. */
+    Precision precision(double[] values) {
+        double[] q = new double[entries];
+        double logDeterminant = 0;
+        for (int e = 0; e < places.length; e++) {
+            Precision block = term(e).precision(Vectors.select(values, model.parametersOf(e)));
+            for (int entry = 0; entry < places[e].length; entry++) {
+                q[places[e][entry]] = block.values()[entry];
+            }
+            logDeterminant += block.logDeterminant();
+        }
+        return new Precision(q, logDeterminant);
+    }
+
+    /**
+     * Returns the derivative of the Laplace approximation through {@code Q}, for each hyperparameter: {@code (d log det
+     * Q - tr(Σ dQ)) / 2 - (r/2 + shift)ᵀ dQ r}, with {@code r = x - μ}.
+     */
+    double[] gradient(double[] values, double[] x, double[] covariance, double[] shift) {
+        double[] gradient = new double[values.length];
+        double[] residual = Vectors.plus(x, -1, mean);
+        double[] lever = Vectors.plus(shift, 0.5, residual);
+        for (int e = 0; e < places.length; e++) {
+            int[] own = model.parametersOf(e);
+            SymmetricPattern pattern = term(e).pattern();
+            double[] r = Arrays.copyOfRange(residual, model.offset(e), model.offset(e + 1));
+            double[] left = Arrays.copyOfRange(lever, model.offset(e), model.offset(e + 1));
+            double[] block = Vectors.select(covariance, places[e]);
+            for (int k = 0; k < own.length; k++) {
+                Precision change = term(e).derivative(Vectors.select(values, own), k);
+                gradient[own[k]] += (change.logDeterminant() - pattern.traceOfProduct(change.values(), block)) / 2
+                        - Vectors.dot(left, pattern.multiply(change.values(), r));
+            }
+        }
+        return gradient;
+    }
+}

@@ -1,0 +1,118 @@
+package org.catchgrid.engine.method;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.engine.sparse.Vectors;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+
+/**
+ * A maximum of an objective, with its curvature.
+ *
+ * @param axes vectors whose outer products add up to the inverse of the negative Hessian, each as near to one
+ *     coordinate's direction as the correlations allow
+ * @param logVolume the log determinant of the axes
+ * @param definite whether the Hessian is negative definite; if not, the axes use a floor for its eigenvalues
+ * @param latentSlopes {@code [k]} is the derivative of the latent mode with respect to coordinate {@code k}
+ */
+record Peak(Objective.Point top, double[][] axes, double logVolume, boolean definite, double[][] latentSlopes) {
+    private static final double STEP = 1e-3;
+    private static final double LEAST_EIGENVALUE = 1e-6;
+
+    /** A peak counts as found if the top lies within this many standard deviations of where its gradient points. */
+    private static final double SETTLED_DISTANCE = 0.02;
+
+    /** Measures the curvature at a point by central differences of the exact gradient. */
+    static Peak at(Objective objective, Objective.Point top, Workers workers) {
+        int n = top.theta().length;
+        List<Objective.Point> around = workers.map(2 * n, i -> {
+            double[] theta = top.theta().clone();
+            theta[i / 2] += i % 2 == 0 ? STEP : -STEP;
+            return objective.at(theta, top.latent());
+        });
+        double[][] hessian = new double[n][];
+        double[][] slopes = new double[n][];
+        for (int k = 0; k < n; k++) {
+            Objective.Point above = around.get(2 * k);
+            Objective.Point below = around.get(2 * k + 1);
+            hessian[k] = Vectors.times(0.5 / STEP, Vectors.plus(below.gradient(), -1, above.gradient()));
+            slopes[k] = Vectors.times(0.5 / STEP, Vectors.plus(above.latent(), -1, below.latent()));
+        }
+        return of(top, hessian, around.stream().allMatch(Objective.Point::defined), slopes);
+    }
+
+    /** The axes are {@code D C^(-1/2)}, where {@code C = D H D} has a unit diagonal. */
+    private static Peak of(Objective.Point top, double[][] hessian, boolean measured, double[][] slopes) {
+        int n = hessian.length;
+        double[] unit = new double[n];
+        Arrays.setAll(unit, k -> 1 / Math.sqrt(Math.max(Math.abs(hessian[k][k]), LEAST_EIGENVALUE)));
+        DMatrixRMaj scaled = new DMatrixRMaj(n, n);
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                scaled.set(i, j, measured ? unit[i] * unit[j] * (hessian[i][j] + hessian[j][i]) / 2 : i == j ? 1 : 0);
+            }
+        }
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, true, true);
+        if (n > 0 && !eigen.decompose(scaled)) {
+            throw new FitException("The curvature of the fit could not be measured. Simplify the formula.");
+        }
+        boolean definite = measured;
+        double logVolume = Arrays.stream(unit).map(Math::log).sum();
+        double[][] axes = new double[n][n];
+        for (int e = 0; e < n; e++) {
+            double eigenvalue = eigen.getEigenvalue(e).getReal();
+            definite &= eigenvalue > LEAST_EIGENVALUE;
+            double length = 1 / Math.sqrt(Math.max(Math.abs(eigenvalue), LEAST_EIGENVALUE));
+            logVolume += Math.log(length);
+            DMatrixRMaj vector = Objects.requireNonNull(eigen.getEigenVector(e));
+            for (int axis = 0; axis < n; axis++) {
+                for (int k = 0; k < n; k++) {
+                    axes[axis][k] += unit[k] * vector.get(k) * length * vector.get(axis);
+                }
+            }
+        }
+        return new Peak(top, axes, logVolume, definite, slopes);
+    }
+
+    /** Returns the θ that lies {@code z[a]} standard deviations along each axis {@code a}. */
+    double[] theta(double[] z) {
+        double[] theta = top.theta().clone();
+        for (int axis = 0; axis < z.length; axis++) {
+            Vectors.add(theta, z[axis], axes[axis]);
+        }
+        return theta;
+    }
+
+    /** Undoes {@link #theta}. */
+    double[] standardise(double[] theta) {
+        DMatrixRMaj z = new DMatrixRMaj(theta.length, 1);
+        if (theta.length > 0) {
+            DMatrixRMaj columns = CommonOps_DDRM.transpose(new DMatrixRMaj(axes), null);
+            CommonOps_DDRM.solve(columns, new DMatrixRMaj(Vectors.plus(theta, -1, top.theta())), z);
+        }
+        return z.getData();
+    }
+
+    /** Predicts the latent mode at a θ nearby, to first order, and not far, where the first order would mislead. */
+    double[] latentNear(double[] theta) {
+        double[] latent = top.latent().clone();
+        for (int k = 0; k < theta.length; k++) {
+            Vectors.add(latent, Math.max(-0.5, Math.min(0.5, theta[k] - top.theta()[k])), latentSlopes[k]);
+        }
+        return latent;
+    }
+
+    /** Returns the log of the integral of the Gaussian that matches this peak, less a constant common to all peaks. */
+    double logMass() {
+        return top.value() + logVolume;
+    }
+
+    /** Tells whether this is a true maximum, found precisely enough. */
+    boolean settled() {
+        return definite && Vectors.largest(QuasiNewton.multiply(axes, top.gradient())) < SETTLED_DISTANCE;
+    }
+}

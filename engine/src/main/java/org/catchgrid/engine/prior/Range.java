@@ -1,0 +1,34 @@
+package org.catchgrid.engine.prior;
+
+/**
+ * The open interval in which a hyperparameter lies, and the map onto it from the whole line, where the methods work.
+ * The map is {@code lower + exp(θ)} if there is no upper limit, and logistic otherwise.
+ */
+public record Range(double lower, double upper) {
+    /** The range of a standard deviation. */
+    public static final Range POSITIVE = new Range(0, Double.POSITIVE_INFINITY);
+
+    private boolean open() {
+        return upper == Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the value at an unbounded coordinate θ. */
+    public double value(double theta) {
+        return lower + (open() ? Math.exp(theta) : (upper - lower) / (1 + Math.exp(-theta)));
+    }
+
+    /** Returns the unbounded coordinate of a value. */
+    public double theta(double value) {
+        return Math.log(open() ? value - lower : (value - lower) / (upper - value));
+    }
+
+    /** Returns {@code d value / dθ} at a value. */
+    public double jacobian(double value) {
+        return open() ? value - lower : (value - lower) * (upper - value) / (upper - lower);
+    }
+
+    /** Returns {@code d log(jacobian) / dθ} at a value. */
+    public double logJacobianSlope(double value) {
+        return open() ? 1 : (upper + lower - 2 * value) / (upper - lower);
+    }
+}

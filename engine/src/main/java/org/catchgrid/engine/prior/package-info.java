@@ -1,0 +1,2 @@
+/** Hyperparameters and their priors. */
+package org.catchgrid.engine.prior;

@@ -1,0 +1,191 @@
+package org.catchgrid.engine.sparse;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+
+/**
+ * A fill-reducing ordering by approximate minimum degree (the method of Amestoy, Davis and Duff).
+ *
+ * <p>An eliminated variable becomes an <em>element</em>, which stands for the clique that its elimination would create.
+ * Variables with the same neighbours are merged and leave together. Nearly dense rows, such as an intercept's, go last.
+ */
+final class MinimumDegree {
+    private static final int[] NONE = {};
+
+    private final int[][] variables;
+    private final int[][] elements;
+    private final int[][] members;
+
+    /** How many variables each one stands for; 0 once it is merged, eliminated or set aside. */
+    private final int[] weight;
+
+    /** The total weight of an element's members; 0 once it is absorbed by another element. */
+    private final int[] elementWeight;
+
+    private final int[] degree;
+    private final int[] outside;
+    private final int[] stamp;
+    private final int[] nextMerged;
+    private final int[] lastMerged;
+    private final int[] scratch;
+    private final PriorityQueue<Long> queue = new PriorityQueue<>();
+    private int tag;
+
+    private MinimumDegree(SymmetricPattern pattern) {
+        int n = pattern.size();
+        variables = pattern.neighbours();
+        elements = new int[n][];
+        members = new int[n][];
+        Arrays.fill(elements, NONE);
+        Arrays.fill(members, NONE);
+        weight = new int[n];
+        elementWeight = new int[n];
+        degree = new int[n];
+        outside = new int[n];
+        stamp = new int[n];
+        scratch = new int[n + 1];
+        nextMerged = new int[n];
+        Arrays.fill(nextMerged, -1);
+        lastMerged = IntStream.range(0, n).toArray();
+    }
+
+    /** Returns the indices in the order in which to eliminate them. */
+    static int[] order(SymmetricPattern pattern) {
+        return new MinimumDegree(pattern).run();
+    }
+
+    private int[] run() {
+        int n = weight.length;
+        double denseDegree = Math.max(16, 10 * Math.sqrt(n));
+        int[] order = new int[n];
+        int end = n;
+        for (int i = 0; i < n; i++) {
+            if (variables[i].length > denseDegree) {
+                order[--end] = i;
+            } else {
+                weight[i] = 1;
+            }
+        }
+        for (int i = 0; i < n; i++) {
+            degree[i] = Arrays.stream(variables[i]).map(j -> weight[j]).sum();
+            enqueue(i);
+        }
+        int done = 0;
+        while (done < end) {
+            long key = queue.remove();
+            int pivot = (int) key;
+            if (weight[pivot] > 0 && degree[pivot] == key >>> Integer.SIZE) {
+                for (int i = pivot; i >= 0; i = nextMerged[i]) {
+                    order[done++] = i;
+                }
+                eliminate(pivot, end - done);
+            }
+        }
+        return order;
+    }
+
+    private void enqueue(int i) {
+        if (weight[i] > 0) {
+            queue.add((long) degree[i] << Integer.SIZE | i);
+        }
+    }
+
+    private void eliminate(int pivot, int remaining) {
+        tag++;
+        weight[pivot] = 0;
+        int count = collect(variables[pivot], 0);
+        for (int element : elements[pivot]) {
+            count = collect(members[element], count);
+            absorb(element);
+        }
+        int[] clique = Arrays.copyOf(scratch, count);
+        members[pivot] = clique;
+        elementWeight[pivot] = Arrays.stream(clique).map(i -> weight[i]).sum();
+        for (int i : clique) {
+            for (int element : elements[i]) {
+                if (stamp[element] != tag) {
+                    stamp[element] = tag;
+                    outside[element] = elementWeight[element];
+                }
+                outside[element] -= weight[i];
+            }
+        }
+        for (int i : clique) {
+            int inClique = elementWeight[pivot] - weight[i];
+            int bound = Math.min(degree[i], pruneVariables(i) + pruneElements(i, pivot)) + inClique;
+            degree[i] = Math.min(bound, remaining - weight[i]);
+        }
+        mergeTwins(clique);
+        Arrays.stream(clique).forEach(this::enqueue);
+    }
+
+    private int collect(int[] candidates, int from) {
+        int count = from;
+        for (int i : candidates) {
+            if (weight[i] > 0 && stamp[i] != tag) {
+                stamp[i] = tag;
+                scratch[count++] = i;
+            }
+        }
+        return count;
+    }
+
+    private void absorb(int element) {
+        elementWeight[element] = 0;
+        members[element] = NONE;
+    }
+
+    /** Drops the neighbours that the new element now covers, and returns the weight of the rest. */
+    private int pruneVariables(int i) {
+        int count = 0;
+        int total = 0;
+        for (int j : variables[i]) {
+            if (weight[j] > 0 && stamp[j] != tag) {
+                scratch[count++] = j;
+                total += weight[j];
+            }
+        }
+        variables[i] = Arrays.copyOf(scratch, count);
+        return total;
+    }
+
+    /**
+     * Replaces the elements that lie within the new one by it, and returns the weight that the rest have outside it.
+     */
+    private int pruneElements(int i, int pivot) {
+        int count = 0;
+        int total = 0;
+        for (int element : elements[i]) {
+            if (elementWeight[element] > 0 && outside[element] > 0) {
+                scratch[count++] = element;
+                total += outside[element];
+            } else {
+                absorb(element);
+            }
+        }
+        scratch[count++] = pivot;
+        elements[i] = Arrays.copyOf(scratch, count);
+        return total;
+    }
+
+    /** Pruning keeps every list in one common order, so equal sets are equal arrays. */
+    private void mergeTwins(int[] clique) {
+        Map<Integer, Integer> firstWithHash = new HashMap<>();
+        for (int i : clique) {
+            Integer twin =
+                    firstWithHash.putIfAbsent(31 * Arrays.hashCode(variables[i]) + Arrays.hashCode(elements[i]), i);
+            if (twin != null
+                    && Arrays.equals(variables[i], variables[twin])
+                    && Arrays.equals(elements[i], elements[twin])) {
+                weight[twin] += weight[i];
+                degree[twin] = Math.max(0, degree[twin] - weight[i]);
+                weight[i] = 0;
+                nextMerged[lastMerged[twin]] = i;
+                lastMerged[twin] = lastMerged[i];
+            }
+        }
+    }
+}

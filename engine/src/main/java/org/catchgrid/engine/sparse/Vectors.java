@@ -1,0 +1,53 @@
+package org.catchgrid.engine.sparse;
+
+import java.util.Arrays;
+
+/** Operations on dense vectors of equal length. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** Returns {@code aᵀb}. */
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** Sets {@code target += scale × source}. */
+    public static void add(double[] target, double scale, double[] source) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += scale * source[i];
+        }
+    }
+
+    /** Returns {@code a + scale × b} as a new vector. */
+    public static double[] plus(double[] a, double scale, double[] b) {
+        double[] sum = a.clone();
+        add(sum, scale, b);
+        return sum;
+    }
+
+    /** Returns {@code scale × a} as a new vector. */
+    public static double[] times(double scale, double[] a) {
+        return plus(new double[a.length], scale, a);
+    }
+
+    /** Returns the largest absolute entry: 0 for an empty vector, NaN if any entry is. */
+    public static double largest(double[] a) {
+        return Arrays.stream(a).map(Math::abs).reduce(0, Math::max);
+    }
+
+    /** Returns a vector that repeats one value. */
+    public static double[] filled(int size, double value) {
+        double[] vector = new double[size];
+        Arrays.fill(vector, value);
+        return vector;
+    }
+
+    /** Returns the entries at the given positions. */
+    public static double[] select(double[] a, int[] positions) {
+        return Arrays.stream(positions).mapToDouble(i -> a[i]).toArray();
+    }
+}

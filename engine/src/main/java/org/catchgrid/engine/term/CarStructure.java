@@ -1,0 +1,69 @@
+package org.catchgrid.engine.term;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.sparse.CholeskyPlan;
+import org.catchgrid.engine.sparse.ConstrainedGaussian;
+import org.catchgrid.engine.sparse.SumToZero;
+import org.catchgrid.engine.sparse.SymmetricPattern;
+
+/**
+ * What a graph fixes about a CAR field: the graph's Laplacian {@code R}, with a 1 for each lone cell, and its
+ * constraints.
+ */
+public final class CarStructure {
+    private final SymmetricPattern pattern;
+    private final List<SumToZero> constraints;
+    private final Precision matrix;
+    private final double typicalSd;
+
+    public CarStructure(Graph graph) {
+        SymmetricPattern.Builder builder = new SymmetricPattern.Builder(graph.size());
+        graph.links().forEach(link -> builder.add(link.from(), link.to()));
+        pattern = builder.build();
+        double[] values = new double[pattern.entries()];
+        for (Graph.Link link : graph.links()) {
+            values[pattern.entry(link.from(), link.to())] = -link.weight();
+            values[pattern.start(link.from())] += link.weight();
+            values[pattern.start(link.to())] += link.weight();
+        }
+        List<int[]> pieces = graph.pieces();
+        pieces.stream().filter(cells -> cells.length == 1).forEach(cells -> values[pattern.start(cells[0])] = 1);
+        constraints = pieces.stream()
+                .filter(cells -> cells.length > 1)
+                .map(SumToZero::new)
+                .toList();
+
+        ConstrainedGaussian field =
+                new ConstrainedGaussian(pattern, new CholeskyPlan(pattern).newFactor(), constraints);
+        if (!field.setPrecision(values)) {
+            throw new IllegalArgumentException("The weights of the links differ by too many orders of magnitude");
+        }
+        matrix = new Precision(values, field.logDeterminant());
+        double[] covariance = field.covariance();
+        typicalSd = Math.exp(IntStream.range(0, graph.size())
+                .mapToDouble(cell -> Math.log(covariance[pattern.start(cell)]) / 2)
+                .average()
+                .orElse(0));
+    }
+
+    /**
+     * Returns the geometric mean of the cells' marginal standard deviations when the conditional one is 1. Dividing a
+     * prior's scale by it gives the prior one meaning on every graph (Sørbye and Rue, 2014).
+     */
+    public double typicalSd() {
+        return typicalSd;
+    }
+
+    SymmetricPattern pattern() {
+        return pattern;
+    }
+
+    List<SumToZero> constraints() {
+        return constraints;
+    }
+
+    Precision matrix() {
+        return matrix;
+    }
+}

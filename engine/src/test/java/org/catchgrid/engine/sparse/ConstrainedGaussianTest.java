@@ -1,0 +1,41 @@
+package org.catchgrid.engine.sparse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.catchgrid.engine.Dense;
+import org.catchgrid.engine.Graphs;
+import org.catchgrid.engine.prior.Hyperparameter;
+import org.catchgrid.engine.term.CarStructure;
+import org.catchgrid.engine.term.IntrinsicCar;
+import org.catchgrid.engine.term.Term;
+import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ConstrainedGaussianTest {
+    /** The precision is singular on every piece, and only some cells have data. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 3, 1e6})
+    void matchesTheDenseGaussianOnTheConstrainedSpace(double dataPrecision) {
+        Term field = new IntrinsicCar(new CarStructure(Graphs.inPieces()), Hyperparameter.sd("car", 1));
+        SymmetricPattern pattern = field.pattern();
+        double[] values = field.precision(new double[] {0.7}).values();
+        values[pattern.start(2)] += dataPrecision;
+        values[pattern.start(1)] += dataPrecision;
+        ConstrainedGaussian gaussian =
+                new ConstrainedGaussian(pattern, new CholeskyPlan(pattern).newFactor(), field.constraints());
+        DMatrixRMaj dense = Dense.of(pattern, values);
+        DMatrixRMaj covariance = Dense.covariance(dense, field.constraints());
+
+        assertThat(gaussian.setPrecision(values)).isTrue();
+        assertThat(gaussian.logDeterminant())
+                .isCloseTo(
+                        Dense.logDeterminant(Dense.restrict(dense, Dense.basis(9, field.constraints()))), within(1e-9));
+        assertThat(Dense.ofMap(9, gaussian::solve).getData()).containsExactly(covariance.getData(), within(1e-9));
+        assertThat(gaussian.covariance()).containsExactly(Dense.onPattern(pattern, covariance), within(1e-9));
+        DMatrixRMaj root = Dense.ofMap(gaussian.noiseSize(), gaussian::colour);
+        assertThat(Dense.times(root, Dense.transpose(root)).getData())
+                .containsExactly(covariance.getData(), within(1e-9));
+    }
+}

@@ -1,0 +1,69 @@
+package org.catchgrid.engine.sparse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.catchgrid.engine.Dense;
+import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What any factor must do, checked against EJML's dense algebra on random patterns from diagonal to full. */
+abstract class FactorContract {
+    abstract Factor factorFor(SymmetricPattern pattern);
+
+    @ParameterizedTest
+    @CsvSource({"1,0", "7,0", "30,0.03", "60,0.1", "40,1", "200,0.02", "300,0.008"})
+    void agreesWithDenseAlgebra(int size, double density) {
+        Random random = new Random(size);
+        SymmetricPattern pattern = randomPattern(size, density, random);
+        Factor factor = factorFor(pattern);
+        for (int reuse = 0; reuse < 2; reuse++) {
+            double[] values = dominantValues(pattern, random);
+            DMatrixRMaj dense = Dense.of(pattern, values);
+            DMatrixRMaj inverse = Dense.inverse(dense);
+            double[] b = random.doubles(size).toArray();
+
+            assertThat(factor.factorise(values)).isEmpty();
+            assertThat(factor.logDeterminant()).isCloseTo(Dense.logDeterminant(dense), within(1e-9));
+            assertThat(factor.solve(b)).containsExactly(Dense.times(inverse, b), within(1e-10));
+            assertThat(factor.selectedInverse()).containsExactly(Dense.onPattern(pattern, inverse), within(1e-10));
+            DMatrixRMaj root = Dense.ofMap(size, factor::backward);
+            assertThat(Dense.times(root, Dense.transpose(root)).getData())
+                    .containsExactly(inverse.getData(), within(1e-10));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, 0, Double.NaN, Double.POSITIVE_INFINITY})
+    void namesTheRowThatIsNotPositive(double bad) {
+        assertThat(factorFor(SymmetricPattern.diagonal(3)).factorise(new double[] {1, bad, 1}))
+                .hasValue(1);
+    }
+
+    private static SymmetricPattern randomPattern(int size, double density, Random random) {
+        SymmetricPattern.Builder builder = new SymmetricPattern.Builder(size);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                boolean denseRow = size >= 200 && j == 3;
+                if (denseRow || random.nextDouble() < density) {
+                    builder.add(i, j);
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    private static double[] dominantValues(SymmetricPattern pattern, Random random) {
+        double[] values = random.doubles(pattern.entries(), -1, 1).toArray();
+        double[] sums =
+                pattern.multiply(Arrays.stream(values).map(Math::abs).toArray(), Vectors.filled(pattern.size(), 1));
+        for (int j = 0; j < pattern.size(); j++) {
+            values[pattern.start(j)] = sums[j] + 0.1;
+        }
+        return values;
+    }
+}

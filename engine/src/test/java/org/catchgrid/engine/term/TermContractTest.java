@@ -1,0 +1,81 @@
+package org.catchgrid.engine.term;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.engine.Dense;
+import org.catchgrid.engine.Graphs;
+import org.catchgrid.engine.prior.Hyperparameter;
+import org.catchgrid.engine.prior.Normal;
+import org.catchgrid.engine.sparse.SumToZero;
+import org.catchgrid.engine.sparse.Vectors;
+import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every term must do. */
+class TermContractTest {
+    private static final Hyperparameter SD = Hyperparameter.sd("effect", 1);
+
+    static Stream<Term> terms() {
+        return Stream.of(
+                new FixedEffects(List.of("a", "b"), List.of(new Normal(1, 2), new Normal(0, 30))),
+                new Exchangeable(5, SD),
+                new IntrinsicCar(new CarStructure(Graphs.grid(4)), SD),
+                new IntrinsicCar(new CarStructure(Graphs.inPieces()), SD));
+    }
+
+    private static double[] someValues(Term term) {
+        return IntStream.range(0, term.hyperparameters().size())
+                .mapToDouble(k -> term.hyperparameters().get(k).range().value(0.4 - 0.7 * k))
+                .toArray();
+    }
+
+    @ParameterizedTest
+    @MethodSource("terms")
+    void logDeterminantIsThatOfTheConstrainedPrecision(Term term) {
+        Precision precision = term.precision(someValues(term));
+        DMatrixRMaj restricted = Dense.restrict(
+                Dense.of(term.pattern(), precision.values()), Dense.basis(term.size(), term.constraints()));
+        assertThat(precision.logDeterminant()).isCloseTo(Dense.logDeterminant(restricted), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @MethodSource("terms")
+    void derivativesMatchFiniteDifferences(Term term) {
+        double step = 1e-6;
+        for (int k = 0; k < term.hyperparameters().size(); k++) {
+            double[] up = someValues(term);
+            double[] down = someValues(term);
+            up[k] += step;
+            down[k] -= step;
+            Precision above = term.precision(up);
+            Precision below = term.precision(down);
+            Precision exact = term.derivative(someValues(term), k);
+            assertThat(exact.values())
+                    .containsExactly(
+                            Vectors.times(0.5 / step, Vectors.plus(above.values(), -1, below.values())), within(1e-6));
+            assertThat(exact.logDeterminant())
+                    .isCloseTo((above.logDeterminant() - below.logDeterminant()) / (2 * step), within(1e-6));
+        }
+    }
+
+    @Test
+    void carPenalisesDifferencesBetweenNeighboursAndTheValueOfALoneCell() {
+        Term field = new IntrinsicCar(new CarStructure(Graphs.inPieces()), SD);
+        double[] w = {1, 2, 0, -2, 3, 0, -4, 5, 0};
+        double pairs = 1 * 1 + 0.5 * 9 + 2 * 49 + 1 * 25 + 1 * 16;
+
+        double form = Vectors.dot(
+                w, field.pattern().multiply(field.precision(new double[] {2}).values(), w));
+
+        assertThat(form).isCloseTo((pairs + 25) / 4, within(1e-12));
+        assertThat(field.constraints())
+                .extracting(SumToZero::members)
+                .containsExactly(new int[] {0, 2, 4, 6}, new int[] {1, 3}, new int[] {5, 8});
+    }
+}
