@@ -1,0 +1,127 @@
+package org.catchgrid.tools.layer;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** The trimmed cells of the current row of a text file, and what each means. The buffers are reused for every row. */
+final class CsvCells {
+    /** So many digits are exact in a double, as are the powers of ten, so that one division rounds correctly. */
+    private static final int EXACT_DIGITS = 15;
+
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS + 1).toArray();
+
+    private char[] characters = new char[256];
+    private int[] starts = new int[16];
+    private int count;
+
+    void clear() {
+        count = 0;
+    }
+
+    void add(char[] buffer, int offset, int length) {
+        int from = offset;
+        int to = offset + length;
+        while (from < to && isSpace(buffer[from])) {
+            from++;
+        }
+        while (to > from && isSpace(buffer[to - 1])) {
+            to--;
+        }
+        // In `a, "b"` the parser takes the quotes for part of the cell, since a space comes first.
+        if (from > offset && to - from >= 2 && buffer[from] == '"' && buffer[to - 1] == '"') {
+            from++;
+            to--;
+        }
+        int end = starts[count] + to - from;
+        if (end > characters.length) {
+            characters = Arrays.copyOf(characters, 2 * end);
+        }
+        if (count + 1 == starts.length) {
+            starts = Arrays.copyOf(starts, 2 * starts.length);
+        }
+        System.arraycopy(buffer, from, characters, starts[count], to - from);
+        starts[++count] = end;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Counts the cells up to the last that holds anything. */
+    int filled() {
+        int filled = count;
+        while (filled > 0 && length(filled - 1) == 0) {
+            filled--;
+        }
+        return filled;
+    }
+
+    boolean endsWith(char last) {
+        return starts[count] > 0 && characters[starts[count] - 1] == last;
+    }
+
+    String text(int cell) {
+        return new String(characters, starts[cell], length(cell));
+    }
+
+    /** Adds a cell to its column as a blank, a number or text. */
+    void addTo(ColumnBuilder column, int cell) {
+        double plain = column.isText() ? Double.NaN : plainNumber(cell);
+        if (!Double.isNaN(plain) && !hasLeadingZero(cell)) {
+            column.addNumber(plain);
+            return;
+        }
+        String text = text(cell);
+        if (text.isEmpty() || text.equals("NA") || text.equalsIgnoreCase("NULL")) {
+            column.addBlank();
+        } else if (column.isText() || hasLeadingZero(cell)) {
+            column.addText(text);
+        } else {
+            column.addNumeral(text);
+        }
+    }
+
+    /** Tells whether a cell is a code such as 007, which must stay apart from 7. */
+    private boolean hasLeadingZero(int cell) {
+        if (length(cell) < 2 || characters[starts[cell]] != '0') {
+            return false;
+        }
+        for (int i = starts[cell]; i < starts[cell + 1]; i++) {
+            if (characters[i] < '0' || characters[i] > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Reads a short decimal, as most cells are, without making a string. Anything else is NaN. */
+    private double plainNumber(int cell) {
+        boolean negative = length(cell) > 0 && characters[starts[cell]] == '-';
+        long whole = 0;
+        int digits = 0;
+        int point = -1;
+        for (int i = starts[cell] + (negative ? 1 : 0); i < starts[cell + 1]; i++) {
+            char c = characters[i];
+            if (c >= '0' && c <= '9' && digits < EXACT_DIGITS) {
+                whole = 10 * whole + (c - '0');
+                digits++;
+            } else if (c == '.' && point < 0) {
+                point = digits;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double size = digits == 0 ? Double.NaN : (double) whole / POWERS_OF_TEN[point < 0 ? 0 : digits - point];
+        return negative ? -size : size;
+    }
+
+    private int length(int cell) {
+        return starts[cell + 1] - starts[cell];
+    }
+
+    /** Counts the no-break space, and the Ctrl-Z with which old programs end a file. */
+    private static boolean isSpace(char c) {
+        return c == ' ' || (c >= '\t' && c <= '\r') || c == '\u00a0' || c == 0x1a;
+    }
+}

@@ -1,0 +1,115 @@
+package org.catchgrid.tools.layer;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import org.catchgrid.tools.file.InputFiles;
+import org.catchgrid.tools.input.InputException;
+
+/** Steps through the rows of a text file that hold anything. */
+final class CsvRows implements Closeable {
+    /** Put on a line after the file's last. The parser lets an unclosed quote swallow the rest, this included. */
+    private static final char END = '\u0003';
+
+    private final CsvCells cells = new CsvCells();
+    private final String source;
+    private final CsvReader<CsvCells> reader;
+    private final Iterator<CsvCells> rows;
+    private int line;
+
+    CsvRows(Path file, CsvDialect dialect) throws IOException {
+        source = InputFiles.name(file);
+        reader = CsvDialect.parser(dialect.separator()).build(new Handler(), dialect.open(file, "\n" + END));
+        rows = reader.iterator();
+    }
+
+    /** Moves to the next row, and tells whether there is one. */
+    boolean next() throws IOException {
+        try {
+            while (rows.hasNext()) {
+                CsvCells row = rows.next();
+                if (row.endsWith(END)) {
+                    if (row.count() == 1 && row.text(0).length() == 1 && !rows.hasNext()) {
+                        return false;
+                    }
+                    break;
+                }
+                if (row.filled() > 0) {
+                    return true;
+                }
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (CsvParseException e) {
+            throw badQuote();
+        }
+        throw badQuote();
+    }
+
+    CsvCells cells() {
+        return cells;
+    }
+
+    /** Returns the line of the file on which the current row starts, from 1. */
+    int line() {
+        return line;
+    }
+
+    String place() {
+        return source + ", line " + line;
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+
+    private InputException badQuote() {
+        return new InputException(place() + ": a quoted cell is not closed, or has text after its closing quote."
+                + " Close it, and write any quote inside it twice.");
+    }
+
+    private final class Handler extends CsvCallbackHandler<CsvCells> {
+        @Override
+        protected void beginRecord(long startingLine) {
+            line = Math.toIntExact(startingLine);
+            cells.clear();
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            cells.add(buffer, offset, length);
+        }
+
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {
+            throw new IllegalStateException("Comments are not enabled");
+        }
+
+        @Override
+        protected void setEmpty() {
+            cells.clear();
+        }
+
+        @Override
+        protected RecordType getRecordType() {
+            return cells.count() == 0 ? RecordType.EMPTY : RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return cells.count();
+        }
+
+        @Override
+        protected CsvCells buildRecord() {
+            return cells;
+        }
+    }
+}

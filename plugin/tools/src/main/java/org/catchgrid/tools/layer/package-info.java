@@ -1,0 +1,2 @@
+/** Vector layers and tables in files: CSV, shapefile, GeoJSON and GeoPackage. */
+package org.catchgrid.tools.layer;

@@ -1,0 +1,138 @@
+package org.catchgrid.tools.raster;
+
+import it.geosolutions.imageio.plugins.tiff.GeoTIFFTagSet;
+import it.geosolutions.imageio.plugins.tiff.TIFFField;
+import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
+import java.awt.geom.AffineTransform;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.catchgrid.tools.crs.Crs;
+import org.catchgrid.tools.input.InputException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
+import org.geotools.referencing.wkt.Formattable;
+import org.geotools.util.factory.Hints;
+import org.jspecify.annotations.Nullable;
+
+/** What the tags of a GeoTIFF say about its place and its values. */
+final class GeoTiffTags {
+    static final int GDAL_NO_DATA = 42113;
+
+    private static final int GDAL_METADATA = 42112;
+
+    private final TIFFImageMetadata tags;
+    private final GeoTiffIIOMetadataDecoder keys;
+    private final String source;
+
+    GeoTiffTags(TIFFImageMetadata tags, String source) {
+        this.tags = tags;
+        this.keys = new GeoTiffIIOMetadataDecoder(tags);
+        this.source = source;
+    }
+
+    /** Returns the map from pixel corners to positions, if the tags give one. */
+    Optional<AffineTransform> placement() {
+        double[] scale = doubles(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE);
+        double[] tie = doubles(GeoTIFFTagSet.TAG_MODEL_TIE_POINT);
+        double[] matrix = doubles(GeoTIFFTagSet.TAG_MODEL_TRANSFORMATION);
+        AffineTransform placement;
+        if (scale.length >= 2 && tie.length >= 6) {
+            // Like GDAL, take a negative height for a mistake of sign and not for a raster that is upside down.
+            placement = new AffineTransform(scale[0], 0, 0, -Math.abs(scale[1]), tie[3], tie[4]);
+            placement.translate(-tie[0], -tie[1]);
+        } else if (matrix.length == 16) {
+            placement = new AffineTransform(matrix[0], matrix[4], matrix[1], matrix[5], matrix[3], matrix[7]);
+        } else {
+            return Optional.empty();
+        }
+        if (key(GeoKeys.RASTER_TYPE) == GeoKeys.PIXEL_IS_POINT) {
+            placement.translate(-0.5, -0.5);
+        }
+        return Optional.of(placement);
+    }
+
+    BandCoding coding() {
+        String noData = text(GDAL_NO_DATA);
+        String metadata = text(GDAL_METADATA);
+        BandCoding coding = new BandCoding(noData.isEmpty() ? Double.NaN : BandCoding.number(noData, source), 1, 0);
+        return metadata.isEmpty() ? coding : new GdalMetadata(metadata, source).over(coding);
+    }
+
+    @Nullable
+    Crs crs() {
+        try {
+            return declared();
+        } catch (InputException e) {
+            throw e.at(source);
+        }
+    }
+
+    /** Tries the forms that need no help from GeoTools first, since it opens the EPSG database for any GeoTIFF. */
+    private @Nullable Crs declared() {
+        int model = key(GeoKeys.MODEL_TYPE);
+        int projected = key(GeoKeys.PROJECTED_TYPE);
+        int geographic = key(GeoKeys.GEOGRAPHIC_TYPE);
+        if (model != GeoKeys.GEOGRAPHIC && isCode(projected)) {
+            return withUnitChecked(Crs.parse("EPSG:" + projected));
+        }
+        if ((model == GeoKeys.GEOGRAPHIC || (model == 0 && projected == 0)) && isCode(geographic)) {
+            return Crs.parse("EPSG:" + geographic);
+        }
+        String citation = keys.hasGeoKey() ? keys.getGeoKey(GeoKeys.PROJECTED_CITATION) : null;
+        if (citation != null && citation.startsWith(GeoKeys.WKT_PREFIX)) {
+            return Crs.parse(citation.substring(GeoKeys.WKT_PREFIX.length()));
+        }
+        boolean described = model == GeoKeys.PROJECTED
+                ? projected != 0 || key(GeoKeys.PROJECTION) != 0
+                : model == GeoKeys.GEOGRAPHIC && geographic != 0;
+        return described ? assembled() : null;
+    }
+
+    /** A file may give a code in metres and override its unit, or the reverse. */
+    private Crs withUnitChecked(Crs coded) {
+        int unit = key(GeoKeys.LINEAR_UNITS);
+        return unit == 0 || coded.geographic() || (unit == GeoKeys.METRE) == (coded.metresPerUnit() == 1)
+                ? coded
+                : assembled();
+    }
+
+    private Crs assembled() {
+        String wkt;
+        try {
+            Hints hints = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
+            CoordinateReferenceSystem system = new GeoTiffMetadata2CRSAdapter(hints).createCoordinateSystem(keys);
+            wkt = ((Formattable) system).toWKT(Formattable.SINGLE_LINE, false);
+        } catch (Exception e) {
+            throw new InputException(
+                    "The raster's coordinate system is not understood. Reproject it to one with an EPSG code.", e);
+        }
+        return Crs.parse(wkt);
+    }
+
+    private static boolean isCode(int value) {
+        return value > 0 && value != GeoKeys.USER_DEFINED;
+    }
+
+    /** Returns a key that holds a code, or 0 if it is absent. */
+    private int key(int id) {
+        String value = keys.hasGeoKey() ? keys.getGeoKey(id) : null;
+        return value == null ? 0 : Integer.parseInt(value.strip());
+    }
+
+    private double[] doubles(int tag) {
+        TIFFField field = tags.getTIFFField(tag);
+        return field == null
+                ? new double[0]
+                : IntStream.range(0, field.getCount())
+                        .mapToDouble(field::getAsDouble)
+                        .toArray();
+    }
+
+    private String text(int tag) {
+        TIFFField field = tags.getTIFFField(tag);
+        return field == null || field.getCount() == 0
+                ? ""
+                : field.getValueAsString(0).strip();
+    }
+}
