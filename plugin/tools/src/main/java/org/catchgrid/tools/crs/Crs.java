@@ -37,7 +37,7 @@ public final class Crs {
 
     /**
      * Reads {@code EPSG:n} in any case, a bare number, or OGC or ESRI WKT 1. WKT 2 is read only if it ends with an EPSG
-     * code. A vertical part is ignored.
+     * code. A vertical part is ignored. Rare projections, and angles that are not degrees from Greenwich, are refused.
      *
      * @throws InputException if the text names no system that can be used
      */

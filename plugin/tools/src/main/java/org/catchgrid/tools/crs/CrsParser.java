@@ -24,7 +24,7 @@ final class CrsParser {
         if (code.matches()) {
             return ofCode(Integer.parseInt(code.group(1)));
         }
-        String wkt = Wkt.horizontal(text);
+        String wkt = ProjectionMethods.unambiguous(Wkt.horizontal(text));
         OptionalInt claimed = Wkt.claimedCode(wkt);
         // An EXTENSION overrides the rest of the text, as in GDAL's Web Mercator, so only the code can be trusted.
         if (claimed.isPresent() && wkt.contains("EXTENSION")) {
@@ -41,7 +41,7 @@ final class CrsParser {
             throw new InputException(
                     "The coordinate system '" + quote.replaceAll("[\\s\\p{Cntrl}]+", " ")
                             + "' is not one that can be used. Give an EPSG code, such as EPSG:4326, or the"
-                            + " WKT 1 text of a projected system or of one in degrees.",
+                            + " WKT 1 text of a common system, reprojecting the data if need be.",
                     e);
         }
     }
@@ -66,7 +66,7 @@ final class CrsParser {
             return new Crs(system.getName().getCode(), horizontal, wkt, system);
         } catch (FactoryException | RuntimeException e) {
             throw new InputException(
-                    "EPSG:" + code + " is not a known coordinate system that is projected or in degrees. Check the"
+                    "EPSG:" + code + " is not a known coordinate system, or not one that is supported. Check the"
                             + " code, or reproject the data to a common system such as EPSG:4326.",
                     e);
         }

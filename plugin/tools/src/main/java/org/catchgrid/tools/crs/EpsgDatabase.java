@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.NoSuchAuthorityCodeException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
@@ -26,6 +25,8 @@ final class EpsgDatabase {
     private static final Pattern MODERN_DATUM = Pattern.compile(
             "(?i).*(North.American.(Datum.)?1983|NAD.?(19)?83|ETRS|European.Terrestrial|GDA.?(19)?94|GDA2020"
                     + "|NZGD.?2000|SIRGAS|ITRF).*");
+
+    private static final String BRITISH_DATUM = "EPSG:6277";
 
     static {
         LibraryLogging.silence();
@@ -57,6 +58,10 @@ final class EpsgDatabase {
         }
         List<String> names = new ArrayList<>(List.of(datum.getName().getCode()));
         datum.getAlias().forEach(alias -> names.add(alias.tip().toString()));
+        // EPSG has renamed the British datum, and GeoTools knows only the old name.
+        if (names.get(0).contains("OSGB")) {
+            names.add(BRITISH_DATUM);
+        }
         for (String name : names) {
             BursaWolfParameters shift = shift(name);
             if (shift != null) {
@@ -66,13 +71,14 @@ final class EpsgDatabase {
         return system;
     }
 
-    private static @Nullable BursaWolfParameters shift(String datumName) throws FactoryException {
+    private static @Nullable BursaWolfParameters shift(String datumName) {
         DatumAuthorityFactory datums = ReferencingFactoryFinder.getDatumAuthorityFactory("EPSG", null);
         try {
             return datums.createGeodeticDatum(datumName) instanceof DefaultGeodeticDatum datum
                     ? datum.getBursaWolfParameters(DefaultGeodeticDatum.WGS84)
                     : null;
-        } catch (NoSuchAuthorityCodeException e) {
+        } catch (FactoryException e) {
+            // The name is unknown or is shared by several datums; another of its names may do.
             return null;
         }
     }

@@ -65,18 +65,21 @@ final class Wkt {
         return WESTING.matcher(text).find() ? text : AXIS.matcher(text).replaceAll("");
     }
 
-    /** Reads a projected system, or a geographic one in degrees. */
+    /** Reads a projected or geographic system whose longitudes are degrees from Greenwich. */
     static CoordinateReferenceSystem parse(String text) throws FactoryException {
         CoordinateReferenceSystem system = CRS.parseWKT(eastFirst(text));
-        if (!(system instanceof ProjectedCRS) && !(system instanceof GeographicCRS && inDegrees(system))) {
-            throw new FactoryException("it is neither projected nor in degrees of longitude and latitude");
+        boolean usable = system instanceof ProjectedCRS projected
+                ? ProjectionMethods.trusted(projected) && inDegrees(projected.getBaseCRS())
+                : system instanceof GeographicCRS geographic && inDegrees(geographic);
+        if (!usable) {
+            throw new FactoryException("its projection, angular unit or prime meridian is not supported");
         }
         return system;
     }
 
     /** Writes a system on one line. */
     static String format(CoordinateReferenceSystem system) {
-        return eastFirst(((Formattable) system).toWKT(Formattable.SINGLE_LINE, false));
+        return ProjectionMethods.unambiguous(eastFirst(((Formattable) system).toWKT(Formattable.SINGLE_LINE, false)));
     }
 
     static double metresPerUnit(ProjectedCRS system) {
@@ -88,13 +91,14 @@ final class Wkt {
                 .convert(1.0);
     }
 
-    private static boolean inDegrees(CoordinateReferenceSystem system) {
+    private static boolean inDegrees(GeographicCRS system) {
         double degrees = system.getCoordinateSystem()
                 .getAxis(0)
                 .getUnit()
                 .asType(Angle.class)
                 .getConverterTo(NonSI.DEGREE_ANGLE)
                 .convert(1.0);
-        return Math.abs(degrees - 1) < 1e-6;
+        return Math.abs(degrees - 1) < 1e-6
+                && system.getDatum().getPrimeMeridian().getGreenwichLongitude() == 0;
     }
 }

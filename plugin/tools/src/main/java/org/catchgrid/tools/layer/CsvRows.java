@@ -22,6 +22,7 @@ final class CsvRows implements Closeable {
     private final CsvReader<CsvCells> reader;
     private final Iterator<CsvCells> rows;
     private int line;
+    private boolean lastQuoted;
 
     CsvRows(Path file, CsvDialect dialect) throws IOException {
         source = InputFiles.name(file);
@@ -35,7 +36,7 @@ final class CsvRows implements Closeable {
             while (rows.hasNext()) {
                 CsvCells row = rows.next();
                 if (row.endsWith(END)) {
-                    if (row.count() == 1 && row.text(0).length() == 1 && !rows.hasNext()) {
+                    if (row.count() == 1 && !lastQuoted && !rows.hasNext()) {
                         return false;
                     }
                     break;
@@ -85,6 +86,7 @@ final class CsvRows implements Closeable {
         @Override
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
             cells.add(buffer, offset, length);
+            lastQuoted = quoted;
         }
 
         @Override

@@ -34,6 +34,9 @@ final class GeoPackageFormat implements VectorFormat {
     }
 
     private static <T> T open(Path file, Sqlite.Work<T> work) throws IOException {
+        if (!Sqlite.hasWholePages(file)) {
+            throw InputFiles.damaged(InputFiles.name(file), "it is cut short, or is not a GeoPackage");
+        }
         try {
             return Sqlite.read(file, work);
         } catch (SQLException e) {

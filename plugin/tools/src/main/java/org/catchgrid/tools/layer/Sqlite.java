@@ -1,12 +1,15 @@
 package org.catchgrid.tools.layer;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.catchgrid.tools.crs.LibraryLogging;
@@ -18,6 +21,8 @@ final class Sqlite {
     interface Work<T> {
         T with(Connection database) throws SQLException;
     }
+
+    private static final int PAGE_SIZE_POSITION = 16;
 
     static {
         LibraryLogging.silence();
@@ -51,6 +56,16 @@ final class Sqlite {
         } finally {
             delete(folder.resolve("copy"));
             Files.delete(folder);
+        }
+    }
+
+    /** Tells whether a file ends where a page does. SQLite would read the missing end of its last page as zeros. */
+    static boolean hasWholePages(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] header = Arrays.copyOf(in.readNBytes(PAGE_SIZE_POSITION + 2), PAGE_SIZE_POSITION + 2);
+            int stated = ByteBuffer.wrap(header).getChar(PAGE_SIZE_POSITION);
+            // The largest page size does not fit in the field, and is written as 1.
+            return stated > 0 && Files.size(file) % (stated == 1 ? 1 << 16 : stated) == 0;
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.catchgrid.tools.crs.Crs;
@@ -14,6 +15,7 @@ final class GeoKeys {
     static final int MODEL_TYPE = 1024;
     static final int RASTER_TYPE = 1025;
     static final int GEOGRAPHIC_TYPE = 2048;
+    static final int TO_WGS84 = 2062;
     static final int PROJECTED_TYPE = 3072;
     static final int PROJECTED_CITATION = 3073;
     static final int PROJECTION = 3074;
@@ -29,12 +31,13 @@ final class GeoKeys {
     static final String WKT_PREFIX = "ESRI PE String = ";
 
     private static final int PIXEL_IS_AREA = 1;
-    private static final int METHOD = 3075;
-    private static final int FALSE_EASTING = 3082;
-    private static final int FALSE_NORTHING = 3083;
-    private static final int CENTRE_LONGITUDE = 3088;
-    private static final int CENTRE_LATITUDE = 3089;
-    private static final int LAMBERT_AZIMUTHAL = 10;
+    static final int METHOD = 3075;
+    static final int ORIGIN_LATITUDE = 3081;
+    static final int FALSE_EASTING = 3082;
+    static final int FALSE_NORTHING = 3083;
+    static final int CENTRE_LONGITUDE = 3088;
+    static final int CENTRE_LATITUDE = 3089;
+    static final int LAMBERT_AZIMUTHAL = 10;
     private static final int DOUBLES_TAG = 34736;
     private static final int TEXT_TAG = 34737;
 
@@ -44,7 +47,7 @@ final class GeoKeys {
     private final List<Double> doubles = new ArrayList<>();
     private String text = "";
 
-    /** Describes a system by its code if it has one, and otherwise by its text. */
+    /** Describes a system by its code if it has one, and otherwise by its parameters or its text. */
     GeoKeys(Crs crs) {
         code(RASTER_TYPE, PIXEL_IS_AREA);
         if (crs.epsg().isPresent()) {
@@ -52,11 +55,15 @@ final class GeoKeys {
             code(crs.geographic() ? GEOGRAPHIC_TYPE : PROJECTED_TYPE, crs.epsg().getAsInt());
             return;
         }
+        Optional<Coordinate> centre = crs.equalAreaCentre();
         // The tag is ASCII, and a bar ends a value.
-        text = WKT_PREFIX + crs.wkt().replaceAll("\\s+", " ").replaceAll("[^ -{]", "_") + "|";
+        text = (centre.isPresent() ? crs.name() : WKT_PREFIX + crs.wkt())
+                        .replaceAll("\\s+", " ")
+                        .replaceAll("[^ -{]", "_")
+                + "|";
         entries.put(PROJECTED_CITATION, new int[] {PROJECTED_CITATION, TEXT_TAG, text.length(), 0});
         code(MODEL_TYPE, USER_DEFINED);
-        crs.equalAreaCentre().ifPresent(this::equalArea);
+        centre.ifPresent(this::equalArea);
     }
 
     char[] directory() {
@@ -76,7 +83,7 @@ final class GeoKeys {
         return text;
     }
 
-    /** Our default projection is spelt out in standard keys too, for programs that do not read the text. */
+    /** Our default projection is spelt out in standard keys, which every program reads. */
     private void equalArea(Coordinate centre) {
         code(MODEL_TYPE, PROJECTED);
         code(GEOGRAPHIC_TYPE, Crs.wgs84().epsg().orElseThrow());

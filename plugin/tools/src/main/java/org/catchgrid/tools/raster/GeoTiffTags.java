@@ -8,11 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.input.InputException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
-import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
-import org.geotools.referencing.wkt.Formattable;
-import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 
 /** What the tags of a GeoTIFF say about its place and its values. */
@@ -46,7 +42,7 @@ final class GeoTiffTags {
         } else {
             return Optional.empty();
         }
-        if (key(GeoKeys.RASTER_TYPE) == GeoKeys.PIXEL_IS_POINT) {
+        if (GeoTiffCrs.key(keys, GeoKeys.RASTER_TYPE) == GeoKeys.PIXEL_IS_POINT) {
             placement.translate(-0.5, -0.5);
         }
         return Optional.of(placement);
@@ -62,62 +58,10 @@ final class GeoTiffTags {
     @Nullable
     Crs crs() {
         try {
-            return declared();
+            return new GeoTiffCrs(keys, doubles(GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS)).declared();
         } catch (InputException e) {
             throw e.at(source);
         }
-    }
-
-    /** Tries the forms that need no help from GeoTools first, since it opens the EPSG database for any GeoTIFF. */
-    private @Nullable Crs declared() {
-        int model = key(GeoKeys.MODEL_TYPE);
-        int projected = key(GeoKeys.PROJECTED_TYPE);
-        int geographic = key(GeoKeys.GEOGRAPHIC_TYPE);
-        if (model != GeoKeys.GEOGRAPHIC && isCode(projected)) {
-            return withUnitChecked(Crs.parse("EPSG:" + projected));
-        }
-        if ((model == GeoKeys.GEOGRAPHIC || (model == 0 && projected == 0)) && isCode(geographic)) {
-            return Crs.parse("EPSG:" + geographic);
-        }
-        String citation = keys.hasGeoKey() ? keys.getGeoKey(GeoKeys.PROJECTED_CITATION) : null;
-        if (citation != null && citation.startsWith(GeoKeys.WKT_PREFIX)) {
-            return Crs.parse(citation.substring(GeoKeys.WKT_PREFIX.length()));
-        }
-        boolean described = model == GeoKeys.PROJECTED
-                ? projected != 0 || key(GeoKeys.PROJECTION) != 0
-                : model == GeoKeys.GEOGRAPHIC && geographic != 0;
-        return described ? assembled() : null;
-    }
-
-    /** A file may give a code in metres and override its unit, or the reverse. */
-    private Crs withUnitChecked(Crs coded) {
-        int unit = key(GeoKeys.LINEAR_UNITS);
-        return unit == 0 || coded.geographic() || (unit == GeoKeys.METRE) == (coded.metresPerUnit() == 1)
-                ? coded
-                : assembled();
-    }
-
-    private Crs assembled() {
-        String wkt;
-        try {
-            Hints hints = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
-            CoordinateReferenceSystem system = new GeoTiffMetadata2CRSAdapter(hints).createCoordinateSystem(keys);
-            wkt = ((Formattable) system).toWKT(Formattable.SINGLE_LINE, false);
-        } catch (Exception e) {
-            throw new InputException(
-                    "The raster's coordinate system is not understood. Reproject it to one with an EPSG code.", e);
-        }
-        return Crs.parse(wkt);
-    }
-
-    private static boolean isCode(int value) {
-        return value > 0 && value != GeoKeys.USER_DEFINED;
-    }
-
-    /** Returns a key that holds a code, or 0 if it is absent. */
-    private int key(int id) {
-        String value = keys.hasGeoKey() ? keys.getGeoKey(id) : null;
-        return value == null ? 0 : Integer.parseInt(value.strip());
     }
 
     private double[] doubles(int tag) {

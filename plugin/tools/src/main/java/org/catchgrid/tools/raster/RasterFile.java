@@ -110,7 +110,7 @@ public final class RasterFile implements AutoCloseable {
                 ? known
                 : new InputException(
                         InputFiles.name(file) + " is damaged, or is compressed in a way that cannot be read. Copy it"
-                                + " again, or export it as a GeoTIFF with Deflate compression.",
+                                + " again, or export it as a GeoTIFF with Deflate and no predictor.",
                         cause);
     }
 

@@ -1,6 +1,7 @@
 package org.catchgrid.tools.raster;
 
 import it.geosolutions.imageio.plugins.tiff.BaselineTIFFTagSet;
+import it.geosolutions.imageio.plugins.tiff.TIFFField;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.Rectangle;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * EPSG database and JAI for every file.
  */
 final class TiffSource implements PixelSource {
+    /** A strip or tile is decoded whole, so a larger one would exhaust an ordinary heap. */
+    private static final long MOST_BLOCK_BYTES = 1L << 30;
+
     private static final int TILED_BLOCK_COLUMNS = 2048;
 
     private final ImageInputStream in;
@@ -39,18 +43,18 @@ final class TiffSource implements PixelSource {
     TiffSource(ImageInputStream in, Path file) throws IOException {
         String source = InputFiles.name(file);
         this.in = in;
-        TiffCheck.directory(in, source);
+        TiffCheck.whole(in, source);
         reader = new TIFFImageReaderSpi().createReaderInstance(null);
         reader.setInput(in);
         columns = reader.getWidth(0);
         rows = reader.getHeight(0);
         tiled = reader.isImageTiled(0);
         TIFFImageMetadata tags = (TIFFImageMetadata) reader.getImageMetadata(0);
-        long blockRows = tiled ? reader.getTileHeight(0) : Math.min(rows, reader.getTileHeight(0));
-        TiffBlocks.check(tags, reader.getTileWidth(0) * blockRows, in.length(), source);
-        bits = TiffBlocks.first(tags, BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE);
-        format = TiffBlocks.first(tags, BaselineTIFFTagSet.TAG_SAMPLE_FORMAT);
+
+        bits = first(tags, BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE);
+        format = first(tags, BaselineTIFFTagSet.TAG_SAMPLE_FORMAT);
         checkValues(tags, source);
+        checkBlocks(tags, source);
         geoTags = new GeoTiffTags(tags, source);
         Optional<AffineTransform> tagged = geoTags.placement();
         placement = (tagged.isPresent() ? tagged : WorldFile.read(file))
@@ -115,6 +119,23 @@ final class TiffSource implements PixelSource {
         in.close();
     }
 
+    private void checkBlocks(TIFFImageMetadata tags, String source) throws IOException {
+        double pixels = (double) reader.getTileWidth(0)
+                * (tiled ? reader.getTileHeight(0) : Math.min(rows, reader.getTileHeight(0)));
+        double bytes = pixels * bits / Byte.SIZE * first(tags, BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL);
+        boolean compressed = first(tags, BaselineTIFFTagSet.TAG_COMPRESSION) != BaselineTIFFTagSet.COMPRESSION_NONE;
+        if (bytes <= 0 || bytes > (compressed ? MOST_BLOCK_BYTES : Math.max(MOST_BLOCK_BYTES, in.length()))) {
+            throw new InputException(source + " is damaged, or is stored in blocks too large to read."
+                    + " Export it again as a tiled GeoTIFF.");
+        }
+    }
+
+    /** Returns the first value of a tag whose default is 1. */
+    private static int first(TIFFImageMetadata tags, int tag) {
+        TIFFField field = tags.getTIFFField(tag);
+        return field == null ? 1 : field.getAsInt(0);
+    }
+
     /** Refuses what the decoder would rescale or invert as if it were a picture. */
     private void checkValues(TIFFImageMetadata tags, String source) {
         boolean supported = switch (format) {
@@ -123,7 +144,7 @@ final class TiffSource implements PixelSource {
                 bits == 8 || bits == 16 || bits == 32;
             default -> false;
         };
-        int photometric = TiffBlocks.first(tags, BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION);
+        int photometric = first(tags, BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION);
         if (!supported
                 || photometric < 1
                 || photometric > BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR) {

@@ -12,6 +12,7 @@ import org.catchgrid.tools.table.Numbers;
 
 /** Chooses the round numbers at which a legend's classes start. Each list ascends, and covers every value given. */
 final class Breaks {
+    private static final int FEWEST_BREAKS = 6;
     private static final int MOST_BREAKS = 8;
 
     /** The share at each end that is left to the end classes, so that outliers do not stretch the rest. */
@@ -25,8 +26,8 @@ final class Breaks {
 
     private static final double[] STEPS = {1, 1.5, 2, 2.5, 3, 4, 5, 8};
 
-    /** Ways to divide a power of ten nearly evenly on the log scale, finest first. */
-    private static final double[][] LADDERS = {{1, 1.5, 2, 3, 5, 7}, {1, 2, 3, 5}, {1, 2, 5}, {1, 3}, {1}};
+    /** Ways to divide a power of ten nearly evenly on the log scale, coarsest first. */
+    private static final double[][] LADDERS = {{1}, {1, 3}, {1, 2, 5}, {1, 2, 3, 5}, {1, 1.5, 2, 3, 5, 7}};
 
     /** The breaks above 1 for multipliers, narrowest first. Those below 1 are their reciprocals. */
     private static final double[][] RATIOS = {
@@ -95,11 +96,11 @@ final class Breaks {
                             .map(rung -> scaled(rung, power).doubleValue()))
                     .filter(value -> value > low && value <= high)
                     .toArray();
-            // Merging the lowest few classes serves better than a ladder with half as many rungs.
-            if (breaks.length <= MOST_BREAKS + 3) {
+            if (breaks.length >= FEWEST_BREAKS) {
                 break;
             }
         }
+        // If there are too many, the lowest classes are the ones to merge.
         return from(0, Arrays.stream(breaks).skip(Math.max(0, breaks.length - MOST_BREAKS)));
     }
 
