@@ -17,6 +17,9 @@
     <module>engine</module>
     <module>plugin/host</module>
     <module>plugin/tools</module>
+    <module>plugin/desktop</module>
+    <module>plugin/openjump-api</module>
+    <module>plugin/openjump</module>
   </modules>
 
   <properties>
@@ -50,6 +53,11 @@
       <dependency>
         <groupId>org.catchgrid</groupId>
         <artifactId>catchgrid-desktop</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.catchgrid</groupId>
+        <artifactId>catchgrid-openjump-api</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,4 @@
+package com.vividsolutions.jump.task;
+
+/** A receiver of progress reports. */
+public interface TaskMonitor {}

@@ -1,0 +1,6 @@
+package com.vividsolutions.jump.workbench;
+
+/** The log file. */
+public class Logger {
+    public static native void error(String message, Throwable cause);
+}

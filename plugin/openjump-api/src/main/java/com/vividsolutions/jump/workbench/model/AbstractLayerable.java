@@ -1,0 +1,11 @@
+package com.vividsolutions.jump.workbench.model;
+
+/** What vector and raster layers share. */
+public abstract class AbstractLayerable implements Layerable {
+    @Override
+    public native String getName();
+
+    public native void setVisible(boolean visible);
+
+    public native void setEditable(boolean editable);
+}

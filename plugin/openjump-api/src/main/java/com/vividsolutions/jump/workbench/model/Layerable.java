@@ -1,0 +1,6 @@
+package com.vividsolutions.jump.workbench.model;
+
+/** Anything in the layer list. */
+public interface Layerable {
+    String getName();
+}

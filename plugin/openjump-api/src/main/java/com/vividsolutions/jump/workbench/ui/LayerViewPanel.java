@@ -1,0 +1,6 @@
+package com.vividsolutions.jump.workbench.ui;
+
+/** The map. */
+public class LayerViewPanel {
+    public native Viewport getViewport();
+}

@@ -1,0 +1,4 @@
+package com.vividsolutions.jump.workbench.ui.renderer.style;
+
+/** A square marker. */
+public class SquareVertexStyle extends VertexStyle {}

@@ -1,0 +1,26 @@
+package org.openjump.core.rasterimage;
+
+import com.vividsolutions.jump.workbench.model.AbstractLayerable;
+import com.vividsolutions.jump.workbench.model.LayerManager;
+import java.awt.Rectangle;
+import java.awt.geom.NoninvertibleTransformException;
+import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
+import java.io.IOException;
+import org.locationtech.jts.geom.Envelope;
+import org.openjump.core.ccordsys.utils.SRSInfo;
+
+/** A grid of values. */
+public final class RasterImageLayer extends AbstractLayerable {
+    public RasterImageLayer(String name, LayerManager manager, String file, BufferedImage image, Envelope extent) {}
+
+    public native String getImageFileName();
+
+    public native Raster getRasterData(Rectangle subset) throws IOException;
+
+    public native SRSInfo getSrsInfo();
+
+    public native void setSrsInfo(SRSInfo system);
+
+    public native void setSymbology(RasterSymbology symbology) throws NoninvertibleTransformException;
+}

@@ -1,0 +1,54 @@
+package org.catchgrid.openjump;
+
+import com.vividsolutions.jump.workbench.Logger;
+import com.vividsolutions.jump.workbench.plugin.Extension;
+import com.vividsolutions.jump.workbench.plugin.PlugInContext;
+import com.vividsolutions.jump.workbench.ui.WorkbenchFrame;
+import java.util.Objects;
+import javax.swing.JOptionPane;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import org.catchgrid.host.Host;
+
+/** Adds the CatchGrid menu to OpenJUMP. If CatchGrid cannot start, the menu has one item, which says why. */
+public final class CatchGridExtension extends Extension {
+    private static final String NAME = "CatchGrid";
+
+    @Override
+    public String getName() {
+        return NAME;
+    }
+
+    @Override
+    public String getVersion() {
+        return Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), "");
+    }
+
+    @Override
+    public void configure(PlugInContext context) {
+        WorkbenchFrame frame = context.getWorkbenchFrame();
+        try {
+            IsolatedApplication application = Startup.load();
+            Host host = new OpenJumpHost(frame, application.loader());
+            for (String title : application.titles()) {
+                install(context, title, () -> application.open(title, host));
+            }
+            frame.addTaskListener(new HiddenRasters());
+        } catch (Startup.Failure failure) {
+            Logger.error(failure.getMessage(), failure);
+            install(context, "Why CatchGrid cannot start", () -> explain(frame, failure));
+        }
+    }
+
+    private static void install(PlugInContext context, String title, Runnable action) {
+        context.getFeatureInstaller().addMainMenuPlugin(new MenuCommand(title + "...", action), new String[] {NAME});
+    }
+
+    private static void explain(WorkbenchFrame frame, Startup.Failure failure) {
+        JTextArea text = new JTextArea(failure.getMessage(), 7, 50);
+        text.setEditable(false);
+        text.setLineWrap(true);
+        text.setWrapStyleWord(true);
+        JOptionPane.showMessageDialog(frame, new JScrollPane(text), NAME, JOptionPane.ERROR_MESSAGE);
+    }
+}

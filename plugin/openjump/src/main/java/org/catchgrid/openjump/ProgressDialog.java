@@ -1,0 +1,115 @@
+package org.catchgrid.openjump;
+
+import com.vividsolutions.jump.workbench.Logger;
+import java.awt.BorderLayout;
+import java.awt.Dialog;
+import java.awt.Dimension;
+import java.awt.Window;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.function.Consumer;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import javax.swing.WindowConstants;
+import org.catchgrid.host.TaskProgress;
+
+/**
+ * Runs one task behind a modal progress bar. OpenJUMP's own dialog kills its thread when closed, which can leave files
+ * half written and which Java 20 forbids. Closing this one asks the task to stop; closing it again gives OpenJUMP back
+ * to the user while the task winds down.
+ */
+final class ProgressDialog implements TaskProgress {
+    private static final int STEPS = 1000;
+    private static final int REFRESH_MILLIS = 100;
+
+    private final JDialog dialog;
+    private final JLabel label = new JLabel(" ");
+    private final JProgressBar bar = new JProgressBar(0, STEPS);
+    private final JButton cancel = new JButton("Cancel");
+    private volatile String stage = "Starting";
+    private volatile double fraction;
+    private volatile boolean cancelled;
+
+    ProgressDialog(Window owner, String title) {
+        dialog = new JDialog(owner, title, Dialog.ModalityType.APPLICATION_MODAL);
+        bar.setPreferredSize(new Dimension(420, 20));
+        JPanel buttons = new JPanel();
+        buttons.add(cancel);
+        JPanel content = new JPanel(new BorderLayout(0, 8));
+        content.setBorder(BorderFactory.createEmptyBorder(12, 12, 6, 12));
+        content.add(label, BorderLayout.NORTH);
+        content.add(bar, BorderLayout.CENTER);
+        content.add(buttons, BorderLayout.SOUTH);
+        dialog.setContentPane(content);
+        dialog.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        dialog.pack();
+        dialog.setLocationRelativeTo(owner);
+    }
+
+    /** Starts the task, and returns when the dialog has closed. Swing events are handled meanwhile. */
+    void run(Consumer<TaskProgress> task) {
+        cancel.addActionListener(event -> askToStop());
+        dialog.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                if (cancelled) {
+                    dialog.dispose();
+                }
+                askToStop();
+            }
+        });
+        Thread worker = new Thread(() -> work(task), "CatchGrid: " + dialog.getTitle());
+        worker.setDaemon(true);
+        // Polled, so that a task may report as often as it likes without flooding the event queue.
+        Timer refresh = new Timer(REFRESH_MILLIS, event -> refresh());
+        refresh.start();
+        // Queued, so that even an instant task ends after the dialog has opened.
+        SwingUtilities.invokeLater(worker::start);
+        dialog.setVisible(true);
+        refresh.stop();
+    }
+
+    @Override
+    public void report(String stage, double fraction) {
+        this.stage = stage;
+        this.fraction = fraction;
+    }
+
+    @Override
+    public boolean cancelled() {
+        return cancelled;
+    }
+
+    private void work(Consumer<TaskProgress> task) {
+        try {
+            task.accept(this);
+        } catch (RuntimeException | Error e) {
+            // A task reports its own failures, but running out of memory can defeat that.
+            Logger.error(Thread.currentThread().getName() + " failed", e);
+            SwingUtilities.invokeLater(() -> {
+                dialog.dispose();
+                JOptionPane.showMessageDialog(
+                        dialog.getOwner(), "The task failed: " + e, dialog.getTitle(), JOptionPane.ERROR_MESSAGE);
+            });
+        } finally {
+            SwingUtilities.invokeLater(dialog::dispose);
+        }
+    }
+
+    private void askToStop() {
+        cancelled = true;
+        cancel.setEnabled(false);
+    }
+
+    private void refresh() {
+        label.setText(cancelled ? "Stopping..." : stage);
+        bar.setValue((int) (fraction * STEPS));
+    }
+}
