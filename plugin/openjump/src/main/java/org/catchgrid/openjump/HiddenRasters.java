@@ -1,9 +1,11 @@
 package org.catchgrid.openjump;
 
 import com.vividsolutions.jump.workbench.Logger;
+import com.vividsolutions.jump.workbench.model.AbstractLayerable;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -43,8 +45,19 @@ final class HiddenRasters implements TaskListener {
         }
     }
 
+    /**
+     * Hides a raster through the setter of its superclass. Its own setter adds a full garbage collection, which for a
+     * hundred rasters freezes the window for seconds, and longer the more data are loaded.
+     */
     static void hide(RasterImageLayer layer) {
-        layer.setVisible(false);
+        try {
+            MethodHandles.privateLookupIn(RasterImageLayer.class, MethodHandles.lookup())
+                    .unreflectSpecial(
+                            AbstractLayerable.class.getMethod("setVisible", boolean.class), RasterImageLayer.class)
+                    .invokeExact(layer, false);
+        } catch (Throwable unavailable) {
+            layer.setVisible(false);
+        }
     }
 
     /** Reads the names of the hidden rasters from a project file. */
@@ -59,7 +72,7 @@ final class HiddenRasters implements TaskListener {
                 if (xml.next() != XMLStreamConstants.START_ELEMENT) {
                     continue;
                 }
-                if (xml.getLocalName().equals("layerable")) {
+                if (xml.getLocalName().equals("layer")) {
                     hidden = RasterImageLayer.class.getName().equals(xml.getAttributeValue(null, "class"))
                             && "false".equals(xml.getAttributeValue(null, "visible"));
                 } else if (hidden && xml.getLocalName().equals("name")) {

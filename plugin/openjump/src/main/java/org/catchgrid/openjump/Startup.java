@@ -45,7 +45,8 @@ final class Startup {
         } catch (IOException e) {
             throw new Failure(
                     "CatchGrid could not unpack its libraries from " + extension + " into " + cache
-                            + ". Check that the folder is writable and the disk has room, or name another folder in the environment variable "
+                            + ". Check that the folder is writable and the disk has room,"
+                            + " or name another folder in the environment variable "
                             + CacheFolder.VARIABLE + ". Then restart OpenJUMP.\n\n" + e,
                     e);
         } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {

@@ -44,7 +44,7 @@ final class VectorResult {
         SRIDStyle system = new SRIDStyle();
         system.setSRID(result.epsg());
         layer.addStyle(system);
-        layer.setSynchronizingLineColor(result.kind() != ProjectLayer.Kind.LINES);
+        layer.setSynchronizingLineColor(result.kind() == ProjectLayer.Kind.POLYGONS);
         paint(layer.getBasicStyle(), layer.getVertexStyle(), result.kind(), plain);
         if (entries.size() > 1) {
             theme(layer, result);
@@ -101,7 +101,8 @@ final class VectorResult {
 
     private static void paint(BasicStyle basic, VertexStyle marker, ProjectLayer.Kind kind, Color colour) {
         basic.setFillColor(colour);
-        basic.setLineColor(kind == ProjectLayer.Kind.LINES ? colour : colour.darker());
+        // A project does not save the colours of markers: they come back filled with the line colour.
+        basic.setLineColor(kind == ProjectLayer.Kind.POLYGONS ? colour.darker() : colour);
         basic.setAlpha(kind == ProjectLayer.Kind.POLYGONS ? POLYGON_ALPHA : 255);
         marker.setFillColor(colour);
         marker.setLineColor(colour.darker());
