@@ -17,9 +17,12 @@
     <module>engine</module>
     <module>plugin/host</module>
     <module>plugin/tools</module>
+    <module>plugin/cli</module>
     <module>plugin/desktop</module>
     <module>plugin/openjump-api</module>
     <module>plugin/openjump</module>
+    <module>sample-layers/generator</module>
+    <module>architecture</module>
   </modules>
 
   <properties>

@@ -83,6 +83,11 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/version</directory>
+        <targetPath>org/catchgrid/tools/output</targetPath>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>../../styles</directory>
         <targetPath>org/catchgrid/tools/style</targetPath>
       </resource>

@@ -27,7 +27,7 @@ public record Catches(double[] amount, double[] effort, double per) {
     }
 
     /** Returns the given records. */
-    Catches select(int[] records) {
+    public Catches select(int[] records) {
         return new Catches(Vectors.select(amount, records), Vectors.select(effort, records), per);
     }
 

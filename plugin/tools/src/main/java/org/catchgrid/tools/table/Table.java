@@ -45,6 +45,10 @@ public final class Table {
         return source;
     }
 
+    public String rowWord() {
+        return rowWord;
+    }
+
     public int size() {
         return rowNumbers.length;
     }
@@ -128,13 +132,18 @@ public final class Table {
 
     /** Returns this table with a column added in place of any that go by its name. */
     public Table with(String name, Column column) {
-        Table kept = new Table(source, rowWord, rowNumbers);
+        Table kept = withoutColumns();
         for (int i = 0; i < names.size(); i++) {
             if (!Names.fold(names.get(i)).equals(Names.fold(name))) {
                 kept = kept.plus(names.get(i), columns.get(i));
             }
         }
         return kept.plus(name, column);
+    }
+
+    /** Returns these rows with no columns. */
+    public Table withoutColumns() {
+        return new Table(source, rowWord, rowNumbers);
     }
 
     /** Returns the given rows, in the given order. */

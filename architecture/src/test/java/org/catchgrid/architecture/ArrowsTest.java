@@ -1,0 +1,109 @@
+package org.catchgrid.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Dependencies point one way. A rule that matches no class fails, so none of these can pass by accident. */
+class ArrowsTest {
+    private static final JavaClasses ALL = new ClassFileImporter().importPackages("org.catchgrid");
+
+    private static void onlyUses(String module, String... others) {
+        String[] allowed = Stream.concat(
+                        Stream.of("org.catchgrid." + module + "..", "org.jspecify..", "java.lang..", "java.util.."),
+                        Stream.of(others))
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage("org.catchgrid." + module + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .check(ALL);
+    }
+
+    private static void neverUses(String module, String... others) {
+        noClasses()
+                .that()
+                .resideInAPackage("org.catchgrid." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(others)
+                .check(ALL);
+    }
+
+    @Test
+    void theEngineKnowsNoFilesMapsOrWindows() {
+        onlyUses("engine", "org.ejml..", "org.apache.commons.math3..", "org.apache.commons.rng..");
+    }
+
+    @Test
+    void theHostBoundaryHoldsOnlyJdkTypes() {
+        onlyUses("host", "java..");
+    }
+
+    @Test
+    void theExtensionReachesTheRestOnlyThroughTheHostBoundary() {
+        onlyUses(
+                "openjump",
+                "org.catchgrid.host..",
+                "java..",
+                "javax..",
+                "com.vividsolutions.jump..",
+                "org.openjump..",
+                "org.locationtech.jts..");
+    }
+
+    @Test
+    void theToolsKnowNoFrontEnd() {
+        neverUses(
+                "tools",
+                "org.catchgrid.cli..",
+                "org.catchgrid.desktop..",
+                "org.catchgrid.host..",
+                "org.catchgrid.openjump..",
+                "javax.swing..",
+                "picocli..");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cli,desktop", "desktop,cli"})
+    void aFrontEndOnlyRunsTools(String frontEnd, String other) {
+        neverUses(
+                frontEnd,
+                "org.catchgrid." + other + "..",
+                "org.catchgrid.openjump..",
+                "com.vividsolutions..",
+                "org.openjump..",
+                "org.catchgrid.tools.model..",
+                "org.catchgrid.tools.domain..",
+                "org.catchgrid.tools.records..",
+                "org.catchgrid.engine.method..");
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.catchgrid.engine.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(ALL);
+        slices().matching("org.catchgrid.tools.(*)..").should().beFreeOfCycles().check(ALL);
+    }
+
+    @Test
+    void onlyTheCommandLinePrints() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.catchgrid.engine..", "org.catchgrid.tools..", "org.catchgrid.desktop..")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .check(ALL);
+    }
+}

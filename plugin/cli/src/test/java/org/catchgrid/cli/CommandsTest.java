@@ -1,0 +1,95 @@
+package org.catchgrid.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+    private String analysis;
+
+    @BeforeEach
+    void writeInputs() throws IOException {
+        Files.writeString(
+                folder.resolve("sets.csv"),
+                IntStream.range(0, 120)
+                        .mapToObj(i -> (-129 + i % 11 / 20.0) + "," + (50 + i % 7 / 20.0) + "," + (2001 + i % 2) + ","
+                                + (i % 5) * 1.5)
+                        .collect(Collectors.joining("\n", "lon,lat,year,kg\n", "\n")));
+        analysis = Files.writeString(
+                        folder.resolve("a.toml"), "[records]\nsource = 'sets.csv'\ntime = 'year'\ncatch = 'kg'\n")
+                .toString();
+    }
+
+    private int run(String... words) {
+        PrintWriter errors = new PrintWriter(err, true);
+        return new Commands(new PrintWriter(out, true), errors, new TerminalProgress(errors, false, () -> false))
+                .run(words);
+    }
+
+    private String in(String name) {
+        return folder.resolve(name).toString();
+    }
+
+    @Test
+    void theRecordsAloneMakeAFitWhoseSeedFixesItOnAnyNumberOfThreads() throws IOException {
+        assertThat(run("fit", analysis, "--out", in("one"), "--threads", "1", "--seed", "7"))
+                .isZero();
+        assertThat(run("fit", analysis, "--out", in("three"), "--threads", "3", "--seed", "7"))
+                .isZero();
+        assertThat(run("fit", in("one/analysis.toml"), "--out", in("other"), "--seed", "8"))
+                .isZero();
+
+        assertThat(out.toString()).contains("120 records", "delta-lognormal was chosen", "year + car()");
+        assertThat(folder.resolve("one/index.csv")).hasSameTextualContentAs(folder.resolve("three/index.csv"));
+
+        assertThat(folder.resolve("other/index.csv"))
+                .content()
+                .isNotEqualTo(Files.readString(folder.resolve("one/index.csv")));
+    }
+
+    @Test
+    void resultsAreNeverOverwritten() throws IOException {
+        Files.writeString(Files.createDirectory(folder.resolve("taken")).resolve("cells.shp"), "mine");
+
+        assertThat(run("grid", analysis, "--out", in("taken"))).isEqualTo(2);
+        assertThat(err.toString()).contains("--out", "never overwritten");
+        assertThat(folder.resolve("taken/cells.shp")).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--seed,many,--seed: 'many' will not do", "--thread,2,Unknown option", "--threads,0,from 1 to"})
+    void aBadFlagGivesOneLineAndNoResults(String flag, String value, String message) {
+        assertThat(run("fit", analysis, "--out", in("out"), flag, value)).isEqualTo(2);
+        assertThat(err.toString()).hasLineCount(1).contains(message);
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aMissingLayerIsNamedWithItsKey() throws IOException {
+        Files.delete(folder.resolve("sets.csv"));
+        assertThat(run("fit", analysis, "--out", in("out"))).isEqualTo(2);
+        assertThat(err.toString()).hasLineCount(1).contains("a.toml, [records] source", "sets.csv");
+    }
+
+    @Test
+    void helpComesFromTheDeclaration() {
+        assertThat(run("fit", "--help")).isZero();
+        assertThat(out.toString()).contains("--out=DIR [--seed=N] [--threads=N] ANALYSIS");
+    }
+}

@@ -1,0 +1,47 @@
+package org.catchgrid.desktop;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.catchgrid.host.ProjectLayer;
+import org.catchgrid.tools.declare.Control;
+
+/** The project's layers, under names that tell them apart. */
+final class ProjectLayers {
+    private final Map<String, ProjectLayer> byName = new LinkedHashMap<>();
+
+    void update(List<ProjectLayer> layers) {
+        byName.clear();
+        // Counting from the bottom keeps a layer's name when a namesake is added on top.
+        for (int i = layers.size() - 1; i >= 0; i--) {
+            ProjectLayer layer = layers.get(i);
+            String name = layer.name();
+            for (int copy = 2; byName.containsKey(name); copy++) {
+                name = layer.name() + " (" + copy + ")";
+            }
+            byName.put(name, layer);
+        }
+    }
+
+    List<String> names(Control.Shape shape) {
+        return byName.entrySet().stream()
+                .filter(entry -> entry.getValue().kind().name().equals(shape.name()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    Optional<ProjectLayer> named(String name) {
+        return Optional.ofNullable(byName.get(name));
+    }
+
+    /** Returns the name of the layer that was read from a file, or else the file's path. */
+    String nameOf(Path file) {
+        return byName.entrySet().stream()
+                .filter(entry -> entry.getValue().file().filter(file::equals).isPresent())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(file.toString());
+    }
+}

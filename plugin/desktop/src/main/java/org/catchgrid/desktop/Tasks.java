@@ -1,0 +1,69 @@
+package org.catchgrid.desktop;
+
+import java.io.UncheckedIOException;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javax.swing.JDialog;
+import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.host.Host;
+import org.catchgrid.host.TaskProgress;
+import org.catchgrid.tools.Toolbox;
+import org.catchgrid.tools.input.InputException;
+
+/** Runs a dialog's work, and shows any failure as one message. */
+record Tasks(Host host, JDialog dialog) {
+    /** Runs something quick on the Swing thread. */
+    void guarded(Runnable action) {
+        try {
+            action.run();
+        } catch (RuntimeException e) {
+            explain(e);
+        }
+    }
+
+    /**
+     * Writes any copies of layers and does the work behind the host's progress display; then hands the result to the
+     * Swing thread.
+     */
+    <T> void run(String title, LayerFiles files, Function<Progress, T> work, Consumer<T> done) {
+        host.run("CatchGrid: " + title, display -> {
+            try {
+                files.write();
+                T result = work.apply(progress(display));
+                SwingUtilities.invokeLater(() -> guarded(() -> done.accept(result)));
+            } catch (CancellationException e) {
+                files.discard();
+            } catch (RuntimeException | StackOverflowError e) {
+                files.discard();
+                SwingUtilities.invokeLater(() -> explain(e));
+            }
+        });
+    }
+
+    private static Progress progress(TaskProgress display) {
+        return new Progress() {
+            @Override
+            public void report(String stage, double fraction) {
+                display.report(stage, fraction);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return display.cancelled();
+            }
+        };
+    }
+
+    private void explain(Throwable failure) {
+        boolean expected = failure instanceof InputException || failure instanceof UncheckedIOException;
+        String message = expected ? String.valueOf(failure.getMessage()) : Toolbox.describeDefect(failure);
+        JOptionPane.showMessageDialog(
+                dialog.isShowing() ? dialog : host.window(),
+                Widgets.message(message, 5),
+                dialog.getTitle(),
+                JOptionPane.ERROR_MESSAGE);
+    }
+}

@@ -1,0 +1,187 @@
+package org.catchgrid.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Window;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import org.catchgrid.host.ProjectLayer;
+import org.catchgrid.host.StyledLayer;
+import org.catchgrid.tools.analysis.AnalysisFile;
+import org.catchgrid.tools.analysis.LayerSource;
+import org.catchgrid.tools.analysis.RecordKeys;
+import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.Value;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIf;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drives the real dialogs. They need a display; CI gives them one. */
+@DisabledIf("java.awt.GraphicsEnvironment#isHeadless")
+class DesktopTest {
+    @TempDir
+    Path folder;
+
+    private final Desktop desktop = new Desktop();
+    private FakeHost host;
+
+    @BeforeEach
+    void openProject() throws Exception {
+        swing(() -> host = new FakeHost());
+        host.addSets();
+    }
+
+    @AfterEach
+    void closeWindows() throws Exception {
+        swing(() -> host.frame.dispose());
+    }
+
+    /** Runs an action on the Swing thread, and waits for whatever it queued. */
+    private static void swing(Runnable action) throws Exception {
+        SwingUtilities.invokeAndWait(action);
+        SwingUtilities.invokeAndWait(() -> {});
+    }
+
+    private static Stream<Component> within(Component parent) {
+        Stream<Component> children =
+                parent instanceof Container container ? Arrays.stream(container.getComponents()) : Stream.empty();
+        Stream<Component> windows = parent instanceof Window window
+                ? Arrays.stream(window.getOwnedWindows())
+                        .filter(Window::isShowing)
+                        .map(Component.class::cast)
+                : Stream.empty();
+        return Stream.concat(Stream.of(parent), Stream.concat(children, windows).flatMap(DesktopTest::within));
+    }
+
+    private <T> T find(String name, Class<T> type) {
+        return within(host.frame)
+                .filter(c -> name.equals(c.getName()))
+                .flatMap(DesktopTest::within)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void openAndFill(String title) throws Exception {
+        swing(() -> {
+            desktop.open(title, host);
+            find("records.catch", JComboBox.class).setSelectedItem("kg");
+            find("records.time", JComboBox.class).setSelectedItem("day");
+            find("domain.cell_km", JTextField.class).setText("10");
+            find("out", JTextField.class).setText(folder.resolve("run").toString());
+        });
+    }
+
+    @Test
+    void fitsAnUnsavedLayerAndLeavesAnAnalysisThatNamesACopyOfIt() throws Exception {
+        openAndFill("Fit");
+        assertThat(find("records.effort", JComboBox.class).getItemAt(2)).isEqualTo("kg");
+
+        swing(() -> find("Run", JButton.class).doClick());
+
+        assertThat(host.added)
+                .extracting(StyledLayer::name)
+                .startsWith("CPUE 2002", "CPUE 2001")
+                .hasSize(6);
+        assertThat(host.added).allMatch(layer -> Files.exists(layer.file()) && layer.epsg() == 32609);
+        assertThat(host.stages).contains("Reading the records", "Writing the results");
+        assertThat(find("message", JTextArea.class).getText()).contains("120 records", "95% interval");
+        LayerSource copy =
+                AnalysisFile.read(folder.resolve("run/analysis.toml")).get(RecordKeys.SOURCE);
+        assertThat(copy.open().table().numbers("kg")).hasSize(120).startsWith(1.5, 2.5);
+    }
+
+    @Test
+    void aGridsSettingsCarryOverToTheFit() throws Exception {
+        openAndFill("Grid");
+        swing(() -> find("Run", JButton.class).doClick());
+        swing(() -> desktop.open("Fit", host));
+
+        assertThat(host.added)
+                .extracting(StyledLayer::kind)
+                .containsExactly(ProjectLayer.Kind.LINES, ProjectLayer.Kind.POLYGONS);
+        assertThat(find("domain.cell_km", JTextField.class).getText()).isEqualTo("10");
+        assertThat(find("out", JTextField.class).getText())
+                .isEqualTo(folder.resolve("fit-1").toString());
+    }
+
+    @Test
+    void aCancelledRunAddsAndWritesNothing() throws Exception {
+        openAndFill("Fit");
+        host.cancel = true;
+
+        swing(() -> find("Run", JButton.class).doClick());
+
+        assertThat(host.added).isEmpty();
+        assertThat(folder.resolve("run")).doesNotExist();
+        assertThat(folder.resolve("inputs")).isEmptyDirectory();
+    }
+
+    @Test
+    void badInputGivesOneMessageThatNamesItsField() throws Exception {
+        openAndFill("Fit");
+        swing(() -> find("records.per", JTextField.class).setText("sixty"));
+
+        // The message is modal, so the click does not return until it is closed.
+        SwingUtilities.invokeLater(() -> find("Run", JButton.class).doClick());
+        AtomicReference<String> message = new AtomicReference<>();
+        swing(() -> message.set(find("message", JTextArea.class).getText()));
+
+        assertThat(message.get()).startsWith("CPUE is per effort of: 'sixty' is not a number above zero.");
+    }
+
+    @Test
+    void everyKeyOfALoadedAnalysisComesBackUnchanged() throws Exception {
+        Arguments loaded = AnalysisFile.read(Files.writeString(folder.resolve("a.toml"), """
+                [records]
+                source = "sets.csv"
+                time = "year"
+                catch = "kg"
+                per = 60
+                xy_unit = "KM"
+                [columns]
+                z = "log(depth)"
+                [habitat]
+                depth = { raster = "d.tif", column = "fdep", crs = "EPSG:4326" }
+                mud = "m.asc"
+                [domain]
+                land = { source = "l.gpkg", layer = "coast" }
+                fished_only = false
+                neighbours = 15
+                points = { source = "g.csv", cell_km = 2 }
+                [model]
+                add = "10%"
+                formula = "year + z + car(years = 4)"
+                [priors]
+                "sd(car)" = "pc(1, 0.05)"
+                [index]
+                hold = { quarter = 3 }
+                """));
+        AtomicReference<Value> document = new AtomicReference<>();
+
+        swing(() -> {
+            Editors editors = new Editors();
+            AnalysisFile.KEYS.forEach(key -> editors.of(key).show(loaded.given(key)));
+            editors.refresh(host);
+            document.set(AnalysisFile.document(key -> editors.value(key, new LayerFiles(folder))));
+        });
+
+        Arguments again = AnalysisFile.of(document.get(), "", Path.of(""));
+        AnalysisFile.KEYS.forEach(
+                key -> assertThat(again.find(key)).as(key.name()).isEqualTo(loaded.find(key)));
+    }
+}

@@ -1,0 +1,92 @@
+package org.catchgrid.desktop;
+
+import java.awt.Window;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.swing.JFrame;
+import org.catchgrid.host.FeatureCopy;
+import org.catchgrid.host.Host;
+import org.catchgrid.host.ProjectLayer;
+import org.catchgrid.host.StyledLayer;
+import org.catchgrid.host.TaskProgress;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.io.WKBWriter;
+
+/** A GIS whose layers are a list. Tasks run at once, on the calling thread. */
+final class FakeHost implements Host {
+    final JFrame frame = new JFrame();
+    final List<ProjectLayer> layers = new ArrayList<>();
+    final List<StyledLayer> added = new ArrayList<>();
+    final List<String> stages = Collections.synchronizedList(new ArrayList<>());
+    boolean cancel;
+
+    /** A layer that exists only in memory. */
+    record Unsaved(String name, ProjectLayer.Kind kind, List<String> fields, List<FeatureCopy> features)
+            implements ProjectLayer {
+        @Override
+        public Optional<Path> file() {
+            return Optional.empty();
+        }
+
+        @Override
+        public boolean edited() {
+            return true;
+        }
+
+        @Override
+        public Optional<String> crs() {
+            return Optional.of("EPSG:32609");
+        }
+    }
+
+    void addSets() {
+        layers.add(new Unsaved(
+                "My sets",
+                ProjectLayer.Kind.POINTS,
+                List.of("day", "kg"),
+                IntStream.range(0, 120)
+                        .mapToObj(i -> new FeatureCopy(
+                                new WKBWriter()
+                                        .write(new GeometryFactory()
+                                                .createPoint(new Coordinate(
+                                                        500_000 + i % 11 * 3000, 5_000_000 + i % 7 * 3000))),
+                                List.of((2001 + i % 2) + "-06-01", 1.5 + i % 5)))
+                        .toList()));
+    }
+
+    @Override
+    public Window window() {
+        return frame;
+    }
+
+    @Override
+    public List<ProjectLayer> layers() {
+        return layers;
+    }
+
+    @Override
+    public void add(String category, List<StyledLayer> results) {
+        added.addAll(results);
+    }
+
+    @Override
+    public void run(String title, Consumer<TaskProgress> task) {
+        task.accept(new TaskProgress() {
+            @Override
+            public void report(String stage, double fraction) {
+                stages.add(stage);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return cancel;
+            }
+        });
+    }
+}

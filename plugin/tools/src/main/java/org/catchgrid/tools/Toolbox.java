@@ -1,0 +1,51 @@
+package org.catchgrid.tools;
+
+import java.util.Arrays;
+import java.util.List;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.Outcome;
+import org.catchgrid.tools.declare.Tool;
+import org.catchgrid.tools.fit.FitTool;
+import org.catchgrid.tools.grid.GridTool;
+import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.output.Version;
+
+/** Every tool, and how a run of one can end. */
+public final class Toolbox {
+    private Toolbox() {}
+
+    /** Lists the tools in the order in which they are used. */
+    public static List<Tool> tools() {
+        return List.of(new GridTool(), new FitTool());
+    }
+
+    /**
+     * Runs a tool.
+     *
+     * @throws InputException if the input cannot be used, or is too much for the memory
+     * @throws CancellationException if the progress asks to stop
+     */
+    public static Outcome run(Tool tool, Arguments arguments, Progress progress) {
+        try {
+            return tool.run(arguments, progress);
+        } catch (OutOfMemoryError e) {
+            throw new InputException(
+                    "This needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB of memory that Java was given."
+                            + " Use larger cells, fewer blocks of years or fewer draws, or give Java more with -Xmx.",
+                    e);
+        }
+    }
+
+    /** Says what went wrong when it is CatchGrid's fault and not the input's. */
+    public static String describeDefect(Throwable defect) {
+        String place = Arrays.stream(defect.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("org.catchgrid"))
+                .findFirst()
+                .map(frame -> " at " + frame)
+                .orElse("");
+        return "CatchGrid " + Version.number() + " met a fault of its own: " + defect + place
+                + ". Please report it, with the analysis file.";
+    }
+}

@@ -1,0 +1,45 @@
+package org.catchgrid.tools.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.catchgrid.engine.family.Part;
+import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.Parameter;
+import org.catchgrid.tools.expression.Expression;
+import org.catchgrid.tools.formula.Formula;
+import org.catchgrid.tools.input.Names;
+
+/** Which formula each part of a model has. */
+public final class Formulas {
+    private Formulas() {}
+
+    /** A formula, and the key that gave it or would replace it. */
+    public record Source(Formula formula, Parameter<Formula> key) {}
+
+    /** Returns the key that gives a part its own formula. */
+    public static Parameter<Formula> key(Part part) {
+        return part == Part.MAIN ? ModelKeys.FORMULA : ModelKeys.PRESENCE;
+    }
+
+    /** Returns a part's own formula, or else the main one, or else the default. */
+    public static Source of(Arguments analysis, Part part, String time) {
+        Parameter<Formula> key = analysis.find(key(part)).isPresent() ? key(part) : ModelKeys.FORMULA;
+        return new Source(analysis.find(key).orElseGet(() -> byDefault(analysis, time)), key);
+    }
+
+    /** Lists every formula that the analysis gives or implies. */
+    public static List<Source> all(Arguments analysis, String time) {
+        return Arrays.stream(Part.values())
+                .map(part -> of(analysis, part, time))
+                .distinct()
+                .toList();
+    }
+
+    private static Formula byDefault(Arguments analysis, String time) {
+        boolean depth = analysis.find(RecordKeys.HABITAT).orElse(Map.of()).keySet().stream()
+                .map(Names::fold)
+                .anyMatch(HabitatSource.DEPTH::equals);
+        return Formula.parse(new Expression.Name(time).text() + (depth ? " + poly(depth, 2)" : "") + " + car()");
+    }
+}

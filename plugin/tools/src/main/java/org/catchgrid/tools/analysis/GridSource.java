@@ -1,0 +1,29 @@
+package org.catchgrid.tools.analysis;
+
+import java.util.List;
+import org.catchgrid.tools.declare.Kind;
+import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.input.InputException;
+
+/**
+ * A ready-made prediction grid.
+ *
+ * @param cellKm the side of the square that each point stands for
+ */
+public record GridSource(PointSource points, double cellKm) {
+    static GridSource read(Value value) {
+        Fields fields = Fields.of(value, List.of("source", "layer", "crs", "x", "y", "xy_unit", "cell_km"));
+        return new GridSource(
+                new PointSource(
+                        LayerSource.of(fields),
+                        fields.text("x"),
+                        fields.text("y"),
+                        fields.find(
+                                "xy_unit", Kind.choice(PointSource.Unit.class).reader())),
+                fields.find("cell_km", Kind.POSITIVE.reader())
+                        .orElseThrow(() ->
+                                new InputException("The grid's spacing is needed, since it gives each point its area."
+                                        + " Write, for example, { source = \"grid.csv\", x = \"X\", y ="
+                                        + " \"Y\", cell_km = 2 }.")));
+    }
+}

@@ -1,0 +1,41 @@
+package org.catchgrid.tools.declare;
+
+import java.util.List;
+
+/** What a setting looks like to the user, in terms that need no window system. */
+public sealed interface Control {
+    /** What a layer holds. */
+    enum Shape {
+        POINTS,
+        LINES,
+        POLYGONS,
+        RASTER
+    }
+
+    /** One line of text, or a number. */
+    record Line() implements Control {}
+
+    /** One of a few words. */
+    record Options(List<String> words) implements Control {}
+
+    /** A column of the layer that another parameter names. */
+    record Field(Parameter<?> layer) implements Control {}
+
+    /** A layer, or else one of a few words or a number. */
+    record Layer(Shape shape, List<String> words) implements Control {}
+
+    /** Named entries, one to a line. */
+    record Entries(String example) implements Control {}
+
+    /** Named rasters, each with an optional column of the layer that another parameter names. */
+    record Rasters(Parameter<?> layer) implements Control {}
+
+    /** A new folder for results. */
+    record Folder() implements Control {}
+
+    /** A file of further settings, which a dialog shows in place, on pages. */
+    record Form(List<Page> pages) implements Control {}
+
+    /** Settings that are shown together. */
+    record Page(String title, List<Parameter<?>> parameters) {}
+}

@@ -1,0 +1,25 @@
+package org.catchgrid.tools.declare;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.style.Scale;
+
+/**
+ * What a tool made.
+ *
+ * @param converged false if the results were written but should not be relied on
+ * @param report the main results, as lines for a fixed-width font
+ * @param layers the layers to show, topmost first
+ */
+public record Outcome(Path folder, boolean converged, List<String> report, Notes notes, List<Outcome.Layer> layers) {
+    /**
+     * A result file that a map can show.
+     *
+     * @param file relative to the folder
+     * @param field the attribute that the scale classes; empty for a raster
+     * @param epsg the code of its coordinate system, or 0 if that has none
+     */
+    public record Layer(
+            String name, Control.Shape shape, Path file, String field, Scale scale, int epsg, boolean visible) {}
+}

@@ -1,0 +1,15 @@
+package org.catchgrid.tools.domain;
+
+import java.util.List;
+import org.catchgrid.engine.term.Graph;
+import org.catchgrid.tools.crs.Crs;
+
+/**
+ * The ground of an analysis.
+ *
+ * @param crs a projected system, in which the cells and the prediction points lie
+ * @param graph the neighbours, by the cells' positions in the list
+ * @param joined how many of the graph's last links were added to join its pieces
+ * @param cellOfRecord the cell that each record lies in
+ */
+public record Domain(Crs crs, List<Cell> cells, Graph graph, int joined, Ground ground, int[] cellOfRecord) {}

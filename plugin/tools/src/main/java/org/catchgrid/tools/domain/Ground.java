@@ -1,0 +1,45 @@
+package org.catchgrid.tools.domain;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.records.Sites;
+import org.catchgrid.tools.table.NumberColumn;
+import org.catchgrid.tools.table.Table;
+
+/**
+ * The prediction points. Each array has one entry for each point.
+ *
+ * @param sites where they lie, in the domain's system
+ * @param km2 the true sea area that each stands for
+ * @param habitat the columns that vary over the map
+ * @param pixels where they fall in the rasters
+ */
+public record Ground(Sites sites, double[] km2, int[] cell, Table habitat, Pixels pixels) {
+    public int size() {
+        return km2.length;
+    }
+
+    public double totalKm2() {
+        return Arrays.stream(km2).sum();
+    }
+
+    Ground select(IntPredicate keep) {
+        int[] rows = IntStream.range(0, size()).filter(keep).toArray();
+        return new Ground(
+                sites.select(rows),
+                Vectors.select(km2, rows),
+                Arrays.stream(rows).map(i -> cell[i]).toArray(),
+                habitat.select(rows),
+                pixels.select(rows));
+    }
+
+    Ground with(String name, double[] values) {
+        return new Ground(sites, km2, cell, habitat.with(name, new NumberColumn(values)), pixels);
+    }
+
+    Ground inCells(int[] other) {
+        return new Ground(sites, km2, other, habitat, pixels);
+    }
+}

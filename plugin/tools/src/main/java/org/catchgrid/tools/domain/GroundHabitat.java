@@ -1,0 +1,81 @@
+package org.catchgrid.tools.domain;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.analysis.DomainKeys;
+import org.catchgrid.tools.analysis.HabitatSource;
+import org.catchgrid.tools.analysis.RecordKeys;
+import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.records.Habitat;
+import org.catchgrid.tools.records.Records;
+import org.catchgrid.tools.records.Sites;
+import org.catchgrid.tools.table.Numbers;
+
+/** Gives prediction points their habitat, and drops those that have none. */
+final class GroundHabitat {
+    /** A raster that is blank over more than this share of the sea shrinks the domain enough to matter. */
+    private static final double WORRYING_SHARE = 0.1;
+
+    private GroundHabitat() {}
+
+    /**
+     * Reads each habitat that the points lack, and adds the records' coordinate columns, which vary over the map too.
+     */
+    static Ground attach(Ground bare, Arguments analysis, Records records, Notes notes) {
+        Ground ground = bare;
+        for (Habitat habitat : Habitat.of(analysis)) {
+            if (!ground.habitat().has(habitat.name())) {
+                double[] values = habitat.at(ground.sites(), records.sites(), notes);
+                Ground known = ground.with(habitat.name(), values).select(i -> !Double.isNaN(values[i]));
+                report(ground.totalKm2(), known.totalKm2(), habitat, notes);
+                ground = known;
+                if (habitat.isDepth()
+                        && analysis.find(DomainKeys.POINTS).isEmpty()
+                        && analysis.get(DomainKeys.HABITAT_RANGE) == DomainKeys.HabitatRange.FISHED) {
+                    ground = withinFishedDepths(ground, records, notes);
+                }
+            }
+        }
+        if (ground.size() == 0) {
+            throw analysis.fault(
+                    RecordKeys.HABITAT,
+                    "No ground is left to predict over. Check that the rasters cover the cells, and that"
+                            + " their depths are in the same unit as the records'.");
+        }
+        Optional<Sites.Axes> axes = records.sites().axes();
+        if (axes.isPresent() && !ground.habitat().has(axes.get().x())) {
+            Sites same = ground.sites().in(records.sites().crs());
+            if (same.crs().geographic() && records.sites().extent().getMaxX() > 180) {
+                Arrays.setAll(same.x(), i -> same.x()[i] < 0 ? same.x()[i] + 360 : same.x()[i]);
+            }
+            ground = ground.with(axes.get().x(), Vectors.times(1 / axes.get().scale(), same.x()))
+                    .with(axes.get().y(), Vectors.times(1 / axes.get().scale(), same.y()));
+        }
+        return ground;
+    }
+
+    private static void report(double before, double after, Habitat habitat, Notes notes) {
+        String loss = Numbers.format(before - after, 3) + " km² of the cells were left out because " + habitat.name()
+                + (habitat.isDepth() ? " is land or unknown there." : " is unknown there.");
+        if (before - after > WORRYING_SHARE * before) {
+            notes.warn(loss + " Check that the raster covers the ground, or clip the cells with land or an area.");
+        } else if (after < before) {
+            notes.remark(loss);
+        }
+    }
+
+    private static Ground withinFishedDepths(Ground ground, Records records, Notes notes) {
+        DoubleSummaryStatistics fished = Arrays.stream(records.covariates().numbers(HabitatSource.DEPTH))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double[] depth = ground.habitat().numbers(HabitatSource.DEPTH);
+        Ground within = ground.select(i -> depth[i] >= fished.getMin() && depth[i] <= fished.getMax());
+        notes.remark("Prediction is kept to the fished depths, " + Numbers.format(fished.getMin(), 4) + " to "
+                + Numbers.format(fished.getMax(), 4) + ", which leaves out "
+                + Numbers.format(ground.totalKm2() - within.totalKm2(), 3) + " km².");
+        return within;
+    }
+}

@@ -1,0 +1,19 @@
+package org.catchgrid.tools.domain;
+
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.crs.Crs;
+
+/**
+ * Prediction points placed on a lattice of squares, which is the natural raster for them.
+ *
+ * @param west the x of a corner of the lattice
+ * @param south the y of that corner
+ * @param size the side of a square, in the system's units
+ * @param column each point's distance east of the corner, in squares: 0.5 is the middle of the first
+ * @param row its distance north, likewise
+ */
+public record Pixels(Crs crs, double west, double south, double size, double[] column, double[] row) {
+    Pixels select(int[] points) {
+        return new Pixels(crs, west, south, size, Vectors.select(column, points), Vectors.select(row, points));
+    }
+}

@@ -1,0 +1,138 @@
+package org.catchgrid.tools.domain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.catchgrid.tools.analysis.LayerSource;
+import org.catchgrid.tools.crs.Crs;
+import org.catchgrid.tools.crs.Projection;
+import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.layer.VectorLayer;
+import org.catchgrid.tools.records.Sites;
+import org.catchgrid.tools.table.Table;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** A layer of polygons or lines with a known coordinate system, ready to be brought into the domain's. */
+record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
+    /** A straight edge bends in another projection, so edges are first cut to about this length. */
+    private static final double LONGEST_EDGE_METRES = 5000;
+
+    private static final double METRES_PER_DEGREE = 111_000;
+    private static final int WINDOW_SAMPLES = 20;
+
+    /**
+     * Opens a layer.
+     *
+     * @param dimension 2 for polygons, 1 for lines
+     */
+    static ShapeLayer open(LayerSource source, int dimension) {
+        VectorLayer layer = source.open();
+        String name = layer.table().source();
+        String wanted = dimension == 2 ? "polygons" : "lines";
+        if (layer.geometries().isEmpty()) {
+            throw new InputException(name + " has no shapes. Choose a layer of " + wanted + ".");
+        }
+        for (int row = 0; row < layer.geometries().size(); row++) {
+            Geometry shape = layer.geometries().get(row);
+            if (!shape.isEmpty() && shape.getDimension() != dimension) {
+                throw new InputException(layer.table().place(row) + " is a " + shape.getGeometryType()
+                        + ". Choose a layer of " + wanted + ".");
+            }
+        }
+        Crs crs = layer.crs();
+        if (crs == null) {
+            throw new InputException(
+                    name + " does not give its coordinate system. Add its .prj file, or state it, as in { source = \""
+                            + name + "\", crs = \"EPSG:4326\" }.");
+        }
+        return new ShapeLayer(layer.table(), layer.geometries(), crs);
+    }
+
+    /** Returns every polygon in another system. */
+    List<Geometry> polygonsIn(Crs target, Notes notes) {
+        Projection projection = crs.to(target);
+        return shapes.stream()
+                .map(shape -> project(repair(shape, notes), projection))
+                .toList();
+    }
+
+    /**
+     * Returns what lies in or near a box of another system. The rest, such as far continents, may have no place in that
+     * system.
+     */
+    List<Geometry> polygonsAround(Envelope box, Crs target, Notes notes) {
+        Projection projection = crs.to(target);
+        List<Geometry> found = new ArrayList<>();
+        for (Envelope window : windows(box, target)) {
+            Geometry frame = Tiling.GEOMETRY.toGeometry(window);
+            for (Geometry shape : shapes) {
+                if (window.intersects(shape.getEnvelopeInternal())) {
+                    Geometry valid = repair(shape, notes);
+                    Geometry part = window.covers(shape.getEnvelopeInternal())
+                            ? valid
+                            : PolygonIndex.polygonal(OverlayNGRobust.overlay(valid, frame, OverlayNG.INTERSECTION));
+                    found.add(project(part, projection));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Returns the box in this layer's system; in degrees, once for each turn of the globe that the layer may use. */
+    private List<Envelope> windows(Envelope box, Crs target) {
+        int side = WINDOW_SAMPLES + 1;
+        double[] x = IntStream.range(0, side * side)
+                .mapToDouble(i -> box.getMinX() + box.getWidth() * (i % side) / WINDOW_SAMPLES)
+                .toArray();
+        double[] y = IntStream.range(0, side * side)
+                .mapToDouble(i -> box.getMinY() + box.getHeight() * Math.floorDiv(i, side) / WINDOW_SAMPLES)
+                .toArray();
+        Sites samples = new Sites(target, x, y, Optional.empty()).in(crs);
+        if (crs.geographic()) {
+            double middle = samples.x()[x.length / 2];
+            Arrays.setAll(samples.x(), i -> middle + Math.IEEEremainder(samples.x()[i] - middle, 360));
+        }
+        Envelope window = samples.extent();
+        window.expandBy(window.getWidth() / WINDOW_SAMPLES, window.getHeight() / WINDOW_SAMPLES);
+        if (!crs.geographic() || window.isNull()) {
+            return List.of(window);
+        }
+        if (window.getWidth() > 330) {
+            // The box holds a pole.
+            window.expandToInclude(window.getMinX(), Math.copySign(90, window.centre().y));
+        }
+        return DoubleStream.of(-360, 0, 360)
+                .mapToObj(turn -> new Envelope(
+                        window.getMinX() + turn, window.getMaxX() + turn, window.getMinY(), window.getMaxY()))
+                .toList();
+    }
+
+    private Geometry repair(Geometry shape, Notes notes) {
+        if (shape.isValid()) {
+            return PolygonIndex.polygonal(shape);
+        }
+        notes.remark("Invalid polygons in " + table.source() + " were repaired.");
+        return PolygonIndex.polygonal(GeometryFixer.fix(shape));
+    }
+
+    private Geometry project(Geometry shape, Projection projection) {
+        if (projection.identity() || shape.isEmpty()) {
+            return shape;
+        }
+        Densifier densifier = new Densifier(shape);
+        densifier.setDistanceTolerance(
+                LONGEST_EDGE_METRES / (crs.geographic() ? METRES_PER_DEGREE : crs.metresPerUnit()));
+        densifier.setValidate(false);
+        Geometry moved = InputException.within(table.source(), () -> projection.apply(densifier.getResultGeometry()));
+        return moved.isValid() ? moved : PolygonIndex.polygonal(GeometryFixer.fix(moved));
+    }
+}

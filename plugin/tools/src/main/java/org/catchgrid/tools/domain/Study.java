@@ -1,0 +1,26 @@
+package org.catchgrid.tools.domain;
+
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.records.Dropped;
+import org.catchgrid.tools.records.RecordReader;
+import org.catchgrid.tools.records.Records;
+
+/** What a model is built from: the analysis, its usable records and its domain. It needs no input file. */
+public record Study(Arguments analysis, Records records, Domain domain) {
+    /**
+     * Reads an analysis's layers.
+     *
+     * @throws InputException if they cannot be used
+     */
+    public static Study read(Arguments analysis, Dropped dropped, Notes notes, Progress progress) {
+        progress.report("Reading the records", 0);
+        Records records = RecordReader.read(analysis, dropped, notes);
+        progress.check();
+        progress.report("Building the cells", 0.5);
+        DomainBuilder.Placed placed = DomainBuilder.build(analysis, records, dropped, notes, progress);
+        dropped.report(placed.records().size(), notes);
+        return new Study(analysis, placed.records(), placed.domain());
+    }
+}

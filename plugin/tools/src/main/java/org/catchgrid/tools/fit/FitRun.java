@@ -1,0 +1,138 @@
+package org.catchgrid.tools.fit;
+
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.catchgrid.engine.family.Bernoulli;
+import org.catchgrid.engine.family.LevelScale;
+import org.catchgrid.engine.method.FitException;
+import org.catchgrid.engine.method.Laplace;
+import org.catchgrid.engine.method.Method;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.predict.Surface;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.analysis.AnalysisFile;
+import org.catchgrid.tools.analysis.ModelKeys;
+import org.catchgrid.tools.analysis.RecordKeys;
+import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.Outcome;
+import org.catchgrid.tools.domain.Study;
+import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.model.CatchModel;
+import org.catchgrid.tools.output.GroundRaster;
+import org.catchgrid.tools.output.Json;
+import org.catchgrid.tools.output.MapFrame;
+import org.catchgrid.tools.output.ResultFolder;
+import org.catchgrid.tools.records.Dropped;
+import org.catchgrid.tools.saved.SavedFit;
+
+/** One run of the fit tool, stage by stage. */
+final class FitRun {
+    private final Arguments analysis;
+    private final Seed seed;
+    private final Workers workers;
+    private final Progress progress;
+    private final Notes notes = new Notes();
+    private final Dropped dropped = new Dropped();
+    private final Map<String, Double> seconds = new LinkedHashMap<>();
+    private long stageStart = System.nanoTime();
+
+    FitRun(Arguments analysis, Seed seed, Workers workers, Progress progress) {
+        this.analysis = analysis;
+        this.seed = seed;
+        this.workers = workers;
+        this.progress = progress;
+    }
+
+    Outcome into(ResultFolder results) {
+        Study study = Study.read(analysis, dropped, notes, progress.between(0, 0.15));
+        MapFrame frame = MapFrame.of(study);
+        CatchModel model = CatchModel.of(study, notes);
+        endStage("prepare");
+
+        Fit fit = fit(model, seed.child(0), "", progress.between(0.15, 0.5));
+        endStage("fit");
+        Index glm = aspatialIndex(model, fit, progress.between(0.5, 0.6));
+        endStage("glm");
+
+        List<Surface> surfaces = Predictions.overGround(model, fit, workers, progress.between(0.6, 0.9));
+        if (fit.family().scale() instanceof LevelScale.Log) {
+            Predictions.warnIfFragile(study, surfaces, notes);
+        }
+        Index nominal = Index.nominal(study.records(), fit.family());
+        Index mean = Index.of("mean", surfaces, Surface::mean);
+        List<Index> indices = List.of(
+                nominal,
+                glm,
+                mean,
+                Index.of("median", surfaces, Surface::median),
+                Index.of("fished", surfaces, Surface::subsetMean));
+        endStage("predict");
+
+        progress.report("Writing the results", 0.9);
+        List<String> times = study.records().times().labels();
+        String unit = fit.family() instanceof Bernoulli
+                ? ""
+                : analysis.find(RecordKeys.UNIT).orElse("");
+        FitRasters rasters = new FitRasters(
+                times, surfaces, new GroundRaster(study.domain().ground(), frame, notes), frame.epsg(), progress);
+        SavedFit saved = new SavedFit(model, fit, seed.value());
+        List<Outcome.Layer> layers = results.write(folder -> {
+            String text = AnalysisFile.text(analysis, results.path());
+            Files.writeString(folder.resolve("analysis.toml"), text);
+            FitTables.writeIndices(folder, times, indices);
+            FitTables.writeParameters(folder, fit);
+            saved.write(folder, text);
+            List<Outcome.Layer> written = rasters.write(folder, fit.family(), unit);
+            endStage("write");
+            Files.writeString(folder.resolve("summary.json"), Json.text(FitSummary.of(saved, dropped, notes, seconds)));
+            return written;
+        });
+        return new Outcome(
+                results.path(), fit.converged(), FitTables.headline(study, nominal, mean, unit), notes, layers);
+    }
+
+    private Fit fit(CatchModel model, Seed own, String context, Progress part) {
+        Method method = switch (analysis.get(ModelKeys.METHOD)) {
+            case LAPLACE -> new Laplace(analysis.get(ModelKeys.DRAWS));
+        };
+        Fit fit;
+        try {
+            fit = Fit.of(model.family(), model.models(), method, own, workers, part);
+        } catch (FitException e) {
+            throw analysis.fault(ModelKeys.FORMULA, context + e.getMessage());
+        }
+        for (int m = 0; m < fit.models().size(); m++) {
+            String where = fit.models().size() == 1
+                    ? ""
+                    : "In the "
+                            + fit.models()
+                                    .get(m)
+                                    .response()
+                                    .predictors()
+                                    .get(0)
+                                    .part()
+                                    .label() + " part: ";
+            fit.posteriors().get(m).diagnostics().warnings().forEach(warning -> notes.warn(context + where + warning));
+        }
+        return fit;
+    }
+
+    /** The classic standardised index: the same model with no spatial field, at one standard set. */
+    private Index aspatialIndex(CatchModel model, Fit spatial, Progress part) {
+        Optional<CatchModel> plain = model.withoutFields();
+        Fit fit = plain.map(other -> fit(other, seed.child(1), "For the glm index only: ", part))
+                .orElse(spatial);
+        return Index.of("glm", Predictions.atStandardSet(plain.orElse(model), fit, part), Surface::mean);
+    }
+
+    private void endStage(String name) {
+        long now = System.nanoTime();
+        seconds.put(name, Math.rint((now - stageStart) / 1e6) / 1e3);
+        stageStart = now;
+    }
+}

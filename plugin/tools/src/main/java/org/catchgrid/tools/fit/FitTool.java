@@ -1,0 +1,49 @@
+package org.catchgrid.tools.fit;
+
+import java.util.List;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.analysis.AnalysisFile;
+import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.CommonParameters;
+import org.catchgrid.tools.declare.Outcome;
+import org.catchgrid.tools.declare.Parameter;
+import org.catchgrid.tools.declare.Tool;
+import org.catchgrid.tools.output.ResultFolder;
+
+/** Fits the model of an analysis. */
+public final class FitTool implements Tool {
+    private static final Parameter<Arguments> ANALYSIS = AnalysisFile.parameter(AnalysisFile.KEYS);
+
+    @Override
+    public String id() {
+        return "fit";
+    }
+
+    @Override
+    public String title() {
+        return "Fit";
+    }
+
+    @Override
+    public String summary() {
+        return "Fits a spatial model to catch and effort, and writes an abundance index and styled rasters.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(ANALYSIS, CommonParameters.OUT, CommonParameters.SEED, CommonParameters.THREADS);
+    }
+
+    @Override
+    public Outcome run(Arguments arguments, Progress progress) {
+        ResultFolder results =
+                arguments.using(CommonParameters.OUT, () -> new ResultFolder(arguments.get(CommonParameters.OUT)));
+        try (Workers workers = CommonParameters.workers(arguments)) {
+            return new FitRun(
+                            arguments.get(ANALYSIS), new Seed(arguments.get(CommonParameters.SEED)), workers, progress)
+                    .into(results);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.catchgrid.tools.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catchgrid.tools.expression.Expression;
+import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Names;
+
+/**
+ * The right-hand side of a model, expanded into its terms.
+ *
+ * @param fixed each term is the variables that it multiplies; main effects come first, then interactions by order
+ * @param groups for each {@code (1 | a:b)}, the variables that make its levels
+ * @param specials calls that stand for a term of their own, such as {@code car()}
+ */
+public record Formula(
+        boolean intercept,
+        List<List<Expression>> fixed,
+        List<List<Expression>> groups,
+        List<Expression.Call> specials) {
+    /**
+     * Parses a formula, which may begin with {@code ~}.
+     *
+     * @throws InputException if it is not one
+     */
+    public static Formula parse(String text) {
+        String side = text.strip().startsWith("~") ? text.strip().substring(1) : text;
+        if (side.matches("(?s)[^'\"`]*~.*")) {
+            throw new InputException(
+                    "A formula here has no left side, since the response is the catch. Remove ~ and what precedes it.");
+        }
+        return new Expansion().of(Expression.parse(side));
+    }
+
+    /** Lists every expression that takes a value in each record. For {@code poly(x, 2)} that is {@code x}. */
+    public Stream<Expression> inputs() {
+        return Stream.of(
+                        fixed.stream().flatMap(List::stream),
+                        groups.stream().flatMap(List::stream),
+                        specials.stream().flatMap(call -> call.arguments().stream()))
+                .flatMap(Function.identity())
+                .map(v -> v instanceof Expression.Call call
+                                && call.function().equals("poly")
+                                && !call.arguments().isEmpty()
+                        ? call.arguments().get(0)
+                        : v)
+                .distinct();
+    }
+
+    /** Returns this formula without its spatial fields. If only they named the time step, it becomes a main effect. */
+    public Formula withoutFields(String time) {
+        Formula rest = new Formula(intercept, fixed, groups, List.of());
+        boolean changing = specials.stream().anyMatch(call -> !call.options().isEmpty());
+        if (!changing
+                || rest.inputs()
+                        .flatMap(Expression::columns)
+                        .anyMatch(name -> Names.fold(name).equals(Names.fold(time)))) {
+            return rest;
+        }
+        List<List<Expression>> withTime = new ArrayList<>(fixed);
+        withTime.add(0, List.of(new Expression.Name(time)));
+        return new Formula(intercept, withTime, groups, List.of());
+    }
+
+    /** Returns the formula in standard spelling, with its interactions written out. */
+    public String text() {
+        List<String> terms = new ArrayList<>(intercept ? List.of() : List.of("0"));
+        fixed.forEach(term -> terms.add(spell(term)));
+        groups.forEach(term -> terms.add("(1 | " + spell(term) + ")"));
+        specials.forEach(call -> terms.add(call.text()));
+        return terms.isEmpty() ? "1" : String.join(" + ", terms);
+    }
+
+    /** Spells a product of variables. */
+    public static String spell(List<Expression> term) {
+        return term.stream().map(Expression::text).collect(Collectors.joining(":"));
+    }
+
+    /** Returns what is inside {@code factor()}, or the variable itself if it is not such a call. */
+    public static Expression withoutFactor(Expression variable) {
+        return variable instanceof Expression.Call call
+                        && call.function().matches("(as\\.)?factor")
+                        && call.parts().size() == 1
+                ? call.parts().get(0)
+                : variable;
+    }
+}

@@ -1,0 +1,89 @@
+package org.catchgrid.tools.grid;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.term.Graph;
+import org.catchgrid.tools.declare.Control;
+import org.catchgrid.tools.declare.Outcome;
+import org.catchgrid.tools.domain.Cell;
+import org.catchgrid.tools.domain.Domain;
+import org.catchgrid.tools.domain.Ground;
+import org.catchgrid.tools.layer.ShapefileWriter;
+import org.catchgrid.tools.layer.VectorLayer;
+import org.catchgrid.tools.output.MapFrame;
+import org.catchgrid.tools.style.Scale;
+import org.catchgrid.tools.style.Scheme;
+import org.catchgrid.tools.style.StyleFiles;
+import org.catchgrid.tools.table.NumberColumn;
+import org.catchgrid.tools.table.Numbers;
+import org.catchgrid.tools.table.Table;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/** Writes {@code cells.shp} and {@code links.shp}, with their styles. Cells are numbered from 1. */
+record GridLayers(Domain domain, MapFrame frame, Path folder) {
+    /** Returns the layers, links on top. */
+    List<Outcome.Layer> write() throws IOException {
+        Outcome.Layer cells = cells();
+        return domain.graph().links().isEmpty() ? List.of(cells) : List.of(links(), cells);
+    }
+
+    private Outcome.Layer cells() throws IOException {
+        int count = domain.cells().size();
+        double[] records = new double[count];
+        Arrays.stream(domain.cellOfRecord()).forEach(cell -> records[cell]++);
+        double[] km2 = new double[count];
+        Ground ground = domain.ground();
+        IntStream.range(0, ground.size()).forEach(point -> km2[ground.cell()[point]] += ground.km2()[point]);
+        double[] neighbours = new double[count];
+        for (Graph.Link link : domain.graph().links()) {
+            neighbours[link.from()]++;
+            neighbours[link.to()]++;
+        }
+        int[] piece = domain.graph().pieceOfCell();
+        Table table = Table.ofFeatures("cells", count)
+                .plus("cell", NumberColumn.of(count, cell -> cell + 1))
+                .plus("records", new NumberColumn(records))
+                .plus("km2", NumberColumn.of(count, cell -> Numbers.round(km2[cell], 6)))
+                .plus("neighbours", new NumberColumn(neighbours))
+                .plus("piece", NumberColumn.of(count, cell -> piece[cell] + 1));
+        return write(
+                "Cells, by records",
+                Control.Shape.POLYGONS,
+                table,
+                domain.cells().stream().map(Cell::sea).toList(),
+                "records",
+                Scale.sequential(Scheme.CELLS, records));
+    }
+
+    private Outcome.Layer links() throws IOException {
+        List<Graph.Link> links = domain.graph().links();
+        int count = links.size();
+        Table table = Table.ofFeatures("links", count)
+                .plus("from", NumberColumn.of(count, i -> links.get(i).from() + 1))
+                .plus("to", NumberColumn.of(count, i -> links.get(i).to() + 1))
+                .plus("weight", NumberColumn.of(count, i -> links.get(i).weight()))
+                .plus("joins", NumberColumn.of(count, i -> i >= count - domain.joined() ? 1 : 0));
+        GeometryFactory factory = new GeometryFactory();
+        List<Geometry> lines = links.stream()
+                .<Geometry>map(link -> factory.createLineString(IntStream.of(link.from(), link.to())
+                        .mapToObj(cell -> domain.cells().get(cell).centre())
+                        .toArray(Coordinate[]::new)))
+                .toList();
+        return write("Links", Control.Shape.LINES, table, lines, "weight", Scale.single(Scheme.LINKS, "neighbours"));
+    }
+
+    private Outcome.Layer write(
+            String title, Control.Shape shape, Table table, List<Geometry> shapes, String field, Scale scale)
+            throws IOException {
+        Path file = Path.of(table.source() + ".shp");
+        ShapefileWriter.write(
+                folder.resolve(file), new VectorLayer(table, frame.place(shapes, domain.crs()), frame.crs()));
+        StyleFiles.writeForVector(folder.resolve(file), title, field, shape == Control.Shape.POLYGONS, scale);
+        return new Outcome.Layer(title, shape, file, field, scale, frame.epsg(), true);
+    }
+}

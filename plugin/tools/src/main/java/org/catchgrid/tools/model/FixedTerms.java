@@ -1,0 +1,139 @@
+package org.catchgrid.tools.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.catchgrid.engine.family.Predictor;
+import org.catchgrid.engine.model.ColumnChecks;
+import org.catchgrid.engine.prior.Normal;
+import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.term.FixedEffects;
+import org.catchgrid.engine.term.Term;
+import org.catchgrid.tools.expression.Expression;
+import org.catchgrid.tools.formula.Formula;
+import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Names;
+
+/** A formula's intercept and fixed terms, coded and named as R codes and names them with treatment contrasts. */
+final class FixedTerms implements ModelTerm {
+    private static final int MOST_COEFFICIENTS = 5000;
+
+    /** A coefficient that one part's records cannot estimate gets a prior this many times narrower than the default. */
+    private static final double NARROWING = 10;
+
+    private final boolean intercept;
+    private final List<List<Coded>> terms = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final TermContext context;
+
+    private record Coded(Variable variable, boolean contrasts) {}
+
+    FixedTerms(Formula formula, TermContext context) {
+        this.context = context;
+        intercept = formula.intercept();
+        if (intercept) {
+            names.add("(Intercept)");
+        }
+        Map<Expression, Variable> variables = new HashMap<>();
+        // A factor loses its first level if the rest of its term is already in the model. The empty term is the
+        // intercept.
+        List<List<Expression>> present = new ArrayList<>();
+        boolean constant = intercept;
+        for (List<Expression> term : formula.fixed()) {
+            List<Coded> coded = new ArrayList<>();
+            for (Expression expression : term) {
+                Variable variable = variables.computeIfAbsent(
+                        expression, e -> Variable.of(e, context.study().records(), context.records()));
+                List<Expression> rest =
+                        term.stream().filter(other -> !other.equals(expression)).toList();
+                coded.add(new Coded(
+                        variable,
+                        rest.isEmpty() ? constant : present.stream().anyMatch(earlier -> earlier.containsAll(rest))));
+                constant |= rest.isEmpty() && variable instanceof Variable.Categories;
+            }
+            present.add(term);
+            terms.add(coded);
+            names.addAll(namesOf(coded, Formula.spell(term)));
+        }
+        refuseDependence();
+    }
+
+    private List<String> namesOf(List<Coded> term, String spelling) {
+        List<String> product = List.of("");
+        for (Coded coded : term) {
+            List<String> before = product;
+            List<String> own = coded.variable().names(coded.contrasts());
+            if (names.size() + (long) before.size() * own.size() > MOST_COEFFICIENTS) {
+                throw new InputException(spelling + " takes the model past " + MOST_COEFFICIENTS
+                        + " coefficients. Make it a random effect: (1 | " + spelling + ").");
+            }
+            product = own.stream()
+                    .flatMap(name -> before.stream().map(start -> start.isEmpty() ? name : start + ":" + name))
+                    .toList();
+        }
+        return product;
+    }
+
+    private void refuseDependence() {
+        List<ColumnChecks.Dependence> found = ColumnChecks.dependent(design(context.records()));
+        if (!found.isEmpty()) {
+            ColumnChecks.Dependence first = found.get(0);
+            String more = found.size() > 1 ? ", nor " + (found.size() - 1) + " more" : "";
+            throw new InputException("The records cannot estimate " + names.get(first.column()) + more + ": "
+                    + (first.on().isEmpty()
+                            ? "it is zero in every record"
+                            : "it is a combination of "
+                                    + Names.list(
+                                            first.on().stream().map(names::get).toList()))
+                    + ". Drop one of the terms, or make it a random effect, as in (1 | year:area).");
+        }
+    }
+
+    @Override
+    public SparseRows design(Rows rows) {
+        List<SparseRows> blocks = new ArrayList<>();
+        if (intercept) {
+            blocks.add(SparseRows.indicators(new int[rows.size()], 1));
+        }
+        for (List<Coded> term : terms) {
+            blocks.add(term.stream()
+                    .map(coded -> coded.variable().design(rows, coded.contrasts()))
+                    .reduce(SparseRows::interact)
+                    .orElseThrow());
+        }
+        return SparseRows.beside(rows.size(), blocks);
+    }
+
+    @Override
+    public Term prior(Predictor predictor, SparseRows fitted) {
+        List<Normal> weak = ColumnChecks.weakPriors(fitted, intercept, predictor);
+        List<Normal> priors = new ArrayList<>();
+        for (int j = 0; j < weak.size(); j++) {
+            priors.add(context.priors().forAllCoefficients(predictor.part()).orElse(weak.get(j)));
+        }
+        // On the log scale a vague prior with no data behind it would swamp the index.
+        List<ColumnChecks.Dependence> unknown =
+                fitted.rows() == context.records().size() ? List.of() : ColumnChecks.dependent(fitted);
+        unknown.forEach(d ->
+                priors.set(d.column(), new Normal(0, weak.get(d.column()).sd() / NARROWING)));
+        if (!unknown.isEmpty()) {
+            context.notes()
+                    .warn("The catches above zero cannot estimate "
+                            + Names.list(unknown.stream()
+                                    .map(d -> names.get(d.column()))
+                                    .toList())
+                            + ", so in the " + predictor.part().label()
+                            + " part that is only a prior, as wide as the spread of the catches."
+                            + " Merge levels that have no catch, or make the term a random effect.");
+        }
+        for (int j = 0; j < priors.size(); j++) {
+            priors.set(
+                    j,
+                    context.priors()
+                            .forCoefficient(predictor.part(), names.get(j))
+                            .orElse(priors.get(j)));
+        }
+        return new FixedEffects(names, priors);
+    }
+}

@@ -1,0 +1,21 @@
+package org.catchgrid.tools.model;
+
+import org.catchgrid.engine.family.Predictor;
+import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.term.Term;
+
+/**
+ * A term of a formula. Its levels and basis are fixed when it is made, so it means the same at records and at points.
+ */
+interface ModelTerm {
+    /** Returns its columns of the design at some rows. */
+    SparseRows design(Rows rows);
+
+    /** Returns its prior in one predictor, given its design at the records which that predictor is fitted to. */
+    Term prior(Predictor predictor, SparseRows fitted);
+
+    /** Tells whether it belongs to the mapped spatial effect. */
+    default boolean spatial() {
+        return false;
+    }
+}

@@ -1,0 +1,201 @@
+package org.catchgrid.tools.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.catchgrid.tools.analysis.ModelKeys;
+import org.catchgrid.tools.domain.Study;
+import org.catchgrid.tools.expression.Expression;
+import org.catchgrid.tools.formula.Formula;
+import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Names;
+import org.catchgrid.tools.records.Derivations;
+import org.catchgrid.tools.table.Column;
+import org.catchgrid.tools.table.Levels;
+import org.catchgrid.tools.table.NumberColumn;
+import org.catchgrid.tools.table.Numbers;
+import org.catchgrid.tools.table.Table;
+import org.catchgrid.tools.table.TextColumn;
+
+/**
+ * What each column is in prediction. The time step and the habitat vary; derived columns follow from them; every other
+ * column is catchability, and is held at one value in all years so that it cannot leak into the index.
+ */
+final class PredictionRows {
+    private final Study study;
+    private final Table covariates;
+    private final Derivations derivations;
+    private final String time;
+    private final int[] firstRecordAt;
+    private final Map<String, Column> held = new HashMap<>();
+    private final Set<String> categorical = new HashSet<>();
+
+    /** The time step, and those columns that it is made from which have one value in each step. */
+    private final Set<String> ofTime = new HashSet<>();
+
+    private final Map<String, Column> typical = new HashMap<>();
+    private final Map<String, String> heldOverGround = new TreeMap<>();
+
+    PredictionRows(Study study, List<Formula> formulas) {
+        this.study = study;
+        covariates = study.records().covariates();
+        derivations = new Derivations(study.analysis());
+        time = Names.fold(study.records().time());
+        int[] timeOf = study.records().timeOfRecord();
+        firstRecordAt = new int[study.records().times().size()];
+        for (int record = timeOf.length - 1; record >= 0; record--) {
+            firstRecordAt[timeOf[record]] = record;
+        }
+        ofTime.add(time);
+        for (String name : derivations.ancestors(time)) {
+            Column column = covariates.column(name);
+            if (IntStream.range(0, timeOf.length)
+                    .allMatch(r -> column.text(r).equals(column.text(firstRecordAt[timeOf[r]])))) {
+                ofTime.add(name);
+            }
+        }
+        categorical.addAll(study.records().factors());
+        formulas.stream()
+                .flatMap(f -> Stream.concat(
+                        f.groups().stream().flatMap(List::stream),
+                        f.inputs().filter(v -> !Formula.withoutFactor(v).equals(v))))
+                .map(Formula::withoutFactor)
+                .filter(Expression.Name.class::isInstance)
+                .flatMap(Expression::columns)
+                .forEach(name -> categorical.add(Names.fold(name)));
+        study.analysis()
+                .find(ModelKeys.HOLD)
+                .orElse(Map.of())
+                .forEach((name, value) -> held.put(
+                        Names.fold(name), study.analysis().using(ModelKeys.HOLD, () -> hold(name, value.strip()))));
+    }
+
+    private Column hold(String name, String value) {
+        if (!covariates.has(name) || ofTime.contains(Names.fold(name))) {
+            List<String> choices = covariates.names().stream()
+                    .filter(other -> !ofTime.contains(Names.fold(other)))
+                    .toList();
+            throw new InputException("'" + name + "' is not a covariate of the model, so it cannot be held. "
+                    + Names.suggest(name, choices));
+        }
+        Column column = covariates.column(name);
+        if (column instanceof NumberColumn && Double.isNaN(Numbers.parse(value))) {
+            throw new InputException(name + " holds numbers, and '" + value + "' is not one. Give a number.");
+        }
+        Column single = column instanceof NumberColumn
+                ? NumberColumn.constant(Numbers.parse(value), 1)
+                : TextColumn.of(1, row -> value);
+        if (isCategorical(name) && Levels.of(column).codes(single)[0] < 0) {
+            throw new InputException("No record has " + name + " = " + value + ". Choose from: "
+                    + Names.list(Levels.of(column).labels()) + ".");
+        }
+        return single;
+    }
+
+    private boolean isCategorical(String name) {
+        return categorical.contains(Names.fold(name)) || covariates.column(name) instanceof TextColumn;
+    }
+
+    /** Returns the prediction points at a time step. */
+    Rows overGround(int step) {
+        return rows(study.domain().ground().habitat(), study.domain().ground().cell(), step, true);
+    }
+
+    /** Returns one standard set at a time step, with the habitat held like everything else. */
+    Rows standard(int step) {
+        return rows(new Table("the standard set", "row", new int[] {1}), new int[1], step, false);
+    }
+
+    /** Streams every set of rows that is predicted. */
+    Stream<Rows> everywhere() {
+        return IntStream.range(0, firstRecordAt.length)
+                .boxed()
+                .flatMap(step -> Stream.of(overGround(step), standard(step)));
+    }
+
+    /** Returns the columns that have been held in predicting over the ground, and their values. */
+    synchronized Map<String, String> heldValues() {
+        return new TreeMap<>(heldOverGround);
+    }
+
+    private Rows rows(Table habitat, int[] cell, int step, boolean ground) {
+        Predicate<String> given = name -> held.containsKey(Names.fold(name)) || ofTime.contains(Names.fold(name));
+        Predicate<String> varies = name -> given.test(name) || habitat.has(name);
+        // A label that is made only from held columns takes its own commonest level.
+        Predicate<String> derive = name -> !given.test(name)
+                && (habitat.has(name)
+                        ? namesItself(name)
+                        : !namesItself(name)
+                                && (!isCategorical(name)
+                                        || derivations.ancestors(name).stream().anyMatch(varies)));
+        Function<String, Column> base = name -> {
+            String folded = Names.fold(name);
+            if (habitat.has(name) && !given.test(name)) {
+                return covariates.column(name) instanceof NumberColumn && !isCategorical(name)
+                        ? new NumberColumn(habitat.numbers(name))
+                        : habitat.column(name);
+            }
+            Column single = ofTime.contains(folded)
+                    ? covariates.column(name).select(new int[] {firstRecordAt[step]})
+                    : fixed(name, ground);
+            return single.select(new int[cell.length]);
+        };
+        int[] steps = new int[cell.length];
+        Arrays.fill(steps, step);
+        return new Rows(derivations.over(habitat, base, derive), steps, cell, name -> stated(name, varies));
+    }
+
+    private boolean namesItself(String name) {
+        return derivations.of(name).stream()
+                .flatMap(Expression::columns)
+                .anyMatch(other -> Names.fold(other).equals(Names.fold(name)));
+    }
+
+    private boolean stated(String name, Predicate<String> varies) {
+        return varies.test(name)
+                || (!namesItself(name)
+                        && derivations
+                                .of(name)
+                                .filter(e -> e.columns().allMatch(parent -> stated(parent, varies)))
+                                .isPresent());
+    }
+
+    private synchronized Column fixed(String name, boolean report) {
+        Column single = held.get(Names.fold(name));
+        if (single == null) {
+            single = typical.computeIfAbsent(Names.fold(name), folded -> typicalOf(name));
+        }
+        if (report) {
+            heldOverGround.put(name, single.text(0));
+        }
+        return single;
+    }
+
+    /** Returns the median of a number, or the commonest level of a factor; of levels equally common, the first. */
+    private Column typicalOf(String name) {
+        Column column = covariates.column(name);
+        if (!isCategorical(name)) {
+            return NumberColumn.constant(new Median().evaluate(covariates.numbers(name)), 1);
+        }
+        Levels levels = Levels.of(column);
+        int[] codes = levels.codes(column);
+        int[] counts = new int[levels.size()];
+        Arrays.stream(codes).filter(code -> code >= 0).forEach(code -> counts[code]++);
+        int commonest = IntStream.range(0, counts.length)
+                .reduce((a, b) -> counts[b] > counts[a] ? b : a)
+                .orElse(-1);
+        return column.select(IntStream.range(0, codes.length)
+                .filter(row -> codes[row] == commonest)
+                .limit(1)
+                .toArray());
+    }
+}

@@ -1,0 +1,50 @@
+package org.catchgrid.tools.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.catchgrid.tools.expression.Expression;
+import org.catchgrid.tools.expression.Scope;
+import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.table.Levels;
+import org.catchgrid.tools.table.Numbers;
+
+/**
+ * Time steps grouped into blocks. Whole-number times count the steps that have no records, so a block of 4 years is 4
+ * calendar years. Blocks with no records at all are left out of the numbering.
+ *
+ * @param blockOfTime the block of each time step that has records, from 0
+ */
+record TimeBlocks(int[] blockOfTime) {
+    static TimeBlocks whole(Levels times) {
+        return new TimeBlocks(new int[times.size()]);
+    }
+
+    static TimeBlocks of(Levels times, Expression length) {
+        double steps = Scope.constant(length);
+        if (steps < 1 || steps != Math.rint(steps)) {
+            throw new InputException(
+                    "years = " + length.text() + " will not do. Give a whole number of time steps, 1 or more.");
+        }
+        long[] raw = Arrays.stream(elapsed(times))
+                .mapToLong(step -> (long) (step / steps))
+                .toArray();
+        long[] used = Arrays.stream(raw).distinct().toArray();
+        return new TimeBlocks(Arrays.stream(raw)
+                .mapToInt(block -> Arrays.binarySearch(used, block))
+                .toArray());
+    }
+
+    /** Returns how many steps after the first each time is. */
+    static double[] elapsed(Levels times) {
+        double[] numbers = times.labels().stream().mapToDouble(Numbers::parse).toArray();
+        boolean whole = IntStream.range(0, numbers.length)
+                .allMatch(t -> numbers[t] == Math.rint(numbers[t]) && (t == 0 || numbers[t] > numbers[t - 1]));
+        return IntStream.range(0, numbers.length)
+                .mapToDouble(t -> whole ? numbers[t] - numbers[0] : t)
+                .toArray();
+    }
+
+    int count() {
+        return blockOfTime[blockOfTime.length - 1] + 1;
+    }
+}

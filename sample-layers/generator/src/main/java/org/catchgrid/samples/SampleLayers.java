@@ -1,0 +1,96 @@
+package org.catchgrid.samples;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.catchgrid.tools.layer.ShapefileWriter;
+import org.catchgrid.tools.layer.VectorLayer;
+import org.catchgrid.tools.output.CsvOutput;
+import org.catchgrid.tools.raster.GeoTiffOutput;
+import org.catchgrid.tools.raster.RasterGrid;
+import org.catchgrid.tools.table.NumberColumn;
+import org.catchgrid.tools.table.Numbers;
+import org.catchgrid.tools.table.Table;
+import org.catchgrid.tools.table.TextColumn;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/**
+ * Writes the sample layers. All are in WGS 84 / UTM zone 27N, so that they lie together in a GIS that does not
+ * reproject.
+ */
+public final class SampleLayers {
+    static final long SEED = 1;
+
+    private SampleLayers() {}
+
+    /** Writes them into the folder that the one argument names. */
+    public static void main(String[] arguments) throws IOException {
+        write(Path.of(arguments[0]), SEED);
+    }
+
+    static void write(Path folder, long seed) throws IOException {
+        Files.createDirectories(folder);
+        TrapFishery fishery = new TrapFishery();
+        writeSets(folder, fishery.sets(seed));
+        writeElevation(folder.resolve("elevation.tif"));
+        Table name = Table.ofFeatures("land", 1).plus("name", TextColumn.of(1, row -> "Mainland"));
+        ShapefileWriter.write(
+                folder.resolve("land.shp"), new VectorLayer(name, List.of(Seascape.land()), Seascape.crs()));
+        CsvOutput.write(
+                folder.resolve("trap-truth.csv"),
+                List.of("year", "index", "depletion", "landings_t"),
+                IntStream.range(0, TrapFishery.YEARS)
+                        .mapToObj(year -> CsvOutput.row(
+                                List.of(),
+                                TrapFishery.FIRST_YEAR + year,
+                                Numbers.round(fishery.trueIndex(year), 5),
+                                Numbers.round(TrapFishery.depletion(year), 5),
+                                TrapFishery.landings(year))));
+    }
+
+    private static void writeSets(Path folder, List<TrapFishery.TrapSet> sets) throws IOException {
+        int count = sets.size();
+        List<Coordinate> places = sets.stream()
+                .map(set -> Seascape.inMetres(set.east(), set.north()))
+                .map(c -> new Coordinate(Math.rint(c.x), Math.rint(c.y)))
+                .toList();
+        Table table = Table.ofFeatures("traps", count)
+                .plus("date", TextColumn.of(count, row -> sets.get(row).date().toString()))
+                .plus("vessel", TextColumn.of(count, row -> sets.get(row).vessel()))
+                .plus("depth_m", NumberColumn.of(count, row -> sets.get(row).depth()))
+                .plus("traps", NumberColumn.of(count, row -> sets.get(row).traps()))
+                .plus("catch_kg", NumberColumn.of(count, row -> sets.get(row).catchKg()));
+        GeometryFactory factory = new GeometryFactory();
+        ShapefileWriter.write(
+                folder.resolve("traps.shp"),
+                new VectorLayer(
+                        table,
+                        places.stream().<Geometry>map(factory::createPoint).toList(),
+                        Seascape.crs()));
+        Table flat = table.plus("easting", NumberColumn.of(count, row -> places.get(row).x))
+                .plus("northing", NumberColumn.of(count, row -> places.get(row).y));
+        CsvOutput.write(
+                folder.resolve("traps.csv"),
+                flat.names(),
+                IntStream.range(0, count)
+                        .mapToObj(row -> flat.names().stream()
+                                .map(column -> flat.column(column).text(row))
+                                .toList()));
+    }
+
+    private static void writeElevation(Path file) throws IOException {
+        int columns = (int) Seascape.WIDTH;
+        int rows = (int) Seascape.HEIGHT;
+        float[] values = new float[columns * rows];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) Math.rint(-Seascape.depth(i % columns + 0.5, rows - Math.floorDiv(i, columns) - 0.5));
+        }
+        Coordinate corner = Seascape.inMetres(0, Seascape.HEIGHT);
+        GeoTiffOutput.write(
+                file, new RasterGrid(Seascape.crs(), corner.x, corner.y, 1000, 1000, columns, rows), values);
+    }
+}
