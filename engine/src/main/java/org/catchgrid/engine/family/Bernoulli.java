@@ -18,11 +18,12 @@ public record Bernoulli() implements Family {
     @Override
     public List<Response> responses(Catches catches) {
         double[] y = catches.each(record -> observed(catches, record));
-        return List.of(Response.of(new BinomialDistribution(), new Predictor(Part.MAIN, 0, 1), y, 0));
+        return List.of(Response.of(new BinomialDistribution(), List.of(new Predictor(Part.MAIN, 0, 1)), y, 0)
+                .withPower(catches.weight()));
     }
 
     @Override
-    public Expectation expectation(double[] parameters) {
+    public Expectation expectation(double[] parameters, Standard standard) {
         return eta -> Logistic.logProbability(eta[0]);
     }
 

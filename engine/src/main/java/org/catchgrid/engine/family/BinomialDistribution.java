@@ -9,7 +9,7 @@ import org.catchgrid.engine.prior.Hyperparameter;
 /** {@code y} successes in {@code size} trials, each with probability {@code 1 / (1 + exp(-η))}. */
 public record BinomialDistribution() implements Distribution, Density {
     @Override
-    public List<Hyperparameter> parameters(double spread) {
+    public List<Hyperparameter> parameters(double spread, double size) {
         return List.of();
     }
 

@@ -31,12 +31,13 @@ public record Delta(Family positive) implements Family {
         Response any = PRESENCE.responses(catches).get(0);
         return List.of(
                 positive.responses(catches.select(positives)).get(0).within(positives),
-                Response.of(any.distribution(), any.predictors().get(0).as(Part.PRESENCE), any.y(), 0));
+                Response.of(any.distribution(), List.of(any.predictors().get(0).as(Part.PRESENCE)), any.y(), 0)
+                        .withPower(any.power()));
     }
 
     @Override
-    public Expectation expectation(double[] parameters) {
-        Expectation ifPresent = positive.expectation(parameters);
+    public Expectation expectation(double[] parameters, Standard standard) {
+        Expectation ifPresent = positive.expectation(parameters, standard);
         return eta -> ifPresent.level(eta) + Logistic.logProbability(eta[1]);
     }
 }

@@ -10,8 +10,13 @@ public interface Distribution {
         return 1;
     }
 
-    /** Lists the parameters, with default priors for a predictor whose values spread by about {@code spread}. */
-    List<Hyperparameter> parameters(double spread);
+    /**
+     * Lists the parameters, the one for dispersion first, with default priors.
+     *
+     * @param spread about how widely the first predictor's values spread
+     * @param size the mean of the records' sizes
+     */
+    List<Hyperparameter> parameters(double spread, double size);
 
     /** Fixes the parameters, in the order of {@link #parameters}. */
     Density given(double[] parameters);

@@ -15,7 +15,7 @@ public interface Family {
     List<Response> responses(Catches catches);
 
     /** Returns the expected CPUE for given values of the responses' parameters, one after the other. */
-    Expectation expectation(double[] parameters);
+    Expectation expectation(double[] parameters, Standard standard);
 
     /** Returns the scale of the levels that {@link #expectation} gives. */
     default LevelScale scale() {

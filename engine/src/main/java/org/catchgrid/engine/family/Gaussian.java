@@ -18,11 +18,12 @@ public record Gaussian() implements Family {
     @Override
     public List<Response> responses(Catches catches) {
         double[] y = catches.each(catches::cpue);
-        return List.of(Response.of(new NormalDistribution(), Predictor.like(y), y, catches.logCpuePerCatch()));
+        return List.of(Response.of(new NormalDistribution(), List.of(Predictor.like(y)), y, catches.logCpuePerCatch())
+                .withSize(catches.weight()));
     }
 
     @Override
-    public Expectation expectation(double[] parameters) {
+    public Expectation expectation(double[] parameters, Standard standard) {
         return eta -> eta[0];
     }
 

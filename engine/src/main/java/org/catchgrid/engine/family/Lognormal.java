@@ -30,12 +30,13 @@ public record Lognormal(double added) implements Family {
     public List<Response> responses(Catches catches) {
         double[] y = catches.each(record -> Math.log(catches.cpue(record) + added));
         double logJacobian = catches.logCpuePerCatch() - Arrays.stream(y).sum();
-        return List.of(Response.of(new NormalDistribution(), Predictor.like(y), y, logJacobian));
+        return List.of(Response.of(new NormalDistribution(), List.of(Predictor.like(y)), y, logJacobian)
+                .withSize(catches.weight()));
     }
 
     @Override
-    public Expectation expectation(double[] parameters) {
-        double halfVariance = parameters[0] * parameters[0] / 2;
+    public Expectation expectation(double[] parameters, Standard standard) {
+        double halfVariance = parameters[0] * parameters[0] / standard.weight() / 2;
         return eta -> eta[0] + halfVariance;
     }
 

@@ -11,9 +11,10 @@ import org.catchgrid.engine.prior.Range;
 /** {@code y ~ N(η, sd² / size)}. */
 public record NormalDistribution() implements Distribution {
     @Override
-    public List<Hyperparameter> parameters(double spread) {
-        return List.of(new Hyperparameter(
-                "sd(residual)", Range.POSITIVE, PenalisedComplexity.forSpread(spread), 0.7 * spread, spread));
+    public List<Hyperparameter> parameters(double spread, double size) {
+        double sd = spread * Math.sqrt(size);
+        return List.of(
+                new Hyperparameter("sd(residual)", Range.POSITIVE, PenalisedComplexity.forSpread(sd), 0.7 * sd, sd));
     }
 
     @Override

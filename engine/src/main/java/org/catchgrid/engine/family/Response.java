@@ -13,6 +13,10 @@ import org.catchgrid.engine.sparse.Vectors;
  * @param records which of the catches these data come from
  * @param y the value for each of those records
  * @param size each record's constant, as {@link Density} defines it
+ * @param power what each record's log density is multiplied by: its weight, where the distribution has no dispersion to
+ *     divide
+ * @param offset added to the predictors; with {@code k} of them, {@code k × record + j} is a record's for predictor
+ *     {@code j}
  * @param logJacobian what turns the log density of {@code y} into that of the catches
  */
 public record Response(
@@ -21,16 +25,55 @@ public record Response(
         int[] records,
         double[] y,
         double[] size,
+        double[] power,
+        double[] offset,
+        Dispersion dispersion,
         double logJacobian) {
-    /** Returns the response of every record, with one predictor. */
-    public static Response of(Distribution distribution, Predictor predictor, double[] y, double logJacobian) {
-        int[] all = IntStream.range(0, y.length).toArray();
-        return new Response(distribution, List.of(predictor), all, y, Vectors.filled(y.length, 1), logJacobian);
+    /** Returns the response of every record, with sizes and powers of 1 and no offset. */
+    public static Response of(Distribution distribution, List<Predictor> predictors, double[] y, double logJacobian) {
+        int n = y.length;
+        double[] ones = Vectors.filled(n, 1);
+        return new Response(
+                distribution,
+                predictors,
+                IntStream.range(0, n).toArray(),
+                y,
+                ones,
+                ones,
+                new double[n * predictors.size()],
+                Dispersion.common(n),
+                logJacobian);
     }
 
-    /** Lists the distribution's parameters. */
+    /** Lists the parameters: the distribution's, with the first repeated for each group. */
     public List<Hyperparameter> parameters() {
-        return distribution.parameters(predictors.get(0).spread());
+        return dispersion.expand(distribution.parameters(
+                predictors.get(0).spread(), size.length == 0 ? 1 : Vectors.sum(size) / size.length));
+    }
+
+    Response withSize(double[] other) {
+        return new Response(distribution, predictors, records, y, other, power, offset, dispersion, logJacobian);
+    }
+
+    Response withPower(double[] other) {
+        return new Response(distribution, predictors, records, y, size, other, offset, dispersion, logJacobian);
+    }
+
+    Response withOffset(double[] other) {
+        return new Response(distribution, predictors, records, y, size, power, other, dispersion, logJacobian);
+    }
+
+    /**
+     * Returns this response with a dispersion for each group of the whole catches. A distribution with no parameter is
+     * left as it is.
+     */
+    public Response grouped(Dispersion ofCatches) {
+        int[] own = Arrays.stream(records)
+                .map(record -> ofCatches.ofRecord()[record])
+                .toArray();
+        Dispersion groups =
+                parameters().isEmpty() ? dispersion : new Dispersion(ofCatches.labels(), own, ofCatches.predicted());
+        return new Response(distribution, predictors, records, y, size, power, offset, groups, logJacobian);
     }
 
     /**
@@ -38,6 +81,6 @@ public record Response(
      */
     Response within(int[] selection) {
         int[] inWhole = Arrays.stream(records).map(record -> selection[record]).toArray();
-        return new Response(distribution, predictors, inWhole, y, size, logJacobian);
+        return new Response(distribution, predictors, inWhole, y, size, power, offset, dispersion, logJacobian);
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Expectation;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.family.Standard;
 import org.catchgrid.engine.method.Method;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.model.LatentModel;
@@ -49,11 +50,13 @@ public record Fit(Family family, List<LatentModel> models, List<Posterior> poste
 
     /** Returns expected CPUE under one draw of the family's parameters. */
     Expectation expectation(int draw) {
-        return family.expectation(IntStream.range(0, models.size())
-                .mapToObj(
-                        m -> models.get(m).responseParameters(posteriors.get(m).hyperparameters()[draw]))
-                .flatMapToDouble(Arrays::stream)
-                .toArray());
+        return family.expectation(
+                IntStream.range(0, models.size())
+                        .mapToObj(m -> models.get(m)
+                                .responseParameters(posteriors.get(m).hyperparameters()[draw]))
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray(),
+                new Standard(1, 1));
     }
 
     /** Summarises every coefficient and hyperparameter, part by part. */

@@ -15,6 +15,15 @@ public final class Vectors {
         return sum;
     }
 
+    /** Returns the sum of the entries. */
+    public static double sum(double[] a) {
+        double sum = 0;
+        for (double value : a) {
+            sum += value;
+        }
+        return sum;
+    }
+
     /** Sets {@code target += scale × source}. */
     public static void add(double[] target, double scale, double[] source) {
         for (int i = 0; i < target.length; i++) {
