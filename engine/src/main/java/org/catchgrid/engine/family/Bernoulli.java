@@ -2,6 +2,7 @@ package org.catchgrid.engine.family;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** Presence or absence: {@code logit P(catch > 0) = η}. What is predicted is that probability. */
 public record Bernoulli() implements Family {
@@ -12,7 +13,7 @@ public record Bernoulli() implements Family {
 
     @Override
     public Optional<String> objection(double amount) {
-        return amount >= 0 ? Optional.empty() : Optional.of("is negative");
+        return Objections.ifNegative(amount);
     }
 
     @Override
@@ -30,5 +31,12 @@ public record Bernoulli() implements Family {
     @Override
     public double observed(Catches catches, int record) {
         return catches.amount()[record] > 0 ? 1 : 0;
+    }
+
+    /** Returns 1 for any catch and 0 for none. */
+    @Override
+    public double simulate(
+            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
+        return new BinomialDistribution().simulate(1, eta, random);
     }
 }

@@ -2,6 +2,7 @@ package org.catchgrid.engine.family;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** A model of catch given effort and linear predictors. Families are immutable. */
 public interface Family {
@@ -16,6 +17,17 @@ public interface Family {
 
     /** Returns the expected CPUE for given values of the responses' parameters, one after the other. */
     Expectation expectation(double[] parameters, Standard standard);
+
+    /**
+     * Draws the catch of one record of weight 1.
+     *
+     * @param parameters the responses' parameters, one after the other
+     * @param eta the predictors without offsets, in the order of {@link #parts}; not changed
+     * @param trials how many sets or hooks the record pools
+     * @param per CPUE is catch per this much effort
+     */
+    double simulate(
+            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random);
 
     /** Returns the scale of the levels that {@link #expectation} gives. */
     default LevelScale scale() {

@@ -2,6 +2,7 @@ package org.catchgrid.engine.family;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** {@code CPUE ~ N(η, sd²)}: for a response that is not skewed, such as mean length. */
 public record Gaussian() implements Family {
@@ -30,5 +31,11 @@ public record Gaussian() implements Family {
     @Override
     public LevelScale scale() {
         return new LevelScale.Identity();
+    }
+
+    @Override
+    public double simulate(
+            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
+        return new NormalDistribution().given(parameters).simulate(1, eta, random) * effort / per;
     }
 }

@@ -3,6 +3,7 @@ package org.catchgrid.engine.family;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * {@code log(CPUE + added) ~ N(η, sd²)}, so expected CPUE is {@code exp(η + sd²/2) - added}, floored at zero.
@@ -23,7 +24,7 @@ public record Lognormal(double added) implements Family {
 
     @Override
     public Optional<String> objection(double amount) {
-        return amount > 0 || (amount == 0 && added > 0) ? Optional.empty() : Optional.of("is not above zero");
+        return amount == 0 && added > 0 ? Optional.empty() : Objections.unlessPositive(amount);
     }
 
     @Override
@@ -43,5 +44,12 @@ public record Lognormal(double added) implements Family {
     @Override
     public LevelScale scale() {
         return new LevelScale.Log(added);
+    }
+
+    /** A draw below the added constant is a catch of zero, so draws average a little above the expectation. */
+    @Override
+    public double simulate(
+            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
+        return scale().cpue(new NormalDistribution().given(parameters).simulate(1, eta, random)) * effort / per;
     }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Part {
     /** The size of the catch. */
     MAIN,
-    /** The logit of the chance of any catch. */
+    /** The logit of the chance of any catch; under a Poisson link, the log density of groups. */
     PRESENCE,
     /** The logit of the chance of a structural zero. */
     ZERO;

@@ -16,9 +16,4 @@ public record Predictor(Part part, double centre, double spread) {
                 Arrays.stream(y).map(v -> (v - mean) * (v - mean)).average().orElse(0));
         return new Predictor(Part.MAIN, mean, sd > 0 ? sd : 1);
     }
-
-    /** Returns this predictor in another role. */
-    Predictor as(Part other) {
-        return new Predictor(other, centre, spread);
-    }
 }

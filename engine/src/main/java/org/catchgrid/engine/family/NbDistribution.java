@@ -1,0 +1,20 @@
+package org.catchgrid.engine.family;
+
+import java.util.List;
+import org.catchgrid.engine.prior.Hyperparameter;
+
+/**
+ * A negative binomial with mean {@code μ = exp(η)} and variance {@code μ (1 + sigma1) + μ² sigma2}. The size is not
+ * used.
+ */
+public record NbDistribution() implements Distribution {
+    @Override
+    public List<Hyperparameter> parameters(double spread, double size) {
+        return List.of(NegativeBinomial.SIGMA1, NegativeBinomial.SIGMA2);
+    }
+
+    @Override
+    public Density given(double[] parameters) {
+        return new NegativeBinomial(parameters[0], parameters[1]);
+    }
+}

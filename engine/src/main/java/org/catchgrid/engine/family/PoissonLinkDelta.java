@@ -1,0 +1,62 @@
+package org.catchgrid.engine.family;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The Poisson-link delta model of Thorson (2018). Groups of fish have density {@code n = exp(η₁)} per unit of effort
+ * and mean weight {@code w = exp(η₀)}. A catch is above zero with probability {@code p = 1 - exp(-effort n)}, and then
+ * has mean {@code effort n w / p}. Expected CPUE is {@code per n w}.
+ *
+ * <p>Both predictors enter the positive catches, so there is one response. A record's weight multiplies its whole log
+ * density, since presence has no dispersion to divide. A pooled record counts as one set of its total effort.
+ *
+ * @param positive a {@link GammaDistribution} or a {@link LognormalDistribution}
+ */
+public record PoissonLinkDelta(Distribution positive) implements Family {
+    public PoissonLinkDelta {
+        if (!(positive instanceof GammaDistribution || positive instanceof LognormalDistribution)) {
+            throw new IllegalArgumentException("The positive catches must be gamma or lognormal");
+        }
+    }
+
+    @Override
+    public List<Part> parts() {
+        return List.of(Part.MAIN, Part.PRESENCE);
+    }
+
+    @Override
+    public Optional<String> objection(double amount) {
+        return Objections.ifNegative(amount);
+    }
+
+    @Override
+    public List<Response> responses(Catches catches) {
+        // The half keeps the density finite when all catches, or none, are zero.
+        double present = (Arrays.stream(catches.amount()).filter(a -> a > 0).count() + 0.5) / (catches.size() + 1);
+        double logDensity = Math.log(-Math.log1p(-present)
+                / Arrays.stream(catches.effort()).average().orElse(1));
+        List<Predictor> predictors = List.of(
+                new Predictor(Part.MAIN, Efforts.logRate(catches) - logDensity, 1),
+                new Predictor(Part.PRESENCE, logDensity, 1));
+        return List.of(Response.of(new PoissonLinkDistribution(positive), predictors, catches.amount(), 0)
+                .withPower(catches.weight())
+                .withOffset(Efforts.offsets(catches, 2, 1)));
+    }
+
+    @Override
+    public Expectation expectation(double[] parameters, Standard standard) {
+        double logPer = Math.log(standard.per());
+        return eta -> logPer + eta[0] + eta[1];
+    }
+
+    @Override
+    public double simulate(
+            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
+        return new PoissonLinkDistribution(positive)
+                .given(parameters)
+                .simulate(1, Efforts.added(eta, 1, effort), random);
+    }
+}

@@ -1,0 +1,87 @@
+package org.catchgrid.engine.family;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.prior.Hyperparameter;
+
+/**
+ * A catch of {@code λ = exp(η₁)} groups on average, of mean weight {@code exp(η₀)}. It is above zero with probability
+ * {@code p = 1 - exp(-λ)}, and then has mean {@code exp(η₀) λ / p}.
+ *
+ * @param positive its kernel must depend on {@code y exp(-η)} alone, so that dividing the catch by {@code λ / p} is the
+ *     same as multiplying the mean
+ */
+record PoissonLinkDistribution(Distribution positive) implements Distribution {
+    @Override
+    public int predictors() {
+        return 2;
+    }
+
+    @Override
+    public List<Hyperparameter> parameters(double spread, double size) {
+        return positive.parameters(spread, size);
+    }
+
+    @Override
+    public Density given(double[] parameters) {
+        return new Given(positive.given(parameters));
+    }
+
+    private record Given(Density positive) implements Density {
+        @Override
+        public double kernel(double y, double size, double[] eta, Derivatives out) {
+            double groups = Math.exp(eta[1]);
+            if (y == 0) {
+                Arrays.fill(out.second, 0);
+                Arrays.fill(out.third, 0);
+                out.first[0] = 0;
+                out.first[1] = -groups;
+                out.second[2] = -groups;
+                out.third[3] = -groups;
+                return -groups;
+            }
+            double p = -Math.expm1(-groups);
+            double value = Math.log(p) + positive.kernel(y * (p / groups), size, eta, out);
+            // s1 to s3 are the derivatives of log p, and m is that of the log mean, with respect to η₁.
+            double s1 = groups * Math.exp(-groups) / p;
+            double s2 = s1 * (1 - groups - s1);
+            double s3 = s2 * (1 - groups - s1) - s1 * (groups + s2);
+            double m = 1 - s1;
+            double g1 = out.first[0];
+            double g2 = out.second[0];
+            double g3 = out.third[0];
+            out.first[1] = s1 + g1 * m;
+            out.second[1] = g2 * m;
+            out.second[2] = (1 - g1) * s2 + g2 * m * m;
+            out.third[1] = g3 * m;
+            out.third[2] = g3 * m * m - g2 * s2;
+            out.third[3] = (1 - g1) * s3 - 3 * g2 * m * s2 + g3 * m * m * m;
+            return value;
+        }
+
+        @Override
+        public double normaliser(double y, double size) {
+            return y == 0 ? 0 : positive.normaliser(y, size);
+        }
+
+        @Override
+        public double mean(double size, double[] eta) {
+            return Math.exp(eta[0] + eta[1]);
+        }
+
+        @Override
+        public double cdf(double y, double size, double[] eta) {
+            double groups = Math.exp(eta[1]);
+            double p = -Math.expm1(-groups);
+            return y < 0 ? 0 : Math.min(1, Math.exp(-groups) + p * positive.cdf(y * (p / groups), size, eta));
+        }
+
+        @Override
+        public double simulate(double size, double[] eta, UniformRandomProvider random) {
+            double groups = Math.exp(eta[1]);
+            double p = -Math.expm1(-groups);
+            return random.nextDouble() < p ? groups / p * positive.simulate(size, eta, random) : 0;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.catchgrid.engine.family;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The catch is Tweedie with mean {@code μ = effort exp(η)} and variance {@code dispersion μ^power / weight}, for
+ * {@code 1 < power < 2}. Expected CPUE is {@code per exp(η)}.
+ */
+public record Tweedie() implements Family {
+    @Override
+    public List<Part> parts() {
+        return List.of(Part.MAIN);
+    }
+
+    @Override
+    public Optional<String> objection(double amount) {
+        return Objections.ifNegative(amount);
+    }
+
+    @Override
+    public List<Response> responses(Catches catches) {
+        double mean = Arrays.stream(catches.amount()).average().orElse(0);
+        Predictor main = new Predictor(Part.MAIN, Efforts.logRate(catches), 1);
+        return List.of(Response.of(new TweedieDistribution(mean > 0 ? mean : 1), List.of(main), catches.amount(), 0)
+                .withSize(catches.weight())
+                .withOffset(Efforts.offsets(catches, 1, 0)));
+    }
+
+    @Override
+    public Expectation expectation(double[] parameters, Standard standard) {
+        double logPer = Math.log(standard.per());
+        return eta -> logPer + eta[0];
+    }
+
+    @Override
+    public double simulate(
+            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
+        return new TweedieDistribution(1).given(parameters).simulate(1, Efforts.added(eta, 0, effort), random);
+    }
+}
