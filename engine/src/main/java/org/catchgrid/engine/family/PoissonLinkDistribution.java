@@ -13,6 +13,9 @@ import org.catchgrid.engine.prior.Hyperparameter;
  *     same as multiplying the mean
  */
 record PoissonLinkDistribution(Distribution positive) implements Distribution {
+    /** Below this many groups {@code 1 - λ / (exp(λ) - 1)} cancels, and its series is exact to rounding. */
+    private static final double FEW = 0.1;
+
     @Override
     public int predictors() {
         return 2;
@@ -26,6 +29,12 @@ record PoissonLinkDistribution(Distribution positive) implements Distribution {
     @Override
     public Density given(double[] parameters) {
         return new Given(positive.given(parameters));
+    }
+
+    /** Returns {@code 1 - λ / (exp(λ) - 1)} for few groups, by the series of Bernoulli numbers. */
+    private static double meanSlope(double groups) {
+        double s = groups * groups;
+        return groups / 2 - s * (1.0 / 12 - s * (1.0 / 720 - s * (1.0 / 30_240 - s / 1_209_600)));
     }
 
     private record Given(Density positive) implements Density {
@@ -45,9 +54,9 @@ record PoissonLinkDistribution(Distribution positive) implements Distribution {
             double value = Math.log(p) + positive.kernel(y * (p / groups), size, eta, out);
             // s1 to s3 are the derivatives of log p, and m is that of the log mean, with respect to η₁.
             double s1 = groups * Math.exp(-groups) / p;
-            double s2 = s1 * (1 - groups - s1);
-            double s3 = s2 * (1 - groups - s1) - s1 * (groups + s2);
-            double m = 1 - s1;
+            double m = groups < FEW ? meanSlope(groups) : 1 - s1;
+            double s2 = s1 * (m - groups);
+            double s3 = s2 * (m - groups) - s1 * (groups + s2);
             double g1 = out.first[0];
             double g2 = out.second[0];
             double g3 = out.third[0];
