@@ -11,12 +11,14 @@ import org.catchgrid.engine.prior.Hyperparameter;
  *
  * @param labels one for each group; empty if there are no groups
  * @param ofRecord the group of each record
- * @param predicted the group whose value is used in prediction
  */
-public record Dispersion(List<String> labels, int[] ofRecord, int predicted) {
+public record Dispersion(List<String> labels, int[] ofRecord) {
+    /** Each group adds a hyperparameter, and more than this many are not practical. */
+    public static final int MOST_GROUPS = 60;
+
     /** Returns one group for all records. */
     public static Dispersion common(int records) {
-        return new Dispersion(List.of(), new int[records], 0);
+        return new Dispersion(List.of(), new int[records]);
     }
 
     public int count() {
@@ -39,7 +41,7 @@ public record Dispersion(List<String> labels, int[] ofRecord, int predicted) {
     public double[] parametersOf(int group, double[] values) {
         double[] own = Arrays.copyOfRange(values, count() - 1, values.length);
         if (own.length > 0) {
-            own[0] = values[group];
+            own[0] = values[labels.isEmpty() ? 0 : group];
         }
         return own;
     }

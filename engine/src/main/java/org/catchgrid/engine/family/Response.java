@@ -71,8 +71,7 @@ public record Response(
         int[] own = Arrays.stream(records)
                 .map(record -> ofCatches.ofRecord()[record])
                 .toArray();
-        Dispersion groups =
-                parameters().isEmpty() ? dispersion : new Dispersion(ofCatches.labels(), own, ofCatches.predicted());
+        Dispersion groups = parameters().isEmpty() ? dispersion : new Dispersion(ofCatches.labels(), own);
         return new Response(distribution, predictors, records, y, size, power, offset, groups, logJacobian);
     }
 

@@ -1,8 +1,11 @@
 package org.catchgrid.engine.method;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.prior.Hyperparameter;
+import org.catchgrid.engine.run.Normals;
 import org.catchgrid.engine.sparse.ConstrainedGaussian;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.engine.term.Precision;
@@ -27,66 +30,82 @@ final class Approximation {
     private static final int MOST_HALVINGS = 50;
 
     private final Problem problem;
+    private final Frozen frozen;
     private final ConstrainedGaussian gaussian;
     private double[] values = {};
     private Precision prior = new Precision(new double[0], 0);
     private @Nullable Likelihood likelihood;
     private double[] mode = {};
+    private double[] hessian = {};
+    private double jointAtMode;
 
     Approximation(Problem problem) {
         this.problem = problem;
+        frozen = problem.frozen();
         gaussian = problem.newGaussian();
     }
 
     /**
-     * Finds the mode by Newton's method.
+     * Finds the mode by Newton's method. Where the likelihood curves the wrong way, as mixtures and heavy tails can, a
+     * step uses only its concave part; the mode itself must be a true maximum.
      *
-     * @param start meets the constraints; not changed
+     * @param start meets the constraints, and gives any frozen values; not changed
      * @return the log marginal likelihood, or negative infinity if there is no mode to be found at this θ
      */
     double centre(double[] theta, double[] start, double tolerance) {
         values = problem.values(theta);
+        if (!problem.admits(values)) {
+            return Double.NEGATIVE_INFINITY;
+        }
         prior = problem.prior().precision(values);
         likelihood = problem.likelihood(values);
         mode = start;
         double last = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
             problem.progress().check();
-            double[] residual = Vectors.plus(mode, -1, problem.prior().mean());
-            double[] gradient = Vectors.times(-1, problem.pattern().multiply(prior.values(), residual));
-            double[] hessian = prior.values().clone();
-            double joint = Vectors.dot(residual, gradient) / 2 + likelihood().expand(mode, gradient, hessian);
-            if (!Double.isFinite(joint) || !gaussian.setPrecision(hessian)) {
+            double[] gradient = new double[mode.length];
+            boolean definite = expand(gradient, false);
+            if (!definite && (problem.quadratic() || !expand(gradient, true))) {
                 break;
             }
-            double[] step = gaussian.solve(gradient);
+            double[] step = gaussian.solve(frozen.mask(gradient));
             double decrement = Vectors.dot(gradient, step);
             if (problem.quadratic()) {
                 mode = Vectors.plus(mode, 1, step);
                 return marginal(logJoint(mode));
             }
             // A small decrement that has stopped falling has reached the floor that rounding sets.
-            if (decrement < tolerance || (decrement < TRUSTED * TRUSTED && decrement > last / 2)) {
-                return marginal(joint + decrement / 2);
+            if (definite && (decrement < tolerance || (decrement < TRUSTED * TRUSTED && decrement > last / 2))) {
+                return marginal(jointAtMode + decrement / 2);
             }
             last = decrement;
-            if (!advance(step, joint, decrement)) {
+            if (!advance(step, decrement)) {
                 break;
             }
         }
         return Double.NEGATIVE_INFINITY;
     }
 
+    /** Expands the log joint density at the current point, and tells whether its curvature could be factorised. */
+    private boolean expand(double[] gradient, boolean concave) {
+        Arrays.fill(gradient, 0);
+        hessian = prior.values().clone();
+        jointAtMode =
+                problem.prior().slope(prior, mode, gradient) + likelihood().expand(mode, gradient, hessian, concave);
+        return Double.isFinite(jointAtMode) && gaussian.setPrecision(frozen.mask(hessian, 1));
+    }
+
     private double marginal(double joint) {
+        jointAtMode = joint;
         double value = joint + (prior.logDeterminant() - gaussian.logDeterminant()) / 2;
         return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
     }
 
-    private boolean advance(double[] step, double joint, double decrement) {
+    private boolean advance(double[] step, double decrement) {
         double length = 1;
         for (int halving = 0; halving < MOST_HALVINGS; halving++) {
             double[] trial = Vectors.plus(mode, length, step);
-            if (decrement < TRUSTED || logJoint(trial) >= joint + 0.1 * length * decrement) {
+            if (decrement < TRUSTED || logJoint(trial) >= jointAtMode + 0.1 * length * decrement) {
                 mode = trial;
                 return true;
             }
@@ -99,10 +118,8 @@ final class Approximation {
         return Objects.requireNonNull(likelihood, "The approximation has not been centred");
     }
 
-    /** Returns {@code ℓ(x) - rᵀQr/2} at the current θ. */
-    double logJoint(double[] x) {
-        double[] residual = Vectors.plus(x, -1, problem.prior().mean());
-        return likelihood().value(x) - Vectors.dot(residual, problem.pattern().multiply(prior.values(), residual)) / 2;
+    private double logJoint(double[] x) {
+        return likelihood().value(x) + problem.prior().slope(prior, x, new double[x.length]);
     }
 
     /** Returns the mode. Do not change it. */
@@ -114,22 +131,61 @@ final class Approximation {
         return gaussian;
     }
 
-    /** Returns the mean of {@code x} given θ to second order: the mode, moved by the third-derivative correction. */
-    double[] mean() {
-        return problem.quadratic() ? mode : Vectors.plus(mode, 1, shift(gaussian.covariance()));
+    /** Returns a draw of the latent values, with the current hyperparameters. */
+    Draw drawAt(double[] x) {
+        return new Draw(x, values, likelihood().value(x));
     }
 
-    private double[] shift(double[] covariance) {
-        return Vectors.times(0.5, gaussian.solve(likelihood().skew(mode, covariance)));
+    /** Returns a departure from the centre, drawn from the Gaussian. */
+    double[] noise(UniformRandomProvider random) {
+        return frozen.mask(gaussian.colour(Normals.draw(gaussian.noiseSize(), random)));
     }
 
     /**
-     * Returns the exact gradient of the log marginal likelihood with respect to θ. The mode moves with θ, and
-     * {@code log det H} moves with the mode; the shift carries that dependence.
+     * Returns the log of the true density over the Gaussian one at a draw, which is 0 if the approximation is exact.
+     *
+     * @param departure how far the draw is from the Gaussian's centre
+     */
+    double logRatio(Draw draw, double[] departure) {
+        double joint = draw.logLikelihood() + problem.prior().slope(prior, draw.latent(), new double[departure.length]);
+        return joint - jointAtMode + Vectors.dot(departure, problem.pattern().multiply(hessian, departure)) / 2;
+    }
+
+    /**
+     * As {@link #logRatio(Draw, double[])} for the Gaussian about the mode, and writes its gradient in the departure.
+     */
+    double logRatio(double[] departure, double[] gradient) {
+        double[] x = Vectors.plus(mode, 1, departure);
+        System.arraycopy(problem.pattern().multiply(hessian, departure), 0, gradient, 0, x.length);
+        double quadratic = Vectors.dot(departure, gradient) / 2;
+        return quadratic + likelihood().slope(x, gradient) + problem.prior().slope(prior, x, gradient) - jointAtMode;
+    }
+
+    /** Returns the mean of {@code x} given θ to second order: the mode, moved by the third-derivative correction. */
+    double[] mean() {
+        return problem.quadratic()
+                ? mode
+                : Vectors.plus(mode, 1, shift(likelihood().skew(mode, covariance())));
+    }
+
+    /** Returns {@code Σ} on the model's pattern. */
+    double[] covariance() {
+        return frozen.mask(gaussian.covariance(), 0);
+    }
+
+    private double[] shift(double[] skew) {
+        return Vectors.times(0.5, gaussian.solve(frozen.mask(skew)));
+    }
+
+    /**
+     * Returns the exact gradient of the log marginal likelihood with respect to θ, followed by that with respect to any
+     * frozen values. The mode moves with them, and {@code log det H} moves with the mode; the shift carries that
+     * dependence.
      */
     double[] gradient() {
-        double[] covariance = gaussian.covariance();
-        double[] shift = shift(covariance);
+        double[] covariance = covariance();
+        double[] skew = likelihood().skew(mode, covariance);
+        double[] shift = shift(skew);
         double[] gradient = problem.prior().gradient(values, mode, covariance, shift);
         double[] own = likelihood().parameterGradient(mode, covariance, shift);
         List<Hyperparameter> all = problem.hyperparameters();
@@ -137,6 +193,12 @@ final class Approximation {
             gradient[k] = (gradient[k] + (k < own.length ? own[k] : 0))
                     * all.get(k).range().jacobian(values[k]);
         }
-        return gradient;
+        if (frozen.select(mode).length == 0) {
+            return gradient;
+        }
+        double[] direct =
+                Vectors.plus(Vectors.times(0.5, skew), -1, problem.pattern().multiply(hessian, shift));
+        likelihood().slope(mode, direct);
+        return Vectors.join(gradient, frozen.select(direct));
     }
 }

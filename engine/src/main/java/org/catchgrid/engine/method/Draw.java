@@ -1,6 +1,8 @@
 package org.catchgrid.engine.method;
 
 import java.util.List;
+import java.util.function.Function;
+import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
@@ -10,22 +12,42 @@ import org.catchgrid.engine.sparse.Vectors;
  * @param logLikelihood of the catches at this draw
  */
 record Draw(double[] latent, double[] values, double logLikelihood) {
-    /** Gathers draws into a posterior, with the deviance that they imply. */
-    static Posterior gather(
+    /** Gathers draws into a posterior with the given estimates. */
+    static Posterior gather(List<Draw> draws, int chains, List<Estimate> estimates, Diagnostics diagnostics) {
+        return new Posterior(
+                rows(draws, Draw::latent),
+                rows(draws, Draw::values),
+                draws.stream().mapToDouble(Draw::logLikelihood).toArray(),
+                chains,
+                estimates,
+                diagnostics);
+    }
+
+    /** Summarises each reported parameter's draws. */
+    static List<Estimate> summarise(LatentModel model, List<Draw> draws) {
+        double[][] latent = rows(draws, Draw::latent);
+        double[][] values = rows(draws, Draw::values);
+        return Reported.of(model).stream()
+                .map(r -> new Estimate(
+                        r.part(), r.name(), Summary.of(r.trace(latent, values).draws())))
+                .toList();
+    }
+
+    /** Returns a Bayesian method's verdict, with the deviance that the draws imply. */
+    static Diagnostics diagnose(
             Problem problem,
             List<Draw> draws,
             boolean converged,
             List<String> warnings,
             List<Diagnostics.Measure> measures) {
-        double[][] latent = draws.stream().map(Draw::latent).toArray(double[][]::new);
-        double[][] values = draws.stream().map(Draw::values).toArray(double[][]::new);
-        double atMeans = problem.likelihood(mean(values)).value(mean(latent));
+        double atMeans = problem.likelihood(mean(rows(draws, Draw::values))).value(mean(rows(draws, Draw::latent)));
         double average =
                 draws.stream().mapToDouble(Draw::logLikelihood).average().orElseThrow();
-        return new Posterior(
-                latent,
-                values,
-                new Diagnostics(converged, List.copyOf(warnings), atMeans, 2 * (atMeans - average), measures));
+        return new Diagnostics(converged, List.copyOf(warnings), atMeans, 2 * (atMeans - average), measures);
+    }
+
+    private static double[][] rows(List<Draw> draws, Function<Draw, double[]> row) {
+        return draws.stream().map(row).toArray(double[][]::new);
     }
 
     private static double[] mean(double[][] rows) {

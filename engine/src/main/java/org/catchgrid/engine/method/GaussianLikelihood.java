@@ -1,47 +1,64 @@
 package org.catchgrid.engine.method;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.SymmetricPattern;
 import org.catchgrid.engine.sparse.Vectors;
 
-/** A normal response, reduced in one pass over the records to {@code AᵀWA}, {@code AᵀWy} and {@code yᵀWy}. */
+/**
+ * A normal response, reduced in one pass over the records to {@code AᵀWA}, {@code AᵀWy} and {@code yᵀWy} for each
+ * variance.
+ */
 final class GaussianLikelihood implements Likelihood.Source {
     private final SymmetricPattern pattern;
-    private final double[] gram;
-    private final double[] cross;
-    private final double squares;
-    private final int count;
+    private final List<Sums> groups;
     private final double constant;
+
+    /** The sums over the records that share one residual variance. */
+    private final class Sums {
+        private final double[] gram = new double[pattern.entries()];
+        private final double[] cross = new double[pattern.size()];
+        private double squares;
+        private int count;
+
+        void add(SparseRows design, int record, double y, double weight) {
+            count++;
+            squares += weight * y * y;
+            design.addRowTo(record, weight * y, cross);
+            pattern.addOuterProduct(design, record, weight, gram);
+        }
+
+        /** Returns {@code AᵀW(y - Ax)}. */
+        double[] score(double[] x) {
+            return Vectors.plus(cross, -1, pattern.multiply(gram, x));
+        }
+
+        double residualSquares(double[] x, double[] score) {
+            return squares - Vectors.dot(x, cross) - Vectors.dot(x, score);
+        }
+    }
 
     GaussianLikelihood(Response response, SparseRows design, SymmetricPattern pattern) {
         this.pattern = pattern;
-        gram = new double[pattern.entries()];
-        cross = new double[pattern.size()];
-        count = design.rows();
-        double sumOfSquares = 0;
-        double logWeights = 0;
-        for (int record = 0; record < count; record++) {
+        groups = Stream.generate(() -> new Sums())
+                .limit(response.dispersion().count())
+                .toList();
+        double sum = response.logJacobian();
+        for (int record = 0; record < design.rows(); record++) {
             double weight = response.size()[record];
-            double y = response.y()[record];
-            sumOfSquares += weight * y * y;
-            logWeights += Math.log(weight);
-            design.addRowTo(record, weight * y, cross);
-            for (int p = design.start(record); p < design.start(record + 1); p++) {
-                for (int q = design.start(record); q <= p; q++) {
-                    gram[pattern.entry(design.column(p), design.column(q))] +=
-                            weight * design.value(p) * design.value(q);
-                }
-            }
+            sum += Math.log(weight) / 2 - Normal.LOG_ROOT_TWO_PI;
+            groups.get(response.dispersion().ofRecord()[record])
+                    .add(design, record, response.y()[record] - response.offset()[record], weight);
         }
-        squares = sumOfSquares;
-        constant = response.logJacobian() + logWeights / 2 - count * Normal.LOG_ROOT_TWO_PI;
+        constant = sum;
     }
 
     @Override
     public Likelihood given(double[] parameters) {
-        return new Given(parameters[0]);
+        return new Given(parameters);
     }
 
     @Override
@@ -51,32 +68,39 @@ final class GaussianLikelihood implements Likelihood.Source {
 
     @Override
     public double operations() {
-        return 4.0 * gram.length;
-    }
-
-    private double residualSquares(double[] x, double[] gramTimesX) {
-        return squares - 2 * Vectors.dot(x, cross) + Vectors.dot(x, gramTimesX);
+        return 4.0 * groups.size() * pattern.entries();
     }
 
     private final class Given implements Likelihood {
-        private final double sd;
-        private final double precision;
+        private final double[] sd;
 
-        Given(double sd) {
+        Given(double[] sd) {
             this.sd = sd;
-            precision = 1 / (sd * sd);
         }
 
         @Override
         public double value(double[] x) {
-            return constant - count * Math.log(sd) - precision * residualSquares(x, pattern.multiply(gram, x)) / 2;
+            return slope(x, new double[x.length]);
         }
 
         @Override
-        public double expand(double[] x, double[] gradient, double[] curvature) {
-            Vectors.add(gradient, precision, Vectors.plus(cross, -1, pattern.multiply(gram, x)));
-            Vectors.add(curvature, precision, gram);
-            return value(x);
+        public double slope(double[] x, double[] gradient) {
+            double sum = constant;
+            for (int g = 0; g < sd.length; g++) {
+                Sums sums = groups.get(g);
+                double[] score = sums.score(x);
+                Vectors.add(gradient, 1 / (sd[g] * sd[g]), score);
+                sum -= sums.count * Math.log(sd[g]) + sums.residualSquares(x, score) / (2 * sd[g] * sd[g]);
+            }
+            return sum;
+        }
+
+        @Override
+        public double expand(double[] x, double[] gradient, double[] curvature, boolean concave) {
+            for (int g = 0; g < sd.length; g++) {
+                Vectors.add(curvature, 1 / (sd[g] * sd[g]), groups.get(g).gram);
+            }
+            return slope(x, gradient);
         }
 
         @Override
@@ -86,8 +110,14 @@ final class GaussianLikelihood implements Likelihood.Source {
 
         @Override
         public double[] parameterGradient(double[] x, double[] covariance, double[] shift) {
-            double expected = residualSquares(x, pattern.multiply(gram, x)) + pattern.traceOfProduct(gram, covariance);
-            return new double[] {(precision * expected - count) / sd};
+            double[] gradient = new double[sd.length];
+            for (int g = 0; g < sd.length; g++) {
+                Sums sums = groups.get(g);
+                double expected =
+                        sums.residualSquares(x, sums.score(x)) + pattern.traceOfProduct(sums.gram, covariance);
+                gradient[g] = (expected / (sd[g] * sd[g]) - sums.count) / sd[g];
+            }
+            return gradient;
         }
     }
 }

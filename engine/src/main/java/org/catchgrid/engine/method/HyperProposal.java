@@ -3,6 +3,8 @@ package org.catchgrid.engine.method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.run.Normals;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
 
@@ -49,6 +51,24 @@ final class HyperProposal {
         return peaks.get(p).theta(z);
     }
 
+    double[] draw(UniformRandomProvider random) {
+        return theta(
+                random.doubles(uniforms()).map(u -> Math.max(u, Math.ulp(1.0))).toArray());
+    }
+
+    /**
+     * Returns a symmetric random step in the shape of the main peak, of the length that suits a random walk on a
+     * Gaussian.
+     */
+    double[] stride(UniformRandomProvider random) {
+        Peak peak = peaks.get(0);
+        int n = peak.axes().length;
+        return Vectors.plus(
+                peak.theta(Vectors.times(2.4 / Math.sqrt(n), Normals.draw(n, random))),
+                -1,
+                peak.top().theta());
+    }
+
     double logDensity(double[] theta) {
         double[] parts = logParts(theta);
         double largest = Arrays.stream(parts).max().orElseThrow();
@@ -60,7 +80,7 @@ final class HyperProposal {
 
     /** Returns a start for the latent search, from the peak to which θ most likely belongs. */
     double[] latentNear(double[] theta) {
-        double[] parts = logParts(theta);
+        double[] parts = peaks.size() == 1 ? new double[1] : logParts(theta);
         int best = IntStream.range(0, parts.length)
                 .reduce((a, b) -> parts[b] > parts[a] ? b : a)
                 .orElseThrow();

@@ -3,26 +3,38 @@ package org.catchgrid.engine.method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.catchgrid.engine.model.Belief;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.prior.Normal;
+import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.SumToZero;
 import org.catchgrid.engine.sparse.SymmetricPattern;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.engine.term.Precision;
 import org.catchgrid.engine.term.Term;
 
-/** The terms' priors, laid out along the whole latent vector and on the whole model's pattern. */
+/**
+ * The terms' priors and the model's beliefs, laid out along the whole latent vector and on the whole model's pattern.
+ */
 final class LatentPrior {
     private final LatentModel model;
-    private final int entries;
+    private final SymmetricPattern pattern;
+    private final Problem.Coefficients coefficients;
     private final double[] mean;
     private final List<SumToZero> constraints = new ArrayList<>();
 
     /** For each effect, where each entry of its own pattern stands in the model's. */
     private final int[][] places;
 
-    LatentPrior(LatentModel model, SymmetricPattern pattern) {
+    /** The beliefs' log density is {@code -rᵀ B r / 2 + pullᵀ r} and a constant, with {@code r = x - μ}. */
+    private final double[] beliefPrecision;
+
+    private final double[] pull;
+
+    LatentPrior(LatentModel model, SymmetricPattern pattern, Problem.Coefficients coefficients) {
         this.model = model;
-        entries = pattern.entries();
+        this.pattern = pattern;
+        this.coefficients = coefficients;
         mean = new double[model.size()];
         places = new int[model.effects().size()][];
         for (int e = 0; e < places.length; e++) {
@@ -37,6 +49,18 @@ final class LatentPrior {
                     places[e][entry] = pattern.entry(offset + own.row(entry), offset + j);
                 }
             }
+        }
+        beliefPrecision = new double[pattern.entries()];
+        pull = new double[model.size()];
+        model.beliefs().forEach(this::add);
+    }
+
+    private void add(Belief belief) {
+        SparseRows sums = belief.sums();
+        double precision = Math.pow(belief.prior().sd(), -2);
+        for (int row = 0; row < sums.rows(); row++) {
+            sums.addRowTo(row, precision * (belief.prior().mean() - sums.dot(row, mean)), pull);
+            pattern.addOuterProduct(sums, row, precision, beliefPrecision);
         }
     }
 
@@ -53,23 +77,42 @@ final class LatentPrior {
         return constraints;
     }
 
-    /** Returns {@code Q} for given values of all hyperparameters. */
+    /**
+     * Returns {@code Q}, with the beliefs in its values but not in its determinant, for given values of all
+     * hyperparameters.
+     */
     Precision precision(double[] values) {
-        double[] q = new double[entries];
+        double[] q = beliefPrecision.clone();
         double logDeterminant = 0;
         for (int e = 0; e < places.length; e++) {
+            if (coefficients != Problem.Coefficients.WITH_PRIORS
+                    && !term(e).coefficients().isEmpty()) {
+                // A flat density of 1 lacks the 1 / sqrt(2π) that cancels against the Laplace integral's.
+                logDeterminant +=
+                        coefficients == Problem.Coefficients.FLAT ? 2 * Normal.LOG_ROOT_TWO_PI * term(e).size() : 0;
+                continue;
+            }
             Precision block = term(e).precision(Vectors.select(values, model.parametersOf(e)));
             for (int entry = 0; entry < places[e].length; entry++) {
-                q[places[e][entry]] = block.values()[entry];
+                q[places[e][entry]] += block.values()[entry];
             }
             logDeterminant += block.logDeterminant();
         }
         return new Precision(q, logDeterminant);
     }
 
+    /** Returns the part of the log prior that depends on {@code x}, and adds its gradient to {@code gradient}. */
+    double slope(Precision precision, double[] x, double[] gradient) {
+        double[] residual = Vectors.plus(x, -1, mean);
+        double[] product = pattern.multiply(precision.values(), residual);
+        Vectors.add(gradient, -1, product);
+        Vectors.add(gradient, 1, pull);
+        return Vectors.dot(residual, pull) - Vectors.dot(residual, product) / 2;
+    }
+
     /**
      * Returns the derivative of the Laplace approximation through {@code Q}, for each hyperparameter: {@code (d log det
-     * Q - tr(Σ dQ)) / 2 - (r/2 + shift)ᵀ dQ r}, with {@code r = x - μ}.
+     * Q - tr(Σ dQ)) / 2 - (r/2 + shift)ᵀ dQ r}.
      */
     double[] gradient(double[] values, double[] x, double[] covariance, double[] shift) {
         double[] gradient = new double[values.length];
@@ -77,14 +120,14 @@ final class LatentPrior {
         double[] lever = Vectors.plus(shift, 0.5, residual);
         for (int e = 0; e < places.length; e++) {
             int[] own = model.parametersOf(e);
-            SymmetricPattern pattern = term(e).pattern();
+            SymmetricPattern ownPattern = term(e).pattern();
             double[] r = Arrays.copyOfRange(residual, model.offset(e), model.offset(e + 1));
             double[] left = Arrays.copyOfRange(lever, model.offset(e), model.offset(e + 1));
             double[] block = Vectors.select(covariance, places[e]);
             for (int k = 0; k < own.length; k++) {
                 Precision change = term(e).derivative(Vectors.select(values, own), k);
-                gradient[own[k]] += (change.logDeterminant() - pattern.traceOfProduct(change.values(), block)) / 2
-                        - Vectors.dot(left, pattern.multiply(change.values(), r));
+                gradient[own[k]] += (change.logDeterminant() - ownPattern.traceOfProduct(change.values(), block)) / 2
+                        - Vectors.dot(left, ownPattern.multiply(change.values(), r));
             }
         }
         return gradient;

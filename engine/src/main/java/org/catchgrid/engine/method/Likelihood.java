@@ -21,8 +21,13 @@ interface Likelihood {
     /**
      * Returns {@link #value}, adds its gradient to {@code gradient}, and adds its negative Hessian to
      * {@code curvature}, on the model's pattern.
+     *
+     * @param concave whether to count each record's curvature only in the directions in which it is concave
      */
-    double expand(double[] x, double[] gradient, double[] curvature);
+    double expand(double[] x, double[] gradient, double[] curvature, boolean concave);
+
+    /** Returns {@link #value}, and adds its gradient to {@code gradient}. */
+    double slope(double[] x, double[] gradient);
 
     /** Returns {@code s[a] = Σ ∂³ℓ/∂x[a]∂x[b]∂x[c] × Σ[b, c]}, given {@code Σ} on the model's pattern. */
     double[] skew(double[] x, double[] covariance);

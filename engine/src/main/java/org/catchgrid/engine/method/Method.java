@@ -1,17 +1,14 @@
 package org.catchgrid.engine.method;
 
-import org.catchgrid.engine.model.LatentModel;
-import org.catchgrid.engine.run.Progress;
-import org.catchgrid.engine.run.Seed;
-import org.catchgrid.engine.run.Workers;
+import java.util.List;
 
-/** A way of fitting a model. The same model and seed give the same posterior on any number of threads. */
+/** A way of fitting. The same job gives the same posteriors on any number of threads. */
 public interface Method {
     /**
-     * Fits a model.
+     * Fits a job's models, and gives each the same number of draws.
      *
      * @throws FitException if no posterior can be given at all; a doubtful one is returned, and says so
      * @throws CancellationException if the progress asks to stop
      */
-    Posterior fit(LatentModel model, Seed seed, Workers workers, Progress progress);
+    List<Posterior> fit(Job job);
 }

@@ -106,6 +106,16 @@ record Peak(Objective.Point top, double[][] axes, double logVolume, boolean defi
         return latent;
     }
 
+    /** Returns this peak after one Newton step, if that brings its gradient nearer to zero. */
+    Peak polished(Objective objective) {
+        double[] distance = QuasiNewton.multiply(axes, top.gradient());
+        Objective.Point next = objective.at(theta(distance), top.latent());
+        boolean better = settled()
+                && next.defined()
+                && Vectors.largest(QuasiNewton.multiply(axes, next.gradient())) < Vectors.largest(distance);
+        return better ? new Peak(next, axes, logVolume, definite, latentSlopes) : this;
+    }
+
     /** Returns the log of the integral of the Gaussian that matches this peak, less a constant common to all peaks. */
     double logMass() {
         return top.value() + logVolume;

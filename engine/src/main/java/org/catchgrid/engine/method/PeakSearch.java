@@ -1,45 +1,33 @@
 package org.catchgrid.engine.method;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
 
-/** Looks for the maxima of an objective from each of the hyperparameters' two starts. */
+/** Looks for the maxima of the hyperparameters' posterior from several starts. */
 final class PeakSearch {
-    /** Two searches that end this close in every coordinate have found the same peak. */
+    /** Two searches that end this close in every coordinate, and in height, have found the same peak. */
     private static final double SAME_PLACE = 0.05;
 
     /** A peak with a log mass this far below the best holds under a thousandth of the posterior. */
     private static final double NEGLIGIBLE = 7;
 
+    /**
+     * A mixture can explain the same zeros by either of its parts, so its zero part also starts this far up and down.
+     */
+    private static final double[] ZERO_SHIFTS = {2, -2};
+
     private PeakSearch() {}
 
     /** Returns the peaks that matter, heaviest first. */
-    static List<Peak> find(Problem problem, Objective objective, Workers workers) {
-        List<double[]> starts =
-                List.of(start(problem, Hyperparameter::start), start(problem, Hyperparameter::otherStart));
-        List<Objective.Point> ends = workers.map(starts.size(), s -> {
-            Objective.Point start = objective.at(starts.get(s), problem.prior().mean());
-            return start.defined() ? QuasiNewton.climb(objective, start) : start;
-        });
-        List<Peak> peaks = new ArrayList<>();
-        for (Objective.Point end : ends.stream()
-                .filter(Objective.Point::defined)
-                .sorted(Comparator.comparingDouble(point -> -point.value()))
-                .toList()) {
-            if (peaks.stream()
-                    .allMatch(p -> Vectors.largest(Vectors.plus(p.top().theta(), -1, end.theta())) > SAME_PLACE)) {
-                peaks.add(Peak.at(objective, end, workers));
-            }
-        }
-        if (peaks.isEmpty()) {
-            throw new FitException("The model could not be fitted from any starting point. Look for covariates with"
-                    + " extreme values, or simplify the formula.");
-        }
+    static List<Peak> find(HyperPosterior posterior, Workers workers) {
+        List<Peak> peaks = all(posterior, workers);
         Peak highest = peaks.get(0);
         return peaks.stream()
                 .filter(peak ->
@@ -48,9 +36,56 @@ final class PeakSearch {
                 .toList();
     }
 
+    /** Returns every distinct end of a search, highest first. */
+    static List<Peak> all(HyperPosterior posterior, Workers workers) {
+        Problem problem = posterior.problem();
+        List<double[]> thetas =
+                List.of(start(problem, Hyperparameter::start), start(problem, Hyperparameter::otherStart));
+        List<double[]> latents = latentStarts(problem);
+        List<Objective.Point> ends = workers.map(thetas.size() * latents.size(), s -> {
+            Objective.Point start = posterior.at(thetas.get(s % thetas.size()), latents.get(s / thetas.size()));
+            return start.defined() ? QuasiNewton.climb(posterior, start) : start;
+        });
+        List<Peak> peaks = new ArrayList<>();
+        for (Objective.Point end : ends.stream()
+                .filter(Objective.Point::defined)
+                .sorted(Comparator.comparingDouble(point -> -point.value()))
+                .toList()) {
+            if (peaks.stream().noneMatch(peak -> same(peak.top(), end))) {
+                peaks.add(Peak.at(posterior, end, workers));
+            }
+        }
+        if (peaks.isEmpty()) {
+            throw new FitException("The model could not be fitted from any starting point. Look for covariates with"
+                    + " extreme values, or simplify the formula.");
+        }
+        return peaks;
+    }
+
+    private static boolean same(Objective.Point a, Objective.Point b) {
+        return Math.max(Math.abs(a.value() - b.value()), Vectors.largest(Vectors.plus(a.theta(), -1, b.theta())))
+                <= SAME_PLACE;
+    }
+
     private static double[] start(Problem problem, ToDoubleFunction<Hyperparameter> value) {
         return problem.hyperparameters().stream()
                 .mapToDouble(h -> h.range().theta(value.applyAsDouble(h)))
                 .toArray();
+    }
+
+    private static List<double[]> latentStarts(Problem problem) {
+        double[] mean = problem.prior().mean();
+        List<double[]> starts = new ArrayList<>(List.of(mean));
+        Reported.of(problem.model()).stream()
+                .filter(r -> r.latent()
+                        && r.part() == Part.ZERO
+                        && problem.model().response().predictors().size() > 1)
+                .findFirst()
+                .ifPresent(intercept -> Arrays.stream(ZERO_SHIFTS).forEach(shift -> {
+                    double[] moved = mean.clone();
+                    moved[intercept.position()] += shift;
+                    starts.add(moved);
+                }));
+        return starts;
     }
 }

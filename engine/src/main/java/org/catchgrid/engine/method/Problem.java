@@ -1,5 +1,6 @@
 package org.catchgrid.engine.method;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -17,12 +18,24 @@ import org.catchgrid.engine.sparse.SymmetricPattern;
 
 /** A model made ready for fitting: its pattern is analysed and its records are reduced, once. Shared by threads. */
 final class Problem {
+    /** What is done with the coefficients. */
+    enum Coefficients {
+        /** Integrated over under their priors. */
+        WITH_PRIORS,
+        /** Integrated over under a flat density, as REML does. */
+        FLAT,
+        /** Held at given values, as maximum likelihood does. */
+        FROZEN
+    }
+
     private final LatentModel model;
     private final SymmetricPattern pattern;
     private final CholeskyPlan plan;
-    private final LatentPrior prior;
     private final Likelihood.Source likelihood;
     private final Progress progress;
+    private final LatentPrior prior;
+    private final Frozen frozen;
+    private final List<Hyperparameter> hyperparameters;
     private final Queue<Approximation> idle = new ConcurrentLinkedQueue<>();
 
     Problem(LatentModel model, Progress progress) {
@@ -35,13 +48,31 @@ final class Problem {
             builder.addBlock(model.effects().get(e).term().pattern(), model.offset(e));
         }
         builder.addGram(design, response.predictors().size());
+        model.beliefs().forEach(belief -> builder.addGram(belief.sums(), 1));
         pattern = builder.build();
         progress.check();
         plan = new CholeskyPlan(pattern);
-        prior = new LatentPrior(model, pattern);
         likelihood = response.distribution() instanceof NormalDistribution
+                        && Arrays.stream(response.power()).allMatch(power -> power == 1)
                 ? new GaussianLikelihood(response, design, pattern)
                 : new RecordLikelihood(response, design, pattern);
+        prior = new LatentPrior(model, pattern, Coefficients.WITH_PRIORS);
+        frozen = new Frozen(new int[0], pattern);
+        hyperparameters = model.parameters().stream()
+                .map(LatentModel.Parameter::hyperparameter)
+                .toList();
+    }
+
+    /** Makes the same problem with its coefficients treated otherwise. The analysis and the reduction are shared. */
+    Problem(Problem other, Coefficients coefficients) {
+        model = other.model;
+        pattern = other.pattern;
+        plan = other.plan;
+        likelihood = other.likelihood;
+        progress = other.progress;
+        hyperparameters = other.hyperparameters;
+        prior = new LatentPrior(model, pattern, coefficients);
+        frozen = new Frozen(coefficients == Coefficients.FROZEN ? other.coefficients() : new int[0], pattern);
     }
 
     LatentModel model() {
@@ -56,22 +87,37 @@ final class Problem {
         return prior;
     }
 
+    Frozen frozen() {
+        return frozen;
+    }
+
     Progress progress() {
         return progress;
     }
 
     List<Hyperparameter> hyperparameters() {
-        return model.parameters().stream()
-                .map(LatentModel.Parameter::hyperparameter)
-                .toList();
+        return hyperparameters;
+    }
+
+    /** Returns the positions of the coefficients in the latent vector. */
+    int[] coefficients() {
+        return Reported.of(model).stream()
+                .filter(Reported::latent)
+                .mapToInt(Reported::position)
+                .toArray();
     }
 
     /** Returns the hyperparameters' values at the unbounded coordinates θ. */
     double[] values(double[] theta) {
-        List<Hyperparameter> all = hyperparameters();
-        return IntStream.range(0, theta.length)
-                .mapToDouble(k -> all.get(k).range().value(theta[k]))
-                .toArray();
+        double[] values = new double[theta.length];
+        Arrays.setAll(values, k -> hyperparameters.get(k).range().value(theta[k]));
+        return values;
+    }
+
+    /** Tells whether values lie strictly within their ranges. Far out in θ, rounding puts them on the limits. */
+    boolean admits(double[] values) {
+        return IntStream.range(0, values.length)
+                .allMatch(k -> hyperparameters.get(k).range().holds(values[k]));
     }
 
     /** Returns the likelihood for given values of all hyperparameters. */

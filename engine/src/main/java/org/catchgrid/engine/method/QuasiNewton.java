@@ -27,6 +27,11 @@ final class QuasiNewton {
         for (int i = 0; i < n; i++) {
             inverse[i][i] = 1 / Math.max(1, Math.abs(start.gradient()[i]));
         }
+        return climb(objective, start, inverse);
+    }
+
+    /** Climbs with a first guess at the inverse of the negative Hessian, which is changed. */
+    static Objective.Point climb(Objective objective, Objective.Point start, double[][] inverse) {
         Objective.Point point = start;
         for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
             double[] direction = multiply(inverse, point.gradient());
@@ -47,7 +52,7 @@ final class QuasiNewton {
     }
 
     /** Returns a higher point along an uphill direction, or null if rounding hides any gain. */
-    static Objective.@Nullable Point search(Objective objective, Objective.Point from, double[] direction) {
+    private static Objective.@Nullable Point search(Objective objective, Objective.Point from, double[] direction) {
         double slope = Vectors.dot(direction, from.gradient());
         double length = Math.min(1, LONGEST_STEP / Vectors.largest(direction));
         for (int halving = 0; halving < MOST_HALVINGS && length * slope > LEAST_GAIN / 10; halving++) {

@@ -16,6 +16,8 @@ final class RecordLikelihood implements Likelihood.Source {
     private final SparseRows design;
     private final int predictors;
     private final int count;
+    private final double[] power;
+    private final int[] groups;
 
     /** For each record, and each pair {@code q <= p} of its design entries in turn, the pair's entry in the pattern. */
     private final int[] pairEntries;
@@ -25,6 +27,8 @@ final class RecordLikelihood implements Likelihood.Source {
         this.design = design;
         predictors = response.predictors().size();
         count = response.y().length;
+        power = response.power();
+        groups = response.dispersion().ofRecord();
         IntStream.Builder entries = IntStream.builder();
         for (int row = 0; row < design.rows(); row += predictors) {
             for (int p = design.start(row); p < design.start(row + predictors); p++) {
@@ -71,27 +75,35 @@ final class RecordLikelihood implements Likelihood.Source {
 
     private final class Given implements Likelihood {
         private final double[] parameters;
-        private final Density density;
+        private final Density[] densities;
         private final double constant;
         private final double[] eta = new double[predictors];
         private final Derivatives at = new Derivatives();
 
+        /** The current record's negative second derivatives, times its power. */
+        private final double[] weights = new double[3];
+
         Given(double[] parameters) {
             this.parameters = parameters;
-            density = response.distribution().given(parameters);
+            densities = IntStream.range(0, response.dispersion().count())
+                    .mapToObj(group ->
+                            response.distribution().given(response.dispersion().parametersOf(group, parameters)))
+                    .toArray(Density[]::new);
             double sum = response.logJacobian();
             for (int record = 0; record < count; record++) {
-                sum += density.normaliser(response.y()[record], response.size()[record]);
+                sum += power[record]
+                        * densities[groups[record]].normaliser(response.y()[record], response.size()[record]);
             }
             constant = sum;
         }
 
-        /** Returns a record's kernel, and leaves its derivatives in {@code at}. */
+        /** Returns a record's kernel times its power, and leaves the kernel's own derivatives in {@code at}. */
         private double evaluate(int record, double[] x) {
             for (int a = 0; a < predictors; a++) {
-                eta[a] = design.dot(record * predictors + a, x);
+                eta[a] = design.dot(record * predictors + a, x) + response.offset()[record * predictors + a];
             }
-            return density.kernel(response.y()[record], response.size()[record], eta, at);
+            return power[record]
+                    * densities[groups[record]].kernel(response.y()[record], response.size()[record], eta, at);
         }
 
         @Override
@@ -104,24 +116,55 @@ final class RecordLikelihood implements Likelihood.Source {
         }
 
         @Override
-        public double expand(double[] x, double[] gradient, double[] curvature) {
+        public double slope(double[] x, double[] gradient) {
+            double sum = constant;
+            for (int record = 0; record < count; record++) {
+                sum += evaluate(record, x);
+                for (int a = 0; a < predictors; a++) {
+                    design.addRowTo(record * predictors + a, power[record] * at.first(a), gradient);
+                }
+            }
+            return sum;
+        }
+
+        @Override
+        public double expand(double[] x, double[] gradient, double[] curvature, boolean concave) {
             double sum = constant;
             int pair = 0;
             for (int record = 0; record < count; record++) {
                 sum += evaluate(record, x);
+                weigh(power[record], concave);
                 int start = design.start(record * predictors);
                 int split = design.start(record * predictors + 1);
                 for (int p = start; p < design.start((record + 1) * predictors); p++) {
                     int a = p < split ? 0 : 1;
-                    gradient[design.column(p)] += at.first(a) * design.value(p);
-                    double withFirst = at.second(a, 0) * design.value(p);
-                    double withSecond = at.second(a, 1) * design.value(p);
+                    gradient[design.column(p)] += power[record] * at.first(a) * design.value(p);
+                    double withFirst = weights[a] * design.value(p);
+                    double withSecond = weights[a + 1] * design.value(p);
                     for (int q = start; q <= p; q++) {
-                        curvature[pairEntries[pair++]] -= (q < split ? withFirst : withSecond) * design.value(q);
+                        curvature[pairEntries[pair++]] += (q < split ? withFirst : withSecond) * design.value(q);
                     }
                 }
             }
             return sum;
+        }
+
+        /** To be concave, the two-by-two matrix has its least eigenvalue raised to zero along that eigenvector. */
+        private void weigh(double times, boolean concave) {
+            weights[0] = -times * at.second(0, 0);
+            weights[1] = -times * at.second(0, 1);
+            weights[2] = -times * at.second(1, 1);
+            if (concave) {
+                double radius = Math.hypot((weights[0] - weights[2]) / 2, weights[1]);
+                double least = (weights[0] + weights[2]) / 2 - radius;
+                if (least < 0) {
+                    double greatest = least + 2 * radius;
+                    double share = greatest > 0 ? greatest / (2 * radius) : 0;
+                    weights[0] = share * (weights[0] - least);
+                    weights[1] = share * weights[1];
+                    weights[2] = share * (weights[2] - least);
+                }
+            }
         }
 
         @Override
@@ -137,7 +180,7 @@ final class RecordLikelihood implements Likelihood.Source {
                             sum += at.third(a, b, c) * variances[3 * record + b + c];
                         }
                     }
-                    design.addRowTo(record * predictors + a, sum, skew);
+                    design.addRowTo(record * predictors + a, power[record] * sum, skew);
                 }
             }
             return skew;
@@ -167,9 +210,9 @@ final class RecordLikelihood implements Likelihood.Source {
             for (int record = 0; record < count; record++) {
                 sum += evaluate(record, x);
                 for (int a = 0; a < predictors; a++) {
-                    sum += at.first(a) * design.dot(record * predictors + a, shift);
+                    sum += power[record] * at.first(a) * design.dot(record * predictors + a, shift);
                     for (int b = 0; b < predictors; b++) {
-                        sum += at.second(a, b) * variances[3 * record + a + b] / 2;
+                        sum += power[record] * at.second(a, b) * variances[3 * record + a + b] / 2;
                     }
                 }
             }

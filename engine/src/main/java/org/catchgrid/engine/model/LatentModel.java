@@ -24,18 +24,23 @@ public final class LatentModel {
 
     private final Response response;
     private final List<Effect> effects;
+    private final List<Belief> beliefs;
     private final int[] offsets;
+    private final int responseParameters;
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<int[]> parametersOfEffect = new ArrayList<>();
 
     /** Makes a model with the default priors. Effects come in the order of the response's predictors. */
     public LatentModel(Response response, List<Effect> effects) {
-        this(response, effects, parameter -> parameter.hyperparameter().prior());
+        this(response, effects, parameter -> parameter.hyperparameter().prior(), List.of());
     }
 
-    /** Makes a model with the priors that a function chooses. */
-    public LatentModel(Response response, List<Effect> effects, Function<Parameter, Prior> priors) {
+    /** Makes a model with the priors that a function chooses, and some beliefs. */
+    public LatentModel(
+            Response response, List<Effect> effects, Function<Parameter, Prior> priors, List<Belief> beliefs) {
         this.response = response;
+        this.beliefs = List.copyOf(beliefs);
+        responseParameters = response.parameters().size();
         this.effects = List.copyOf(effects);
         offsets = new int[effects.size() + 1];
         response.parameters()
@@ -77,6 +82,10 @@ public final class LatentModel {
         return effects;
     }
 
+    public List<Belief> beliefs() {
+        return beliefs;
+    }
+
     /** Returns the length of the latent vector. */
     public int size() {
         return offsets[effects.size()];
@@ -98,7 +107,7 @@ public final class LatentModel {
 
     /** Picks the distribution's own parameters out of the values of all hyperparameters. */
     public double[] responseParameters(double[] values) {
-        return Arrays.copyOf(values, response.parameters().size());
+        return Arrays.copyOf(values, responseParameters);
     }
 
     /**

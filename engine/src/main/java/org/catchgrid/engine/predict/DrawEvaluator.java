@@ -1,20 +1,21 @@
 package org.catchgrid.engine.predict;
 
 import java.util.Arrays;
-import java.util.List;
 import org.catchgrid.engine.family.Expectation;
 
 /** Works out the level at every prediction point for one draw at a time. One thread owns it. */
 final class DrawEvaluator {
     private final Fit fit;
     private final PointDesign[] designs;
+    private final int group;
     private final int[] models;
     private final double[] with;
     private final double[] without;
 
-    DrawEvaluator(Fit fit, List<PointDesign> designs) {
+    DrawEvaluator(Fit fit, Places places) {
+        group = places.group();
         this.fit = fit;
-        this.designs = designs.toArray(PointDesign[]::new);
+        designs = places.designs().toArray(PointDesign[]::new);
         models = fit.family().parts().stream().mapToInt(fit::modelOf).toArray();
         with = new double[models.length];
         without = new double[models.length];
@@ -22,7 +23,7 @@ final class DrawEvaluator {
 
     /** Writes each point's level, and adds to {@code fieldEffect} how much of it is due to the spatial terms. */
     void evaluate(int draw, double[] level, double[] fieldEffect) {
-        Expectation expectation = fit.expectation(draw);
+        Expectation expectation = fit.expectation(draw, group);
         double[][] latent = Arrays.stream(models)
                 .mapToObj(m -> fit.posteriors().get(m).latent()[draw])
                 .toArray(double[][]::new);

@@ -1,39 +1,34 @@
 package org.catchgrid.engine.predict;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.catchgrid.engine.family.Dispersion;
 import org.catchgrid.engine.family.Expectation;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Standard;
-import org.catchgrid.engine.method.Method;
+import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Posterior;
+import org.catchgrid.engine.method.Trace;
 import org.catchgrid.engine.model.LatentModel;
-import org.catchgrid.engine.run.Progress;
-import org.catchgrid.engine.run.Seed;
-import org.catchgrid.engine.run.Workers;
+import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * A family's models with their posteriors. The models share no parameter, so draw {@code d} of each, taken together, is
  * a joint draw of the whole.
  *
+ * @param standard the set that predictions are for
  * @param models one for each of the family's responses, in order
  */
-public record Fit(Family family, List<LatentModel> models, List<Posterior> posteriors) {
-    /** Fits the models side by side. */
-    public static Fit of(
-            Family family, List<LatentModel> models, Method method, Seed seed, Workers workers, Progress progress) {
-        List<Progress> each = progress.split(models.size());
-        return new Fit(
-                family,
-                models,
-                workers.map(models.size(), m -> method.fit(models.get(m), seed.child(m), workers, each.get(m))));
-    }
-
+public record Fit(Family family, Standard standard, List<LatentModel> models, List<Posterior> posteriors) {
     public int draws() {
         return posteriors.get(0).draws();
+    }
+
+    public int chains() {
+        return posteriors.get(0).chains();
     }
 
     public boolean converged() {
@@ -49,44 +44,33 @@ public record Fit(Family family, List<LatentModel> models, List<Posterior> poste
     }
 
     /** Returns expected CPUE under one draw of the family's parameters. */
-    Expectation expectation(int draw) {
-        return family.expectation(
-                IntStream.range(0, models.size())
-                        .mapToObj(m -> models.get(m)
-                                .responseParameters(posteriors.get(m).hyperparameters()[draw]))
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray(),
-                new Standard(1, 1));
-    }
-
-    /** Summarises every coefficient and hyperparameter, part by part. */
-    public List<Estimate> estimates() {
-        List<Estimate> estimates = new ArrayList<>();
-        for (Part part : family.parts()) {
-            LatentModel model = models.get(modelOf(part));
-            Posterior posterior = posteriors.get(modelOf(part));
-            for (int e = 0; e < model.effects().size(); e++) {
-                List<String> names = model.effects().get(e).term().coefficients();
-                for (int j = 0; j < names.size() && model.effects().get(e).part() == part; j++) {
-                    estimates.add(new Estimate(part, names.get(j), summarise(posterior.latent(), model.offset(e) + j)));
-                }
-            }
-            for (int k = 0; k < model.parameters().size(); k++) {
-                LatentModel.Parameter parameter = model.parameters().get(k);
-                if (parameter.part() == part) {
-                    estimates.add(new Estimate(
-                            part, parameter.hyperparameter().name(), summarise(posterior.hyperparameters(), k)));
-                }
-            }
+    Expectation expectation(int draw, int group) {
+        double[] parameters = {};
+        for (int m = 0; m < models.size(); m++) {
+            Dispersion dispersion = models.get(m).response().dispersion();
+            double[] all = models.get(m).responseParameters(posteriors.get(m).hyperparameters()[draw]);
+            parameters = Vectors.join(parameters, dispersion.parametersOf(group, all));
         }
-        return estimates;
+        return family.expectation(parameters, standard);
     }
 
-    private static Summary summarise(double[][] draws, int position) {
-        return Summary.of(
-                Arrays.stream(draws).mapToDouble(draw -> draw[position]).toArray());
+    /** Lists every coefficient and hyperparameter, part by part. */
+    public List<Estimate> estimates() {
+        return posteriors.stream()
+                .flatMap(posterior -> posterior.estimates().stream())
+                .sorted(Comparator.comparing(Estimate::part))
+                .toList();
     }
 
-    /** A parameter as it is reported. */
-    public record Estimate(Part part, String name, Summary summary) {}
+    /** Returns the draws of every coefficient and hyperparameter, and then of the log likelihood. */
+    public List<Trace> traces() {
+        List<Trace> traces = new ArrayList<>();
+        double[] logLikelihood = new double[draws()];
+        for (int m = 0; m < models.size(); m++) {
+            traces.addAll(posteriors.get(m).traces(models.get(m)));
+            Vectors.add(logLikelihood, 1, posteriors.get(m).logLikelihoods());
+        }
+        traces.add(new Trace("log_likelihood", logLikelihood));
+        return traces;
+    }
 }

@@ -2,7 +2,6 @@ package org.catchgrid.engine.predict;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.run.Progress;
@@ -24,15 +23,14 @@ public record Surface(
     /**
      * Streams every draw through the points.
      *
-     * @param designs one for each of the family's parts, in order
      * @param area each point's area, in any unit
      * @param subset the points that {@code subsetMean} covers
      */
-    public static Surface predict(Fit fit, List<PointDesign> designs, double[] area, BitSet subset, Progress progress) {
+    public static Surface predict(Fit fit, Places places, double[] area, BitSet subset, Progress progress) {
         int points = area.length;
         int draws = fit.draws();
         LevelScale scale = fit.family().scale();
-        DrawEvaluator evaluator = new DrawEvaluator(fit, designs);
+        DrawEvaluator evaluator = new DrawEvaluator(fit, places);
         double[] subsetArea = IntStream.range(0, points)
                 .mapToDouble(i -> subset.get(i) ? area[i] : 0)
                 .toArray();

@@ -12,6 +12,11 @@ public record Range(double lower, double upper) {
         return upper == Double.POSITIVE_INFINITY;
     }
 
+    /** Tells whether a value lies strictly within the range. */
+    public boolean holds(double value) {
+        return value > lower && value < upper;
+    }
+
     /** Returns the value at an unbounded coordinate θ. */
     public double value(double theta) {
         return lower + (open() ? Math.exp(theta) : (upper - lower) / (1 + Math.exp(-theta)));

@@ -75,9 +75,7 @@ public final class ConstrainedGaussian {
     /** Takes {@code p e eᵀ} out of the precision, by Sherman and Morrison: {@code f = Σe / sqrt(1/p - eᵀΣe)}. */
     private void unpin(int c, double pin) {
         int index = constraints.get(c).members()[0];
-        double[] unit = new double[pattern.size()];
-        unit[index] = 1;
-        double[] f = factor.solve(unit);
+        double[] f = factor.solve(Vectors.unit(pattern.size(), index));
         for (double[] g : imposed) {
             Vectors.add(f, -g[index], g);
         }
@@ -117,6 +115,22 @@ public final class ConstrainedGaussian {
             Vectors.add(x, z[pattern.size() + c], unpinned[c]);
         }
         return x;
+    }
+
+    /** Returns {@code Bᵀ g}, which turns a gradient in x into one in the noise. */
+    public double[] colourTransposed(double[] g) {
+        double[] rest = g.clone();
+        for (int c = imposed.length - 1; c >= 0; c--) {
+            double along = Vectors.dot(imposed[c], rest) / sumSd[c];
+            for (int i : constraints.get(c).members()) {
+                rest[i] -= along;
+            }
+        }
+        double[] z = Arrays.copyOf(factor.forward(rest), noiseSize());
+        for (int c = 0; c < unpinned.length; c++) {
+            z[pattern.size() + c] = Vectors.dot(unpinned[c], g);
+        }
+        return z;
     }
 
     private double[] constrain(double[] x) {

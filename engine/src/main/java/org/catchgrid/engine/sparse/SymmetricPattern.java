@@ -62,6 +62,15 @@ public final class SymmetricPattern {
         return product;
     }
 
+    /** Adds {@code weight × a aᵀ} to a matrix, for one row {@code a} whose pairs are all in the pattern. */
+    public void addOuterProduct(SparseRows source, int row, double weight, double[] values) {
+        for (int p = source.start(row); p < source.start(row + 1); p++) {
+            for (int q = source.start(row); q <= p; q++) {
+                values[entry(source.column(p), source.column(q))] += weight * source.value(p) * source.value(q);
+            }
+        }
+    }
+
     /** Returns {@code tr(A B)} for two symmetric matrices, of which at least one is zero off this pattern. */
     public double traceOfProduct(double[] a, double[] b) {
         double diagonal = 0;

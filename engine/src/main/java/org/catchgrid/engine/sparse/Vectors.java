@@ -55,6 +55,20 @@ public final class Vectors {
         return vector;
     }
 
+    /** Returns the vector with a 1 at one position. */
+    public static double[] unit(int size, int position) {
+        double[] vector = new double[size];
+        vector[position] = 1;
+        return vector;
+    }
+
+    /** Returns one vector followed by another. */
+    public static double[] join(double[] a, double[] b) {
+        double[] joined = Arrays.copyOf(a, a.length + b.length);
+        System.arraycopy(b, 0, joined, a.length, b.length);
+        return joined;
+    }
+
     /** Returns the entries at the given positions. */
     public static double[] select(double[] a, int[] positions) {
         return Arrays.stream(positions).mapToDouble(i -> a[i]).toArray();

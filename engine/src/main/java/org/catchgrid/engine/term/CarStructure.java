@@ -1,6 +1,8 @@
 package org.catchgrid.engine.term;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.CholeskyPlan;
 import org.catchgrid.engine.sparse.ConstrainedGaussian;
@@ -15,6 +17,7 @@ public final class CarStructure {
     private final SymmetricPattern pattern;
     private final List<SumToZero> constraints;
     private final Precision matrix;
+    private final Precision scaled;
     private final double typicalSd;
 
     public CarStructure(Graph graph) {
@@ -41,10 +44,24 @@ public final class CarStructure {
         }
         matrix = new Precision(values, field.logDeterminant());
         double[] covariance = field.covariance();
-        typicalSd = Math.exp(IntStream.range(0, graph.size())
-                .mapToDouble(cell -> Math.log(covariance[pattern.start(cell)]) / 2)
+        ToDoubleFunction<int[]> meanLogVariance = cells -> Arrays.stream(cells)
+                .mapToDouble(cell -> Math.log(covariance[pattern.start(cell)]))
                 .average()
-                .orElse(0));
+                .orElse(0);
+        typicalSd = Math.exp(
+                meanLogVariance.applyAsDouble(IntStream.range(0, graph.size()).toArray()) / 2);
+
+        double[] scaledValues = values.clone();
+        double logDeterminant = matrix.logDeterminant();
+        for (int[] cells : pieces) {
+            double logVariance = meanLogVariance.applyAsDouble(cells);
+            logDeterminant += (cells.length - 1) * logVariance;
+            for (int cell : cells) {
+                IntStream.range(pattern.start(cell), pattern.start(cell + 1))
+                        .forEach(entry -> scaledValues[entry] *= Math.exp(logVariance));
+            }
+        }
+        scaled = new Precision(scaledValues, logDeterminant);
     }
 
     /**
@@ -65,5 +82,10 @@ public final class CarStructure {
 
     Precision matrix() {
         return matrix;
+    }
+
+    /** Returns the matrix with each piece scaled to a typical variance of 1. */
+    Precision scaled() {
+        return scaled;
     }
 }

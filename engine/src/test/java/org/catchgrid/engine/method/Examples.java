@@ -60,7 +60,8 @@ final class Examples {
 
     static Posterior fit(Method method, LatentModel model, int threads) {
         try (Workers workers = new Workers(threads)) {
-            return method.fit(model, new Seed(1), workers, Progress.NONE);
+            return method.fit(new Job(List.of(model), new Seed(1), workers, Progress.NONE))
+                    .get(0);
         }
     }
 

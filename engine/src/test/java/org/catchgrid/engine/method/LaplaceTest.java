@@ -19,7 +19,6 @@ import org.catchgrid.engine.family.Gaussian;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.model.Effect;
 import org.catchgrid.engine.model.LatentModel;
-import org.catchgrid.engine.predict.Summary;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.InverseGammaVariance;
 import org.catchgrid.engine.prior.Normal;
@@ -174,7 +173,7 @@ class LaplaceTest {
             }
         };
         try (Workers workers = new Workers(2)) {
-            assertThatThrownBy(() -> new Laplace(200).fit(model, new Seed(1), workers, cancelling))
+            assertThatThrownBy(() -> new Laplace(200).fit(new Job(List.of(model), new Seed(1), workers, cancelling)))
                     .isInstanceOf(CancellationException.class);
         }
         assertThat(asked.get()).isLessThan(110);

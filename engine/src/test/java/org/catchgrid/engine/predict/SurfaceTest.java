@@ -12,6 +12,7 @@ import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Lognormal;
 import org.catchgrid.engine.family.Response;
+import org.catchgrid.engine.family.Standard;
 import org.catchgrid.engine.method.Diagnostics;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.model.LatentModel;
@@ -29,15 +30,23 @@ class SurfaceTest {
         Posterior posterior = new Posterior(
                 new double[][] {{0.5, -0.5, 0.5}, {1.5, 0.5, -0.5}},
                 new double[][] {{1}, {0.5}},
+                new double[2],
+                1,
+                List.of(),
                 new Diagnostics(true, List.of(), 0, 0, List.of()));
-        Fit fit = new Fit(family, List.of(new LatentModel(response, List.of())), List.of(posterior));
+        Fit fit =
+                new Fit(family, new Standard(1, 1), List.of(new LatentModel(response, List.of())), List.of(posterior));
         PointDesign design =
                 new PointDesign(SparseRows.indicators(new int[] {0, 0}, 3), SparseRows.indicators(new int[] {1, 2}, 3));
         double[] first = {Math.exp(0.5) - 1.5, Math.exp(1.5) - 1.5};
         double[] second = {Math.exp(2.125) - 1.5, Math.exp(1.125) - 1.5};
 
         Surface surface = Surface.predict(
-                fit, List.of(design), new double[] {1, 3}, BitSet.valueOf(new long[] {1}), Progress.NONE);
+                fit,
+                new Places(List.of(design), 0),
+                new double[] {1, 3},
+                BitSet.valueOf(new long[] {1}),
+                Progress.NONE);
 
         assertThat(surface.cpue())
                 .containsExactly(new double[] {(first[0] + second[0]) / 2, (first[1] + second[1]) / 2}, within(1e-12));

@@ -35,6 +35,8 @@ class ConstrainedGaussianTest {
         assertThat(Dense.ofMap(9, gaussian::solve).getData()).containsExactly(covariance.getData(), within(1e-9));
         assertThat(gaussian.covariance()).containsExactly(Dense.onPattern(pattern, covariance), within(1e-9));
         DMatrixRMaj root = Dense.ofMap(gaussian.noiseSize(), gaussian::colour);
+        assertThat(Dense.ofMap(9, gaussian::colourTransposed).getData())
+                .containsExactly(Dense.transpose(root).getData(), within(1e-9));
         assertThat(Dense.times(root, Dense.transpose(root)).getData())
                 .containsExactly(covariance.getData(), within(1e-9));
     }

@@ -10,6 +10,7 @@ import org.catchgrid.engine.Dense;
 import org.catchgrid.engine.Graphs;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.Normal;
+import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.sparse.SumToZero;
 import org.catchgrid.engine.sparse.Vectors;
 import org.ejml.data.DMatrixRMaj;
@@ -26,7 +27,17 @@ class TermContractTest {
                 new FixedEffects(List.of("a", "b"), List.of(new Normal(1, 2), new Normal(0, 30))),
                 new Exchangeable(5, SD),
                 new IntrinsicCar(new CarStructure(Graphs.grid(4)), SD),
-                new IntrinsicCar(new CarStructure(Graphs.inPieces()), SD));
+                new IntrinsicCar(new CarStructure(Graphs.inPieces()), SD),
+                new Bym2(new CarStructure(Graphs.inPieces()), "bym2", 1),
+                new InTime(
+                        new IntrinsicCar(new CarStructure(Graphs.inPieces()), SD),
+                        new Dynamics.RandomWalk(),
+                        new int[] {2, 1}),
+                new InTime(new Exchangeable(2, SD), new Dynamics.Independent(), new int[] {1}),
+                new InTime(
+                        new Bym2(new CarStructure(Graphs.grid(2)), "bym2", 1),
+                        new Dynamics.Autoregression(new Range(-1, 1)),
+                        new int[] {1, 3, 2}));
     }
 
     private static double[] someValues(Term term) {

@@ -1,4 +1,4 @@
-package org.catchgrid.engine.predict;
+package org.catchgrid.engine.method;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;

@@ -1,0 +1,104 @@
+package org.catchgrid.engine.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.prior.Normal;
+import org.catchgrid.engine.prior.Range;
+import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.engine.sparse.Vectors;
+
+/** Turns the maximum of a likelihood into estimates, checks and draws. */
+final class LikelihoodFit {
+    private static final double Z = Normal.STANDARD.quantile(0.975);
+
+    private final Problem problem;
+    private final Optimum optimum;
+    private final List<String> warnings = new ArrayList<>();
+    private boolean converged;
+
+    LikelihoodFit(Problem problem, Problem.Coefficients coefficients, Workers workers) {
+        this.problem = problem;
+        optimum = Optimum.find(problem, coefficients, workers);
+        converged = optimum.peak().settled();
+        if (!converged) {
+            warnings.add((optimum.peak().definite()
+                            ? "The gradient is not zero at the end of the search."
+                            : "The Hessian is not positive definite.")
+                    + " The data may not tell two effects apart: simplify the model, or use method = \"laplace\".");
+        }
+    }
+
+    Posterior posterior(int count, Seed seed) {
+        return optimum.problem().borrow(approximation -> {
+            double logLikelihood =
+                    approximation.centre(optimum.theta(), optimum.peak().top().latent(), Approximation.TIGHT);
+            List<Estimate> estimates = estimates(approximation);
+            List<Diagnostics.Measure> measures = List.of(
+                    new Diagnostics.Measure("largest_gradient", Vectors.largest(approximation.gradient())),
+                    new Diagnostics.Measure(
+                            "hessian_positive_definite", optimum.peak().definite() ? 1 : 0));
+            double[] mean = approximation.mean();
+            UniformRandomProvider random = seed.generator();
+            List<Draw> draws = new ArrayList<>();
+            while (draws.size() < count) {
+                problem.progress().check();
+                draws.add(optimum.perturb(Vectors.plus(mean, 1, approximation.noise(random)), random));
+            }
+            return Draw.gather(
+                    draws,
+                    1,
+                    estimates,
+                    new Diagnostics(converged, List.copyOf(warnings), logLikelihood, estimates.size(), measures));
+        });
+    }
+
+    private List<Estimate> estimates(Approximation approximation) {
+        double[] covariance = approximation.covariance();
+        double[] weakPrecision =
+                problem.prior().precision(problem.values(optimum.theta())).values();
+        List<Estimate> estimates = new ArrayList<>();
+        List<String> unbounded = new ArrayList<>();
+        for (Reported reported : Reported.of(problem.model())) {
+            int position = reported.position();
+            if (reported.latent()) {
+                int diagonal = problem.pattern().start(position);
+                double value = approximation.mode()[position];
+                double error = Math.sqrt(covariance[diagonal] + optimum.frozenVariance(position));
+                estimates.add(new Estimate(
+                        reported.part(),
+                        reported.name(),
+                        new Summary(value, error, value - Z * error, value + Z * error)));
+                if (!(error * error * weakPrecision[diagonal] < 1)) {
+                    unbounded.add(reported.name());
+                }
+            } else {
+                estimates.add(new Estimate(reported.part(), reported.name(), hyperparameter(reported)));
+            }
+        }
+        if (!unbounded.isEmpty()) {
+            converged = false;
+            warnings.add("The likelihood does not bound "
+                    + String.join(", ", unbounded.subList(0, Math.min(5, unbounded.size())))
+                    + ", as happens for a level with no catch or no zero."
+                    + " Merge such levels, or use method = \"laplace\".");
+        }
+        return estimates;
+    }
+
+    /** The interval is normal on the unbounded scale, so it stays within the parameter's range. */
+    private Summary hyperparameter(Reported reported) {
+        Range range = problem.hyperparameters().get(reported.position()).range();
+        double theta = optimum.theta()[reported.position()];
+        double error = optimum.thetaError(reported.position());
+        if (Double.isNaN(error)) {
+            warnings.add(reported.name()
+                    + " is at a limit of its range, or has no bearing on the fit, so it has no standard"
+                    + " error. The model can do without it.");
+        }
+        double value = range.value(theta);
+        return new Summary(
+                value, error * range.jacobian(value), range.value(theta - Z * error), range.value(theta + Z * error));
+    }
+}

@@ -1,0 +1,63 @@
+package org.catchgrid.engine.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Exact sampling by Markov chains, which update the hyperparameters and the whole field together (see {@code Chain}).
+ * The run is doubled until rank-normalised R-hat is under 1.01 and the bulk and tail effective sizes are over 400, for
+ * every reported parameter and everything that the job watches.
+ *
+ * @param chains at least 2
+ * @param draws about how many to keep in all; with fewer than 1,500 the effective sizes are hard to reach
+ * @param iterations the run is not doubled past this many in each chain
+ */
+public record Mcmc(int chains, int draws, int iterations) implements Method {
+    public Mcmc {
+        if (chains < 2 || draws < 10 * chains) {
+            throw new IllegalArgumentException("At least two chains of ten draws are needed");
+        }
+    }
+
+    @Override
+    public List<Posterior> fit(Job job) {
+        int kept = 2 * (int) Math.ceil(Math.min(draws / (double) chains, iterations) / 2);
+        List<Chains> runs = job.each((problem, seed) -> new Chains(problem, chains, kept, seed, job.workers()));
+        while (true) {
+            List<Posterior> posteriors = job.workers().map(runs.size(), m -> settle(runs.get(m)));
+            List<Trace> watched = job.watched().apply(posteriors);
+            List<Chains> open = runs.stream().filter(this::canGrow).toList();
+            boolean stuck = open.isEmpty()
+                    || !posteriors.stream()
+                            .allMatch(posterior -> posterior.diagnostics().converged());
+            if (stuck || Mixing.of(watched, chains).enough()) {
+                // The watched quantities belong to no one model, so the first answers for them.
+                List<Posterior> judged = new ArrayList<>(posteriors);
+                judged.set(
+                        0,
+                        runs.get(0)
+                                .posterior(own -> Mixing.of(
+                                        Stream.concat(own.stream(), watched.stream())
+                                                .toList(),
+                                        chains)));
+                return judged;
+            }
+            open.forEach(Chains::lengthen);
+        }
+    }
+
+    private boolean canGrow(Chains run) {
+        return 2L * run.iterations() <= iterations;
+    }
+
+    private Posterior settle(Chains run) {
+        while (true) {
+            Posterior posterior = run.posterior(own -> Mixing.of(own, chains));
+            if (posterior.diagnostics().converged() || !canGrow(run)) {
+                return posterior;
+            }
+            run.lengthen();
+        }
+    }
+}

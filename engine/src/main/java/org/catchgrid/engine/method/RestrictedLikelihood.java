@@ -1,0 +1,17 @@
+package org.catchgrid.engine.method;
+
+import java.util.List;
+
+/**
+ * REML: integrates out the coefficients too, under a flat density, and maximises over the hyperparameters. Its
+ * likelihoods compare only between models with the same fixed effects.
+ *
+ * @param draws how many to take from the normal approximation around the optimum
+ */
+public record RestrictedLikelihood(int draws) implements Method {
+    @Override
+    public List<Posterior> fit(Job job) {
+        return job.each((problem, seed) ->
+                new LikelihoodFit(problem, Problem.Coefficients.FLAT, job.workers()).posterior(draws, seed));
+    }
+}
