@@ -22,6 +22,7 @@
     <module>plugin/openjump-api</module>
     <module>plugin/openjump</module>
     <module>sample-layers/generator</module>
+    <module>calibration</module>
     <module>architecture</module>
   </modules>
 

@@ -1,0 +1,123 @@
+package org.catchgrid.calibration;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.family.Bernoulli;
+import org.catchgrid.engine.family.Counts;
+import org.catchgrid.engine.family.Delta;
+import org.catchgrid.engine.family.Family;
+import org.catchgrid.engine.family.Gamma;
+import org.catchgrid.engine.family.Lognormal;
+import org.catchgrid.engine.family.Nb2Distribution;
+import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.family.PoissonDistribution;
+import org.catchgrid.engine.family.StudentT;
+import org.catchgrid.engine.family.Tweedie;
+import org.catchgrid.engine.family.ZeroInflated;
+import org.catchgrid.engine.model.Effect;
+import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.prior.Hyperparameter;
+import org.catchgrid.engine.prior.Normal;
+import org.catchgrid.engine.prior.PenalisedComplexity;
+import org.catchgrid.engine.prior.Prior;
+import org.catchgrid.engine.prior.Range;
+import org.catchgrid.engine.prior.Truncated;
+import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.term.Bym2;
+import org.catchgrid.engine.term.CarStructure;
+import org.catchgrid.engine.term.Dynamics;
+import org.catchgrid.engine.term.InTime;
+import org.catchgrid.engine.term.IntrinsicCar;
+import org.catchgrid.engine.term.Term;
+
+/**
+ * A family with a field. Each predictor is a year effect, a habitat slope and that field; a zero part is a constant.
+ */
+enum Pairing {
+    LOGNORMAL_CAR("lognormal, car(years = 2)", 1),
+    BERNOULLI_CAR("bernoulli, car()", 0),
+    POISSON_BYM2("poisson, bym2()", 0.5),
+    NB2_AR1("nb2, car(time = 'ar1')", 1),
+    DELTA_GAMMA_CAR("delta-gamma, car()", 0.5),
+    TWEEDIE_IID("tweedie, car(time = 'iid')", 0.5),
+    ZERO_INFLATED_CAR("zero-inflated-poisson, car()", 1),
+    STUDENT_WALK("student-t, car(time = 'rw')", 1);
+
+    private final String label;
+    private final double intercept;
+
+    Pairing(String label, double intercept) {
+        this.label = label;
+        this.intercept = intercept;
+    }
+
+    String label() {
+        return label;
+    }
+
+    /** Returns the prior mean of a part's intercept. */
+    double intercept(Part part) {
+        return part == Part.ZERO ? -1 : intercept;
+    }
+
+    Family family() {
+        return switch (this) {
+            case LOGNORMAL_CAR -> new Lognormal(0);
+            case BERNOULLI_CAR -> new Bernoulli();
+            case POISSON_BYM2 -> new Counts(new PoissonDistribution());
+            case NB2_AR1 -> new Counts(new Nb2Distribution());
+            case DELTA_GAMMA_CAR -> new Delta(new Gamma());
+            case TWEEDIE_IID -> new Tweedie();
+            case ZERO_INFLATED_CAR -> new Counts(new ZeroInflated(new PoissonDistribution()));
+            case STUDENT_WALK -> new StudentT();
+        };
+    }
+
+    /** Returns the field's effects for sets in given years and cells. */
+    List<Effect> field(Part part, CarStructure graph, int[] year, int[] cell) {
+        int cells = Fishery.CELLS;
+        Function<String, Term> car = name -> new IntrinsicCar(graph, Hyperparameter.sd(name, 1));
+        BiFunction<IntUnaryOperator, Integer, SparseRows> at = (column, count) -> SparseRows.indicators(
+                IntStream.range(0, cell.length).map(column).toArray(), count);
+        SparseRows lasting = SparseRows.indicators(cell, cells);
+        Function<Dynamics, List<Effect>> changing = dynamics -> List.of(new Effect(
+                part,
+                new InTime(
+                        car.apply("car:time"),
+                        dynamics,
+                        IntStream.range(1, Fishery.YEARS).map(t -> 1).toArray()),
+                at.apply(i -> year[i] * cells + cell[i], Fishery.YEARS * cells)));
+        return switch (this) {
+            case LOGNORMAL_CAR ->
+                IntStream.range(0, 2)
+                        .mapToObj(block -> new Effect(
+                                part,
+                                car.apply("car[" + (block + 1) + "]"),
+                                at.apply(i -> year[i] / 2 == block ? cell[i] : -1, cells)))
+                        .toList();
+            case POISSON_BYM2 ->
+                List.of(new Effect(
+                        part, new Bym2(graph, "bym2", 1), SparseRows.beside(cell.length, List.of(lasting, lasting))));
+            case NB2_AR1 -> changing.apply(new Dynamics.Autoregression(new Range(-1, 1)));
+            case TWEEDIE_IID -> changing.apply(new Dynamics.Independent());
+            case STUDENT_WALK -> changing.apply(new Dynamics.RandomWalk());
+            case BERNOULLI_CAR, DELTA_GAMMA_CAR, ZERO_INFLATED_CAR ->
+                List.of(new Effect(part, car.apply("car"), lasting));
+        };
+    }
+
+    /** Returns a prior that does not depend on the data, and gives fisheries that could be real. */
+    static Prior prior(LatentModel.Parameter parameter) {
+        Hyperparameter own = parameter.hyperparameter();
+        return switch (own.name()) {
+            case "sd(residual)", "cv" -> new Truncated(new Normal(0.7, 0.2), own.range());
+            case "sigma2" -> new Truncated(new Normal(0.5, 0.3), own.range());
+            case "dispersion" -> new Truncated(new Normal(1.5, 0.4), own.range());
+            case "power" -> new Truncated(new Normal(1.5, 0.12), own.range());
+            default -> own.name().startsWith("sd(") ? new PenalisedComplexity(2, 0.05) : own.prior();
+        };
+    }
+}

@@ -1,0 +1,70 @@
+package org.catchgrid.calibration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import org.catchgrid.engine.method.Laplace;
+import org.catchgrid.engine.method.Method;
+import org.catchgrid.engine.method.Posterior;
+import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.engine.sparse.Vectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * A quick slice of the calibration: 6 fisheries of each pairing by each method. The ranks of one quantity are
+ * independent across fisheries, so those of all pairings are pooled. With six tests at 0.001, a correct method fails
+ * under 1 seed in 150.
+ */
+class CalibrationSliceTest {
+    private static final int FISHERIES = 6;
+
+    private static List<Ranks> ranks(Method method) {
+        try (Workers workers = new Workers(2)) {
+            return Arrays.stream(Pairing.values())
+                    .map(pairing -> Ranks.of(pairing, method, FISHERIES, new Seed(1), workers))
+                    .toList();
+        }
+    }
+
+    private static double uniformity(List<Ranks> all, String quantity) {
+        return Ranks.uniformity(all.stream()
+                .flatMapToDouble(ranks -> Arrays.stream(ranks.shares().get(quantity)))
+                .toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void ranksAreUniform(boolean exact) {
+        List<Ranks> all = ranks(exact ? Main.MCMC : Main.LAPLACE);
+        for (String quantity : List.of("index[4]", "main depth", "log_likelihood")) {
+            assertThat(uniformity(all, quantity)).as(quantity).isGreaterThan(0.001);
+        }
+    }
+
+    @Test
+    void aMethodThatIsTooSureIsCaught() {
+        Method narrow = job -> new Laplace(200)
+                .fit(job).stream().map(CalibrationSliceTest::shrunk).toList();
+        assertThat(uniformity(ranks(narrow), "index[4]")).isLessThan(0.001);
+    }
+
+    /** Moves every draw three quarters of the way to the mean. */
+    private static Posterior shrunk(Posterior posterior) {
+        double[] mean = new double[posterior.latent()[0].length];
+        Arrays.stream(posterior.latent()).forEach(draw -> Vectors.add(mean, 1.0 / posterior.draws(), draw));
+        double[][] latent = Arrays.stream(posterior.latent())
+                .map(draw -> Vectors.plus(Vectors.times(0.75, mean), 0.25, draw))
+                .toArray(double[][]::new);
+        return new Posterior(
+                latent,
+                posterior.hyperparameters(),
+                posterior.logLikelihoods(),
+                1,
+                posterior.estimates(),
+                posterior.diagnostics());
+    }
+}
