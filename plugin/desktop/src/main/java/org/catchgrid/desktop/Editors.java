@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.catchgrid.host.Host;
+import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.declare.Value;
@@ -17,7 +18,8 @@ final class Editors {
     Editor of(Parameter<?> parameter) {
         Editor editor = made.get(parameter);
         if (editor == null) {
-            editor = make(parameter);
+            Value fallback = parameter.fallback();
+            editor = make(parameter.kind().control(), fallback == null ? "" : fallback.text(), Optional.empty());
             editor.show(Optional.empty());
             editor.component().setName(parameter.name());
             made.put(parameter, editor);
@@ -25,10 +27,13 @@ final class Editors {
         return editor;
     }
 
-    private Editor make(Parameter<?> parameter) {
-        Control control = parameter.kind().control();
-        Value fallback = parameter.fallback();
-        String unset = fallback == null ? "" : fallback.text();
+    /**
+     * Makes an editor.
+     *
+     * @param unset the text that stands for a setting which is left out
+     * @param rowLayer within a row, the editor of that row's layer
+     */
+    private Editor make(Control control, String unset, Optional<LayerEditor> rowLayer) {
         if (control instanceof Control.Options options) {
             return new OptionEditor(options.words(), unset);
         }
@@ -38,8 +43,11 @@ final class Editors {
         if (control instanceof Control.Field field) {
             return new FieldEditor((LayerEditor) of(field.layer()));
         }
-        if (control instanceof Control.Rasters rasters) {
-            return new HabitatEditor(project, (LayerEditor) of(rasters.layer()));
+        if (control instanceof Control.OwnField) {
+            return new FieldEditor(rowLayer.orElseThrow());
+        }
+        if (control instanceof Control.Rows rows) {
+            return new RowsEditor(rows, (slot, layer) -> make(slot, "", layer));
         }
         if (control instanceof Control.Entries entries) {
             return new EntriesEditor(entries.example());
@@ -51,6 +59,7 @@ final class Editors {
     void refresh(Host host) {
         project.update(host.layers());
         made.values().forEach(Editor::refresh);
+        ((LayerEditor) of(RecordKeys.SOURCE)).chooseIfOnlyOne();
     }
 
     /** Returns what the user entered for a setting, with any fault named by its label. */

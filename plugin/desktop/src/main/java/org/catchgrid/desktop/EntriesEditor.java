@@ -21,6 +21,8 @@ final class EntriesEditor implements Editor {
         JLabel hint = new JLabel("One to a line, as in  " + example.replace("\n", "  and  "));
         hint.setFont(hint.getFont().deriveFont(Font.ITALIC));
         panel.add(new JScrollPane(area), BorderLayout.CENTER);
+        hint.setVisible(!example.isEmpty());
+        area.setRows(example.isEmpty() ? 2 : 3);
         panel.add(hint, BorderLayout.SOUTH);
     }
 

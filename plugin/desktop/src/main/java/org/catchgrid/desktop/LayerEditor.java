@@ -89,11 +89,15 @@ final class LayerEditor implements Editor {
 
     @Override
     public void refresh() {
+        Widgets.offer(
+                list,
+                Stream.concat(words.stream(), project.names(shape).stream()).toList());
+    }
+
+    /** Saves the user a choice when the project has just one layer that could be meant. */
+    void chooseIfOnlyOne() {
         List<String> layers = project.names(shape);
-        Widgets.offer(list, Stream.concat(words.stream(), layers.stream()).toList());
-        if (shape == Control.Shape.POINTS
-                && layers.size() == 1
-                && Widgets.text(list).isEmpty()) {
+        if (layers.size() == 1 && Widgets.text(list).isEmpty()) {
             list.setSelectedItem(layers.get(0));
         }
     }

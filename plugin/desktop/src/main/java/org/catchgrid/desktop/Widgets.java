@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Small pieces that editors share. */
 final class Widgets {
     static final int GAP = 6;
+    static final int NARROWEST = 90;
 
     private static @Nullable File lastFolder;
 

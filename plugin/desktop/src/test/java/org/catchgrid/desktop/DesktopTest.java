@@ -158,6 +158,10 @@ class DesktopTest {
                 [habitat]
                 depth = { raster = "d.tif", column = "fdep", crs = "EPSG:4326" }
                 mud = "m.asc"
+                [sources]
+                survey = { source = "s.shp", catch = "w", where = "w > 1", columns = { z = "dep" } }
+                [field_priors]
+                vacant = { source = "v.shp", prior = "normal(-3, 0.5)", part = "presence" }
                 [domain]
                 land = { source = "l.gpkg", layer = "coast" }
                 fished_only = false
@@ -165,6 +169,9 @@ class DesktopTest {
                 points = { source = "g.csv", cell_km = 2 }
                 [model]
                 add = "10%"
+                family = "zero-inflated-nb2"
+                method = "mcmc"
+                chains = 4
                 formula = "year + z + car(years = 4)"
                 [priors]
                 "sd(car)" = "pc(1, 0.05)"

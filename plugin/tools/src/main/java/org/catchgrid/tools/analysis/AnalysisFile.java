@@ -28,12 +28,14 @@ import org.catchgrid.tools.layer.VectorFiles;
 /** Reads and writes analysis files. Values are checked against their keys' kinds; no layer is opened. */
 public final class AnalysisFile {
     /** The keys that fix the records and the domain. */
-    public static final List<Parameter<?>> GROUND_KEYS =
-            Stream.concat(RecordKeys.ALL.stream(), DomainKeys.ALL.stream()).toList();
+    public static final List<Parameter<?>> GROUND_KEYS = Stream.concat(
+                    Stream.concat(RecordKeys.FIRST_LAYER.stream(), RecordKeys.MORE.stream()), DomainKeys.ALL.stream())
+            .toList();
 
     /** Every key, in the order in which files and dialogs show them. */
-    public static final List<Parameter<?>> KEYS =
-            Stream.concat(GROUND_KEYS.stream(), ModelKeys.ALL.stream()).toList();
+    public static final List<Parameter<?>> KEYS = Stream.of(GROUND_KEYS, ModelKeys.MODEL, ModelKeys.PRIORS_AND_INDEX)
+            .flatMap(List::stream)
+            .toList();
 
     /** What most analyses set. */
     private static final List<Parameter<?>> FIRST_PAGE = List.of(
@@ -48,7 +50,8 @@ public final class AnalysisFile {
             DomainKeys.LAND,
             DomainKeys.CELL_KM,
             ModelKeys.FAMILY,
-            ModelKeys.FORMULA);
+            ModelKeys.FORMULA,
+            ModelKeys.METHOD);
 
     private static final long LARGEST_BYTES = 1 << 20;
 
@@ -68,9 +71,11 @@ public final class AnalysisFile {
                         new Control.Page(
                                 "Main",
                                 FIRST_PAGE.stream().filter(shown::contains).toList()),
-                        new Control.Page("Records", rest.apply(RecordKeys.ALL)),
+                        new Control.Page("Records", rest.apply(RecordKeys.FIRST_LAYER)),
+                        new Control.Page("More data", rest.apply(RecordKeys.MORE)),
                         new Control.Page("Domain", rest.apply(DomainKeys.ALL)),
-                        new Control.Page("Model", rest.apply(ModelKeys.ALL)))
+                        new Control.Page("Model", rest.apply(ModelKeys.MODEL)),
+                        new Control.Page("Priors and index", rest.apply(ModelKeys.PRIORS_AND_INDEX)))
                 .filter(page -> !page.parameters().isEmpty())
                 .toList();
         Kind<Arguments> kind = new Kind<>(
@@ -159,9 +164,10 @@ public final class AnalysisFile {
     /** Marks the parts of a value that name files, so that the analysis can be written again in another folder. */
     private static Value locate(Parameter<?> key, Value value, Path base) {
         Control control = key.kind().control();
-        if (control instanceof Control.Rasters) {
+        if (control instanceof Control.Rows rows) {
             Map<String, Value> located = new LinkedHashMap<>(value.entries());
-            located.replaceAll((name, entry) -> locate(entry, "raster", base));
+            located.replaceAll(
+                    (name, entry) -> locate(entry, rows.slots().get(0).key(), base));
             return new Value.Group(located);
         }
         boolean word = control instanceof Control.Layer layer

@@ -19,6 +19,12 @@ public final class DomainKeys {
         ALL
     }
 
+    /** How strongly neighbours are tied. */
+    public enum LinkWeights {
+        EQUAL,
+        INVERSE_DISTANCE
+    }
+
     /** What to do with a neighbour graph that is in pieces. */
     public enum Pieces {
         LINK,
@@ -67,6 +73,12 @@ public final class DomainKeys {
                     "Cells that touch at all (queen) or along an edge (rook), lie within a distance in km, or are"
                             + " joined by a layer's lines.")
             .orElse("queen");
+    public static final Parameter<LinkWeights> LINK_WEIGHTS = Parameter.of(
+                    "domain.link_weights",
+                    "Weights of the links",
+                    Kind.choice(LinkWeights.class),
+                    "Whether nearer neighbours count for more. A drawn link's weight field applies as well.")
+            .orElse("equal");
     public static final Parameter<Pieces> PIECES = Parameter.of(
             "domain.pieces",
             "Separate groups of cells",
@@ -90,7 +102,19 @@ public final class DomainKeys {
             "The coordinate system of the layers that are written. Left out, that of the records.");
 
     static final List<Parameter<?>> ALL = List.of(
-            CELL_KM, LAND, SHAPE, CELLS, AREA, FISHED_ONLY, HABITAT_RANGE, NEIGHBOURS, PIECES, POINTS, CRS, OUTPUT_CRS);
+            CELL_KM,
+            LAND,
+            SHAPE,
+            CELLS,
+            AREA,
+            FISHED_ONLY,
+            HABITAT_RANGE,
+            NEIGHBOURS,
+            LINK_WEIGHTS,
+            PIECES,
+            POINTS,
+            CRS,
+            OUTPUT_CRS);
 
     private DomainKeys() {}
 }

@@ -19,11 +19,26 @@ public final class Formulas {
 
     /** Returns the key that gives a part its own formula. */
     public static Parameter<Formula> key(Part part) {
-        return part == Part.MAIN ? ModelKeys.FORMULA : ModelKeys.PRESENCE;
+        return switch (part) {
+            case MAIN -> ModelKeys.FORMULA;
+            case PRESENCE -> ModelKeys.PRESENCE;
+            case ZERO -> ModelKeys.ZERO;
+        };
     }
 
-    /** Returns a part's own formula, or else the main one, or else the default. */
+    /**
+     * Returns a part's own formula, or else the main one, or else the default. The exception is the zero part of a
+     * count, which is a constant unless asked: a count has zeros of its own, so the same terms in both parts can seldom
+     * be told apart.
+     */
     public static Source of(Arguments analysis, Part part, String time) {
+        if (part == Part.ZERO
+                && analysis.find(ModelKeys.ZERO).isEmpty()
+                && analysis.find(ModelKeys.FAMILY)
+                        .filter(FamilyName::hasBinomialPart)
+                        .isEmpty()) {
+            return new Source(Formula.parse("1"), ModelKeys.ZERO);
+        }
         Parameter<Formula> key = analysis.find(key(part)).isPresent() ? key(part) : ModelKeys.FORMULA;
         return new Source(analysis.find(key).orElseGet(() -> byDefault(analysis, time)), key);
     }
@@ -40,6 +55,8 @@ public final class Formulas {
         boolean depth = analysis.find(RecordKeys.HABITAT).orElse(Map.of()).keySet().stream()
                 .map(Names::fold)
                 .anyMatch(HabitatSource.DEPTH::equals);
-        return Formula.parse(new Expression.Name(time).text() + (depth ? " + poly(depth, 2)" : "") + " + car()");
+        return Formula.parse(new Expression.Name(time).text()
+                + (analysis.find(RecordKeys.SOURCES).orElse(Map.of()).isEmpty() ? "" : " + " + FurtherSource.COLUMN)
+                + (depth ? " + poly(depth, 2)" : "") + " + car()");
     }
 }

@@ -83,11 +83,61 @@ public final class RecordKeys {
     public static final Parameter<Map<String, HabitatSource>> HABITAT = Parameter.of(
             "habitat",
             "Habitat rasters",
-            Kind.entries(new Control.Rasters(SOURCE), HabitatSource::read),
+            Kind.entries(
+                    new Control.Rows(
+                            HabitatSource.DEPTH,
+                            List.of(
+                                    new Control.Slot(
+                                            "raster", "Raster", new Control.Layer(Control.Shape.RASTER, List.of())),
+                                    new Control.Slot("column", "Records' own column", FIELD.control()))),
+                    HabitatSource::read),
             "Covariates that vary over the map, each with a raster and perhaps the records' own column for it.");
 
-    static final List<Parameter<?>> ALL = List.of(
-            SOURCE, CATCH, EFFORT, TIME, PER, UNIT, WHERE, BLANK_CATCH, LAYER, X, Y, CRS, XY_UNIT, COLUMNS, HABITAT);
+    public static final Parameter<String> WEIGHTS = Parameter.of(
+            "records.weights",
+            "Weights",
+            FIELD,
+            "A column of weights, as in a GLM: a record's variance is divided by its weight.");
+    public static final Parameter<String> TRIALS = Parameter.of(
+            "records.trials",
+            "Trials",
+            FIELD,
+            "For the binomial family, or for pooled records: the column of trials, or of sets.");
+    public static final Parameter<String> SUCCESSES = Parameter.of(
+            "records.successes",
+            "Sets with a catch",
+            FIELD,
+            "For pooled records in a delta family: the column of sets that caught anything.");
+    public static final Parameter<String> NAME = Parameter.of(
+                    "records.name",
+                    "Name of the first layer",
+                    Kind.TEXT,
+                    "Its level of the factor source, when there are further layers.")
+            .orElse("main");
+    public static final Parameter<Map<String, FurtherSource>> SOURCES = Parameter.of(
+            "sources",
+            "Further layers",
+            Kind.entries(FurtherSource.control(), FurtherSource::read),
+            "More layers of records for the same fit, such as a survey, each with its own column names.");
+
+    static final List<Parameter<?>> FIRST_LAYER = List.of(
+            SOURCE,
+            CATCH,
+            EFFORT,
+            TIME,
+            PER,
+            UNIT,
+            WHERE,
+            BLANK_CATCH,
+            WEIGHTS,
+            TRIALS,
+            SUCCESSES,
+            LAYER,
+            X,
+            Y,
+            CRS,
+            XY_UNIT);
+    static final List<Parameter<?>> MORE = List.of(COLUMNS, HABITAT, NAME, SOURCES);
 
     private RecordKeys() {}
 }

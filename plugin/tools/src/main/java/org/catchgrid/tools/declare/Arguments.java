@@ -54,6 +54,11 @@ public final class Arguments {
         return Optional.ofNullable(given.get(parameter));
     }
 
+    /** Says where the user finds a parameter. */
+    public String place(Parameter<?> parameter) {
+        return place.apply(parameter);
+    }
+
     /** Returns an error that points at a parameter. */
     public InputException fault(Parameter<?> parameter, String message) {
         return new InputException(message).pinnedTo(place.apply(parameter));

@@ -27,8 +27,18 @@ public sealed interface Control {
     /** Named entries, one to a line. */
     record Entries(String example) implements Control {}
 
-    /** Named rasters, each with an optional column of the layer that another parameter names. */
-    record Rasters(Parameter<?> layer) implements Control {}
+    /**
+     * Named rows of several slots, of which the first is a layer.
+     *
+     * @param firstName the name that an empty table's first row is offered; may be empty
+     */
+    record Rows(String firstName, List<Slot> slots) implements Control {}
+
+    /** One entry of a row. */
+    record Slot(String key, String label, Control control) {}
+
+    /** In a row, a column of that row's layer. */
+    record OwnField() implements Control {}
 
     /** A new folder for results. */
     record Folder() implements Control {}

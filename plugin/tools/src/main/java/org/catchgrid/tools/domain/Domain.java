@@ -1,6 +1,7 @@
 package org.catchgrid.tools.domain;
 
 import java.util.List;
+import java.util.Map;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.crs.Crs;
 
@@ -11,5 +12,13 @@ import org.catchgrid.tools.crs.Crs;
  * @param graph the neighbours, by the cells' positions in the list
  * @param joined how many of the graph's last links were added to join its pieces
  * @param cellOfRecord the cell that each record lies in
+ * @param zones for each prior on the field, by its name, the cells whose centres lie in its polygons
  */
-public record Domain(Crs crs, List<Cell> cells, Graph graph, int joined, Ground ground, int[] cellOfRecord) {}
+public record Domain(
+        Crs crs,
+        List<Cell> cells,
+        Graph graph,
+        int joined,
+        Ground ground,
+        int[] cellOfRecord,
+        Map<String, int[]> zones) {}

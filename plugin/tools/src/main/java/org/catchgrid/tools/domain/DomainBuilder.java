@@ -3,7 +3,9 @@ package org.catchgrid.tools.domain;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.analysis.DomainKeys;
+import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.analysis.Neighbours;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.declare.Arguments;
@@ -146,6 +149,9 @@ public final class DomainBuilder {
         Graph graph = link ? links.joined(natural, progress) : natural;
         int joined = graph.links().size() - natural.links().size();
         describe(graph, joined);
+        if (analysis.get(DomainKeys.LINK_WEIGHTS) == DomainKeys.LinkWeights.INVERSE_DISTANCE) {
+            graph = links.weighedByNearness(graph);
+        }
         return new Placed(
                 new Domain(
                         crs,
@@ -153,8 +159,32 @@ public final class DomainBuilder {
                         graph,
                         joined,
                         ground.inCells(toCells.apply(ground.cell())),
-                        toCells.apply(shapeOfRecord)),
+                        toCells.apply(shapeOfRecord),
+                        zones(cells)),
                 records);
+    }
+
+    private Map<String, int[]> zones(List<Cell> cells) {
+        Map<String, int[]> zones = new TreeMap<>();
+        analysis.find(ModelKeys.FIELD_PRIORS).orElse(Map.of()).forEach((name, prior) -> {
+            PolygonIndex polygons = new PolygonIndex(analysis.using(
+                    ModelKeys.FIELD_PRIORS,
+                    () -> ShapeLayer.open(prior.polygons(), 2).polygonsIn(crs, notes)));
+            int[] inside = IntStream.range(0, cells.size())
+                    .filter(c -> polygons.locate(
+                                    cells.get(c).centre().x, cells.get(c).centre().y, 0)
+                            >= 0)
+                    .toArray();
+            if (inside.length == 0) {
+                throw analysis.fault(
+                        ModelKeys.FIELD_PRIORS,
+                        name
+                                + ": no cell has its centre in the polygons."
+                                + " If that ground is unfished, set fished_only = false or give an area.");
+            }
+            zones.put(name, inside);
+        });
+        return zones;
     }
 
     private boolean outsideArea(Sites sites, int row) {

@@ -147,6 +147,24 @@ final class Links {
                         .toArray();
     }
 
+    /** Multiplies each link's weight by the median length of the links over its own. */
+    Graph weighedByNearness(Graph graph) {
+        double[] lengths = graph.links().stream()
+                .mapToDouble(link -> distance(link.from(), link.to()))
+                .sorted()
+                .toArray();
+        return new Graph(
+                graph.size(),
+                graph.links().stream()
+                        .map(link -> new Graph.Link(
+                                link.from(),
+                                link.to(),
+                                link.weight()
+                                        * lengths[lengths.length / 2]
+                                        / Math.max(tolerance, distance(link.from(), link.to()))))
+                        .toList());
+    }
+
     /** Adds the shortest links over water that join the graph's pieces. Pieces that only land separates stay apart. */
     Graph joined(Graph graph, Progress progress) {
         List<Graph.Link> links = new ArrayList<>(graph.links());

@@ -4,7 +4,7 @@ import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.records.Dropped;
-import org.catchgrid.tools.records.RecordReader;
+import org.catchgrid.tools.records.RecordSources;
 import org.catchgrid.tools.records.Records;
 
 /** What a model is built from: the analysis, its usable records and its domain. It needs no input file. */
@@ -16,7 +16,7 @@ public record Study(Arguments analysis, Records records, Domain domain) {
      */
     public static Study read(Arguments analysis, Dropped dropped, Notes notes, Progress progress) {
         progress.report("Reading the records", 0);
-        Records records = RecordReader.read(analysis, dropped, notes);
+        Records records = RecordSources.read(analysis, dropped, notes);
         progress.check();
         progress.report("Building the cells", 0.5);
         DomainBuilder.Placed placed = DomainBuilder.build(analysis, records, dropped, notes, progress);

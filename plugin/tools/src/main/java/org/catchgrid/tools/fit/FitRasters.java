@@ -12,8 +12,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.catchgrid.engine.family.Bernoulli;
-import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
@@ -31,10 +29,9 @@ record FitRasters(List<String> times, List<Surface> surfaces, GroundRaster raste
     private static final int SCALE_SAMPLE = 200_000;
 
     /** Returns the layers, latest CPUE first. */
-    List<Outcome.Layer> write(Path folder, Family family, String unit) throws IOException {
+    List<Outcome.Layer> write(Path folder, LevelScale scale, String quantity, String unit) throws IOException {
         Files.createDirectory(folder.resolve("rasters"));
-        boolean log = family.scale() instanceof LevelScale.Log;
-        String quantity = family instanceof Bernoulli ? "Chance of a catch" : "CPUE";
+        boolean log = scale instanceof LevelScale.Log;
         List<Outcome.Layer> layers = new ArrayList<>();
         layers.addAll(write(
                 folder,
@@ -45,13 +42,13 @@ record FitRasters(List<String> times, List<Surface> surfaces, GroundRaster raste
         layers.addAll(write(
                 folder,
                 "effect",
-                log ? "Spatial effect %s (multiplier)" : "Spatial effect %s",
+                log ? "Effect %s (multiplier)" : "Effect %s",
                 Surface::effect,
                 log ? Scale::aboutOne : Scale::aboutZero));
         layers.addAll(write(
                 folder,
                 "variance",
-                log ? "Variance of log prediction %s" : "Variance of prediction %s",
+                log ? "Variance %s (of the log)" : "Variance %s",
                 Surface::variance,
                 values -> Scale.sequential(Scheme.VARIANCE, values)));
         return layers;

@@ -5,11 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catchgrid.engine.family.Bernoulli;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.method.FitException;
-import org.catchgrid.engine.method.Laplace;
-import org.catchgrid.engine.method.Method;
+import org.catchgrid.engine.method.Job;
+import org.catchgrid.engine.method.Trace;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
@@ -23,6 +22,7 @@ import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.CatchModel;
+import org.catchgrid.tools.model.Families;
 import org.catchgrid.tools.output.GroundRaster;
 import org.catchgrid.tools.output.Json;
 import org.catchgrid.tools.output.MapFrame;
@@ -41,6 +41,12 @@ final class FitRun {
     private final Map<String, Double> seconds = new LinkedHashMap<>();
     private long stageStart = System.nanoTime();
 
+    /**
+     * The latest prediction. A sampler asks for one to judge the index by, and its last is of the draws that it
+     * returns.
+     */
+    private List<Surface> surfaces = List.of();
+
     FitRun(Arguments analysis, Seed seed, Workers workers, Progress progress) {
         this.analysis = analysis;
         this.seed = seed;
@@ -52,18 +58,34 @@ final class FitRun {
         Study study = Study.read(analysis, dropped, notes, progress.between(0, 0.15));
         MapFrame frame = MapFrame.of(study);
         CatchModel model = CatchModel.of(study, notes);
+        Optional<CatchModel> plain = model.withoutFields();
         endStage("prepare");
 
-        Fit fit = fit(model, seed.child(0), "", progress.between(0.15, 0.5));
-        endStage("fit");
-        Index glm = aspatialIndex(model, fit, progress.between(0.5, 0.6));
+        Optional<Fit> plainFit = plain.map(other -> fit(
+                other,
+                new Job(other.models(), seed.child(1), workers, progress.between(0.15, 0.25)),
+                "For the glm index only: "));
         endStage("glm");
+        Fit fit = fit(
+                model,
+                new Job(
+                        model.models(),
+                        posteriors -> predict(model, model.fitted(posteriors)),
+                        seed.child(0),
+                        workers,
+                        progress.between(0.25, 0.6)),
+                "");
+        endStage("fit");
 
-        List<Surface> surfaces = Predictions.overGround(model, fit, workers, progress.between(0.6, 0.9));
+        if (surfaces.isEmpty()) {
+            predict(model, fit);
+        }
         if (fit.family().scale() instanceof LevelScale.Log) {
             Predictions.warnIfFragile(study, surfaces, notes);
         }
         Index nominal = Index.nominal(study.records(), fit.family());
+        Index glm = Index.of(
+                "glm", Predictions.atStandardSet(plain.orElse(model), plainFit.orElse(fit), progress), Surface::mean);
         Index mean = Index.of("mean", surfaces, Surface::mean);
         List<Index> indices = List.of(
                 nominal,
@@ -73,36 +95,47 @@ final class FitRun {
                 Index.of("fished", surfaces, Surface::subsetMean));
         endStage("predict");
 
+        return write(results, new SavedFit(model, fit, seed.value()), frame, indices);
+    }
+
+    private Outcome write(ResultFolder results, SavedFit saved, MapFrame frame, List<Index> indices) {
         progress.report("Writing the results", 0.9);
+        Study study = saved.model().study();
+        Fit fit = saved.fit();
         List<String> times = study.records().times().labels();
-        String unit = fit.family() instanceof Bernoulli
-                ? ""
-                : analysis.find(RecordKeys.UNIT).orElse("");
+        boolean chance = Families.name(study).predictsChance();
+        String unit = chance ? "" : analysis.find(RecordKeys.UNIT).orElse("");
         FitRasters rasters = new FitRasters(
                 times, surfaces, new GroundRaster(study.domain().ground(), frame, notes), frame.epsg(), progress);
-        SavedFit saved = new SavedFit(model, fit, seed.value());
         List<Outcome.Layer> layers = results.write(folder -> {
             String text = AnalysisFile.text(analysis, results.path());
             Files.writeString(folder.resolve("analysis.toml"), text);
             FitTables.writeIndices(folder, times, indices);
             FitTables.writeParameters(folder, fit);
+            DrawTables.write(folder, fit, DrawTables.ofIndex(times, surfaces));
             saved.write(folder, text);
-            List<Outcome.Layer> written = rasters.write(folder, fit.family(), unit);
+            List<Outcome.Layer> written = rasters.write(folder, fit.family().scale(), chance ? "Chance" : "CPUE", unit);
             endStage("write");
             Files.writeString(folder.resolve("summary.json"), Json.text(FitSummary.of(saved, dropped, notes, seconds)));
             return written;
         });
         return new Outcome(
-                results.path(), fit.converged(), FitTables.headline(study, nominal, mean, unit), notes, layers);
+                results.path(),
+                fit.converged(),
+                FitTables.headline(study, indices.get(0), indices.get(2), unit),
+                notes,
+                layers);
     }
 
-    private Fit fit(CatchModel model, Seed own, String context, Progress part) {
-        Method method = switch (analysis.get(ModelKeys.METHOD)) {
-            case LAPLACE -> new Laplace(analysis.get(ModelKeys.DRAWS));
-        };
+    private List<Trace> predict(CatchModel model, Fit fit) {
+        surfaces = Predictions.overGround(model, fit, workers, progress.between(0.6, 0.9));
+        return DrawTables.ofIndex(model.study().records().times().labels(), surfaces);
+    }
+
+    private Fit fit(CatchModel model, Job job, String context) {
         Fit fit;
         try {
-            fit = Fit.of(model.family(), model.models(), method, own, workers, part);
+            fit = model.fitted(analysis.get(ModelKeys.METHOD).create(analysis).fit(job));
         } catch (FitException e) {
             throw analysis.fault(ModelKeys.FORMULA, context + e.getMessage());
         }
@@ -120,14 +153,6 @@ final class FitRun {
             fit.posteriors().get(m).diagnostics().warnings().forEach(warning -> notes.warn(context + where + warning));
         }
         return fit;
-    }
-
-    /** The classic standardised index: the same model with no spatial field, at one standard set. */
-    private Index aspatialIndex(CatchModel model, Fit spatial, Progress part) {
-        Optional<CatchModel> plain = model.withoutFields();
-        Fit fit = plain.map(other -> fit(other, seed.child(1), "For the glm index only: ", part))
-                .orElse(spatial);
-        return Index.of("glm", Predictions.atStandardSet(plain.orElse(model), fit, part), Surface::mean);
     }
 
     private void endStage(String name) {

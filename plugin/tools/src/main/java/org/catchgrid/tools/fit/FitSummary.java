@@ -17,8 +17,12 @@ import org.catchgrid.tools.model.Families;
 import org.catchgrid.tools.output.Version;
 import org.catchgrid.tools.records.Dropped;
 import org.catchgrid.tools.saved.SavedFit;
+import org.jspecify.annotations.Nullable;
 
-/** The contents of {@code summary.json}. The names of the components, in snake case, are its keys. */
+/**
+ * The contents of {@code summary.json}. The names of the components, in snake case, are its keys; a null one is left
+ * out.
+ */
 record FitSummary(
         String version,
         long seed,
@@ -37,8 +41,11 @@ record FitSummary(
         String unit,
         int draws,
         double logLikelihood,
-        double effectiveParameters,
-        double dic,
+        @Nullable Double effectiveParameters,
+        @Nullable Double dic,
+        @Nullable Integer parameters,
+        @Nullable Double aic,
+        @Nullable Double bic,
         Map<String, Map<String, Double>> diagnostics,
         Map<String, Double> seconds) {
     static FitSummary of(SavedFit saved, Dropped dropped, Notes notes, Map<String, Double> seconds) {
@@ -58,6 +65,9 @@ record FitSummary(
             diagnostics.put(
                     fit.models().get(m).response().predictors().get(0).part().label(), measures);
         }
+        boolean bayesian = study.analysis().get(ModelKeys.METHOD).bayesian();
+        double logLikelihood = total(fit, Diagnostics::logLikelihood);
+        double parameters = total(fit, Diagnostics::parameters);
         return new FitSummary(
                 Version.number(),
                 saved.seed(),
@@ -75,9 +85,15 @@ record FitSummary(
                 model.held(),
                 study.analysis().find(RecordKeys.UNIT).orElse(""),
                 fit.draws(),
-                total(fit, Diagnostics::logLikelihood),
-                total(fit, Diagnostics::effectiveParameters),
-                total(fit, Diagnostics::dic),
+                logLikelihood,
+                bayesian ? parameters : null,
+                bayesian ? total(fit, Diagnostics::criterion) : null,
+                bayesian ? null : (int) parameters,
+                bayesian ? null : total(fit, Diagnostics::criterion),
+                bayesian
+                        ? null
+                        : -2 * logLikelihood
+                                + parameters * Math.log(study.records().size()),
                 diagnostics,
                 seconds);
     }

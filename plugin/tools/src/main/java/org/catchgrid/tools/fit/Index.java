@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.LevelScale;
-import org.catchgrid.engine.predict.Summary;
+import org.catchgrid.engine.method.Summary;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.tools.records.Records;

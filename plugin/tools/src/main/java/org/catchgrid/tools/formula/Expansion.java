@@ -15,7 +15,7 @@ import org.catchgrid.tools.input.Names;
  * Multiplies out a formula's operators. A term is a set of variables, numbered in the order of their first appearance.
  */
 final class Expansion {
-    private static final Set<String> SPECIALS = Set.of("car");
+    private static final Set<String> SPECIALS = Set.of("car", "bym2", "s", "exchangeable");
     private static final int MOST_TERMS = 1000;
 
     private final List<Expression> variables = new ArrayList<>();
@@ -30,7 +30,7 @@ final class Expansion {
             Expression first = term.get(0);
             if (term.size() > 1 && term.stream().anyMatch(variable -> isSpecial(variable) || isGroup(variable))) {
                 throw new InputException("In " + Formula.spell(term)
-                        + ", a field or random effect is part of an interaction. Add it on its own with +.");
+                        + ", a field, smooth or random effect is part of an interaction. Add it on its own with +.");
             }
             if (isSpecial(first)) {
                 specials.add((Expression.Call) first);

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catchgrid.tools.expression.Expression;
+import org.catchgrid.tools.expression.Operator;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
 
@@ -40,8 +41,11 @@ public record Formula(
         return Stream.of(
                         fixed.stream().flatMap(List::stream),
                         groups.stream().flatMap(List::stream),
-                        specials.stream().flatMap(call -> call.arguments().stream()))
+                        specials.stream()
+                                .flatMap(call -> call.arguments().stream())
+                                .flatMap(Formula::factors))
                 .flatMap(Function.identity())
+                .filter(variable -> !isBlocks(variable))
                 .map(v -> v instanceof Expression.Call call
                                 && call.function().equals("poly")
                                 && !call.arguments().isEmpty()
@@ -52,17 +56,41 @@ public record Formula(
 
     /** Returns this formula without its spatial fields. If only they named the time step, it becomes a main effect. */
     public Formula withoutFields(String time) {
-        Formula rest = new Formula(intercept, fixed, groups, List.of());
-        boolean changing = specials.stream().anyMatch(call -> !call.options().isEmpty());
+        List<Expression.Call> others =
+                specials.stream().filter(call -> !isField(call)).toList();
+        Formula rest = new Formula(intercept, fixed, groups, others);
+        boolean changing = specials.stream()
+                .anyMatch(call -> isField(call) && !call.options().isEmpty());
         if (!changing
                 || rest.inputs()
                         .flatMap(Expression::columns)
                         .anyMatch(name -> Names.fold(name).equals(Names.fold(time)))) {
             return rest;
         }
-        List<List<Expression>> withTime = new ArrayList<>(fixed);
-        withTime.add(0, List.of(new Expression.Name(time)));
-        return new Formula(intercept, withTime, groups, List.of());
+        Stream<List<Expression>> finer = fixed.stream().filter(term -> term.size() > 1 || !isBlocks(term.get(0)));
+        return new Formula(
+                intercept,
+                Stream.concat(Stream.of(List.<Expression>of(new Expression.Name(time))), finer)
+                        .toList(),
+                groups,
+                others);
+    }
+
+    /** Tells whether a special term is a spatial field. */
+    public static boolean isField(Expression.Call call) {
+        return call.function().equals("car") || call.function().equals("bym2");
+    }
+
+    /** Tells whether a variable is {@code years(n)}, the factor of blocks of time steps. */
+    public static boolean isBlocks(Expression variable) {
+        return variable instanceof Expression.Call call && call.function().equals("years");
+    }
+
+    /** Splits {@code a:b} into its variables. */
+    public static Stream<Expression> factors(Expression product) {
+        return product instanceof Expression.Binary binary && binary.operator() == Operator.COLON
+                ? binary.parts().stream().flatMap(Formula::factors)
+                : Stream.of(product);
     }
 
     /** Returns the formula in standard spelling, with its interactions written out. */

@@ -1,66 +1,72 @@
 package org.catchgrid.tools.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.catchgrid.engine.family.Dispersion;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Part;
-import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.family.Response;
-import org.catchgrid.engine.model.Effect;
+import org.catchgrid.engine.method.Posterior;
+import org.catchgrid.engine.model.Belief;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.predict.Places;
 import org.catchgrid.engine.predict.PointDesign;
-import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.tools.analysis.Formulas;
+import org.catchgrid.tools.analysis.MethodName;
 import org.catchgrid.tools.analysis.ModelKeys;
+import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.table.Column;
+import org.catchgrid.tools.table.Levels;
 
 /** A study's model: ready for the engine to fit, and able to say how predictions follow from the fit. */
 public final class CatchModel {
     private final Study study;
+    private final Arguments analysis;
     private final Family family;
     private final PredictionRows prediction;
     private final Map<Part, Formulas.Source> formulas = new EnumMap<>(Part.class);
-    private final Map<Part, List<ModelTerm>> terms = new EnumMap<>(Part.class);
+    private final List<PlacedTerms> placed = new ArrayList<>();
     private final List<LatentModel> models = new ArrayList<>();
     private final UserPriors priors;
 
     private CatchModel(Study study, UnaryOperator<Formula> change, Notes notes) {
         this.study = study;
+        analysis = study.analysis();
         family = Families.of(study, notes);
         for (Part part : family.parts()) {
-            Formulas.Source source =
-                    Formulas.of(study.analysis(), part, study.records().time());
+            Formulas.Source source = Formulas.of(analysis, part, study.records().time());
             formulas.put(part, new Formulas.Source(change.apply(source.formula()), source.key()));
         }
         prediction = new PredictionRows(
                 study, formulas.values().stream().map(Formulas.Source::formula).toList());
-        priors = new UserPriors(study.analysis());
+        priors = new UserPriors(analysis);
         TermContext context = new TermContext(study, Rows.ofRecords(study), prediction, priors, notes);
         Map<Formula, List<ModelTerm>> made = new HashMap<>();
-        formulas.forEach((part, source) -> terms.put(
-                part,
-                study.analysis().using(source.key(), () -> made.computeIfAbsent(source.formula(), context::terms))));
-        for (Response response : family.responses(study.records().catches())) {
-            List<Effect> effects = new ArrayList<>();
-            for (Predictor predictor : response.predictors()) {
-                for (ModelTerm term : termsOf(predictor.part())) {
-                    SparseRows design = term.design(context.records()).select(response.records());
-                    effects.add(new Effect(predictor.part(), term.prior(predictor, design), design));
-                }
-            }
-            models.add(new LatentModel(response, effects, priors::forHyperparameter));
+        Function<Part, List<ModelTerm>> terms = part -> analysis.using(
+                source(part).key(), () -> made.computeIfAbsent(source(part).formula(), context::terms));
+        for (Response plain : family.responses(study.records().catches())) {
+            Response response = analysis.find(ModelKeys.DISPERSION)
+                    .map(column -> plain.grouped(dispersion(column)))
+                    .orElse(plain);
+            PlacedTerms own = PlacedTerms.of(response, terms, context.records());
+            placed.add(own);
+            models.add(new LatentModel(response, own.effects(), priors::forHyperparameter, beliefs(own)));
         }
     }
 
@@ -71,7 +77,7 @@ public final class CatchModel {
      */
     public static CatchModel of(Study study, Notes notes) {
         CatchModel model = new CatchModel(study, formula -> formula, notes);
-        model.priors.refuseUnused();
+        model.refuseWhatHasNoEffect();
         // Any fault in prediction should come before the wait for the fit.
         model.overGround(0);
         if (!model.held().isEmpty()) {
@@ -87,33 +93,90 @@ public final class CatchModel {
         return model;
     }
 
+    private Formulas.Source source(Part part) {
+        return Objects.requireNonNull(formulas.get(part));
+    }
+
+    private Dispersion dispersion(String name) {
+        Column column = study.records().covariates().column(name);
+        Levels levels = Levels.of(column);
+        if (levels.size() > Dispersion.MOST_GROUPS) {
+            throw analysis.fault(
+                    ModelKeys.DISPERSION,
+                    name + " has " + levels.size() + " levels, and at most " + Dispersion.MOST_GROUPS
+                            + " can each have a variance. Group them with cut() in [columns].");
+        }
+        return new Dispersion(levels.labels(), levels.codes(column));
+    }
+
+    private List<Belief> beliefs(PlacedTerms terms) {
+        return analysis.find(ModelKeys.FIELD_PRIORS).orElse(Map.of()).entrySet().stream()
+                .filter(entry -> terms.holds(entry.getValue().part()))
+                .map(entry -> terms.belief(
+                        entry.getValue(),
+                        Objects.requireNonNull(study.domain().zones().get(entry.getKey())),
+                        study.records().times()))
+                .toList();
+    }
+
+    /** A setting that is silently ignored leaves the user believing that it is in force. */
+    private void refuseWhatHasNoEffect() {
+        MethodName method = analysis.get(ModelKeys.METHOD);
+        for (Parameter<?> key : List.of(ModelKeys.PRIORS, ModelKeys.FIELD_PRIORS)) {
+            if (!method.bayesian()
+                    && analysis.given(key)
+                            .filter(table -> !table.entries().isEmpty())
+                            .isPresent()) {
+                throw analysis.fault(
+                        key,
+                        "The method " + Kind.word(method) + " uses no priors. Remove them, or use laplace or mcmc.");
+            }
+        }
+        priors.refuseUnused();
+        analysis.find(ModelKeys.FIELD_PRIORS).orElse(Map.of()).forEach((name, given) -> {
+            if (!formulas.containsKey(given.part())
+                    || source(given.part()).formula().specials().stream().noneMatch(Formula::isField)) {
+                throw analysis.fault(
+                        ModelKeys.FIELD_PRIORS,
+                        name + ": the model has no field in a " + given.part().label()
+                                + " part. Add car() there, or remove this.");
+            }
+        });
+        if (analysis.find(ModelKeys.DISPERSION).isPresent()
+                && models.stream()
+                        .allMatch(model -> model.response().parameters().isEmpty())) {
+            throw analysis.fault(
+                    ModelKeys.DISPERSION,
+                    "The family " + Kind.word(Families.name(study)) + " has no variance of its own. Remove this.");
+        }
+    }
+
     /**
      * Returns the same model without its spatial fields, or empty if it has none. Where a field carried the time step,
      * a factor does.
      */
     public Optional<CatchModel> withoutFields() {
-        if (terms.values().stream().flatMap(List::stream).noneMatch(ModelTerm::spatial)) {
+        if (formulas.values().stream()
+                .flatMap(source -> source.formula().specials().stream())
+                .noneMatch(Formula::isField)) {
             return Optional.empty();
         }
         return Optional.of(new CatchModel(
                 study, formula -> formula.withoutFields(study.records().time()), new Notes()));
     }
 
-    private List<ModelTerm> termsOf(Part part) {
-        return Objects.requireNonNull(terms.get(part));
-    }
-
     public Study study() {
         return study;
-    }
-
-    public Family family() {
-        return family;
     }
 
     /** Lists the engine's models, one for each of the family's responses. */
     public List<LatentModel> models() {
         return Collections.unmodifiableList(models);
+    }
+
+    /** Puts the models together with their posteriors. */
+    public Fit fitted(List<Posterior> posteriors) {
+        return new Fit(family, study.records().catches().standard(), models(), posteriors);
     }
 
     /** Returns each part's formula, in standard spelling. */
@@ -128,41 +191,44 @@ public final class CatchModel {
         return prediction.heldValues();
     }
 
-    /**
-     * Returns the design of each of the family's parts at the prediction points, for a position among the time steps.
-     */
-    public List<PointDesign> overGround(int time) {
-        return designs(prediction.overGround(time));
+    /** Returns the prediction points at a position among the time steps. */
+    public Places overGround(int time) {
+        return places(prediction.overGround(time));
     }
 
     /**
      * As {@link #overGround}, for one standard set whose habitat is held too. Use it only on a model without fields.
      */
-    public List<PointDesign> atStandardSet(int time) {
-        return designs(prediction.standard(time));
+    public Places atStandardSet(int time) {
+        return places(prediction.standard(time));
     }
 
-    private List<PointDesign> designs(Rows rows) {
+    private Places places(Rows rows) {
         List<PointDesign> designs = new ArrayList<>();
         for (Part part : family.parts()) {
-            LatentModel model = models.stream()
-                    .filter(m -> m.effects().stream().anyMatch(e -> e.part() == part))
-                    .findFirst()
-                    .orElseThrow();
-            Parameter<Formula> key = Objects.requireNonNull(formulas.get(part)).key();
-            Iterator<ModelTerm> own = termsOf(part).iterator();
-            List<SparseRows> rest = new ArrayList<>();
-            List<SparseRows> field = new ArrayList<>();
-            for (Effect effect : model.effects()) {
-                SparseRows zeros = SparseRows.zeros(rows.size(), effect.term().size());
-                ModelTerm term = effect.part() == part ? own.next() : null;
-                SparseRows design = term == null ? zeros : study.analysis().using(key, () -> term.design(rows));
-                boolean spatial = term != null && term.spatial();
-                rest.add(spatial ? zeros : design);
-                field.add(spatial ? design : zeros);
-            }
-            designs.add(new PointDesign(SparseRows.beside(rows.size(), rest), SparseRows.beside(rows.size(), field)));
+            PlacedTerms terms =
+                    placed.stream().filter(own -> own.holds(part)).findFirst().orElseThrow();
+            designs.add(analysis.using(
+                    source(part).key(),
+                    () -> new PointDesign(terms.design(part, false, rows), terms.design(part, true, rows))));
         }
-        return designs;
+        return new Places(
+                designs,
+                analysis.find(ModelKeys.DISPERSION)
+                        .map(name -> groupAt(rows, name))
+                        .orElse(0));
+    }
+
+    private int groupAt(Rows rows, String name) {
+        int[] groups = Levels.of(study.records().covariates().column(name))
+                .codes(rows.scope().column(name));
+        if (groups[0] < 0 || Arrays.stream(groups).anyMatch(group -> group != groups[0])) {
+            throw analysis.fault(
+                    ModelKeys.DISPERSION,
+                    name
+                            + " varies over the map, and a prediction takes one variance."
+                            + " Hold it in [index], or name a column such as the gear or the source.");
+        }
+        return groups[0];
     }
 }

@@ -5,18 +5,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.catchgrid.engine.family.Bernoulli;
 import org.catchgrid.engine.family.Catches;
-import org.catchgrid.engine.family.Delta;
 import org.catchgrid.engine.family.Family;
-import org.catchgrid.engine.family.Gaussian;
-import org.catchgrid.engine.family.Lognormal;
 import org.catchgrid.engine.family.Part;
+import org.catchgrid.tools.analysis.FamilyName;
+import org.catchgrid.tools.analysis.Formulas;
 import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Kind;
+import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
@@ -26,47 +27,94 @@ import org.catchgrid.tools.records.Records;
 public final class Families {
     private Families() {}
 
+    /** A family, and what about the data suggested it. */
+    private record Choice(FamilyName name, String reason) {}
+
     /** Returns the family that the analysis names, or else one that suits the catches. */
-    public static ModelKeys.FamilyName name(Study study) {
-        boolean zeros = Arrays.stream(study.records().catches().amount()).anyMatch(amount -> amount == 0);
-        boolean added = study.analysis().find(ModelKeys.ADD).isPresent();
+    public static FamilyName name(Study study) {
         return study.analysis()
                 .find(ModelKeys.FAMILY)
-                .orElse(zeros && !added ? ModelKeys.FamilyName.DELTA_LOGNORMAL : ModelKeys.FamilyName.LOGNORMAL);
+                .orElseGet(() -> suit(study).name());
+    }
+
+    private static Choice suit(Study study) {
+        Predicate<Parameter<?>> given = key -> study.analysis().given(key).isPresent();
+        double[] amount = study.records().catches().amount();
+        boolean counts = Arrays.stream(amount).allMatch(value -> value == Math.rint(value));
+        if (given.test(ModelKeys.ADD)) {
+            return new Choice(FamilyName.LOGNORMAL, "a constant to add is given");
+        }
+        if (given.test(RecordKeys.TRIALS) && !given.test(RecordKeys.SUCCESSES)) {
+            return new Choice(FamilyName.BINOMIAL, "trials are given");
+        }
+        if (given.test(ModelKeys.ZERO)) {
+            boolean single = counts && !given.test(RecordKeys.SUCCESSES);
+            return new Choice(
+                    single ? FamilyName.ZERO_INFLATED_NB2 : FamilyName.ZERO_INFLATED_LOGNORMAL,
+                    "a formula for zeros is given");
+        }
+        if (given.test(ModelKeys.PRESENCE) || given.test(RecordKeys.SUCCESSES)) {
+            return new Choice(FamilyName.DELTA_LOGNORMAL, "presence is modelled apart");
+        }
+        if (counts) {
+            return new Choice(FamilyName.NB2, "every catch is a whole number");
+        }
+        return Arrays.stream(amount).anyMatch(value -> value == 0)
+                ? new Choice(FamilyName.DELTA_LOGNORMAL, "the catches are not counts, and some are zero")
+                : new Choice(FamilyName.LOGNORMAL, "the catches are not counts, and none is zero");
     }
 
     static Family of(Study study, Notes notes) {
         Arguments analysis = study.analysis();
-        Catches catches = study.records().catches();
-        ModelKeys.FamilyName name = name(study);
+        FamilyName name = name(study);
         if (analysis.find(ModelKeys.FAMILY).isEmpty()) {
-            notes.remark("No family was named, so " + Kind.word(name) + " was chosen to suit the catches.");
+            notes.remark("No family was named, so " + Kind.word(name) + " was chosen: "
+                    + suit(study).reason() + ".");
         }
-        if (analysis.find(ModelKeys.ADD).isPresent() && name != ModelKeys.FamilyName.LOGNORMAL) {
-            throw analysis.fault(
-                    ModelKeys.ADD,
-                    "Only the lognormal family takes a constant, and this one is " + Kind.word(name) + ". Remove it.");
-        }
-        Family family = switch (name) {
-            case GAUSSIAN -> new Gaussian();
-            case LOGNORMAL ->
-                new Lognormal(
-                        analysis.find(ModelKeys.ADD).map(add -> add.in(catches)).orElse(0.0));
-            case BERNOULLI -> new Bernoulli();
-            case DELTA_LOGNORMAL -> new Delta(new Lognormal(0));
-        };
-        if (analysis.find(ModelKeys.PRESENCE).isPresent() && !family.parts().contains(Part.PRESENCE)) {
-            throw analysis.fault(
-                    ModelKeys.PRESENCE,
-                    "The family " + Kind.word(name) + " has no presence part. Remove this, or use a delta family.");
-        }
-        check(study, family, Kind.word(name));
-        warnOfOneSidedTimes(study.records(), family, notes);
+        Family family = name.create(analysis.find(ModelKeys.ADD)
+                .map(add -> add.in(study.records().catches()))
+                .orElse(0.0));
+        checkKeys(analysis, name, family);
+        checkCatches(study, name, family);
+        warnOfOneSidedTimes(study.records(), name, notes);
         return family;
     }
 
-    private static void check(Study study, Family family, String name) {
-        double[] amount = study.records().catches().amount();
+    private static void checkKeys(Arguments analysis, FamilyName name, Family family) {
+        String word = "The family " + Kind.word(name);
+        if (analysis.find(ModelKeys.ADD).isPresent() && name != FamilyName.LOGNORMAL) {
+            throw analysis.fault(ModelKeys.ADD, word + " takes no constant; only lognormal does. Remove it.");
+        }
+        for (Part part : List.of(Part.PRESENCE, Part.ZERO)) {
+            if (analysis.find(Formulas.key(part)).isPresent() && !family.parts().contains(part)) {
+                String remedy = family.parts().size() > 1
+                        ? "Its second formula is '" + family.parts().get(1).label() + "'."
+                        : "Remove this, or use a family with two parts.";
+                throw analysis.fault(Formulas.key(part), word + " has no " + part.label() + " part. " + remedy);
+            }
+        }
+        boolean trials = analysis.find(RecordKeys.TRIALS).isPresent();
+        boolean successes = analysis.find(RecordKeys.SUCCESSES).isPresent();
+        if (name == FamilyName.BINOMIAL && (!trials || successes)) {
+            throw analysis.fault(
+                    RecordKeys.TRIALS,
+                    word + " needs a column of trials, and takes the catch as the successes. Give trials alone.");
+        }
+        if (name != FamilyName.BINOMIAL && (trials || successes) && !(trials && successes && name.hasBinomialPart())) {
+            throw analysis.fault(
+                    RecordKeys.TRIALS,
+                    name.hasBinomialPart()
+                            ? "Pooled records need both trials (the sets) and successes (the sets with a catch)."
+                                    + " Give both, or neither."
+                            : word
+                                    + " takes no trials or successes."
+                                    + " Remove them, or use binomial, delta-lognormal or delta-gamma.");
+        }
+    }
+
+    private static void checkCatches(Study study, FamilyName name, Family family) {
+        Catches catches = study.records().catches();
+        double[] amount = catches.amount();
         if (Arrays.stream(amount).allMatch(value -> value == 0)) {
             throw study.analysis()
                     .fault(
@@ -74,37 +122,43 @@ public final class Families {
                             "Every catch is zero, so there is nothing to fit. Check the column, and 'where'.");
         }
         for (int record = 0; record < amount.length; record++) {
-            Optional<String> objection = family.objection(amount[record]);
+            Optional<String> objection = name == FamilyName.BINOMIAL && amount[record] > catches.trials()[record]
+                    ? Optional.of("is more than its trials")
+                    : family.objection(amount[record]);
             if (objection.isPresent()) {
+                String remedy = amount[record] == 0
+                        ? "Use a delta family or tweedie, or lognormal with a constant to add."
+                        : "Correct it, or choose another family.";
                 throw study.analysis()
                         .fault(
                                 ModelKeys.FAMILY,
                                 study.records().covariates().place(record) + ": the catch " + objection.get()
-                                        + ", which " + name
-                                        + " cannot fit. Use delta-lognormal, or lognormal with a constant to add.");
+                                        + ", which " + Kind.word(name) + " cannot fit. " + remedy);
             }
         }
     }
 
-    private static void warnOfOneSidedTimes(Records records, Family family, Notes notes) {
+    private static void warnOfOneSidedTimes(Records records, FamilyName name, Notes notes) {
         int[] timeOf = records.timeOfRecord();
-        BitSet withZero = new BitSet();
-        BitSet withCatch = new BitSet();
-        for (int record = 0; record < timeOf.length; record++) {
-            (records.catches().amount()[record] == 0 ? withZero : withCatch).set(timeOf[record]);
-        }
+        Catches catches = records.catches();
+        double[] successes = name == FamilyName.BINOMIAL ? catches.amount() : catches.successes();
         List<String> labels = records.times().labels();
-        Function<BitSet, List<String>> lacking = has -> IntStream.range(0, labels.size())
-                .filter(t -> !has.get(t))
-                .mapToObj(labels::get)
-                .toList();
-        if (!lacking.apply(withCatch).isEmpty()) {
-            notes.warn("Nothing was caught in " + Names.list(lacking.apply(withCatch))
+        Function<IntPredicate, List<String>> lacking = kind -> {
+            BitSet has = new BitSet();
+            IntStream.range(0, timeOf.length).filter(kind).forEach(record -> has.set(timeOf[record]));
+            return IntStream.range(0, labels.size())
+                    .filter(t -> !has.get(t))
+                    .mapToObj(labels::get)
+                    .toList();
+        };
+        List<String> noCatch = lacking.apply(record -> catches.amount()[record] != 0);
+        if (!noCatch.isEmpty()) {
+            notes.warn("Nothing was caught in " + Names.list(noCatch)
                     + ", so the index there is little more than an upper limit.");
         }
-        if ((family instanceof Bernoulli || family.parts().size() > 1)
-                && !lacking.apply(withZero).isEmpty()) {
-            notes.warn("No catch was zero in " + Names.list(lacking.apply(withZero))
+        List<String> noZero = lacking.apply(record -> successes[record] < catches.trials()[record]);
+        if ((name.predictsChance() || name.create(0).parts().size() > 1) && !noZero.isEmpty()) {
+            notes.warn("No catch was zero in " + Names.list(noZero)
                     + ", so the chance of a catch there rests on the prior."
                     + " If zeros are rare, leave the time step out of the formula for them.");
         }

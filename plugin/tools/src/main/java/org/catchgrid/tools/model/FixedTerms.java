@@ -10,6 +10,7 @@ import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.FixedEffects;
 import org.catchgrid.engine.term.Term;
+import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
@@ -29,7 +30,7 @@ final class FixedTerms implements ModelTerm {
 
     private record Coded(Variable variable, boolean contrasts) {}
 
-    FixedTerms(Formula formula, TermContext context) {
+    FixedTerms(Formula formula, List<Variable> ofOtherTerms, TermContext context) {
         this.context = context;
         intercept = formula.intercept();
         if (intercept) {
@@ -55,6 +56,10 @@ final class FixedTerms implements ModelTerm {
             present.add(term);
             terms.add(coded);
             names.addAll(namesOf(coded, Formula.spell(term)));
+        }
+        for (Variable variable : ofOtherTerms) {
+            terms.add(List.of(new Coded(variable, false)));
+            names.addAll(variable.names(false));
         }
         refuseDependence();
     }
@@ -117,6 +122,17 @@ final class FixedTerms implements ModelTerm {
                 fitted.rows() == context.records().size() ? List.of() : ColumnChecks.dependent(fitted);
         unknown.forEach(d ->
                 priors.set(d.column(), new Normal(0, weak.get(d.column()).sd() / NARROWING)));
+        if (!unknown.isEmpty()
+                && !context.study().analysis().get(ModelKeys.METHOD).bayesian()) {
+            throw context.study()
+                    .analysis()
+                    .fault(
+                            ModelKeys.METHOD,
+                            "The catches above zero cannot estimate "
+                                    + names.get(unknown.get(0).column())
+                                    + ", and this method has no prior to fall back on."
+                                    + " Merge levels that have no catch, or use laplace.");
+        }
         if (!unknown.isEmpty()) {
             context.notes()
                     .warn("The catches above zero cannot estimate "

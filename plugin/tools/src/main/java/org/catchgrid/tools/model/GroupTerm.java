@@ -1,7 +1,7 @@
 package org.catchgrid.tools.model;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.prior.Hyperparameter;
@@ -9,6 +9,7 @@ import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.Exchangeable;
 import org.catchgrid.engine.term.Term;
 import org.catchgrid.tools.expression.Expression;
+import org.catchgrid.tools.expression.Scope;
 import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.table.Column;
@@ -18,18 +19,33 @@ import org.catchgrid.tools.table.TextColumn;
 /**
  * {@code (1 | a:b)}: an exchangeable effect for each combination. It is zero in prediction unless all of its columns
  * have values there. A level met only in prediction is a latent value with no data, so it comes from the prior.
+ *
+ * <p>{@code exchangeable(a:b, mean = true)} also estimates the effects' mean. That can be told from the main effects
+ * only if the combinations with the first level of any column are pinned at zero, so they are.
  */
 final class GroupTerm implements ModelTerm {
     private static final String SEPARATOR = "\u001f";
 
     private final List<Expression> variables;
+
+    /** The first level of each variable, if those are pinned. */
+    private final List<String> pinned;
+
     private final Levels levels;
 
-    GroupTerm(List<Expression> group, TermContext context) {
+    GroupTerm(List<Expression> group, boolean estimatedMean, TermContext context) {
         variables = group.stream().map(Formula::withoutFactor).toList();
+        pinned = estimatedMean
+                ? variables.stream()
+                        .map(v -> Levels.of(context.records().evaluate(v))
+                                .labels()
+                                .get(0))
+                        .toList()
+                : List.of();
         Levels fitted = Levels.of(combinations(context.records()));
         if (fitted.size() < 2) {
-            throw new InputException("(1 | " + Formula.spell(group) + ") has only one level in the records. Drop it.");
+            throw new InputException("The random effect " + Formula.spell(group)
+                    + " has fewer than two levels in the records. Drop it.");
         }
         Stream<String> predicted = context.prediction()
                 .everywhere()
@@ -38,20 +54,47 @@ final class GroupTerm implements ModelTerm {
         levels = new Levels(Stream.concat(fitted.labels().stream(), predicted));
     }
 
+    static GroupTerm of(Expression.Call call, TermContext context) {
+        call.expect(1, 1, "exchangeable(year:area, mean = true)", "mean");
+        return new GroupTerm(
+                Formula.factors(call.arguments().get(0)).toList(),
+                call.option("mean").map(Scope::constant).orElse(0.0) != 0,
+                context);
+    }
+
+    private String name() {
+        return Formula.spell(variables).replace("`", "");
+    }
+
     private boolean applies(Rows rows) {
         return variables.stream().flatMap(Expression::columns).allMatch(rows.stated());
     }
 
+    /** Returns each row's level; blank where it has none, or is pinned. */
     private Column combinations(Rows rows) {
-        List<Column> columns = variables.stream().map(rows.scope()::evaluate).toList();
-        if (columns.size() == 1) {
+        List<Column> columns = variables.stream().map(rows::evaluate).toList();
+        if (columns.size() == 1 && pinned.isEmpty()) {
             return columns.get(0);
         }
-        return TextColumn.of(
-                rows.size(),
-                row -> columns.stream().anyMatch(column -> column.isBlank(row))
-                        ? ""
-                        : columns.stream().map(column -> column.text(row)).collect(Collectors.joining(SEPARATOR)));
+        return TextColumn.of(rows.size(), row -> {
+            List<String> labels =
+                    columns.stream().map(column -> column.text(row)).toList();
+            boolean none = labels.contains("")
+                    || IntStream.range(0, pinned.size())
+                            .anyMatch(v -> pinned.get(v).equals(labels.get(v)));
+            return none ? "" : String.join(SEPARATOR, labels);
+        });
+    }
+
+    @Override
+    public List<Variable> fixedPart() {
+        Variable mean = new Variable.Made("mean(" + name() + ")", rows -> {
+            Column combinations = combinations(rows);
+            return IntStream.range(0, rows.size())
+                    .mapToDouble(row -> combinations.isBlank(row) ? 0 : 1)
+                    .toArray();
+        });
+        return pinned.isEmpty() ? List.of() : List.of(mean);
     }
 
     @Override
@@ -63,7 +106,6 @@ final class GroupTerm implements ModelTerm {
 
     @Override
     public Term prior(Predictor predictor, SparseRows fitted) {
-        return new Exchangeable(
-                levels.size(), Hyperparameter.sd(Formula.spell(variables).replace("`", ""), predictor.spread()));
+        return new Exchangeable(levels.size(), Hyperparameter.sd(name(), predictor.spread()));
     }
 }

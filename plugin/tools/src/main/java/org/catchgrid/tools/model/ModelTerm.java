@@ -1,5 +1,6 @@
 package org.catchgrid.tools.model;
 
+import java.util.List;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.Term;
@@ -13,6 +14,11 @@ interface ModelTerm {
 
     /** Returns its prior in one predictor, given its design at the records which that predictor is fitted to. */
     Term prior(Predictor predictor, SparseRows fitted);
+
+    /** Lists the columns that it adds to the fixed terms. */
+    default List<Variable> fixedPart() {
+        return List.of();
+    }
 
     /** Tells whether it belongs to the mapped spatial effect. */
     default boolean spatial() {

@@ -35,6 +35,7 @@ final class PredictionRows {
     private final Table covariates;
     private final Derivations derivations;
     private final String time;
+    private final Levels times;
     private final int[] firstRecordAt;
     private final Map<String, Column> held = new HashMap<>();
     private final Set<String> categorical = new HashSet<>();
@@ -51,7 +52,8 @@ final class PredictionRows {
         derivations = new Derivations(study.analysis());
         time = Names.fold(study.records().time());
         int[] timeOf = study.records().timeOfRecord();
-        firstRecordAt = new int[study.records().times().size()];
+        times = study.records().times();
+        firstRecordAt = new int[times.size()];
         for (int record = timeOf.length - 1; record >= 0; record--) {
             firstRecordAt[timeOf[record]] = record;
         }
@@ -64,6 +66,12 @@ final class PredictionRows {
             }
         }
         categorical.addAll(study.records().factors());
+        study.analysis().find(ModelKeys.DISPERSION).map(Names::fold).ifPresent(categorical::add);
+        formulas.stream()
+                .flatMap(formula -> formula.specials().stream())
+                .filter(call -> call.function().equals("exchangeable"))
+                .flatMap(Expression::columns)
+                .forEach(name -> categorical.add(Names.fold(name)));
         formulas.stream()
                 .flatMap(f -> Stream.concat(
                         f.groups().stream().flatMap(List::stream),
@@ -151,7 +159,7 @@ final class PredictionRows {
         };
         int[] steps = new int[cell.length];
         Arrays.fill(steps, step);
-        return new Rows(derivations.over(habitat, base, derive), steps, cell, name -> stated(name, varies));
+        return new Rows(derivations.over(habitat, base, derive), times, steps, cell, name -> stated(name, varies));
     }
 
     private boolean namesItself(String name) {

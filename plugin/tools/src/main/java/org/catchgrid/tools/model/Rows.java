@@ -1,10 +1,15 @@
 package org.catchgrid.tools.model;
 
+import java.util.List;
 import java.util.function.Predicate;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.expression.Scope;
+import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.table.Column;
+import org.catchgrid.tools.table.Levels;
+import org.catchgrid.tools.table.TextColumn;
 
 /**
  * Places at which a linear predictor is wanted: the records, or the prediction points at one time.
@@ -13,10 +18,11 @@ import org.catchgrid.tools.input.InputException;
  * @param cell each row's cell
  * @param stated tells whether a column has its own values here, rather than a typical value that stands in for it
  */
-record Rows(Scope scope, int[] time, int[] cell, Predicate<String> stated) {
+record Rows(Scope scope, Levels times, int[] time, int[] cell, Predicate<String> stated) {
     static Rows ofRecords(Study study) {
         return new Rows(
                 Scope.of(study.records().covariates()),
+                study.records().times(),
                 study.records().timeOfRecord(),
                 study.domain().cellOfRecord(),
                 name -> true);
@@ -24,6 +30,16 @@ record Rows(Scope scope, int[] time, int[] cell, Predicate<String> stated) {
 
     int size() {
         return time.length;
+    }
+
+    /** Works out a variable, which may be {@code years(n)}. */
+    Column evaluate(Expression variable) {
+        if (!Formula.isBlocks(variable)) {
+            return scope.evaluate(variable);
+        }
+        ((Expression.Call) variable).expect(1, 1, "years(4)");
+        List<String> labels = TimeBlocks.of(times, variable.parts().get(0)).labels(times);
+        return TextColumn.of(size(), row -> labels.get(time[row]));
     }
 
     /** Works out a variable that must have a finite value in every row. */

@@ -12,18 +12,32 @@ import org.catchgrid.tools.input.Notes;
 
 /** What the terms of a formula are made from. */
 record TermContext(Study study, Rows records, PredictionRows prediction, UserPriors priors, Notes notes) {
-    /** Makes a formula's terms: the fixed ones, the random effects, and then the fields. */
+    /** Makes a formula's terms: the fixed ones, the random effects, and then the rest in their order. */
     List<ModelTerm> terms(Formula formula) {
-        List<ModelTerm> terms = new ArrayList<>(List.of(new FixedTerms(formula, this)));
-        formula.groups().forEach(group -> terms.add(new GroupTerm(group, this)));
-        Set<List<Object>> kinds = new HashSet<>();
+        List<ModelTerm> terms = new ArrayList<>();
+        formula.groups().forEach(group -> terms.add(new GroupTerm(group, false, this)));
+        Set<String> kinds = new HashSet<>();
         for (Expression.Call call : formula.specials()) {
-            if (!kinds.add(List.of(call.function(), call.options().keySet()))) {
+            String kind =
+                    call.function() + (Formula.isField(call) ? call.options().keySet() : call.arguments());
+            if (!kinds.add(kind)) {
                 throw new InputException(call.text()
-                        + " is the second field of its kind, and the two would share their names. Keep one.");
+                        + " is the second term of its kind, and the two would share their names. Keep one.");
             }
-            terms.addAll(CarTerm.of(call, this));
+            switch (call.function()) {
+                case "s" -> terms.add(SmoothTerm.of(call, records));
+                case "exchangeable" -> terms.add(GroupTerm.of(call, this));
+                default -> terms.addAll(FieldTerm.of(call, study));
+            }
         }
+        terms.add(
+                0,
+                new FixedTerms(
+                        formula,
+                        terms.stream()
+                                .flatMap(term -> term.fixedPart().stream())
+                                .toList(),
+                        this));
         return terms;
     }
 }

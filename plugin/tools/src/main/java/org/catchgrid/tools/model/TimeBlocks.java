@@ -1,7 +1,10 @@
 package org.catchgrid.tools.model;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.expression.Scope;
 import org.catchgrid.tools.input.InputException;
@@ -23,7 +26,7 @@ record TimeBlocks(int[] blockOfTime) {
         double steps = Scope.constant(length);
         if (steps < 1 || steps != Math.rint(steps)) {
             throw new InputException(
-                    "years = " + length.text() + " will not do. Give a whole number of time steps, 1 or more.");
+                    "Blocks of " + length.text() + " years will not do. Give a whole number of time steps, 1 or more.");
         }
         long[] raw = Arrays.stream(elapsed(times))
                 .mapToLong(step -> (long) (step / steps))
@@ -42,6 +45,17 @@ record TimeBlocks(int[] blockOfTime) {
         return IntStream.range(0, numbers.length)
                 .mapToDouble(t -> whole ? numbers[t] - numbers[0] : t)
                 .toArray();
+    }
+
+    /** Returns the name of each time step's block: its first and last times that have records. */
+    List<String> labels(Levels times) {
+        List<Integer> blocks = Arrays.stream(blockOfTime).boxed().toList();
+        return blocks.stream()
+                .map(block -> Stream.of(blocks.indexOf(block), blocks.lastIndexOf(block))
+                        .distinct()
+                        .map(times.labels()::get)
+                        .collect(Collectors.joining("-")))
+                .toList();
     }
 
     int count() {

@@ -1,6 +1,7 @@
 package org.catchgrid.tools.model;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.tools.expression.Expression;
@@ -13,7 +14,7 @@ import org.catchgrid.tools.table.Table;
 import org.catchgrid.tools.table.TextColumn;
 
 /** How one variable of a fixed term becomes columns. */
-sealed interface Variable permits Variable.Plain, Variable.Categories, Polynomial {
+sealed interface Variable permits Variable.Plain, Variable.Made, Variable.Categories, Polynomial {
     /** Names the columns. With {@code contrasts}, a factor's first level has none. */
     List<String> names(boolean contrasts);
 
@@ -24,7 +25,7 @@ sealed interface Variable permits Variable.Plain, Variable.Categories, Polynomia
         if (expression instanceof Expression.Call call && call.function().equals("poly")) {
             return Polynomial.of(call, rows);
         }
-        Column column = rows.scope().evaluate(expression);
+        Column column = rows.evaluate(expression);
         if (expression instanceof Expression.Name name && column instanceof TextColumn) {
             refuseMistypedNumbers(name, column, records.covariates());
         }
@@ -33,7 +34,7 @@ sealed interface Variable permits Variable.Plain, Variable.Categories, Polynomia
                 : new Plain(expression);
     }
 
-    static boolean isFactor(Expression expression, Column column, Records records) {
+    private static boolean isFactor(Expression expression, Column column, Records records) {
         return column instanceof TextColumn
                 || (expression instanceof Expression.Name name
                         && records.factors().contains(Names.fold(name.value())));
@@ -67,6 +68,19 @@ sealed interface Variable permits Variable.Plain, Variable.Categories, Polynomia
         }
     }
 
+    /** A column that another term asks for. */
+    record Made(String name, Function<Rows, double[]> values) implements Variable {
+        @Override
+        public List<String> names(boolean contrasts) {
+            return List.of(name);
+        }
+
+        @Override
+        public SparseRows design(Rows rows, boolean contrasts) {
+            return SparseRows.ofColumns(values.apply(rows));
+        }
+    }
+
     /** A factor, with an indicator for each level. */
     record Categories(Expression expression, Levels levels) implements Variable {
         @Override
@@ -79,7 +93,7 @@ sealed interface Variable permits Variable.Plain, Variable.Categories, Polynomia
 
         @Override
         public SparseRows design(Rows rows, boolean contrasts) {
-            Column column = rows.scope().evaluate(expression);
+            Column column = rows.evaluate(expression);
             int[] codes = levels.codes(column);
             int skipped = contrasts ? 1 : 0;
             for (int row = 0; row < codes.length; row++) {

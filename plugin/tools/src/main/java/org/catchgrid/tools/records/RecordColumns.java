@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.catchgrid.tools.analysis.FurtherSource;
 import org.catchgrid.tools.analysis.PointSource;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.declare.Arguments;
@@ -21,6 +22,7 @@ import org.catchgrid.tools.layer.VectorLayer;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.DatePart;
 import org.catchgrid.tools.table.NumberColumn;
+import org.catchgrid.tools.table.TextColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RecordColumns {
     private final Arguments analysis;
+    private final RecordReader.Role role;
     private final VectorLayer layer;
     private final Notes notes;
     private final Derivations derivations;
@@ -36,7 +39,8 @@ final class RecordColumns {
     private final Set<String> open = new HashSet<>();
     private @Nullable Sites sites;
 
-    RecordColumns(Arguments analysis, VectorLayer layer, Notes notes) {
+    RecordColumns(Arguments analysis, RecordReader.Role role, VectorLayer layer, Notes notes) {
+        this.role = role;
         this.analysis = analysis;
         this.layer = layer;
         this.notes = notes;
@@ -75,6 +79,11 @@ final class RecordColumns {
         return DatePart.areDates(timeColumn());
     }
 
+    /** Returns this layer's own name for its time step. */
+    String ownTime() {
+        return dated() ? DatePart.YEAR.column() : analysis.get(RecordKeys.TIME);
+    }
+
     private Column timeColumn() {
         return analysis.using(RecordKeys.TIME, () -> scope.column(analysis.get(RecordKeys.TIME)));
     }
@@ -93,6 +102,9 @@ final class RecordColumns {
 
     private Column underived(String name) {
         String folded = Names.fold(name);
+        if (folded.equals(FurtherSource.COLUMN) && role.label().isPresent()) {
+            return TextColumn.of(layer.table().size(), row -> role.label().get());
+        }
         for (Habitat habitat : Habitat.of(analysis)) {
             if (Names.fold(habitat.name()).equals(folded)) {
                 return habitat.atRecords(
@@ -104,6 +116,11 @@ final class RecordColumns {
         String time = analysis.get(RecordKeys.TIME);
         boolean makesTime =
                 Names.fold(time).equals(folded) || derivations.ancestors(time).contains(folded);
+        if (!makesTime
+                && role.time().map(Names::fold).filter(folded::equals).isPresent()
+                && !Names.fold(ownTime()).equals(folded)) {
+            return scope.column(ownTime());
+        }
         for (DatePart part : DatePart.values()) {
             if (part.column().equals(folded)
                     && !makesTime

@@ -12,12 +12,15 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.analysis.FamilyName;
 import org.catchgrid.tools.analysis.Formulas;
+import org.catchgrid.tools.analysis.FurtherSource;
 import org.catchgrid.tools.analysis.LayerSource;
 import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
@@ -30,20 +33,30 @@ import org.catchgrid.tools.table.Table;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads an analysis's records, and drops those that cannot be used. */
-public final class RecordReader {
+/** Reads one layer of records, and drops those that cannot be used. */
+final class RecordReader {
     private static final int MOST_TIME_STEPS = 1000;
 
     private final Arguments analysis;
+    private final Role role;
     private final Dropped dropped;
     private final RecordColumns columns;
     private final Table table;
     private int[] rows;
 
-    private RecordReader(Arguments analysis, VectorLayer layer, Dropped dropped, Notes notes) {
+    /**
+     * A layer's place among several.
+     *
+     * @param label its level of the factor {@code source}; empty if it is the only layer
+     * @param time the name that its time step must go by; empty for the first layer
+     */
+    record Role(Optional<String> label, Optional<String> time) {}
+
+    private RecordReader(Arguments analysis, Role role, VectorLayer layer, Dropped dropped, Notes notes) {
         this.analysis = analysis;
         this.dropped = dropped;
-        columns = new RecordColumns(analysis, layer, notes);
+        this.role = role;
+        columns = new RecordColumns(analysis, role, layer, notes);
         table = layer.table();
         rows = IntStream.range(0, table.size()).toArray();
     }
@@ -53,7 +66,7 @@ public final class RecordReader {
      *
      * @throws InputException if they cannot be read, or none is usable
      */
-    public static Records read(Arguments analysis, Dropped dropped, Notes notes) {
+    static Records read(Arguments analysis, Role role, Dropped dropped, Notes notes) {
         analysis.find(RecordKeys.CRS).ifPresent(crs -> analysis.using(RecordKeys.CRS, () -> Crs.parse(crs)));
         VectorLayer all =
                 analysis.using(RecordKeys.SOURCE, () -> source(analysis).open());
@@ -63,9 +76,10 @@ public final class RecordReader {
         }
         VectorLayer wanted = analysis.find(RecordKeys.WHERE)
                 .map(where -> analysis.using(
-                        RecordKeys.WHERE, () -> new RecordReader(analysis, all, dropped, notes).meeting(where, all)))
+                        RecordKeys.WHERE,
+                        () -> new RecordReader(analysis, role, all, dropped, notes).meeting(where, all)))
                 .orElse(all);
-        return new RecordReader(analysis, wanted, dropped, notes).usable();
+        return new RecordReader(analysis, role, wanted, dropped, notes).usable();
     }
 
     static LayerSource source(Arguments analysis) {
@@ -100,7 +114,7 @@ public final class RecordReader {
         Catches catches = catches();
 
         boolean dated = columns.dated();
-        String time = dated ? DatePart.YEAR.column() : analysis.get(RecordKeys.TIME);
+        String time = role.time().orElseGet(columns::ownTime);
         Column steps = analysis.using(RecordKeys.TIME, () -> columns.scope().column(time));
         drop(steps::isBlank, "the time is blank");
         int stepCount = Levels.of(steps.select(rows)).size();
@@ -132,9 +146,7 @@ public final class RecordReader {
     }
 
     private Catches catches() {
-        double[] effort = analysis.find(RecordKeys.EFFORT).isPresent()
-                ? columns.numbers(RecordKeys.EFFORT)
-                : Vectors.filled(table.size(), 1);
+        double[] effort = optional(RecordKeys.EFFORT, Vectors.filled(table.size(), 1));
         drop(row -> !(effort[row] > 0 && Double.isFinite(effort[row])), "the effort is blank, zero or negative");
         double[] amount = columns.numbers(RecordKeys.CATCH).clone();
         int[] blanks =
@@ -148,16 +160,41 @@ public final class RecordReader {
             Arrays.stream(blanks).forEach(row -> amount[row] = meaning == RecordKeys.BlankCatch.ZERO ? 0 : Double.NaN);
         }
         drop(row -> !Double.isFinite(amount[row]), "the catch is blank or infinite");
-        if (!analysis.find(ModelKeys.FAMILY).equals(Optional.of(ModelKeys.FamilyName.GAUSSIAN))) {
+        if (!analysis.find(ModelKeys.FAMILY).equals(Optional.of(FamilyName.GAUSSIAN))) {
             drop(row -> amount[row] < 0, "the catch is negative");
         }
-        return new Catches(amount, effort, analysis.get(RecordKeys.PER));
+        double[] weight = optional(RecordKeys.WEIGHTS, Vectors.filled(amount.length, 1));
+        drop(row -> !(weight[row] > 0 && Double.isFinite(weight[row])), "the weight is blank, zero or negative");
+        double[] trials = optional(RecordKeys.TRIALS, Vectors.filled(amount.length, 1));
+        drop(
+                row -> !(trials[row] >= 1 && trials[row] == (int) trials[row]),
+                "the trials are not a whole number above zero");
+        double[] successes = optional(
+                RecordKeys.SUCCESSES,
+                Arrays.stream(amount).map(value -> value > 0 ? 1 : 0).toArray());
+        drop(
+                row -> !(successes[row] >= 0 && successes[row] <= trials[row] && successes[row] == (int) successes[row])
+                        && analysis.find(RecordKeys.TRIALS).isPresent(),
+                "the sets with a catch are not a whole number from 0 to the trials");
+        drop(
+                row -> (successes[row] > 0) != (amount[row] > 0),
+                "the catch and the sets with a catch disagree on whether anything was caught");
+        return new Catches(amount, effort, analysis.get(RecordKeys.PER), weight, trials, successes);
+    }
+
+    private double[] optional(Parameter<String> key, double[] otherwise) {
+        return analysis.find(key).isPresent() ? columns.numbers(key) : otherwise;
     }
 
     private Table covariates(String time) {
         Map<String, String> names = new LinkedHashMap<>();
         Consumer<String> need = name -> names.putIfAbsent(Names.fold(name), name);
         need.accept(time);
+        role.label().ifPresent(label -> need.accept(FurtherSource.COLUMN));
+        analysis.find(ModelKeys.DISPERSION).ifPresent(name -> {
+            drop(analysis.using(ModelKeys.DISPERSION, () -> columns.scope().column(name))::isBlank, name + " is blank");
+            need.accept(name);
+        });
         Habitat.of(analysis).forEach(habitat -> need.accept(habitat.name()));
         for (Formulas.Source source : Formulas.all(analysis, time)) {
             for (Expression input : source.formula().inputs().toList()) {

@@ -1,8 +1,12 @@
 package org.catchgrid.tools.saved;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.method.Diagnostics;
+import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Posterior;
+import org.catchgrid.engine.method.Summary;
 
 /** One posterior in {@code posterior.bin}. The order of the calls is the format. */
 final class PosteriorCodec {
@@ -11,11 +15,20 @@ final class PosteriorCodec {
     static void write(Posterior posterior, BinaryOutput out) {
         out.list(Arrays.asList(posterior.latent()), out::numbers);
         out.list(Arrays.asList(posterior.hyperparameters()), out::numbers);
+        out.numbers(posterior.logLikelihoods());
+        out.whole(posterior.chains());
+        out.list(posterior.estimates(), estimate -> {
+            out.text(estimate.part().name());
+            out.text(estimate.name());
+            Summary summary = estimate.summary();
+            DoubleStream.of(summary.mean(), summary.sd(), summary.lower(), summary.upper())
+                    .forEach(out::number);
+        });
         Diagnostics diagnostics = posterior.diagnostics();
         out.flag(diagnostics.converged());
         out.list(diagnostics.warnings(), out::text);
         out.number(diagnostics.logLikelihood());
-        out.number(diagnostics.effectiveParameters());
+        out.number(diagnostics.parameters());
         out.list(diagnostics.measures(), measure -> {
             out.text(measure.name());
             out.number(measure.value());
@@ -26,6 +39,12 @@ final class PosteriorCodec {
         return new Posterior(
                 in.list(in::numbers).toArray(double[][]::new),
                 in.list(in::numbers).toArray(double[][]::new),
+                in.numbers(),
+                in.whole(),
+                in.list(() -> new Estimate(
+                        Part.valueOf(in.text()),
+                        in.text(),
+                        new Summary(in.number(), in.number(), in.number(), in.number()))),
                 new Diagnostics(
                         in.flag(),
                         in.list(in::text),

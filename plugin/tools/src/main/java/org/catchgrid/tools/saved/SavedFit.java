@@ -111,10 +111,7 @@ public record SavedFit(CatchModel model, Fit fit, long seed) {
                 throw new IOException("its draws do not match its model");
             }
             BinaryInput in = binary(zip, POSTERIOR);
-            return new SavedFit(
-                    model,
-                    new Fit(model.family(), model.models(), in.list(() -> PosteriorCodec.read(in))),
-                    manifest.seed());
+            return new SavedFit(model, model.fitted(in.list(() -> PosteriorCodec.read(in))), manifest.seed());
         } catch (IOException | UncheckedIOException | JsonParseException e) {
             throw new InputException(
                     file + " is damaged (" + e.getMessage() + "). Restore it from a copy, or fit again.", e);

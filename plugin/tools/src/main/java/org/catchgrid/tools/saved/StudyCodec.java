@@ -3,8 +3,10 @@ package org.catchgrid.tools.saved;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.term.Graph;
@@ -39,6 +41,9 @@ final class StudyCodec {
         out.numbers(records.catches().amount());
         out.numbers(records.catches().effort());
         out.number(records.catches().per());
+        out.numbers(records.catches().weight());
+        out.numbers(records.catches().trials());
+        out.numbers(records.catches().successes());
         write(records.sites(), out);
 
         Domain domain = study.domain();
@@ -52,6 +57,10 @@ final class StudyCodec {
         out.whole(domain.joined());
         write(domain.ground(), out);
         out.wholes(domain.cellOfRecord());
+        out.list(List.copyOf(domain.zones().entrySet()), zone -> {
+            out.text(zone.getKey());
+            out.wholes(zone.getValue());
+        });
     }
 
     static Study read(Arguments analysis, BinaryInput in) {
@@ -59,12 +68,19 @@ final class StudyCodec {
                 table(in),
                 Set.copyOf(in.list(in::text)),
                 in.text(),
-                new Catches(in.numbers(), in.numbers(), in.number()),
+                new Catches(in.numbers(), in.numbers(), in.number(), in.numbers(), in.numbers(), in.numbers()),
                 sites(in));
         Crs crs = Crs.parse(in.text());
         List<Cell> cells = in.list(() -> Cell.of(geometry(in.bytes())));
         Graph graph = new Graph(cells.size(), in.list(() -> new Graph.Link(in.whole(), in.whole(), in.number())));
-        return new Study(analysis, records, new Domain(crs, cells, graph, in.whole(), ground(in), in.wholes()));
+        return new Study(
+                analysis, records, new Domain(crs, cells, graph, in.whole(), ground(in), in.wholes(), zones(in)));
+    }
+
+    private static Map<String, int[]> zones(BinaryInput in) {
+        Map<String, int[]> zones = new TreeMap<>();
+        in.list(() -> Map.entry(in.text(), in.wholes())).forEach(zone -> zones.put(zone.getKey(), zone.getValue()));
+        return zones;
     }
 
     private static Geometry geometry(byte[] wkb) {

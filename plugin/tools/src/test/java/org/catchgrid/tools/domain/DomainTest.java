@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.grid.GridTool;
 import org.catchgrid.tools.input.Notes;
@@ -53,6 +54,15 @@ class DomainTest {
         assertThat(links(domain)).containsExactly("0-1", "0-2", "0-3", "1-2", "1-3", "2-3");
         assertThat(links(domain("neighbours = 'rook'"))).containsExactly("0-1", "0-2", "1-3", "2-3");
         assertThat(links(domain("neighbours = 10"))).containsExactly("0-1", "0-2", "1-3", "2-3");
+    }
+
+    @Test
+    void nearerNeighboursCanCountForMore() {
+        bench.setsAt(1, 1, 12, 3, 4, 15, 19, 19);
+        assertThat(domain("link_weights = 'inverse-distance'").graph().links().stream()
+                        .mapToDouble(Graph.Link::weight)
+                        .toArray())
+                .containsExactly(new double[] {1, 1, Math.sqrt(0.5), Math.sqrt(0.5), 1, 1}, within(1e-9));
     }
 
     @Test

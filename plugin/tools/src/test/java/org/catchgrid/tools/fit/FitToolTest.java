@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.catchgrid.engine.predict.Summary;
+import org.catchgrid.engine.method.Summary;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;

@@ -26,7 +26,7 @@ class RecordReaderTest {
     private Records read(String csv, String more) {
         Bench bench = new Bench(folder);
         bench.write("sets.csv", csv);
-        return RecordReader.read(AnalysisFile.read(bench.write("a.toml", START + more)), dropped, new Notes());
+        return RecordSources.read(AnalysisFile.read(bench.write("a.toml", START + more)), dropped, new Notes());
     }
 
     @Test
