@@ -51,13 +51,13 @@ class McmcTest {
         double total = 0;
         double meanLogSd = 0;
         double meanFirst = 0;
-        double firstAboveZero = 0;
+        double farTail = 0;
         for (double s = 1e-3; s < 60; s *= 1.02) {
             double weight = s * Math.exp(sd.prior().logDensity(s)) * integral(1, s, x -> 1) * integral(4, s, x -> 1);
             total += weight * integral(0, s, x -> 1);
             meanLogSd += weight * integral(0, s, x -> 1) * Math.log(s);
             meanFirst += weight * integral(0, s, x -> x);
-            firstAboveZero += weight * integral(0, s, x -> x > 0 ? 1 : 0);
+            farTail += weight * integral(0, s, x -> x > 1.5 ? 1 : 0);
         }
 
         Posterior posterior = Examples.fit(new Mcmc(4, 120_000, 30_000), model, 2);
@@ -70,13 +70,12 @@ class McmcTest {
                 .isCloseTo(meanLogSd / total, within(0.025));
         assertThat(Summary.of(Examples.column(posterior.latent(), 0)).mean())
                 .isCloseTo(meanFirst / total, within(0.08));
-        assertThat(aboveZero(posterior)).isCloseTo(firstAboveZero / total, within(0.005));
-        assertThat(aboveZero(Examples.fit(new Laplace(20_000), model, 2)))
-                .isNotCloseTo(firstAboveZero / total, within(0.01));
+        assertThat(inFarTail(posterior)).isCloseTo(farTail / total, within(0.0005));
+        assertThat(inFarTail(Examples.fit(new Laplace(20_000), model, 2))).isNotCloseTo(farTail / total, within(0.002));
     }
 
-    private static double aboveZero(Posterior posterior) {
-        return Arrays.stream(posterior.latent()).filter(x -> x[0] > 0).count() / (double) posterior.draws();
+    private static double inFarTail(Posterior posterior) {
+        return Arrays.stream(posterior.latent()).filter(x -> x[0] > 1.5).count() / (double) posterior.draws();
     }
 
     private static double integral(int successes, double sd, DoubleUnaryOperator value) {
