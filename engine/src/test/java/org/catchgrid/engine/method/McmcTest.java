@@ -70,8 +70,8 @@ class McmcTest {
                 .isCloseTo(meanLogSd / total, within(0.025));
         assertThat(Summary.of(Examples.column(posterior.latent(), 0)).mean())
                 .isCloseTo(meanFirst / total, within(0.08));
-        assertThat(inFarTail(posterior)).isCloseTo(farTail / total, within(0.0005));
-        assertThat(inFarTail(Examples.fit(new Laplace(20_000), model, 2))).isNotCloseTo(farTail / total, within(0.002));
+        assertThat(inFarTail(posterior)).isCloseTo(farTail / total, within(0.0002));
+        assertThat(inFarTail(Examples.fit(new Laplace(20_000), model, 2))).isGreaterThan(4 * farTail / total);
     }
 
     private static double inFarTail(Posterior posterior) {
