@@ -1,12 +1,24 @@
 package org.catchgrid.engine.predict;
 
+import java.util.List;
 import org.catchgrid.engine.sparse.SparseRows;
 
 /**
- * How one linear predictor at the prediction points follows from its model's latent vector: {@code η = (rest + field)
- * x}.
+ * How one linear predictor at the prediction points follows from a draw: {@code η = (rest + field) x + Σ simulated}.
  *
  * @param field the spatial terms
  * @param rest all other terms
+ * @param simulated the spatial terms that have no latent values at the points
  */
-public record PointDesign(SparseRows rest, SparseRows field) {}
+public record PointDesign(SparseRows rest, SparseRows field, List<PointDesign.Simulated> simulated) {
+    /** A field that is drawn at the points. The same draw must always give the same values. */
+    public interface Simulated {
+        /** Returns the field at each point, for one draw of its model. */
+        double[] at(double[] latent, double[] hyperparameters);
+    }
+
+    /** Makes a design that is linear in the latent values. */
+    public PointDesign(SparseRows rest, SparseRows field) {
+        this(rest, field, List.of());
+    }
+}

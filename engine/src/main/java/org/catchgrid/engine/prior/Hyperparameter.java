@@ -16,6 +16,14 @@ public record Hyperparameter(String name, Range range, Prior prior, double start
                 "sd(" + of + ")", Range.POSITIVE, PenalisedComplexity.forSpread(spread), spread / 2, spread / 20);
     }
 
+    /**
+     * Returns the range of a field, with the default prior for ground of the given width: seldom under a twentieth of
+     * it.
+     */
+    public static Hyperparameter range(String name, double width) {
+        return new Hyperparameter(name, Range.POSITIVE, new PenalisedRange(width / 20, 0.05), width / 5, width / 10);
+    }
+
     /** Returns this parameter with another prior. */
     public Hyperparameter withPrior(Prior other) {
         return new Hyperparameter(name, range, other, start, otherStart);

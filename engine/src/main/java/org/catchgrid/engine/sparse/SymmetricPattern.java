@@ -2,6 +2,7 @@ package org.catchgrid.engine.sparse;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Where a symmetric matrix may be other than zero. The lower triangle is stored by columns, with rows ascending and the
@@ -48,6 +49,13 @@ public final class SymmetricPattern {
         return found;
     }
 
+    /** Returns the entry of each pair {@code (indices[p], indices[q])} with {@code q <= p}, by p and then by q. */
+    public int[] entriesAmong(int[] indices) {
+        return IntStream.range(0, indices.length)
+                .flatMap(p -> IntStream.rangeClosed(0, p).map(q -> entry(indices[p], indices[q])))
+                .toArray();
+    }
+
     /** Returns {@code M x}, for the matrix {@code M} with the given values. */
     public double[] multiply(double[] values, double[] x) {
         double[] product = new double[size()];
@@ -81,7 +89,7 @@ public final class SymmetricPattern {
     }
 
     /** Lists each index's neighbours off the diagonal, ascending. */
-    int[][] neighbours() {
+    public int[][] neighbours() {
         int[] counts = new int[size()];
         for (int j = 0; j < size(); j++) {
             for (int entry = starts[j] + 1; entry < starts[j + 1]; entry++) {

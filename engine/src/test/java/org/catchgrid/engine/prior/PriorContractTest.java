@@ -16,6 +16,7 @@ class PriorContractTest {
                 new PenalisedComplexity(2, 0.05),
                 new InverseGammaVariance(3, 0.5),
                 new Normal(1, 2),
+                new PenalisedRange(2, 0.05),
                 new Uniform(new Range(-1, 1)),
                 new NormalLog(new Normal(0.5, 1)),
                 new PenalisedVariance(new PenalisedComplexity(2, 0.05)),

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.Dense;
 import org.catchgrid.engine.Graphs;
+import org.catchgrid.engine.Meshes;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.prior.Range;
@@ -26,6 +27,22 @@ class TermContractTest {
         return Stream.of(
                 new FixedEffects(List.of("a", "b"), List.of(new Normal(1, 2), new Normal(0, 30))),
                 new Exchangeable(5, SD),
+                new Matern(
+                        Meshes.square(4, (x, y) -> x < 1 ? 0.5 : 1),
+                        SD,
+                        Hyperparameter.range("range", 1),
+                        Anisotropy.hyperparameters("")),
+                new InTime(
+                        new Matern(Meshes.square(3, (x, y) -> 1), SD, Hyperparameter.range("range", 1), List.of()),
+                        new Dynamics.Autoregression(new Range(-1, 1)),
+                        new int[] {2}),
+                new NeighbourProcess(
+                        IntStream.range(0, 12)
+                                .mapToObj(i -> new double[] {Math.sin(i), Math.cos(3 * i), 0.1 * i})
+                                .toList(),
+                        4,
+                        SD,
+                        Hyperparameter.range("range", 1)),
                 new IntrinsicCar(new CarStructure(Graphs.grid(4)), SD),
                 new IntrinsicCar(new CarStructure(Graphs.inPieces()), SD),
                 new Bym2(new CarStructure(Graphs.inPieces()), "bym2", 1),

@@ -1,0 +1,67 @@
+package org.catchgrid.engine.term;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.run.Normals;
+
+/**
+ * Carries a {@link NeighbourProcess} on to new places, with its conditional variance. The new places are conditioned on
+ * each other as well, so what is unknown about unfished ground is correlated across it, and does not average out of an
+ * index. Safe for several threads.
+ */
+public final class Kriging {
+    /**
+     * The regressions are worked out at ranges this far apart in log, and interpolated; that errs by about a
+     * thousandth.
+     */
+    private static final double LOG_STEP = 0.1;
+
+    private final int known;
+    private final Conditioning conditioning;
+    private final Map<Long, List<Conditioning.Regression>> byRange = new ConcurrentHashMap<>();
+
+    /** Takes the process's own places, and the new ones, in three dimensions. */
+    public Kriging(List<double[]> places, List<double[]> others, int neighbours) {
+        known = places.size();
+        conditioning =
+                Conditioning.of(Stream.concat(places.stream(), others.stream()).toList(), known, neighbours);
+    }
+
+    /** Draws the process at the new places, given its values at its own. */
+    public double[] draw(double[] values, double sd, double range, UniformRandomProvider random) {
+        double position = Math.log(range) / LOG_STEP;
+        double upper = position - Math.floor(position);
+        List<Conditioning.Regression> below = at((long) Math.floor(position));
+        List<Conditioning.Regression> above = at((long) Math.floor(position) + 1);
+        double[] all = Arrays.copyOf(values, conditioning.points().size());
+        double[] noise = Normals.draw(all.length - known, random);
+        for (int i = 0; i < noise.length; i++) {
+            int[] parents = conditioning.parents()[i];
+            double[] low = below.get(i).weights();
+            double[] high = above.get(i).weights();
+            double sum = noise[i]
+                    * sd
+                    * Math.sqrt((1 - upper) * below.get(i).variance()
+                            + upper * above.get(i).variance());
+            for (int p = 0; p < parents.length; p++) {
+                sum += (low[p] + upper * (high[p] - low[p])) * all[parents[p]];
+            }
+            all[conditioning.order()[i]] = sum;
+        }
+        return Arrays.copyOfRange(all, known, all.length);
+    }
+
+    private List<Conditioning.Regression> at(long step) {
+        double range = Math.exp(LOG_STEP * (double) step);
+        return byRange.computeIfAbsent(
+                step,
+                key -> IntStream.range(0, conditioning.order().length)
+                        .mapToObj(i -> conditioning.regress(i, range, false).get(0))
+                        .toList());
+    }
+}
