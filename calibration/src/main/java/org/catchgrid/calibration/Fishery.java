@@ -1,5 +1,7 @@
 package org.catchgrid.calibration;
 
+import org.catchgrid.engine.term.FiniteElements;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -51,7 +53,12 @@ final class Fishery {
                             .map(other -> new Graph.Link(other, cell, 1)))
                     .toList()));
 
-    private final Pairing pairing;
+    /** The cells' centres as the vertices of a mesh, one unit apart. */
+static final FiniteElements MESH = new FiniteElements(CELLS, IntStream.range(0, CELLS - SIDE).filter(cell -> cell % SIDE < SIDE - 1).boxed()
+.flatMap(cell -> Stream.of(new int[] {cell, cell + 1, cell + SIDE}, new int[] {cell + 1, cell + SIDE + 1, cell + SIDE}))
+.map(corners -> new FiniteElements.Triangle(corners, Arrays.stream(corners).mapToDouble(v -> v % SIDE).toArray(), Arrays.stream(corners).mapToDouble(v -> Math.floorDiv(v, SIDE)).toArray(), 1)).toList());
+
+private final Pairing pairing;
     private final Family family;
     private final Catches catches;
     private final List<LatentModel> models;

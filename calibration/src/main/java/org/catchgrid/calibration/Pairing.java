@@ -1,5 +1,8 @@
 package org.catchgrid.calibration;
 
+import org.catchgrid.engine.term.Anisotropy;
+import org.catchgrid.engine.term.Matern;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -44,7 +47,8 @@ enum Pairing {
     DELTA_GAMMA_CAR("delta-gamma, car()", 0.5),
     TWEEDIE_IID("tweedie, car(time = 'iid')", 0.5),
     ZERO_INFLATED_CAR("zero-inflated-poisson, car()", 1),
-    STUDENT_WALK("student-t, car(time = 'rw')", 1);
+    STUDENT_WALK("student-t, car(time = 'rw')", 1),
+NB2_MATERN("nb2, matern(time = 'ar1', anisotropic = true)", 1);
 
     private final String label;
     private final double intercept;
@@ -68,7 +72,7 @@ enum Pairing {
             case LOGNORMAL_CAR -> new Lognormal(0);
             case BERNOULLI_CAR -> new Bernoulli();
             case POISSON_BYM2 -> new Counts(new PoissonDistribution());
-            case NB2_AR1 -> new Counts(new Nb2Distribution());
+            case NB2_AR1, NB2_MATERN -> new Counts(new Nb2Distribution());
             case DELTA_GAMMA_CAR -> new Delta(new Gamma());
             case TWEEDIE_IID -> new Tweedie();
             case ZERO_INFLATED_CAR -> new Counts(new ZeroInflated(new PoissonDistribution()));
@@ -83,10 +87,10 @@ enum Pairing {
         BiFunction<IntUnaryOperator, Integer, SparseRows> at = (column, count) -> SparseRows.indicators(
                 IntStream.range(0, cell.length).map(column).toArray(), count);
         SparseRows lasting = SparseRows.indicators(cell, cells);
-        Function<Dynamics, List<Effect>> changing = dynamics -> List.of(new Effect(
+        Term sheet = this == NB2_MATERN ? new Matern(Fishery.MESH, Hyperparameter.sd("matern:time", 1), Hyperparameter.range("range", 10), Anisotropy.hyperparameters("")) : car.apply("car:time");
+Function<Dynamics, List<Effect>> changing = dynamics -> List.of(new Effect(
                 part,
-                new InTime(
-                        car.apply("car:time"),
+                new InTime(sheet,
                         dynamics,
                         IntStream.range(1, Fishery.YEARS).map(t -> 1).toArray()),
                 at.apply(i -> year[i] * cells + cell[i], Fishery.YEARS * cells)));
@@ -101,7 +105,7 @@ enum Pairing {
             case POISSON_BYM2 ->
                 List.of(new Effect(
                         part, new Bym2(graph, "bym2", 1), SparseRows.beside(cell.length, List.of(lasting, lasting))));
-            case NB2_AR1 -> changing.apply(new Dynamics.Autoregression(new Range(-1, 1)));
+            case NB2_AR1, NB2_MATERN -> changing.apply(new Dynamics.Autoregression(new Range(-1, 1)));
             case TWEEDIE_IID -> changing.apply(new Dynamics.Independent());
             case STUDENT_WALK -> changing.apply(new Dynamics.RandomWalk());
             case BERNOULLI_CAR, DELTA_GAMMA_CAR, ZERO_INFLATED_CAR ->
@@ -114,7 +118,8 @@ enum Pairing {
         Hyperparameter own = parameter.hyperparameter();
         return switch (own.name()) {
             case "sd(residual)", "cv" -> new Truncated(new Normal(0.7, 0.2), own.range());
-            case "sigma2" -> new Truncated(new Normal(0.5, 0.3), own.range());
+            case "range" -> new Truncated(new Normal(2.5, 0.8), own.range());
+case "sigma2" -> new Truncated(new Normal(0.5, 0.3), own.range());
             case "dispersion" -> new Truncated(new Normal(1.5, 0.4), own.range());
             case "power" -> new Truncated(new Normal(1.5, 0.12), own.range());
             default -> own.name().startsWith("sd(") ? new PenalisedComplexity(2, 0.05) : own.prior();

@@ -85,6 +85,21 @@ public final class DomainKeys {
             Kind.choice(Pieces.class),
             "Whether to link groups of cells that have no neighbour in common, over water."
                     + " Left out, link, unless the links are drawn.");
+    public static final Parameter<Integer> KNOTS = Parameter.of(
+            "domain.knots",
+            "Mesh: knots",
+            Kind.whole(3, 10_000),
+            "For matern(): how many k-means knots to build the mesh on. Left out, a number that suits the records.");
+    public static final Parameter<Double> SHORTEST_EDGE_KM = Parameter.of(
+            "domain.shortest_edge_km",
+            "or shortest edge (km)",
+            Kind.POSITIVE,
+            "For matern(): build the mesh on the records' positions, thinned to this spacing.");
+    public static final Parameter<LayerSource> MESH = Parameter.of(
+            "domain.mesh",
+            "or from triangles",
+            Keys.layer(Control.Shape.POLYGONS),
+            "For matern(): a layer of triangles to use as the mesh.");
     public static final Parameter<GridSource> POINTS = Parameter.of(
             "domain.points",
             "Ready-made grid",
@@ -112,6 +127,9 @@ public final class DomainKeys {
             NEIGHBOURS,
             LINK_WEIGHTS,
             PIECES,
+            KNOTS,
+            SHORTEST_EDGE_KM,
+            MESH,
             POINTS,
             CRS,
             OUTPUT_CRS);

@@ -2,6 +2,7 @@ package org.catchgrid.tools.domain;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.crs.Crs;
 
@@ -13,6 +14,7 @@ import org.catchgrid.tools.crs.Crs;
  * @param joined how many of the graph's last links were added to join its pieces
  * @param cellOfRecord the cell that each record lies in
  * @param zones for each prior on the field, by its name, the cells whose centres lie in its polygons
+ * @param mesh present if the analysis has a Matérn field, or asks for one
  */
 public record Domain(
         Crs crs,
@@ -21,4 +23,5 @@ public record Domain(
         int joined,
         Ground ground,
         int[] cellOfRecord,
-        Map<String, int[]> zones) {}
+        Map<String, int[]> zones,
+        Optional<Mesh> mesh) {}

@@ -160,7 +160,8 @@ public final class DomainBuilder {
                         joined,
                         ground.inCells(toCells.apply(ground.cell())),
                         toCells.apply(shapeOfRecord),
-                        zones(cells)),
+                        zones(cells),
+                        new MeshMaker(analysis, crs, notes, progress).around(records, ground)),
                 records);
     }
 

@@ -25,6 +25,17 @@ public record Ground(Sites sites, double[] km2, int[] cell, Table habitat, Pixel
         return Arrays.stream(km2).sum();
     }
 
+    /** Returns one point with no habitat, for a prediction that does not depend on the place. */
+    public Ground anywhere() {
+        int[] first = {0};
+        return new Ground(
+                sites.select(first),
+                new double[] {1},
+                new int[] {cell[0]},
+                new Table("the standard set", "row", new int[] {1}),
+                pixels.select(first));
+    }
+
     Ground select(IntPredicate keep) {
         int[] rows = IntStream.range(0, size()).filter(keep).toArray();
         return new Ground(

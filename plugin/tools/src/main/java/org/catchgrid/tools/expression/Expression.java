@@ -148,6 +148,11 @@ public sealed interface Expression {
             }
         }
 
+        /** Returns a named argument that is true or false. */
+        public boolean flag(String name, boolean otherwise) {
+            return option(name).map(value -> Scope.constant(value) != 0).orElse(otherwise);
+        }
+
         /** Returns a named argument, if it was given. */
         public Optional<Expression> option(String name) {
             return Optional.ofNullable(options.get(name));

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.method.FitException;
 import org.catchgrid.engine.method.Job;
@@ -75,6 +76,7 @@ final class FitRun {
                         workers,
                         progress.between(0.25, 0.6)),
                 "");
+        Ranges.warnIfMeshIsCoarse(study, fit, notes);
         endStage("fit");
 
         if (surfaces.isEmpty()) {
@@ -111,7 +113,14 @@ final class FitRun {
             String text = AnalysisFile.text(analysis, results.path());
             Files.writeString(folder.resolve("analysis.toml"), text);
             FitTables.writeIndices(folder, times, indices);
-            FitTables.writeParameters(folder, fit);
+            FitTables.writeParameters(
+                    folder,
+                    Stream.concat(
+                                    fit.estimates().stream(),
+                                    Ranges.ellipses(
+                                            fit, analysis.get(ModelKeys.METHOD).bayesian())
+                                            .stream())
+                            .toList());
             DrawTables.write(folder, fit, DrawTables.ofIndex(times, surfaces));
             saved.write(folder, text);
             List<Outcome.Layer> written = rasters.write(folder, fit.family().scale(), chance ? "Chance" : "CPUE", unit);

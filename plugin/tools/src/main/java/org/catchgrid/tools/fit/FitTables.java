@@ -3,11 +3,12 @@ package org.catchgrid.tools.fit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Summary;
-import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.output.CsvOutput;
 import org.catchgrid.tools.table.Numbers;
@@ -33,11 +34,11 @@ final class FitTables {
                         })));
     }
 
-    static void writeParameters(Path folder, Fit fit) throws IOException {
+    static void writeParameters(Path folder, List<Estimate> estimates) throws IOException {
         CsvOutput.write(
                 folder.resolve("parameters.csv"),
                 List.of("part", "name", "estimate", "sd", "lower", "upper"),
-                fit.estimates().stream().map(estimate -> {
+                estimates.stream().sorted(Comparator.comparing(Estimate::part)).map(estimate -> {
                     Summary summary = estimate.summary();
                     return CsvOutput.row(
                             List.of(estimate.part().label(), estimate.name()),

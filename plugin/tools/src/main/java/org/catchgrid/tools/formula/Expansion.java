@@ -15,7 +15,7 @@ import org.catchgrid.tools.input.Names;
  * Multiplies out a formula's operators. A term is a set of variables, numbered in the order of their first appearance.
  */
 final class Expansion {
-    private static final Set<String> SPECIALS = Set.of("car", "bym2", "s", "exchangeable");
+    private static final Set<String> SPECIALS = Set.of("car", "bym2", "matern", "gp", "s", "exchangeable");
     private static final int MOST_TERMS = 1000;
 
     private final List<Expression> variables = new ArrayList<>();

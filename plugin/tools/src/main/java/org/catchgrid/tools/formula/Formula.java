@@ -2,6 +2,7 @@ package org.catchgrid.tools.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,7 +43,7 @@ public record Formula(
                         fixed.stream().flatMap(List::stream),
                         groups.stream().flatMap(List::stream),
                         specials.stream()
-                                .flatMap(call -> call.arguments().stream())
+                                .flatMap(call -> Stream.concat(call.arguments().stream(), call.option("by").stream()))
                                 .flatMap(Formula::factors))
                 .flatMap(Function.identity())
                 .filter(variable -> !isBlocks(variable))
@@ -60,7 +61,8 @@ public record Formula(
                 specials.stream().filter(call -> !isField(call)).toList();
         Formula rest = new Formula(intercept, fixed, groups, others);
         boolean changing = specials.stream()
-                .anyMatch(call -> isField(call) && !call.options().isEmpty());
+                .anyMatch(call -> isField(call)
+                        && call.option("years").or(() -> call.option("time")).isPresent());
         if (!changing
                 || rest.inputs()
                         .flatMap(Expression::columns)
@@ -78,7 +80,7 @@ public record Formula(
 
     /** Tells whether a special term is a spatial field. */
     public static boolean isField(Expression.Call call) {
-        return call.function().equals("car") || call.function().equals("bym2");
+        return Set.of("car", "bym2", "matern", "gp").contains(call.function());
     }
 
     /** Tells whether a variable is {@code years(n)}, the factor of blocks of time steps. */

@@ -2,6 +2,7 @@ package org.catchgrid.tools.grid;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,8 +10,10 @@ import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.domain.Cell;
+import org.catchgrid.tools.domain.Distances;
 import org.catchgrid.tools.domain.Domain;
 import org.catchgrid.tools.domain.Ground;
+import org.catchgrid.tools.domain.Mesh;
 import org.catchgrid.tools.layer.ShapefileWriter;
 import org.catchgrid.tools.layer.VectorLayer;
 import org.catchgrid.tools.output.MapFrame;
@@ -24,12 +27,37 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** Writes {@code cells.shp} and {@code links.shp}, with their styles. Cells are numbered from 1. */
-record GridLayers(Domain domain, MapFrame frame, Path folder) {
-    /** Returns the layers, links on top. */
+/**
+ * Writes {@code cells.shp}, {@code links.shp} and any {@code mesh.shp}, with their styles. Cells are numbered from 1.
+ */
+record GridLayers(Domain domain, Distances distances, MapFrame frame, Path folder) {
+    /** Returns the layers, topmost first. */
     List<Outcome.Layer> write() throws IOException {
-        Outcome.Layer cells = cells();
-        return domain.graph().links().isEmpty() ? List.of(cells) : List.of(links(), cells);
+        List<Outcome.Layer> layers = new ArrayList<>();
+        if (domain.mesh().isPresent()) {
+            layers.add(mesh(domain.mesh().get()));
+        }
+        if (!domain.graph().links().isEmpty()) {
+            layers.add(links());
+        }
+        layers.add(cells());
+        return layers;
+    }
+
+    private Outcome.Layer mesh(Mesh mesh) throws IOException {
+        double[] edges = Arrays.stream(mesh.edgesKm(domain.crs(), distances))
+                .map(km -> Numbers.round(km, 4))
+                .toArray();
+        Table table = Table.ofFeatures("mesh", edges.length)
+                .plus("edge_km", new NumberColumn(edges))
+                .plus("land", NumberColumn.of(edges.length, t -> mesh.land().get(t) ? 1 : 0));
+        return write(
+                "Mesh, by edge (km)",
+                Control.Shape.POLYGONS,
+                table,
+                mesh.triangles().polygons(),
+                "edge_km",
+                Scale.sequential(Scheme.CELLS, edges));
     }
 
     private Outcome.Layer cells() throws IOException {

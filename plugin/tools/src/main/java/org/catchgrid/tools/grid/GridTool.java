@@ -9,6 +9,7 @@ import org.catchgrid.tools.declare.CommonParameters;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.declare.Tool;
+import org.catchgrid.tools.domain.Distances;
 import org.catchgrid.tools.domain.Domain;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.input.Notes;
@@ -33,7 +34,7 @@ public final class GridTool implements Tool {
 
     @Override
     public String summary() {
-        return "Writes the cells and the links between neighbours as layers, to inspect and edit before fitting.";
+        return "Writes the cells, their links and any mesh as layers, to inspect and edit before fitting.";
     }
 
     @Override
@@ -52,7 +53,7 @@ public final class GridTool implements Tool {
         progress.report("Writing the layers", 0.9);
         List<Outcome.Layer> layers = results.write(folder -> {
             Files.writeString(folder.resolve("analysis.toml"), AnalysisFile.text(study.analysis(), results.path()));
-            return new GridLayers(domain, frame, folder).write();
+            return new GridLayers(domain, Distances.of(study.analysis()), frame, folder).write();
         });
         String report = study.records().size() + " records, " + domain.cells().size() + " cells, "
                 + domain.graph().links().size() + " links, " + domain.ground().size() + " prediction points, "

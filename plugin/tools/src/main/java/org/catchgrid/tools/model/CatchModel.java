@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Dispersion;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Part;
@@ -110,11 +111,23 @@ public final class CatchModel {
     }
 
     private List<Belief> beliefs(PlacedTerms terms) {
+        analysis.find(ModelKeys.FIELD_PRIORS).orElse(Map.of()).forEach((name, given) -> {
+            if (terms.holds(given.part())
+                    && source(given.part()).formula().specials().stream()
+                            .anyMatch(call -> call.function().equals("gp")
+                                    || call.option("by").isPresent())) {
+                throw analysis.fault(
+                        ModelKeys.FIELD_PRIORS,
+                        name
+                                + ": gp() and a field with 'by' have no one value in a cell. Use car(), bym2() or a plain matern().");
+            }
+        });
         return analysis.find(ModelKeys.FIELD_PRIORS).orElse(Map.of()).entrySet().stream()
                 .filter(entry -> terms.holds(entry.getValue().part()))
                 .map(entry -> terms.belief(
                         entry.getValue(),
                         Objects.requireNonNull(study.domain().zones().get(entry.getKey())),
+                        study.domain(),
                         study.records().times()))
                 .toList();
     }
@@ -206,11 +219,17 @@ public final class CatchModel {
     private Places places(Rows rows) {
         List<PointDesign> designs = new ArrayList<>();
         for (Part part : family.parts()) {
-            PlacedTerms terms =
-                    placed.stream().filter(own -> own.holds(part)).findFirst().orElseThrow();
+            int m = IntStream.range(0, placed.size())
+                    .filter(i -> placed.get(i).holds(part))
+                    .findFirst()
+                    .orElseThrow();
+            PlacedTerms terms = placed.get(m);
             designs.add(analysis.using(
                     source(part).key(),
-                    () -> new PointDesign(terms.design(part, false, rows), terms.design(part, true, rows))));
+                    () -> new PointDesign(
+                            terms.design(part, false, rows),
+                            terms.design(part, true, rows),
+                            terms.simulated(part, rows.time()[0], models.get(m)))));
         }
         return new Places(
                 designs,

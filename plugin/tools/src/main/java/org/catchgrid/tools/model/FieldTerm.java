@@ -6,82 +6,38 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Predictor;
-import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.sparse.SparseRows;
-import org.catchgrid.engine.term.Bym2;
 import org.catchgrid.engine.term.CarStructure;
 import org.catchgrid.engine.term.Dynamics;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.engine.term.InTime;
-import org.catchgrid.engine.term.IntrinsicCar;
 import org.catchgrid.engine.term.Term;
-import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.expression.Expression;
+import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.table.Levels;
 
 /**
- * {@code car()} or {@code bym2()}: a field on the cells, during some or all time steps.
+ * {@code car()}, {@code bym2()} or {@code matern()}, during some or all time steps.
  *
  * @param sheetOfTime for each time step, which of the term's copies of the field applies; -1 if none does
  * @param prior gives the term, all copies included, for a predictor's spread
  */
-record FieldTerm(Space space, int[] sheetOfTime, DoubleFunction<Term> prior) implements ModelTerm {
-    /** A kind of field on a graph. */
-    private sealed interface Space {
-        int cells();
-
-        /** Returns how many latent values add up to each cell's effect. */
-        int layers();
-
-        Term term(String name, double spread);
-    }
-
-    private record Car(CarStructure structure, int cells) implements Space {
-        @Override
-        public int layers() {
-            return 1;
-        }
-
-        @Override
-        public Term term(String name, double spread) {
-            return new IntrinsicCar(structure, Hyperparameter.sd(name, spread / structure.typicalSd()));
-        }
-    }
-
-    private record Mixed(CarStructure structure, int cells) implements Space {
-        @Override
-        public int layers() {
-            return 2;
-        }
-
-        @Override
-        public Term term(String name, double spread) {
-            return new Bym2(structure, name, spread);
-        }
-    }
-
+record FieldTerm(FieldSpace space, int[] sheetOfTime, DoubleFunction<Term> prior) implements ModelTerm {
     /**
      * Returns one lasting field; or with {@code years} one for each block; or with {@code time} one that changes at
      * each step.
      */
-    static List<ModelTerm> of(Expression.Call call, Study study) {
-        String kind = call.function();
-        call.expect(0, 0, kind + "(), " + kind + "(years = 4) or " + kind + "(time = 'ar1')", "years", "time");
-        Graph graph = study.domain().graph();
-        if (graph.size() < 2 || call.options().size() > 1) {
-            throw new InputException(
-                    graph.size() < 2
-                            ? kind + "() needs more than one cell. Use smaller cells, or drop the term."
-                            : call.text() + " has both years and time. Give one of them.");
-        }
-        Space space = kind.equals("car")
-                ? new Car(new CarStructure(graph), graph.size())
-                : new Mixed(new CarStructure(graph), graph.size());
-        Levels times = study.records().times();
+    static List<ModelTerm> of(Expression.Call call, Formula formula, TermContext context) {
         Optional<Expression> time = call.option("time");
+        if (time.isPresent() && call.option("years").isPresent()) {
+            throw new InputException(call.text() + " has both years and time. Give one of them.");
+        }
+        String name = name(call);
+        FieldSpace space = space(call, name, formula, context);
+        Levels times = context.records().times();
         if (time.isPresent()) {
             double[] elapsed = TimeBlocks.elapsed(times);
             int[] gaps = IntStream.range(1, elapsed.length)
@@ -91,18 +47,42 @@ record FieldTerm(Space space, int[] sheetOfTime, DoubleFunction<Term> prior) imp
             return List.of(new FieldTerm(
                     space,
                     IntStream.range(0, times.size()).toArray(),
-                    spread -> new InTime(space.term(kind + ":time", spread), dynamics, gaps)));
+                    spread -> new InTime(space.term(name, spread), dynamics, gaps)));
         }
-        TimeBlocks blocks =
-                call.option("years").map(years -> TimeBlocks.of(times, years)).orElse(TimeBlocks.whole(times));
+        TimeBlocks blocks = TimeBlocks.of(times, call);
         return IntStream.range(0, blocks.count())
                 .<ModelTerm>mapToObj(block -> new FieldTerm(
                         space,
                         Arrays.stream(blocks.blockOfTime())
                                 .map(own -> own == block ? 0 : -1)
                                 .toArray(),
-                        spread -> space.term(call.options().isEmpty() ? kind : kind + "[" + (block + 1) + "]", spread)))
+                        spread -> space.term(
+                                call.option("years").isPresent() ? name + "[" + (block + 1) + "]" : name, spread)))
                 .toList();
+    }
+
+    /** Returns what a field's parameters are reported under, before any block's number. */
+    static String name(Expression.Call call) {
+        return call.function()
+                + call.option("by").map(by -> ":" + by.text()).orElse("")
+                + (call.option("time").isPresent() ? ":time" : "");
+    }
+
+    private static FieldSpace space(Expression.Call call, String name, Formula formula, TermContext context) {
+        String kind = call.function();
+        String example = kind + "(), " + kind + "(years = 4) or " + kind + "(time = 'ar1')";
+        if (kind.equals("matern")) {
+            call.expect(0, 0, example, "years", "time", "by", "anisotropic", "share_range", "barrier");
+            return new MaternSpace(call, name, formula, context);
+        }
+        call.expect(0, 0, example, "years", "time");
+        Graph graph = context.study().domain().graph();
+        if (graph.size() < 2) {
+            throw new InputException(kind + "() needs more than one cell. Use smaller cells, or drop the term.");
+        }
+        return kind.equals("car")
+                ? new FieldSpace.Car(new CarStructure(graph), graph.size())
+                : new FieldSpace.Mixed(new CarStructure(graph), graph.size());
     }
 
     private static Dynamics dynamics(Expression word, int[] gaps) {
@@ -122,17 +102,10 @@ record FieldTerm(Space space, int[] sheetOfTime, DoubleFunction<Term> prior) imp
 
     @Override
     public SparseRows design(Rows rows) {
-        int sheet = space.layers() * space.cells();
-        SparseRows.Builder builder = new SparseRows.Builder(
-                rows.size(), sheet * (Arrays.stream(sheetOfTime).max().orElseThrow() + 1));
-        for (int row = 0; row < rows.size(); row++) {
-            int which = sheetOfTime[rows.time()[row]];
-            for (int layer = 0; layer < space.layers() && which >= 0; layer++) {
-                builder.add(which * sheet + layer * space.cells() + rows.cell()[row], 1);
-            }
-            builder.endRow();
-        }
-        return builder.build();
+        int[] sheets = Arrays.stream(rows.time()).map(time -> sheetOfTime[time]).toArray();
+        return space.basis(rows)
+                .interact(SparseRows.indicators(
+                        sheets, Arrays.stream(sheetOfTime).max().orElseThrow() + 1));
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.Exchangeable;
 import org.catchgrid.engine.term.Term;
 import org.catchgrid.tools.expression.Expression;
-import org.catchgrid.tools.expression.Scope;
 import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.table.Column;
@@ -56,10 +55,7 @@ final class GroupTerm implements ModelTerm {
 
     static GroupTerm of(Expression.Call call, TermContext context) {
         call.expect(1, 1, "exchangeable(year:area, mean = true)", "mean");
-        return new GroupTerm(
-                Formula.factors(call.arguments().get(0)).toList(),
-                call.option("mean").map(Scope::constant).orElse(0.0) != 0,
-                context);
+        return new GroupTerm(Formula.factors(call.arguments().get(0)).toList(), call.flag("mean", false), context);
     }
 
     private String name() {

@@ -1,7 +1,9 @@
 package org.catchgrid.tools.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.catchgrid.engine.family.Predictor;
+import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.Term;
 
@@ -18,6 +20,16 @@ interface ModelTerm {
     /** Lists the columns that it adds to the fixed terms. */
     default List<Variable> fixedPart() {
         return List.of();
+    }
+
+    /**
+     * Returns what it adds at the prediction points beyond its design, if it has no latent values there.
+     *
+     * @param offset where it starts in its model's latent vector
+     * @param parameters where its hyperparameters are among its model's
+     */
+    default Optional<PointDesign.Simulated> overGround(int time, int offset, int[] parameters) {
+        return Optional.empty();
     }
 
     /** Tells whether it belongs to the mapped spatial effect. */

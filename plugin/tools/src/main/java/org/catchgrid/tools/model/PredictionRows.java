@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.catchgrid.tools.analysis.ModelKeys;
+import org.catchgrid.tools.domain.Ground;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.formula.Formula;
@@ -115,12 +116,12 @@ final class PredictionRows {
 
     /** Returns the prediction points at a time step. */
     Rows overGround(int step) {
-        return rows(study.domain().ground().habitat(), study.domain().ground().cell(), step, true);
+        return rows(study.domain().ground(), step, true);
     }
 
     /** Returns one standard set at a time step, with the habitat held like everything else. */
     Rows standard(int step) {
-        return rows(new Table("the standard set", "row", new int[] {1}), new int[1], step, false);
+        return rows(study.domain().ground().anywhere(), step, false);
     }
 
     /** Streams every set of rows that is predicted. */
@@ -135,7 +136,9 @@ final class PredictionRows {
         return new TreeMap<>(heldOverGround);
     }
 
-    private Rows rows(Table habitat, int[] cell, int step, boolean ground) {
+    private Rows rows(Ground points, int step, boolean ground) {
+        Table habitat = points.habitat();
+        int[] cell = points.cell();
         Predicate<String> given = name -> held.containsKey(Names.fold(name)) || ofTime.contains(Names.fold(name));
         Predicate<String> varies = name -> given.test(name) || habitat.has(name);
         // A label that is made only from held columns takes its own commonest level.
@@ -159,7 +162,13 @@ final class PredictionRows {
         };
         int[] steps = new int[cell.length];
         Arrays.fill(steps, step);
-        return new Rows(derivations.over(habitat, base, derive), times, steps, cell, name -> stated(name, varies));
+        return new Rows(
+                derivations.over(habitat, base, derive),
+                times,
+                steps,
+                cell,
+                points.sites(),
+                name -> stated(name, varies));
     }
 
     private boolean namesItself(String name) {

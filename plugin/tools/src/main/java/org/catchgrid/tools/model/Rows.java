@@ -7,6 +7,7 @@ import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.expression.Scope;
 import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.records.Sites;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.TextColumn;
@@ -16,15 +17,17 @@ import org.catchgrid.tools.table.TextColumn;
  *
  * @param time each row's position among the time steps
  * @param cell each row's cell
+ * @param sites in the domain's system
  * @param stated tells whether a column has its own values here, rather than a typical value that stands in for it
  */
-record Rows(Scope scope, Levels times, int[] time, int[] cell, Predicate<String> stated) {
+record Rows(Scope scope, Levels times, int[] time, int[] cell, Sites sites, Predicate<String> stated) {
     static Rows ofRecords(Study study) {
         return new Rows(
                 Scope.of(study.records().covariates()),
                 study.records().times(),
                 study.records().timeOfRecord(),
                 study.domain().cellOfRecord(),
+                study.records().sites().in(study.domain().crs()),
                 name -> true);
     }
 
@@ -38,7 +41,8 @@ record Rows(Scope scope, Levels times, int[] time, int[] cell, Predicate<String>
             return scope.evaluate(variable);
         }
         ((Expression.Call) variable).expect(1, 1, "years(4)");
-        List<String> labels = TimeBlocks.of(times, variable.parts().get(0)).labels(times);
+        List<String> labels =
+                TimeBlocks.ofLength(times, variable.parts().get(0)).labels(times);
         return TextColumn.of(size(), row -> labels.get(time[row]));
     }
 

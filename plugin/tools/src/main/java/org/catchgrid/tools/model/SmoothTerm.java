@@ -34,8 +34,7 @@ record SmoothTerm(Expression variable, Spline spline, boolean cyclic) implements
             throw new InputException("In " + call.text() + ", k must be a whole number from " + FEWEST_SPLINES + " to "
                     + MOST_SPLINES + ".");
         }
-        boolean cyclic = call.option("period").isPresent()
-                || call.option("cyclic").map(Scope::constant).orElse(0.0) != 0;
+        boolean cyclic = call.option("period").isPresent() || call.flag("cyclic", false);
         return new SmoothTerm(
                 variable, cyclic ? Spline.cyclic(x, (int) k, period(call, x)) : Spline.over(x, (int) k), cyclic);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.catchgrid.tools.domain.Distances;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.formula.Formula;
@@ -18,8 +19,10 @@ record TermContext(Study study, Rows records, PredictionRows prediction, UserPri
         formula.groups().forEach(group -> terms.add(new GroupTerm(group, false, this)));
         Set<String> kinds = new HashSet<>();
         for (Expression.Call call : formula.specials()) {
-            String kind =
-                    call.function() + (Formula.isField(call) ? call.options().keySet() : call.arguments());
+            String kind = Formula.isField(call)
+                    ? FieldTerm.name(call)
+                            + call.option("years").map(years -> "[]").orElse("")
+                    : call.function() + call.arguments();
             if (!kinds.add(kind)) {
                 throw new InputException(call.text()
                         + " is the second term of its kind, and the two would share their names. Keep one.");
@@ -27,7 +30,8 @@ record TermContext(Study study, Rows records, PredictionRows prediction, UserPri
             switch (call.function()) {
                 case "s" -> terms.add(SmoothTerm.of(call, records));
                 case "exchangeable" -> terms.add(GroupTerm.of(call, this));
-                default -> terms.addAll(FieldTerm.of(call, study));
+                case "gp" -> terms.addAll(ProcessTerm.of(call, this));
+                default -> terms.addAll(FieldTerm.of(call, formula, this));
             }
         }
         terms.add(
@@ -39,5 +43,15 @@ record TermContext(Study study, Rows records, PredictionRows prediction, UserPri
                                 .toList(),
                         this));
         return terms;
+    }
+
+    /** Returns how far the records spread, which the default prior of a range is scaled to. */
+    double diameterKm() {
+        double km = Distances.of(study.analysis()).diameterKm(records.sites());
+        if (!(km > 0)) {
+            throw new InputException(
+                    "Every record is at the same place, so a field has no range to estimate. Drop it.");
+        }
+        return km;
     }
 }

@@ -18,11 +18,12 @@ import org.catchgrid.tools.table.Numbers;
  * @param blockOfTime the block of each time step that has records, from 0
  */
 record TimeBlocks(int[] blockOfTime) {
-    static TimeBlocks whole(Levels times) {
-        return new TimeBlocks(new int[times.size()]);
+    /** Returns the blocks of a field's {@code years} option, or else one block of all times. */
+    static TimeBlocks of(Levels times, Expression.Call field) {
+        return field.option("years").map(years -> ofLength(times, years)).orElse(new TimeBlocks(new int[times.size()]));
     }
 
-    static TimeBlocks of(Levels times, Expression length) {
+    static TimeBlocks ofLength(Levels times, Expression length) {
         double steps = Scope.constant(length);
         if (steps < 1 || steps != Math.rint(steps)) {
             throw new InputException(

@@ -15,6 +15,7 @@ import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.InverseGammaVariance;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.prior.PenalisedComplexity;
+import org.catchgrid.engine.prior.PenalisedRange;
 import org.catchgrid.engine.prior.Prior;
 import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.prior.Truncated;
@@ -69,6 +70,9 @@ final class UserPriors {
         boolean variance = key.startsWith("var(");
         if (variance && call.function().equals("inverse_gamma")) {
             return new InverseGammaVariance(argument(call, 0), argument(call, 1));
+        }
+        if (call.function().equals("pc") && own.prior() instanceof PenalisedRange) {
+            return new PenalisedRange(argument(call, 0), argument(call, 1));
         }
         if (!variance && call.function().equals("pc") && own.range().equals(Range.POSITIVE)) {
             return new PenalisedComplexity(argument(call, 0), argument(call, 1));

@@ -2,6 +2,7 @@ package org.catchgrid.tools.saved;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,8 +16,10 @@ import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.domain.Cell;
 import org.catchgrid.tools.domain.Domain;
 import org.catchgrid.tools.domain.Ground;
+import org.catchgrid.tools.domain.Mesh;
 import org.catchgrid.tools.domain.Pixels;
 import org.catchgrid.tools.domain.Study;
+import org.catchgrid.tools.mesh.Triangulation;
 import org.catchgrid.tools.records.Records;
 import org.catchgrid.tools.records.Sites;
 import org.catchgrid.tools.table.Column;
@@ -61,6 +64,12 @@ final class StudyCodec {
             out.text(zone.getKey());
             out.wholes(zone.getValue());
         });
+        out.list(domain.mesh().stream().toList(), mesh -> {
+            out.numbers(mesh.triangles().x());
+            out.numbers(mesh.triangles().y());
+            out.wholes(mesh.triangles().corners());
+            out.bytes(mesh.land().toByteArray());
+        });
     }
 
     static Study read(Arguments analysis, BinaryInput in) {
@@ -74,7 +83,17 @@ final class StudyCodec {
         List<Cell> cells = in.list(() -> Cell.of(geometry(in.bytes())));
         Graph graph = new Graph(cells.size(), in.list(() -> new Graph.Link(in.whole(), in.whole(), in.number())));
         return new Study(
-                analysis, records, new Domain(crs, cells, graph, in.whole(), ground(in), in.wholes(), zones(in)));
+                analysis,
+                records,
+                new Domain(crs, cells, graph, in.whole(), ground(in), in.wholes(), zones(in), mesh(in)));
+    }
+
+    private static Optional<Mesh> mesh(BinaryInput in) {
+        return in
+                .list(() -> new Mesh(
+                        new Triangulation(in.numbers(), in.numbers(), in.wholes()), BitSet.valueOf(in.bytes())))
+                .stream()
+                .findFirst();
     }
 
     private static Map<String, int[]> zones(BinaryInput in) {

@@ -158,7 +158,8 @@ class FitToolTest {
     @Test
     void theSavedFitPredictsTheSameWithoutItsInputs() throws IOException {
         bench.fishery(400, 0.3);
-        Path out = fit(FIT).folder();
+        Path out = fit(FIT.replace("car()", "matern() + gp(neighbours = 5)") + "presence = 'car()'")
+                .folder();
         Files.delete(bench.folder().resolve("sets.csv"));
 
         assertPredictsItsOwnIndex(out);

@@ -90,10 +90,17 @@ class ModelChoicesTest {
             delimiter = ';',
             quoteCharacter = '#',
             value = {
-                "bym2(); laplace; phi(bym2)", "car() + car(time = 'iid'); reml; sd(car:time)",
-                        "car(time = 'ar1'); laplace; rho",
-                "bym2(time = 'rw'); mcmc; sd(bym2:time)", "s(x) + s(month, cyclic = true); ml; sd(s(month))",
-                        "years(2):x; ml; years(2)2003-2004:x"
+                "bym2(); laplace; phi(bym2)",
+                "matern(anisotropic = true); laplace; range_major_km",
+                "matern() + matern(time = 'rw'); laplace; sd(matern:time)",
+                "x + matern(by = log(y / 5020)); laplace; sd(matern:log(y/5020))",
+                "gp(years = 2); laplace; range_km(gp[2])",
+                "matern(); mcmc; sd(matern)",
+                "car() + car(time = 'iid'); reml; sd(car:time)",
+                "car(time = 'ar1'); laplace; rho",
+                "bym2(time = 'rw'); mcmc; sd(bym2:time)",
+                "s(x) + s(month, cyclic = true); ml; sd(s(month))",
+                "years(2):x; ml; years(2)2003-2004:x"
             })
     void everyTermFindsTheIndex(String term, String method, String parameter) {
         Outcome outcome = fit(START + "formula = \"year + gear + " + term + "\"\nmethod = '" + method + "'");
@@ -110,8 +117,14 @@ class ModelChoicesTest {
                 .anyMatch(remark -> remark.contains("so " + family + " was chosen"));
     }
 
-    @Test
-    void anInteractionsMeanIsEstimatedBeyondItsFirstLevels() {
+    /** Log CPUE is a plane, which a field can follow only as its range grows without end. */
+@Test
+void aRangeWithNoFiniteEstimateIsNotCalledConverged() {
+assertThat(bench.run(new FitTool(), START + "formula = \"year + gear + matern() + matern(time = 'rw')\"\nmethod = 'reml'").converged()).isFalse();
+}
+
+@Test
+void anInteractionsMeanIsEstimatedBeyondItsFirstLevels() {
         Outcome outcome = fit(START + "formula = 'year + gear + x + exchangeable(year:gear, mean = true)'\n"
                 + "[columns]\nkg = \"kg * ifelse(year > 2001 and gear == 'b', 3, 1)\"");
 

@@ -113,7 +113,7 @@ class CatchModelTest {
     @Test
     void blocksCountYearsWithNoRecords() {
         Levels years = new Levels(Stream.of("2001", "2002", "2004", "2009"));
-        assertThat(TimeBlocks.of(years, new Expression.Constant(2)).blockOfTime())
+        assertThat(TimeBlocks.ofLength(years, new Expression.Constant(2)).blockOfTime())
                 .containsExactly(0, 0, 1, 2);
     }
 
