@@ -10,8 +10,8 @@ import org.locationtech.jts.geom.util.GeometryTransformer;
 
 /**
  * The coordinates in which meshes are built: centred on the records, turned to their main axis, and with the cover one
- * unit across. So a mesh does not depend on the origin, rotation or unit of the user's system, unless the records are so
- * symmetric that they have no main axis.
+ * unit across. So a mesh does not depend on the origin, rotation or unit of the user's system, unless the records are
+ * so symmetric that they have no main axis.
  */
 record Frame(double centreX, double centreY, double cos, double sin, double unit) {
     /** Rounding to this step hides the last bits, in which two systems' versions of one point differ. */

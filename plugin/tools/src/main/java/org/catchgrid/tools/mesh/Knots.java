@@ -103,8 +103,8 @@ final class Knots {
             members[nearest]++;
         }
         return IntStream.range(0, centres.length)
-                .mapToObj(k ->
-                        members[k] == 0 ? centres[k] : new Coordinate(sumX[k] / members[k], sumY[k] / members[k]))
+                .mapToObj(
+                        k -> members[k] == 0 ? centres[k] : new Coordinate(sumX[k] / members[k], sumY[k] / members[k]))
                 .toArray(Coordinate[]::new);
     }
 

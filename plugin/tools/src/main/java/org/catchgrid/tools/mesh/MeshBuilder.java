@@ -2,6 +2,7 @@ package org.catchgrid.tools.mesh;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
@@ -16,6 +17,10 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
  * three spacings inside the cover, a spacing being the median distance between neighbouring knots, or 0.7 of
  * {@code sqrt(cover's area / knots)} if that is more. A coarse margin of 15 to 20% of the cover's diameter keeps the
  * boundary's effect on the field away. The order of the records makes no difference.
+ *
+ * <p>Land that is more than two spacings long, with open water on both sides, is covered by an unbroken run of
+ * triangles whose centroids are on it, up to a spacing or two from its tip. That may add about 300 vertices, or one for each knot if that is more. When they
+ * do not suffice, the narrowest land is left with gaps.
  */
 public final class MeshBuilder {
     /** The margin at the boundary's corners, in cover diameters. Its straight edges cut up to 0.04 off. */
@@ -30,6 +35,9 @@ public final class MeshBuilder {
 
     /** The least distance between any two knots, in cover diameters. */
     private static final double RESOLUTION = 1e-6;
+
+    /** In cover diameters. With very few knots, rungs as long as their spacing would reach out of the mesh. */
+    private static final double COARSEST_LAND_SCALE = 0.125;
 
     private final Frame frame;
     private final List<Coordinate> records;
@@ -105,10 +113,21 @@ public final class MeshBuilder {
         double spacing = Math.max(Math.min(1, Knots.spacing(knots)), SHARE_OF_EVEN_SPACING * even);
         Geometry inner = cover.getDimension() == 2 ? cover : cover.buffer(spacing / 2, 2);
         Refiner refiner = new Refiner(inner, LONGEST_EDGE_IN_SPACINGS * spacing, progress);
-        Delaunay mesh = new Delaunay(boundary(), knots);
-        refiner.refine(mesh);
+        Function<List<Coordinate>, Delaunay> mesher = points -> {
+            Delaunay plain = new Delaunay(boundary(), points);
+            refiner.refine(plain);
+            return plain;
+        };
+        Delaunay mesh = land.isEmpty()
+                ? mesher.apply(knots)
+                : barriers(Math.min(spacing, COARSEST_LAND_SCALE), refiner).mesh(knots, mesher);
         progress.report("Building the mesh", 1);
         return frame.leave(mesh.triangulation());
+    }
+
+    private Barriers barriers(double spacing, Refiner refiner) {
+        Shore shore = new Shore(land, cover.buffer(2 * MARGIN).getEnvelopeInternal(), spacing);
+        return new Barriers(shore, cover.buffer(Math.min(spacing, MARGIN / 3)), spacing, refiner, progress);
     }
 
     /** Returns evenly spaced corners round the margin. */

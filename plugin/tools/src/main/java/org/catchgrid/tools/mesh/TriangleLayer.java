@@ -126,7 +126,8 @@ final class TriangleLayer {
         return IntStream.range(0, 3)
                 .filter(j -> !has(mesh, other, mesh.vertex(triangle, j)))
                 .mapToObj(j -> mesh.corner(triangle, j))
-                .anyMatch(p -> Distance.pointToSegmentString(p, mesh.polygon(other).getCoordinates()) <= tolerance);
+                .anyMatch(p ->
+                        Distance.pointToSegmentString(p, mesh.polygon(other).getCoordinates()) <= tolerance);
     }
 
     private static boolean has(Triangulation mesh, int triangle, int vertex) {
