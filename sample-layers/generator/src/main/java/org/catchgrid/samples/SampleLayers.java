@@ -19,8 +19,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * Writes the sample layers. All are in WGS 84 / UTM zone 27N, so that they lie together in a GIS that does not
- * reproject.
+ * Writes the sample layers. The trap fishery's are in WGS 84 / UTM zone 27N, so that they lie together in a GIS that
+ * does not reproject. The shark fishery is in longitude and latitude.
  */
 public final class SampleLayers {
     static final long SEED = 1;
@@ -50,6 +50,7 @@ public final class SampleLayers {
                                 Numbers.round(fishery.trueIndex(year), 5),
                                 Numbers.round(TrapFishery.depletion(year), 5),
                                 TrapFishery.landings(year))));
+        SharkLayers.write(folder, new SharkFishery(5000, 8, seed));
     }
 
     private static void writeSets(Path folder, List<TrapFishery.TrapSet> sets) throws IOException {

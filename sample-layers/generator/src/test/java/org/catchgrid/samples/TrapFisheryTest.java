@@ -59,7 +59,7 @@ class TrapFisheryTest {
     @Test
     void theLayersAreWhatTheGeneratorWrites() throws IOException {
         SampleLayers.write(scratch, SampleLayers.SEED);
-        for (String name : List.of("traps.csv", "trap-truth.csv", "traps.shp")) {
+        for (String name : List.of("traps.csv", "trap-truth.csv", "traps.shp", "sharks.csv", "shark-truth.csv")) {
             assertThat(Files.mismatch(scratch.resolve(name), SAMPLES.resolve(name)))
                     .as(name)
                     .isEqualTo(-1);
