@@ -19,8 +19,8 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
  * boundary's effect on the field away. The order of the records makes no difference.
  *
  * <p>Land that is more than two spacings long, with open water on both sides, is covered by an unbroken run of
- * triangles whose centroids are on it, up to a spacing or two from its tip. That may add about 300 vertices, or one for each knot if that is more. When they
- * do not suffice, the narrowest land is left with gaps.
+ * triangles whose centroids are on it, up to a spacing or two from its tip. That may add about 300 vertices, or one for
+ * each knot if that is more. When they do not suffice, the narrowest land is left with gaps.
  */
 public final class MeshBuilder {
     /** The margin at the boundary's corners, in cover diameters. Its straight edges cut up to 0.04 off. */
