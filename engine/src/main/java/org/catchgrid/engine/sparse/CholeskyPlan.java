@@ -1,13 +1,14 @@
 package org.catchgrid.engine.sparse;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The symbolic part of a sparse Cholesky factorisation: the ordering, and the shape of L. It is immutable, so threads
  * share one plan and each take their own {@link #newFactor() factor}.
  *
- * <p>A <em>supernode</em> is a run of columns of L that have the same rows below their common diagonal block.
+ * <p>A <em>supernode</em> is a run of columns of L that have the same rows below their common diagonal block, once a
+ * few zeros are stored. Columns are stored <em>from the bottom up</em> and end at their diagonal entry. A row then has
+ * the same place in every column of a supernode, as {@link DenseKernels} needs, and nothing above the diagonal is kept.
  */
 public final class CholeskyPlan {
     /** The original index of each column of L. */
@@ -18,7 +19,7 @@ public final class CholeskyPlan {
 
     final int[] supernodeOf;
 
-    /** Each supernode's rows, ascending, beginning with its own columns. */
+    /** Each supernode's rows, descending, and so ending with its own columns. */
     final int[][] rows;
 
     /** For each entry of the pattern, its column of L and its place among that column's rows. */
@@ -31,34 +32,32 @@ public final class CholeskyPlan {
 
     /** Orders and analyses a pattern. */
     public CholeskyPlan(SymmetricPattern pattern) {
-        int n = pattern.size();
-        int[][] neighbours = pattern.neighbours();
-        int[] byDegree = MinimumDegree.order(pattern);
-        order = Arrays.stream(new EliminationTree(neighbours, byDegree).postorder())
-                .map(j -> byDegree[j])
-                .toArray();
-        EliminationTree tree = new EliminationTree(neighbours, order);
-        int[] counts = new int[n];
-        tree.forEachEntry((row, column) -> counts[column]++);
-        entries = Arrays.stream(counts).asLongStream().sum();
-        operations = Arrays.stream(counts)
-                .mapToDouble(count -> (double) count * count)
-                .sum();
+        this(pattern, Ordering.cheapest(pattern.neighbours()));
+    }
 
-        first = IntStream.rangeClosed(0, n)
-                .filter(j -> j == 0 || j == n || tree.parent(j - 1) != j || counts[j - 1] != counts[j] + 1)
-                .toArray();
+    CholeskyPlan(SymmetricPattern pattern, Ordering ordering) {
+        int n = pattern.size();
+        order = ordering.order();
+        entries = ordering.entries();
+        operations = ordering.operations();
+
+        first = Supernodes.firstColumns(ordering);
         supernodeOf = new int[n];
         rows = new int[first.length - 1][];
+        int[] unfilled = new int[rows.length];
         for (int s = 0; s < rows.length; s++) {
             Arrays.fill(supernodeOf, first[s], first[s + 1], s);
-            rows[s] = new int[counts[first[s]]];
+            unfilled[s] = width(s) - 1 + ordering.counts()[first[s + 1] - 1];
+            rows[s] = new int[unfilled[s]];
+            for (int column = first[s]; column < first[s + 1] - 1; column++) {
+                rows[s][--unfilled[s]] = column;
+            }
         }
-        int[] filled = new int[rows.length];
-        tree.forEachEntry((row, column) -> {
+        // The last column of a supernode has every row that the others have below it.
+        ordering.tree().forEachEntry((row, column) -> {
             int s = supernodeOf[column];
-            if (first[s] == column) {
-                rows[s][filled[s]++] = row;
+            if (first[s + 1] - 1 == column) {
+                rows[s][--unfilled[s]] = row;
             }
         });
 
@@ -70,9 +69,23 @@ public final class CholeskyPlan {
                 int i = pattern.row(entry);
                 int column = Math.min(place[i], place[j]);
                 entryColumn[entry] = column;
-                entryPlace[entry] = Arrays.binarySearch(rows[supernodeOf[column]], Math.max(place[i], place[j]));
+                entryPlace[entry] = search(rows[supernodeOf[column]], Math.max(place[i], place[j]));
             }
         }
+    }
+
+    private static int search(int[] descending, int row) {
+        int low = 0;
+        int high = descending.length - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (descending[middle] > row) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** Returns a new workspace for matrices of this pattern. */
@@ -80,7 +93,7 @@ public final class CholeskyPlan {
         return new SupernodalCholesky(this);
     }
 
-    /** Returns the number of entries in L. */
+    /** Returns the number of entries in L, without the zeros that pad its supernodes. */
     public long entries() {
         return entries;
     }
@@ -94,21 +107,22 @@ public final class CholeskyPlan {
         return Arrays.stream(rows).mapToInt(r -> r.length).max().orElse(0);
     }
 
-    /** Returns zeroed storage in the shape of L: each column is as long as its supernode is tall. */
-    double[][] newColumns() {
-        return Arrays.stream(supernodeOf)
-                .mapToObj(s -> new double[rows[s].length])
-                .toArray(double[][]::new);
+    int width(int supernode) {
+        return first[supernode + 1] - first[supernode];
     }
 
-    /**
-     * Finds where {@code source[from..]} stand among the rows of the supernode that holds column {@code source[from]}.
-     */
-    void locate(int[] source, int from, int[] places) {
-        int target = supernodeOf[source[from]];
-        int[] targetRows = rows[target];
-        int place = source[from] - first[target];
-        for (int i = from; i < source.length; i++) {
+    /** Returns zeroed storage in the shape of L. */
+    double[][] newColumns() {
+        double[][] columns = new double[order.length][];
+        Arrays.setAll(columns, j -> new double[rows[supernodeOf[j]].length - (j - first[supernodeOf[j]])]);
+        return columns;
+    }
+
+    /** Finds where {@code source[0..last]} stand among the rows of the supernode with column {@code source[last]}. */
+    void locate(int[] source, int last, int[] places) {
+        int[] targetRows = rows[supernodeOf[source[last]]];
+        int place = 0;
+        for (int i = 0; i <= last; i++) {
             while (targetRows[place] != source[i]) {
                 place++;
             }

@@ -32,11 +32,14 @@ final class MinimumDegree {
     private final int[] lastMerged;
     private final int[] scratch;
     private final PriorityQueue<Long> queue = new PriorityQueue<>();
+    private final int[] stages;
+    private int stage = -1;
     private int tag;
 
-    private MinimumDegree(SymmetricPattern pattern) {
-        int n = pattern.size();
-        variables = pattern.neighbours();
+    private MinimumDegree(int[][] neighbours, int[] stages) {
+        int n = neighbours.length;
+        this.stages = stages;
+        variables = neighbours.clone();
         elements = new int[n][];
         members = new int[n][];
         Arrays.fill(elements, NONE);
@@ -52,14 +55,19 @@ final class MinimumDegree {
         lastMerged = IntStream.range(0, n).toArray();
     }
 
-    /** Returns the indices in the order in which to eliminate them. */
-    static int[] order(SymmetricPattern pattern) {
-        return new MinimumDegree(pattern).run();
+    /** Returns the indices in the order in which to eliminate them: stage 0 first, then stage 1, and so on. */
+    static int[] order(int[][] neighbours, int[] stages) {
+        return new MinimumDegree(neighbours, stages).run();
+    }
+
+    /** Returns the number of neighbours above which a row is nearly dense, and goes last whatever its stage. */
+    static double denseDegree(int size) {
+        return Math.max(16, 10 * Math.sqrt(size));
     }
 
     private int[] run() {
         int n = weight.length;
-        double denseDegree = Math.max(16, 10 * Math.sqrt(n));
+        double denseDegree = denseDegree(n);
         int[] order = new int[n];
         int end = n;
         for (int i = 0; i < n; i++) {
@@ -71,10 +79,13 @@ final class MinimumDegree {
         }
         for (int i = 0; i < n; i++) {
             degree[i] = Arrays.stream(variables[i]).map(j -> weight[j]).sum();
-            enqueue(i);
         }
         int done = 0;
         while (done < end) {
+            while (queue.isEmpty()) {
+                stage++;
+                IntStream.range(0, n).forEach(this::enqueue);
+            }
             long key = queue.remove();
             int pivot = (int) key;
             if (weight[pivot] > 0 && degree[pivot] == key >>> Integer.SIZE) {
@@ -88,7 +99,7 @@ final class MinimumDegree {
     }
 
     private void enqueue(int i) {
-        if (weight[i] > 0) {
+        if (weight[i] > 0 && stages[i] == stage) {
             queue.add((long) degree[i] << Integer.SIZE | i);
         }
     }
@@ -175,9 +186,10 @@ final class MinimumDegree {
     private void mergeTwins(int[] clique) {
         Map<Integer, Integer> firstWithHash = new HashMap<>();
         for (int i : clique) {
-            Integer twin =
-                    firstWithHash.putIfAbsent(31 * Arrays.hashCode(variables[i]) + Arrays.hashCode(elements[i]), i);
+            int hash = 31 * Arrays.hashCode(variables[i]) + Arrays.hashCode(elements[i]) + 1_000_003 * stages[i];
+            Integer twin = firstWithHash.putIfAbsent(hash, i);
             if (twin != null
+                    && stages[i] == stages[twin]
                     && Arrays.equals(variables[i], variables[twin])
                     && Arrays.equals(elements[i], elements[twin])) {
                 weight[twin] += weight[i];

@@ -6,8 +6,17 @@ import java.util.Arrays;
  * The entries of {@code Z = (L Lᵀ)⁻¹} where L has entries, by Takahashi's recurrence from the last column back:
  * {@code Z[i, j] = δ[i, j] / L[j, j]² - Σ Z[i, k] L[k, j] / L[j, j]} over {@code k > j}. It needs no entry outside L's
  * shape.
+ *
+ * <p>Columns are taken a block at a time, so that most of the sum is one matrix product, which threads share by rows.
+ * Rows are counted from the bottom of the supernode, as they are stored.
  */
 final class SelectedInverse {
+    /** Shorter loops spend their time starting and stopping; longer ones push the sources out of the cache. */
+    private static final int LONGEST_STRIP = 1024;
+
+    /** Copying an entry into both triangles of the front takes about as long as this many operations. */
+    private static final double OPERATIONS_PER_COPY = 20;
+
     private final CholeskyPlan plan;
     private final double[][] factor;
     private final double[][] inverse;
@@ -15,8 +24,8 @@ final class SelectedInverse {
     /** Z among the rows of the current supernode, with both triangles filled. */
     private final double[][] front;
 
-    private final double[] weights;
-    private final int[] places;
+    /** Scratch space for each lane. */
+    private final int[][] places;
 
     SelectedInverse(CholeskyPlan plan, double[][] factor) {
         this.plan = plan;
@@ -24,18 +33,20 @@ final class SelectedInverse {
         inverse = plan.newColumns();
         int tallest = plan.tallest();
         front = new double[tallest][tallest];
-        weights = new double[tallest];
-        places = new int[tallest];
+        places = new int[Lanes.count(DenseKernels.groups(tallest), Double.POSITIVE_INFINITY)][tallest];
     }
 
     /** Returns Z at the entries of the analysed pattern. */
     double[] values() {
+        int[] previous = {};
         for (int s = plan.rows.length - 1; s >= 0; s--) {
             int[] rows = plan.rows[s];
-            int width = plan.first[s + 1] - plan.first[s];
-            gather(rows, width);
-            for (int j = width - 1; j >= 0; j--) {
-                invertColumn(rows[j], j, rows.length);
+            int below = rows.length - plan.width(s);
+            // Neighbouring supernodes mostly end in the same rows, and the front already holds those.
+            gather(rows, Arrays.mismatch(rows, previous), below);
+            previous = rows;
+            for (int done = below; done < rows.length; done += DenseKernels.GROUP) {
+                invertBlock(rows, done, Math.min(rows.length, done + DenseKernels.GROUP));
             }
         }
         double[] values = new double[plan.entryColumn.length];
@@ -43,34 +54,89 @@ final class SelectedInverse {
         return values;
     }
 
-    private void gather(int[] rows, int width) {
-        for (int j = width; j < rows.length; j++) {
-            if (plan.supernodeOf[rows[j]] != plan.supernodeOf[rows[j - 1]]) {
-                plan.locate(rows, j, places);
+    private void gather(int[] rows, int held, int below) {
+        int groups = DenseKernels.groups(below - held);
+        int lanes = Lanes.count(groups, OPERATIONS_PER_COPY * (below - held) * (below + held) / 2);
+        Lanes.run(lanes, groups, (lane, group) -> {
+            int to = below - group * DenseKernels.GROUP;
+            gatherGroup(rows, Math.max(held, to - DenseKernels.GROUP), to, places[lane]);
+        });
+    }
+
+    private void gatherGroup(int[] rows, int from, int to, int[] place) {
+        for (int j = to - 1; j >= from; j--) {
+            if (j == to - 1 || plan.supernodeOf[rows[j]] != plan.supernodeOf[rows[j + 1]]) {
+                plan.locate(rows, j, place);
             }
             double[] source = inverse[rows[j]];
-            for (int i = j; i < rows.length; i++) {
-                front[j][i] = source[places[i]];
-                front[i][j] = source[places[i]];
+            double[] target = front[j];
+            for (int i = 0; i < from; i++) {
+                target[i] = source[place[i]];
+            }
+            for (int i = from; i <= j; i++) {
+                target[i] = source[place[i]];
+                front[i][j] = target[i];
+            }
+        }
+        mirror(from, to);
+    }
+
+    /** Copies what a group of columns has below its diagonal block into the other triangle. */
+    private void mirror(int from, int to) {
+        for (int i = 0; i < from; i++) {
+            double[] target = front[i];
+            for (int j = from; j < to; j++) {
+                target[j] = front[j][i];
             }
         }
     }
 
-    private void invertColumn(int column, int j, int height) {
+    /** Extends the front from its first {@code done} rows and columns to its first {@code end}. */
+    private void invertBlock(int[] rows, int done, int end) {
+        int lanes = Lanes.count(DenseKernels.groups(done), 2.0 * done * done * (end - done));
+        // Each entry gets the same sums in the same order, however the rows are split.
+        int strips = lanes * (1 + done / (lanes * LONGEST_STRIP));
+        Lanes.run(lanes, strips, (lane, strip) -> {
+            multiplyStrip(rows, done, end, done * strip / strips, done * (strip + 1) / strips);
+        });
+        for (int j = done; j < end; j++) {
+            finishColumn(rows[j], done, j);
+        }
+        mirror(done, end);
+    }
+
+    /** Finds the block's entries in rows {@code [from, to)}, which lie below it, and puts them in the front. */
+    private void multiplyStrip(int[] rows, int done, int end, int from, int to) {
+        for (int j = done; j < end; j++) {
+            Arrays.fill(front[j], from, to, 0);
+        }
+        for (int k = 0; k < done; k += DenseKernels.DEPTH) {
+            int stop = Math.min(done, k + DenseKernels.DEPTH);
+            for (int j = done; j < end; j++) {
+                DenseKernels.subtractCombination(front[j], from, to, front, factor[rows[j]], k, stop);
+            }
+        }
+        for (int j = done; j < end; j++) {
+            double[] l = factor[rows[j]];
+            double[] z = front[j];
+            DenseKernels.subtractCombination(z, from, to, front, l, done, j);
+            double scale = 1 / l[j];
+            for (int i = from; i < to; i++) {
+                z[i] *= scale;
+            }
+        }
+    }
+
+    /** Finds a column's entries within its block, and stores the whole column. */
+    private void finishColumn(int column, int done, int j) {
         double[] l = factor[column];
-        double[] z = inverse[column];
-        int below = height - j - 1;
-        for (int k = 0; k < below; k++) {
-            weights[k] = l[j + 1 + k] / l[j];
-        }
-        DenseKernels.subtractCombination(z, j + 1, height, front, j + 1, weights, below);
-        z[j] = 1 / (l[j] * l[j]);
-        for (int k = 0; k < below; k++) {
-            z[j] -= weights[k] * z[j + 1 + k];
-        }
-        for (int i = j; i < height; i++) {
-            front[j][i] = z[i];
+        double[] z = front[j];
+        double scale = 1 / l[j];
+        for (int i = done; i < j; i++) {
+            z[i] = -scale * DenseKernels.dot(front[i], l, j);
             front[i][j] = z[i];
         }
+        z[j] = scale * (scale - DenseKernels.dot(z, l, j));
+        System.arraycopy(z, 0, inverse[column], 0, j + 1);
     }
 }

@@ -11,18 +11,13 @@ final class SupernodalCholesky implements Factor {
     private final CholeskyPlan plan;
     private final double[][] columns;
     private final double[] diagonal;
-    private final double[] weights;
-    private final double[] update;
-    private final int[] places;
+    private final SchurUpdate update;
 
     SupernodalCholesky(CholeskyPlan plan) {
         this.plan = plan;
         columns = plan.newColumns();
         diagonal = new double[columns.length];
-        int tallest = plan.tallest();
-        weights = new double[tallest];
-        update = new double[tallest];
-        places = new int[tallest];
+        update = new SchurUpdate(plan, columns);
     }
 
     @Override
@@ -39,55 +34,45 @@ final class SupernodalCholesky implements Factor {
             if (failed >= 0) {
                 return OptionalInt.of(plan.order[failed]);
             }
-            updateLaterColumns(s);
+            update.subtract(s);
         }
         return OptionalInt.empty();
     }
 
     private double pivot(int column) {
-        return columns[column][column - plan.first[plan.supernodeOf[column]]];
+        return columns[column][columns[column].length - 1];
     }
 
+    /** Returns the column that failed, or -1. */
     private int factorisePanel(int s) {
-        int first = plan.first[s];
-        int height = plan.rows[s].length;
-        for (int j = 0; j < plan.first[s + 1] - first; j++) {
-            double[] column = columns[first + j];
-            subtractProducts(column, first, j, j, height);
-            if (!(column[j] > SMALLEST_RELATIVE_PIVOT * Math.abs(diagonal[first + j]))) {
-                return first + j;
+        int end = plan.first[s + 1];
+        for (int block = plan.first[s]; block < end; block += DenseKernels.DEPTH) {
+            int blockEnd = Math.min(end, block + DenseKernels.DEPTH);
+            for (int j = block; j < blockEnd; j++) {
+                double[] column = columns[j];
+                int last = column.length - 1;
+                DenseKernels.subtractProducts(column, last, columns, block, j);
+                if (!(column[last] > SMALLEST_RELATIVE_PIVOT * Math.abs(diagonal[j]))) {
+                    return j;
+                }
+                DenseKernels.scale(column, column.length, 1 / Math.sqrt(column[last]));
             }
-            double scale = 1 / Math.sqrt(column[j]);
-            for (int i = j; i < height; i++) {
-                column[i] *= scale;
+            if (blockEnd < end) {
+                updateRestOfPanel(block, blockEnd, end);
             }
         }
         return -1;
     }
 
-    private void updateLaterColumns(int s) {
-        int[] rows = plan.rows[s];
-        int first = plan.first[s];
-        int width = plan.first[s + 1] - first;
-        for (int j = width; j < rows.length; j++) {
-            if (plan.supernodeOf[rows[j]] != plan.supernodeOf[rows[j - 1]]) {
-                plan.locate(rows, j, places);
+    private void updateRestOfPanel(int block, int blockEnd, int end) {
+        int groups = DenseKernels.groups(end - blockEnd);
+        double operations = 2.0 * (blockEnd - block) * (end - blockEnd) * columns[(blockEnd + end) / 2].length;
+        Lanes.run(Lanes.count(groups, operations), groups, (lane, group) -> {
+            int from = blockEnd + group * DenseKernels.GROUP;
+            for (int j = from; j < Math.min(end, from + DenseKernels.GROUP); j++) {
+                DenseKernels.subtractProducts(columns[j], columns[j].length - 1, columns, block, blockEnd);
             }
-            Arrays.fill(update, j, rows.length, 0);
-            subtractProducts(update, first, width, j, rows.length);
-            double[] target = columns[rows[j]];
-            for (int i = j; i < rows.length; i++) {
-                target[places[i]] += update[i];
-            }
-        }
-    }
-
-    /** Sets {@code target[i] -= Σ L[i, k] L[j, k]} for i from j on, over {@code count} columns k of one supernode. */
-    private void subtractProducts(double[] target, int first, int count, int j, int height) {
-        for (int k = 0; k < count; k++) {
-            weights[k] = columns[first + k][j];
-        }
-        DenseKernels.subtractCombination(target, j, height, columns, first, weights, count);
+        });
     }
 
     @Override
@@ -104,12 +89,13 @@ final class SupernodalCholesky implements Factor {
         double[] z = Vectors.select(b, plan.order);
         for (int s = 0; s < plan.rows.length; s++) {
             int[] rows = plan.rows[s];
-            for (int j = 0; j < plan.first[s + 1] - plan.first[s]; j++) {
-                double[] column = columns[rows[j]];
-                double value = z[rows[j]] / column[j];
-                z[rows[j]] = value;
+            for (int j = plan.first[s]; j < plan.first[s + 1]; j++) {
+                double[] column = columns[j];
+                int last = column.length - 1;
+                double value = z[j] / column[last];
+                z[j] = value;
                 if (value != 0) {
-                    for (int i = j + 1; i < rows.length; i++) {
+                    for (int i = 0; i < last; i++) {
                         z[rows[i]] -= value * column[i];
                     }
                 }
@@ -124,14 +110,15 @@ final class SupernodalCholesky implements Factor {
         double[] x = new double[columns.length];
         for (int s = plan.rows.length - 1; s >= 0; s--) {
             int[] rows = plan.rows[s];
-            for (int j = plan.first[s + 1] - plan.first[s] - 1; j >= 0; j--) {
-                double[] column = columns[rows[j]];
-                double sum = z[rows[j]];
-                for (int i = j + 1; i < rows.length; i++) {
+            for (int j = plan.first[s + 1] - 1; j >= plan.first[s]; j--) {
+                double[] column = columns[j];
+                int last = column.length - 1;
+                double sum = z[j];
+                for (int i = 0; i < last; i++) {
                     sum -= column[i] * permuted[rows[i]];
                 }
-                permuted[rows[j]] = sum / column[j];
-                x[plan.order[rows[j]]] = permuted[rows[j]];
+                permuted[j] = sum / column[last];
+                x[plan.order[j]] = permuted[j];
             }
         }
         return x;

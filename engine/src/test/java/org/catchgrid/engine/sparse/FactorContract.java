@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.catchgrid.engine.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What any factor must do, checked against EJML's dense algebra on random patterns from diagonal to full. */
@@ -32,9 +34,35 @@ abstract class FactorContract {
             assertThat(factor.solve(b)).containsExactly(Dense.times(inverse, b), within(1e-10));
             assertThat(factor.selectedInverse()).containsExactly(Dense.onPattern(pattern, inverse), within(1e-10));
             DMatrixRMaj root = Dense.ofMap(size, factor::backward);
-            assertThat(Dense.times(root, Dense.transpose(root)).getData())
-                    .containsExactly(inverse.getData(), within(1e-10));
+            assertThat(largestError(Dense.times(root, Dense.transpose(root)).getData(), inverse.getData()))
+                    .isCloseTo(0, within(1e-10));
         }
+    }
+
+    static Stream<SymmetricPattern> largePatterns() {
+        return Stream.of(Patterns.spaceTime(9, 8, 5, 10, 2000), Patterns.cliques(1, 31, 32, 33, 64, 65, 259));
+    }
+
+    @ParameterizedTest
+    @MethodSource("largePatterns")
+    void agreesWithDenseAlgebraOnWidePanels(SymmetricPattern pattern) {
+        Random random = new Random(1);
+        double[] values = dominantValues(pattern, random);
+        DMatrixRMaj dense = Dense.of(pattern, values);
+        DMatrixRMaj inverse = Dense.inverse(dense);
+        double[] b = random.doubles(pattern.size()).toArray();
+        Factor factor = factorFor(pattern);
+
+        // A failure part of the way through must leave nothing behind in the workspace.
+        double[] broken = values.clone();
+        broken[pattern.start(pattern.size() - 50)] = Double.NaN;
+        assertThat(factor.factorise(broken)).hasValue(pattern.size() - 50);
+
+        assertThat(factor.factorise(values)).isEmpty();
+        assertThat(factor.logDeterminant()).isCloseTo(Dense.logDeterminant(dense), within(1e-9));
+        assertThat(factor.solve(b)).containsExactly(Dense.times(inverse, b), within(1e-10));
+        assertThat(largestError(factor.selectedInverse(), Dense.onPattern(pattern, inverse)))
+                .isCloseTo(0, within(1e-10));
     }
 
     @ParameterizedTest
@@ -42,6 +70,16 @@ abstract class FactorContract {
     void namesTheRowThatIsNotPositive(double bad) {
         assertThat(factorFor(SymmetricPattern.diagonal(3)).factorise(new double[] {1, bad, 1}))
                 .hasValue(1);
+    }
+
+    /** Returns NaN if any entry is NaN. AssertJ's own comparison takes quadratic time on long arrays. */
+    static double largestError(double[] actual, double[] expected) {
+        assertThat(actual).hasSameSizeAs(expected);
+        double largest = 0;
+        for (int i = 0; i < actual.length; i++) {
+            largest = Math.max(largest, Math.abs(actual[i] - expected[i]));
+        }
+        return largest;
     }
 
     private static SymmetricPattern randomPattern(int size, double density, Random random) {
@@ -57,7 +95,7 @@ abstract class FactorContract {
         return builder.build();
     }
 
-    private static double[] dominantValues(SymmetricPattern pattern, Random random) {
+    static double[] dominantValues(SymmetricPattern pattern, Random random) {
         double[] values = random.doubles(pattern.entries(), -1, 1).toArray();
         double[] sums =
                 pattern.multiply(Arrays.stream(values).map(Math::abs).toArray(), Vectors.filled(pattern.size(), 1));

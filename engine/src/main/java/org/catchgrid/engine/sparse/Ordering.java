@@ -1,0 +1,85 @@
+package org.catchgrid.engine.sparse;
+
+import java.util.Arrays;
+
+/**
+ * An order of elimination in which every subtree is contiguous, and what it costs.
+ *
+ * @param order the original index of each column of L
+ * @param counts the number of entries in each column of L
+ */
+record Ordering(int[] order, EliminationTree tree, int[] counts) {
+    /** Below this many operations, in all or for each link of the graph, dissection has too little to win. */
+    private static final double CHEAP = 1e7;
+
+    private static final double CHEAP_PER_LINK = 250;
+
+    /**
+     * A field that lasts through all years links each year to every other and hides the cuts between them. Its vertices
+     * stand out by their degree, but how far depends on the data, so these multiples of the median are each tried.
+     */
+    private static final double[] HUB_RATIOS = {4, 2, 1.4};
+
+    /** Dissection is not repeated to set aside fewer new hubs than this, or more than this share of the graph. */
+    private static final int FEWEST_HUBS = 10;
+
+    private static final double LARGEST_HUB_SHARE = 0.2;
+
+    /** Returns whichever of minimum degree and nested dissection needs fewest operations. */
+    static Ordering cheapest(int[][] neighbours) {
+        Ordering best = byMinimumDegree(neighbours);
+        int n = neighbours.length;
+        int[] degrees =
+                Arrays.stream(neighbours).mapToInt(list -> list.length).sorted().toArray();
+        long links = Arrays.stream(degrees).asLongStream().sum() / 2;
+        if (best.operations() < Math.max(CHEAP, CHEAP_PER_LINK * links)) {
+            return best;
+        }
+        double dense = MinimumDegree.denseDegree(n);
+        best = best.orCheaper(of(neighbours, NestedDissection.order(neighbours, dense)));
+        long tried = countAbove(degrees, dense);
+        for (double ratio : HUB_RATIOS) {
+            double hubDegree = ratio * degrees[n / 2];
+            long hubs = countAbove(degrees, hubDegree);
+            // The hubs end as a dense block, whose cost alone may rule the attempt out.
+            boolean hopeful = hubs <= LARGEST_HUB_SHARE * n && Math.pow((double) hubs, 3) / 3 < best.operations() / 4;
+            if (hubs >= tried + FEWEST_HUBS && hopeful) {
+                best = best.orCheaper(of(neighbours, NestedDissection.order(neighbours, hubDegree)));
+                tried = hubs;
+            }
+        }
+        return best;
+    }
+
+    static Ordering byMinimumDegree(int[][] neighbours) {
+        return of(neighbours, MinimumDegree.order(neighbours, new int[neighbours.length]));
+    }
+
+    static Ordering of(int[][] neighbours, int[] proposed) {
+        int[] order = Arrays.stream(new EliminationTree(neighbours, proposed).postorder())
+                .map(j -> proposed[j])
+                .toArray();
+        EliminationTree tree = new EliminationTree(neighbours, order);
+        int[] counts = new int[order.length];
+        tree.forEachEntry((row, column) -> counts[column]++);
+        return new Ordering(order, tree, counts);
+    }
+
+    long entries() {
+        return Arrays.stream(counts).asLongStream().sum();
+    }
+
+    double operations() {
+        return Arrays.stream(counts)
+                .mapToDouble(count -> (double) count * count)
+                .sum();
+    }
+
+    private Ordering orCheaper(Ordering other) {
+        return other.operations() < operations() ? other : this;
+    }
+
+    private static long countAbove(int[] degrees, double limit) {
+        return Arrays.stream(degrees).filter(degree -> degree > limit).count();
+    }
+}

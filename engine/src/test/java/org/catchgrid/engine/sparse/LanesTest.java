@@ -1,0 +1,85 @@
+package org.catchgrid.engine.sparse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import org.catchgrid.engine.run.Workers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LanesTest {
+    private static final SymmetricPattern PATTERN = Patterns.spaceTime(13, 10, 10, 30, 10_000);
+    private static final CholeskyPlan PLAN = new CholeskyPlan(PATTERN);
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 5})
+    void resultsAreTheSameToTheBitWhileOtherFactorsShareThePool(int threads) {
+        try (Workers workers = new Workers(threads)) {
+            List<double[][]> shared = workers.map(2, LanesTest::results);
+            for (int seed = 0; seed < shared.size(); seed++) {
+                assertThat(Arrays.deepEquals(shared.get(seed), results(seed))).isTrue();
+            }
+        }
+    }
+
+    /** One clique that is too tall for a single strip; the matrix is {@code I + 1 1ᵀ}, whose inverse is known. */
+    @Test
+    void aTallPanelAgreesWithItsClosedForm() {
+        int n = 1100;
+        SymmetricPattern pattern = Patterns.cliques(n);
+        double[] values = Vectors.filled(pattern.entries(), 1);
+        double[] expected = Vectors.filled(pattern.entries(), -1.0 / (n + 1));
+        for (int j = 0; j < n; j++) {
+            values[pattern.start(j)]++;
+            expected[pattern.start(j)]++;
+        }
+        Factor factor = new CholeskyPlan(pattern).newFactor();
+        assertThat(factor.factorise(values)).isEmpty();
+        assertThat(factor.logDeterminant()).isCloseTo(Math.log(n + 1), within(1e-9));
+        assertThat(FactorContract.largestError(factor.selectedInverse(), expected))
+                .isCloseTo(0, within(1e-10));
+    }
+
+    @Test
+    void onlyLargeWorkInAPrivatePoolIsShared() {
+        assertThat(Lanes.count(100, 1e9)).isOne();
+        CompletableFuture<Integer> inCommonPool = new CompletableFuture<>();
+        ForkJoinPool.commonPool().execute(() -> inCommonPool.complete(Lanes.count(100, 1e9)));
+        assertThat(inCommonPool.join()).isOne();
+        try (Workers workers = new Workers(3)) {
+            assertThat(workers.map(2, i -> Lanes.count(100, i == 0 ? 1e4 : 1e9)))
+                    .containsExactly(1, 3);
+        }
+    }
+
+    @Test
+    void aFailureInAnyLaneReachesTheCaller() {
+        try (Workers workers = new Workers(2)) {
+            assertThatThrownBy(() -> workers.map(1, unused -> {
+                        Lanes.run(2, 50, (lane, piece) -> {
+                            if (piece == 30) {
+                                throw new IllegalStateException("piece 30");
+                            }
+                        });
+                        return 0;
+                    }))
+                    .isInstanceOf(IllegalStateException.class);
+        }
+    }
+
+    private static double[][] results(int seed) {
+        Random random = new Random(seed);
+        Factor factor = PLAN.newFactor();
+        assertThat(factor.factorise(FactorContract.dominantValues(PATTERN, random)))
+                .isEmpty();
+        double[] solution = factor.solve(random.doubles(PATTERN.size()).toArray());
+        return new double[][] {{factor.logDeterminant()}, solution, factor.selectedInverse()};
+    }
+}
