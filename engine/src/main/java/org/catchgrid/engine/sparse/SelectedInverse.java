@@ -17,6 +17,9 @@ final class SelectedInverse {
     /** Copying an entry into both triangles of the front takes about as long as this many operations. */
     private static final double OPERATIONS_PER_COPY = 20;
 
+    /** This many columns of the front stay in the first-level cache while a group is copied across them. */
+    private static final int TILE = 64;
+
     private final CholeskyPlan plan;
     private final double[][] factor;
     private final double[][] inverse;
@@ -83,10 +86,13 @@ final class SelectedInverse {
 
     /** Copies what a group of columns has below its diagonal block into the other triangle. */
     private void mirror(int from, int to) {
-        for (int i = 0; i < from; i++) {
-            double[] target = front[i];
+        for (int start = 0; start < from; start += TILE) {
+            int stop = Math.min(from, start + TILE);
             for (int j = from; j < to; j++) {
-                target[j] = front[j][i];
+                double[] source = front[j];
+                for (int i = start; i < stop; i++) {
+                    front[i][j] = source[i];
+                }
             }
         }
     }
