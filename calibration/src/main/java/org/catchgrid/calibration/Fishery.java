@@ -1,7 +1,5 @@
 package org.catchgrid.calibration;
 
-import org.catchgrid.engine.term.FiniteElements;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,6 +31,7 @@ import org.catchgrid.engine.sparse.ConstrainedGaussian;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.engine.term.CarStructure;
+import org.catchgrid.engine.term.FiniteElements;
 import org.catchgrid.engine.term.FixedEffects;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.engine.term.Term;
@@ -54,11 +53,24 @@ final class Fishery {
                     .toList()));
 
     /** The cells' centres as the vertices of a mesh, one unit apart. */
-static final FiniteElements MESH = new FiniteElements(CELLS, IntStream.range(0, CELLS - SIDE).filter(cell -> cell % SIDE < SIDE - 1).boxed()
-.flatMap(cell -> Stream.of(new int[] {cell, cell + 1, cell + SIDE}, new int[] {cell + 1, cell + SIDE + 1, cell + SIDE}))
-.map(corners -> new FiniteElements.Triangle(corners, Arrays.stream(corners).mapToDouble(v -> v % SIDE).toArray(), Arrays.stream(corners).mapToDouble(v -> Math.floorDiv(v, SIDE)).toArray(), 1)).toList());
+    static final FiniteElements MESH = new FiniteElements(
+            CELLS,
+            IntStream.range(0, CELLS - SIDE)
+                    .filter(cell -> cell % SIDE < SIDE - 1)
+                    .boxed()
+                    .flatMap(cell -> Stream.of(
+                            new int[] {cell, cell + 1, cell + SIDE},
+                            new int[] {cell + 1, cell + SIDE + 1, cell + SIDE}))
+                    .map(corners -> new FiniteElements.Triangle(
+                            corners,
+                            Arrays.stream(corners).mapToDouble(v -> v % SIDE).toArray(),
+                            Arrays.stream(corners)
+                                    .mapToDouble(v -> Math.floorDiv(v, SIDE))
+                                    .toArray(),
+                            1))
+                    .toList());
 
-private final Pairing pairing;
+    private final Pairing pairing;
     private final Family family;
     private final Catches catches;
     private final List<LatentModel> models;
@@ -124,8 +136,7 @@ private final Pairing pairing;
                                         effect.term(),
                                         effect.design().select(response.records())))
                                 .toList(),
-                        Pairing::prior,
-                        List.of()))
+                        Pairing::prior))
                 .toList();
     }
 

@@ -1,8 +1,5 @@
 package org.catchgrid.calibration;
 
-import org.catchgrid.engine.term.Anisotropy;
-import org.catchgrid.engine.term.Matern;
-
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -29,11 +26,13 @@ import org.catchgrid.engine.prior.Prior;
 import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.prior.Truncated;
 import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.term.Anisotropy;
 import org.catchgrid.engine.term.Bym2;
 import org.catchgrid.engine.term.CarStructure;
 import org.catchgrid.engine.term.Dynamics;
 import org.catchgrid.engine.term.InTime;
 import org.catchgrid.engine.term.IntrinsicCar;
+import org.catchgrid.engine.term.Matern;
 import org.catchgrid.engine.term.Term;
 
 /**
@@ -48,7 +47,7 @@ enum Pairing {
     TWEEDIE_IID("tweedie, car(time = 'iid')", 0.5),
     ZERO_INFLATED_CAR("zero-inflated-poisson, car()", 1),
     STUDENT_WALK("student-t, car(time = 'rw')", 1),
-NB2_MATERN("nb2, matern(time = 'ar1', anisotropic = true)", 1);
+    NB2_MATERN("nb2, matern(time = 'ar1', anisotropic = true)", 1);
 
     private final String label;
     private final double intercept;
@@ -87,10 +86,17 @@ NB2_MATERN("nb2, matern(time = 'ar1', anisotropic = true)", 1);
         BiFunction<IntUnaryOperator, Integer, SparseRows> at = (column, count) -> SparseRows.indicators(
                 IntStream.range(0, cell.length).map(column).toArray(), count);
         SparseRows lasting = SparseRows.indicators(cell, cells);
-        Term sheet = this == NB2_MATERN ? new Matern(Fishery.MESH, Hyperparameter.sd("matern:time", 1), Hyperparameter.range("range", 10), Anisotropy.hyperparameters("")) : car.apply("car:time");
-Function<Dynamics, List<Effect>> changing = dynamics -> List.of(new Effect(
+        Term sheet = this == NB2_MATERN
+                ? new Matern(
+                        Fishery.MESH,
+                        Hyperparameter.sd("matern:time", 1),
+                        Hyperparameter.range("range", 10),
+                        Anisotropy.hyperparameters(""))
+                : car.apply("car:time");
+        Function<Dynamics, List<Effect>> changing = dynamics -> List.of(new Effect(
                 part,
-                new InTime(sheet,
+                new InTime(
+                        sheet,
                         dynamics,
                         IntStream.range(1, Fishery.YEARS).map(t -> 1).toArray()),
                 at.apply(i -> year[i] * cells + cell[i], Fishery.YEARS * cells)));
@@ -119,7 +125,7 @@ Function<Dynamics, List<Effect>> changing = dynamics -> List.of(new Effect(
         return switch (own.name()) {
             case "sd(residual)", "cv" -> new Truncated(new Normal(0.7, 0.2), own.range());
             case "range" -> new Truncated(new Normal(2.5, 0.8), own.range());
-case "sigma2" -> new Truncated(new Normal(0.5, 0.3), own.range());
+            case "sigma2" -> new Truncated(new Normal(0.5, 0.3), own.range());
             case "dispersion" -> new Truncated(new Normal(1.5, 0.4), own.range());
             case "power" -> new Truncated(new Normal(1.5, 0.12), own.range());
             default -> own.name().startsWith("sd(") ? new PenalisedComplexity(2, 0.05) : own.prior();

@@ -3,19 +3,15 @@ package org.catchgrid.engine.method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.catchgrid.engine.model.Belief;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.prior.Normal;
-import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.SumToZero;
 import org.catchgrid.engine.sparse.SymmetricPattern;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.engine.term.Precision;
 import org.catchgrid.engine.term.Term;
 
-/**
- * The terms' priors and the model's beliefs, laid out along the whole latent vector and on the whole model's pattern.
- */
+/** The terms' priors , laid out along the whole latent vector and on the whole model's pattern. */
 final class LatentPrior {
     private final LatentModel model;
     private final SymmetricPattern pattern;
@@ -25,11 +21,6 @@ final class LatentPrior {
 
     /** For each effect, where each entry of its own pattern stands in the model's. */
     private final int[][] places;
-
-    /** The beliefs' log density is {@code -rᵀ B r / 2 + pullᵀ r} and a constant, with {@code r = x - μ}. */
-    private final double[] beliefPrecision;
-
-    private final double[] pull;
 
     LatentPrior(LatentModel model, SymmetricPattern pattern, Problem.Coefficients coefficients) {
         this.model = model;
@@ -50,18 +41,6 @@ final class LatentPrior {
                 }
             }
         }
-        beliefPrecision = new double[pattern.entries()];
-        pull = new double[model.size()];
-        model.beliefs().forEach(this::add);
-    }
-
-    private void add(Belief belief) {
-        SparseRows sums = belief.sums();
-        double precision = Math.pow(belief.prior().sd(), -2);
-        for (int row = 0; row < sums.rows(); row++) {
-            sums.addRowTo(row, precision * (belief.prior().mean() - sums.dot(row, mean)), pull);
-            pattern.addOuterProduct(sums, row, precision, beliefPrecision);
-        }
     }
 
     private Term term(int effect) {
@@ -77,12 +56,9 @@ final class LatentPrior {
         return constraints;
     }
 
-    /**
-     * Returns {@code Q}, with the beliefs in its values but not in its determinant, for given values of all
-     * hyperparameters.
-     */
+    /** Returns {@code Q} for given values of all hyperparameters. */
     Precision precision(double[] values) {
-        double[] q = beliefPrecision.clone();
+        double[] q = new double[pattern.entries()];
         double logDeterminant = 0;
         for (int e = 0; e < places.length; e++) {
             if (coefficients != Problem.Coefficients.WITH_PRIORS
@@ -106,8 +82,8 @@ final class LatentPrior {
         double[] residual = Vectors.plus(x, -1, mean);
         double[] product = pattern.multiply(precision.values(), residual);
         Vectors.add(gradient, -1, product);
-        Vectors.add(gradient, 1, pull);
-        return Vectors.dot(residual, pull) - Vectors.dot(residual, product) / 2;
+
+        return -Vectors.dot(residual, product) / 2;
     }
 
     /**

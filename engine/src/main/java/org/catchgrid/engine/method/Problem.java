@@ -48,7 +48,7 @@ final class Problem {
             builder.addBlock(model.effects().get(e).term().pattern(), model.offset(e));
         }
         builder.addGram(design, response.predictors().size());
-        model.beliefs().forEach(belief -> builder.addGram(belief.sums(), 1));
+
         pattern = builder.build();
         progress.check();
         plan = new CholeskyPlan(pattern);

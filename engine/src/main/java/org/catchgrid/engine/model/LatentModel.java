@@ -24,7 +24,7 @@ public final class LatentModel {
 
     private final Response response;
     private final List<Effect> effects;
-    private final List<Belief> beliefs;
+
     private final int[] offsets;
     private final int responseParameters;
     private final List<Parameter> parameters = new ArrayList<>();
@@ -32,14 +32,13 @@ public final class LatentModel {
 
     /** Makes a model with the default priors. Effects come in the order of the response's predictors. */
     public LatentModel(Response response, List<Effect> effects) {
-        this(response, effects, parameter -> parameter.hyperparameter().prior(), List.of());
+        this(response, effects, parameter -> parameter.hyperparameter().prior());
     }
 
-    /** Makes a model with the priors that a function chooses, and some beliefs. */
-    public LatentModel(
-            Response response, List<Effect> effects, Function<Parameter, Prior> priors, List<Belief> beliefs) {
+    /** Makes a model with the priors that a function chooses. */
+    public LatentModel(Response response, List<Effect> effects, Function<Parameter, Prior> priors) {
         this.response = response;
-        this.beliefs = List.copyOf(beliefs);
+
         responseParameters = response.parameters().size();
         this.effects = List.copyOf(effects);
         offsets = new int[effects.size() + 1];
@@ -80,10 +79,6 @@ public final class LatentModel {
 
     public List<Effect> effects() {
         return effects;
-    }
-
-    public List<Belief> beliefs() {
-        return beliefs;
     }
 
     /** Returns the length of the latent vector. */

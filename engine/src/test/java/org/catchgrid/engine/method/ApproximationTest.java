@@ -23,11 +23,8 @@ import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.family.StudentT;
 import org.catchgrid.engine.family.Tweedie;
 import org.catchgrid.engine.family.ZeroInflated;
-import org.catchgrid.engine.model.Belief;
 import org.catchgrid.engine.model.LatentModel;
-import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.run.Progress;
-import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,15 +59,8 @@ class ApproximationTest {
         Dispersion groups =
                 new Dispersion(List.of("a", "b"), random.ints(80, 0, 2).toArray());
         for (Response response : family.responses(weighted)) {
-            LatentModel bare = Examples.mixed(response.grouped(groups), random);
-            Belief belief = new Belief(SparseRows.indicators(new int[] {7}, bare.size()), new Normal(-1, 0.5));
-            Problem problem = new Problem(
-                    new LatentModel(
-                            bare.response(),
-                            bare.effects(),
-                            p -> p.hyperparameter().prior(),
-                            List.of(belief)),
-                    Progress.NONE);
+
+            Problem problem = new Problem(Examples.mixed(response.grouped(groups), random), Progress.NONE);
             HyperPosterior posterior = new HyperPosterior(problem);
             double[] theta =
                     random.doubles(problem.hyperparameters().size(), -0.6, 0.3).toArray();

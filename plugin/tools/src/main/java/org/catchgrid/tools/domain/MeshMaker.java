@@ -120,9 +120,9 @@ record MeshMaker(Arguments analysis, Crs crs, Notes notes, Progress progress) {
                     .max()
                     .orElse(1);
             if (!(worst <= WORRYING_DISTORTION)) {
-                notes.warn(
-                        crs.name()
-                                + " distorts distances in the mesh by over 5%. Leave [domain] crs out, and true distances are used.");
+                notes.warn(crs.name()
+                        + " distorts distances in the mesh by over 5%."
+                        + " Leave [domain] crs out, and true distances are used.");
             }
         }
     }

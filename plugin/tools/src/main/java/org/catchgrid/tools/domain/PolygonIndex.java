@@ -1,6 +1,7 @@
 package org.catchgrid.tools.domain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -70,14 +71,18 @@ final class PolygonIndex {
 
     /** Returns the part of a polygon that lies outside all of these. */
     Geometry subtractFrom(Geometry shape) {
-        Geometry rest = shape;
-        for (int i : meeting(shape).toArray()) {
-            if (polygons.get(i).covers(shape)) {
-                return shape.getFactory().createPolygon();
-            }
-            rest = polygonal(OverlayNGRobust.overlay(rest, get(i), OverlayNG.DIFFERENCE));
+        int[] met = meeting(shape).toArray();
+        if (Arrays.stream(met).anyMatch(i -> polygons.get(i).covers(shape))) {
+            return shape.getFactory().createPolygon();
         }
-        return rest;
+        // One overlay with their union is far quicker than one with each of a thousand islands.
+        return met.length == 0
+                ? shape
+                : polygonal(OverlayNGRobust.overlay(
+                        shape,
+                        OverlayNGRobust.union(
+                                Arrays.stream(met).mapToObj(this::get).toList()),
+                        OverlayNG.DIFFERENCE));
     }
 
     /** Returns the part of a polygon that lies inside one of these. */

@@ -20,6 +20,7 @@ public record Study(Arguments analysis, Records records, Domain domain) {
         progress.check();
         progress.report("Building the cells", 0.5);
         DomainBuilder.Placed placed = DomainBuilder.build(analysis, records, dropped, notes, progress);
+        Strays.warn(placed.records(), placed.domain().crs(), notes);
         dropped.report(placed.records().size(), notes);
         return new Study(analysis, placed.records(), placed.domain());
     }

@@ -37,6 +37,10 @@ record Functions(Evaluator evaluator) {
     Column apply(Expression.Call call) {
         String name = call.function();
         List<Expression> arguments = call.arguments();
+        if (name.equals("offset")) {
+            throw new InputException(
+                    "Effort is not written as offset(). Name its column as the effort, and the family applies it.");
+        }
         if (!MATHEMATICS.containsKey(name) && !OTHERS.contains(name) && !name.equals("as.factor")) {
             throw new InputException("There is no function " + name + "() here. "
                     + Names.suggest(

@@ -85,6 +85,7 @@ final class FitRun {
         if (fit.family().scale() instanceof LevelScale.Log) {
             Predictions.warnIfFragile(study, surfaces, notes);
         }
+        Predictions.warnIfFlat(study, surfaces, notes);
         Index nominal = Index.nominal(study.records(), fit.family());
         Index glm = Index.of(
                 "glm", Predictions.atStandardSet(plain.orElse(model), plainFit.orElse(fit), progress), Surface::mean);

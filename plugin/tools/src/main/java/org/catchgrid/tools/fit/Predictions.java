@@ -95,4 +95,15 @@ final class Predictions {
         }
         return top == 0 ? 0 : top / Vectors.dot(values, weights);
     }
+
+    /** Warns if nothing in the model changes with time, since a flat index would then pass for a steady stock. */
+    static void warnIfFlat(Study study, List<Surface> surfaces, Notes notes) {
+        if (surfaces.size() > 1
+                && surfaces.stream()
+                        .allMatch(surface ->
+                                Arrays.equals(surface.mean(), surfaces.get(0).mean()))) {
+            notes.warn("No term changes with the time step, so the index is flat whatever the stock did. Add + "
+                    + study.records().time() + " to the formula.");
+        }
+    }
 }

@@ -2,6 +2,7 @@ package org.catchgrid.tools.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -86,7 +87,7 @@ final class Ranges {
                 .toList();
     }
 
-    /** Compares each range with the edges of the triangles in which the records lie. */
+    /** Compares the shortest range with the edges of the triangles in which the records lie. */
     static void warnIfMeshIsCoarse(Study study, Fit fit, Notes notes) {
         study.domain().mesh().ifPresent(mesh -> {
             Sites records = study.records().sites().in(study.domain().crs());
@@ -97,13 +98,17 @@ final class Ranges {
                     .sorted()
                     .toArray();
             double edge = fished[fished.length / 2];
-            maternRanges(fit).stream()
+            Stream.concat(
+                            maternRanges(fit).stream(),
+                            ellipses(fit, true).stream().filter(e -> e.name().startsWith("range_minor")))
                     .filter(range -> range.summary().mean() < LEAST_EDGES_A_RANGE * edge)
-                    .forEach(range -> notes.warn("The mesh is too coarse for the "
-                            + range.part().label() + " part's " + range.name() + " of "
-                            + Numbers.format(range.summary().mean(), 3) + ": its edges are about "
-                            + Numbers.format(edge, 2)
-                            + " km where the records are. The index may depend on the mesh, so compare a finer one."));
+                    .min(Comparator.comparingDouble(range -> range.summary().mean()))
+                    .ifPresent(range -> notes.warn(
+                            "The mesh is too coarse for the " + range.part().label() + " part's " + range.name()
+                                    + " of " + Numbers.format(range.summary().mean(), 3)
+                                    + ": its edges are about " + Numbers.format(edge, 2)
+                                    + " km where the records are. That inflates the field's sd and range,"
+                                    + " and the index may depend on the mesh, so compare a finer one."));
         });
     }
 }

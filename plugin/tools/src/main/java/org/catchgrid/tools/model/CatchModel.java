@@ -18,7 +18,6 @@ import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.method.Posterior;
-import org.catchgrid.engine.model.Belief;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.predict.Places;
@@ -65,9 +64,10 @@ public final class CatchModel {
             Response response = analysis.find(ModelKeys.DISPERSION)
                     .map(column -> plain.grouped(dispersion(column)))
                     .orElse(plain);
-            PlacedTerms own = PlacedTerms.of(response, terms, context.records());
+            PlacedTerms own =
+                    PlacedTerms.of(response, part -> ZoneTerm.apply(terms.apply(part), part, study), context.records());
             placed.add(own);
-            models.add(new LatentModel(response, own.effects(), priors::forHyperparameter, beliefs(own)));
+            models.add(new LatentModel(response, own.effects(), priors::forHyperparameter));
         }
     }
 
@@ -108,28 +108,6 @@ public final class CatchModel {
                             + " can each have a variance. Group them with cut() in [columns].");
         }
         return new Dispersion(levels.labels(), levels.codes(column));
-    }
-
-    private List<Belief> beliefs(PlacedTerms terms) {
-        analysis.find(ModelKeys.FIELD_PRIORS).orElse(Map.of()).forEach((name, given) -> {
-            if (terms.holds(given.part())
-                    && source(given.part()).formula().specials().stream()
-                            .anyMatch(call -> call.function().equals("gp")
-                                    || call.option("by").isPresent())) {
-                throw analysis.fault(
-                        ModelKeys.FIELD_PRIORS,
-                        name
-                                + ": gp() and a field with 'by' have no one value in a cell. Use car(), bym2() or a plain matern().");
-            }
-        });
-        return analysis.find(ModelKeys.FIELD_PRIORS).orElse(Map.of()).entrySet().stream()
-                .filter(entry -> terms.holds(entry.getValue().part()))
-                .map(entry -> terms.belief(
-                        entry.getValue(),
-                        Objects.requireNonNull(study.domain().zones().get(entry.getKey())),
-                        study.domain(),
-                        study.records().times()))
-                .toList();
     }
 
     /** A setting that is silently ignored leaves the user believing that it is in force. */

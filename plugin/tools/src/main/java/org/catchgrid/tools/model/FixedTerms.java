@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.model.ColumnChecks;
 import org.catchgrid.engine.prior.Normal;
@@ -26,6 +27,9 @@ final class FixedTerms implements ModelTerm {
     private final boolean intercept;
     private final List<List<Coded>> terms = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
+    /** For each column of a factor's main effect, the name of the level that it is measured from. */
+    private final Map<Integer, String> baselines = new HashMap<>();
+
     private final TermContext context;
 
     private record Coded(Variable variable, boolean contrasts) {}
@@ -55,7 +59,15 @@ final class FixedTerms implements ModelTerm {
             }
             present.add(term);
             terms.add(coded);
+            int first = names.size();
             names.addAll(namesOf(coded, Formula.spell(term)));
+            if (coded.size() == 1
+                    && coded.get(0).contrasts()
+                    && coded.get(0).variable() instanceof Variable.Categories factor) {
+                IntStream.range(first, names.size())
+                        .forEach(column ->
+                                baselines.put(column, factor.names(false).get(0)));
+            }
         }
         for (Variable variable : ofOtherTerms) {
             terms.add(List.of(new Coded(variable, false)));
@@ -129,16 +141,14 @@ final class FixedTerms implements ModelTerm {
                     .fault(
                             ModelKeys.METHOD,
                             "The catches above zero cannot estimate "
-                                    + names.get(unknown.get(0).column())
+                                    + missing(unknown.get(0))
                                     + ", and this method has no prior to fall back on."
                                     + " Merge levels that have no catch, or use laplace.");
         }
         if (!unknown.isEmpty()) {
             context.notes()
                     .warn("The catches above zero cannot estimate "
-                            + Names.list(unknown.stream()
-                                    .map(d -> names.get(d.column()))
-                                    .toList())
+                            + Names.list(unknown.stream().map(this::missing).toList())
                             + ", so in the " + predictor.part().label()
                             + " part that is only a prior, as wide as the spread of the catches."
                             + " Merge levels that have no catch, or make the term a random effect.");
@@ -151,5 +161,11 @@ final class FixedTerms implements ModelTerm {
                             .orElse(priors.get(j)));
         }
         return new FixedEffects(names, priors);
+    }
+
+    /** When a factor's first level has no records, it is the last level's column that adds nothing. */
+    private String missing(ColumnChecks.Dependence dependence) {
+        String own = names.get(dependence.column());
+        return dependence.on().contains(0) ? baselines.getOrDefault(dependence.column(), own) : own;
     }
 }

@@ -55,7 +55,8 @@ final class MaternSpace implements FieldSpace {
             context.notes()
                     .remark("Land is a barrier to the Matérn field, in "
                             + mesh.land().cardinality() + " of the "
-                            + mesh.triangles().triangles() + " triangles.");
+                            + mesh.triangles().triangles()
+                            + " triangles. The grid tool's mesh layer shows where; narrow land can leak.");
         }
         locator = new MeshLocator(mesh.triangles());
         elements = mesh.elements(study.domain().crs(), distances, barrier);

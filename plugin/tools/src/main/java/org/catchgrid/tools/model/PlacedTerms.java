@@ -1,30 +1,17 @@
 package org.catchgrid.tools.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.family.Response;
-import org.catchgrid.engine.model.Belief;
 import org.catchgrid.engine.model.Effect;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.sparse.SparseRows;
-import org.catchgrid.tools.analysis.FieldPrior;
-import org.catchgrid.tools.domain.Domain;
-import org.catchgrid.tools.expression.Scope;
-import org.catchgrid.tools.records.Sites;
-import org.catchgrid.tools.table.Levels;
-import org.catchgrid.tools.table.Table;
-import org.locationtech.jts.geom.Coordinate;
 
 /** The terms of one of the engine's models, in the order of its latent vector. */
 record PlacedTerms(List<PlacedTerms.Placed> all) {
@@ -37,10 +24,25 @@ record PlacedTerms(List<PlacedTerms.Placed> all) {
         for (Predictor predictor : response.predictors()) {
             for (ModelTerm term : terms.apply(predictor.part())) {
                 SparseRows design = term.design(records).select(response.records());
-                all.add(new Placed(term, new Effect(predictor.part(), term.prior(predictor, design), design)));
+                all.add(new Placed(
+                        term,
+                        new Effect(
+                                predictor.part(),
+                                term.prior(predictor, telling(response, predictor, design)),
+                                design)));
             }
         }
         return new PlacedTerms(all);
+    }
+
+    /** Where a second predictor can explain any zero, only the catches above zero bound the main one. */
+    private static SparseRows telling(Response response, Predictor predictor, SparseRows design) {
+        boolean positives = response.predictors().size() > 1 && predictor.part() == Part.MAIN;
+        return positives
+                ? design.select(IntStream.range(0, design.rows())
+                        .filter(row -> response.y()[row] > 0)
+                        .toArray())
+                : design;
     }
 
     List<Effect> effects() {
@@ -70,35 +72,5 @@ record PlacedTerms(List<PlacedTerms.Placed> all) {
                 .mapToObj(e -> all.get(e).term().overGround(time, model.offset(e), model.parametersOf(e)))
                 .flatMap(Optional::stream)
                 .toList();
-    }
-
-    /**
-     * Returns a prior on the spatial effect in some cells, once for each different field that they have through time.
-     */
-    Belief belief(FieldPrior given, int[] cells, Domain domain, Levels times) {
-        int count = cells.length * times.size();
-        int[] cell = IntStream.range(0, count).map(i -> cells[i % cells.length]).toArray();
-        Function<ToDoubleFunction<Coordinate>, double[]> centres = axis -> Arrays.stream(cell)
-                .mapToDouble(c -> axis.applyAsDouble(domain.cells().get(c).centre()))
-                .toArray();
-        Rows rows = new Rows(
-                Scope.of(Table.ofFeatures("", count)),
-                times,
-                IntStream.range(0, count).map(i -> i / cells.length).toArray(),
-                cell,
-                new Sites(
-                        domain.crs(),
-                        centres.apply(Coordinate::getX),
-                        centres.apply(Coordinate::getY),
-                        Optional.empty()),
-                name -> false);
-        SparseRows sums = design(given.part(), true, rows);
-        Set<List<Map.Entry<Integer, Double>>> seen = new HashSet<>(List.of(List.of()));
-        int[] distinct = IntStream.range(0, count)
-                .filter(row -> seen.add(IntStream.range(sums.start(row), sums.start(row + 1))
-                        .mapToObj(entry -> Map.entry(sums.column(entry), sums.value(entry)))
-                        .toList()))
-                .toArray();
-        return new Belief(sums.select(distinct), given.prior());
     }
 }

@@ -12,7 +12,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.catchgrid.tools.analysis.FurtherSource;
 import org.catchgrid.tools.analysis.ModelKeys;
+import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.domain.Ground;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.expression.Expression;
@@ -200,8 +202,13 @@ final class PredictionRows {
     /** Returns the median of a number, or the commonest level of a factor; of levels equally common, the first. */
     private Column typicalOf(String name) {
         Column column = covariates.column(name);
+        if (Names.fold(name).equals(FurtherSource.COLUMN)
+                && !study.analysis().find(RecordKeys.SOURCES).orElse(Map.of()).isEmpty()) {
+            // The index is on the first layer's scale, however many records the others have.
+            return column.select(new int[] {0});
+        }
         if (!isCategorical(name)) {
-            return NumberColumn.constant(new Median().evaluate(covariates.numbers(name)), 1);
+            return NumberColumn.constant(Numbers.round(new Median().evaluate(covariates.numbers(name)), 12), 1);
         }
         Levels levels = Levels.of(column);
         int[] codes = levels.codes(column);

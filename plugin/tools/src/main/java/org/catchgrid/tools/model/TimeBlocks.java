@@ -38,9 +38,12 @@ record TimeBlocks(int[] blockOfTime) {
                 .toArray());
     }
 
-    /** Returns how many steps after the first each time is. */
+    /** Returns how many steps after the first each time is. A season such as 2004/05 counts as its first year. */
     static double[] elapsed(Levels times) {
-        double[] numbers = times.labels().stream().mapToDouble(Numbers::parse).toArray();
+        double[] numbers = times.labels().stream()
+                .map(label -> label.replaceFirst("^(\\d{4})[/-]\\d{2,4}$", "$1"))
+                .mapToDouble(Numbers::parse)
+                .toArray();
         boolean whole = IntStream.range(0, numbers.length)
                 .allMatch(t -> numbers[t] == Math.rint(numbers[t]) && (t == 0 || numbers[t] > numbers[t - 1]));
         return IntStream.range(0, numbers.length)

@@ -211,6 +211,19 @@ final class RecordReader {
             columns.scope().column(name);
             columns.derivations().ancestors(name).forEach(need);
         }
+        analysis.find(RecordKeys.HABITAT)
+                .orElse(Map.of())
+                .forEach((habitat, source) -> source.column()
+                        .map(Names::fold)
+                        .filter(own -> !own.equals(Names.fold(habitat)) && names.containsKey(own))
+                        .ifPresent(own -> {
+                            throw analysis.fault(
+                                    ModelKeys.FORMULA,
+                                    "The model uses " + names.get(own)
+                                            + ", which the prediction points do not have, so it would be held at"
+                                            + " one value over the whole map. Write "
+                                            + habitat + " in its place.");
+                        }));
         Table covariates = table.withoutColumns();
         for (String name : names.values()) {
             covariates = covariates.plus(name, columns.scope().column(name));

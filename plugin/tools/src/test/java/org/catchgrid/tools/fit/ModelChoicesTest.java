@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each choice of an analysis file, fitted to a fishery whose true mean CPUE with gear a is 2.208 in every year. */
 class ModelChoicesTest {
@@ -118,13 +121,57 @@ class ModelChoicesTest {
     }
 
     /** Log CPUE is a plane, which a field can follow only as its range grows without end. */
-@Test
-void aRangeWithNoFiniteEstimateIsNotCalledConverged() {
-assertThat(bench.run(new FitTool(), START + "formula = \"year + gear + matern() + matern(time = 'rw')\"\nmethod = 'reml'").converged()).isFalse();
-}
+    @Test
+    void aRangeWithNoFiniteEstimateIsNotCalledConverged() {
+        assertThat(bench.run(
+                                new FitTool(),
+                                START + "formula = \"year + gear + matern() + matern(time = 'rw')\"\nmethod = 'reml'")
+                        .converged())
+                .isFalse();
+    }
 
-@Test
-void anInteractionsMeanIsEstimatedBeyondItsFirstLevels() {
+    @ParameterizedTest
+    @ValueSource(strings = {"delta-lognormal", "poisson-link-gamma"})
+    void aFirstYearWithNoCatchIsNamedAndItsIndexIsLow(String family) {
+        bench.fishery(800, 0.3);
+        Outcome outcome = fit(START + "family = '" + family + "'\n[columns]\nkg = 'ifelse(year == 2001, 0, kg)'");
+
+        assertThat(outcome.notes().warnings()).anyMatch(warning -> warning.contains("cannot estimate year2001"));
+        assertThat(Bench.index(outcome.folder(), "mean", "relative")[0]).isLessThan(0.2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '#',
+            value = {
+                "formula = 'gear + car()'; the index is flat",
+                "[columns]|x = 'ifelse(month + vessel + hours > 21, 900, x)'; far from all the rest"
+            })
+    void warnsOf(String keys, String message) {
+        assertThat(fit(START + keys.replace('|', '\n')).notes().warnings())
+                .anyMatch(warning -> warning.contains(message));
+    }
+
+    @Test
+    void aMistypedYearIsNamed() throws IOException {
+        bench.write(
+                "sets.csv", Files.readString(bench.folder().resolve("sets.csv")) + "501,5001,20003,1,a,1,1,120,1\n");
+        assertThat(fit(START).notes().warnings())
+                .anyMatch(warning -> warning.contains("fewer than 3 records in 20003"));
+    }
+
+    @Test
+    void aMeshThatIsCoarseForTheRangeIsSaidToBe() {
+        String patchy = START.replace("[model]", "knots = %d\n[model]")
+                + "formula = 'year + gear + x + matern()'\n[columns]\nkg = 'kg * exp(sin(x / 3) * sin(y / 3))'";
+        assertThat(fit(patchy.formatted(12)).notes().warnings())
+                .anyMatch(warning -> warning.startsWith("The mesh is too coarse"));
+        assertThat(fit(patchy.formatted(200)).notes().warnings()).isEmpty();
+    }
+
+    @Test
+    void anInteractionsMeanIsEstimatedBeyondItsFirstLevels() {
         Outcome outcome = fit(START + "formula = 'year + gear + x + exchangeable(year:gear, mean = true)'\n"
                 + "[columns]\nkg = \"kg * ifelse(year > 2001 and gear == 'b', 3, 1)\"");
 
@@ -187,6 +234,8 @@ void anInteractionsMeanIsEstimatedBeyondItsFirstLevels() {
                         + " 'vacant.shp', prior = 'normal(-4, 0.01)' }");
 
         assertThat(estimate(outcome, "gearb")).isCloseTo(0.5, within(0.001));
+        // A fifth of the ground is empty. The gear effect is held too low, which leaves the rest about 8% high.
+        assertThat(meanIndex(outcome)).isCloseTo(0.8 * 2.208 * 1.08, withinPercentage(6));
         try (RasterFile effect = RasterFile.open(outcome.folder().resolve("rasters/effect_2002.tif"))) {
             assertThat(effect.sample(new double[] {545_000}, new double[] {5_015_000}, Interpolation.NEAREST)[0])
                     .isCloseTo(Math.exp(-4), withinPercentage(1));
@@ -223,6 +272,7 @@ void anInteractionsMeanIsEstimatedBeyondItsFirstLevels() {
             quoteCharacter = '#',
             value = {
                 "family = 'poisson'; sets.csv, line 2: the catch is not a whole",
+                "formula = 'fdep'|[habitat]|depth = { raster = 'd.tif', column = 'fdep' }; Write depth in its place",
                 "family = 'binomial'; needs a column of trials",
                 "family = 'delta-gamma'|zero = '1'; Its second formula is 'presence'",
                 "method = 'ml'|[priors]|coefficients = 'normal(0, 1)'; uses no priors",

@@ -115,6 +115,8 @@ class CatchModelTest {
         Levels years = new Levels(Stream.of("2001", "2002", "2004", "2009"));
         assertThat(TimeBlocks.ofLength(years, new Expression.Constant(2)).blockOfTime())
                 .containsExactly(0, 0, 1, 2);
+        assertThat(TimeBlocks.elapsed(new Levels(Stream.of("2001/02", "2004/05"))))
+                .containsExactly(0, 3);
     }
 
     @Test

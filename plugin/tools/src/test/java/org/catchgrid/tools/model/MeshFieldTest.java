@@ -76,7 +76,10 @@ class MeshFieldTest {
                 .isGreaterThan(0.5);
     }
 
-    /** The records span 160° of longitude, across the date line. A flat triangle's edges are the chords of the geodesics. */
+    /**
+     * The records span 160° of longitude, across the date line. A flat triangle's edges are the chords of the
+     * geodesics.
+     */
     @Test
     void distancesStayTrueAcrossAnOceanBasin() {
         bench.write(
@@ -102,20 +105,27 @@ class MeshFieldTest {
                         study.domain().ground().sites().x(),
                         study.domain().ground().sites().y())) {
             int[] c = Arrays.copyOfRange(mesh.triangles().corners(), 3 * t, 3 * t + 3);
-double chord = IntStream.range(0, 3)
-.mapToDouble(a -> Geodesic.WGS84.Inverse(corners.y()[c[a]], corners.x()[c[a]], corners.y()[c[(a + 1) % 3]], corners.x()[c[(a + 1) % 3]]).s12 / 1000)
-.map(km -> 2 * 6371 * Math.sin(km / (2 * 6371)))
-.sum() / 3;
-assertThat(edges[t]).isCloseTo(chord, withinPercentage(0.05));
+            double chord = IntStream.range(0, 3)
+                            .mapToDouble(a -> Geodesic.WGS84.Inverse(
+                                                    corners.y()[c[a]],
+                                                    corners.x()[c[a]],
+                                                    corners.y()[c[(a + 1) % 3]],
+                                                    corners.x()[c[(a + 1) % 3]])
+                                            .s12
+                                    / 1000)
+                            .map(km -> 2 * 6371 * Math.sin(km / (2 * 6371)))
+                            .sum()
+                    / 3;
+            assertThat(edges[t]).isCloseTo(chord, withinPercentage(0.05));
         }
     }
 
     @Test
     void termsShareTheirRangeAndAnisotropyUnlessToldOtherwise() {
         bench.fishery(200, 0);
-        CatchModel model = model(
-                Bench.RECORDS + "[domain]\nknots = 20\n[priors]\nrange_km = 'pc(5, 0.1)'\n[model]\n"
-                        + "formula = \"matern() + matern(time = 'ar1', anisotropic = true) + matern(by = hours, share_range = false)\"");
+        CatchModel model = model(Bench.RECORDS + "[domain]\nknots = 20\n[priors]\nrange_km = 'pc(5, 0.1)'\n[model]\n"
+                + "formula = \"matern() + matern(time = 'ar1', anisotropic = true) + matern(by = hours,"
+                + " share_range = false)\"");
 
         List<Hyperparameter> all = model.models().get(0).parameters().stream()
                 .map(LatentModel.Parameter::hyperparameter)
