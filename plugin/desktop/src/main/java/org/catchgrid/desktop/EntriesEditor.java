@@ -22,6 +22,8 @@ final class EntriesEditor implements Editor {
         hint.setFont(hint.getFont().deriveFont(Font.ITALIC));
         panel.add(new JScrollPane(area), BorderLayout.CENTER);
         hint.setVisible(!example.isEmpty());
+        area.setLineWrap(true);
+        area.setColumns(0);
         area.setRows(example.isEmpty() ? 2 : 3);
         panel.add(hint, BorderLayout.SOUTH);
     }

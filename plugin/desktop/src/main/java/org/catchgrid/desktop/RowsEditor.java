@@ -64,8 +64,12 @@ final class RowsEditor implements Editor {
         place.insets = new Insets(0, 0, 2, Widgets.GAP / 2);
         for (JComponent widget : widgets) {
             Dimension wanted = widget.getPreferredSize();
-            widget.setPreferredSize(
-                    new Dimension(widget instanceof JLabel ? wanted.width : Widgets.NARROWEST, wanted.height));
+            // A panel holds a field and its button.
+            int width = widget instanceof JLabel
+                    ? wanted.width
+                    : widget instanceof JPanel ? 2 * Widgets.NARROWEST : Widgets.NARROWEST;
+            widget.setPreferredSize(new Dimension(width, wanted.height));
+            widget.setMinimumSize(new Dimension(width, wanted.height));
             table.add(widget, place);
         }
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Small pieces that editors share. */
 final class Widgets {
     static final int GAP = 6;
-    static final int NARROWEST = 90;
+    static final int NARROWEST = 75;
 
     private static @Nullable File lastFolder;
 
