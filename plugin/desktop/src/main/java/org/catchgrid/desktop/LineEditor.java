@@ -1,6 +1,7 @@
 package org.catchgrid.desktop;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.swing.JComponent;
 import javax.swing.JTextField;
 import org.catchgrid.tools.declare.Value;
@@ -26,7 +27,13 @@ final class LineEditor implements Editor {
 
     @Override
     public void show(Optional<Value> value) {
-        field.setText(value.map(Value::text).orElse(unset));
+        field.setText(value.map(LineEditor::line).orElse(unset));
         field.setCaretPosition(0);
+    }
+
+    private static String line(Value value) {
+        return value instanceof Value.Sequence list
+                ? list.values().stream().map(Value::text).collect(Collectors.joining(", "))
+                : value.text();
     }
 }

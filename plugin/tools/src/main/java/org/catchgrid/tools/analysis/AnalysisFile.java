@@ -33,7 +33,8 @@ public final class AnalysisFile {
             .toList();
 
     /** Every key, in the order in which files and dialogs show them. */
-    public static final List<Parameter<?>> KEYS = Stream.of(GROUND_KEYS, ModelKeys.MODEL, ModelKeys.PRIORS_AND_INDEX)
+    public static final List<Parameter<?>> KEYS = Stream.of(
+                    GROUND_KEYS, ModelKeys.MODEL, ModelKeys.PRIOR_KEYS, IndexKeys.ALL)
             .flatMap(List::stream)
             .toList();
 
@@ -75,7 +76,8 @@ public final class AnalysisFile {
                         new Control.Page("More data", rest.apply(RecordKeys.MORE)),
                         new Control.Page("Domain", rest.apply(DomainKeys.ALL)),
                         new Control.Page("Model", rest.apply(ModelKeys.MODEL)),
-                        new Control.Page("Priors and index", rest.apply(ModelKeys.PRIORS_AND_INDEX)))
+                        new Control.Page("Priors", rest.apply(ModelKeys.PRIOR_KEYS)),
+                        new Control.Page("Index", rest.apply(IndexKeys.ALL)))
                 .filter(page -> !page.parameters().isEmpty())
                 .toList();
         Kind<Arguments> kind = new Kind<>(

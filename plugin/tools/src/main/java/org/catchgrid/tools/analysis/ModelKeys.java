@@ -86,7 +86,7 @@ public final class ModelKeys {
 
     static final List<Parameter<?>> MODEL =
             List.of(FAMILY, FORMULA, PRESENCE, ZERO, ADD, DISPERSION, METHOD, DRAWS, CHAINS, ITERATIONS);
-    static final List<Parameter<?>> PRIORS_AND_INDEX = List.of(PRIORS, FIELD_PRIORS, HOLD);
+    static final List<Parameter<?>> PRIOR_KEYS = List.of(PRIORS, FIELD_PRIORS);
 
     private ModelKeys() {}
 }

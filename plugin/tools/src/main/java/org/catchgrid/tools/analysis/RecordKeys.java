@@ -75,6 +75,16 @@ public final class RecordKeys {
             Kind.choice(PointSource.Unit.class),
             "For a table of projected coordinates. Left out, the coordinate system's own unit.");
 
+    public static final Parameter<Square> SQUARE = Parameter.of(
+            "records.square",
+            "Positions name squares",
+            new Kind<>(new Control.Entries("degrees = 5\ncorner = \"sw\""), Square::read),
+            "For records by square: the side in degrees, and the corner that a position gives. The squares are the cells.");
+    public static final Parameter<String> VESSEL = Parameter.of(
+            "records.vessel",
+            "Vessel",
+            FIELD,
+            "The column of vessels, to check that they can be told apart from places.");
     public static final Parameter<Map<String, Expression>> COLUMNS = Parameter.of(
             "columns",
             "Derived columns",
@@ -136,8 +146,9 @@ public final class RecordKeys {
             X,
             Y,
             CRS,
-            XY_UNIT);
-    static final List<Parameter<?>> MORE = List.of(COLUMNS, HABITAT, NAME, SOURCES);
+            XY_UNIT,
+            VESSEL);
+    static final List<Parameter<?>> MORE = List.of(SQUARE, COLUMNS, HABITAT, NAME, SOURCES);
 
     private RecordKeys() {}
 }

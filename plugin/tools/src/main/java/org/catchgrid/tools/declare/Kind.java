@@ -3,6 +3,7 @@ package org.catchgrid.tools.declare;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,6 +32,16 @@ public record Kind<T>(Control control, Function<Value, T> reader) {
         }
         return number;
     });
+
+    /** A list of names, or one line of them with commas between. */
+    public static final Kind<List<String>> WORDS = new Kind<>(
+            new Control.Line(),
+            value -> (value instanceof Value.Sequence list
+                            ? list.values().stream().map(Value::text)
+                            : Arrays.stream(value.text().split(",")))
+                    .map(String::strip)
+                    .filter(word -> !word.isEmpty())
+                    .toList());
 
     /** True or false. */
     public static final Kind<Boolean> FLAG = choice(List.of(true, false), Object::toString);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.catchgrid.tools.analysis.FurtherSource;
 import org.catchgrid.tools.analysis.PointSource;
 import org.catchgrid.tools.analysis.RecordKeys;
+import org.catchgrid.tools.analysis.Square;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.expression.Expression;
@@ -61,7 +62,31 @@ final class RecordColumns {
         return analysis.using(key, () -> scope.numbers(new Expression.Name(analysis.get(key))));
     }
 
+    /** Returns where the records are: for records by square, at their squares' centres. */
     Sites sites() {
+        Sites given = givenSites();
+        return analysis.find(RecordKeys.SQUARE)
+                .map(square -> centres(given, square))
+                .orElse(given);
+    }
+
+    /** The source's columns hold corners, so they are not the axes of the centres. */
+    private Sites centres(Sites given, Square square) {
+        if (!given.crs().geographic()) {
+            throw analysis.fault(
+                    RecordKeys.SQUARE,
+                    "Squares are in degrees, and the positions are in "
+                            + given.crs().name() + ". Remove this, or give longitude and latitude.");
+        }
+        return new Sites(
+                given.crs(),
+                Arrays.stream(given.x()).map(square::centreLongitude).toArray(),
+                Arrays.stream(given.y()).map(square::centreLatitude).toArray(),
+                Optional.empty());
+    }
+
+    /** Returns the positions as the source gives them. */
+    Sites givenSites() {
         if (sites == null) {
             PointSource source = new PointSource(
                     RecordReader.source(analysis),

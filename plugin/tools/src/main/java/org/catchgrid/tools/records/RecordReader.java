@@ -15,6 +15,7 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.FamilyName;
 import org.catchgrid.tools.analysis.Formulas;
 import org.catchgrid.tools.analysis.FurtherSource;
+import org.catchgrid.tools.analysis.IndexKeys;
 import org.catchgrid.tools.analysis.LayerSource;
 import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
@@ -105,8 +106,12 @@ final class RecordReader {
     }
 
     private Records usable() {
+        Sites given = columns.givenSites();
+        drop(row -> !given.known(row), "the position is blank");
         Sites sites = columns.sites();
-        drop(row -> !sites.known(row), "the position is blank");
+        analysis.find(RecordKeys.SQUARE)
+                .ifPresent(square ->
+                        drop(row -> !sites.known(row), "the position is not " + square.describe() + "; check square"));
         Sites degrees = sites.in(Crs.wgs84());
         drop(
                 row -> !degrees.known(row) || (sites.crs().geographic() && Math.abs(sites.x()[row]) > 360),
@@ -196,6 +201,16 @@ final class RecordReader {
             need.accept(name);
         });
         Habitat.of(analysis).forEach(habitat -> need.accept(habitat.name()));
+        analysis.find(RecordKeys.VESSEL).ifPresent(name -> {
+            analysis.using(RecordKeys.VESSEL, () -> columns.scope().column(name));
+            need.accept(name);
+        });
+        for (Parameter<List<String>> key : IndexKeys.COLUMNS) {
+            for (String name : analysis.find(key).orElse(List.of())) {
+                drop(analysis.using(key, () -> columns.scope().column(name))::isBlank, name + " is blank");
+                need.accept(name);
+            }
+        }
         for (Formulas.Source source : Formulas.all(analysis, time)) {
             for (Expression input : source.formula().inputs().toList()) {
                 Column values =
