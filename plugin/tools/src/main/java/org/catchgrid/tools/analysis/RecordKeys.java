@@ -20,7 +20,7 @@ public final class RecordKeys {
                     "records.source",
                     "Records",
                     Keys.layer(Control.Shape.POINTS),
-                    "The catch and effort records: a CSV file, shapefile, GeoJSON file or GeoPackage.")
+                    "The catch and effort records: a CSV file, Excel workbook, shapefile, GeoJSON file or GeoPackage.")
             .needed();
 
     private static final Kind<String> FIELD = new Kind<>(new Control.Field(SOURCE), Value::text);
@@ -53,7 +53,10 @@ public final class RecordKeys {
             Kind.choice(BlankCatch.class),
             "Whether a blank catch is zero, or the record is dropped. Needed if any catch is blank.");
     public static final Parameter<String> LAYER = Parameter.of(
-            "records.layer", "GeoPackage table", Kind.TEXT, "The table to read, in a GeoPackage that has several.");
+            "records.layer",
+            "Sheet or table",
+            Kind.TEXT,
+            "The sheet of a workbook, or the table of a GeoPackage that has several.");
     public static final Parameter<String> X = Parameter.of(
             "records.x",
             "X column",
@@ -79,7 +82,8 @@ public final class RecordKeys {
             "records.square",
             "Positions name squares",
             new Kind<>(new Control.Entries("degrees = 5\ncorner = \"sw\""), Square::read),
-            "For records by square: the side in degrees, and the corner that a position gives. The squares are the cells.");
+            "For records by square: the side in degrees, and the corner that a position gives."
+                    + " The squares are the cells.");
     public static final Parameter<String> VESSEL = Parameter.of(
             "records.vessel",
             "Vessel",

@@ -21,7 +21,7 @@ import org.catchgrid.tools.input.InputException;
 
 /**
  * How one text file is written. Whatever is guessed about a file's form belongs in {@link #detect}, and what the guess
- * means for a cell in {@link CsvCells}.
+ * means for a cell in {@link Cells}.
  *
  * @param markLength the bytes of byte-order mark to skip
  */

@@ -4,7 +4,6 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -13,14 +12,14 @@ import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
 
 /** Steps through the rows of a text file that hold anything. */
-final class CsvRows implements Closeable {
+final class CsvRows implements CellRows {
     /** Put on a line after the file's last. The parser lets an unclosed quote swallow the rest, this included. */
     private static final char END = '\u0003';
 
-    private final CsvCells cells = new CsvCells();
+    private final Cells cells = new Cells();
     private final String source;
-    private final CsvReader<CsvCells> reader;
-    private final Iterator<CsvCells> rows;
+    private final CsvReader<Cells> reader;
+    private final Iterator<Cells> rows;
     private int line;
     private boolean lastQuoted;
 
@@ -30,11 +29,11 @@ final class CsvRows implements Closeable {
         rows = reader.iterator();
     }
 
-    /** Moves to the next row, and tells whether there is one. */
-    boolean next() throws IOException {
+    @Override
+    public boolean next() throws IOException {
         try {
             while (rows.hasNext()) {
-                CsvCells row = rows.next();
+                Cells row = rows.next();
                 if (row.endsWith(END)) {
                     if (row.count() == 1 && !lastQuoted && !rows.hasNext()) {
                         return false;
@@ -53,17 +52,14 @@ final class CsvRows implements Closeable {
         throw badQuote();
     }
 
-    CsvCells cells() {
+    @Override
+    public Cells cells() {
         return cells;
     }
 
-    /** Returns the line of the file on which the current row starts, from 1. */
-    int line() {
+    @Override
+    public int line() {
         return line;
-    }
-
-    String place() {
-        return source + ", line " + line;
     }
 
     @Override
@@ -72,11 +68,12 @@ final class CsvRows implements Closeable {
     }
 
     private InputException badQuote() {
-        return new InputException(place() + ": a quoted cell is not closed, or has text after its closing quote."
-                + " Close it, and write any quote inside it twice.");
+        return new InputException(
+                source + ", line " + line + ": a quoted cell is not closed, or has text after its closing quote."
+                        + " Close it, and write any quote inside it twice.");
     }
 
-    private final class Handler extends CsvCallbackHandler<CsvCells> {
+    private final class Handler extends CsvCallbackHandler<Cells> {
         @Override
         protected void beginRecord(long startingLine) {
             line = Math.toIntExact(startingLine);
@@ -110,7 +107,7 @@ final class CsvRows implements Closeable {
         }
 
         @Override
-        protected CsvCells buildRecord() {
+        protected Cells buildRecord() {
             return cells;
         }
     }

@@ -7,7 +7,9 @@ import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads CSV, shapefile, GeoJSON and GeoPackage files, by extension. Nothing is written to them or beside them. */
+/**
+ * Reads CSV, Excel, shapefile, GeoJSON and GeoPackage files, by extension. Nothing is written to them or beside them.
+ */
 public final class VectorFiles {
     private VectorFiles() {}
 
@@ -19,12 +21,13 @@ public final class VectorFiles {
     /**
      * Reads a layer. Its table's source is the file's name.
      *
-     * @param layer the table of a GeoPackage, needed if it has several; ignored for other formats
+     * @param layer the table of a GeoPackage or the sheet of a workbook; ignored for other formats
      * @throws InputException if the file is missing, damaged or of another kind
      */
     public static VectorLayer read(Path file, @Nullable String layer) {
         try {
-            return require(file).read(file, layer);
+            VectorLayer read = require(file).read(file, layer);
+            return new VectorLayer(Spellings.read(read.table()), read.geometries(), read.crs());
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
@@ -48,7 +51,7 @@ public final class VectorFiles {
         VectorFormat format = format(file);
         if (format == null) {
             throw new InputException(InputFiles.name(file) + " is not a kind of table or vector layer that can be read."
-                    + " Save it as .csv, .shp, .geojson or .gpkg.");
+                    + " Save it as .csv, .xlsx, .shp, .geojson or .gpkg.");
         }
         return format;
     }
@@ -56,6 +59,7 @@ public final class VectorFiles {
     private static @Nullable VectorFormat format(Path file) {
         return switch (InputFiles.extension(file)) {
             case "csv", "txt", "tsv" -> new CsvFormat();
+            case "xlsx", "xlsm" -> new WorkbookFormat();
             case "shp" -> new ShapefileFormat();
             case "geojson", "json" -> new GeoJsonFormat();
             case "gpkg" -> new GeoPackageFormat();

@@ -107,15 +107,18 @@ public final class Table {
         if (column instanceof NumberColumn numbers) {
             return numbers.values();
         }
-        double[] values = new double[size()];
-        for (int row = 0; row < values.length; row++) {
-            values[row] = column.number(row);
-            if (Double.isNaN(values[row]) && !column.isBlank(row)) {
-                throw new InputException(place(row) + ": " + name + " is '" + column.text(row)
-                        + "', which is not a number. Correct it or leave it blank.");
-            }
-        }
-        return values;
+        TextColumn text = (TextColumn) column;
+        return text.toNumbers(Numbers::parse)
+                .or(() -> Degrees.of(text))
+                .orElseThrow(() -> {
+                    int row = IntStream.range(0, size())
+                            .filter(i -> !text.isBlank(i) && Double.isNaN(text.number(i)))
+                            .findFirst()
+                            .orElseThrow();
+                    return new InputException(place(row) + ": " + name + " is '" + column.text(row)
+                            + "', which is not a number. Correct it or leave it blank.");
+                })
+                .values();
     }
 
     /** Returns this table with one more column at its end, even if the name is taken, as it can be in a file. */

@@ -1,10 +1,13 @@
 package org.catchgrid.tools.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 
 /** A column of text. Each distinct value is stored once. */
 public final class TextColumn implements Column {
@@ -47,5 +50,30 @@ public final class TextColumn implements Column {
     @Override
     public TextColumn select(int[] rows) {
         return new TextColumn(Arrays.stream(rows).map(row -> codes[row]).toArray(), distinct);
+    }
+
+    /** Returns the distinct values that the rows hold, without the blank. */
+    public List<String> values() {
+        return Arrays.stream(held()).mapToObj(distinct::get).toList();
+    }
+
+    /** Reads each distinct value once. The result is empty if the reading gives NaN for any. */
+    public Optional<NumberColumn> toNumbers(ToDoubleFunction<String> reading) {
+        double[] numbers = new double[distinct.size()];
+        Arrays.fill(numbers, Double.NaN);
+        for (int code : held()) {
+            numbers[code] = reading.applyAsDouble(distinct.get(code));
+            if (Double.isNaN(numbers[code])) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(NumberColumn.of(codes.length, row -> numbers[codes[row]]));
+    }
+
+    /** A selection of rows shares its values with the whole column, and may hold only some. */
+    private int[] held() {
+        BitSet held = new BitSet();
+        Arrays.stream(codes).forEach(held::set);
+        return held.stream().filter(code -> !distinct.get(code).isEmpty()).toArray();
     }
 }

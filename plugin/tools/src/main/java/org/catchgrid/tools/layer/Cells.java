@@ -3,8 +3,11 @@ package org.catchgrid.tools.layer;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** The trimmed cells of the current row of a text file, and what each means. The buffers are reused for every row. */
-final class CsvCells {
+/**
+ * The trimmed cells of the current row of a text file or worksheet, and what each means. The buffers are reused for
+ * every row.
+ */
+final class Cells {
     /** So many digits are exact in a double, as are the powers of ten, so that one division rounds correctly. */
     private static final int EXACT_DIGITS = 15;
 
@@ -44,6 +47,13 @@ final class CsvCells {
         starts[++count] = end;
     }
 
+    /** Adds blank cells until there are so many. */
+    void padTo(int cells) {
+        while (count < cells) {
+            add(characters, 0, 0);
+        }
+    }
+
     int count() {
         return count;
     }
@@ -73,7 +83,7 @@ final class CsvCells {
             return;
         }
         String text = text(cell);
-        if (text.isEmpty() || text.equals("NA") || text.equalsIgnoreCase("NULL")) {
+        if (text.isEmpty() || text.equals("NA") || text.equals("#N/A") || text.equalsIgnoreCase("NULL")) {
             column.addBlank();
         } else if (column.isText() || hasLeadingZero(cell)) {
             column.addText(text);
