@@ -1,13 +1,17 @@
 package org.catchgrid.cli;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.catchgrid.tools.Toolbox;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Control;
+import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.declare.Tool;
@@ -82,25 +86,65 @@ record Commands(PrintWriter out, PrintWriter err, TerminalProgress progress) {
             Value fallback = parameter.fallback();
             String help = parameter.help().replace("%", "%%")
                     + (fallback == null ? "" : " Default: " + fallback.text() + ".");
+            boolean several = parameter.kind().control() instanceof Control.Several;
+            Class<?> type = several ? String[].class : String.class;
             if (positional(tool, parameter)) {
                 command.addPositional(PositionalParamSpec.builder()
-                        .index("0")
+                        .index(several ? "0..*" : "0")
+                        .arity(several ? "1..*" : "1")
                         .required(true)
                         .paramLabel(spelling(tool, parameter))
-                        .type(String.class)
+                        .type(type)
                         .description(help)
                         .build());
             } else {
-                String label = parameter.kind().control() instanceof Control.Folder ? "DIR" : "N";
+                // Only a boolean may stand bare before a positional word without taking it for its value.
+                boolean flag = parameter.kind().equals(Kind.FLAG);
                 command.addOption(OptionSpec.builder(spelling(tool, parameter))
                         .required(parameter.required())
-                        .paramLabel(label)
-                        .type(String.class)
+                        .paramLabel(label(parameter.kind().control()))
+                        .arity(flag ? "0..1" : "1")
+                        .type(flag ? boolean.class : type)
                         .description(help)
                         .build());
             }
         }
         return command;
+    }
+
+    /** Says in a word what a flag takes. */
+    private static String label(Control control) {
+        if (control instanceof Control.Options options) {
+            return String.join("|", options.words());
+        }
+        if (control instanceof Control.Layer layer) {
+            return Stream.concat(Stream.of("FILE"), layer.words().stream()).collect(Collectors.joining("|"));
+        }
+        if (control instanceof Control.Existing existing) {
+            return label(existing.holding());
+        }
+        if (control instanceof Control.Several several) {
+            return label(several.holding());
+        }
+        if (control instanceof Control.Field) {
+            return "COLUMN";
+        }
+        return control instanceof Control.Folder ? "DIR" : control instanceof Control.Numeral ? "N" : "TEXT";
+    }
+
+    private static String label(Control.Holding holding) {
+        return switch (holding) {
+            case FILE -> "FILE";
+            case FIT -> "DIR";
+            case FIT_OR_FILE -> "DIR|FILE";
+        };
+    }
+
+    private static Value value(Object parsed) {
+        return parsed instanceof String[] words
+                ? new Value.Sequence(
+                        Arrays.stream(words).<Value>map(Value.Text::new).toList())
+                : new Value.Text(parsed.toString());
     }
 
     private static boolean positional(Tool tool, Parameter<?> parameter) {
@@ -115,9 +159,11 @@ record Commands(PrintWriter out, PrintWriter err, TerminalProgress progress) {
         Map<Parameter<?>, Value> given = new HashMap<>();
         for (Parameter<?> parameter : tool.parameters()) {
             if (positional(tool, parameter)) {
-                given.put(parameter, new Value.Text(parsed.matchedPositionalValue(0, "")));
-            } else if (parsed.hasMatchedOption(parameter.name())) {
-                given.put(parameter, new Value.Text(parsed.matchedOptionValue(parameter.name(), "")));
+                given.put(parameter, value(parsed.matchedPositional(0).getValue()));
+            } else if (parsed.hasMatchedOption(spelling(tool, parameter))) {
+                given.put(
+                        parameter,
+                        value(parsed.matchedOption(spelling(tool, parameter)).getValue()));
             }
         }
         Outcome outcome = Toolbox.run(
@@ -128,6 +174,9 @@ record Commands(PrintWriter out, PrintWriter err, TerminalProgress progress) {
         outcome.notes().remarks().forEach(remark -> out.println("Note: " + remark));
         outcome.notes().warnings().forEach(warning -> err.println("Warning: " + warning));
         out.println("Results are in " + outcome.folder());
+        outcome.exhibit()
+                .ifPresent(exhibit ->
+                        out.println("The report is " + outcome.folder().resolve(exhibit.page())));
         return outcome.converged()
                 ? SUCCESS
                 : fail(NOT_CONVERGED, "The fit did not converge. Do not rely on these results.");

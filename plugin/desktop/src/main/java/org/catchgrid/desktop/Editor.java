@@ -1,5 +1,6 @@
 package org.catchgrid.desktop;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.JComponent;
 import org.catchgrid.tools.declare.Value;
@@ -20,4 +21,7 @@ interface Editor {
 
     /** Takes in the project's current layers and fields. */
     default void refresh() {}
+
+    /** Hears of the latest fit, which stands in until the user chooses something else. */
+    default void offerFit(Path folder) {}
 }

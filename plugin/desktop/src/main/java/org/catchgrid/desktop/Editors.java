@@ -1,5 +1,6 @@
 package org.catchgrid.desktop;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.catchgrid.tools.input.InputException;
 final class Editors {
     private final Map<Parameter<?>, Editor> made = new LinkedHashMap<>();
     private final ProjectLayers project = new ProjectLayers();
+    private Optional<Path> latestFit = Optional.empty();
 
     Editor of(Parameter<?> parameter) {
         Editor editor = made.get(parameter);
@@ -21,6 +23,7 @@ final class Editors {
             Value fallback = parameter.fallback();
             editor = make(parameter.kind().control(), fallback == null ? "" : fallback.text(), Optional.empty());
             editor.show(Optional.empty());
+            latestFit.ifPresent(editor::offerFit);
             editor.component().setName(parameter.name());
             made.put(parameter, editor);
         }
@@ -52,6 +55,12 @@ final class Editors {
         if (control instanceof Control.Entries entries) {
             return new EntriesEditor(entries.example());
         }
+        if (control instanceof Control.Existing existing) {
+            return new PathEditor(existing.holding());
+        }
+        if (control instanceof Control.Several several) {
+            return new PathsEditor(several.holding());
+        }
         return control instanceof Control.Folder ? new FolderEditor() : new LineEditor(unset);
     }
 
@@ -65,5 +74,11 @@ final class Editors {
     /** Returns what the user entered for a setting, with any fault named by its label. */
     Optional<Value> value(Parameter<?> parameter, LayerFiles files) {
         return InputException.within(parameter.label(), () -> of(parameter).value(files));
+    }
+
+    /** Offers a fit's folder to the tools that take one. */
+    void offerFit(Path folder) {
+        latestFit = Optional.of(folder);
+        made.values().forEach(editor -> editor.offerFit(folder));
     }
 }

@@ -34,6 +34,7 @@ import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.declare.Tool;
 import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.fit.FitTool;
 import org.catchgrid.tools.input.InputException;
 
 /** The dialog of one tool. It is not modal, so the user can edit layers between runs. */
@@ -64,14 +65,15 @@ final class ToolDialog {
                 others.add(parameter);
             }
         }
-        if (!others.isEmpty()) {
+        boolean analysis = pages.getTabCount() > 0;
+        if (analysis && !others.isEmpty()) {
             pages.add("Options", scrolling(others));
         }
         JLabel summary = new JLabel(tool.summary());
         summary.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP, Widgets.GAP, Widgets.GAP, Widgets.GAP));
         dialog.add(summary, BorderLayout.NORTH);
-        dialog.add(pages, BorderLayout.CENTER);
-        dialog.add(foot(), BorderLayout.SOUTH);
+        dialog.add(analysis ? pages : scrolling(others), BorderLayout.CENTER);
+        dialog.add(foot(analysis), BorderLayout.SOUTH);
         dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
         dialog.getRootPane()
                 .registerKeyboardAction(
@@ -98,7 +100,7 @@ final class ToolDialog {
         return pane;
     }
 
-    private JComponent foot() {
+    private JComponent foot(boolean analysis) {
         JButton run = Widgets.button("Run", () -> tasks.guarded(this::run));
         dialog.getRootPane().setDefaultButton(run);
         JPanel files = new JPanel(new FlowLayout(FlowLayout.LEFT));
@@ -109,7 +111,9 @@ final class ToolDialog {
         actions.add(Widgets.button("Close", dialog::dispose));
         JPanel foot = new JPanel(new BorderLayout());
         foot.add(FormPanel.of(List.of(CommonParameters.OUT), editors), BorderLayout.NORTH);
-        foot.add(files, BorderLayout.WEST);
+        if (analysis) {
+            foot.add(files, BorderLayout.WEST);
+        }
         foot.add(actions, BorderLayout.EAST);
         return foot;
     }
@@ -132,6 +136,9 @@ final class ToolDialog {
         Arguments arguments = new Arguments(tool.parameters(), given, Parameter::label);
         tasks.run(tool.title(), files, progress -> Toolbox.run(tool, arguments, progress), outcome -> {
             results.suggest(parent, tool.id());
+            if (tool instanceof FitTool) {
+                editors.offerFit(outcome.folder());
+            }
             dialog.dispose();
             new OutcomeView(host).show(tool, outcome);
         });

@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.Insets;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import javax.swing.JFileChooser;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Value;
 import org.catchgrid.tools.table.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -76,14 +78,31 @@ final class Widgets {
 
     /** Asks for a file or folder, starting where the user last was. */
     static Optional<Path> choose(JComponent parent, int mode, int type) {
+        return choose(parent, mode, type, false).stream().findFirst();
+    }
+
+    /** Asks for files or fits that exist; none if the user cancels. */
+    static List<Path> choose(JComponent parent, Control.Holding holding, boolean several) {
+        int mode = switch (holding) {
+            case FILE -> JFileChooser.FILES_ONLY;
+            case FIT -> JFileChooser.DIRECTORIES_ONLY;
+            case FIT_OR_FILE -> JFileChooser.FILES_AND_DIRECTORIES;
+        };
+        return choose(parent, mode, JFileChooser.OPEN_DIALOG, several);
+    }
+
+    private static List<Path> choose(JComponent parent, int mode, int type, boolean several) {
         JFileChooser chooser = new JFileChooser(lastFolder);
         chooser.setFileSelectionMode(mode);
+        chooser.setMultiSelectionEnabled(several);
         int answer = type == JFileChooser.SAVE_DIALOG ? chooser.showSaveDialog(parent) : chooser.showOpenDialog(parent);
         if (answer != JFileChooser.APPROVE_OPTION) {
-            return Optional.empty();
+            return List.of();
         }
         lastFolder = chooser.getCurrentDirectory();
-        return Optional.of(chooser.getSelectedFile().toPath());
+        return (several ? Arrays.stream(chooser.getSelectedFiles()) : Stream.of(chooser.getSelectedFile()))
+                .map(File::toPath)
+                .toList();
     }
 
     /** Turns entered text into a value; a number stays a number in the analysis file. */

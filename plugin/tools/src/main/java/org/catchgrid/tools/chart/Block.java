@@ -7,8 +7,10 @@ public sealed interface Block {
     /** Starts a section. */
     record Heading(String text) implements Block {}
 
+    /** Running text. */
     record Paragraph(String text) implements Block {}
 
+    /** A list. */
     record Bullets(List<String> items) implements Block {}
 
     /** A box that stands out, such as the verdict. */
@@ -27,5 +29,6 @@ public sealed interface Block {
     /** Text in a fixed-width font. */
     record Listing(String text) implements Block {}
 
+    /** A figure with its caption. */
     record Picture(Figure figure) implements Block {}
 }

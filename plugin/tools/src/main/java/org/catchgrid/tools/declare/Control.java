@@ -12,8 +12,24 @@ public sealed interface Control {
         RASTER
     }
 
-    /** One line of text, or a number. */
+    /** What a path leads to. */
+    enum Holding {
+        FILE,
+        FIT,
+        FIT_OR_FILE
+    }
+
+    /** One line of text. */
     record Line() implements Control {}
+
+    /** A number. */
+    record Numeral() implements Control {}
+
+    /** A file or a fit's folder that exists. */
+    record Existing(Holding holding) implements Control {}
+
+    /** One or more files or fits' folders that exist. */
+    record Several(Holding holding) implements Control {}
 
     /** One of a few words. */
     record Options(List<String> words) implements Control {}

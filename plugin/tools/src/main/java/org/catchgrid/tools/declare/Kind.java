@@ -1,6 +1,7 @@
 package org.catchgrid.tools.declare;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.table.Numbers;
@@ -25,7 +27,7 @@ public record Kind<T>(Control control, Function<Value, T> reader) {
     public static final Kind<String> TEXT = new Kind<>(new Control.Line(), Value::text);
 
     /** A number above zero. */
-    public static final Kind<Double> POSITIVE = new Kind<>(new Control.Line(), value -> {
+    public static final Kind<Double> POSITIVE = new Kind<>(new Control.Numeral(), value -> {
         double number = Numbers.parse(value.text().strip());
         if (!(number > 0 && Double.isFinite(number))) {
             throw new InputException("'" + value.text() + "' is not a number above zero. Give one, such as 10 or 2.5.");
@@ -46,9 +48,56 @@ public record Kind<T>(Control control, Function<Value, T> reader) {
     /** True or false. */
     public static final Kind<Boolean> FLAG = choice(List.of(true, false), Object::toString);
 
+    /** A file that exists. */
+    public static final Kind<Path> FILE = existing(Control.Holding.FILE);
+
+    /** One or more files that exist. */
+    public static final Kind<List<Path>> FILES = several(Control.Holding.FILE);
+
+    /** A folder that a fit wrote. */
+    public static final Kind<Path> FIT = existing(Control.Holding.FIT);
+
+    /** One or more paths, each a folder that a fit wrote or else a file. */
+    public static final Kind<List<Path>> FITS = several(Control.Holding.FIT_OR_FILE);
+
+    private static Kind<Path> existing(Control.Holding holding) {
+        return new Kind<>(new Control.Existing(holding), value -> found(path(value), holding));
+    }
+
+    private static Kind<List<Path>> several(Control.Holding holding) {
+        return new Kind<>(
+                new Control.Several(holding),
+                value -> value.items().stream()
+                        .map(item -> found(path(item), holding))
+                        .toList());
+    }
+
+    private static Path found(Path path, Control.Holding holding) {
+        if (holding == Control.Holding.FILE || (holding == Control.Holding.FIT_OR_FILE && !Files.isDirectory(path))) {
+            InputFiles.require(path);
+        } else if (!Files.isRegularFile(path.resolve("index.csv"))) {
+            throw new InputException(
+                    path + (Files.exists(path) ? " is not a folder that a fit wrote." : " does not exist.")
+                            + " Give the results folder of a fit, which holds index.csv.");
+        }
+        return path;
+    }
+
+    /** Returns the kind of numbers within limits. */
+    public static Kind<Double> between(double least, double most) {
+        return new Kind<>(new Control.Numeral(), value -> {
+            double number = Numbers.parse(value.text().strip());
+            if (!(number >= least && number <= most)) {
+                throw new InputException("'" + value.text() + "' will not do. Give a number from "
+                        + Numbers.format(least) + " to " + Numbers.format(most) + ".");
+            }
+            return number;
+        });
+    }
+
     /** Returns the kind of whole numbers within limits. */
     public static Kind<Integer> whole(int least, int most) {
-        return new Kind<>(new Control.Line(), value -> {
+        return new Kind<>(new Control.Numeral(), value -> {
             double number = Numbers.parse(value.text().strip());
             if (!(number >= least && number <= most && number == Math.rint(number))) {
                 throw new InputException(

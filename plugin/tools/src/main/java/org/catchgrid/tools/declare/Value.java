@@ -18,6 +18,11 @@ public sealed interface Value {
         throw new InputException("A table is needed here, such as { name = \"value\" }.");
     }
 
+    /** Returns a list's values, or else this one alone. */
+    default List<Value> items() {
+        return this instanceof Sequence list ? list.values() : List.of(this);
+    }
+
     /** Text. */
     record Text(String value) implements Value {
         @Override

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.catchgrid.tools.table.Numbers;
 
-/** Writes result tables: UTF-8, commas, and a blank where there is no number. */
+/**
+ * Writes result tables: UTF-8, commas, and a blank where there is no number. Text that a spreadsheet would run as a
+ * formula gets an apostrophe in front.
+ */
 public final class CsvOutput {
     private static final int DIGITS = 8;
 
@@ -19,16 +22,31 @@ public final class CsvOutput {
     public static void write(Path file, List<String> header, Stream<List<String>> rows) throws IOException {
         try (CsvWriter writer =
                 CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file)) {
-            writer.writeRecord(header);
-            rows.forEachOrdered(writer::writeRecord);
+            Stream.concat(Stream.of(header), rows)
+                    .forEachOrdered(row -> writer.writeRecord(
+                            row.stream().map(CsvOutput::inert).toList()));
         }
     }
 
     /** Returns a row of some labels followed by some numbers. */
     public static List<String> row(List<String> labels, double... numbers) {
-        return Stream.concat(
-                        labels.stream(),
-                        Arrays.stream(numbers).mapToObj(n -> Double.isFinite(n) ? Numbers.format(n, DIGITS) : ""))
+        return Stream.concat(labels.stream(), Arrays.stream(numbers).mapToObj(CsvOutput::cell))
                 .toList();
+    }
+
+    /** Writes a number as a cell holds it. */
+    public static String cell(double number) {
+        return Double.isFinite(number) ? Numbers.format(number, DIGITS) : "";
+    }
+
+    /** Numbers, and levels made of them such as -5:3, can call nothing and are left as they are. */
+    private static String inert(String cell) {
+        String text = cell.stripLeading();
+        boolean formula = cell.startsWith("\t")
+                || cell.startsWith("\r")
+                || (!text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0);
+        return formula && Arrays.stream(cell.split(":", -1)).anyMatch(part -> Double.isNaN(Numbers.parse(part)))
+                ? "'" + cell
+                : cell;
     }
 }

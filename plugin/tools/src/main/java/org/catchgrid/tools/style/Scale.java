@@ -50,6 +50,15 @@ public record Scale(List<Scale.Band> bands) {
         return new Scale(List.of(new Band(-Double.MAX_VALUE, scheme.colours(1).get(0), label)));
     }
 
+    /** Returns the colour of a value's band as ARGB; clear for NaN. */
+    public int argb(double value) {
+        int band = bands.size() - 1;
+        while (band > 0 && value < bands.get(band).lower()) {
+            band--;
+        }
+        return Double.isNaN(value) ? 0 : bands.get(band).colour().getRGB();
+    }
+
     private static Scale of(Scheme scheme, double[] bounds) {
         List<Color> colours = scheme.colours(bounds.length);
         return new Scale(IntStream.range(0, bounds.length)

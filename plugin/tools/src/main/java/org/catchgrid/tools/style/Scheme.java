@@ -29,7 +29,7 @@ public enum Scheme {
 
     /** Returns colours evenly spaced along the scheme from low to high. A single colour is the middle one. */
     public List<Color> colours(int count) {
-        List<Color> stops = stops();
+        List<Color> stops = read(name().toLowerCase(Locale.ROOT) + ".txt");
         return IntStream.range(0, count)
                 .mapToObj(i -> at(stops, (count == 1 ? 0.5 : i / (count - 1.0)) * (stops.size() - 1)))
                 .toList();
@@ -50,8 +50,12 @@ public enum Scheme {
         return (int) Math.round(low + share * (high - low));
     }
 
-    private List<Color> stops() {
-        String file = name().toLowerCase(Locale.ROOT) + ".txt";
+    /** Returns the colours that tell a chart's series apart, in the order in which they are used. */
+    public static List<Color> series() {
+        return read("series.txt");
+    }
+
+    private static List<Color> read(String file) {
         try (InputStream in = Objects.requireNonNull(Scheme.class.getResourceAsStream(file), file)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()

@@ -1,20 +1,19 @@
 package org.catchgrid.tools.style;
 
 import java.awt.Color;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Pieces of the XML that style files are made of. */
-final class Xml {
+/** Pieces of the XML and HTML that style files, drawings and reports are made of. */
+public final class Xml {
     /** The outline of markers and polygons. */
     static final String OUTLINE = "#666666";
 
-    private static final Pattern FORBIDDEN = Pattern.compile("[\\p{Cntrl}\\p{Cs}\\ufffe\\uffff]");
+    private static final Pattern FORBIDDEN = Pattern.compile("[\\p{Cc}\\p{Cs}\\ufffe\\uffff]");
 
     private Xml() {}
 
     /** Makes text safe in an element or an attribute. Characters that XML forbids become spaces. */
-    static String escape(String text) {
+    public static String escape(String text) {
         return FORBIDDEN
                 .matcher(text)
                 .replaceAll(" ")
@@ -24,7 +23,8 @@ final class Xml {
                 .replace("\"", "&quot;");
     }
 
-    static String hex(Color colour) {
-        return String.format(Locale.ROOT, "#%06x", colour.getRGB() & 0xffffff);
+    /** Writes a colour as {@code #rrggbb}. */
+    public static String hex(Color colour) {
+        return "#" + Integer.toHexString(colour.getRGB() | 0xff000000).substring(2);
     }
 }

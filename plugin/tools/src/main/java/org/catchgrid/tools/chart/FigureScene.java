@@ -1,0 +1,68 @@
+package org.catchgrid.tools.chart;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.catchgrid.tools.draw.Ink;
+import org.catchgrid.tools.draw.Scene;
+import org.catchgrid.tools.style.Scale;
+
+/** Turns a figure into a scene: the legend of its series, then its panels, then the legends of its scales. */
+final class FigureScene {
+    private static final double TITLE_ROOM = 26;
+
+    private FigureScene() {}
+
+    private record Classes(String quantity, Scale scale) {}
+
+    /** Draws a figure without its title, as it stands above a caption. */
+    static Scene of(Figure figure) {
+        List<Panel> panels = figure.panels().isEmpty()
+                ? List.of(new Panel.Plot("", Axis.of(""), Axis.of(""), List.of()))
+                : figure.panels();
+        List<Series> series = panels.stream()
+                .flatMap(panel -> panel instanceof Panel.Plot plot ? plot.series().stream() : Stream.empty())
+                .toList();
+        Pens pens = new Pens(series);
+        Key above = new Key(2);
+        above.series(series, pens);
+        double top = above.bottom() + Look.MARGIN;
+        Sheet sheet = new Sheet(panels);
+        Key below = new Key(top + sheet.height() + 2);
+        Set<Classes> scales = new LinkedHashSet<>();
+        AreaInk areas = new AreaInk();
+        List<Ink> inks = new ArrayList<>(above.inks());
+        for (int i = 0; i < panels.size(); i++) {
+            Frame frame = sheet.frame(i, top);
+            if (panels.get(i) instanceof Panel.Plot plot) {
+                inks.add(frame.grid());
+                inks.add(new Ink.Inset(frame.box(), PlotInk.of(plot, frame, pens)));
+            } else if (panels.get(i) instanceof Panel.Heat heat) {
+                scales.add(new Classes(heat.quantity(), heat.scale()));
+                inks.add(new Ink.Inset(frame.box(), AreaInk.heat(heat, frame)));
+            } else if (panels.get(i) instanceof Panel.Raster raster) {
+                scales.add(new Classes(raster.quantity(), raster.scale()));
+                inks.add(frame.grid());
+                inks.add(new Ink.Inset(frame.box(), areas.map(raster, frame)));
+            }
+        }
+        inks.addAll(sheet.surrounds(top));
+        scales.forEach(classes -> below.classes(classes.quantity(), classes.scale()));
+        inks.addAll(below.inks());
+        return new Scene(figure.title(), new Rectangle2D.Double(0, 0, Look.WIDTH, Math.ceil(below.bottom() + 2)), inks);
+    }
+
+    /** Puts a scene's title above it, for a file that stands alone. */
+    static Scene titled(Scene scene) {
+        Ink title = Look.text(
+                scene.title(), Look.MARGIN + 4, -7, Look.TITLE, Ink.Anchor.START, 0, Look.WIDTH - 4 * Look.MARGIN);
+        return new Scene(
+                scene.title(),
+                new Rectangle2D.Double(
+                        0, -TITLE_ROOM, Look.WIDTH, scene.bounds().getHeight() + TITLE_ROOM),
+                Stream.concat(Stream.of(title), scene.inks().stream()).toList());
+    }
+}

@@ -1,0 +1,53 @@
+package org.catchgrid.tools.draw;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** One piece of a scene. Colours may be translucent. Arrays and shapes are not changed once given. */
+public sealed interface Ink {
+    /** The inside of a shape of straight edges, by the even-odd rule. */
+    record Fill(Shape shape, Color colour) implements Ink {}
+
+    /**
+     * The outline of a shape of straight edges.
+     *
+     * @param dash the length of the dashes; 0 for a solid line
+     */
+    record Stroke(Shape shape, Color colour, double width, double dash) implements Ink {}
+
+    /** Discs of one size. */
+    record Dots(double[] x, double[] y, double radius, Color colour) implements Ink {}
+
+    /**
+     * One line of text.
+     *
+     * @param y of the baseline
+     * @param turn degrees anticlockwise about the anchor
+     */
+    record Text(String text, double x, double y, Type type, Anchor anchor, double turn) implements Ink {}
+
+    /**
+     * Pixels stretched over a box, with sharp edges.
+     *
+     * @param argb by rows from the top
+     */
+    record Bitmap(Rectangle2D box, int columns, int[] argb) implements Ink {}
+
+    /** Inks measured from the corner of a box, and cut off at its edges. One list that is used again is stored once. */
+    record Inset(Rectangle2D box, List<Ink> inks) implements Ink {}
+
+    /** The part of a text that stands at its position. */
+    enum Anchor {
+        START,
+        MIDDLE,
+        END
+    }
+
+    /** Returns a solid straight line. */
+    static Ink line(double fromX, double fromY, double toX, double toY, Color colour, double width) {
+        return new Stroke(new Line2D.Double(fromX, fromY, toX, toY), colour, width, 0);
+    }
+}
