@@ -3,7 +3,6 @@ package org.catchgrid.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +18,9 @@ class CommandsTest {
     @TempDir
     Path folder;
 
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private final Console console = new Console();
+    private final StringWriter out = console.out;
+    private final StringWriter err = console.err;
     private String analysis;
 
     @BeforeEach
@@ -37,9 +37,7 @@ class CommandsTest {
     }
 
     private int run(String... words) {
-        PrintWriter errors = new PrintWriter(err, true);
-        return new Commands(new PrintWriter(out, true), errors, new TerminalProgress(errors, false, () -> false))
-                .run(words);
+        return console.run(words);
     }
 
     private String in(String name) {

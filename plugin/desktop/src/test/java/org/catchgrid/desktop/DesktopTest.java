@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Window;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
+import javax.swing.JList;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
@@ -117,6 +122,55 @@ class DesktopTest {
         assertThat(find("domain.cell_km", JTextField.class).getText()).isEqualTo("10");
         assertThat(find("out", JTextField.class).getText())
                 .isEqualTo(folder.resolve("fit-1").toString());
+    }
+
+    @Test
+    void theLatestFitIsOfferedForExportWhichAddsNoCategory() throws Exception {
+        openAndFill("Fit");
+        swing(() -> find("Run", JButton.class).doClick());
+        swing(() -> desktop.open("Export", host));
+
+        assertThat(find("dir", JTextField.class).getText())
+                .isEqualTo(folder.resolve("run").toString());
+        assertThat(within(host.frame))
+                .noneMatch(c -> c instanceof JTabbedPane || "Load analysis...".equals(c.getName()));
+        swing(() -> find("Run", JButton.class).doClick());
+        assertThat(folder.resolve("export-1/ss3_index.txt")).content().contains("2002 7 1 ");
+        assertThat(host.categories).isEqualTo(1);
+    }
+
+    @Test
+    void anAssessmentOfListedTablesShowsItsChartAndOffersItsReport() throws Exception {
+        Path index = Files.writeString(folder.resolve("survey.csv"), "year,index\n1,9\n2,8\n3,7.5\n4,6\n5,5.8\n");
+        Path catches = Files.writeString(folder.resolve("c.csv"), "year,catch\n1,5\n2,5\n3,5\n4,5\n5,5\n");
+        swing(() -> desktop.open("Assess", host));
+        for (Path file : List.of(catches, index)) {
+            // The chooser is modal, so the click does not return until it is closed.
+            SwingUtilities.invokeLater(() -> find("Add...", JButton.class).doClick());
+            swing(() -> {
+                JFileChooser chooser = within(host.frame)
+                        .filter(JFileChooser.class::isInstance)
+                        .map(JFileChooser.class::cast)
+                        .findFirst()
+                        .orElseThrow();
+                chooser.setSelectedFiles(new File[] {file.toFile()});
+                chooser.approveSelection();
+            });
+        }
+        swing(() -> {
+            find("indices", JList.class).setSelectedIndex(0);
+            find("Remove", JButton.class).doClick();
+            find("catch", JTextField.class).setText(catches.toString());
+            find("out", JTextField.class).setText(folder.resolve("run").toString());
+            find("Run", JButton.class).doClick();
+        });
+
+        assertThat(find("message", JTextArea.class).getText())
+                .contains("\nsurvey ")
+                .doesNotContain("\ncatch ");
+        assertThat(find("Open the report", JButton.class).isShowing()).isTrue();
+        Window results = SwingUtilities.getWindowAncestor(find("chart", ChartView.class));
+        assertThat(results.getHeight()).isBetween(400, 700);
     }
 
     @Test

@@ -24,6 +24,7 @@ final class FakeHost implements Host {
     final List<ProjectLayer> layers = new ArrayList<>();
     final List<StyledLayer> added = new ArrayList<>();
     final List<String> stages = Collections.synchronizedList(new ArrayList<>());
+    int categories;
     boolean cancel;
 
     /** A layer that exists only in memory. */
@@ -72,6 +73,7 @@ final class FakeHost implements Host {
 
     @Override
     public void add(String category, List<StyledLayer> results) {
+        categories++;
         added.addAll(results);
     }
 

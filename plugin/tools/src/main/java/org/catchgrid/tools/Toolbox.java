@@ -3,9 +3,11 @@ package org.catchgrid.tools;
 import java.util.Arrays;
 import java.util.List;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.assess.AssessTool;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.declare.Tool;
+import org.catchgrid.tools.export.ExportTool;
 import org.catchgrid.tools.fit.FitTool;
 import org.catchgrid.tools.grid.GridTool;
 import org.catchgrid.tools.input.InputException;
@@ -17,7 +19,7 @@ public final class Toolbox {
 
     /** Lists the tools in the order in which they are used. */
     public static List<Tool> tools() {
-        return List.of(new GridTool(), new FitTool());
+        return List.of(new GridTool(), new FitTool(), new AssessTool(), new ExportTool());
     }
 
     /**

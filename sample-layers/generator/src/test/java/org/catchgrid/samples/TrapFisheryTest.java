@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.assess.AssessTool;
 import org.catchgrid.tools.declare.Arguments;
-import org.catchgrid.tools.declare.CommonParameters;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.declare.Tool;
@@ -19,6 +20,7 @@ import org.catchgrid.tools.declare.Value;
 import org.catchgrid.tools.fit.FitTool;
 import org.catchgrid.tools.layer.VectorFiles;
 import org.catchgrid.tools.table.Table;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,7 +28,27 @@ class TrapFisheryTest {
     private static final Path SAMPLES = Path.of(System.getProperty("catchgrid.root"), "sample-layers");
 
     @TempDir
+    static Path fitted;
+
+    private static Outcome outcome;
+
+    @TempDir
     Path scratch;
+
+    @BeforeAll
+    static void fit() {
+        outcome = run(new FitTool(), Map.of("analysis", SAMPLES.resolve("trap-fishery.toml"), "out", fitted));
+    }
+
+    private static Outcome run(Tool tool, Map<String, ?> settings) {
+        Map<Parameter<?>, Value> given = tool.parameters().stream()
+                .filter(parameter -> settings.containsKey(parameter.name()))
+                .collect(Collectors.toMap(
+                        parameter -> parameter,
+                        parameter ->
+                                new Value.Text(settings.get(parameter.name()).toString())));
+        return tool.run(new Arguments(tool.parameters(), given, Parameter::name), Progress.NONE);
+    }
 
     /**
      * Sampling error alone gives an RMSE of about 0.017, so over 12 years a correct fit passes 0.035 far less than once
@@ -34,14 +56,6 @@ class TrapFisheryTest {
      */
     @Test
     void theSpatialIndexFollowsTheTruthWhereTheNominalOneDoesNot() {
-        Tool tool = new FitTool();
-        Map<Parameter<?>, Value> given = Map.of(
-                tool.parameters().get(0),
-                new Value.Location(SAMPLES.resolve("trap-fishery.toml")),
-                CommonParameters.OUT,
-                new Value.Location(scratch));
-
-        Outcome outcome = tool.run(new Arguments(tool.parameters(), given, Parameter::name), Progress.NONE);
 
         assertThat(outcome.converged()).isTrue();
         assertThat(outcome.notes().warnings()).isEmpty();
@@ -56,6 +70,32 @@ class TrapFisheryTest {
         }
     }
 
+    /** On another logbook, a correct 95% interval would miss the truth about once in 20. */
+    @Test
+    void onlyTheSpatialIndexGivesTheTrueDepletion() {
+        run(
+                new AssessTool(),
+                Map.of(
+                        "indices",
+                        fitted,
+                        "index",
+                        "mean, nominal",
+                        "catch",
+                        SAMPLES.resolve("trap-truth.csv"),
+                        "catch-column",
+                        "landings_t",
+                        "out",
+                        scratch));
+
+        Table table = VectorFiles.read(scratch.resolve("assessment.csv"), null).table();
+        Table depletion = table.select(IntStream.range(0, table.size())
+                .filter(row -> table.column("quantity").text(row).equals("final_depletion"))
+                .toArray());
+        double truth = TrapFishery.depletion(TrapFishery.YEARS - 1);
+        assertThat(truth).isBetween(depletion.numbers("lower")[0], depletion.numbers("upper")[0]);
+        assertThat(truth).isLessThan(depletion.numbers("lower")[1]);
+    }
+
     @Test
     void theLayersAreWhatTheGeneratorWrites() throws IOException {
         SampleLayers.write(scratch, SampleLayers.SEED);
@@ -67,7 +107,7 @@ class TrapFisheryTest {
     }
 
     private double[] index(String name, String column) {
-        Table table = VectorFiles.read(scratch.resolve("index.csv"), null).table();
+        Table table = VectorFiles.read(fitted.resolve("index.csv"), null).table();
         return table.select(IntStream.range(0, table.size())
                         .filter(row -> table.column("index").text(row).equals(name))
                         .toArray())

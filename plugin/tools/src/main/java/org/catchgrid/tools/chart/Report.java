@@ -25,8 +25,8 @@ public record Report(String title, List<Block> blocks) {
     private static final Path CHARTS = Path.of("charts");
     private static final Pattern ID = Pattern.compile("[a-z0-9_]+");
 
-    /** Pixels of a PNG to one of the figure: about 200 to the inch across A4. */
-    private static final double PNG_SCALE = 2;
+    /** Pixels of a PNG to one of the figure: about 150 to the inch across A4. */
+    private static final double PNG_SCALE = 1.5;
 
     /** Returns a figure's PNG file, relative to the folder that the report is written in. */
     public static Path png(String id) {

@@ -65,7 +65,7 @@ record Ticks(List<Ticks.Tick> ticks, boolean slanted) {
         double slot = length / extent.length();
         double widest = names.stream().mapToDouble(Look.TICK::width).max().orElse(0);
         boolean slanted = across && widest + 5 > slot;
-        double needed = slanted ? LINE * Math.sqrt(2) : across ? 0 : LINE;
+        double needed = slanted ? 1.02 * Look.TICK.size() * Math.sqrt(2) : across ? 0 : LINE;
         int every = (int) Math.max(1, Math.ceil(needed / slot));
         return new Ticks(
                 IntStream.range(0, names.size())

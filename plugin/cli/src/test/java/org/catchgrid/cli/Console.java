@@ -1,0 +1,27 @@
+package org.catchgrid.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Runs commands, and keeps what they print. */
+final class Console {
+    final StringWriter out = new StringWriter();
+    final StringWriter err = new StringWriter();
+
+    int run(String... words) {
+        PrintWriter errors = new PrintWriter(err, true);
+        return new Commands(new PrintWriter(out, true), errors, new TerminalProgress(errors, false, () -> false))
+                .run(words);
+    }
+
+    /** Writes what {@code assess} and {@code export} read of a fit, from rows of index, time, estimate and se_log. */
+    static String fit(Path folder, boolean converged, String rows) throws IOException {
+        Files.createDirectories(folder);
+        Files.writeString(folder.resolve("index.csv"), "index,time,estimate,se_log\n" + rows);
+        Files.writeString(folder.resolve("summary.json"), "{\"converged\": " + converged + ", \"unit\": \"kg/h\"}");
+        return folder.toString();
+    }
+}
