@@ -12,6 +12,7 @@ import org.catchgrid.tools.fit.FitTool;
 import org.catchgrid.tools.grid.GridTool;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.output.Version;
+import org.catchgrid.tools.prepare.PrepareTool;
 
 /** Every tool, and how a run of one can end. */
 public final class Toolbox {
@@ -19,7 +20,7 @@ public final class Toolbox {
 
     /** Lists the tools in the order in which they are used. */
     public static List<Tool> tools() {
-        return List.of(new GridTool(), new FitTool(), new AssessTool(), new ExportTool());
+        return List.of(new PrepareTool(), new GridTool(), new FitTool(), new AssessTool(), new ExportTool());
     }
 
     /**

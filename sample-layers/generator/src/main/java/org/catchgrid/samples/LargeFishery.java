@@ -7,8 +7,8 @@ import java.nio.file.Path;
 public final class LargeFishery {
     private LargeFishery() {}
 
-    /** Writes {@code sharks.csv} and {@code shark-truth.csv} into the folder that the one argument names. */
+    /** Writes {@code sharks.csv} and its truth into the folder that the one argument names. */
     public static void main(String[] arguments) throws IOException {
-        SharkLayers.write(Path.of(arguments[0]), new SharkFishery(98_000, 28, SampleLayers.SEED));
+        SharkLayers.write(Path.of(arguments[0]), 98_000, 28, SampleLayers.SEED);
     }
 }

@@ -50,7 +50,7 @@ public final class SampleLayers {
                                 Numbers.round(fishery.trueIndex(year), 5),
                                 Numbers.round(TrapFishery.depletion(year), 5),
                                 TrapFishery.landings(year))));
-        SharkLayers.write(folder, new SharkFishery(5000, 8, seed));
+        SharkLayers.write(folder, 5000, 8, seed);
     }
 
     private static void writeSets(Path folder, List<TrapFishery.TrapSet> sets) throws IOException {

@@ -69,12 +69,16 @@ final class SharkStock {
         if (random.nextDouble() < species.extraZeros()) {
             return 0;
         }
-        // A gamma variable of whole shape is a sum of exponentials, and a Poisson count is the arrivals before it.
+        // A gamma variable of whole shape is a sum of exponentials.
         double gamma = 0;
         for (int i = 0; i < species.size(); i++) {
             gamma += exponential(random);
         }
-        double mean = set.hooks() / 1000.0 * StrictMath.exp(eta) * gamma / species.size();
+        return poisson(set.hooks() / 1000.0 * StrictMath.exp(eta) * gamma / species.size(), random);
+    }
+
+    /** Draws a Poisson count, as the arrivals before its mean. */
+    static int poisson(double mean, Random random) {
         int count = 0;
         for (double time = exponential(random); time < mean; time += exponential(random)) {
             count++;

@@ -99,7 +99,8 @@ class TrapFisheryTest {
     @Test
     void theLayersAreWhatTheGeneratorWrites() throws IOException {
         SampleLayers.write(scratch, SampleLayers.SEED);
-        for (String name : List.of("traps.csv", "trap-truth.csv", "traps.shp", "sharks.csv", "shark-truth.csv")) {
+        for (String name : List.of(
+                "traps.csv", "trap-truth.csv", "traps.shp", "sharks.csv", "shark-truth.csv", "shark-trips.csv")) {
             assertThat(Files.mismatch(scratch.resolve(name), SAMPLES.resolve(name)))
                     .as(name)
                     .isEqualTo(-1);

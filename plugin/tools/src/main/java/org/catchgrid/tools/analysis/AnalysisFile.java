@@ -27,10 +27,15 @@ import org.catchgrid.tools.layer.VectorFiles;
 
 /** Reads and writes analysis files. Values are checked against their keys' kinds; no layer is opened. */
 public final class AnalysisFile {
-    /** The keys that fix the records and the domain. */
-    public static final List<Parameter<?>> GROUND_KEYS = Stream.concat(
-                    Stream.concat(RecordKeys.FIRST_LAYER.stream(), RecordKeys.MORE.stream()), DomainKeys.ALL.stream())
+    /** The keys that fix the records. */
+    public static final List<Parameter<?>> RECORD_KEYS = Stream.of(
+                    RecordKeys.FIRST_LAYER, RecordKeys.MORE, PrepareKeys.MAKING, PrepareKeys.FILTERS)
+            .flatMap(List::stream)
             .toList();
+
+    /** The keys that fix the records and the domain. */
+    public static final List<Parameter<?>> GROUND_KEYS =
+            Stream.concat(RECORD_KEYS.stream(), DomainKeys.ALL.stream()).toList();
 
     /** Every key, in the order in which files and dialogs show them. */
     public static final List<Parameter<?>> KEYS = Stream.of(
@@ -74,6 +79,8 @@ public final class AnalysisFile {
                                 FIRST_PAGE.stream().filter(shown::contains).toList()),
                         new Control.Page("Records", rest.apply(RecordKeys.FIRST_LAYER)),
                         new Control.Page("More data", rest.apply(RecordKeys.MORE)),
+                        new Control.Page("Prepare", rest.apply(PrepareKeys.MAKING)),
+                        new Control.Page("Filters", rest.apply(PrepareKeys.FILTERS)),
                         new Control.Page("Domain", rest.apply(DomainKeys.ALL)),
                         new Control.Page("Model", rest.apply(ModelKeys.MODEL)),
                         new Control.Page("Priors", rest.apply(ModelKeys.PRIOR_KEYS)),

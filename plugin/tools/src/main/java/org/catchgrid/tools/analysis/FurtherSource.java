@@ -35,7 +35,16 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
 
     /** These describe one file, so a further source never takes them from {@code [records]}. */
     private static List<Parameter<?>> ofOneFile() {
-        return List.of(RecordKeys.SOURCE, RecordKeys.LAYER, RecordKeys.CRS, RecordKeys.XY_UNIT, RecordKeys.WHERE);
+        return Stream.concat(
+                        Stream.<Parameter<?>>of(
+                                RecordKeys.SOURCE,
+                                RecordKeys.LAYER,
+                                RecordKeys.CRS,
+                                RecordKeys.XY_UNIT,
+                                RecordKeys.WHERE,
+                                RecordKeys.TRIP),
+                        PrepareKeys.OF_ONE_LAYER.stream())
+                .toList();
     }
 
     private static List<Parameter<?>> keys() {
@@ -55,7 +64,8 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
                 .toList();
     }
 
-    private static String word(Parameter<?> key) {
+    /** Returns a key's name without its section, as a further layer gives it. */
+    public static String word(Parameter<?> key) {
         return key.name().substring(key.name().indexOf('.') + 1);
     }
 

@@ -23,7 +23,7 @@ public final class RecordKeys {
                     "The catch and effort records: a CSV file, Excel workbook, shapefile, GeoJSON file or GeoPackage.")
             .needed();
 
-    private static final Kind<String> FIELD = new Kind<>(new Control.Field(SOURCE), Value::text);
+    static final Kind<String> FIELD = new Kind<>(new Control.Field(SOURCE), Value::text);
 
     public static final Parameter<String> CATCH = Parameter.of(
                     "records.catch", "Catch", FIELD, "The column of catches.")
@@ -88,7 +88,12 @@ public final class RecordKeys {
             "records.vessel",
             "Vessel",
             FIELD,
-            "The column of vessels, to check that they can be told apart from places.");
+            "The column of vessels, for a core fleet, and to check that they can be told apart from places.");
+    public static final Parameter<List<String>> TRIP = Parameter.of(
+            "records.trip",
+            "Trip",
+            Kind.WORDS,
+            "The column of trips, or several that together name one. Trips of different vessels are never one.");
     public static final Parameter<Map<String, Expression>> COLUMNS = Parameter.of(
             "columns",
             "Derived columns",
@@ -151,7 +156,8 @@ public final class RecordKeys {
             Y,
             CRS,
             XY_UNIT,
-            VESSEL);
+            VESSEL,
+            TRIP);
     static final List<Parameter<?>> MORE = List.of(SQUARE, COLUMNS, HABITAT, NAME, SOURCES);
 
     private RecordKeys() {}

@@ -41,8 +41,10 @@ record TimeBlocks(int[] blockOfTime) {
     /** Returns how many steps after the first each time is. A season such as 2004/05 counts as its first year. */
     static double[] elapsed(Levels times) {
         double[] numbers = times.labels().stream()
-                .map(label -> label.replaceFirst("^(\\d{4})[/-]\\d{2,4}$", "$1"))
-                .mapToDouble(Numbers::parse)
+                .mapToDouble(label -> Levels.startYear(label).stream()
+                        .asDoubleStream()
+                        .findAny()
+                        .orElse(Numbers.parse(label)))
                 .toArray();
         boolean whole = IntStream.range(0, numbers.length)
                 .allMatch(t -> numbers[t] == Math.rint(numbers[t]) && (t == 0 || numbers[t] > numbers[t - 1]));

@@ -21,8 +21,11 @@ import org.locationtech.jts.geom.Geometry;
 public record MapFrame(Crs crs, double meridian) {
     /** Returns the frame of a study. */
     public static MapFrame of(Study study) {
-        Arguments analysis = study.analysis();
-        Sites records = study.records().sites();
+        return of(study.analysis(), study.records().sites());
+    }
+
+    /** Returns the frame of an analysis's records. */
+    public static MapFrame of(Arguments analysis, Sites records) {
         Crs crs = analysis.find(DomainKeys.OUTPUT_CRS)
                 .map(text -> analysis.using(DomainKeys.OUTPUT_CRS, () -> Crs.parse(text)))
                 .orElse(records.crs());
@@ -45,7 +48,7 @@ public record MapFrame(Crs crs, double meridian) {
     }
 
     /** Brings places into this frame. */
-    Sites place(Sites sites) {
+    public Sites place(Sites sites) {
         Sites placed = sites.in(crs);
         Arrays.setAll(placed.x(), i -> unwrap(placed.x()[i]));
         return placed;

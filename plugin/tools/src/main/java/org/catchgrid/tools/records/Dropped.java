@@ -5,19 +5,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.catchgrid.tools.analysis.FurtherSource;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.table.Table;
 
-/** Counts the records that are left out, by reason. */
+/** Counts the records that are left out, by reason, and keeps a ledger of each layer's. */
 public final class Dropped {
-    /** The reason for records that the user's own condition leaves out. */
-    static final String BY_CONDITION = "they do not meet the condition in 'where'";
-
     /** A loss of more than this share of the records that the user asked for is a warning. */
     private static final double WORRYING_SHARE = 0.02;
 
-    private final List<Count> counts = new ArrayList<>();
+    private final List<Loss> losses = new ArrayList<>();
+    private final List<Ledger> ledgers = new ArrayList<>();
 
     /**
      * The records left out for one reason.
@@ -26,23 +25,48 @@ public final class Dropped {
      */
     public record Count(String reason, int records, String first) {}
 
+    private record Loss(Step step, Count count) {}
+
     /**
-     * Applies one rule to the rows that are still in.
+     * Applies one rule of the domain to the rows that are still in. A pooled record takes all its sets with it.
      *
+     * @param table the covariates of the records that were read, or some of their rows
      * @return those that are left
      * @throws InputException if none is, giving the main reason
      */
     public int[] drop(Table table, int[] rows, IntPredicate bad, String reason) {
-        int[] kept = Arrays.stream(rows).filter(bad.negate()).toArray();
-        if (kept.length < rows.length) {
-            counts.add(new Count(
-                    reason,
-                    rows.length - kept.length,
-                    table.place(Arrays.stream(rows).filter(bad).findFirst().orElseThrow())));
+        Ledger.Rule rule = new Ledger.Rule(Step.DOMAIN, reason);
+        int[] lost = Arrays.stream(rows).filter(bad).toArray();
+        int sets = 0;
+        for (Ledger ledger : ledgers) {
+            IntPredicate own = row -> ledgers.size() == 1
+                    || table.column(FurtherSource.COLUMN).text(row).equals(ledger.name());
+            sets += ledger.reject(rule, Arrays.stream(lost).filter(own).map(table::rowNumber));
         }
+        return count(table, rows, bad, rule, Math.max(sets, lost.length));
+    }
+
+    /** As {@link #drop}, for rows of the layer that is being read. */
+    int[] drop(Ledger ledger, Table table, int[] rows, IntPredicate bad, Ledger.Rule rule) {
+        return count(
+                table,
+                rows,
+                bad,
+                rule,
+                ledger.reject(rule, Arrays.stream(rows).filter(bad).map(table::rowNumber)));
+    }
+
+    private int[] count(Table table, int[] rows, IntPredicate bad, Ledger.Rule rule, int records) {
+        Arrays.stream(rows)
+                .filter(bad)
+                .findFirst()
+                .ifPresent(first ->
+                        losses.add(new Loss(rule.step(), new Count(rule.reason(), records, table.place(first)))));
+        int[] kept = Arrays.stream(rows).filter(bad.negate()).toArray();
         if (kept.length == 0) {
-            Count main = counts.stream()
-                    .filter(count -> counts.size() == 1 || !count.reason().equals(BY_CONDITION))
+            Count main = losses.stream()
+                    .filter(loss -> loss.step() != Step.WHERE || rule.step() == Step.WHERE)
+                    .map(Loss::count)
                     .max(Comparator.comparingInt(Count::records))
                     .orElseThrow(() ->
                             new InputException(table.source() + " has no records. Choose a layer that has some."));
@@ -52,17 +76,32 @@ public final class Dropped {
         return kept;
     }
 
-    public List<Count> counts() {
-        return List.copyOf(counts);
+    void open(Ledger ledger) {
+        ledgers.add(ledger);
     }
 
-    /** Tells the user of each loss. */
+    public List<Count> counts() {
+        return losses.stream().map(Loss::count).toList();
+    }
+
+    /** Lists the ledgers of the layers that have been read, in order. */
+    public List<Ledger> ledgers() {
+        return List.copyOf(ledgers);
+    }
+
+    /**
+     * Tells the user of each loss.
+     *
+     * @param used how many records are left, pooled or not
+     */
     public void report(int used, Notes notes) {
-        for (Count count : counts) {
-            if (count.records() > WORRYING_SHARE * used && !count.reason().equals(BY_CONDITION)) {
-                notes.warn(describe(count) + " Correct them, or leave them out with 'where'.");
+        int sets = Math.max(
+                used, ledgers.stream().mapToInt(ledger -> ledger.kept().length).sum());
+        for (Loss loss : losses) {
+            if (loss.count().records() > WORRYING_SHARE * sets && !loss.step().asked()) {
+                notes.warn(describe(loss.count()) + " Correct them, or leave them out with 'where'.");
             } else {
-                notes.remark(describe(count));
+                notes.remark(describe(loss.count()));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.records;
 
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.analysis.FurtherSource;
 import org.catchgrid.tools.analysis.PointSource;
+import org.catchgrid.tools.analysis.PrepareKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.analysis.Square;
 import org.catchgrid.tools.declare.Arguments;
@@ -20,17 +22,22 @@ import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.layer.VectorLayer;
+import org.catchgrid.tools.steps.Groups;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.DatePart;
+import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.TextColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What names mean at the records: a derived column, else habitat, else a part of the date, else the source's own
- * column.
+ * What names mean at the records: a derived column, else one that a step makes, else habitat, else a part of the date,
+ * else the source's own column.
  */
 final class RecordColumns {
+    /** With fishing years, the name of the year that {@code year} no longer is. */
+    private static final String CALENDAR_YEAR = "calendar_year";
+
     private final Arguments analysis;
     private final RecordReader.Role role;
     private final VectorLayer layer;
@@ -39,6 +46,7 @@ final class RecordColumns {
     private final Scope scope;
     private final Set<String> open = new HashSet<>();
     private @Nullable Sites sites;
+    private @Nullable Column clusters;
 
     RecordColumns(Arguments analysis, RecordReader.Role role, VectorLayer layer, Notes notes) {
         this.role = role;
@@ -57,9 +65,59 @@ final class RecordColumns {
         return derivations;
     }
 
+    Arguments analysis() {
+        return analysis;
+    }
+
+    VectorLayer layer() {
+        return layer;
+    }
+
+    /** Tells whether the source or {@code [columns]} has a column. */
+    boolean has(String name) {
+        return layer.table().has(name) || derivations.of(name).isPresent();
+    }
+
+    /** Returns a column that a key names. */
+    Column column(Parameter<?> key, String name) {
+        return analysis.using(key, () -> scope.column(name));
+    }
+
     /** Returns the column that a key names. */
     double[] numbers(Parameter<String> key) {
-        return analysis.using(key, () -> scope.numbers(new Expression.Name(analysis.get(key))));
+        return numbers(key, analysis.get(key));
+    }
+
+    double[] numbers(Parameter<?> key, String name) {
+        return analysis.using(key, () -> scope.numbers(new Expression.Name(name)));
+    }
+
+    Optional<Groups> vessels() {
+        return analysis.find(RecordKeys.VESSEL).map(name -> Groups.by(List.of(column(RecordKeys.VESSEL, name))));
+    }
+
+    /** Vessels often number their own trips, so a trip is also one vessel's. */
+    Optional<Groups> trips() {
+        return analysis.find(RecordKeys.TRIP)
+                .map(names -> Groups.by(names.stream()
+                        .map(name -> column(RecordKeys.TRIP, name))
+                        .toList()))
+                .map(trips -> vessels().map(trips::and).orElse(trips));
+    }
+
+    /** Returns 1 for each set that recorded any of the reported species, or else any catch, and 0 for the rest. */
+    double[] recorded() {
+        List<Column> species =
+                analysis.find(PrepareKeys.REPORTED).orElse(List.of(analysis.get(RecordKeys.CATCH))).stream()
+                        .map(name -> column(PrepareKeys.REPORTED, name))
+                        .toList();
+        return IntStream.range(0, layer.table().size())
+                .mapToDouble(row -> species.stream().anyMatch(column -> column.number(row) > 0) ? 1 : 0)
+                .toArray();
+    }
+
+    void setClusters(Column found) {
+        clusters = found;
     }
 
     /** Returns where the records are: for records by square, at their squares' centres. */
@@ -85,18 +143,38 @@ final class RecordColumns {
                 Optional.empty());
     }
 
-    /** Returns the positions as the source gives them. */
+    /** Returns the positions as the source gives them: for a tow with two ends or a line, its midpoint. */
     Sites givenSites() {
         if (sites == null) {
-            PointSource source = new PointSource(
-                    RecordReader.source(analysis),
-                    analysis.find(RecordKeys.X),
-                    analysis.find(RecordKeys.Y),
-                    analysis.find(RecordKeys.XY_UNIT));
-            sites = analysis.using(
-                    RecordKeys.SOURCE, () -> SiteReader.read(layer, scope, source, Optional.empty(), notes));
+            boolean lines = Tows.areLines(layer);
+            Sites starts = analysis.using(
+                    RecordKeys.SOURCE, () -> read(lines ? Tows.starts(layer) : layer, RecordKeys.X, RecordKeys.Y));
+            sites = lines
+                    ? alongLines(starts)
+                    : analysis.find(PrepareKeys.X_END).isPresent() ? betweenEnds(starts) : starts;
         }
         return sites;
+    }
+
+    private Sites read(VectorLayer from, Parameter<String> x, Parameter<String> y) {
+        PointSource source = new PointSource(
+                RecordReader.source(analysis), analysis.find(x), analysis.find(y), analysis.find(RecordKeys.XY_UNIT));
+        return SiteReader.read(from, scope, source, Optional.empty(), notes);
+    }
+
+    private Sites alongLines(Sites starts) {
+        if (analysis.find(PrepareKeys.X_END).isPresent()) {
+            throw analysis.fault(
+                    PrepareKeys.X_END, "The records are lines, which have their own ends. Remove x_end and y_end.");
+        }
+        notes.remark(layer.table().source() + " holds lines, so each record stands half way along its own.");
+        return Tows.along(starts, layer.geometries());
+    }
+
+    private Sites betweenEnds(Sites starts) {
+        VectorLayer plain = new VectorLayer(layer.table(), List.of(), starts.crs());
+        Sites ends = analysis.using(PrepareKeys.X_END, () -> read(plain, PrepareKeys.X_END, PrepareKeys.Y_END));
+        return Tows.between(starts, ends, layer.table(), notes);
     }
 
     /** Tells whether the time column holds dates. */
@@ -106,11 +184,19 @@ final class RecordColumns {
 
     /** Returns this layer's own name for its time step. */
     String ownTime() {
-        return dated() ? DatePart.YEAR.column() : analysis.get(RecordKeys.TIME);
+        return dated() || fishingYear().isPresent() ? DatePart.YEAR.column() : analysis.get(RecordKeys.TIME);
+    }
+
+    private Optional<Month> fishingYear() {
+        return analysis.find(PrepareKeys.FISHING_YEAR).filter(start -> start != Month.JANUARY);
     }
 
     private Column timeColumn() {
-        return analysis.using(RecordKeys.TIME, () -> scope.column(analysis.get(RecordKeys.TIME)));
+        String time = analysis.get(RecordKeys.TIME);
+        boolean remade = fishingYear().isPresent()
+                && Names.fold(time).equals(DatePart.YEAR.column())
+                && derivations.of(time).isEmpty();
+        return analysis.using(RecordKeys.TIME, () -> remade ? source(time) : scope.column(time));
     }
 
     /** While habitat or a date part is being worked out, its own name means the source's column. */
@@ -119,10 +205,68 @@ final class RecordColumns {
             return source(name);
         }
         try {
-            return underived(name);
+            return made(Names.fold(name)).orElseGet(() -> underived(name));
         } finally {
             open.remove(Names.fold(name));
         }
+    }
+
+    private Optional<Column> made(String folded) {
+        if (folded.equals(PrepareKeys.CLUSTER)
+                && analysis.find(PrepareKeys.CLUSTERS).isPresent()) {
+            return Optional.of(Optional.ofNullable(clusters)
+                    .orElseThrow(
+                            () -> new InputException("The clusters are found after this step, so it cannot use them."
+                                    + " Run prepare, and use its kept records.")));
+        }
+        if (folded.equals(PrepareKeys.SEASON)) {
+            return analysis.find(PrepareKeys.SEASONS)
+                    .map(seasons -> analysis.using(
+                            PrepareKeys.SEASONS,
+                            () -> Calendar.seasons(seasons, scope.column(DatePart.MONTH.column()), layer.table())));
+        }
+        if (folded.equals(DatePart.YEAR.column())) {
+            return fishingYear().map(start -> analysis.using(PrepareKeys.FISHING_YEAR, () -> fishingYears(start)));
+        }
+        return fishingYear().filter(start -> folded.equals(CALENDAR_YEAR)).map(start -> calendarYears());
+    }
+
+    private Column fishingYears(Month start) {
+        Column time = timeColumn();
+        if (Levels.of(time).labels().stream()
+                .anyMatch(label -> Levels.startYear(label).isPresent())) {
+            return time;
+        }
+        return Calendar.fishingYears(
+                start, calendarYears().values(), scope.column(DatePart.MONTH.column()), layer.table());
+    }
+
+    private NumberColumn calendarYears() {
+        String time = analysis.get(RecordKeys.TIME);
+        return dated()
+                ? datePart(DatePart.YEAR)
+                : new NumberColumn(layer.table().numbers(timeColumn(), time));
+    }
+
+    private NumberColumn datePart(DatePart part) {
+        return analysis.using(
+                RecordKeys.TIME, () -> part.of(layer.table(), timeColumn(), analysis.get(RecordKeys.TIME)));
+    }
+
+    /** A depth of zero is how many logbooks write none. */
+    private Column filled(Column own, Habitat depth) {
+        int[] gaps = IntStream.range(0, own.size())
+                .filter(row -> own.isBlank(row) || own.number(row) == 0)
+                .toArray();
+        if (gaps.length == 0) {
+            return own;
+        }
+        double[] raster = depth.at(sites(), sites(), notes);
+        double[] values = layer.table().numbers(own, depth.name()).clone();
+        Arrays.stream(gaps).forEach(row -> values[row] = raster[row]);
+        notes.remark("Blank or zero depths that were filled in from the raster: "
+                + Arrays.stream(gaps).filter(row -> raster[row] > 0).count() + " of " + gaps.length + ".");
+        return new NumberColumn(values);
     }
 
     private Column underived(String name) {
@@ -132,10 +276,11 @@ final class RecordColumns {
         }
         for (Habitat habitat : Habitat.of(analysis)) {
             if (Names.fold(habitat.name()).equals(folded)) {
-                return habitat.atRecords(
+                Column own = habitat.atRecords(
                         Scope.of(layer.table(), c -> Names.fold(c).equals(folded) ? source(c) : scope.column(c)),
                         this::sites,
                         notes);
+                return habitat.isDepth() && analysis.get(PrepareKeys.FILL_DEPTH) ? filled(own, habitat) : own;
             }
         }
         String time = analysis.get(RecordKeys.TIME);
@@ -151,7 +296,7 @@ final class RecordColumns {
                     && !makesTime
                     && (part == DatePart.YEAR || !layer.table().has(name))
                     && dated()) {
-                return checked(analysis.using(RecordKeys.TIME, () -> part.of(layer.table(), timeColumn(), time)), name);
+                return checked(datePart(part), name);
             }
         }
         return source(name);

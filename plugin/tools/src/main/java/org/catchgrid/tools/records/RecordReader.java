@@ -1,23 +1,19 @@
 package org.catchgrid.tools.records;
 
+import java.time.Month;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.FamilyName;
-import org.catchgrid.tools.analysis.Formulas;
 import org.catchgrid.tools.analysis.FurtherSource;
-import org.catchgrid.tools.analysis.IndexKeys;
 import org.catchgrid.tools.analysis.LayerSource;
 import org.catchgrid.tools.analysis.ModelKeys;
+import org.catchgrid.tools.analysis.PrepareKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.declare.Arguments;
@@ -29,21 +25,20 @@ import org.catchgrid.tools.layer.VectorLayer;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.DatePart;
 import org.catchgrid.tools.table.Levels;
-import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.Table;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads one layer of records, and drops those that cannot be used. */
+/** Reads one layer of records, and takes it through every {@link Step} but the last. */
 final class RecordReader {
     private static final int MOST_TIME_STEPS = 1000;
 
     private final Arguments analysis;
     private final Role role;
-    private final Dropped dropped;
+    private final Selection selection;
     private final RecordColumns columns;
     private final Table table;
-    private int[] rows;
+    private final Notes notes;
 
     /**
      * A layer's place among several.
@@ -53,13 +48,13 @@ final class RecordReader {
      */
     record Role(Optional<String> label, Optional<String> time) {}
 
-    private RecordReader(Arguments analysis, Role role, VectorLayer layer, Dropped dropped, Notes notes) {
-        this.analysis = analysis;
-        this.dropped = dropped;
+    private RecordReader(Role role, Selection selection, Notes notes) {
         this.role = role;
-        columns = new RecordColumns(analysis, role, layer, notes);
-        table = layer.table();
-        rows = IntStream.range(0, table.size()).toArray();
+        this.selection = selection;
+        this.notes = notes;
+        columns = selection.columns();
+        analysis = columns.analysis();
+        table = columns.layer().table();
     }
 
     /**
@@ -68,6 +63,7 @@ final class RecordReader {
      * @throws InputException if they cannot be read, or none is usable
      */
     static Records read(Arguments analysis, Role role, Dropped dropped, Notes notes) {
+        StepChecks.check(analysis, role);
         analysis.find(RecordKeys.CRS).ifPresent(crs -> analysis.using(RecordKeys.CRS, () -> Crs.parse(crs)));
         VectorLayer all =
                 analysis.using(RecordKeys.SOURCE, () -> source(analysis).open());
@@ -75,12 +71,19 @@ final class RecordReader {
             throw analysis.fault(
                     RecordKeys.SOURCE, all.table().source() + " has no records. Choose a layer that has some.");
         }
-        VectorLayer wanted = analysis.find(RecordKeys.WHERE)
-                .map(where -> analysis.using(
-                        RecordKeys.WHERE,
-                        () -> new RecordReader(analysis, role, all, dropped, notes).meeting(where, all)))
-                .orElse(all);
-        return new RecordReader(analysis, role, wanted, dropped, notes).usable();
+        Optional<Expression> where = analysis.find(RecordKeys.WHERE);
+        // What is worth saying is said of the records that meet the condition.
+        RecordColumns whole = new RecordColumns(analysis, role, all, where.isPresent() ? new Notes() : notes);
+        Ledger ledger = new Ledger(role.label().orElse(analysis.get(RecordKeys.NAME)), whole);
+        dropped.open(ledger);
+        RecordColumns wanted = where.map(condition -> new RecordColumns(
+                        analysis,
+                        role,
+                        analysis.using(
+                                RecordKeys.WHERE, () -> meeting(condition, new Selection(whole, ledger, dropped))),
+                        notes))
+                .orElse(whole);
+        return new RecordReader(role, new Selection(wanted, ledger, dropped), notes).prepared();
     }
 
     static LayerSource source(Arguments analysis) {
@@ -92,20 +95,54 @@ final class RecordReader {
     }
 
     /** The condition comes first, so that a fault in a record that the user has left out is no error. */
-    private VectorLayer meeting(Expression where, VectorLayer layer) {
-        double[] truth = columns.scope().numbers(where);
-        drop(row -> !(Math.abs(truth[row]) > 0), Dropped.BY_CONDITION);
+    private static VectorLayer meeting(Expression where, Selection all) {
+        double[] truth = all.columns().scope().numbers(where);
+        all.drop(Step.WHERE, row -> !(Math.abs(truth[row]) > 0), "they do not meet the condition in 'where'");
+        VectorLayer layer = all.columns().layer();
         List<Geometry> geometries = layer.geometries().isEmpty()
                 ? List.of()
-                : Arrays.stream(rows).mapToObj(layer.geometries()::get).toList();
-        return new VectorLayer(table.select(rows), geometries, layer.crs());
+                : Arrays.stream(all.rows()).mapToObj(layer.geometries()::get).toList();
+        return new VectorLayer(layer.table().select(all.rows()), geometries, layer.crs());
     }
 
     private void drop(IntPredicate bad, String reason) {
-        rows = dropped.drop(table, rows, bad, reason);
+        selection.drop(Step.UNUSABLE, bad, reason);
     }
 
-    private Records usable() {
+    private Records prepared() {
+        Sites sites = sites();
+        Catches catches = catches();
+        String time = role.time().orElseGet(columns::ownTime);
+        Column steps = steps(time);
+        int[] usable = selection.rows();
+
+        Findings findings = new Findings(columns);
+        Filters filters = new Filters(selection, steps, findings, notes);
+        filters.screen();
+        Covariates covariates = new Covariates(selection, role, time);
+        Records sets = new Records(covariates.table(), factors(time), time, catches, sites);
+        sets.covariates().names().stream()
+                .filter(name -> role.label().isEmpty() || !name.equals(FurtherSource.COLUMN))
+                .forEach(name -> findings.made.put(name, sets.covariates().column(name)));
+        filters.thin(catches);
+        findings.totals = () -> Yearly.of(steps, catches, columns.recorded(), usable, selection.rows());
+        selection.ledger().close(findings);
+
+        Records kept = sets.select(selection.rows());
+        findings.kept = Optional.of(kept);
+        RecordWarnings.check(analysis, kept, notes);
+        if (analysis.find(PrepareKeys.POOL).isEmpty()) {
+            return kept;
+        }
+        Pooling pooling = new Pooling(selection, sets);
+        Records pooled = pooling.pooled(covariates.inputs());
+        findings.made.put("pool", pooling.numbers());
+        findings.pooled = Optional.of(pooled);
+        notes.remark(kept.size() + " records were pooled into " + pooled.size() + ".");
+        return pooled;
+    }
+
+    private Sites sites() {
         Sites given = columns.givenSites();
         drop(row -> !given.known(row), "the position is blank");
         Sites sites = columns.sites();
@@ -116,13 +153,13 @@ final class RecordReader {
         drop(
                 row -> !degrees.known(row) || (sites.crs().geographic() && Math.abs(sites.x()[row]) > 360),
                 impossible(sites));
-        Catches catches = catches();
+        return sites;
+    }
 
-        boolean dated = columns.dated();
-        String time = role.time().orElseGet(columns::ownTime);
-        Column steps = analysis.using(RecordKeys.TIME, () -> columns.scope().column(time));
+    private Column steps(String time) {
+        Column steps = columns.column(RecordKeys.TIME, time);
         drop(steps::isBlank, "the time is blank");
-        int stepCount = Levels.of(steps.select(rows)).size();
+        int stepCount = Levels.of(steps.select(selection.rows())).size();
         if (stepCount > MOST_TIME_STEPS) {
             throw analysis.fault(
                     RecordKeys.TIME,
@@ -130,12 +167,21 @@ final class RecordReader {
                             + " different values, too many for time steps."
                             + " Name a column of years, or of dates written like 2005-04-03.");
         }
+        Month start = analysis.find(PrepareKeys.FISHING_YEAR).orElse(Month.JANUARY);
+        analysis.find(PrepareKeys.SEASONS)
+                .flatMap(seasons -> seasons.across(start))
+                .ifPresent(season -> notes.remark("The season " + season + " runs across the start of the year, so"
+                        + " each time step holds the end of one and the start of the next. To keep it whole, start"
+                        + " fishing_year with a season."));
+        return steps;
+    }
+
+    private Set<String> factors(String time) {
         Set<String> factors = new HashSet<>(List.of(Names.fold(time)));
-        if (dated) {
+        if (columns.dated()) {
             factors.addAll(List.of(DatePart.QUARTER.column(), DatePart.MONTH.column()));
         }
-        Table covariates = covariates(time);
-        return new Records(covariates, Set.copyOf(factors), time, catches, sites).select(rows);
+        return Set.copyOf(factors);
     }
 
     private static String impossible(Sites sites) {
@@ -152,10 +198,14 @@ final class RecordReader {
 
     private Catches catches() {
         double[] effort = optional(RecordKeys.EFFORT, Vectors.filled(table.size(), 1));
-        drop(row -> !(effort[row] > 0 && Double.isFinite(effort[row])), "the effort is blank, zero or negative");
         double[] amount = columns.numbers(RecordKeys.CATCH).clone();
-        int[] blanks =
-                Arrays.stream(rows).filter(row -> Double.isNaN(amount[row])).toArray();
+        drop(
+                row -> effort[row] == 0 && amount[row] == 0,
+                "catch and effort are both zero, as in a row that is withheld");
+        drop(row -> !(effort[row] > 0 && Double.isFinite(effort[row])), "the effort is blank, zero or negative");
+        int[] blanks = Arrays.stream(selection.rows())
+                .filter(row -> Double.isNaN(amount[row]))
+                .toArray();
         if (blanks.length > 0) {
             RecordKeys.BlankCatch meaning = analysis.find(RecordKeys.BLANK_CATCH)
                     .orElseThrow(() -> analysis.fault(
@@ -189,60 +239,5 @@ final class RecordReader {
 
     private double[] optional(Parameter<String> key, double[] otherwise) {
         return analysis.find(key).isPresent() ? columns.numbers(key) : otherwise;
-    }
-
-    private Table covariates(String time) {
-        Map<String, String> names = new LinkedHashMap<>();
-        Consumer<String> need = name -> names.putIfAbsent(Names.fold(name), name);
-        need.accept(time);
-        role.label().ifPresent(label -> need.accept(FurtherSource.COLUMN));
-        analysis.find(ModelKeys.DISPERSION).ifPresent(name -> {
-            drop(analysis.using(ModelKeys.DISPERSION, () -> columns.scope().column(name))::isBlank, name + " is blank");
-            need.accept(name);
-        });
-        Habitat.of(analysis).forEach(habitat -> need.accept(habitat.name()));
-        analysis.find(RecordKeys.VESSEL).ifPresent(name -> {
-            analysis.using(RecordKeys.VESSEL, () -> columns.scope().column(name));
-            need.accept(name);
-        });
-        for (Parameter<List<String>> key : IndexKeys.COLUMNS) {
-            for (String name : analysis.find(key).orElse(List.of())) {
-                drop(analysis.using(key, () -> columns.scope().column(name))::isBlank, name + " is blank");
-                need.accept(name);
-            }
-        }
-        for (Formulas.Source source : Formulas.all(analysis, time)) {
-            for (Expression input : source.formula().inputs().toList()) {
-                Column values =
-                        analysis.using(source.key(), () -> columns.scope().evaluate(input));
-                drop(
-                        row -> values.isBlank(row)
-                                || (values instanceof NumberColumn && Double.isInfinite(values.number(row))),
-                        input.text() + " is blank or not finite");
-                input.columns().forEach(need);
-            }
-        }
-        for (String name : List.copyOf(names.values())) {
-            columns.scope().column(name);
-            columns.derivations().ancestors(name).forEach(need);
-        }
-        analysis.find(RecordKeys.HABITAT)
-                .orElse(Map.of())
-                .forEach((habitat, source) -> source.column()
-                        .map(Names::fold)
-                        .filter(own -> !own.equals(Names.fold(habitat)) && names.containsKey(own))
-                        .ifPresent(own -> {
-                            throw analysis.fault(
-                                    ModelKeys.FORMULA,
-                                    "The model uses " + names.get(own)
-                                            + ", which the prediction points do not have, so it would be held at"
-                                            + " one value over the whole map. Write "
-                                            + habitat + " in its place.");
-                        }));
-        Table covariates = table.withoutColumns();
-        for (String name : names.values()) {
-            covariates = covariates.plus(name, columns.scope().column(name));
-        }
-        return covariates;
     }
 }

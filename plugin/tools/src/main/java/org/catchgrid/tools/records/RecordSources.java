@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.tools.analysis.Formulas;
 import org.catchgrid.tools.analysis.FurtherSource;
+import org.catchgrid.tools.analysis.PrepareKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.expression.Expression;
@@ -51,6 +52,11 @@ public final class RecordSources {
                 notes)));
         if (further.isEmpty()) {
             return first;
+        }
+        if (PrepareKeys.OF_ONE_LAYER.stream()
+                .anyMatch(key -> analysis.given(key).isPresent())) {
+            notes.remark("The filters, clusters and pooling of [prepare] are for the first layer."
+                    + " A further layer has only those that it gives itself.");
         }
         if (Formulas.all(analysis, first.time()).stream()
                 .flatMap(source -> source.formula().inputs())

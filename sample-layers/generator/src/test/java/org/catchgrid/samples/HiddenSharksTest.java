@@ -1,0 +1,92 @@
+package org.catchgrid.samples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.catchgrid.tools.analysis.AnalysisFile;
+import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.layer.VectorFiles;
+import org.catchgrid.tools.records.Dropped;
+import org.catchgrid.tools.records.Ledger;
+import org.catchgrid.tools.records.RecordSources;
+import org.catchgrid.tools.records.Step;
+import org.catchgrid.tools.records.Yearly;
+import org.catchgrid.tools.table.Column;
+import org.catchgrid.tools.table.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The sample's two trip filters, on a fleet of 2,000 trips of which some hide their sharks. */
+class HiddenSharksTest {
+    private static final Path SAMPLES = Path.of(System.getProperty("catchgrid.root"), "sample-layers");
+    private static final int SETS = 20_000;
+    private static final int YEARS = 8;
+
+    @TempDir
+    Path folder;
+
+    /**
+     * The truth is the trend in what the whole fleet really caught. The kept trips are a sample of the fleet, which
+     * gives their trend a standard error near 0.005 a year, so 0.02 fails by chance about once in 10,000.
+     */
+    @Test
+    void theFiltersFindTheTripsThatHideAndRemoveTheFalseTrend() throws IOException {
+        SharkLayers.write(folder, SETS, YEARS, SampleLayers.SEED);
+        Path analysis = Files.writeString(
+                folder.resolve("a.toml"),
+                Files.readString(SAMPLES.resolve("mako-shark.toml")).replace("catch = \"mako\"", "catch = \"blue\""));
+        Dropped dropped = new Dropped();
+        RecordSources.read(AnalysisFile.read(analysis), dropped, new Notes());
+        Ledger ledger = dropped.ledgers().get(0);
+
+        Column tripOfSet =
+                VectorFiles.read(folder.resolve("sharks.csv"), null).table().column("trip");
+        Set<String> found = Arrays.stream(
+                        ledger.rejected(step -> step == Step.REPORTING_RATE || step == Step.RELIABILITY))
+                .mapToObj(tripOfSet::text)
+                .collect(Collectors.toSet());
+        Table trips = VectorFiles.read(folder.resolve("shark-trips.csv"), null).table();
+        Function<DoublePredicate, Double> shareFound = hidden -> IntStream.range(0, trips.size())
+                .filter(trip -> hidden.test(trips.numbers("hidden_sets")[trip]))
+                .map(trip -> found.contains(trips.column("trip").text(trip)) ? 1 : 0)
+                .average()
+                .orElseThrow();
+        assertThat(shareFound.apply(sets -> sets >= 3)).isEqualTo(1);
+        // These have a reporting rate of up to 0.8, so most are left to the reliability filter.
+        assertThat(shareFound.apply(sets -> sets == 2)).isGreaterThan(0.5);
+        assertThat(shareFound.apply(sets -> sets == 0)).isLessThan(0.05);
+
+        Map<Integer, Double> caught = new SharkFishery(SETS, YEARS, SampleLayers.SEED)
+                .hauls().stream()
+                        .collect(Collectors.groupingBy(
+                                haul -> haul.set().date().getYear(),
+                                TreeMap::new,
+                                Collectors.averagingDouble(haul ->
+                                        1000.0 * haul.blue() / haul.set().hooks())));
+        double truth =
+                trend(caught.values().stream().mapToDouble(Double::doubleValue).toArray());
+        List<Yearly> totals = ledger.findings().beforeAndAfter();
+        assertThat(trend(totals.get(0).nominal())).isLessThan(truth - 0.03);
+        assertThat(trend(totals.get(1).nominal())).isCloseTo(truth, within(0.02));
+    }
+
+    /** Returns the change in the logarithm a year. */
+    private static double trend(double[] rates) {
+        SimpleRegression line = new SimpleRegression();
+        IntStream.range(0, rates.length).forEach(year -> line.addData(year, Math.log(rates[year])));
+        return line.getSlope();
+    }
+}
