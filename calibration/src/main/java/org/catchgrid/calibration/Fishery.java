@@ -2,7 +2,6 @@ package org.catchgrid.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Density;
 import org.catchgrid.engine.family.Family;
+import org.catchgrid.engine.family.Haul;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.method.Diagnostics;
@@ -18,10 +18,11 @@ import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.method.Trace;
 import org.catchgrid.engine.model.Effect;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.predict.DrawEvaluator;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.predict.Places;
 import org.catchgrid.engine.predict.PointDesign;
-import org.catchgrid.engine.predict.Surface;
+import org.catchgrid.engine.predict.Statistic;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.run.Normals;
 import org.catchgrid.engine.run.Progress;
@@ -110,7 +111,7 @@ final class Fishery {
                 eta = Vectors.join(
                         eta, predictors(designs.get(m), set, designs.get(m).rows() / SETS, latent.get(m)));
             }
-            amount[set] = family.simulate(parameters, eta, effort[set], 1, 1, random);
+            amount[set] = family.simulate(parameters, eta, Haul.single(effort[set], 1), random);
         }
         catches = new Catches(amount, effort, 1);
         models = models(catches, year, cell);
@@ -234,10 +235,9 @@ final class Fishery {
                         .toList();
                 designs.add(new PointDesign(SparseRows.beside(CELLS, blocks), SparseRows.zeros(CELLS, model.size())));
             }
-            traces.add(new Trace(
-                    "index[" + (t + 1) + "]",
-                    Surface.predict(fit, new Places(designs, 0), Vectors.filled(CELLS, 1), new BitSet(), Progress.NONE)
-                            .mean()));
+            Statistic mean = Statistic.mean(fit, Vectors.filled(CELLS, 1));
+            new DrawEvaluator(fit, List.of(new Places(designs, 0))).stream(Progress.NONE, mean);
+            traces.add(new Trace("index[" + (t + 1) + "]", mean.draws()));
         }
         return traces;
     }

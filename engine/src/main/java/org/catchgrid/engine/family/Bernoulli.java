@@ -35,8 +35,7 @@ public record Bernoulli() implements Family {
 
     /** Returns 1 for any catch and 0 for none. */
     @Override
-    public double simulate(
-            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
+    public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
         return new BinomialDistribution().simulate(1, eta, random);
     }
 }

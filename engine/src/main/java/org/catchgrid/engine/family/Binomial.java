@@ -43,8 +43,7 @@ public record Binomial() implements Family {
     }
 
     @Override
-    public double simulate(
-            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
-        return BINOMIAL.simulate(trials, eta, random);
+    public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
+        return BINOMIAL.simulate(haul.trials(), eta, random);
     }
 }

@@ -40,6 +40,11 @@ public record BinomialDistribution() implements Distribution, Density {
     }
 
     @Override
+    public double variance(double size, double[] eta) {
+        return size * Logistic.probability(eta[0]) * Logistic.probability(-eta[0]);
+    }
+
+    @Override
     public double cdf(double y, double size, double[] eta) {
         double k = Math.floor(y);
         if (k < 0 || k >= size) {
@@ -50,7 +55,6 @@ public record BinomialDistribution() implements Distribution, Density {
 
     @Override
     public double simulate(double size, double[] eta, UniformRandomProvider random) {
-        double p = Logistic.probability(eta[0]);
-        return (double) random.doubles((long) size).filter(u -> u < p).count();
+        return Variates.binomial((long) size, Logistic.probability(eta[0]), random);
     }
 }

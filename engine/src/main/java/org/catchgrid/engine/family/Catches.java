@@ -37,6 +37,11 @@ public record Catches(
         return per * amount[record] / effort[record];
     }
 
+    /** Returns a record without its catch. */
+    public Haul haul(int record) {
+        return new Haul(effort[record], per, trials[record], weight[record]);
+    }
+
     /** Returns the set that predictions are for: {@code per} of effort, at the mean weight. */
     public Standard standard() {
         return new Standard(per, Arrays.stream(weight).average().orElse(1));

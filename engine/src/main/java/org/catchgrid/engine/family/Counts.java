@@ -41,8 +41,7 @@ public record Counts(Distribution distribution) implements Family {
     }
 
     @Override
-    public double simulate(
-            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
-        return distribution.given(parameters).simulate(1, Efforts.added(eta, 0, effort), random);
+    public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
+        return distribution.given(parameters).simulate(1, Efforts.added(eta, 0, haul.effort()), random);
     }
 }

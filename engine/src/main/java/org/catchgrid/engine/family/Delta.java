@@ -66,11 +66,14 @@ public record Delta(Family positive) implements Family {
     }
 
     @Override
-    public double simulate(
-            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
-        double successes = PRESENCE.simulate(trials, new double[] {eta[1]}, random);
+    public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
+        double successes = PRESENCE.simulate(haul.trials(), new double[] {eta[1]}, random);
         return successes == 0
                 ? 0
-                : positive.simulate(parameters, eta, effort * successes / trials, successes, per, random);
+                : positive.simulate(
+                        parameters,
+                        eta,
+                        new Haul(haul.effort() * successes / haul.trials(), haul.per(), successes, haul.weight()),
+                        random);
     }
 }

@@ -17,6 +17,9 @@ public interface Density {
     /** Returns the expected response. */
     double mean(double size, double[] eta);
 
+    /** Returns the variance of the response. */
+    double variance(double size, double[] eta);
+
     /** Returns the probability of a response at or below {@code y}. */
     double cdf(double y, double size, double[] eta);
 

@@ -19,15 +19,12 @@ public interface Family {
     Expectation expectation(double[] parameters, Standard standard);
 
     /**
-     * Draws the catch of one record of weight 1.
+     * Draws the catch of one record.
      *
      * @param parameters the responses' parameters, one after the other
      * @param eta the predictors without offsets, in the order of {@link #parts}; not changed
-     * @param trials how many sets or hooks the record pools
-     * @param per CPUE is catch per this much effort
      */
-    double simulate(
-            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random);
+    double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random);
 
     /** Returns the scale of the levels that {@link #expectation} gives. */
     default LevelScale scale() {

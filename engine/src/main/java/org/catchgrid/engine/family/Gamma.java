@@ -36,8 +36,7 @@ public record Gamma() implements Family {
     }
 
     @Override
-    public double simulate(
-            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
-        return GAMMA.given(parameters).simulate(1, eta, random) * effort / per;
+    public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
+        return haul.catchAt(GAMMA.given(parameters).simulate(haul.weight(), eta, random));
     }
 }

@@ -47,6 +47,11 @@ public record GammaDistribution() implements Distribution {
         }
 
         @Override
+        public double variance(double size, double[] eta) {
+            return Math.exp(2 * eta[0]) / (shape * size);
+        }
+
+        @Override
         public double cdf(double y, double size, double[] eta) {
             return y <= 0 ? 0 : regularizedGammaP(shape * size, shape * size * y * Math.exp(-eta[0]));
         }

@@ -34,8 +34,7 @@ public record Gaussian() implements Family {
     }
 
     @Override
-    public double simulate(
-            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
-        return new NormalDistribution().given(parameters).simulate(1, eta, random) * effort / per;
+    public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
+        return haul.catchAt(new NormalDistribution().given(parameters).simulate(haul.weight(), eta, random));
     }
 }

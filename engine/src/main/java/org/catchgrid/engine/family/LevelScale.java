@@ -7,6 +7,9 @@ public sealed interface LevelScale {
     /** Returns the CPUE at a level. */
     double cpue(double level);
 
+    /** Returns the level of a CPUE. */
+    double level(double cpue);
+
     /** Returns how a difference between levels is shown: as a multiplier, or as it is. */
     double effect(double difference);
 
@@ -15,6 +18,11 @@ public sealed interface LevelScale {
         @Override
         public double cpue(double level) {
             return Math.max(0, Math.exp(level) - added);
+        }
+
+        @Override
+        public double level(double cpue) {
+            return Math.log(cpue + added);
         }
 
         @Override
@@ -28,6 +36,11 @@ public sealed interface LevelScale {
         @Override
         public double cpue(double level) {
             return level;
+        }
+
+        @Override
+        public double level(double cpue) {
+            return cpue;
         }
 
         @Override

@@ -48,8 +48,8 @@ public record Lognormal(double added) implements Family {
 
     /** A draw below the added constant is a catch of zero, so draws average a little above the expectation. */
     @Override
-    public double simulate(
-            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
-        return scale().cpue(new NormalDistribution().given(parameters).simulate(1, eta, random)) * effort / per;
+    public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
+        return haul.catchAt(
+                scale().cpue(new NormalDistribution().given(parameters).simulate(haul.weight(), eta, random)));
     }
 }

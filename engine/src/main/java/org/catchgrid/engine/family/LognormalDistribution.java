@@ -41,6 +41,11 @@ public record LognormalDistribution() implements Distribution {
         }
 
         @Override
+        public double variance(double size, double[] eta) {
+            return Math.exp(2 * eta[0]) * Math.expm1(2 * halfVariance / size);
+        }
+
+        @Override
         public double cdf(double y, double size, double[] eta) {
             return y <= 0 ? 0 : normal.cdf(centred(y, size), size, eta);
         }

@@ -78,6 +78,12 @@ record NegativeBinomial(double sigma1, double sigma2) implements Density {
     }
 
     @Override
+    public double variance(double size, double[] eta) {
+        double mean = Math.exp(eta[0]);
+        return mean * (1 + sigma1 + sigma2 * mean);
+    }
+
+    @Override
     public double cdf(double y, double size, double[] eta) {
         double mean = Math.exp(eta[0]);
         double d = sigma1 + sigma2 * mean;

@@ -42,6 +42,11 @@ public record NormalDistribution() implements Distribution {
         }
 
         @Override
+        public double variance(double size, double[] eta) {
+            return sd * sd / size;
+        }
+
+        @Override
         public double cdf(double y, double size, double[] eta) {
             return new Normal(eta[0], sd / Math.sqrt(size)).cdf(y);
         }

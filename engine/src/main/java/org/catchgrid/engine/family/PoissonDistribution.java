@@ -37,6 +37,11 @@ public record PoissonDistribution() implements Distribution, Density {
     }
 
     @Override
+    public double variance(double size, double[] eta) {
+        return mean(size, eta);
+    }
+
+    @Override
     public double cdf(double y, double size, double[] eta) {
         return y < 0 ? 0 : regularizedGammaQ(Math.floor(y) + 1, Math.exp(eta[0]));
     }

@@ -53,10 +53,9 @@ public record PoissonLinkDelta(Distribution positive) implements Family {
     }
 
     @Override
-    public double simulate(
-            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
+    public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
         return new PoissonLinkDistribution(positive)
                 .given(parameters)
-                .simulate(1, Efforts.added(eta, 1, effort), random);
+                .simulate(1, Efforts.added(eta, 1, haul.effort()), random);
     }
 }

@@ -80,6 +80,14 @@ record PoissonLinkDistribution(Distribution positive) implements Distribution {
         }
 
         @Override
+        public double variance(double size, double[] eta) {
+            double groups = Math.exp(eta[1]);
+            double p = -Math.expm1(-groups);
+            double weight = positive.mean(size, eta);
+            return groups * groups / p * (positive.variance(size, eta) + (1 - p) * weight * weight);
+        }
+
+        @Override
         public double cdf(double y, double size, double[] eta) {
             double groups = Math.exp(eta[1]);
             double p = -Math.expm1(-groups);

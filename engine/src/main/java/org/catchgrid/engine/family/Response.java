@@ -82,4 +82,22 @@ public record Response(
         int[] inWhole = Arrays.stream(records).map(record -> selection[record]).toArray();
         return new Response(distribution, predictors, inWhole, y, size, power, offset, dispersion, logJacobian);
     }
+
+    /** Returns some rows. They keep their records' numbers, and have no Jacobian. */
+    public Response select(int[] rows) {
+        int k = predictors.size();
+        double[] offsets = IntStream.range(0, k * rows.length)
+                .mapToDouble(i -> offset[k * rows[i / k] + i % k])
+                .toArray();
+        return new Response(
+                distribution,
+                predictors,
+                Vectors.select(records, rows),
+                Vectors.select(y, rows),
+                Vectors.select(size, rows),
+                Vectors.select(power, rows),
+                offsets,
+                new Dispersion(dispersion.labels(), Vectors.select(dispersion.ofRecord(), rows)),
+                0);
+    }
 }

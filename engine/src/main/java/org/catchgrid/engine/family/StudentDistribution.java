@@ -54,6 +54,11 @@ public record StudentDistribution() implements Distribution {
         }
 
         @Override
+        public double variance(double size, double[] eta) {
+            return scale * scale / size * df / (df - 2);
+        }
+
+        @Override
         public double cdf(double y, double size, double[] eta) {
             double t = (y - eta[0]) * Math.sqrt(size) / scale;
             if (df > NEARLY_NORMAL) {

@@ -36,8 +36,9 @@ public record Tweedie() implements Family {
     }
 
     @Override
-    public double simulate(
-            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
-        return new TweedieDistribution(1).given(parameters).simulate(1, Efforts.added(eta, 0, effort), random);
+    public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
+        return new TweedieDistribution(1)
+                .given(parameters)
+                .simulate(haul.weight(), Efforts.added(eta, 0, haul.effort()), random);
     }
 }

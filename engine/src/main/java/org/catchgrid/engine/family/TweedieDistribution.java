@@ -86,6 +86,11 @@ public record TweedieDistribution(double typical) implements Distribution {
         }
 
         @Override
+        public double variance(double size, double[] eta) {
+            return dispersion / size * Math.exp((1 + low) * eta[0]);
+        }
+
+        @Override
         public double cdf(double y, double size, double[] eta) {
             return y < 0 ? 0 : series.cdf(events(eta[0], size), y / gammaScale(eta[0], size));
         }

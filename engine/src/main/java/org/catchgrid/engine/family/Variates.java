@@ -10,6 +10,8 @@ final class Variates {
     /** The Poisson sampler counts in ints. Above this mean a rounded normal is within 1e-5 of its CDF. */
     private static final double LARGEST_POISSON = 1e9;
 
+    private static final int FEW_TRIALS = 16;
+
     private Variates() {}
 
     static double normal(UniformRandomProvider random) {
@@ -28,5 +30,22 @@ final class Variates {
             return Math.rint(mean + Math.sqrt(mean) * normal(random));
         }
         return mean == 0 ? 0 : PoissonSampler.of(random, mean).sample();
+    }
+
+    /** Halves the trials at their median, which is a beta, until few are left (Devroye 1986, X.4.3). */
+    static double binomial(long trials, double chance, UniformRandomProvider random) {
+        if (trials <= FEW_TRIALS) {
+            int successes = 0;
+            for (long i = 0; i < trials; i++) {
+                successes += random.nextDouble() < chance ? 1 : 0;
+            }
+            return successes;
+        }
+        long rank = (trials + 1) / 2;
+        double below = gamma((double) rank, random);
+        double median = below / (below + gamma((double) (trials + 1 - rank), random));
+        return median < chance
+                ? (double) rank + binomial(trials - rank, (chance - median) / (1 - median), random)
+                : binomial(rank - 1, chance / median, random);
     }
 }

@@ -83,6 +83,13 @@ public record ZeroInflated(Distribution count) implements Distribution {
         }
 
         @Override
+        public double variance(double size, double[] eta) {
+            double zero = Logistic.probability(eta[1]);
+            double mean = count.mean(size, eta);
+            return (1 - zero) * (count.variance(size, eta) + zero * mean * mean);
+        }
+
+        @Override
         public double cdf(double y, double size, double[] eta) {
             double zero = Logistic.probability(eta[1]);
             return y < 0 ? 0 : zero + (1 - zero) * count.cdf(y, size, eta);

@@ -35,8 +35,7 @@ public record ZeroInflatedLognormal() implements Family {
     }
 
     @Override
-    public double simulate(
-            double[] parameters, double[] eta, double effort, double trials, double per, UniformRandomProvider random) {
-        return DELTA.simulate(parameters, new double[] {eta[0], -eta[1]}, effort, trials, per, random);
+    public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
+        return DELTA.simulate(parameters, new double[] {eta[0], -eta[1]}, haul, random);
     }
 }

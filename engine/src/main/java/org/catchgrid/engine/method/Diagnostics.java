@@ -21,9 +21,4 @@ public record Diagnostics(
         List<Diagnostics.Measure> measures) {
     /** A figure that a method reports about itself, under the name that results use. */
     public record Measure(String name, double value) {}
-
-    /** Returns DIC for a Bayesian method, and AIC otherwise. */
-    public double criterion() {
-        return -2 * logLikelihood + 2 * parameters;
-    }
 }

@@ -40,7 +40,8 @@ record Draw(double[] latent, double[] values, double logLikelihood) {
             boolean converged,
             List<String> warnings,
             List<Diagnostics.Measure> measures) {
-        double atMeans = problem.likelihood(mean(rows(draws, Draw::values))).value(mean(rows(draws, Draw::latent)));
+        double atMeans = problem.likelihood(Vectors.mean(rows(draws, Draw::values)))
+                .value(Vectors.mean(rows(draws, Draw::latent)));
         double average =
                 draws.stream().mapToDouble(Draw::logLikelihood).average().orElseThrow();
         return new Diagnostics(converged, List.copyOf(warnings), atMeans, 2 * (atMeans - average), measures);
@@ -48,13 +49,5 @@ record Draw(double[] latent, double[] values, double logLikelihood) {
 
     private static double[][] rows(List<Draw> draws, Function<Draw, double[]> row) {
         return draws.stream().map(row).toArray(double[][]::new);
-    }
-
-    private static double[] mean(double[][] rows) {
-        double[] mean = new double[rows[0].length];
-        for (double[] row : rows) {
-            Vectors.add(mean, 1.0 / rows.length, row);
-        }
-        return mean;
     }
 }

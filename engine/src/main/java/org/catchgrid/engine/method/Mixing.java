@@ -56,6 +56,8 @@ record Mixing(List<String> names, List<Convergence> each) {
         if (slow.isEmpty()) {
             return List.of();
         }
+        // A size that cannot be measured, as when a chain never reaches a tail, is as good as none.
+        double least = Math.min(least(Convergence::bulkSize), least(Convergence::tailSize));
         return List.of(String.format(
                 Locale.ROOT,
                 "After %d iterations the chains have not mixed for %s%s: R-hat is up to %.3f (under %.2f is"
@@ -67,7 +69,7 @@ record Mixing(List<String> names, List<Convergence> each) {
                 slow.size() > MOST_NAMED ? " and " + (slow.size() - MOST_NAMED) + " more" : "",
                 worstRhat(),
                 GREATEST_RHAT,
-                Math.min(least(Convergence::bulkSize), least(Convergence::tailSize)),
+                Double.isNaN(least) ? 0 : least,
                 LEAST_SIZE));
     }
 }

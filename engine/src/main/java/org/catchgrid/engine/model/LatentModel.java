@@ -3,8 +3,11 @@ package org.catchgrid.engine.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.family.Response;
@@ -71,6 +74,21 @@ public final class LatentModel {
 
     private int predictorOf(Effect effect) {
         return response.predictors().stream().map(Predictor::part).toList().indexOf(effect.part());
+    }
+
+    /** Returns the model of some of the catches, with the same unknowns and priors. */
+    public LatentModel select(IntPredicate record) {
+        int[] rows = IntStream.range(0, response.y().length)
+                .filter(row -> record.test(response.records()[row]))
+                .toArray();
+        Iterator<Parameter> same = parameters.iterator();
+        return new LatentModel(
+                response.select(rows),
+                effects.stream()
+                        .map(effect -> new Effect(
+                                effect.part(), effect.term(), effect.design().select(rows)))
+                        .toList(),
+                parameter -> same.next().hyperparameter().prior());
     }
 
     public Response response() {

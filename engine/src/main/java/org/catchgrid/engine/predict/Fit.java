@@ -43,15 +43,25 @@ public record Fit(Family family, Standard standard, List<LatentModel> models, Li
                 .orElseThrow();
     }
 
+    /** Returns the part that a model is reported under: that of its first predictor. */
+    public Part partOf(int model) {
+        return models.get(model).response().predictors().get(0).part();
+    }
+
     /** Returns expected CPUE under one draw of the family's parameters. */
     Expectation expectation(int draw, int group) {
+        return family.expectation(parameters(draw, group), standard);
+    }
+
+    /** Returns one draw of the family's parameters, for one group of the dispersion. */
+    public double[] parameters(int draw, int group) {
         double[] parameters = {};
         for (int m = 0; m < models.size(); m++) {
             Dispersion dispersion = models.get(m).response().dispersion();
             double[] all = models.get(m).responseParameters(posteriors.get(m).hyperparameters()[draw]);
             parameters = Vectors.join(parameters, dispersion.parametersOf(group, all));
         }
-        return family.expectation(parameters, standard);
+        return parameters;
     }
 
     /** Lists every coefficient and hyperparameter, part by part. */

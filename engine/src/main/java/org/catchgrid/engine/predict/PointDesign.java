@@ -2,6 +2,7 @@ package org.catchgrid.engine.predict;
 
 import java.util.List;
 import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * How one linear predictor at the prediction points follows from a draw: {@code η = (rest + field) x + Σ simulated}.
@@ -20,5 +21,14 @@ public record PointDesign(SparseRows rest, SparseRows field, List<PointDesign.Si
     /** Makes a design that is linear in the latent values. */
     public PointDesign(SparseRows rest, SparseRows field) {
         this(rest, field, List.of());
+    }
+
+    /** Writes each point's sum of the spatial terms, and of all the others, for one draw of the model. */
+    public void evaluate(double[] latent, double[] hyperparameters, double[] others, double[] spatial) {
+        for (int point = 0; point < others.length; point++) {
+            others[point] = rest.dot(point, latent);
+            spatial[point] = field.dot(point, latent);
+        }
+        simulated.forEach(drawn -> Vectors.add(spatial, 1, drawn.at(latent, hyperparameters)));
     }
 }

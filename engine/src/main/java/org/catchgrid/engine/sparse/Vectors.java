@@ -73,4 +73,18 @@ public final class Vectors {
     public static double[] select(double[] a, int[] positions) {
         return Arrays.stream(positions).mapToDouble(i -> a[i]).toArray();
     }
+
+    /** Returns the mean of one or more vectors. */
+    public static double[] mean(double[][] vectors) {
+        double[] mean = new double[vectors[0].length];
+        for (double[] vector : vectors) {
+            add(mean, 1.0 / vectors.length, vector);
+        }
+        return mean;
+    }
+
+    /** Returns the entries at some positions. */
+    public static int[] select(int[] a, int[] positions) {
+        return Arrays.stream(positions).map(position -> a[position]).toArray();
+    }
 }

@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 /**
  * A k-d tree over some of a list of points in three dimensions. It stays shallow if they are added in a random order.
  */
-final class NearestPoints {
+public final class NearestPoints {
     private final List<double[]> points;
     private final int[] lower;
     private final int[] upper;
@@ -15,7 +15,7 @@ final class NearestPoints {
 
     private record Found(int point, double distance) {}
 
-    NearestPoints(List<double[]> points) {
+    public NearestPoints(List<double[]> points) {
         this.points = points;
         lower = new int[points.size()];
         upper = new int[points.size()];
@@ -25,7 +25,7 @@ final class NearestPoints {
         return Math.sqrt((a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]) + (a[2] - b[2]) * (a[2] - b[2]));
     }
 
-    void add(int point) {
+    public void add(int point) {
         lower[point] = -1;
         upper[point] = -1;
         if (root < 0) {
@@ -44,7 +44,7 @@ final class NearestPoints {
     }
 
     /** Returns up to {@code count} of the added points, nearest first. */
-    int[] nearest(double[] place, int count) {
+    public int[] nearest(double[] place, int count) {
         Comparator<Found> nearer = Comparator.comparingDouble(Found::distance).thenComparingInt(Found::point);
         PriorityQueue<Found> best = new PriorityQueue<>(nearer.reversed());
         search(root, 0, place, count, best);

@@ -2,6 +2,7 @@ package org.catchgrid.engine.family;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -70,6 +71,7 @@ class DistributionContractTest {
         return Stream.concat(
                 sized,
                 Stream.of(
+                        new Case(new BinomialDistribution(), Support.COUNTS, 200),
                         new Case(new PoissonDistribution(), Support.COUNTS, 1),
                         new Case(new Nb1Distribution(), Support.COUNTS, 1, 6),
                         new Case(new Nb1Distribution(), Support.COUNTS, 1, 1e-10),
@@ -84,12 +86,15 @@ class DistributionContractTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void densityHasUnitMassAndGivesTheMeanAndTheCdf(Case c) {
+    void densityHasUnitMassAndGivesItsMomentsAndTheCdf(Case c) {
         Density density = c.density();
         DoubleUnaryOperator f = y -> Math.exp(density.logDensity(y, c.size(), ETA));
         assertThat(c.support().total(f, c.top())).isCloseTo(1, within(1e-9));
         assertThat(c.support().total(y -> y * f.applyAsDouble(y), c.top()))
                 .isCloseTo(density.mean(c.size(), ETA), within(1e-9));
+        double mean = density.mean(c.size(), ETA);
+        assertThat(c.support().total(y -> (y - mean) * (y - mean) * f.applyAsDouble(y), c.top()))
+                .isCloseTo(density.variance(c.size(), ETA), withinPercentage(1e-6));
         for (double y : c.responses()) {
             assertThat(density.cdf(y, c.size(), ETA))
                     .as("at %s", y)

@@ -121,7 +121,7 @@ class FamilyContractTest {
         UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(1L);
         double[] eta = ETA.clone();
         double[] cpue = DoubleStream.generate(
-                        () -> c.family().simulate(c.parameters(), eta, EFFORT, c.trials(), PER, random))
+                        () -> c.family().simulate(c.parameters(), eta, new Haul(EFFORT, PER, c.trials(), 1), random))
                 .limit(50_000)
                 .map(c::observed)
                 .toArray();

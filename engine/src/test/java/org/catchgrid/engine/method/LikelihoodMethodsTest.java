@@ -78,7 +78,8 @@ class LikelihoodMethodsTest {
         assertThat(fit.diagnostics().logLikelihood()).isCloseTo(-66.94291229, within(1e-6));
         assertThat(column(fit, Summary::mean))
                 .containsExactly(new double[] {5.16387223, 0.21062230, 0.88350335, 0.64761873}, within(1e-4));
-        assertThat(fit.diagnostics().criterion()).isCloseTo(2 * 66.94291229 + 8, within(1e-5));
+        assertThat(2 * fit.diagnostics().parameters() - 2 * fit.diagnostics().logLikelihood())
+                .isCloseTo(2 * 66.94291229 + 8, within(1e-5));
     }
 
     @Test

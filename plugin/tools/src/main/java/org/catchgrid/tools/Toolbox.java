@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.assess.AssessTool;
+import org.catchgrid.tools.compare.CompareTool;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.declare.Tool;
@@ -20,7 +21,13 @@ public final class Toolbox {
 
     /** Lists the tools in the order in which they are used. */
     public static List<Tool> tools() {
-        return List.of(new PrepareTool(), new GridTool(), new FitTool(), new AssessTool(), new ExportTool());
+        return List.of(
+                new PrepareTool(),
+                new GridTool(),
+                new FitTool(),
+                new CompareTool(),
+                new AssessTool(),
+                new ExportTool());
     }
 
     /**

@@ -147,11 +147,12 @@ public record Bench(Path folder) {
         return run(tool, toml, Progress.NONE);
     }
 
-    /** Runs a tool into a new folder. */
+    /** Runs a tool into a new folder. To save time, a fit writes no report unless the analysis has {@code [output]}. */
     public Outcome run(Tool tool, String toml, Progress progress) {
         Map<Parameter<?>, Value> given = Map.of(
                 tool.parameters().get(0),
-                new Value.Location(write("a.toml", toml)),
+                new Value.Location(
+                        write("a.toml", toml.contains("[output]") ? toml : toml + "\n[output]\nreport = false\n")),
                 CommonParameters.OUT,
                 new Value.Location(ResultFolder.unused(folder, "out", "")));
         return tool.run(new Arguments(tool.parameters(), given, Parameter::name), progress);

@@ -50,6 +50,7 @@ public final class SampleLayers {
                                 Numbers.round(fishery.trueIndex(year), 5),
                                 Numbers.round(TrapFishery.depletion(year), 5),
                                 TrapFishery.landings(year))));
+        new TunaFishery(seed).write(folder);
         SharkLayers.write(folder, 5000, 8, seed);
     }
 

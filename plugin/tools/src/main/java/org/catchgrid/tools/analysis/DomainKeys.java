@@ -116,6 +116,13 @@ public final class DomainKeys {
             Kind.TEXT,
             "The coordinate system of the layers that are written. Left out, that of the records.");
 
+    public static final Parameter<Boolean> REPORT = Parameter.of(
+                    "output.report",
+                    "Write the report",
+                    Kind.FLAG,
+                    "Whether a fit also writes report.html, its charts and the layer of residuals.")
+            .orElse("true");
+
     static final List<Parameter<?>> ALL = List.of(
             CELL_KM,
             LAND,
@@ -132,7 +139,8 @@ public final class DomainKeys {
             MESH,
             POINTS,
             CRS,
-            OUTPUT_CRS);
+            OUTPUT_CRS,
+            REPORT);
 
     private DomainKeys() {}
 }

@@ -9,7 +9,7 @@ import org.catchgrid.tools.declare.Value;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.formula.Formula;
 
-/** The keys that say what to fit: {@code [model]}, {@code [priors]} and {@code [index]}. */
+/** The keys that say what to fit: {@code [model]}, {@code [priors]} and {@code [field_priors]}. */
 public final class ModelKeys {
     private static final Kind<Formula> FORMULA_KIND =
             new Kind<>(new Control.Line(), value -> Formula.parse(value.text()));
@@ -71,13 +71,6 @@ public final class ModelKeys {
             "Priors",
             Kind.entries(new Control.Entries("\"sd(car)\" = \"pc(1, 0.05)\""), Keys.EXPRESSION.reader()),
             "Priors in place of the defaults, by the names in parameters.csv.");
-    public static final Parameter<Map<String, String>> HOLD = Parameter.of(
-            "index.hold",
-            "Hold in prediction",
-            Kind.entries(new Control.Entries("quarter = \"3\""), Value::text),
-            "Values for catchability columns."
-                    + " Left out, the commonest level or the median, and random effects at zero.");
-
     public static final Parameter<Map<String, FieldPrior>> FIELD_PRIORS = Parameter.of(
             "field_priors",
             "Priors on the field",

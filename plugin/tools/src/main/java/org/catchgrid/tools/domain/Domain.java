@@ -3,6 +3,8 @@ package org.catchgrid.tools.domain;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.crs.Crs;
 
@@ -24,4 +26,16 @@ public record Domain(
         Ground ground,
         int[] cellOfRecord,
         Map<String, int[]> zones,
-        Optional<Mesh> mesh) {}
+        Optional<Mesh> mesh) {
+    /** Returns the area of each cell's prediction points. */
+    public double[] km2OfCells() {
+        double[] km2 = new double[cells.size()];
+        IntStream.range(0, ground.size()).forEach(point -> km2[ground.cell()[point]] += ground.km2()[point]);
+        return km2;
+    }
+
+    /** Returns the same ground for some of its records. */
+    Domain forRecords(int[] rows) {
+        return new Domain(crs, cells, graph, joined, ground, Vectors.select(cellOfRecord, rows), zones, mesh);
+    }
+}

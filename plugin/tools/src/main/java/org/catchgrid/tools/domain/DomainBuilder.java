@@ -15,6 +15,7 @@ import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.analysis.DomainKeys;
 import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.analysis.Neighbours;
+import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Parameter;
@@ -32,12 +33,19 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Builds the domain of an analysis around its records. */
 public final class DomainBuilder {
+    /**
+     * The default projection tears at the point opposite its centre. Records past this, some 140° out, are near enough
+     * to it for a pole to be the safer centre.
+     */
+    private static final double FARTHEST_METRES = 12e6;
+
     private final Arguments analysis;
     private final Notes notes;
     private final Progress progress;
     private final Crs crs;
     private final Optional<PolygonIndex> area;
     private final Optional<Ground> readyMade;
+    private final Optional<SquareLattice> squares;
     private final boolean drawnCells;
     private final boolean fishedOnly;
 
@@ -54,6 +62,12 @@ public final class DomainBuilder {
                 source -> new PolygonIndex(List.of(PolygonIndex.polygonal(
                         OverlayNGRobust.union(ShapeLayer.open(source, 2).polygonsIn(crs, notes))))));
         readyMade = read(DomainKeys.POINTS, source -> PredictionPoints.read(source, records.crs(), crs, notes));
+        squares = analysis.find(RecordKeys.SQUARE).map(square -> new SquareLattice(square, records.crs(), crs));
+        for (Parameter<?> key : List.of(DomainKeys.CELLS, DomainKeys.CELL_KM, DomainKeys.SHAPE)) {
+            if (squares.isPresent() && analysis.given(key).isPresent()) {
+                throw analysis.fault(key, "The records are by square, so the squares are the cells. Remove this.");
+            }
+        }
         drawnCells = analysis.find(DomainKeys.CELLS).isPresent();
         fishedOnly = analysis.find(DomainKeys.FISHED_ONLY).orElse(area.isEmpty() && readyMade.isEmpty() && !drawnCells);
     }
@@ -83,7 +97,11 @@ public final class DomainBuilder {
         }
         return stated.orElseGet(() -> {
             Coordinate centre = records.centreInDegrees();
-            return Crs.equalArea(Math.rint(centre.x), Math.rint(centre.y));
+            Crs centred = Crs.equalArea(Math.rint(centre.x), Math.rint(centre.y));
+            Sites projected = records.in(centred);
+            boolean whole = IntStream.range(0, projected.size())
+                    .allMatch(i -> Math.hypot(projected.x()[i], projected.y()[i]) < FARTHEST_METRES);
+            return whole ? centred : Crs.equalArea(0, centre.y < 0 ? -90 : 90);
         });
     }
 
@@ -126,8 +144,12 @@ public final class DomainBuilder {
                                         grid,
                                         point -> !outsideArea(grid.sites(), point),
                                         records.sites().in(crs).extent())))
+                .or(() -> squares.map(lattice -> lattice.ground(layout, seas)))
                 .orElseGet(() -> PredictionPoints.within(seas, layout.pixel(), crs, progress));
-        Ground ground = GroundHabitat.attach(bare, analysis, records, notes);
+        Ground inhabited = GroundHabitat.attach(bare, analysis, records, notes);
+        Ground ground = squares.isPresent() && readyMade.isEmpty()
+                ? SquareProperties.attach(inhabited, analysis, records, shapeOfRecord, notes)
+                : inhabited;
         BitSet used = new BitSet();
         IntStream.concat(Arrays.stream(shapeOfRecord), Arrays.stream(ground.cell()))
                 .forEach(used::set);
@@ -202,6 +224,14 @@ public final class DomainBuilder {
                     .ifPresent(km -> notes.remark("The cells are polygons, so cell_km was not used."));
             return drawn.get();
         }
+        List<Sites> held = Stream.concat(Stream.of(records), readyMade.stream().map(Ground::sites))
+                .toList();
+        Optional<Geometry> region = fishedOnly || readyMade.isPresent()
+                ? Optional.empty()
+                : Optional.of(area.map(a -> a.get(0)).orElseGet(() -> hull(records)));
+        if (squares.isPresent()) {
+            return analysis.using(RecordKeys.SQUARE, () -> squares.get().layout(held, region));
+        }
         double km = analysis.find(DomainKeys.CELL_KM).orElseGet(() -> {
             double chosen = CellSize.forRecords(records);
             notes.remark("Cells are " + Numbers.format(chosen) + " km wide, chosen to suit the records.");
@@ -217,11 +247,7 @@ public final class DomainBuilder {
         Tiling tiling = analysis.get(DomainKeys.SHAPE) == DomainKeys.CellShape.SQUARE
                 ? new Tiling.Squares(spacing)
                 : new Tiling.Hexagons(spacing);
-        List<Sites> held = Stream.concat(Stream.of(records), readyMade.stream().map(Ground::sites))
-                .toList();
-        Optional<Geometry> region = fishedOnly || readyMade.isPresent()
-                ? Optional.empty()
-                : Optional.of(area.map(a -> a.get(0)).orElseGet(() -> hull(records)));
+
         return analysis.using(DomainKeys.CELL_KM, () -> Layout.of(tiling, held, region));
     }
 

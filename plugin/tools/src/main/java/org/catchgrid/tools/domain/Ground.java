@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.records.Sites;
+import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.Table;
 
@@ -37,17 +38,25 @@ public record Ground(Sites sites, double[] km2, int[] cell, Table habitat, Pixel
     }
 
     Ground select(IntPredicate keep) {
-        int[] rows = IntStream.range(0, size()).filter(keep).toArray();
+        return select(IntStream.range(0, size()).filter(keep).toArray());
+    }
+
+    /** Returns the given points, in the given order. */
+    public Ground select(int[] rows) {
         return new Ground(
                 sites.select(rows),
                 Vectors.select(km2, rows),
-                Arrays.stream(rows).map(i -> cell[i]).toArray(),
+                Vectors.select(cell, rows),
                 habitat.select(rows),
                 pixels.select(rows));
     }
 
     Ground with(String name, double[] values) {
-        return new Ground(sites, km2, cell, habitat.with(name, new NumberColumn(values)), pixels);
+        return with(name, new NumberColumn(values));
+    }
+
+    Ground with(String name, Column values) {
+        return new Ground(sites, km2, cell, habitat.with(name, values), pixels);
     }
 
     Ground inCells(int[] other) {

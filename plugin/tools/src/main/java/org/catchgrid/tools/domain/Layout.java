@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.records.Sites;
@@ -18,11 +19,11 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 /**
  * The cells before they are clipped.
  *
- * @param locator gives the position in the list of the shape that holds a point, or -1
+ * @param locator gives the position in the list of the shape that holds each of some sites, or -1
  * @param pixel the side of the squares that prediction points stand for
  * @param tolerance how near two cells must come to touch
  */
-record Layout(List<Geometry> shapes, Layout.Locator locator, double pixel, double tolerance) {
+record Layout(List<Geometry> shapes, Function<Sites, int[]> locator, double pixel, double tolerance) {
     /** A cell has this many prediction points along each side. */
     private static final int POINTS_A_SIDE = 5;
 
@@ -31,10 +32,16 @@ record Layout(List<Geometry> shapes, Layout.Locator locator, double pixel, doubl
     /** Gaps between drawn polygons up to this share of a typical cell's width are taken for digitising errors. */
     private static final double DRAWN_TOLERANCE = 0.01;
 
-    private static final double TILE_TOLERANCE = 1e-6;
+    static final double TILE_TOLERANCE = 1e-6;
 
-    interface Locator {
+    private interface Locator {
         int at(double x, double y);
+    }
+
+    private static Function<Sites, int[]> each(Locator locator) {
+        return sites -> IntStream.range(0, sites.size())
+                .map(i -> sites.known(i) ? locator.at(sites.x()[i], sites.y()[i]) : -1)
+                .toArray();
     }
 
     /** Returns the tiles that hold any of some sites, and those that meet a region if there is one. */
@@ -59,7 +66,7 @@ record Layout(List<Geometry> shapes, Layout.Locator locator, double pixel, doubl
                 : Math.sqrt(shapes.get(0).getArea());
         return new Layout(
                 shapes,
-                (x, y) -> Math.max(-1, Arrays.binarySearch(sorted, tiling.keyAt(x, y))),
+                each((x, y) -> Math.max(-1, Arrays.binarySearch(sorted, tiling.keyAt(x, y)))),
                 width / POINTS_A_SIDE,
                 width * TILE_TOLERANCE);
     }
@@ -90,10 +97,10 @@ record Layout(List<Geometry> shapes, Layout.Locator locator, double pixel, doubl
         double tolerance = DRAWN_TOLERANCE * Math.sqrt(areas[areas.length / 2]);
         double pixel = Math.sqrt(Arrays.stream(areas).average().orElseThrow()) / POINTS_A_SIDE;
         // Rounding keeps the pixels flush with polygons that are themselves a round grid.
-        return new Layout(polygons, (x, y) -> index.locate(x, y, tolerance), Numbers.round(pixel, 3), tolerance);
+        return new Layout(polygons, each((x, y) -> index.locate(x, y, tolerance)), Numbers.round(pixel, 3), tolerance);
     }
 
-    private static void checkCount(double cells) {
+    static void checkCount(double cells) {
         if (cells > MOST_CELLS) {
             throw new InputException(
                     "The domain would have more than " + MOST_CELLS + " cells. Use larger cells or a smaller area.");
@@ -108,8 +115,6 @@ record Layout(List<Geometry> shapes, Layout.Locator locator, double pixel, doubl
     }
 
     int[] locate(Sites sites) {
-        return IntStream.range(0, sites.size())
-                .map(i -> sites.known(i) ? locator.at(sites.x()[i], sites.y()[i]) : -1)
-                .toArray();
+        return locator.apply(sites);
     }
 }

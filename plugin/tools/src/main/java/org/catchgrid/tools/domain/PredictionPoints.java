@@ -50,18 +50,10 @@ final class PredictionPoints {
                 }
             }
         }
-        Sites sites =
-                new Sites(crs, each(pieces, p -> p.centre().x), each(pieces, p -> p.centre().y), Optional.empty());
-        double[] km2 = trueKm2PerUnit(sites);
-        Arrays.setAll(km2, i -> km2[i] * pieces.get(i).area());
-        return new Ground(
-                sites,
-                km2,
+        return of(
+                Sites.of(crs, pieces.stream().map(Piece::centre).toList()),
+                each(pieces, Piece::area),
                 pieces.stream().mapToInt(Piece::cell).toArray(),
-                new Table(
-                        "the prediction points",
-                        "point",
-                        IntStream.rangeClosed(1, km2.length).toArray()),
                 new Pixels(
                         crs,
                         0,
@@ -69,6 +61,21 @@ final class PredictionPoints {
                         pixel,
                         each(pieces, p -> 0.5 + (double) Tiling.column(p.key())),
                         each(pieces, p -> 0.5 + (double) Tiling.row(p.key()))));
+    }
+
+    /** Makes points that have no habitat yet, from their areas in the projection's units. */
+    static Ground of(Sites sites, double[] areas, int[] cells, Pixels pixels) {
+        double[] km2 = trueKm2PerUnit(sites);
+        Arrays.setAll(km2, i -> km2[i] * areas[i]);
+        return new Ground(
+                sites,
+                km2,
+                cells,
+                new Table(
+                        "the prediction points",
+                        "point",
+                        IntStream.rangeClosed(1, km2.length).toArray()),
+                pixels);
     }
 
     private record Piece(int cell, long key, Coordinate centre, double area) {}

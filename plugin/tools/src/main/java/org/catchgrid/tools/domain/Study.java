@@ -24,4 +24,9 @@ public record Study(Arguments analysis, Records records, Domain domain) {
         dropped.report(placed.records().size(), notes);
         return new Study(analysis, placed.records(), placed.domain());
     }
+
+    /** Returns the study of some of the records, on the same ground. */
+    public Study select(int[] rows) {
+        return new Study(analysis, records.select(rows), domain.forRecords(rows));
+    }
 }

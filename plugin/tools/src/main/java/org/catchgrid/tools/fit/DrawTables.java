@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.catchgrid.engine.check.Convergence;
 import org.catchgrid.engine.method.Trace;
 import org.catchgrid.engine.predict.Fit;
-import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.tools.output.CsvOutput;
 
 /** The draws of the parameters and the index, and for chains how well they have mixed. */
@@ -16,17 +15,14 @@ final class DrawTables {
     private DrawTables() {}
 
     /** Returns the draws of the mean index at each time. */
-    static List<Trace> ofIndex(List<String> times, List<Surface> surfaces) {
+    static List<Trace> ofIndex(List<String> times, double[][] draws) {
         return IntStream.range(0, times.size())
-                .mapToObj(t ->
-                        new Trace("index[" + times.get(t) + "]", surfaces.get(t).mean()))
+                .mapToObj(t -> new Trace("index[" + times.get(t) + "]", draws[t]))
                 .toList();
     }
 
     /** The first three columns of {@code draws.csv} are those that R's posterior package looks for. */
-    static void write(Path folder, Fit fit, List<Trace> index) throws IOException {
-        List<Trace> traces =
-                Stream.concat(fit.traces().stream(), index.stream()).toList();
+    static void write(Path folder, Fit fit, List<Trace> traces) throws IOException {
         int length = fit.draws() / fit.chains();
         CsvOutput.write(
                 folder.resolve("draws.csv"),

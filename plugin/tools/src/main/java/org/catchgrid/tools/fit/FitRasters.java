@@ -4,91 +4,81 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.declare.Control;
+import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Outcome;
+import org.catchgrid.tools.index.IndexPlan;
 import org.catchgrid.tools.output.GroundRaster;
 import org.catchgrid.tools.raster.GeoTiffOutput;
+import org.catchgrid.tools.report.Findings;
+import org.catchgrid.tools.report.Labels;
+import org.catchgrid.tools.report.MapKind;
 import org.catchgrid.tools.style.Scale;
-import org.catchgrid.tools.style.Scheme;
 import org.catchgrid.tools.style.StyleFiles;
 
-/** Writes the three rasters of each time step, with their styles. Each kind has one scale across all times. */
-record FitRasters(List<String> times, List<Surface> surfaces, GroundRaster raster, int epsg, Progress progress) {
-    /** Scales are set from at most about this many values. */
-    private static final int SCALE_SAMPLE = 200_000;
-
+/** Writes a fit's rasters, with their styles. Each kind has one scale across all times. */
+record FitRasters(Findings findings, GroundRaster raster, int epsg, Progress progress) {
     /** Returns the layers, latest CPUE first. */
-    List<Outcome.Layer> write(Path folder, LevelScale scale, String quantity, String unit) throws IOException {
+    List<Outcome.Layer> write(Path folder) throws IOException {
         Files.createDirectory(folder.resolve("rasters"));
-        boolean log = scale instanceof LevelScale.Log;
+        List<String> times = findings.times();
+        List<String> stems = stems(times);
+        List<Surface> surfaces = findings.forecast().surfaces();
         List<Outcome.Layer> layers = new ArrayList<>();
-        layers.addAll(write(
-                folder,
-                "cpue",
-                quantity + " %s" + (unit.isEmpty() ? "" : " (" + unit.replace("%", "%%") + ")"),
-                Surface::cpue,
-                values -> Scale.sequential(Scheme.CPUE, values)));
-        layers.addAll(write(
-                folder,
-                "effect",
-                log ? "Effect %s (multiplier)" : "Effect %s",
-                Surface::effect,
-                log ? Scale::aboutOne : Scale::aboutZero));
-        layers.addAll(write(
-                folder,
-                "variance",
-                log ? "Variance %s (of the log)" : "Variance %s",
-                Surface::variance,
-                values -> Scale.sequential(Scheme.VARIANCE, values)));
-        return layers;
-    }
-
-    private List<Outcome.Layer> write(
-            Path folder,
-            String kind,
-            String title,
-            Function<Surface, double[]> values,
-            Function<double[], Scale> scaling)
-            throws IOException {
-        Scale scale = scaling.apply(sample(surfaces.stream().map(values).toList()));
-        List<String> stems = stems();
-        List<Outcome.Layer> layers = new ArrayList<>();
-        for (int t = times.size() - 1; t >= 0; t--) {
-            progress.check();
-            Path file = Path.of("rasters", kind + "_" + stems.get(t) + ".tif");
-            String name = String.format(Locale.ROOT, title, times.get(t));
-            GeoTiffOutput.write(folder.resolve(file), raster.grid(), raster.draw(values.apply(surfaces.get(t))));
-            StyleFiles.writeForRaster(folder.resolve(file), name, scale);
-            layers.add(new Outcome.Layer(
-                    name, Control.Shape.RASTER, file, "", scale, epsg, kind.equals("cpue") && layers.isEmpty()));
+        for (MapKind kind : MapKind.values()) {
+            Scale scale = kind.scale(surfaces, findings.fit().family().scale());
+            for (int t = times.size() - 1; t >= 0; t--) {
+                layers.add(write(
+                        folder,
+                        Kind.word(kind) + "_" + stems.get(t),
+                        title(kind, times.get(t)),
+                        kind.of(surfaces.get(t)),
+                        scale,
+                        layers.isEmpty()));
+            }
+        }
+        if (findings.decline().isPresent()) {
+            IndexPlan.Change change = findings.plan().change().orElseThrow();
+            layers.add(write(
+                    folder,
+                    "decline",
+                    "Chance of a decline (" + IndexPlan.name(change.after(), times) + " against "
+                            + IndexPlan.name(change.before(), times) + ")",
+                    findings.decline().get(),
+                    Scale.ofChance(),
+                    false));
         }
         return layers;
     }
 
-    /** Thins the values but keeps each time's least, which the first class must reach. */
-    private static double[] sample(List<double[]> byTime) {
-        int stride = (int) (1 + (long) byTime.size() * byTime.get(0).length / SCALE_SAMPLE);
-        return byTime.stream()
-                .flatMapToDouble(values -> DoubleStream.concat(
-                        Arrays.stream(values).min().stream(),
-                        IntStream.iterate(0, i -> i < values.length, i -> i + stride)
-                                .mapToDouble(i -> values[i])))
-                .toArray();
+    private String title(MapKind kind, String time) {
+        boolean log = findings.fit().family().scale() instanceof LevelScale.Log;
+        Labels labels = new Labels(findings.study());
+        return switch (kind) {
+            case CPUE -> labels.quantity() + " " + time + " (" + labels.unit() + ")";
+            case EFFECT -> "Effect " + time + (log ? " (multiplier)" : "");
+            case VARIANCE -> "Variance " + time + (log ? " (of the log)" : "");
+        };
+    }
+
+    private Outcome.Layer write(Path folder, String stem, String title, double[] values, Scale scale, boolean visible)
+            throws IOException {
+        progress.check();
+        Path file = Path.of("rasters", stem + ".tif");
+        GeoTiffOutput.write(folder.resolve(file), raster.grid(), raster.draw(values));
+        StyleFiles.writeForRaster(folder.resolve(file), title, scale);
+        return new Outcome.Layer(title, Control.Shape.RASTER, file, "", scale, epsg, visible);
     }
 
     /** Spells the times so that they can be in file names on any system, as {@code 2004-05} for {@code 2004/05}. */
-    private List<String> stems() {
+    private static List<String> stems(List<String> times) {
         Set<String> taken = new HashSet<>();
         List<String> stems = new ArrayList<>();
         for (String time : times) {

@@ -1,34 +1,45 @@
 package org.catchgrid.tools.fit;
 
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.catchgrid.engine.family.LevelScale;
-import org.catchgrid.engine.method.FitException;
 import org.catchgrid.engine.method.Job;
+import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.method.Trace;
 import org.catchgrid.engine.predict.Fit;
-import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.analysis.AnalysisFile;
+import org.catchgrid.tools.analysis.DomainKeys;
 import org.catchgrid.tools.analysis.ModelKeys;
-import org.catchgrid.tools.analysis.RecordKeys;
+import org.catchgrid.tools.chart.Report;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Outcome;
+import org.catchgrid.tools.diagnose.Checks;
+import org.catchgrid.tools.diagnose.Criteria;
+import org.catchgrid.tools.diagnose.ResidualLayer;
 import org.catchgrid.tools.domain.Study;
+import org.catchgrid.tools.index.Index;
+import org.catchgrid.tools.index.IndexDoubts;
+import org.catchgrid.tools.index.IndexPlan;
+import org.catchgrid.tools.index.Indices;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.CatchModel;
-import org.catchgrid.tools.model.Families;
+import org.catchgrid.tools.model.Fitter;
+import org.catchgrid.tools.model.Scenario;
 import org.catchgrid.tools.output.GroundRaster;
 import org.catchgrid.tools.output.Json;
 import org.catchgrid.tools.output.MapFrame;
 import org.catchgrid.tools.output.ResultFolder;
 import org.catchgrid.tools.records.Dropped;
+import org.catchgrid.tools.report.Findings;
+import org.catchgrid.tools.report.FitReport;
 import org.catchgrid.tools.saved.SavedFit;
 
 /** One run of the fit tool, stage by stage. */
@@ -42,12 +53,6 @@ final class FitRun {
     private final Map<String, Double> seconds = new LinkedHashMap<>();
     private long stageStart = System.nanoTime();
 
-    /**
-     * The latest prediction. A sampler asks for one to judge the index by, and its last is of the draws that it
-     * returns.
-     */
-    private List<Surface> surfaces = List.of();
-
     FitRun(Arguments analysis, Seed seed, Workers workers, Progress progress) {
         this.analysis = analysis;
         this.seed = seed;
@@ -59,110 +64,93 @@ final class FitRun {
         Study study = Study.read(analysis, dropped, notes, progress.between(0, 0.15));
         MapFrame frame = MapFrame.of(study);
         CatchModel model = CatchModel.of(study, notes);
+        IndexPlan plan = IndexPlan.of(model, notes);
         Optional<CatchModel> plain = model.withoutFields();
         endStage("prepare");
 
-        Optional<Fit> plainFit = plain.map(other -> fit(
+        Fitter fitter = Fitter.of(analysis, notes);
+        Optional<Indices> glm = plain.map(other -> new Indices(
                 other,
-                new Job(other.models(), seed.child(1), workers, progress.between(0.15, 0.25)),
-                "For the glm index only: "));
+                fitter.fit(
+                        other,
+                        new Job(other.models(), seed.child(1), workers, progress.between(0.15, 0.25)),
+                        "For the glm index only: "),
+                plan,
+                workers,
+                progress.between(0.55, 0.55)));
         endStage("glm");
-        Fit fit = fit(
-                model,
-                new Job(
-                        model.models(),
-                        posteriors -> predict(model, model.fitted(posteriors)),
-                        seed.child(0),
-                        workers,
-                        progress.between(0.25, 0.6)),
-                "");
+        List<String> times = study.records().times().labels();
+        Function<List<Posterior>, List<Trace>> watched = posteriors -> DrawTables.ofIndex(
+                times, Indices.meanDraws(model, model.fitted(posteriors), workers, progress.between(0.55, 0.55)));
+        Fit fit = fitter.fit(
+                model, new Job(model.models(), watched, seed.child(0), workers, progress.between(0.25, 0.55)), "");
         Ranges.warnIfMeshIsCoarse(study, fit, notes);
         endStage("fit");
-
-        if (surfaces.isEmpty()) {
-            predict(model, fit);
-        }
-        if (fit.family().scale() instanceof LevelScale.Log) {
-            Predictions.warnIfFragile(study, surfaces, notes);
-        }
-        Predictions.warnIfFlat(study, surfaces, notes);
-        Index nominal = Index.nominal(study.records(), fit.family());
-        Index glm = Index.of(
-                "glm", Predictions.atStandardSet(plain.orElse(model), plainFit.orElse(fit), progress), Surface::mean);
-        Index mean = Index.of("mean", surfaces, Surface::mean);
-        List<Index> indices = List.of(
-                nominal,
-                glm,
-                mean,
-                Index.of("median", surfaces, Surface::median),
-                Index.of("fished", surfaces, Surface::subsetMean));
-        endStage("predict");
-
-        return write(results, new SavedFit(model, fit, seed.value()), frame, indices);
+        return write(results, examine(new Indices(model, fit, plan, workers, progress.between(0.55, 0.8)), glm), frame);
     }
 
-    private Outcome write(ResultFolder results, SavedFit saved, MapFrame frame, List<Index> indices) {
+    /** Predicts and checks. With no field, the model is its own glm. */
+    private Findings examine(Indices indices, Optional<Indices> plain) {
+        CatchModel model = indices.model();
+        Fit fit = indices.fit();
+        Indices rest = new Indices(model, fit, indices.plan(), workers, progress.between(0.8, 0.8));
+        Function<Scenario, Index> glm = scenario -> plain.orElse(rest).standardSet("glm", scenario);
+        Indices.Forecast forecast = indices.forecast(glm.apply(model.designs().main()));
+        IndexDoubts.warn(model.study(), fit.family().scale(), forecast, notes);
+        List<Findings.Level> byLevel = model.designs().parts().stream()
+                .map(part -> new Findings.Level(part.label(), rest.of(part, glm.apply(part))))
+                .toList();
+        Optional<double[]> decline = indices.plan().change().map(rest::chanceOfDecline);
+        endStage("predict");
+
+        progress.report("Checking the fit", 0.8);
+        Checks checks = Checks.of(model, fit, seed.child(2), workers, progress);
+        checks.warn(model, notes);
+        endStage("check");
+        return new Findings(model, fit, indices.plan(), forecast, byLevel, decline, checks);
+    }
+
+    private Outcome write(ResultFolder results, Findings findings, MapFrame frame) {
         progress.report("Writing the results", 0.9);
-        Study study = saved.model().study();
-        Fit fit = saved.fit();
-        List<String> times = study.records().times().labels();
-        boolean chance = Families.name(study).predictsChance();
-        String unit = chance ? "" : analysis.find(RecordKeys.UNIT).orElse("");
-        FitRasters rasters = new FitRasters(
-                times, surfaces, new GroundRaster(study.domain().ground(), frame, notes), frame.epsg(), progress);
+        Study study = findings.study();
+        Fit fit = findings.fit();
+        GroundRaster raster = new GroundRaster(study.domain().ground(), frame, notes);
+        Criteria criteria =
+                Criteria.of(fit, analysis.get(ModelKeys.METHOD), study.records().size());
+        List<Trace> traces = Stream.concat(
+                        fit.traces().stream(),
+                        DrawTables.ofIndex(findings.times(), findings.forecast().meanDraws()).stream())
+                .toList();
+        boolean reported = analysis.get(DomainKeys.REPORT);
         List<Outcome.Layer> layers = results.write(folder -> {
             String text = AnalysisFile.text(analysis, results.path());
             Files.writeString(folder.resolve("analysis.toml"), text);
-            FitTables.writeIndices(folder, times, indices);
-            FitTables.writeParameters(
-                    folder,
-                    Stream.concat(
-                                    fit.estimates().stream(),
-                                    Ranges.ellipses(
-                                            fit, analysis.get(ModelKeys.METHOD).bayesian())
-                                            .stream())
-                            .toList());
-            DrawTables.write(folder, fit, DrawTables.ofIndex(times, surfaces));
-            saved.write(folder, text);
-            List<Outcome.Layer> written = rasters.write(folder, fit.family().scale(), chance ? "Chance" : "CPUE", unit);
+            FitTables.write(folder, findings);
+            DrawTables.write(folder, fit, traces);
+            new SavedFit(findings.model(), fit, seed.value()).write(folder, text);
+            List<Outcome.Layer> written =
+                    new ArrayList<>(new FitRasters(findings, raster, frame.epsg(), progress).write(folder));
             endStage("write");
-            Files.writeString(folder.resolve("summary.json"), Json.text(FitSummary.of(saved, dropped, notes, seconds)));
+            if (reported) {
+                written.add(0, ResidualLayer.write(folder, study, findings.checks(), frame));
+                Report.remark().ifPresent(notes::remark);
+                FitReport.of(findings, raster, new FitReport.Run(seed.value(), criteria, traces, dropped, notes, text))
+                        .write(folder, workers, progress.between(0.92, 1));
+                endStage("report");
+            }
+            Files.writeString(
+                    folder.resolve("summary.json"),
+                    Json.text(FitSummary.of(findings, criteria, seed.value(), dropped, notes, seconds)));
             return written;
         });
         return new Outcome(
                 results.path(),
                 fit.converged(),
-                FitTables.headline(study, indices.get(0), indices.get(2), unit),
+                FitTables.headline(findings),
                 notes,
-                layers);
-    }
-
-    private List<Trace> predict(CatchModel model, Fit fit) {
-        surfaces = Predictions.overGround(model, fit, workers, progress.between(0.6, 0.9));
-        return DrawTables.ofIndex(model.study().records().times().labels(), surfaces);
-    }
-
-    private Fit fit(CatchModel model, Job job, String context) {
-        Fit fit;
-        try {
-            fit = model.fitted(analysis.get(ModelKeys.METHOD).create(analysis).fit(job));
-        } catch (FitException e) {
-            throw analysis.fault(ModelKeys.FORMULA, context + e.getMessage());
-        }
-        for (int m = 0; m < fit.models().size(); m++) {
-            String where = fit.models().size() == 1
-                    ? ""
-                    : "In the "
-                            + fit.models()
-                                    .get(m)
-                                    .response()
-                                    .predictors()
-                                    .get(0)
-                                    .part()
-                                    .label() + " part: ";
-            fit.posteriors().get(m).diagnostics().warnings().forEach(warning -> notes.warn(context + where + warning));
-        }
-        return fit;
+                layers,
+                Optional.of(new Outcome.Exhibit(Report.png(FitReport.MAIN_FIGURE), Report.PAGE))
+                        .filter(exhibit -> reported));
     }
 
     private void endStage(String name) {

@@ -3,20 +3,19 @@ package org.catchgrid.tools.fit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import org.catchgrid.engine.method.Diagnostics;
-import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.declare.Kind;
+import org.catchgrid.tools.diagnose.Checks;
+import org.catchgrid.tools.diagnose.Criteria;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.CatchModel;
 import org.catchgrid.tools.model.Families;
 import org.catchgrid.tools.output.Version;
 import org.catchgrid.tools.records.Dropped;
-import org.catchgrid.tools.saved.SavedFit;
+import org.catchgrid.tools.report.Findings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,18 +39,28 @@ record FitSummary(
         Map<String, String> held,
         String unit,
         int draws,
+        double occupiedAbove,
         double logLikelihood,
+        double deviance,
+        double rSquared,
         @Nullable Double effectiveParameters,
         @Nullable Double dic,
+        @Nullable Double waic,
         @Nullable Integer parameters,
         @Nullable Double aic,
         @Nullable Double bic,
         Map<String, Map<String, Double>> diagnostics,
         Map<String, Double> seconds) {
-    static FitSummary of(SavedFit saved, Dropped dropped, Notes notes, Map<String, Double> seconds) {
-        CatchModel model = saved.model();
+    static FitSummary of(
+            Findings findings,
+            Criteria criteria,
+            long seed,
+            Dropped dropped,
+            Notes notes,
+            Map<String, Double> seconds) {
+        CatchModel model = findings.model();
         Study study = model.study();
-        Fit fit = saved.fit();
+        Fit fit = findings.fit();
         Map<String, String> formulas = new LinkedHashMap<>();
         model.formulas().forEach((part, text) -> formulas.put(part.label(), text));
         Map<String, Map<String, Double>> diagnostics = new LinkedHashMap<>();
@@ -62,15 +71,19 @@ record FitSummary(
                     .diagnostics()
                     .measures()
                     .forEach(measure -> measures.put(measure.name(), measure.value()));
-            diagnostics.put(
-                    fit.models().get(m).response().predictors().get(0).part().label(), measures);
+            Checks.OfPart checked = findings.checks().parts().get(m);
+            measures.put("r_squared", checked.residuals().rSquared());
+            measures.put("residual_ks_distance", checked.uniformity().distance());
+            measures.put("residual_ks_p", checked.uniformity().p());
+            measures.put("residual_outliers", (double) checked.uniformity().outliers());
+            measures.put("morans_i", checked.moran().value());
+            measures.put("morans_z", checked.moran().z());
+            diagnostics.put(fit.partOf(m).label(), measures);
         }
-        boolean bayesian = study.analysis().get(ModelKeys.METHOD).bayesian();
-        double logLikelihood = total(fit, Diagnostics::logLikelihood);
-        double parameters = total(fit, Diagnostics::parameters);
+        boolean bayesian = criteria.bayesian();
         return new FitSummary(
                 Version.number(),
-                saved.seed(),
+                seed,
                 fit.converged(),
                 notes.warnings(),
                 notes.remarks(),
@@ -85,23 +98,17 @@ record FitSummary(
                 model.held(),
                 study.analysis().find(RecordKeys.UNIT).orElse(""),
                 fit.draws(),
-                logLikelihood,
-                bayesian ? parameters : null,
-                bayesian ? total(fit, Diagnostics::criterion) : null,
-                bayesian ? null : (int) parameters,
-                bayesian ? null : total(fit, Diagnostics::criterion),
-                bayesian
-                        ? null
-                        : -2 * logLikelihood
-                                + parameters * Math.log(study.records().size()),
+                findings.plan().occupiedAbove(),
+                criteria.logLikelihood(),
+                criteria.deviance(),
+                findings.checks().parts().get(0).residuals().rSquared(),
+                bayesian ? criteria.parameters() : null,
+                bayesian ? criteria.criterion() : null,
+                bayesian ? findings.checks().waic() : null,
+                bayesian ? null : (int) criteria.parameters(),
+                bayesian ? null : criteria.criterion(),
+                bayesian ? null : criteria.bic(),
                 diagnostics,
                 seconds);
-    }
-
-    private static double total(Fit fit, ToDoubleFunction<Diagnostics> measure) {
-        return fit.posteriors().stream()
-                .map(Posterior::diagnostics)
-                .mapToDouble(measure)
-                .sum();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catchgrid.tools.expression.Expression;
@@ -47,11 +48,7 @@ public record Formula(
                                 .flatMap(Formula::factors))
                 .flatMap(Function.identity())
                 .filter(variable -> !isBlocks(variable))
-                .map(v -> v instanceof Expression.Call call
-                                && call.function().equals("poly")
-                                && !call.arguments().isEmpty()
-                        ? call.arguments().get(0)
-                        : v)
+                .map(Formula::withoutPoly)
                 .distinct();
     }
 
@@ -60,9 +57,7 @@ public record Formula(
         List<Expression.Call> others =
                 specials.stream().filter(call -> !isField(call)).toList();
         Formula rest = new Formula(intercept, fixed, groups, others);
-        boolean changing = specials.stream()
-                .anyMatch(call -> isField(call)
-                        && call.option("years").or(() -> call.option("time")).isPresent());
+        boolean changing = specials.stream().anyMatch(call -> isField(call) && changesInTime(call));
         if (!changing
                 || rest.inputs()
                         .flatMap(Expression::columns)
@@ -83,6 +78,11 @@ public record Formula(
         return Set.of("car", "bym2", "matern", "gp").contains(call.function());
     }
 
+    /** Tells whether a field differs between time steps. */
+    public static boolean changesInTime(Expression.Call field) {
+        return field.option("years").or(() -> field.option("time")).isPresent();
+    }
+
     /** Tells whether a variable is {@code years(n)}, the factor of blocks of time steps. */
     public static boolean isBlocks(Expression variable) {
         return variable instanceof Expression.Call call && call.function().equals("years");
@@ -99,9 +99,23 @@ public record Formula(
     public String text() {
         List<String> terms = new ArrayList<>(intercept ? List.of() : List.of("0"));
         fixed.forEach(term -> terms.add(spell(term)));
-        groups.forEach(term -> terms.add("(1 | " + spell(term) + ")"));
+        groups.forEach(term -> terms.add(spellGroup(term)));
         specials.forEach(call -> terms.add(call.text()));
         return terms.isEmpty() ? "1" : String.join(" + ", terms);
+    }
+
+    /** Returns the formula of those of its terms whose standard spelling passes a test. */
+    public Formula keeping(Predicate<String> term) {
+        return new Formula(
+                intercept,
+                fixed.stream().filter(own -> term.test(spell(own))).toList(),
+                groups.stream().filter(own -> term.test(spellGroup(own))).toList(),
+                specials.stream().filter(call -> term.test(call.text())).toList());
+    }
+
+    /** Spells a random effect. */
+    public static String spellGroup(List<Expression> group) {
+        return "(1 | " + spell(group) + ")";
     }
 
     /** Spells a product of variables. */
@@ -115,6 +129,15 @@ public record Formula(
                         && call.function().matches("(as\\.)?factor")
                         && call.parts().size() == 1
                 ? call.parts().get(0)
+                : variable;
+    }
+
+    /** Returns what {@code poly()} is a polynomial of, or the variable itself if it is not such a call. */
+    public static Expression withoutPoly(Expression variable) {
+        return variable instanceof Expression.Call call
+                        && call.function().equals("poly")
+                        && !call.arguments().isEmpty()
+                ? call.arguments().get(0)
                 : variable;
     }
 }

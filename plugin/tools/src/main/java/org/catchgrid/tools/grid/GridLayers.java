@@ -12,7 +12,6 @@ import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.domain.Cell;
 import org.catchgrid.tools.domain.Distances;
 import org.catchgrid.tools.domain.Domain;
-import org.catchgrid.tools.domain.Ground;
 import org.catchgrid.tools.domain.Mesh;
 import org.catchgrid.tools.layer.ShapefileWriter;
 import org.catchgrid.tools.layer.VectorLayer;
@@ -64,9 +63,7 @@ record GridLayers(Domain domain, Distances distances, MapFrame frame, Path folde
         int count = domain.cells().size();
         double[] records = new double[count];
         Arrays.stream(domain.cellOfRecord()).forEach(cell -> records[cell]++);
-        double[] km2 = new double[count];
-        Ground ground = domain.ground();
-        IntStream.range(0, ground.size()).forEach(point -> km2[ground.cell()[point]] += ground.km2()[point]);
+        double[] km2 = domain.km2OfCells();
         double[] neighbours = new double[count];
         for (Graph.Link link : domain.graph().links()) {
             neighbours[link.from()]++;

@@ -1,7 +1,6 @@
 package org.catchgrid.tools.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchgrid.engine.family.Dispersion;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Part;
@@ -20,8 +20,7 @@ import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
-import org.catchgrid.engine.predict.Places;
-import org.catchgrid.engine.predict.PointDesign;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.Formulas;
 import org.catchgrid.tools.analysis.MethodName;
 import org.catchgrid.tools.analysis.ModelKeys;
@@ -30,6 +29,7 @@ import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.formula.Formula;
+import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Levels;
@@ -44,6 +44,7 @@ public final class CatchModel {
     private final List<PlacedTerms> placed = new ArrayList<>();
     private final List<LatentModel> models = new ArrayList<>();
     private final UserPriors priors;
+    private final Designs designs;
 
     private CatchModel(Study study, UnaryOperator<Formula> change, Notes notes) {
         this.study = study;
@@ -69,6 +70,7 @@ public final class CatchModel {
             placed.add(own);
             models.add(new LatentModel(response, own.effects(), priors::forHyperparameter));
         }
+        designs = new Designs(context, family.parts(), formulas, placed, models);
     }
 
     /**
@@ -80,7 +82,15 @@ public final class CatchModel {
         CatchModel model = new CatchModel(study, formula -> formula, notes);
         model.refuseWhatHasNoEffect();
         // Any fault in prediction should come before the wait for the fit.
-        model.overGround(0);
+        Stream.concat(Stream.of(model.designs.main()), model.designs.parts().stream())
+                .forEach(scenario -> {
+                    model.designs.overGround(0, scenario);
+                    model.designs.strata(scenario).ifPresent(strata -> model.designs.overStrata(0, scenario));
+                });
+        List<String> averaged = model.averaged();
+        if (!averaged.isEmpty()) {
+            notes.remark("Averaged over in prediction, with equal weights: " + Names.list(averaged) + ".");
+        }
         if (!model.held().isEmpty()) {
             notes.remark("Held in prediction: "
                     + model.held().entrySet().stream()
@@ -152,8 +162,32 @@ public final class CatchModel {
                 .noneMatch(Formula::isField)) {
             return Optional.empty();
         }
-        return Optional.of(new CatchModel(
-                study, formula -> formula.withoutFields(study.records().time()), new Notes()));
+        return Optional.of(
+                changed(formula -> formula.withoutFields(study.records().time())));
+    }
+
+    /** Returns the model of the same records and ground with each part's formula changed. */
+    public CatchModel changed(UnaryOperator<Formula> change) {
+        return new CatchModel(study, change, new Notes());
+    }
+
+    /** Returns the model of the same analysis on some of its records. */
+    public CatchModel forRecords(int[] rows) {
+        return new CatchModel(study.select(rows), formula -> formula, new Notes());
+    }
+
+    public Family family() {
+        return family;
+    }
+
+    /** Returns one part's formula. */
+    public Formula formula(Part part) {
+        return source(part).formula();
+    }
+
+    /** Lists the columns that the main index is averaged over. */
+    public List<String> averaged() {
+        return designs.main().settings().get(0).values().names();
     }
 
     public Study study() {
@@ -182,50 +216,21 @@ public final class CatchModel {
         return prediction.heldValues();
     }
 
-    /** Returns the prediction points at a position among the time steps. */
-    public Places overGround(int time) {
-        return places(prediction.overGround(time));
+    /** Says how predictions follow from a fit. */
+    public Designs designs() {
+        return designs;
     }
 
-    /**
-     * As {@link #overGround}, for one standard set whose habitat is held too. Use it only on a model without fields.
-     */
-    public Places atStandardSet(int time) {
-        return places(prediction.standard(time));
-    }
-
-    private Places places(Rows rows) {
-        List<PointDesign> designs = new ArrayList<>();
-        for (Part part : family.parts()) {
-            int m = IntStream.range(0, placed.size())
-                    .filter(i -> placed.get(i).holds(part))
-                    .findFirst()
-                    .orElseThrow();
-            PlacedTerms terms = placed.get(m);
-            designs.add(analysis.using(
-                    source(part).key(),
-                    () -> new PointDesign(
-                            terms.design(part, false, rows),
-                            terms.design(part, true, rows),
-                            terms.simulated(part, rows.time()[0], models.get(m)))));
-        }
-        return new Places(
-                designs,
-                analysis.find(ModelKeys.DISPERSION)
-                        .map(name -> groupAt(rows, name))
-                        .orElse(0));
-    }
-
-    private int groupAt(Rows rows, String name) {
-        int[] groups = Levels.of(study.records().covariates().column(name))
-                .codes(rows.scope().column(name));
-        if (groups[0] < 0 || Arrays.stream(groups).anyMatch(group -> group != groups[0])) {
-            throw analysis.fault(
-                    ModelKeys.DISPERSION,
-                    name
-                            + " varies over the map, and a prediction takes one variance."
-                            + " Hold it in [index], or name a column such as the gear or the source.");
-        }
-        return groups[0];
+    /** Splits each predictor into its terms, at the posterior means. */
+    public List<TermEffect> terms(Fit fit) {
+        Rows records = Rows.ofRecords(study);
+        return IntStream.range(0, models.size())
+                .mapToObj(m -> TermEffect.of(
+                        placed.get(m),
+                        models.get(m),
+                        Vectors.mean(fit.posteriors().get(m).latent()),
+                        records))
+                .flatMap(List::stream)
+                .toList();
     }
 }

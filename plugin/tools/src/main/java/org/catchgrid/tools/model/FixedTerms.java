@@ -27,6 +27,7 @@ final class FixedTerms implements ModelTerm {
     private final boolean intercept;
     private final List<List<Coded>> terms = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
+    private final List<Piece> pieces = new ArrayList<>();
     /** For each column of a factor's main effect, the name of the level that it is measured from. */
     private final Map<Integer, String> baselines = new HashMap<>();
 
@@ -34,7 +35,7 @@ final class FixedTerms implements ModelTerm {
 
     private record Coded(Variable variable, boolean contrasts) {}
 
-    FixedTerms(Formula formula, List<Variable> ofOtherTerms, TermContext context) {
+    FixedTerms(Formula formula, List<Variable.Made> ofOtherTerms, TermContext context) {
         this.context = context;
         intercept = formula.intercept();
         if (intercept) {
@@ -61,6 +62,7 @@ final class FixedTerms implements ModelTerm {
             terms.add(coded);
             int first = names.size();
             names.addAll(namesOf(coded, Formula.spell(term)));
+            pieces.add(new Piece(Formula.spell(term), TermEffect.Role.FIXED, term, first, names.size()));
             if (coded.size() == 1
                     && coded.get(0).contrasts()
                     && coded.get(0).variable() instanceof Variable.Categories factor) {
@@ -69,9 +71,11 @@ final class FixedTerms implements ModelTerm {
                                 baselines.put(column, factor.names(false).get(0)));
             }
         }
-        for (Variable variable : ofOtherTerms) {
+        for (Variable.Made variable : ofOtherTerms) {
             terms.add(List.of(new Coded(variable, false)));
-            names.addAll(variable.names(false));
+            Piece owner = variable.owner();
+            pieces.add(new Piece(owner.label(), owner.role(), owner.variables(), names.size(), names.size() + 1));
+            names.add(variable.name());
         }
         refuseDependence();
     }
@@ -167,5 +171,10 @@ final class FixedTerms implements ModelTerm {
     private String missing(ColumnChecks.Dependence dependence) {
         String own = names.get(dependence.column());
         return dependence.on().contains(0) ? baselines.getOrDefault(dependence.column(), own) : own;
+    }
+
+    @Override
+    public List<Piece> pieces() {
+        return pieces;
     }
 }

@@ -83,8 +83,8 @@ final class GroupTerm implements ModelTerm {
     }
 
     @Override
-    public List<Variable> fixedPart() {
-        Variable mean = new Variable.Made("mean(" + name() + ")", rows -> {
+    public List<Variable.Made> fixedPart() {
+        Variable.Made mean = new Variable.Made("mean(" + name() + ")", pieces().get(0), rows -> {
             Column combinations = combinations(rows);
             return IntStream.range(0, rows.size())
                     .mapToDouble(row -> combinations.isBlank(row) ? 0 : 1)
@@ -103,5 +103,10 @@ final class GroupTerm implements ModelTerm {
     @Override
     public Term prior(Predictor predictor, SparseRows fitted) {
         return new Exchangeable(levels.size(), Hyperparameter.sd(name(), predictor.spread()));
+    }
+
+    @Override
+    public List<Piece> pieces() {
+        return List.of(new Piece("(1 | " + name() + ")", TermEffect.Role.RANDOM, variables, 0, levels.size()));
     }
 }

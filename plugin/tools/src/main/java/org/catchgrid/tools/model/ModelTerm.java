@@ -6,6 +6,7 @@ import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.Term;
+import org.catchgrid.tools.expression.Expression;
 
 /**
  * A term of a formula. Its levels and basis are fixed when it is made, so it means the same at records and at points.
@@ -18,7 +19,7 @@ interface ModelTerm {
     Term prior(Predictor predictor, SparseRows fitted);
 
     /** Lists the columns that it adds to the fixed terms. */
-    default List<Variable> fixedPart() {
+    default List<Variable.Made> fixedPart() {
         return List.of();
     }
 
@@ -36,4 +37,12 @@ interface ModelTerm {
     default boolean spatial() {
         return false;
     }
+
+    /** Lists the terms of the formula that its columns stand for. A spatial term need list none. */
+    default List<Piece> pieces() {
+        return List.of();
+    }
+
+    /** The columns, from one up to another, of one term of the formula. Pieces of one label are one term. */
+    record Piece(String label, TermEffect.Role role, List<Expression> variables, int from, int to) {}
 }

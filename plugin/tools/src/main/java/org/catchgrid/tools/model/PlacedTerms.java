@@ -16,20 +16,21 @@ import org.catchgrid.engine.sparse.SparseRows;
 /** The terms of one of the engine's models, in the order of its latent vector. */
 record PlacedTerms(List<PlacedTerms.Placed> all) {
     /** A term, and the effect that it makes in one predictor. */
-    record Placed(ModelTerm term, Effect effect) {}
+    record Placed(ModelTerm term, Effect effect, SparseRows atAllRecords) {}
 
     /** Gives each predictor of a response its terms. */
     static PlacedTerms of(Response response, Function<Part, List<ModelTerm>> terms, Rows records) {
         List<Placed> all = new ArrayList<>();
         for (Predictor predictor : response.predictors()) {
             for (ModelTerm term : terms.apply(predictor.part())) {
-                SparseRows design = term.design(records).select(response.records());
+                SparseRows whole = term.design(records);
+                SparseRows design =
+                        response.records().length == whole.rows() ? whole : whole.select(response.records());
                 all.add(new Placed(
                         term,
                         new Effect(
-                                predictor.part(),
-                                term.prior(predictor, telling(response, predictor, design)),
-                                design)));
+                                predictor.part(), term.prior(predictor, telling(response, predictor, design)), design),
+                        whole));
             }
         }
         return new PlacedTerms(all);
@@ -72,5 +73,17 @@ record PlacedTerms(List<PlacedTerms.Placed> all) {
                 .mapToObj(e -> all.get(e).term().overGround(time, model.offset(e), model.parametersOf(e)))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** Returns all of one part's terms at every record, as a matrix over the whole latent vector. */
+    SparseRows atRecords(Part part) {
+        int rows = all.get(0).atAllRecords().rows();
+        return SparseRows.beside(
+                rows,
+                all.stream()
+                        .map(p -> p.effect().part() == part
+                                ? p.atAllRecords()
+                                : SparseRows.zeros(rows, p.effect().term().size()))
+                        .toList());
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -12,7 +13,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.catchgrid.tools.analysis.DomainKeys;
 import org.catchgrid.tools.analysis.FurtherSource;
+import org.catchgrid.tools.analysis.IndexKeys;
 import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.domain.Ground;
@@ -22,6 +25,7 @@ import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.records.Derivations;
+import org.catchgrid.tools.records.Habitat;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.NumberColumn;
@@ -40,6 +44,8 @@ final class PredictionRows {
     private final String time;
     private final Levels times;
     private final int[] firstRecordAt;
+    private final List<Scenario> scenarios;
+    private final List<Optional<Strata>> strata;
     private final Map<String, Column> held = new HashMap<>();
     private final Set<String> categorical = new HashSet<>();
 
@@ -60,11 +66,14 @@ final class PredictionRows {
         for (int record = timeOf.length - 1; record >= 0; record--) {
             firstRecordAt[timeOf[record]] = record;
         }
+        scenarios = Stream.concat(Stream.of(Scenario.main(study)), Scenario.parts(study).stream())
+                .toList();
+        strata = scenarios.stream()
+                .map(scenario -> Strata.of(study, scenario.records()))
+                .toList();
         ofTime.add(time);
         for (String name : derivations.ancestors(time)) {
-            Column column = covariates.column(name);
-            if (IntStream.range(0, timeOf.length)
-                    .allMatch(r -> column.text(r).equals(column.text(firstRecordAt[timeOf[r]])))) {
+            if (study.records().followsTime(covariates.column(name))) {
                 ofTime.add(name);
             }
         }
@@ -84,10 +93,10 @@ final class PredictionRows {
                 .flatMap(Expression::columns)
                 .forEach(name -> categorical.add(Names.fold(name)));
         study.analysis()
-                .find(ModelKeys.HOLD)
+                .find(IndexKeys.HOLD)
                 .orElse(Map.of())
                 .forEach((name, value) -> held.put(
-                        Names.fold(name), study.analysis().using(ModelKeys.HOLD, () -> hold(name, value.strip()))));
+                        Names.fold(name), study.analysis().using(IndexKeys.HOLD, () -> hold(name, value.strip()))));
     }
 
     private Column hold(String name, String value) {
@@ -116,21 +125,62 @@ final class PredictionRows {
         return categorical.contains(Names.fold(name)) || covariates.column(name) instanceof TextColumn;
     }
 
-    /** Returns the prediction points at a time step. */
-    Rows overGround(int step) {
-        return rows(study.domain().ground(), step, true);
+    /** Lists the main scenario, and then one for each level of {@code by}. */
+    List<Scenario> scenarios() {
+        return scenarios;
     }
 
-    /** Returns one standard set at a time step, with the habitat held like everything else. */
-    Rows standard(int step) {
-        return rows(study.domain().ground().anywhere(), step, false);
+    Optional<Strata> strata(Scenario scenario) {
+        return strata.get(scenarios.indexOf(scenario));
     }
 
-    /** Streams every set of rows that is predicted. */
+    /** Streams the prediction points at a time step, under each of a scenario's settings. */
+    Stream<Rows> overGround(int step, Scenario scenario) {
+        Ground ground = study.domain().ground();
+        return scenario.settings().stream()
+                .map(setting -> rows(ground, step, setting.values().select(new int[ground.size()]), true));
+    }
+
+    /**
+     * Streams the places of a scenario's strata likewise. Settings that differ only in the strata's columns count once.
+     */
+    Stream<Rows> overStrata(int step, Scenario scenario) {
+        return strata(scenario).stream().flatMap(own -> {
+            Ground ground = study.domain().ground().select(own.point());
+            List<String> others = scenario.settings().get(0).values().names().stream()
+                    .filter(name -> !own.labels().has(name))
+                    .toList();
+            Set<List<String>> seen = new HashSet<>();
+            return scenario.settings().stream()
+                    .map(Scenario.Setting::values)
+                    .filter(setting -> seen.add(others.stream()
+                            .map(name -> setting.column(name).text(0))
+                            .toList()))
+                    .map(setting -> {
+                        Table values = own.labels().select(own.stratum());
+                        for (String name : others) {
+                            values = values.plus(name, setting.column(name).select(new int[ground.size()]));
+                        }
+                        return rows(ground, step, values, true);
+                    });
+        });
+    }
+
+    /** Returns a standard set for each row of some values, with the habitat held like everything else. */
+    Rows standard(int step, Table values) {
+        return rows(study.domain().ground().anywhere().select(new int[values.size()]), step, values, false);
+    }
+
+    /** Streams every set of rows that an index is predicted at. */
     Stream<Rows> everywhere() {
         return IntStream.range(0, firstRecordAt.length)
                 .boxed()
-                .flatMap(step -> Stream.of(overGround(step), standard(step)));
+                .flatMap(step -> scenarios.stream()
+                        .flatMap(scenario -> Stream.of(
+                                overGround(step, scenario),
+                                overStrata(step, scenario),
+                                scenario.settings().stream().map(setting -> standard(step, setting.values())))))
+                .flatMap(Function.identity());
     }
 
     /** Returns the columns that have been held in predicting over the ground, and their values. */
@@ -138,20 +188,25 @@ final class PredictionRows {
         return new TreeMap<>(heldOverGround);
     }
 
-    private Rows rows(Ground points, int step, boolean ground) {
+    /** The values, a row for each point, take the place of whatever the columns would otherwise be. */
+    private Rows rows(Ground points, int step, Table values, boolean ground) {
         Table habitat = points.habitat();
         int[] cell = points.cell();
-        Predicate<String> given = name -> held.containsKey(Names.fold(name)) || ofTime.contains(Names.fold(name));
+        Predicate<String> given =
+                name -> values.has(name) || held.containsKey(Names.fold(name)) || ofTime.contains(Names.fold(name));
         Predicate<String> varies = name -> given.test(name) || habitat.has(name);
         // A label that is made only from held columns takes its own commonest level.
         Predicate<String> derive = name -> !given.test(name)
                 && (habitat.has(name)
-                        ? namesItself(name)
+                        ? namesItself(name) && !ofSquare(name)
                         : !namesItself(name)
                                 && (!isCategorical(name)
                                         || derivations.ancestors(name).stream().anyMatch(varies)));
         Function<String, Column> base = name -> {
             String folded = Names.fold(name);
+            if (values.has(name)) {
+                return values.column(name);
+            }
             if (habitat.has(name) && !given.test(name)) {
                 return covariates.column(name) instanceof NumberColumn && !isCategorical(name)
                         ? new NumberColumn(habitat.numbers(name))
@@ -171,6 +226,14 @@ final class PredictionRows {
                 cell,
                 points.sites(),
                 name -> stated(name, varies));
+    }
+
+    /** A property of the squares was taken from the records, so it has been worked out already. */
+    private boolean ofSquare(String name) {
+        return study.analysis().find(RecordKeys.SQUARE).isPresent()
+                && study.analysis().find(DomainKeys.POINTS).isEmpty()
+                && Habitat.of(study.analysis()).stream()
+                        .noneMatch(habitat -> Names.fold(habitat.name()).equals(Names.fold(name)));
     }
 
     private boolean namesItself(String name) {

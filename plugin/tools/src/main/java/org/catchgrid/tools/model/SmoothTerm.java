@@ -56,11 +56,12 @@ record SmoothTerm(Expression variable, Spline spline, boolean cyclic) implements
     }
 
     @Override
-    public List<Variable> fixedPart() {
+    public List<Variable.Made> fixedPart() {
         return cyclic
                 ? List.of()
                 : List.of(new Variable.Made(
                         name(),
+                        pieces().get(0),
                         rows -> Arrays.stream(rows.finite(variable))
                                 .map(spline::clamp)
                                 .toArray()));
@@ -74,5 +75,10 @@ record SmoothTerm(Expression variable, Spline spline, boolean cyclic) implements
     @Override
     public Term prior(Predictor predictor, SparseRows fitted) {
         return new Exchangeable(spline.columns(), Hyperparameter.sd(name(), predictor.spread()));
+    }
+
+    @Override
+    public List<Piece> pieces() {
+        return List.of(new Piece(name(), TermEffect.Role.FIXED, List.of(variable), 0, spline.columns()));
     }
 }

@@ -69,7 +69,7 @@ sealed interface Variable permits Variable.Plain, Variable.Made, Variable.Catego
     }
 
     /** A column that another term asks for. */
-    record Made(String name, Function<Rows, double[]> values) implements Variable {
+    record Made(String name, ModelTerm.Piece owner, Function<Rows, double[]> values) implements Variable {
         @Override
         public List<String> names(boolean contrasts) {
             return List.of(name);

@@ -1,6 +1,7 @@
 package org.catchgrid.tools.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,9 @@ public final class GroundRaster {
                 .mapToDouble(i -> grid.north() - (Math.floorDiv(i, grid.columns()) + 0.5) * grid.pixelHeight())
                 .toArray();
         frame.crs().to(pixels.crs()).apply(x, y);
+        if (pixels.crs().geographic()) {
+            Arrays.setAll(x, i -> Math.IEEEremainder(x[i], 360));
+        }
         squareOfPixel = IntStream.range(0, count)
                 .map(i -> Double.isNaN(x[i])
                         ? -1
@@ -97,8 +101,17 @@ public final class GroundRaster {
         return members;
     }
 
-    /** Returns the same corner of every square, in a frame. */
+    /** Returns the same corner of every square, in a frame. A square stays whole where longitudes wrap. */
     private Sites corners(List<Square> all, int east, int north, MapFrame frame) {
+        Sites corners = within(all, east, north, frame);
+        if (frame.crs().geographic()) {
+            double[] centres = within(all, 0.5, 0.5, frame).x();
+            Arrays.setAll(corners.x(), i -> centres[i] + Math.IEEEremainder(corners.x()[i] - centres[i], 360));
+        }
+        return corners;
+    }
+
+    private Sites within(List<Square> all, double east, double north, MapFrame frame) {
         return frame.place(new Sites(
                 pixels.crs(),
                 all.stream()

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.records;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
@@ -19,6 +20,15 @@ public record Sites(Crs crs, double[] x, double[] y, Optional<Sites.Axes> axes) 
      * @param scale how many of the coordinate system's units one of the columns' is
      */
     public record Axes(String x, String y, double scale) {}
+
+    /** Returns the sites at some points. */
+    public static Sites of(Crs crs, List<Coordinate> points) {
+        return new Sites(
+                crs,
+                points.stream().mapToDouble(Coordinate::getX).toArray(),
+                points.stream().mapToDouble(Coordinate::getY).toArray(),
+                Optional.empty());
+    }
 
     /** Returns the same places in another system; NaN where they have no place in it. */
     public Sites in(Crs target) {

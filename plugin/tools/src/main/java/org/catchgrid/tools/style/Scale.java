@@ -59,7 +59,15 @@ public record Scale(List<Scale.Band> bands) {
         return Double.isNaN(value) ? 0 : bands.get(band).colour().getRGB();
     }
 
-    private static Scale of(Scheme scheme, double[] bounds) {
+    /**
+     * Classes probabilities about a neutral band that holds one half, with finer classes where they are nearly sure.
+     */
+    public static Scale ofChance() {
+        return of(Scheme.EFFECT, 0, 0.05, 0.2, 0.4, 0.6, 0.8, 0.95);
+    }
+
+    /** Classes values by given lower bounds, which must ascend. */
+    public static Scale of(Scheme scheme, double... bounds) {
         List<Color> colours = scheme.colours(bounds.length);
         return new Scale(IntStream.range(0, bounds.length)
                 .mapToObj(i -> new Band(bounds[i], colours.get(i), label(bounds, i)))

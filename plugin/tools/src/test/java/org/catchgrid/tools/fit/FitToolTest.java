@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.method.Summary;
-import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
@@ -26,6 +26,7 @@ import org.catchgrid.tools.analysis.AnalysisFile;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.declare.Outcome;
+import org.catchgrid.tools.index.Indices;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.layer.VectorFiles;
 import org.catchgrid.tools.output.Json;
@@ -94,15 +95,15 @@ class FitToolTest {
     void eachKindOfRasterHasOneScaleAndOnlyTheLatestCpueShows() {
         Outcome outcome = fit(FIT);
 
-        assertThat(outcome.layers()).hasSize(12);
+        assertThat(outcome.layers()).hasSize(13);
         assertThat(outcome.layers().stream().map(Outcome.Layer::scale).distinct())
-                .hasSize(3);
+                .hasSize(4);
         assertThat(outcome.layers())
                 .filteredOn(Outcome.Layer::visible)
                 .extracting(Outcome.Layer::name)
-                .containsExactly("CPUE 2004");
+                .containsExactly("CPUE 2004 (per hours)");
         assertThat(outcome.folder().resolve("rasters").toFile().list())
-                .hasSize(48)
+                .hasSize(52)
                 .contains("effect_2002.tfw", "effect_2002.sld", "effect_2002.qml");
     }
 
@@ -177,9 +178,9 @@ class FitToolTest {
     private static void assertPredictsItsOwnIndex(Path folder) {
         SavedFit saved = SavedFit.read(folder);
         try (Workers workers = new Workers(1)) {
-            Index mean = Index.of(
-                    "mean", Predictions.overGround(saved.model(), saved.fit(), workers, Progress.NONE), Surface::mean);
-            assertThat(mean.values().stream().mapToDouble(Index.Value::estimate).toArray())
+            assertThat(Arrays.stream(Indices.meanDraws(saved.model(), saved.fit(), workers, Progress.NONE))
+                            .mapToDouble(StatUtils::mean)
+                            .toArray())
                     .containsExactly(Bench.index(folder, "mean", "estimate"), within(1e-6));
         }
     }

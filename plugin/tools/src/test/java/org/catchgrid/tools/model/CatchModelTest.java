@@ -82,7 +82,7 @@ class CatchModelTest {
 
         assertThat(row(model.models().get(0).design(), 0))
                 .containsExactly(new double[] {1, -0.4923659639, 0.4759972968}, within(1e-9));
-        assertThat(row(model.overGround(0).designs().get(0).rest(), 0))
+        assertThat(row(model.designs().overGround(0).get(0).designs().get(0).rest(), 0))
                 .containsExactly(new double[] {1, 1.846372365, 8.012621163}, within(1e-8));
     }
 
@@ -94,7 +94,7 @@ class CatchModelTest {
                 "[habitat]\ndepth = { raster = 'depth.tif', column = 'fdep' }\n[columns]\nd = 'depth / 100'");
 
         assertThat(model.held()).containsExactly(Map.entry("gear", "a"), Map.entry("hours", "3"));
-        assertThat(row(model.overGround(2).designs().get(0).rest(), 0))
+        assertThat(row(model.designs().overGround(2).get(0).designs().get(0).rest(), 0))
                 .containsExactly(new double[] {1, 0, 3, 1.2, 3, 0, 0, 0, 0, 0, 0}, within(1e-6));
     }
 
@@ -107,7 +107,8 @@ class CatchModelTest {
                 notes);
 
         assertThat(model.models().get(0).effects().get(1).term().size()).isEqualTo(8);
-        assertThat(row(model.overGround(0).designs().get(0).rest(), 25)).containsExactly(1, 0, 1, 0, 0, 0, 0, 0, 0);
+        assertThat(row(model.designs().overGround(0).get(0).designs().get(0).rest(), 25))
+                .containsExactly(1, 0, 1, 0, 0, 0, 0, 0, 0);
     }
 
     @Test

@@ -1,0 +1,63 @@
+package org.catchgrid.engine.diagnose;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.family.Family;
+import org.catchgrid.engine.family.Response;
+import org.catchgrid.engine.method.Job;
+import org.catchgrid.engine.method.Method;
+import org.catchgrid.engine.method.Posterior;
+import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.sparse.Vectors;
+
+/** Scores each record by a fit that has not seen it. */
+public final class CrossValidation {
+    private CrossValidation() {}
+
+    /**
+     * Returns the log predictive density of each catch. The terms, their levels and their priors stay as they are, so a
+     * level that has no record left comes from its prior.
+     *
+     * @param foldOf each record's fold, numbered from 0
+     * @param job the models of all the records
+     * @throws FitException if a fold cannot be fitted
+     */
+    public static double[] logScores(
+            Family family, Catches catches, int[] foldOf, Method method, Job job, Runnable ifUnconverged) {
+        int folds = Arrays.stream(foldOf).max().orElseThrow() + 1;
+        double[] scores = IntStream.range(0, catches.size())
+                .mapToDouble(record -> family.responses(catches.select(new int[] {record})).stream()
+                        .mapToDouble(Response::logJacobian)
+                        .sum())
+                .toArray();
+        List<Progress> pieces = job.progress().split(folds);
+        job.workers()
+                .map(folds, fold -> {
+                    Function<IntPredicate, List<LatentModel>> at = keep -> job.models().stream()
+                            .map(model -> model.select(keep))
+                            .toList();
+                    List<Posterior> posteriors = method.fit(new Job(
+                            at.apply(record -> foldOf[record] != fold),
+                            job.seed().child(fold),
+                            job.workers(),
+                            pieces.get(fold)));
+                    if (!posteriors.stream()
+                            .allMatch(posterior -> posterior.diagnostics().converged())) {
+                        ifUnconverged.run();
+                    }
+                    return Pointwise.of(
+                            at.apply(record -> foldOf[record] == fold),
+                            posteriors,
+                            catches.size(),
+                            job.workers(),
+                            job.progress());
+                })
+                .forEach(held -> Vectors.add(scores, 1, held.logMean()));
+        return scores;
+    }
+}

@@ -1,0 +1,51 @@
+package org.catchgrid.engine.diagnose;
+
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.family.Density;
+import org.catchgrid.engine.family.Dispersion;
+import org.catchgrid.engine.family.Response;
+import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.sparse.SparseRows;
+
+/** A model's distribution at each of its records, for any values of the unknowns. */
+record Fitted(LatentModel model, SparseRows design) {
+    Fitted(LatentModel model) {
+        this(model, model.design());
+    }
+
+    Response response() {
+        return model.response();
+    }
+
+    /** Returns the density of each row of the response, given the values of all hyperparameters. */
+    IntFunction<Density> densities(double[] hyperparameters) {
+        Dispersion groups = response().dispersion();
+        double[] own = model.responseParameters(hyperparameters);
+        Density[] ofGroup = IntStream.range(0, groups.count())
+                .mapToObj(group -> response().distribution().given(groups.parametersOf(group, own)))
+                .toArray(Density[]::new);
+        return row -> ofGroup[groups.ofRecord()[row]];
+    }
+
+    /** Returns room for one row's predictors. */
+    double[] newEta() {
+        return new double[response().predictors().size()];
+    }
+
+    /** Writes a row's predictors, with their offsets, and returns them. */
+    double[] eta(int row, double[] latent, double[] eta) {
+        for (int j = 0; j < eta.length; j++) {
+            eta[j] = design.dot(eta.length * row + j, latent) + response().offset()[eta.length * row + j];
+        }
+        return eta;
+    }
+
+    /** Picks evenly spaced draws: as many as a budget of evaluations allows, but not under 100. */
+    static int[] thinned(int draws, int records, double budget) {
+        int count = (int) Math.min(draws, Math.max(100, budget / records));
+        return IntStream.range(0, count)
+                .map(i -> (int) ((long) i * draws / count))
+                .toArray();
+    }
+}

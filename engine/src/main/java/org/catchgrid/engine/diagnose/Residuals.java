@@ -1,0 +1,121 @@
+package org.catchgrid.engine.diagnose;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.family.Density;
+import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.family.Response;
+import org.catchgrid.engine.method.Posterior;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.prior.Normal;
+import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.sparse.Vectors;
+
+/**
+ * The residuals of one response. Each array has an entry for each of its rows.
+ *
+ * <p>Quantile residuals (Dunn and Smyth 1996) are taken at one joint draw, not at the posterior mean. Only then are
+ * they independent and standard normal under the true model: the mean has been drawn toward the very records that it is
+ * checked on (Waagepetersen 2006).
+ *
+ * @param records which of the catches the rows are
+ * @param observed on the scale on which the response is fitted, such as log CPUE
+ * @param fitted its expectation at the posterior means
+ * @param pearson observed less fitted, over the model's standard deviation
+ * @param quantile the normal quantile of the cumulative probability, at a random height within any jump
+ */
+public record Residuals(
+        Part part, int[] records, double[] observed, double[] fitted, double[] pearson, double[] quantile) {
+    /** The share of residuals that should be outliers. */
+    public static final double OUTLYING = 1e-3;
+
+    /** Keeps a quantile finite, at about ±8. */
+    private static final double LEAST_TAIL = 1e-15;
+
+    /** Returns the residuals of each of a fit's responses. */
+    public static List<Residuals> of(Fit fit, Seed seed) {
+        return IntStream.range(0, fit.models().size())
+                .mapToObj(m -> of(
+                        new Fitted(fit.models().get(m)),
+                        fit.posteriors().get(m),
+                        seed.child(m).generator()))
+                .toList();
+    }
+
+    private static Residuals of(Fitted model, Posterior posterior, UniformRandomProvider random) {
+        Response response = model.response();
+        double[] y = response.y();
+        int draw = random.nextInt(posterior.draws());
+        double[] means = Vectors.mean(posterior.latent());
+        IntFunction<Density> atMeans = model.densities(Vectors.mean(posterior.hyperparameters()));
+        IntFunction<Density> atDraw = model.densities(posterior.hyperparameters()[draw]);
+        Residuals made = new Residuals(
+                response.predictors().get(0).part(),
+                response.records(),
+                y,
+                new double[y.length],
+                new double[y.length],
+                new double[y.length]);
+        double[] eta = model.newEta();
+        for (int row = 0; row < y.length; row++) {
+            double size = response.size()[row];
+            model.eta(row, means, eta);
+            made.fitted[row] = atMeans.apply(row).mean(size, eta);
+            made.pearson[row] = (y[row] - made.fitted[row])
+                    / Math.sqrt(atMeans.apply(row).variance(size, eta) / response.power()[row]);
+            model.eta(row, posterior.latent()[draw], eta);
+            double above = atDraw.apply(row).cdf(y[row], size, eta);
+            // Every family's atoms are at whole numbers.
+            double below =
+                    y[row] == Math.rint(y[row]) ? atDraw.apply(row).cdf(Math.nextDown(y[row]), size, eta) : above;
+            double chance = below + random.nextDouble() * (above - below);
+            made.quantile[row] = Normal.STANDARD.quantile(Math.max(LEAST_TAIL, Math.min(1 - LEAST_TAIL, chance)));
+        }
+        return made;
+    }
+
+    /** Returns the share of the observed values' variance that the fitted ones explain. */
+    public double rSquared() {
+        double[] errors = Vectors.plus(observed, -1, fitted);
+        return 1 - Vectors.dot(errors, errors) / (observed.length * StatUtils.populationVariance(observed));
+    }
+
+    /**
+     * The Kolmogorov-Smirnov test of the quantile residuals, and a count of their far tails, which that test hardly
+     * sees.
+     *
+     * @param distance the widest gap between their cumulative distribution and the normal one
+     * @param p the chance of so wide a gap under the true model
+     * @param outliers how many are further out than one in a thousand should be
+     * @param outliersP the chance of so many under the true model
+     */
+    public record Uniformity(double distance, double p, int outliers, double outliersP) {}
+
+    /** Tests the quantile residuals, with Stephens's (1970) correction of the limiting distribution. */
+    public Uniformity uniformity() {
+        double[] sorted =
+                Arrays.stream(quantile).map(Normal.STANDARD::cdf).sorted().toArray();
+        double n = sorted.length;
+        double distance = IntStream.range(0, sorted.length)
+                .mapToDouble(i -> Math.max((i + 1) / n - sorted[i], sorted[i] - i / n))
+                .max()
+                .orElse(Double.NaN);
+        double scaled = distance * (Math.sqrt(n) + 0.12 + 0.11 / Math.sqrt(n));
+        double p = IntStream.rangeClosed(1, 100)
+                .mapToDouble(k -> (k % 2 == 1 ? 2 : -2) * Math.exp(-2.0 * k * k * scaled * scaled))
+                .sum();
+        int outliers = (int) Arrays.stream(sorted)
+                .filter(u -> Math.min(u, 1 - u) < OUTLYING / 2)
+                .count();
+        return new Uniformity(
+                distance,
+                Math.min(1, p),
+                outliers,
+                outliers == 0 ? 1 : Beta.regularizedBeta(OUTLYING, outliers, n - outliers + 1));
+    }
+}

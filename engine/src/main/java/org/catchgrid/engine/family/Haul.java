@@ -1,0 +1,20 @@
+package org.catchgrid.engine.family;
+
+/**
+ * A record before its catch is known.
+ *
+ * @param per CPUE is catch per this much effort
+ * @param trials how many sets or hooks it pools
+ * @param weight divides its dispersion, in a family that has one
+ */
+public record Haul(double effort, double per, double trials, double weight) {
+    /** Returns one set of weight 1. */
+    public static Haul single(double effort, double per) {
+        return new Haul(effort, per, 1, 1);
+    }
+
+    /** Returns the catch that gives a CPUE. */
+    double catchAt(double cpue) {
+        return cpue * effort / per;
+    }
+}

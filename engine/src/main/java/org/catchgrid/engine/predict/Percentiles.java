@@ -1,0 +1,113 @@
+package org.catchgrid.engine.predict;
+
+import java.util.Arrays;
+import org.catchgrid.engine.sparse.Vectors;
+
+/**
+ * The inverse of each draw's spatial cumulative distribution: for some shares, the least CPUE at or below which that
+ * share of the ground lies. It selects in linear time, and does not sort.
+ */
+public final class Percentiles implements DrawEvaluator.Tally {
+    /** Sums of weights that should equal a share, but for rounding, are within this part of the whole. */
+    private static final double ROUNDING = 1e-12;
+
+    private final double[] weights;
+    private final double[] shares;
+    private final double[] wanted;
+    private final double[] values;
+    private final double[] shuffled;
+    private final double[] found;
+    private final double[][] draws;
+
+    /** Takes the points' weights, and shares between 0 and 1 in any order. */
+    public Percentiles(int drawCount, double[] weights, double... shares) {
+        this.weights = weights;
+        this.shares = Arrays.stream(shares).distinct().sorted().toArray();
+        double total = Vectors.sum(weights);
+        wanted = Arrays.stream(this.shares)
+                .map(share -> (share - ROUNDING) * total)
+                .toArray();
+        values = new double[weights.length];
+        shuffled = new double[weights.length];
+        found = new double[wanted.length];
+        draws = new double[wanted.length][drawCount];
+    }
+
+    /** Returns each draw's percentile, for one of the shares that were asked for. */
+    public double[] at(double share) {
+        return draws[Arrays.binarySearch(shares, share)];
+    }
+
+    @Override
+    public void see(int draw, DrawEvaluator at) {
+        see(draw, at.cpue());
+    }
+
+    void see(int draw, double[] cpue) {
+        System.arraycopy(cpue, 0, values, 0, values.length);
+        System.arraycopy(weights, 0, shuffled, 0, values.length);
+        select(0, values.length, 0, 0, wanted.length);
+        for (int k = 0; k < found.length; k++) {
+            draws[k][draw] = found[k];
+        }
+    }
+
+    /** Finds the percentiles from {@code first} up to {@code end} in a stretch that has some weight before it. */
+    private void select(int start, int stop, double weightBefore, int firstWanted, int endWanted) {
+        int from = start;
+        int to = stop;
+        double before = weightBefore;
+        int first = firstWanted;
+        int end = endWanted;
+        while (first < end) {
+            double pivot = values[(from + to) >>> 1];
+            int less = gather(from, to, pivot);
+            double below = before + weight(from, less);
+            int low = less > from ? reached(first, end, below) : first;
+            if (low == end) {
+                to = less;
+                continue;
+            }
+            select(from, less, before, first, low);
+            int equal = gather(less, to, Math.nextUp(pivot));
+            before = below + weight(less, equal);
+            // A pivot that is not a number moves nothing.
+            first = equal == to || equal == less ? end : reached(low, end, before);
+            Arrays.fill(found, low, first, pivot);
+            from = equal;
+        }
+    }
+
+    /** Returns the first of some percentiles that needs more than a weight. */
+    private int reached(int first, int end, double weight) {
+        int k = first;
+        while (k < end && wanted[k] <= weight) {
+            k++;
+        }
+        return k;
+    }
+
+    /** Moves the values below a limit to the front of a stretch, and returns where the others begin. */
+    private int gather(int from, int to, double limit) {
+        int end = from;
+        for (int i = from; i < to; i++) {
+            // Swapping every time leaves no branch for the processor to guess.
+            double value = values[i];
+            double weight = shuffled[i];
+            values[i] = values[end];
+            shuffled[i] = shuffled[end];
+            values[end] = value;
+            shuffled[end] = weight;
+            end += value < limit ? 1 : 0;
+        }
+        return end;
+    }
+
+    private double weight(int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += shuffled[i];
+        }
+        return sum;
+    }
+}

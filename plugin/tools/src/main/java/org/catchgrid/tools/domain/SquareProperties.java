@@ -1,0 +1,91 @@
+package org.catchgrid.tools.domain;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.input.Names;
+import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.records.Derivations;
+import org.catchgrid.tools.records.Records;
+import org.catchgrid.tools.table.Column;
+import org.catchgrid.tools.table.Levels;
+import org.catchgrid.tools.table.NumberColumn;
+import org.catchgrid.tools.table.TextColumn;
+
+/** With records by square, a column that has one value in each square is habitat: it varies over the map. */
+final class SquareProperties {
+    private SquareProperties() {}
+
+    /**
+     * Adds those columns to the squares' points. A square with no records takes a column's value from its band of
+     * latitude or of longitude, if the column has one value in each band; otherwise it is blank there.
+     *
+     * @param cellOfRecord numbered as the ground's cells are
+     */
+    static Ground attach(Ground bare, Arguments analysis, Records records, int[] cellOfRecord, Notes notes) {
+        Map<Integer, Integer> pointOfCell = new HashMap<>();
+        IntStream.range(0, bare.size()).forEach(point -> pointOfCell.put(bare.cell()[point], point));
+        int[] pointOfRecord = Arrays.stream(cellOfRecord)
+                .map(cell -> pointOfCell.getOrDefault(cell, -1))
+                .toArray();
+        double[] own = IntStream.range(0, bare.size()).asDoubleStream().toArray();
+        Derivations derivations = new Derivations(analysis);
+        Map<String, Column> found = new LinkedHashMap<>();
+        for (String name : records.covariates().names()) {
+            Column column = records.covariates().column(name);
+            if (!bare.habitat().has(name)
+                    && Levels.of(column).size() > 1
+                    && !Names.fold(name).equals(Names.fold(records.time()))) {
+                Stream.of(bare.pixels().row(), bare.pixels().column(), own)
+                        .flatMap(band -> spread(column, pointOfRecord, band).stream())
+                        .findFirst()
+                        .ifPresent(values -> found.put(name, values));
+            }
+        }
+        Set<String> known = Stream.concat(found.keySet().stream(), bare.habitat().names().stream())
+                .map(Names::fold)
+                .collect(Collectors.toSet());
+        Ground ground = bare;
+        for (Map.Entry<String, Column> property : found.entrySet()) {
+            Set<String> parents = derivations.ancestors(property.getKey());
+            // A column that is made from habitat is worked out from it, also where there are no records.
+            if (parents.isEmpty() || !known.containsAll(parents)) {
+                ground = ground.with(property.getKey(), property.getValue());
+            }
+        }
+        if (!found.isEmpty()) {
+            notes.remark("These have one value in each square, and so vary over the map: "
+                    + Names.list(found.keySet().stream()
+                            .map(name -> name.replaceAll("\\s+", " "))
+                            .toList()) + ".");
+        }
+        return ground;
+    }
+
+    /** Returns a column's value at each point, if it has just one in each band of the points. */
+    private static Optional<Column> spread(Column column, int[] pointOfRecord, double[] band) {
+        Map<Double, Integer> firstInBand = new HashMap<>();
+        for (int record = 0; record < pointOfRecord.length; record++) {
+            Integer first =
+                    pointOfRecord[record] < 0 ? null : firstInBand.putIfAbsent(band[pointOfRecord[record]], record);
+            if (first != null && !column.text(first).equals(column.text(record))) {
+                return Optional.empty();
+            }
+        }
+        int[] from = Arrays.stream(band)
+                .mapToInt(key -> firstInBand.getOrDefault(key, -1))
+                .toArray();
+        return Optional.of(
+                column instanceof NumberColumn
+                        ? NumberColumn.of(
+                                from.length, point -> from[point] < 0 ? Double.NaN : column.number(from[point]))
+                        : TextColumn.of(from.length, point -> from[point] < 0 ? "" : column.text(from[point])));
+    }
+}

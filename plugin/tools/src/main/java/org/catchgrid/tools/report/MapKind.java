@@ -1,0 +1,50 @@
+package org.catchgrid.tools.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.family.LevelScale;
+import org.catchgrid.engine.predict.Surface;
+import org.catchgrid.tools.style.Scale;
+import org.catchgrid.tools.style.Scheme;
+
+/** The three maps of each time step. */
+public enum MapKind {
+    CPUE,
+    EFFECT,
+    VARIANCE;
+
+    /** Scales are set from at most about this many values. */
+    private static final int SCALE_SAMPLE = 200_000;
+
+    /** Returns its value at each prediction point. */
+    public double[] of(Surface surface) {
+        return switch (this) {
+            case CPUE -> surface.cpue();
+            case EFFECT -> surface.effect();
+            case VARIANCE -> surface.variance();
+        };
+    }
+
+    /** Returns one scale for all times. */
+    public Scale scale(List<Surface> surfaces, LevelScale levels) {
+        double[] values = sample(surfaces.stream().map(this::of).toList());
+        return switch (this) {
+            case CPUE -> Scale.sequential(Scheme.CPUE, values);
+            case EFFECT -> levels instanceof LevelScale.Log ? Scale.aboutOne(values) : Scale.aboutZero(values);
+            case VARIANCE -> Scale.sequential(Scheme.VARIANCE, values);
+        };
+    }
+
+    /** Thins the values but keeps each time's least, which the first class must reach. */
+    private static double[] sample(List<double[]> byTime) {
+        int stride = (int) (1 + (long) byTime.size() * byTime.get(0).length / SCALE_SAMPLE);
+        return byTime.stream()
+                .flatMapToDouble(values -> DoubleStream.concat(
+                        Arrays.stream(values).min().stream(),
+                        IntStream.iterate(0, i -> i < values.length, i -> i + stride)
+                                .mapToDouble(i -> values[i])))
+                .toArray();
+    }
+}
