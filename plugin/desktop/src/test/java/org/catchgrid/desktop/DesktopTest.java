@@ -1,5 +1,7 @@
 package org.catchgrid.desktop;
 
+import org.catchgrid.tools.input.Notes;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -107,7 +109,7 @@ class DesktopTest {
         assertThat(find("message", JTextArea.class).getText()).contains("120 records", "95% interval");
         LayerSource copy =
                 AnalysisFile.read(folder.resolve("run/analysis.toml")).get(RecordKeys.SOURCE);
-        assertThat(copy.open().table().numbers("kg")).hasSize(120).startsWith(1.5, 2.5);
+        assertThat(copy.open(new Notes()).table().numbers("kg")).hasSize(120).startsWith(1.5, 2.5);
     }
 
     @Test

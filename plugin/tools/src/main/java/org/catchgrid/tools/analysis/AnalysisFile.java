@@ -1,7 +1,8 @@
 package org.catchgrid.tools.analysis;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.file.TextFile;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.layer.VectorFiles;
@@ -102,7 +104,7 @@ public final class AnalysisFile {
                 throw new InputException(file + (Files.exists(file) ? " is not an analysis file." : " does not exist.")
                         + " Give the path of a .toml file that has a [records] section.");
             }
-            String text = decode(Files.readAllBytes(file));
+            String text = decode(file);
             return of(
                     InputException.within(name, () -> Toml.parse(text)),
                     name,
@@ -114,13 +116,18 @@ public final class AnalysisFile {
         }
     }
 
-    private static String decode(byte[] bytes) throws CharacterCodingException {
-        boolean wide = bytes.length >= 2 && bytes[0] + bytes[1] == (byte) 0xFE + (byte) 0xFF;
-        String text = (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-                .newDecoder()
-                .decode(ByteBuffer.wrap(bytes))
-                .toString();
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    /** No key can name this file's encoding, but its comments may be in any. */
+    private static String decode(Path file) throws IOException {
+        Optional<TextFile> known = TextFile.of(file, Optional.empty());
+        StringWriter text = new StringWriter();
+        try (Reader in = known.orElse(new TextFile(file, StandardCharsets.ISO_8859_1, true))
+                .open("")) {
+            in.transferTo(text);
+        }
+        if (known.isEmpty() && Toml.withoutComments(text.toString()).chars().anyMatch(c -> c > 127)) {
+            throw new CharacterCodingException();
+        }
+        return text.toString();
     }
 
     /**

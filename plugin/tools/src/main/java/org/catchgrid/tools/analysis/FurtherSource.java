@@ -43,7 +43,7 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
                                 RecordKeys.XY_UNIT,
                                 RecordKeys.WHERE,
                                 RecordKeys.TRIP),
-                        PrepareKeys.OF_ONE_LAYER.stream())
+                        Stream.concat(HintKeys.ALL.stream(), PrepareKeys.OF_ONE_LAYER.stream()))
                 .toList();
     }
 

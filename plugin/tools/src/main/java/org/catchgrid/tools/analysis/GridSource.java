@@ -1,6 +1,5 @@
 package org.catchgrid.tools.analysis;
 
-import java.util.List;
 import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Value;
 import org.catchgrid.tools.input.InputException;
@@ -12,7 +11,7 @@ import org.catchgrid.tools.input.InputException;
  */
 public record GridSource(PointSource points, double cellKm) {
     static GridSource read(Value value) {
-        Fields fields = Fields.of(value, List.of("source", "layer", "crs", "x", "y", "xy_unit", "cell_km"));
+        Fields fields = Fields.of(value, LayerSource.keys("x", "y", "xy_unit", "cell_km"));
         return new GridSource(
                 new PointSource(
                         LayerSource.of(fields),

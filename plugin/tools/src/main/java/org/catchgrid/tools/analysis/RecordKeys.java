@@ -157,7 +157,11 @@ public final class RecordKeys {
             CRS,
             XY_UNIT,
             VESSEL,
-            TRIP);
+            TRIP,
+            HintKeys.ENCODING,
+            HintKeys.DECIMAL,
+            HintKeys.DATE_ORDER,
+            HintKeys.HEADER_ROW);
     static final List<Parameter<?>> MORE = List.of(SQUARE, COLUMNS, HABITAT, NAME, SOURCES);
 
     private RecordKeys() {}

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.catchgrid.tools.declare.Value;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Limits;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
@@ -17,6 +19,14 @@ import org.tomlj.TomlTable;
 public final class Toml {
     private static final Pattern BARE_KEY = Pattern.compile("[A-Za-z0-9_-]+");
 
+    /** A comment or a string of any kind. */
+    private static final Pattern TOKEN =
+            Pattern.compile("#[^\r\n]*+|(?s:\"\"\".*?\"\"\"|'''.*?''')|\"(?:[^\"\\\\\r\n]++|\\\\.)*+\"|'[^'\r\n]*+'");
+
+    private static final Pattern FILE =
+            Pattern.compile("(?i)\"[^\"]*\\.(?:csv|t[sx][vt]|xls[xm]|shp|zip|(?:geo)?json|gpkg|tiff?|asc|nc4?|grd)\"");
+    private static final Pattern ESCAPED = Pattern.compile("\\\\\\\\|\\\\u\\p{XDigit}{4}");
+
     private Toml() {}
 
     /**
@@ -25,7 +35,11 @@ public final class Toml {
      * @throws InputException naming the line of the first error
      */
     public static Value.Group parse(String text) {
-        TomlParseResult result = org.tomlj.Toml.parse(text);
+        Limits.NESTING.check(depth(text), "The text");
+        TomlParseResult result = org.tomlj.Toml.parse(withLiteralPaths(text));
+        if (result.hasErrors()) {
+            result = org.tomlj.Toml.parse(withLiteralPaths(retyped(text)));
+        }
         if (result.hasErrors()) {
             TomlParseError error = result.errors().get(0);
             String remedy = text.contains("\\")
@@ -35,6 +49,44 @@ public final class Toml {
                     "Line " + error.position().line() + " is not valid TOML: " + error.getMessage() + ". " + remedy);
         }
         return group(result);
+    }
+
+    /** In "data\tows.csv" the backslash parts the folders, though to TOML it starts a tab. */
+    private static String withLiteralPaths(String text) {
+        return TOKEN.matcher(text).replaceAll(token -> {
+            String found = token.group();
+            boolean windows = FILE.matcher(found).matches()
+                    && ESCAPED.matcher(found).replaceAll("").contains("\\");
+            return Matcher.quoteReplacement(windows ? found.replace("\\", "\\\\") : found);
+        });
+    }
+
+    /** Undoes what word processors, web pages and old systems do to plain text. */
+    private static String retyped(String text) {
+        return text.replaceAll("\r(?!\n)", "\n")
+                .replaceAll("(?m)^```\\w*+", "")
+                .replace('\u00a0', ' ')
+                .replace('“', '"')
+                .replace('”', '"');
+    }
+
+    /** Bounds the depth of the document by its open brackets and the dots of its keys, before anything recurses. */
+    private static int depth(String text) {
+        int open = 0;
+        int dots = 0;
+        int deepest = 0;
+        for (char c : TOKEN.matcher(text).replaceAll("").toCharArray()) {
+            open = Math.max(0, open + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0));
+            dots = c == '.' ? dots + 1 : c == ',' || c == '\n' ? 0 : dots;
+            deepest = Math.max(deepest, open + dots);
+        }
+        return deepest;
+    }
+
+    /** Returns a document without its comments. */
+    static String withoutComments(String text) {
+        return TOKEN.matcher(text)
+                .replaceAll(token -> token.group().startsWith("#") ? "" : Matcher.quoteReplacement(token.group()));
     }
 
     private static Value.Group group(TomlTable table) {

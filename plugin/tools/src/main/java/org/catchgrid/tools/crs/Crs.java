@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Notes;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
@@ -21,6 +23,9 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public final class Crs {
     private static final Crs WGS84 = CrsParser.builtIn(Wgs84Systems.LONGITUDE_LATITUDE);
+
+    private static final Pattern MODERN_ELLIPSOID =
+            Pattern.compile("(?i)SPHEROID\\s*\\[\\s*\"[^\"]*\"\\s*,\\s*6378137\\b");
 
     private final String name;
     private final OptionalInt epsg;
@@ -63,6 +68,13 @@ public final class Crs {
 
     /** Returns longitude and latitude on WGS 84, EPSG:4326. */
     public static Crs wgs84() {
+        return WGS84;
+    }
+
+    /** Returns WGS 84 for a source that gives no system and whose positions could be degrees, and says so. */
+    public static Crs assumedFor(String source, Notes notes) {
+        notes.remark(
+                source + " gives no coordinate system, so its positions were taken as WGS 84 longitude and latitude.");
         return WGS84;
     }
 
@@ -139,6 +151,15 @@ public final class Crs {
      */
     public Projection to(Crs target) {
         return new Projection(this, target, wkt.equals(target.wkt) ? null : Transform.between(this, target));
+    }
+
+    /** Warns if no shift is known from the datum to WGS 84, unless its ellipsoid shows that it is a modern one. */
+    public void checkDatum(String source, Notes notes) {
+        if (!MODERN_ELLIPSOID.matcher(wkt).find() && !EpsgDatabase.hasShift(system())) {
+            notes.warn("The datum of " + source + ", in " + name()
+                    + ", has no known shift to WGS 84, so it may lie some hundreds of metres from layers in"
+                    + " other systems. If that matters, reproject it in your GIS.");
+        }
     }
 
     /** Compares definitions. Use {@link #sameAs} to compare meanings. */

@@ -49,8 +49,7 @@ final class EpsgDatabase {
      */
     static CoordinateReferenceSystem withDatumShift(CoordinateReferenceSystem system, String wkt)
             throws FactoryException {
-        GeodeticDatum datum =
-                system instanceof ProjectedCRS projected ? projected.getDatum() : ((GeographicCRS) system).getDatum();
+        GeodeticDatum datum = datum(system);
         if (Wgs84Systems.isWgs84(datum)
                 || wkt.toUpperCase(Locale.ROOT).contains("TOWGS84")
                 || MODERN_DATUM.matcher(datum.getName().getCode()).matches()) {
@@ -69,6 +68,14 @@ final class EpsgDatabase {
             }
         }
         return system;
+    }
+
+    static boolean hasShift(CoordinateReferenceSystem system) {
+        return datum(system) instanceof DefaultGeodeticDatum datum && datum.getBursaWolfParameters().length > 0;
+    }
+
+    private static GeodeticDatum datum(CoordinateReferenceSystem system) {
+        return system instanceof ProjectedCRS projected ? projected.getDatum() : ((GeographicCRS) system).getDatum();
     }
 
     private static @Nullable BursaWolfParameters shift(String datumName) {

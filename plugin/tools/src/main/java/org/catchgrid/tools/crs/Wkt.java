@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.measure.quantity.Angle;
 import javax.measure.quantity.Length;
+import org.catchgrid.tools.input.Limits;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -43,7 +44,7 @@ final class Wkt {
             char c = text.charAt(i);
             quoted ^= c == '"';
             if (!quoted && c == '[') {
-                depth++;
+                Limits.NESTING.check(++depth, "The coordinate system");
             } else if (!quoted && c == ']' && --depth == 0) {
                 return text.substring(start.start(), i + 1);
             }

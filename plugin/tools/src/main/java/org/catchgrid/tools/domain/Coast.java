@@ -32,7 +32,7 @@ public final class Coast {
                 .flatMap(source -> analysis
                         .using(
                                 DomainKeys.LAND,
-                                () -> ShapeLayer.open(source, 2).polygonsAround(window, crs, new Notes()))
+                                () -> ShapeLayer.open(source, 2, new Notes()).polygonsAround(window, crs, new Notes()))
                         .stream())
                 .filter(shape -> shape.getEnvelopeInternal().maxExtent() > 2 * finest)
                 .map(shape -> DouglasPeuckerSimplifier.simplify(shape, finest))

@@ -60,7 +60,7 @@ public final class DomainBuilder {
         area = read(
                 DomainKeys.AREA,
                 source -> new PolygonIndex(List.of(PolygonIndex.polygonal(
-                        OverlayNGRobust.union(ShapeLayer.open(source, 2).polygonsIn(crs, notes))))));
+                        OverlayNGRobust.union(ShapeLayer.open(source, 2, notes).polygonsIn(crs, notes))))));
         readyMade = read(DomainKeys.POINTS, source -> PredictionPoints.read(source, records.crs(), crs, notes));
         squares = analysis.find(RecordKeys.SQUARE).map(square -> new SquareLattice(square, records.crs(), crs));
         for (Parameter<?> key : List.of(DomainKeys.CELLS, DomainKeys.CELL_KM, DomainKeys.SHAPE)) {
@@ -117,7 +117,7 @@ public final class DomainBuilder {
         Layout layout = layout(sites.select(rows));
         PolygonIndex land = new PolygonIndex(read(
                         DomainKeys.LAND,
-                        source -> ShapeLayer.open(source, 2).polygonsAround(layout.extent(), crs, notes))
+                        source -> ShapeLayer.open(source, 2, notes).polygonsAround(layout.extent(), crs, notes))
                 .orElse(List.of()));
         int[] shapeOf = layout.locate(sites);
         rows = dropped.drop(table, rows, row -> shapeOf[row] < 0, "the position is outside the cells");
@@ -192,7 +192,7 @@ public final class DomainBuilder {
         analysis.find(ModelKeys.FIELD_PRIORS).orElse(Map.of()).forEach((name, prior) -> {
             PolygonIndex polygons = new PolygonIndex(analysis.using(
                     ModelKeys.FIELD_PRIORS,
-                    () -> ShapeLayer.open(prior.polygons(), 2).polygonsIn(crs, notes)));
+                    () -> ShapeLayer.open(prior.polygons(), 2, notes).polygonsIn(crs, notes)));
             int[] inside = IntStream.range(0, cells.size())
                     .filter(c -> polygons.locate(
                                     cells.get(c).centre().x, cells.get(c).centre().y, 0)
@@ -216,7 +216,7 @@ public final class DomainBuilder {
 
     private Layout layout(Sites records) {
         Optional<Layout> drawn = read(DomainKeys.CELLS, source -> {
-            ShapeLayer layer = ShapeLayer.open(source, 2);
+            ShapeLayer layer = ShapeLayer.open(source, 2, notes);
             return Layout.of(layer.polygonsIn(crs, notes), layer.table());
         });
         if (drawn.isPresent()) {

@@ -46,7 +46,7 @@ final class Links {
 
     Graph by(Neighbours rule, Notes notes, Progress progress) {
         if (rule instanceof Neighbours.Drawn drawn) {
-            return drawn(ShapeLayer.open(drawn.links(), 1), notes);
+            return drawn(ShapeLayer.open(drawn.links(), 1, notes), notes);
         }
         double reach = rule instanceof Neighbours.Within within
                 ? within.km() * 1000 / crs.metresPerUnit() + tolerance

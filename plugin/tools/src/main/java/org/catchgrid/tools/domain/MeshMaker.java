@@ -58,7 +58,8 @@ record MeshMaker(Arguments analysis, Crs crs, Notes notes, Progress progress) {
         surroundings.expandBy(SURROUNDINGS * surroundings.getDiameter());
         List<Geometry> land = analysis.find(DomainKeys.LAND)
                 .map(source -> analysis.using(
-                        DomainKeys.LAND, () -> ShapeLayer.open(source, 2).polygonsAround(surroundings, crs, notes)))
+                        DomainKeys.LAND,
+                        () -> ShapeLayer.open(source, 2, notes).polygonsAround(surroundings, crs, notes)))
                 .orElse(List.of());
         Triangulation triangles = analysis.using(
                 given.isEmpty() ? DomainKeys.KNOTS : given.get(0),
@@ -90,7 +91,7 @@ record MeshMaker(Arguments analysis, Crs crs, Notes notes, Progress progress) {
 
     /** Only the corners are projected, since a triangle must stay a triangle. */
     private Triangulation read(LayerSource source, Sites records, Sites points) {
-        ShapeLayer layer = ShapeLayer.open(source, 2);
+        ShapeLayer layer = ShapeLayer.open(source, 2, notes);
         Projection projection = layer.crs().to(crs);
         Triangulation triangles =
                 Triangulation.of(layer.shapes().stream().map(projection::apply).toList(), layer.table());

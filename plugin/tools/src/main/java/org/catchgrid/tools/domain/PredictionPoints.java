@@ -110,7 +110,7 @@ final class PredictionPoints {
      * otherwise.
      */
     static Ground read(GridSource source, Crs records, Crs domain, Notes notes) {
-        VectorLayer layer = source.points().layer().open();
+        VectorLayer layer = source.points().layer().open(notes);
         Table table = layer.table();
         if (table.size() == 0) {
             throw new InputException(table.source() + " has no points. Choose another grid.");

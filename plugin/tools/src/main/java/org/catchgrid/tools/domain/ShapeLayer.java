@@ -34,8 +34,8 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
      *
      * @param dimension 2 for polygons, 1 for lines
      */
-    static ShapeLayer open(LayerSource source, int dimension) {
-        VectorLayer layer = source.open();
+    static ShapeLayer open(LayerSource source, int dimension, Notes notes) {
+        VectorLayer layer = source.open(notes);
         String name = layer.table().source();
         String wanted = dimension == 2 ? "polygons" : "lines";
         if (layer.geometries().isEmpty()) {
@@ -48,7 +48,13 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
                         + ". Choose a layer of " + wanted + ".");
             }
         }
+        Envelope degrees = new Envelope(-360.5, 360.5, -90.5, 90.5);
         Crs crs = layer.crs();
+        if (crs == null
+                && layer.geometries().stream()
+                        .allMatch(shape -> shape.isEmpty() || degrees.covers(shape.getEnvelopeInternal()))) {
+            crs = Crs.assumedFor(name, notes);
+        }
         if (crs == null) {
             throw new InputException(
                     name + " does not give its coordinate system. Add its .prj file, or state it, as in { source = \""

@@ -90,10 +90,12 @@ record Evaluator(Scope scope) {
 
     /** Two texts are equal if spelt alike; text equals a number if it spells that number. */
     private Column among(Expression value, List<Expression> options) {
-        Column a = evaluate(value);
-        double[] found = new double[a.size()];
+        Column values = evaluate(value);
+        double[] found = new double[values.size()];
         for (Expression option : options) {
-            Column b = evaluate(option);
+            Comparison sides = Comparison.of(values, evaluate(option), value, option);
+            Column a = sides.left();
+            Column b = sides.right();
             boolean texts = a instanceof TextColumn && b instanceof TextColumn;
             for (int row = 0; row < found.length; row++) {
                 if (a.isBlank(row) || b.isBlank(row)) {
@@ -110,8 +112,9 @@ record Evaluator(Scope scope) {
      * Two texts are ordered by their characters, which is right for ISO dates; otherwise both sides must be numbers.
      */
     private Column order(Expression left, Expression right, IntPredicate holds) {
-        Column a = evaluate(left);
-        Column b = evaluate(right);
+        Comparison sides = Comparison.of(evaluate(left), evaluate(right), left, right);
+        Column a = sides.left();
+        Column b = sides.right();
         if (a instanceof TextColumn && b instanceof TextColumn) {
             return NumberColumn.of(
                     a.size(),

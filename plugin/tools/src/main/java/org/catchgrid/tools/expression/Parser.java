@@ -5,15 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Limits;
 
 /** Builds an expression from tokens, by precedence climbing. */
 final class Parser {
-    /**
-     * The deepest tree that is built, counting chains such as {@code a + b + c}. It keeps every walk off the stack's
-     * limit.
-     */
-    private static final int DEEPEST = 200;
-
     private final String text;
     private final List<Lexer.Token> tokens;
     private int next;
@@ -64,8 +59,8 @@ final class Parser {
     }
 
     private void descend() {
-        if (++depth > DEEPEST) {
-            throw new InputException("The expression nests or chains more than " + DEEPEST
+        if (++depth > Limits.NESTING.most()) {
+            throw new InputException("The expression nests or chains more than " + Limits.NESTING.most()
                     + " operations. Split it up in [columns], or use 'in' for a list.");
         }
     }

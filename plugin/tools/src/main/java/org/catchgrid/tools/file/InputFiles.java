@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
@@ -74,7 +75,7 @@ public final class InputFiles {
             throw new InputException(file + " is a folder. Give the path of a file.");
         }
         if (!Files.isRegularFile(file)) {
-            throw new InputException(file + " does not exist. Check the path and its spelling.");
+            throw new InputException(file + " does not exist. " + likely(file));
         }
         try {
             if (Files.size(file) == 0) {
@@ -97,5 +98,16 @@ public final class InputFiles {
     /** Reports that a file, or a place in it, breaks the rules of its format. */
     public static InputException damaged(String place, String reason) {
         return new InputException(place + " is damaged: " + reason + ". Copy or export it again.");
+    }
+
+    /** Windows ignores case in names, and other systems do not. */
+    private static String likely(Path missing) {
+        String[] siblings = missing.toAbsolutePath().resolveSibling("").toFile().list();
+        return Stream.ofNullable(siblings)
+                .flatMap(Arrays::stream)
+                .filter(name(missing)::equalsIgnoreCase)
+                .findFirst()
+                .map(name -> "Did you mean '" + name + "'?")
+                .orElse("Check the path and its spelling.");
     }
 }

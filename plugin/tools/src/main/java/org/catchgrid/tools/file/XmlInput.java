@@ -1,6 +1,7 @@
 package org.catchgrid.tools.file;
 
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.catchgrid.tools.input.Limits;
 
 /** Steps through an XML document by local names. It reads no DTD, and so resolves no entity. */
 public final class XmlInput implements Closeable {
@@ -18,15 +20,25 @@ public final class XmlInput implements Closeable {
     private final InputStream in;
     private final String source;
     private final XMLStreamReader reader;
+    private long sinceLastTag;
 
     /** Takes over a stream. The source is what messages call the document. */
     public XmlInput(InputStream in, String source) {
-        this.in = in;
+        this.in = new FilterInputStream(in) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                sinceLastTag += count;
+                Limits.CELL_BYTES.check(sinceLastTag, source);
+                return count;
+            }
+        };
         this.source = source;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        reader = guarded(() -> factory.createXMLStreamReader(in));
+        factory.setProperty("jdk.xml.maxElementDepth", Limits.NESTING.most());
+        reader = guarded(() -> factory.createXMLStreamReader(this.in));
     }
 
     /** Moves to the next start tag at any depth, and tells whether there is one before the named element ends. */
@@ -75,6 +87,7 @@ public final class XmlInput implements Closeable {
     }
 
     private <T> T guarded(Step<T> step) {
+        sinceLastTag = 0;
         try {
             return step.take();
         } catch (XMLStreamException e) {

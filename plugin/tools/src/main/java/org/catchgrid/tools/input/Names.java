@@ -1,5 +1,6 @@
 package org.catchgrid.tools.input;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -13,9 +14,13 @@ public final class Names {
 
     private Names() {}
 
-    /** Returns the form in which names are compared: without case or white space. */
+    /**
+     * Returns the form in which names are compared: without case or white space, and with one spelling for each letter.
+     */
     public static String fold(String name) {
-        return SPACE.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+        return SPACE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Returns a sentence that offers the nearest of the known names, or lists them if none is near. */

@@ -1,7 +1,11 @@
 package org.catchgrid.tools.layer;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.catchgrid.tools.table.Numbers;
 
 /**
  * The trimmed cells of the current row of a text file or worksheet, and what each means. The buffers are reused for
@@ -14,12 +18,19 @@ final class Cells {
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS + 1).toArray();
 
+    private final BitSet stored = new BitSet();
     private char[] characters = new char[256];
     private int[] starts = new int[16];
     private int count;
 
     void clear() {
         count = 0;
+        stored.clear();
+    }
+
+    /** Marks the last cell as a number that a spreadsheet stored, and nobody spelt. */
+    void markStored() {
+        stored.set(count - 1);
     }
 
     void add(char[] buffer, int offset, int length) {
@@ -71,25 +82,65 @@ final class Cells {
         return starts[count] > 0 && characters[starts[count] - 1] == last;
     }
 
+    /** Returns the first cell that holds anything, in a row that has one. */
+    int firstFilled() {
+        int first = 0;
+        while (length(first) == 0) {
+            first++;
+        }
+        return first;
+    }
+
     String text(int cell) {
+        return Spellings.tidy(raw(cell));
+    }
+
+    List<String> texts() {
+        return IntStream.range(0, filled()).mapToObj(this::text).toList();
+    }
+
+    private String raw(int cell) {
         return new String(characters, starts[cell], length(cell));
     }
 
     /** Adds a cell to its column as a blank, a number or text. */
     void addTo(ColumnBuilder column, int cell) {
-        double plain = column.isText() ? Double.NaN : plainNumber(cell);
-        if (!Double.isNaN(plain) && !hasLeadingZero(cell)) {
+        double plain = column.isText() || hasLeadingZero(cell) ? Double.NaN : plainNumber(cell);
+        if (stored.get(cell)) {
+            addStored(column, Double.isNaN(plain) ? Numbers.parse(raw(cell)) : plain);
+        } else if (!Double.isNaN(plain)) {
+            column.noteTyped(holds(cell, '.'));
             column.addNumber(plain);
-            return;
-        }
-        String text = text(cell);
-        if (text.isEmpty() || text.equals("NA") || text.equals("#N/A") || text.equalsIgnoreCase("NULL")) {
-            column.addBlank();
-        } else if (column.isText() || hasLeadingZero(cell)) {
-            column.addText(text);
         } else {
-            column.addNumeral(text);
+            String text = text(cell);
+            if (Spellings.isMissing(text)) {
+                column.addBlank();
+            } else if (column.isText() || Numbers.isCode(text) || !Double.isFinite(Numbers.parse(text))) {
+                column.addText(text);
+            } else {
+                column.noteTyped(text.contains("."));
+                column.addNumeral(text);
+            }
         }
+    }
+
+    /** Among text, a stored 1.234 gets another digit, so that it cannot be taken for 1234. */
+    private static void addStored(ColumnBuilder column, double value) {
+        String spelling = column.isText() ? Numbers.format(value) : "";
+        if (spelling.length() > 4 && spelling.charAt(spelling.length() - 4) == '.') {
+            column.addText(spelling + "0");
+        } else {
+            column.addNumber(value);
+        }
+    }
+
+    private boolean holds(int cell, char wanted) {
+        for (int i = starts[cell]; i < starts[cell + 1]; i++) {
+            if (characters[i] == wanted) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Tells whether a cell is a code such as 007, which must stay apart from 7. */
@@ -130,8 +181,8 @@ final class Cells {
         return starts[cell + 1] - starts[cell];
     }
 
-    /** Counts the no-break space, and the Ctrl-Z with which old programs end a file. */
+    /** Counts the no-break space, NUL, and the Ctrl-Z with which old programs end a file. */
     private static boolean isSpace(char c) {
-        return c == ' ' || (c >= '\t' && c <= '\r') || c == '\u00a0' || c == 0x1a;
+        return c == ' ' || (c >= '\t' && c <= '\r') || c == '\u00a0' || c == 0x1a || c == 0;
     }
 }

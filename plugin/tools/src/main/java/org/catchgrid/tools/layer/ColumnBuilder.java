@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.Numbers;
@@ -16,13 +17,16 @@ final class ColumnBuilder {
     private static final long EXACT_LIMIT = 1L << 53;
 
     private static final int FIRST_CAPACITY = 16;
+    private static final Pattern SEPARATED = Pattern.compile("-?\\d[\\d. ]*+,\\d[\\d,.]*+|-?\\d++(?:\\.\\d{3}){2,4}");
 
     private final Map<String, Integer> codeOf = new HashMap<>();
     private final List<String> distinct = new ArrayList<>();
     private double[] numbers = new double[FIRST_CAPACITY];
     private int[] codes = new int[0];
     private boolean text;
-    private boolean respelt;
+    private boolean typed;
+    private boolean typedPoint;
+    private boolean fractions;
     private int size;
 
     int size() {
@@ -35,7 +39,23 @@ final class ColumnBuilder {
 
     /** Tells whether numbers were turned into text, so that their spelling in the source, such as 1.50, was lost. */
     boolean respelt() {
-        return respelt;
+        return text && (typed || fractions);
+    }
+
+    /** Tells whether a number was typed with a point, which elsewhere parts the thousands. */
+    boolean hasTypedPoint() {
+        return typedPoint;
+    }
+
+    /** Tells whether the column holds text that is a number with a comma or several points in it. */
+    boolean hasSeparatedNumber() {
+        return distinct.stream().anyMatch(value -> SEPARATED.matcher(value).matches());
+    }
+
+    /** Notes that the next number was read from its spelling. */
+    void noteTyped(boolean point) {
+        typed = true;
+        typedPoint |= point;
     }
 
     void addBlank() {
@@ -91,7 +111,8 @@ final class ColumnBuilder {
         text = true;
         codes = new int[numbers.length];
         for (int row = 0; row < size; row++) {
-            respelt |= !Double.isNaN(numbers[row]);
+
+            fractions |= Math.abs(numbers[row] % 1) > 0;
             codes[row] = code(Numbers.format(numbers[row]));
         }
         numbers = new double[0];

@@ -6,7 +6,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.Iterator;
 import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
@@ -23,9 +22,10 @@ final class CsvRows implements CellRows {
     private int line;
     private boolean lastQuoted;
 
-    CsvRows(Path file, CsvDialect dialect) throws IOException {
-        source = InputFiles.name(file);
-        reader = CsvDialect.parser(dialect.separator()).build(new Handler(), dialect.open(file, "\n" + END));
+    CsvRows(CsvDialect dialect) throws IOException {
+        source = InputFiles.name(dialect.text().file());
+        reader = CsvDialect.parser(dialect.separator())
+                .build(new Handler(), dialect.text().open("\n" + END));
         rows = reader.iterator();
     }
 

@@ -4,27 +4,31 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.catchgrid.tools.file.InputFiles;
+import org.catchgrid.tools.file.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the text of a .dbf file. */
 final class DbfEncoding {
     private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final Pattern ISO = Pattern.compile("(?i)(?:ISO.?)?8859.?(\\d+)");
-    private static final Pattern CODE_PAGE = Pattern.compile("(?i)(?:ANSI|OEM|CP)?\\s*(\\d+)");
 
     private final @Nullable Charset declared;
+    private final Runnable guessed;
 
-    /** Takes the encoding from the .cpg file, or failing that from the language byte of the header. */
-    DbfEncoding(Path dbf, int language) throws IOException {
+    /** Takes the encoding from the user, the .cpg file, or failing that from the language byte of the header. */
+    DbfEncoding(Path dbf, int language, Reading reading) throws IOException {
         Optional<Path> cpg = InputFiles.sidecar(dbf, "cpg");
         String name = cpg.isPresent() ? InputFiles.text(cpg.get()) : "";
-        Charset named = named(name);
-        declared = named != null ? named : named(codePage(language));
+        declared = reading.hints()
+                .encoding()
+                .or(() -> TextFile.charset(name))
+                .or(() -> TextFile.charset(codePage(language)))
+                .orElse(null);
+        guessed = () -> reading.notes()
+                .remark(InputFiles.name(dbf)
+                        + " names no encoding, and was read as Windows-1252."
+                        + " If its letters look wrong, give encoding.");
     }
 
     /** Decodes some bytes. With no declared encoding they are UTF-8 if they can be, and otherwise Windows-1252. */
@@ -35,26 +39,10 @@ final class DbfEncoding {
         }
         String text = new String(bytes, offset, end - offset, declared == null ? StandardCharsets.UTF_8 : declared);
         boolean misread = declared == null && text.indexOf('\ufffd') >= 0;
-        return (misread ? new String(bytes, offset, end - offset, WESTERN) : text).strip();
-    }
-
-    private static @Nullable Charset named(String name) {
-        Matcher iso = ISO.matcher(name);
-        Matcher page = CODE_PAGE.matcher(name);
-        List<String> candidates = List.of(name);
-        if (iso.matches()) {
-            candidates = List.of("ISO-8859-" + iso.group(1));
-        } else if (page.matches()) {
-            String number = page.group(1);
-            candidates = number.equals("65001")
-                    ? List.of("UTF-8")
-                    : List.of("windows-" + number, "ms" + number, "cp" + number);
+        if (misread) {
+            guessed.run();
         }
-        return candidates.stream()
-                .filter(candidate -> candidate.matches("\\p{Alnum}[-\\w]*") && Charset.isSupported(candidate))
-                .findFirst()
-                .map(Charset::forName)
-                .orElse(null);
+        return (misread ? new String(bytes, offset, end - offset, WESTERN) : text).strip();
     }
 
     /** The Western codes are left out: programs write them whatever the text is, so guessing does better. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Limits;
 import org.catchgrid.tools.table.Table;
 
 /** Reads the dBASE table of a shapefile. */
@@ -35,7 +36,7 @@ final class DbfReader {
     private final int recordBytes;
 
     /** Reads the header, and checks it against the size of the file. */
-    DbfReader(Path file) throws IOException {
+    DbfReader(Path file, Reading reading) throws IOException {
         this.file = file;
         byte[] header;
         try (InputStream in = Files.newInputStream(file)) {
@@ -54,7 +55,7 @@ final class DbfReader {
                 || headerBytes + (long) records * recordBytes > Files.size(file)) {
             throw InputFiles.damaged(InputFiles.name(file), "it is not as long as its header says");
         }
-        encoding = new DbfEncoding(file, Byte.toUnsignedInt(header[29]));
+        encoding = new DbfEncoding(file, Byte.toUnsignedInt(header[29]), reading);
         int offset = 1;
         for (int at = BLOCK_BYTES; at + BLOCK_BYTES <= headerBytes && header[at] != HEADER_END; at += BLOCK_BYTES) {
             int width = Byte.toUnsignedInt(header[at + 16]);
@@ -78,6 +79,7 @@ final class DbfReader {
 
     /** Reads the rows that are not marked as deleted, each under its number in the file, from 1. */
     Table read(String source) throws IOException {
+        Limits.checkTable(records, fields.size(), source);
         List<ColumnBuilder> columns =
                 Stream.generate(ColumnBuilder::new).limit(fields.size()).toList();
         IntStream.Builder numbers = IntStream.builder();

@@ -11,7 +11,6 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,6 +25,7 @@ import java.util.regex.Pattern;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Limits;
 import org.catchgrid.tools.table.Table;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -36,12 +36,13 @@ final class GeoJsonFormat implements VectorFormat {
     private static final Pattern POSITION = Pattern.compile("line \\d+ column \\d+");
 
     @Override
-    public VectorLayer read(Path file, @Nullable String layer) throws IOException {
+    public VectorLayer read(Path file, Reading reading) throws IOException {
         String name = InputFiles.name(file);
         Map<String, ColumnBuilder> columns = new LinkedHashMap<>();
         List<Geometry> geometries = new ArrayList<>();
-        JsonObject rest = scan(file, feature -> {
+        JsonObject rest = scan(file, reading, feature -> {
             int row = geometries.size();
+            Limits.checkTable(row + 1L, columns.size(), name);
             try {
                 geometries.add(GeoJsonGeometry.read(feature.get("geometry")));
             } catch (IllegalArgumentException e) {
@@ -64,18 +65,19 @@ final class GeoJsonFormat implements VectorFormat {
     }
 
     @Override
-    public List<String> fields(Path file, @Nullable String layer) throws IOException {
+    public List<String> fields(Path file, Reading reading) throws IOException {
         Set<String> names = new LinkedHashSet<>();
-        scan(file, feature -> names.addAll(properties(feature).keySet()));
+        scan(file, reading, feature -> names.addAll(properties(feature).keySet()));
         return List.copyOf(names);
     }
 
     /** Hands over each feature, and returns the other members of the outermost object. */
-    private static JsonObject scan(Path file, Consumer<JsonObject> features) throws IOException {
+    private static JsonObject scan(Path file, Reading reading, Consumer<JsonObject> features) throws IOException {
         String name = InputFiles.name(file);
         JsonObject rest = new JsonObject();
         boolean collection = false;
-        try (JsonReader json = new JsonReader(Files.newBufferedReader(file))) {
+        try (JsonReader json = new JsonReader(CsvFormat.decoded(file, reading).open(""))) {
+            json.setNestingLimit(Limits.NESTING.most());
             json.beginObject();
             while (json.hasNext()) {
                 String member = json.nextName();
@@ -104,7 +106,7 @@ final class GeoJsonFormat implements VectorFormat {
                 | IllegalStateException e) {
             Matcher position = POSITION.matcher(String.valueOf(e.getMessage()));
             throw new InputException(
-                    name + " is not complete GeoJSON in UTF-8"
+                    name + " is not complete GeoJSON, or nests too deeply"
                             + (position.find() ? " (see " + position.group() + ")" : "")
                             + ". Export it again as a GeoJSON feature collection.",
                     e);

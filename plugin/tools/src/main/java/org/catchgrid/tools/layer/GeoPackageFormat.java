@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Limits;
 import org.catchgrid.tools.table.Table;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -20,16 +21,16 @@ import org.locationtech.jts.geom.Geometry;
 /** The feature and attribute tables of a GeoPackage. Features are numbered by their keys, as a GIS shows them. */
 final class GeoPackageFormat implements VectorFormat {
     @Override
-    public VectorLayer read(Path file, @Nullable String layer) throws IOException {
+    public VectorLayer read(Path file, Reading reading) throws IOException {
         String source = InputFiles.name(file);
-        return open(file, database -> read(database, GeoPackageTable.find(database, source, layer), source));
+        return open(file, database -> read(database, GeoPackageTable.find(database, source, reading.layer()), source));
     }
 
     @Override
-    public List<String> fields(Path file, @Nullable String layer) throws IOException {
+    public List<String> fields(Path file, Reading reading) throws IOException {
         return open(
                 file,
-                database -> GeoPackageTable.find(database, InputFiles.name(file), layer)
+                database -> GeoPackageTable.find(database, InputFiles.name(file), reading.layer())
                         .fields());
     }
 
@@ -57,6 +58,7 @@ final class GeoPackageFormat implements VectorFormat {
                 ResultSet row = query.executeQuery(select(layout))) {
             for (int position = 1; row.next(); position++) {
                 int number = row.getObject(1) instanceof Integer key ? key : position;
+                Limits.checkTable(position, columns.size(), source);
                 numbers.add(number);
                 if (layout.geometry() != null) {
                     geometries.add(geometry(row.getBytes(2), source, number));

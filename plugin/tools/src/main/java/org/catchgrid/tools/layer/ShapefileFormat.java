@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Limits;
 import org.catchgrid.tools.table.Table;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** A shapefile with its .dbf, and its .shx, .prj and .cpg if it has them. Features keep their numbers in the file. */
@@ -29,18 +29,18 @@ final class ShapefileFormat implements VectorFormat {
     static final int LENGTH_POSITION = 24;
 
     @Override
-    public VectorLayer read(Path file, @Nullable String layer) throws IOException {
+    public VectorLayer read(Path file, Reading reading) throws IOException {
         String name = InputFiles.name(file);
         ByteBuffer shapes = load(file);
         Optional<Path> index = InputFiles.sidecar(file, "shx");
         // Editors leave dead records behind, which only the index tells from live ones.
         int[] offsets = index.isPresent() ? indexed(load(index.get())) : walked(shapes);
-        DbfReader attributes = new DbfReader(dbf(file));
+        DbfReader attributes = new DbfReader(dbf(file), reading);
         if (attributes.records() != offsets.length) {
             throw new InputException(name + " has " + offsets.length + " shapes, but its .dbf file has "
                     + attributes.records() + " rows. Copy all of the shapefile's parts again, or export it again.");
         }
-        Table table = attributes.read(name);
+        Table table = attributes.read(name).withClippedNames();
         List<Geometry> geometries = new ArrayList<>(table.size());
         for (int row = 0; row < table.size(); row++) {
             try {
@@ -55,8 +55,8 @@ final class ShapefileFormat implements VectorFormat {
     }
 
     @Override
-    public List<String> fields(Path file, @Nullable String layer) throws IOException {
-        return new DbfReader(dbf(file)).names();
+    public List<String> fields(Path file, Reading reading) throws IOException {
+        return new DbfReader(dbf(file), reading).names();
     }
 
     private static Path dbf(Path file) throws IOException {
@@ -71,6 +71,7 @@ final class ShapefileFormat implements VectorFormat {
         if (Files.size(file) > LARGEST_FILE) {
             throw new InputException(name + " is over the 2 GB limit of a shapefile. Export it as a GeoPackage.");
         }
+        Limits.checkMemory(Files.size(file), name);
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
         if (bytes.limit() < HEADER_BYTES || bytes.getInt(0) != FILE_CODE) {
             throw InputFiles.damaged(name, "it does not start as a shapefile does");

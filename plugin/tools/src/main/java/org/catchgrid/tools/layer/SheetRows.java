@@ -49,7 +49,7 @@ final class SheetRows implements CellRows {
             if (xml.is("v")) {
                 value = xml.text();
             } else if (xml.is("is")) {
-                value = Workbook.string(xml, "is");
+                value = book.string(xml, "is");
             }
         }
         // A formula that was never worked out is unknown, not blank: a blank catch may be read as zero.
@@ -59,6 +59,9 @@ final class SheetRows implements CellRows {
             Limits.COLUMNS.check(column + 1L, source);
             cells.padTo(column);
             cells.add(text.toCharArray(), 0, text.length());
+            if ((type.isEmpty() || type.equals("n")) && !Double.isNaN(Numbers.parse(text))) {
+                cells.markStored();
+            }
         }
     }
 

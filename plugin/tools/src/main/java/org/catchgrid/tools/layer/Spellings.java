@@ -1,24 +1,58 @@
 package org.catchgrid.tools.layer;
 
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.catchgrid.tools.table.Column;
+import org.catchgrid.tools.table.DateOrder;
+import org.catchgrid.tools.table.Dates;
 import org.catchgrid.tools.table.Degrees;
 import org.catchgrid.tools.table.Table;
 import org.catchgrid.tools.table.TextColumn;
 
-/** Reads the columns of text that spell something else. */
+/** Reads what the columns of text spell: blanks, dates and degrees. */
 final class Spellings {
+    private static final Set<String> MISSING =
+            Set.of("", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "Null", "-", "--", "–", "—", ".");
+    private static final Pattern SPACE = Pattern.compile("[\\u00a0\\u2007\\u2009\\u202f\\u3000]");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\x00-\\x08\\x0e-\\x1f\\u200b\\u200e\\u200f\\ufeff]");
+
     private Spellings() {}
 
-    static Table read(Table table) {
-        Table read = table.withoutColumns();
-        for (int i = 0; i < table.names().size(); i++) {
-            String name = table.names().get(i);
-            Column column = table.column(i);
-            if (column instanceof TextColumn text && Degrees.meant(name, text)) {
-                column = Degrees.of(text).map(Column.class::cast).orElse(text);
-            }
-            read = read.plus(name, column);
+    static boolean isMissing(String text) {
+        return MISSING.contains(text);
+    }
+
+    /** Gives one spelling to text that looks the same, and to the full-width forms of letters and digits. */
+    static String tidy(String text) {
+        if (text.chars().allMatch(c -> c >= ' ' && c < 127)) {
+            return text;
         }
-        return read;
+        char[] plain = SPACE.matcher(INVISIBLE.matcher(text).replaceAll(""))
+                .replaceAll(" ")
+                .replace('\u2212', '-')
+                .toCharArray();
+        for (int i = 0; i < plain.length; i++) {
+            plain[i] = plain[i] >= '！' && plain[i] <= '～' ? (char) (plain[i] - '！' + '!') : plain[i];
+        }
+        return Normalizer.normalize(new String(plain), Normalizer.Form.NFC).strip();
+    }
+
+    static Table read(Table table, Reading reading) {
+        return table.map((i, column) -> {
+            if (!(column instanceof TextColumn typed)) {
+                return column;
+            }
+            String name = table.names().get(i);
+            TextColumn text = typed.map(value -> isMissing(tidy(value)) ? "" : tidy(value));
+            Optional<DateOrder> order = reading.hints().dateOrder();
+            if (order.isPresent() ? Dates.typedIn(text) : Dates.meant(name, text)) {
+                return Dates.read(text, table.source() + ": " + name, order, reading.notes());
+            }
+            return Degrees.meant(name, text)
+                    ? Degrees.of(text).map(Column.class::cast).orElse(text)
+                    : text;
+        });
     }
 }

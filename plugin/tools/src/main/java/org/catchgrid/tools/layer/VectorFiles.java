@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Notes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,16 +22,23 @@ public final class VectorFiles {
     /**
      * Reads a layer. Its table's source is the file's name.
      *
-     * @param layer the table of a GeoPackage or the sheet of a workbook; ignored for other formats
+     * @param layer the table of a GeoPackage, the sheet of a workbook or the member of a zip file; ignored for other
+     *     formats
      * @throws InputException if the file is missing, damaged or of another kind
      */
-    public static VectorLayer read(Path file, @Nullable String layer) {
+    public static VectorLayer read(Path file, @Nullable String layer, Hints hints, Notes notes) {
+        Reading reading = new Reading(layer, hints, notes);
         try {
-            VectorLayer read = require(file).read(file, layer);
-            return new VectorLayer(Spellings.read(read.table()), read.geometries(), read.crs());
+            VectorLayer read = require(file).read(file, reading);
+            return new VectorLayer(Spellings.read(read.table(), reading), read.geometries(), read.crs());
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
+    }
+
+    /** Reads a layer that needs no hints, such as one that was written here. */
+    public static VectorLayer read(Path file, @Nullable String layer) {
+        return read(file, layer, Hints.NONE, new Notes());
     }
 
     /**
@@ -40,13 +48,13 @@ public final class VectorFiles {
      */
     public static List<String> fields(Path file, @Nullable String layer) {
         try {
-            return require(file).fields(file, layer);
+            return require(file).fields(file, new Reading(layer, Hints.NONE, new Notes()));
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
     }
 
-    private static VectorFormat require(Path file) {
+    static VectorFormat require(Path file) {
         InputFiles.require(file);
         VectorFormat format = format(file);
         if (format == null) {
@@ -60,6 +68,7 @@ public final class VectorFiles {
         return switch (InputFiles.extension(file)) {
             case "csv", "txt", "tsv" -> new CsvFormat();
             case "xlsx", "xlsm" -> new WorkbookFormat();
+            case "zip" -> new ZipFormat();
             case "shp" -> new ShapefileFormat();
             case "geojson", "json" -> new GeoJsonFormat();
             case "gpkg" -> new GeoPackageFormat();

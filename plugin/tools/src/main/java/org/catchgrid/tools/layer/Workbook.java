@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.catchgrid.tools.file.Archive;
 import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.file.XmlInput;
+import org.catchgrid.tools.input.Limits;
 import org.catchgrid.tools.table.Numbers;
 
 /** The parts of an Excel workbook that its sheets refer to (ECMA-376, part 1, section 18). */
@@ -90,13 +91,13 @@ final class Workbook {
     }
 
     /** Reads the runs of a string, without its phonetic guide, up to the end of the named element. */
-    static String string(XmlInput xml, String element) {
+    String string(XmlInput xml, String element) {
         StringBuilder text = new StringBuilder();
         boolean phonetic = false;
         while (xml.nextWithin(element)) {
             phonetic |= xml.is("rPh");
             if (xml.is("t") && !phonetic) {
-                text.append(xml.text());
+                Limits.CELL_BYTES.check(text.append(xml.text()).length(), source);
             }
         }
         return ESCAPE.matcher(text)
@@ -124,6 +125,7 @@ final class Workbook {
     }
 
     private void readStrings(String member) throws IOException {
+        Limits.checkMemory(2 * archive.size(member), source);
         try (XmlInput xml = open(member)) {
             while (xml.find("si")) {
                 strings.add(string(xml, "si"));

@@ -9,7 +9,6 @@ import org.catchgrid.tools.file.Archive;
 import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
-import org.jspecify.annotations.Nullable;
 
 /** A sheet of an Excel workbook (.xlsx), read as a stream. */
 final class WorkbookFormat implements VectorFormat {
@@ -17,16 +16,17 @@ final class WorkbookFormat implements VectorFormat {
     private static final int MINOR = 10;
 
     @Override
-    public VectorLayer read(Path file, @Nullable String layer) throws IOException {
+    public VectorLayer read(Path file, Reading reading) throws IOException {
         try (Archive archive = open(file)) {
-            return new VectorLayer(sheet(archive, InputFiles.name(file), layer).read(), List.of(), null);
+            return new VectorLayer(
+                    sheet(archive, InputFiles.name(file), reading).read(), List.of(), null);
         }
     }
 
     @Override
-    public List<String> fields(Path file, @Nullable String layer) throws IOException {
+    public List<String> fields(Path file, Reading reading) throws IOException {
         try (Archive archive = open(file)) {
-            return sheet(archive, InputFiles.name(file), layer).names();
+            return sheet(archive, InputFiles.name(file), reading).header().names();
         }
     }
 
@@ -41,15 +41,16 @@ final class WorkbookFormat implements VectorFormat {
         }
     }
 
-    private static CellTable sheet(Archive archive, String name, @Nullable String layer) throws IOException {
+    private static CellTable sheet(Archive archive, String name, Reading reading) throws IOException {
+        String layer = reading.layer();
         Workbook book = new Workbook(archive, name);
         if (layer == null) {
-            return records(archive, book, name);
+            return records(archive, book, name, reading);
         }
         return book.sheets().stream()
                 .filter(sheet -> Names.fold(sheet.name()).equals(Names.fold(layer)))
                 .findFirst()
-                .map(sheet -> table(book, sheet, name))
+                .map(sheet -> table(book, sheet, name, reading))
                 .orElseThrow(() -> new InputException(name + " has no sheet '" + layer + "'. "
                         + Names.suggest(
                                 layer,
@@ -57,7 +58,7 @@ final class WorkbookFormat implements VectorFormat {
     }
 
     /** Finds the first sheet that holds a table and is not minor. Another with the same columns makes it unclear. */
-    private static CellTable records(Archive archive, Workbook book, String name) throws IOException {
+    private static CellTable records(Archive archive, Workbook book, String name, Reading reading) throws IOException {
         List<Workbook.Sheet> filled = new ArrayList<>();
         for (Workbook.Sheet sheet : book.sheets()) {
             try (CellRows rows = new SheetRows(book, sheet, name)) {
@@ -75,19 +76,28 @@ final class WorkbookFormat implements VectorFormat {
                 .findFirst()
                 .orElseThrow(() ->
                         new InputException(name + " has no visible sheet with anything in it. Choose another file."));
-        CellTable table = table(book, first, name);
+        CellTable table = table(book, first, name, reading);
         for (Workbook.Sheet other : filled) {
-            if (!other.equals(first) && table(book, other, name).names().equals(table.names())) {
+            if (!other.equals(first)
+                    && table(book, other, name, new Reading(null, Hints.NONE, reading.notes()))
+                            .header()
+                            .names()
+                            .equals(table.header().names())) {
                 throw new InputException(name + " has the same columns in the sheets '" + first.name() + "' and '"
                         + other.name() + "'. Choose one, as in layer = \"" + first.name()
                         + "\", or put all the records in one sheet.");
             }
         }
+        if (filled.size() > 1) {
+            reading.notes()
+                    .remark("The sheet '" + first.name() + "' of " + name
+                            + " was read. To read another, name it as layer.");
+        }
         return table;
     }
 
-    private static CellTable table(Workbook book, Workbook.Sheet sheet, String name) {
+    private static CellTable table(Workbook book, Workbook.Sheet sheet, String name, Reading reading) {
         String source = book.sheets().size() == 1 ? name : name + " (sheet " + sheet.name() + ")";
-        return new CellTable(() -> new SheetRows(book, sheet, source), source, "row", true);
+        return new CellTable(() -> new SheetRows(book, sheet, source), source, CellTable.Origin.SHEET, reading);
     }
 }

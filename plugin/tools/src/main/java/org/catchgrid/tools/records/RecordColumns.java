@@ -27,6 +27,7 @@ import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.DatePart;
 import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.NumberColumn;
+import org.catchgrid.tools.table.NumberedDate;
 import org.catchgrid.tools.table.TextColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -179,6 +180,9 @@ final class RecordColumns {
 
     /** Tells whether the time column holds dates. */
     boolean dated() {
+        NumberedDate.of(timeColumn())
+                .ifPresent(way -> notes.remark("The numbers in " + analysis.get(RecordKeys.TIME)
+                        + " were read as dates (" + way.words() + ")."));
         return DatePart.areDates(timeColumn());
     }
 

@@ -11,6 +11,7 @@ import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.FamilyName;
 import org.catchgrid.tools.analysis.FurtherSource;
+import org.catchgrid.tools.analysis.HintKeys;
 import org.catchgrid.tools.analysis.LayerSource;
 import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.analysis.PrepareKeys;
@@ -66,7 +67,7 @@ final class RecordReader {
         StepChecks.check(analysis, role);
         analysis.find(RecordKeys.CRS).ifPresent(crs -> analysis.using(RecordKeys.CRS, () -> Crs.parse(crs)));
         VectorLayer all =
-                analysis.using(RecordKeys.SOURCE, () -> source(analysis).open());
+                analysis.using(RecordKeys.SOURCE, () -> source(analysis).open(notes));
         if (all.table().size() == 0) {
             throw analysis.fault(
                     RecordKeys.SOURCE, all.table().source() + " has no records. Choose a layer that has some.");
@@ -91,7 +92,8 @@ final class RecordReader {
         return new LayerSource(
                 source.file(),
                 analysis.find(RecordKeys.LAYER).or(source::layer),
-                analysis.find(RecordKeys.CRS).or(source::crs));
+                analysis.find(RecordKeys.CRS).or(source::crs),
+                HintKeys.of(analysis, source.hints()));
     }
 
     /** The condition comes first, so that a fault in a record that the user has left out is no error. */

@@ -18,6 +18,7 @@ import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.table.Column;
+import org.catchgrid.tools.table.Labels;
 import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.Table;
 import org.catchgrid.tools.table.TextColumn;
@@ -50,6 +51,10 @@ public final class RecordSources {
                 new RecordReader.Role(Optional.of(label), Optional.of(first.time())),
                 dropped,
                 notes)));
+        Records merged = further.isEmpty() ? first : merge(all);
+        merged.covariates()
+                .names()
+                .forEach(column -> Labels.check(column, merged.covariates().column(column), notes));
         if (further.isEmpty()) {
             return first;
         }
@@ -65,7 +70,7 @@ public final class RecordSources {
             notes.warn("The records come from several layers, and the formula gives them one catchability."
                     + " Add + source to it.");
         }
-        return merge(all);
+        return merged;
     }
 
     private static Records merge(List<Records> all) {

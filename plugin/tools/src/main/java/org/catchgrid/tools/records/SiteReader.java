@@ -1,8 +1,10 @@
 package org.catchgrid.tools.records;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.PointSource;
@@ -10,8 +12,10 @@ import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.expression.Scope;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.layer.VectorLayer;
+import org.catchgrid.tools.table.Numbers;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -19,6 +23,12 @@ import org.locationtech.jts.geom.Geometry;
 public final class SiteReader {
     private static final List<String> X_NAMES = List.of("lon", "longitude", "long", "x", "easting");
     private static final List<String> Y_NAMES = List.of("lat", "latitude", "lat", "y", "northing");
+
+    /** One row in so many may be a slip. */
+    private static final int FEW = 50;
+
+    /** No coordinate in km is larger, and few fisheries lie within so many metres of a system's origin. */
+    private static final double LARGEST_KM = 10_000;
 
     private SiteReader() {}
 
@@ -51,12 +61,18 @@ public final class SiteReader {
         double[] x = table ? scope.numbers(new Expression.Name(xName)) : ordinates(layer, Coordinate::getX);
         double[] y = table ? scope.numbers(new Expression.Name(yName)) : ordinates(layer, Coordinate::getY);
         Crs crs = known.orElseGet(() -> degreesIfPlausible(name, x, y, source, notes));
+        if (crs.geographic()) {
+            refuseSwapped(name, x, y, xName, yName);
+        }
         if (!table) {
             return new Sites(crs, x, y, Optional.empty());
         }
         if (source.unit().isPresent() && crs.geographic()) {
             throw new InputException("xy_unit is given for " + name + ", but " + crs.name()
                     + " is in degrees. Remove xy_unit, or give the projected crs.");
+        }
+        if (source.unit().isEmpty() && !crs.geographic()) {
+            refuseTooSmall(name, x, y, crs);
         }
         double scale =
                 source.unit().map(unit -> unit.metres() / crs.metresPerUnit()).orElse(1.0);
@@ -97,8 +113,36 @@ public final class SiteReader {
                     "The positions in " + name + " are not degrees, and their coordinate system is not given."
                             + " State it, as in crs = \"EPSG:32609\".");
         }
-        notes.remark(
-                name + " gives no coordinate system, so its positions were taken as WGS 84 longitude and latitude.");
-        return Crs.wgs84();
+        return Crs.assumedFor(name, notes);
+    }
+
+    /** A swap that leaves most latitudes possible would otherwise only drop the rest. */
+    private static void refuseSwapped(String name, double[] x, double[] y, String xName, String yName) {
+        long asGiven = IntStream.range(0, x.length)
+                .filter(row -> Math.abs(y[row]) > 90)
+                .count();
+        long ifSwapped = IntStream.range(0, x.length)
+                .filter(row -> Math.abs(x[row]) > 90 || Math.abs(y[row]) > 360)
+                .count();
+        boolean byName =
+                Names.fold(xName).startsWith("lat") && Names.fold(yName).startsWith("lon");
+        if (byName || (ifSwapped * FEW < asGiven && asGiven * FEW > x.length)) {
+            throw new InputException("In " + name + ", x and y may be swapped: "
+                    + (byName ? "x is " + xName + " and y is " + yName : asGiven + " latitudes are beyond 90°")
+                    + ". Give the longitude as x and the latitude as y.");
+        }
+    }
+
+    private static void refuseTooSmall(String name, double[] x, double[] y, Crs crs) {
+        double largest = DoubleStream.concat(Arrays.stream(x), Arrays.stream(y))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(Double.NaN);
+        if (largest < LARGEST_KM) {
+            throw new InputException("The positions in " + name + " are at most " + Numbers.format(largest, 4)
+                    + ", and look like " + (largest <= 360 ? "degrees or km" : "km") + ", but " + crs.name()
+                    + " is not in those. Correct crs, or give xy_unit = \"km\" (or \"m\" if they are metres).");
+        }
     }
 }

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.catchgrid.tools.input.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Positions as people type them: 05S, W175, 49°30.5'N, 49 30 15 N, -128°12'. */
@@ -13,16 +12,23 @@ public final class Degrees {
     private static final String PART = "(\\d{1,3}+(?:[.,]\\d++)?+)";
     private static final Pattern TYPED = Pattern.compile("([-+NSEW]?+)\\s*+" + PART + "\\s*+([°º˚]?+)[-: ]*+(?:" + PART
             + "\\s*+['′’´]?+[-: ]*+(?:" + PART + "\\s*+(?:[\"″”]|''|′′|’’)?+)?+)?+\\s*+([NSEW]?+)");
-    private static final Pattern POSITION_NAME = Pattern.compile("lat|lon|lng|^[xy]\\d*$");
+    private static final Pattern ANGLE_NAME =
+            Pattern.compile("(?i)(?<!\\p{L})(?:lat|lon|lng)|(?-i:Lat|Lon)|(?:lat|long?|itude)(?!\\p{L})");
 
     private Degrees() {}
+
+    /** Tells whether a column's name suggests that it holds latitudes or longitudes. */
+    public static boolean isLatitudeOrLongitude(String name) {
+        return ANGLE_NAME.matcher(name).find();
+    }
 
     /**
      * Tells whether a column that {@link #of} can read is surely one of positions. Codes such as 3N and 4S look the
      * same, so it takes a fitting name or a degree sign.
      */
     public static boolean meant(String name, TextColumn column) {
-        return POSITION_NAME.matcher(Names.fold(name)).find()
+        return isLatitudeOrLongitude(name)
+                || name.matches("(?i)[xy]\\d*")
                 || column.values().stream().anyMatch(text -> text.contains("°") || text.contains("º"));
     }
 

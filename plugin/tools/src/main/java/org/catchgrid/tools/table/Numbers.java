@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 public final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
+    private static final Pattern CODE = Pattern.compile("0\\d++|\\d\\dE\\d|-?\\d{16,}+");
+
     /** Whole numbers below this are exact in a double. */
     private static final double EXACT_LIMIT = 0x1p53;
 
@@ -18,6 +20,11 @@ public final class Numbers {
      */
     public static double parse(String text) {
         return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    }
+
+    /** Tells whether text that spells a number is a code: 007, a rectangle such as 35E5, or too long to be exact. */
+    public static boolean isCode(String text) {
+        return CODE.matcher(text).matches();
     }
 
     /** Writes a number in full: empty for NaN, and without a decimal point if it is whole. */

@@ -3,6 +3,9 @@ package org.catchgrid.tools.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
@@ -11,11 +14,17 @@ import org.catchgrid.tools.input.Names;
  * Named columns of equal length that remember where their rows came from. Names match whatever their case or spacing.
  */
 public final class Table {
+    /** A shapefile cuts the names of its fields to so many characters. */
+    private static final int CLIPPED_LENGTH = 10;
+
+    private static final Pattern JOINER = Pattern.compile("[_.]");
+
     private final String source;
     private final String rowWord;
     private final int[] rowNumbers;
     private final List<String> names;
     private final List<Column> columns;
+    private final boolean clipped;
 
     /**
      * Makes a table with no columns yet.
@@ -25,10 +34,17 @@ public final class Table {
      * @param rowNumbers the number under which the user finds each row; the table owns the array
      */
     public Table(String source, String rowWord, int[] rowNumbers) {
-        this(source, rowWord, rowNumbers, List.of(), List.of());
+        this(source, rowWord, rowNumbers, List.of(), List.of(), false);
     }
 
-    private Table(String source, String rowWord, int[] rowNumbers, List<String> names, List<Column> columns) {
+    private Table(
+            String source,
+            String rowWord,
+            int[] rowNumbers,
+            List<String> names,
+            List<Column> columns,
+            boolean clipped) {
+        this.clipped = clipped;
         this.source = source;
         this.rowWord = rowWord;
         this.rowNumbers = rowNumbers;
@@ -74,7 +90,8 @@ public final class Table {
     /**
      * Returns a column.
      *
-     * @throws InputException if no column has the name, or several do and none is spelt exactly so
+     * @throws InputException if no column has the name, or several do and none is spelt exactly so, or the file leaves
+     *     a doubt about its values
      */
     public Column column(String name) {
         List<Integer> found = matches(name);
@@ -85,7 +102,8 @@ public final class Table {
             throw new InputException(
                     source + " has " + found.size() + " columns named '" + name + "'. Rename all but one of them.");
         }
-        return columns.get(found.get(0));
+        Column column = columns.get(found.get(0));
+        return column instanceof TextColumn text ? text.settled() : column;
     }
 
     /** Returns a column by its position among {@link #names()}. */
@@ -130,18 +148,31 @@ public final class Table {
         List<Column> moreColumns = new ArrayList<>(columns);
         moreNames.add(name);
         moreColumns.add(column);
-        return new Table(source, rowWord, rowNumbers, moreNames, moreColumns);
+        return new Table(source, rowWord, rowNumbers, moreNames, moreColumns, clipped);
     }
 
     /** Returns this table with a column added in place of any that go by its name. */
     public Table with(String name, Column column) {
-        Table kept = withoutColumns();
+        Table kept = new Table(source, rowWord, rowNumbers, List.of(), List.of(), clipped);
         for (int i = 0; i < names.size(); i++) {
             if (!Names.fold(names.get(i)).equals(Names.fold(name))) {
                 kept = kept.plus(names.get(i), columns.get(i));
             }
         }
         return kept.plus(name, column);
+    }
+
+    /** Returns this table with each column replaced by what a function makes of its position and its values. */
+    public Table map(BiFunction<Integer, Column, Column> change) {
+        List<Column> changed = IntStream.range(0, columns.size())
+                .mapToObj(i -> change.apply(i, columns.get(i)))
+                .toList();
+        return new Table(source, rowWord, rowNumbers, names, changed, clipped);
+    }
+
+    /** Returns this table as a shapefile's, in which a long name also finds the field that holds its start. */
+    public Table withClippedNames() {
+        return new Table(source, rowWord, rowNumbers, names, columns, true);
     }
 
     /** Returns these rows with no columns. */
@@ -157,20 +188,40 @@ public final class Table {
                 rowWord,
                 numbers,
                 names,
-                columns.stream().map(c -> c.select(rows)).toList());
+                columns.stream().map(c -> c.select(rows)).toList(),
+                clipped);
     }
 
+    /** Finds the columns of a name, by the strictest rule that finds any. */
     private List<Integer> matches(String name) {
-        List<Integer> exact = IntStream.range(0, names.size())
-                .filter(i -> names.get(i).equals(name))
+        List<Integer> found = positions(name::equals);
+        if (found.isEmpty()) {
+            String folded = Names.fold(name);
+            found = positions(own -> Names.fold(own).equals(folded));
+        }
+        if (found.isEmpty()) {
+            String joined = joined(name);
+            found = positions(own -> joined(own).equals(joined));
+        }
+        if (found.isEmpty() && clipped && name.length() > CLIPPED_LENGTH) {
+            // Names that start alike are numbered, and then the plain one may be either.
+            String numbered = "(?i)" + Pattern.quote(name.substring(0, CLIPPED_LENGTH - 2)) + "[_\\d]\\d";
+            String start = name.substring(0, CLIPPED_LENGTH).strip();
+            boolean shared = names.stream().anyMatch(own -> own.matches(numbered) && !own.equalsIgnoreCase(start));
+            found = positions(own ->
+                    !shared && own.length() >= start.length() && joined(own).equals(joined(start)));
+        }
+        return found;
+    }
+
+    private static String joined(String name) {
+        return JOINER.matcher(Names.fold(name)).replaceAll("");
+    }
+
+    private List<Integer> positions(Predicate<String> named) {
+        return IntStream.range(0, names.size())
+                .filter(i -> named.test(names.get(i)))
                 .boxed()
                 .toList();
-        String folded = Names.fold(name);
-        return exact.isEmpty()
-                ? IntStream.range(0, names.size())
-                        .filter(i -> Names.fold(names.get(i)).equals(folded))
-                        .boxed()
-                        .toList()
-                : exact;
     }
 }

@@ -8,15 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.catchgrid.tools.input.InputException;
 
 /** A column of text. Each distinct value is stored once. */
 public final class TextColumn implements Column {
     private final int[] codes;
     private final List<String> distinct;
 
-    private TextColumn(int[] codes, List<String> distinct) {
+    private final String question;
+
+    private TextColumn(int[] codes, List<String> distinct, String question) {
         this.codes = codes;
         this.distinct = distinct;
+        this.question = question;
     }
 
     /** Returns the column whose rows a function gives; empty text is a blank. */
@@ -24,7 +29,7 @@ public final class TextColumn implements Column {
         Map<String, Integer> seen = new LinkedHashMap<>();
         int[] codes = new int[size];
         Arrays.setAll(codes, row -> seen.computeIfAbsent(value.apply(row), text -> seen.size()));
-        return new TextColumn(codes, List.copyOf(seen.keySet()));
+        return new TextColumn(codes, List.copyOf(seen.keySet()), "");
     }
 
     @Override
@@ -49,7 +54,31 @@ public final class TextColumn implements Column {
 
     @Override
     public TextColumn select(int[] rows) {
-        return new TextColumn(Arrays.stream(rows).map(row -> codes[row]).toArray(), distinct);
+        return new TextColumn(Arrays.stream(rows).map(row -> codes[row]).toArray(), distinct, question);
+    }
+
+    /** Returns this column marked as one that can be read in several ways. The question is put only if it is used. */
+    public TextColumn unsettled(String toUser) {
+        return new TextColumn(codes, distinct, toUser);
+    }
+
+    /** Returns this column, or throws its question if it is unsettled. */
+    TextColumn settled() {
+        if (!question.isEmpty()) {
+            throw new InputException(question);
+        }
+        return this;
+    }
+
+    /** Respells each distinct value, the blank included. */
+    public TextColumn map(UnaryOperator<String> spelling) {
+        List<String> respelt = distinct.stream().map(spelling).toList();
+        if (respelt.equals(distinct)) {
+            return this;
+        }
+        TextColumn merged = of(respelt.size(), respelt::get);
+        return new TextColumn(
+                Arrays.stream(codes).map(code -> merged.codes[code]).toArray(), merged.distinct, question);
     }
 
     /** Returns the distinct values that the rows hold, without the blank. */

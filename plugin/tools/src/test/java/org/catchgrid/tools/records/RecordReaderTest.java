@@ -68,7 +68,8 @@ class RecordReaderTest {
                 "-129,50,2005-01-01,1,; ##;"
                         + " [records] blank_catch: The catch is blank in 1 of the records (first: sets.csv, line 3)",
                 "-129,50,2005-01-01,1,1O; ##; [records] catch: sets.csv, line 3: kg is '1O', which is not a number",
-                "-129,50,03/04/2005,1,1; ##; sets.csv, line 3: date is '03/04/2005'",
+                "-129,50,03/04/2005,1,1; ##; date_order",
+                "-129,50,2005-02-30,1,1; ##; sets.csv, line 3: date is '2005-02-30'",
                 "-129,50,2005-01-01,1,1; x = 'lat'|y = 'lon'; x and y may be swapped",
                 "-129,50,2005-01-01,1,1; where = 'yaer > 3000'; [records] where: sets.csv has no column 'yaer'."
                         + " Did you mean 'year'?",
