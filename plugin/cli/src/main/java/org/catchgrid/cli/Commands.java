@@ -3,6 +3,7 @@ package org.catchgrid.cli;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -33,9 +34,9 @@ record Commands(PrintWriter out, PrintWriter err, TerminalProgress progress) {
     static final int INTERRUPTED = 130;
 
     /** Returns the exit status. */
-    int run(String... words) {
+    int run(List<Tool> tools, String... words) {
         CommandSpec root = command("catchgrid", "Spatial CPUE indices and maps from catch and effort records.");
-        Toolbox.tools().forEach(tool -> root.addSubcommand(tool.id(), command(tool)));
+        tools.forEach(tool -> root.addSubcommand(tool.id(), command(tool)));
         CommandLine line = new CommandLine(root).setOut(out).setErr(err).setExpandAtFiles(false);
         try {
             ParseResult parsed = line.parseArgs(words);
@@ -48,7 +49,7 @@ record Commands(PrintWriter out, PrintWriter err, TerminalProgress progress) {
             }
             String id = parsed.subcommand().commandSpec().name();
             return run(
-                    Toolbox.tools().stream()
+                    tools.stream()
                             .filter(tool -> tool.id().equals(id))
                             .findFirst()
                             .orElseThrow(),

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.catchgrid.tools.Toolbox;
 
 /** Starts the command line. */
 public final class Main {
@@ -29,7 +30,8 @@ public final class Main {
         }));
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        int status = new Commands(out, err, new TerminalProgress(err, onTerminal(), interrupted::get)).run(arguments);
+        int status = new Commands(out, err, new TerminalProgress(err, onTerminal(), interrupted::get))
+                .run(Toolbox.tools(), arguments);
         ended.countDown();
         System.exit(status);
     }

@@ -6,8 +6,17 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.Control;
+import org.catchgrid.tools.declare.Kind;
+import org.catchgrid.tools.declare.Outcome;
+import org.catchgrid.tools.declare.Parameter;
+import org.catchgrid.tools.declare.Tool;
+import org.catchgrid.tools.input.Notes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,5 +98,45 @@ class CommandsTest {
     void helpComesFromTheDeclaration() {
         assertThat(run("fit", "--help")).isZero();
         assertThat(out.toString()).contains("--out=DIR [--seed=N] [--threads=N] ANALYSIS");
+    }
+
+    /** A tool that prints what it was given. */
+    private record Echo(List<Parameter<?>> parameters, String id, String title, String summary) implements Tool {
+        @Override
+        public Outcome run(Arguments arguments, Progress progress) {
+            List<String> values = parameters.stream()
+                    .map(parameter -> parameter.name() + "=" + arguments.get(parameter))
+                    .toList();
+            return new Outcome(Path.of(""), true, values, new Notes(), List.of());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--quick,true", "--quick=false,false", "--land=l.shp,false"})
+    void filesComeByPositionOrByRepeatingAFlagAndASwitchMayStandBare(String flag, boolean quick) {
+        Tool echo = new Echo(
+                List.of(
+                        Parameter.of("files", "", Kind.FILES, "").needed(),
+                        Parameter.of("more", "", Kind.FILES, ""),
+                        Parameter.of("quick", "", Kind.FLAG, "").orElse("false"),
+                        Parameter.of(
+                                        "land",
+                                        "",
+                                        new Kind<>(new Control.Layer(Control.Shape.POLYGONS, List.of()), Kind::path),
+                                        "")
+                                .orElse("l.shp")),
+                "echo",
+                "",
+                "");
+        String sets = in("sets.csv");
+
+        assertThat(console.run(List.of(echo), "echo", flag, analysis, "--more", sets, sets, "--more", analysis))
+                .isZero();
+        assertThat(out.toString())
+                .contains(
+                        "files=" + List.of(analysis, sets),
+                        "more=" + List.of(sets, analysis),
+                        "quick=" + quick,
+                        "land=l.shp");
     }
 }

@@ -5,6 +5,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.catchgrid.tools.Toolbox;
+import org.catchgrid.tools.declare.Tool;
 
 /** Runs commands, and keeps what they print. */
 final class Console {
@@ -12,9 +15,13 @@ final class Console {
     final StringWriter err = new StringWriter();
 
     int run(String... words) {
+        return run(Toolbox.tools(), words);
+    }
+
+    int run(List<Tool> tools, String... words) {
         PrintWriter errors = new PrintWriter(err, true);
         return new Commands(new PrintWriter(out, true), errors, new TerminalProgress(errors, false, () -> false))
-                .run(words);
+                .run(tools, words);
     }
 
     /** Writes what {@code assess} and {@code export} read of a fit, from rows of index, time, estimate and se_log. */

@@ -18,7 +18,7 @@ public enum SplitYear {
 
     public static final Parameter<SplitYear> PARAMETER = Parameter.of(
                     "split-year",
-                    "A season such as 2004/05 counts as its",
+                    "Year of a season such as 2004/05",
                     Kind.choice(SplitYear.class),
                     "Whether a season such as 2004/05 counts as its first year or its second.")
             .orElse("first");

@@ -79,7 +79,8 @@ record Findings(List<Assessment> assessments, Landings landings, StockPrior prio
 
     Report report(boolean converged, Notes notes) {
         StockFigures figures = new StockFigures(assessments, landings);
-        Block.Tone tone = !converged ? Block.Tone.BAD : notes.warnings().isEmpty() ? Block.Tone.GOOD : Block.Tone.DOUBT;
+        Block.Tone tone =
+                !converged ? Block.Tone.BAD : notes.warnings().isEmpty() ? Block.Tone.NEUTRAL : Block.Tone.DOUBT;
         return new Report(
                 "What the choice of index means for the stock",
                 List.of(

@@ -35,7 +35,7 @@ record StockFigures(List<Assessment> assessments, Landings landings) {
                         + " Below the dashed line"
                         + " the stock is too small to give its maximum sustainable yield."
                         + " Where bands part, the choice of index matters"
-                        + " more than the model's own uncertainty.",
+                        + " more than the model's own uncertainty. Indices that agree closely hide one another.",
                 new Panel.Plot(
                         "",
                         YEAR,

@@ -20,7 +20,8 @@ public sealed interface Block {
     enum Tone {
         GOOD,
         DOUBT,
-        BAD
+        BAD,
+        NEUTRAL
     }
 
     /** A table. Columns that hold only numbers are set to the right. */

@@ -23,12 +23,14 @@ final class FigureScene {
         List<Panel> panels = figure.panels().isEmpty()
                 ? List.of(new Panel.Plot("", Axis.of(""), Axis.of(""), List.of()))
                 : figure.panels();
-        List<Series> series = panels.stream()
-                .flatMap(panel -> panel instanceof Panel.Plot plot ? plot.series().stream() : Stream.empty())
+        List<Panel.Plot> plots = panels.stream()
+                .filter(Panel.Plot.class::isInstance)
+                .map(Panel.Plot.class::cast)
                 .toList();
-        Pens pens = new Pens(series);
+        Pens pens =
+                new Pens(plots.stream().flatMap(plot -> plot.series().stream()).toList());
         Key above = new Key(2);
-        above.series(series, pens);
+        above.series(plots.stream().flatMap(FigureScene::unexplained).toList(), pens);
         double top = above.bottom() + Look.MARGIN;
         Sheet sheet = new Sheet(panels);
         Key below = new Key(top + sheet.height() + 2);
@@ -53,6 +55,13 @@ final class FigureScene {
         scales.forEach(classes -> below.classes(classes.quantity(), classes.scale()));
         inks.addAll(below.inks());
         return new Scene(figure.title(), new Rectangle2D.Double(0, 0, Look.WIDTH, Math.ceil(below.bottom() + 2)), inks);
+    }
+
+    /** A plot whose only named series is named in its title needs no legend. */
+    private static Stream<Series> unexplained(Panel.Plot plot) {
+        boolean titled = plot.series().stream()
+                .allMatch(series -> series.name().isEmpty() || series.name().equals(plot.title()));
+        return titled ? Stream.empty() : plot.series().stream();
     }
 
     /** Puts a scene's title above it, for a file that stands alone. */

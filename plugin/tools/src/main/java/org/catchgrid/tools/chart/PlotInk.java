@@ -102,6 +102,7 @@ final class PlotInk {
         boolean guide = series.mark() == Series.Mark.GUIDE;
         boolean steps = frame.x().marking() == Extent.Marking.WHOLE || frame.x().marking() == Extent.Marking.CATEGORY;
         boolean dotted = steps
+                && Arrays.stream(series.y()).distinct().count() > 1
                 && x.length > 2
                 && frame.box().getWidth() * spacing(x) / frame.x().length() >= DOTTED_SPACING;
         List<int[]> runs = runs(x.length, i -> placed(series, i));

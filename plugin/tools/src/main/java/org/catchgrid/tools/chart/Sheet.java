@@ -109,7 +109,7 @@ final class Sheet {
         return new Cells(
                 columns,
                 Math.max(20, width),
-                Math.min(room, Math.max(13.0 * crowd, Math.min(280, 0.75 * width))),
+                Math.min(room, Math.max(13.0 * crowd, Math.min(280, (columns > 2 ? 0.75 : 0.58) * width))),
                 beside,
                 under);
     }

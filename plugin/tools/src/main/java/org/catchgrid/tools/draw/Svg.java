@@ -38,7 +38,7 @@ public final class Svg {
         svg.pair(box.getWidth(), box.getHeight())
                 .out
                 .append("\" font-family=\"Helvetica,Arial,'Liberation Sans',sans-serif\" fill-rule=\"evenodd\"")
-                .append(" stroke-linejoin=\"round\" role=\"img\"><title>")
+                .append(" text-rendering=\"geometricPrecision\" stroke-linejoin=\"round\" role=\"img\"><title>")
                 .append(Xml.escape(scene.title()))
                 .append("</title>\n");
         svg.write(List.of(new Ink.Fill(box, Color.WHITE)));
