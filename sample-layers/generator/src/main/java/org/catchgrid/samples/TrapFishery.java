@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -89,11 +90,18 @@ final class TrapFishery {
 
     /** Returns the true mean CPUE over the ground, for an average vessel in the second quarter. */
     double trueIndex(int year) {
+        return trueCpue(year).average().orElseThrow();
+    }
+
+    /** Returns the share of the ground on which that CPUE is above a limit. */
+    double trueShareAbove(int year, double limit) {
+        return (double) trueCpue(year).filter(cpue -> cpue > limit).count() / ground.size();
+    }
+
+    private DoubleStream trueCpue(int year) {
         return ground.stream()
                 .mapToDouble(place -> logRate(place, year))
-                .map(eta -> chanceOfACatch(eta) * Math.exp(eta + RESIDUAL_SD * RESIDUAL_SD / 2))
-                .average()
-                .orElseThrow();
+                .map(eta -> chanceOfACatch(eta) * Math.exp(eta + RESIDUAL_SD * RESIDUAL_SD / 2));
     }
 
     /**

@@ -6,40 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.catchgrid.engine.run.Progress;
-import org.catchgrid.tools.declare.Arguments;
-import org.catchgrid.tools.declare.CommonParameters;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Tool;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.fit.FitTool;
 import org.catchgrid.tools.layer.VectorFiles;
 import org.catchgrid.tools.table.Table;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The truth is made from waves with a Matérn spectrum, with no mesh, so it is independent of the finite elements that
  * fit it.
  */
 class BlueSharkTest {
-    private static final Path SAMPLES = Path.of(System.getProperty("catchgrid.root"), "sample-layers");
-
-    @TempDir
-    Path out;
-
     @Test
     void theFieldsGiveBackTheirParameters() {
-        Tool tool = new FitTool();
-        Map<Parameter<?>, Value> given = Map.of(
-                tool.parameters().get(0),
-                new Value.Location(SAMPLES.resolve("blue-shark.toml")),
-                CommonParameters.OUT,
-                new Value.Location(out));
-
-        assertThat(tool.run(new Arguments(tool.parameters(), given, Parameter::name), Progress.NONE)
-                        .converged())
-                .isTrue();
+        Path out = Samples.fit("blue-shark").folder();
 
         Table fitted = VectorFiles.read(out.resolve("parameters.csv"), null).table();
         Map<String, Double> truth = Map.of(

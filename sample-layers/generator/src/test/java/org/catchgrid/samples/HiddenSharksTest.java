@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The sample's two trip filters, on a fleet of 2,000 trips of which some hide their sharks. */
 class HiddenSharksTest {
-    private static final Path SAMPLES = Path.of(System.getProperty("catchgrid.root"), "sample-layers");
+
     private static final int SETS = 20_000;
     private static final int YEARS = 8;
 
@@ -47,7 +47,8 @@ class HiddenSharksTest {
         SharkLayers.write(folder, SETS, YEARS, SampleLayers.SEED);
         Path analysis = Files.writeString(
                 folder.resolve("a.toml"),
-                Files.readString(SAMPLES.resolve("mako-shark.toml")).replace("catch = \"mako\"", "catch = \"blue\""));
+                Files.readString(Samples.FOLDER.resolve("mako-shark.toml"))
+                        .replace("catch = \"mako\"", "catch = \"blue\""));
         Dropped dropped = new Dropped();
         RecordSources.read(AnalysisFile.read(analysis), dropped, new Notes());
         Ledger ledger = dropped.ledgers().get(0);

@@ -1,54 +1,26 @@
 package org.catchgrid.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.assess.AssessTool;
-import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Outcome;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Tool;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.fit.FitTool;
-import org.catchgrid.tools.layer.VectorFiles;
+import org.catchgrid.tools.output.Json;
 import org.catchgrid.tools.table.Table;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TrapFisheryTest {
-    private static final Path SAMPLES = Path.of(System.getProperty("catchgrid.root"), "sample-layers");
-
-    @TempDir
-    static Path fitted;
-
-    private static Outcome outcome;
+    private final Outcome fit = Samples.fit("trap-fishery");
 
     @TempDir
     Path scratch;
-
-    @BeforeAll
-    static void fit() {
-        outcome = run(new FitTool(), Map.of("analysis", SAMPLES.resolve("trap-fishery.toml"), "out", fitted));
-    }
-
-    private static Outcome run(Tool tool, Map<String, ?> settings) {
-        Map<Parameter<?>, Value> given = tool.parameters().stream()
-                .filter(parameter -> settings.containsKey(parameter.name()))
-                .collect(Collectors.toMap(
-                        parameter -> parameter,
-                        parameter ->
-                                new Value.Text(settings.get(parameter.name()).toString())));
-        return tool.run(new Arguments(tool.parameters(), given, Parameter::name), Progress.NONE);
-    }
 
     /**
      * Sampling error alone gives an RMSE of about 0.017, so over 12 years a correct fit passes 0.035 far less than once
@@ -56,41 +28,57 @@ class TrapFisheryTest {
      */
     @Test
     void theSpatialIndexFollowsTheTruthWhereTheNominalOneDoesNot() {
+        double[] truth = Samples.truth("trap-truth.csv", "index");
 
-        assertThat(outcome.converged()).isTrue();
-        assertThat(outcome.notes().warnings()).isEmpty();
-        double[] truth = VectorFiles.read(SAMPLES.resolve("trap-truth.csv"), null)
-                .table()
-                .numbers("index");
-        assertThat(centredLogRmse(index("mean", "estimate"), truth)).isLessThan(0.035);
-        assertThat(centredLogRmse(index("nominal", "estimate"), truth)).isGreaterThan(0.15);
-        assertThat(centredLogRmse(index("glm", "estimate"), truth)).isGreaterThan(0.1);
+        assertThat(fit.notes().warnings()).isEmpty();
+        assertThat(Samples.centredLogRmse(Samples.index(fit, "mean", "estimate"), truth))
+                .isLessThan(0.035);
+        assertThat(Samples.centredLogRmse(Samples.index(fit, "nominal", "estimate"), truth))
+                .isGreaterThan(0.15);
+        assertThat(Samples.centredLogRmse(Samples.index(fit, "glm", "estimate"), truth))
+                .isGreaterThan(0.1);
         for (int year = 0; year < truth.length; year++) {
-            assertThat(truth[year]).isBetween(index("mean", "lower")[year], index("mean", "upper")[year]);
+            assertThat(truth[year])
+                    .isBetween(Samples.index(fit, "mean", "lower")[year], Samples.index(fit, "mean", "upper")[year]);
+        }
+    }
+
+    /** The vessels' mean is known to about 6%, which moves the share of the ground above a fixed CPUE by up to 0.04. */
+    @Test
+    void theAreaOccupiedFallsAsItTrulyDoes() throws IOException {
+        record Ground(double occupiedAbove, double domainKm2) {}
+        Ground ground = Json.parse(Files.readString(fit.folder().resolve("summary.json")), Ground.class);
+        TrapFishery fishery = new TrapFishery();
+        double[] truth = IntStream.range(0, TrapFishery.YEARS)
+                .mapToDouble(year -> fishery.trueShareAbove(year, ground.occupiedAbove()))
+                .toArray();
+
+        Table area = Samples.rows(fit.folder().resolve("distribution.csv"), "quantity", "area_occupied_km2");
+
+        assertThat(truth[truth.length - 1]).isLessThan(0.75 * truth[0]);
+        for (int year = 0; year < truth.length; year++) {
+            assertThat(area.numbers("estimate")[year] / ground.domainKm2()).isCloseTo(truth[year], within(0.04));
         }
     }
 
     /** On another logbook, a correct 95% interval would miss the truth about once in 20. */
     @Test
     void onlyTheSpatialIndexGivesTheTrueDepletion() {
-        run(
+        Samples.run(
                 new AssessTool(),
                 Map.of(
                         "indices",
-                        fitted,
+                        fit.folder(),
                         "index",
                         "mean, nominal",
                         "catch",
-                        SAMPLES.resolve("trap-truth.csv"),
+                        Samples.FOLDER.resolve("trap-truth.csv"),
                         "catch-column",
                         "landings_t",
                         "out",
                         scratch));
 
-        Table table = VectorFiles.read(scratch.resolve("assessment.csv"), null).table();
-        Table depletion = table.select(IntStream.range(0, table.size())
-                .filter(row -> table.column("quantity").text(row).equals("final_depletion"))
-                .toArray());
+        Table depletion = Samples.rows(scratch.resolve("assessment.csv"), "quantity", "final_depletion");
         double truth = TrapFishery.depletion(TrapFishery.YEARS - 1);
         assertThat(truth).isBetween(depletion.numbers("lower")[0], depletion.numbers("upper")[0]);
         assertThat(truth).isLessThan(depletion.numbers("lower")[1]);
@@ -99,31 +87,19 @@ class TrapFisheryTest {
     @Test
     void theLayersAreWhatTheGeneratorWrites() throws IOException {
         SampleLayers.write(scratch, SampleLayers.SEED);
+
         for (String name : List.of(
-                "traps.csv", "trap-truth.csv", "traps.shp", "sharks.csv", "shark-truth.csv", "shark-trips.csv")) {
-            assertThat(Files.mismatch(scratch.resolve(name), SAMPLES.resolve(name)))
+                "traps.csv",
+                "trap-truth.csv",
+                "traps.shp",
+                "sharks.csv",
+                "shark-truth.csv",
+                "shark-trips.csv",
+                "tuna.csv",
+                "tuna-truth.csv")) {
+            assertThat(Files.mismatch(scratch.resolve(name), Samples.FOLDER.resolve(name)))
                     .as(name)
                     .isEqualTo(-1);
         }
-    }
-
-    private double[] index(String name, String column) {
-        Table table = VectorFiles.read(fitted.resolve("index.csv"), null).table();
-        return table.select(IntStream.range(0, table.size())
-                        .filter(row -> table.column("index").text(row).equals(name))
-                        .toArray())
-                .numbers(column);
-    }
-
-    private static double centredLogRmse(double[] estimate, double[] truth) {
-        assertThat(estimate).hasSameSizeAs(truth);
-        double[] errors = IntStream.range(0, truth.length)
-                .mapToDouble(t -> Math.log(estimate[t] / truth[t]))
-                .toArray();
-        double mean = Arrays.stream(errors).average().orElseThrow();
-        return Math.sqrt(Arrays.stream(errors)
-                .map(error -> (error - mean) * (error - mean))
-                .average()
-                .orElseThrow());
     }
 }

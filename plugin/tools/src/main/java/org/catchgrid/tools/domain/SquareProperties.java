@@ -1,5 +1,10 @@
 package org.catchgrid.tools.domain;
 
+import java.util.List;
+
+import org.catchgrid.tools.analysis.RecordKeys;
+import org.catchgrid.tools.analysis.Square;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,7 +54,11 @@ final class SquareProperties {
                         .ifPresent(values -> found.put(name, values));
             }
         }
-        Set<String> known = Stream.concat(found.keySet().stream(), bare.habitat().names().stream())
+        Square square = analysis.get(RecordKeys.SQUARE);
+Column labels = TextColumn.of(bare.size(), point -> square.label(square.degrees() * bare.pixels().column()[point], square.degrees() * bare.pixels().row()[point]));
+// A square with no records has a name all the same, so that a random effect there comes from its prior.
+found.replaceAll((name, values) -> Names.fold(name).equals(Square.COLUMN) && IntStream.range(0, bare.size()).allMatch(point -> values.isBlank(point) || values.text(point).equals(labels.text(point))) ? labels : values);
+Set<String> known = Stream.concat(found.keySet().stream(), bare.habitat().names().stream())
                 .map(Names::fold)
                 .collect(Collectors.toSet());
         Ground ground = bare;
@@ -62,9 +71,7 @@ final class SquareProperties {
         }
         if (!found.isEmpty()) {
             notes.remark("These have one value in each square, and so vary over the map: "
-                    + Names.list(found.keySet().stream()
-                            .map(name -> name.replaceAll("\\s+", " "))
-                            .toList()) + ".");
+                    + Names.list(List.copyOf(found.keySet())) + ".");
         }
         return ground;
     }

@@ -1,5 +1,7 @@
 package org.catchgrid.tools.fit;
 
+import org.catchgrid.tools.prepare.RejectedRecords;
+
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -130,7 +132,8 @@ final class FitRun {
             new SavedFit(findings.model(), fit, seed.value()).write(folder, text);
             List<Outcome.Layer> written =
                     new ArrayList<>(new FitRasters(findings, raster, frame.epsg(), progress).write(folder));
-            endStage("write");
+            written.addAll(RejectedRecords.write(folder, dropped, frame));
+endStage("write");
             if (reported) {
                 written.add(0, ResidualLayer.write(folder, study, findings.checks(), frame));
                 Report.remark().ifPresent(notes::remark);

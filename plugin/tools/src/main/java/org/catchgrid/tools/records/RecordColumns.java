@@ -278,8 +278,12 @@ final class RecordColumns {
         if (folded.equals(FurtherSource.COLUMN) && role.label().isPresent()) {
             return TextColumn.of(layer.table().size(), row -> role.label().get());
         }
-        for (Habitat habitat : Habitat.of(analysis)) {
-            if (Names.fold(habitat.name()).equals(folded)) {
+        Optional<Square> square = analysis.find(RecordKeys.SQUARE);
+if (folded.equals(Square.COLUMN) && square.isPresent() && !layer.table().has(name)) {
+ Sites centres = sites();
+ return TextColumn.of(centres.size(), row -> square.get().label(centres.x()[row], centres.y()[row]));
+}
+for (Habitat habitat : Habitat.of(analysis)) { if (Names.fold(habitat.name()).equals(folded)) {
                 Column own = habitat.atRecords(
                         Scope.of(layer.table(), c -> Names.fold(c).equals(folded) ? source(c) : scope.column(c)),
                         this::sites,

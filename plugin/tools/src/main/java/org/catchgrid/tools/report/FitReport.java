@@ -1,5 +1,7 @@
 package org.catchgrid.tools.report;
 
+import org.catchgrid.tools.prepare.StepTable;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.catchgrid.engine.method.Trace;
@@ -62,7 +64,7 @@ public final class FitReport {
                                 List.<Block>of(new Block.Heading("The records")),
                                 maps.raw(),
                                 new DataSection(findings, labels, time).blocks(),
-                                List.of(dropped(run.dropped(), study.records().size())),
+                                List.of(StepTable.of(run.dropped()), dropped(run.dropped(), study.records().size())),
                                 List.<Block>of(
                                         new Block.Heading("Methods"),
                                         new Block.Paragraph(new MethodsText(findings, labels, run.seed()).paragraph()),
