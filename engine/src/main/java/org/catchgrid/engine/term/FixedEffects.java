@@ -1,12 +1,13 @@
 package org.catchgrid.engine.term;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.sparse.SymmetricPattern;
 
-/** Coefficients with independent normal priors. */
+/** Independent effects whose normal priors are given in full, such as coefficients. */
 public final class FixedEffects implements Term {
     private final List<String> names;
     private final List<Normal> priors;
@@ -14,12 +15,21 @@ public final class FixedEffects implements Term {
 
     /** Takes one name and one prior for each coefficient. */
     public FixedEffects(List<String> names, List<Normal> priors) {
+        this(List.copyOf(names), List.copyOf(priors), SymmetricPattern.diagonal(names.size()));
         if (names.size() != priors.size()) {
             throw new IllegalArgumentException("Each coefficient needs one prior");
         }
-        this.names = List.copyOf(names);
-        this.priors = List.copyOf(priors);
-        pattern = SymmetricPattern.diagonal(names.size());
+    }
+
+    private FixedEffects(List<String> names, List<Normal> priors, SymmetricPattern pattern) {
+        this.names = names;
+        this.priors = priors;
+        this.pattern = pattern;
+    }
+
+    /** Returns effects that are not coefficients: they are not reported, and keep their prior under every method. */
+    public static FixedEffects unnamed(int count, Normal prior) {
+        return new FixedEffects(List.of(), Collections.nCopies(count, prior), SymmetricPattern.diagonal(count));
     }
 
     @Override

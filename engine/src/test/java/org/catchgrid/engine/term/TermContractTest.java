@@ -27,7 +27,7 @@ class TermContractTest {
         return Stream.of(
                 new FixedEffects(List.of("a", "b"), List.of(new Normal(1, 2), new Normal(0, 30))),
                 new Exchangeable(5, SD),
-                new KnownEffects(3, new Normal(-2, 0.5)),
+                FixedEffects.unnamed(3, new Normal(-2, 0.5)),
                 new Matern(
                         Meshes.square(4, (x, y) -> x < 1 ? 0.5 : 1),
                         SD,

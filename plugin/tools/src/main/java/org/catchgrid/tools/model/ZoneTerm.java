@@ -13,7 +13,7 @@ import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.sparse.SparseRows;
-import org.catchgrid.engine.term.KnownEffects;
+import org.catchgrid.engine.term.FixedEffects;
 import org.catchgrid.engine.term.Term;
 import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.domain.Study;
@@ -63,7 +63,7 @@ record ZoneTerm(int[] cells, Normal given) implements ModelTerm {
 
     @Override
     public Term prior(Predictor predictor, SparseRows fitted) {
-        return new KnownEffects(cells.length, given);
+        return FixedEffects.unnamed(cells.length, given);
     }
 
     @Override
