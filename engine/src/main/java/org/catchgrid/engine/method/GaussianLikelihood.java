@@ -13,6 +13,12 @@ import org.catchgrid.engine.sparse.Vectors;
  * variance.
  */
 final class GaussianLikelihood implements Likelihood.Source {
+    /**
+     * The residual sum of squares is a difference, good only to about this share of {@code yᵀWy}, and is raised by as
+     * much. Otherwise a field that can pass through every record takes it below zero, where the density has no bound.
+     */
+    private static final double ROUNDING = 16 * Math.ulp(1.0);
+
     private final SymmetricPattern pattern;
     private final List<Sums> groups;
     private final double constant;
@@ -37,7 +43,7 @@ final class GaussianLikelihood implements Likelihood.Source {
         }
 
         double residualSquares(double[] x, double[] score) {
-            return squares - Vectors.dot(x, cross) - Vectors.dot(x, score);
+            return squares - Vectors.dot(x, cross) - Vectors.dot(x, score) + ROUNDING * squares;
         }
     }
 
