@@ -26,6 +26,10 @@
           <name>calibrate</name>
         </property>
       </activation>
+      <properties>
+        <pairings>all</pairings>
+        <methods>all</methods>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -43,6 +47,8 @@
                   <arguments>
                     <argument>${calibrate}</argument>
                     <argument>${project.build.directory}/ranks.csv</argument>
+                    <argument>${pairings}</argument>
+                    <argument>${methods}</argument>
                   </arguments>
                 </configuration>
               </execution>

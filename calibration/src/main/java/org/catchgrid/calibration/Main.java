@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,11 +15,12 @@ import org.catchgrid.engine.method.Method;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
 
-/** Calibrates both Bayesian methods, at their default settings, on every pairing. */
+/** Calibrates both Bayesian methods, at their default settings, on every pairing or on some. */
 public final class Main {
     static final Method LAPLACE = new Laplace(1000);
     static final Method MCMC = new Mcmc(3, 1500, 32_000);
 
+    private static final List<String> METHODS = List.of("laplace", "mcmc");
     private static final double LEAST_COVERAGE = 0.90;
     private static final double GREATEST_COVERAGE = 0.99;
 
@@ -27,12 +29,15 @@ public final class Main {
     /**
      * Prints a Markdown table, and writes every rank as CSV.
      *
-     * @param arguments the number of fisheries for each pairing, and the CSV file
+     * @param arguments the number of fisheries for each pairing, the CSV file, the pairings and the methods; each of
+     *     the last two is {@code all}, or names with commas between them
      * @throws IllegalStateException if the index's 95% intervals cover less than 90% or more than 99% of the time in
      *     any row
      */
     public static void main(String[] arguments) throws IOException {
         int fisheries = Integer.parseInt(arguments[0]);
+        List<Pairing> pairings = chosen(arguments[2], List.of(Pairing.values()));
+        List<String> methods = chosen(arguments[3], METHODS);
         List<String> rows = new ArrayList<>(List.of("pairing,method,quantity,fishery,share_below"));
         List<String> failures = new ArrayList<>();
         System.out.println(
@@ -40,8 +45,8 @@ public final class Main {
                         + " parameters"
                         + " | p, log likelihood | Warned | Not converged |\n" + "|---".repeat(11) + "|");
         try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-            for (Pairing pairing : Pairing.values()) {
-                for (String name : List.of("laplace", "mcmc")) {
+            for (Pairing pairing : pairings) {
+                for (String name : methods) {
                     Ranks ranks =
                             Ranks.of(pairing, name.equals("mcmc") ? MCMC : LAPLACE, fisheries, new Seed(1), workers);
                     System.out.println(row(pairing, name, ranks));
@@ -67,6 +72,20 @@ public final class Main {
             throw new IllegalStateException(
                     "The index's intervals are not calibrated for " + String.join("; ", failures));
         }
+    }
+
+    /** Returns the choices that a list names, in any case. */
+    static <T> List<T> chosen(String list, List<T> choices) {
+        if (list.equals("all")) {
+            return choices;
+        }
+        return Arrays.stream(list.split(",", -1))
+                .map(name -> choices.stream()
+                        .filter(choice -> choice.toString().equalsIgnoreCase(name.strip()))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "'" + name + "' is not known. Choose from " + choices + ".")))
+                .toList();
     }
 
     private static String row(Pairing pairing, String method, Ranks ranks) {

@@ -1,6 +1,7 @@
 package org.catchgrid.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -66,5 +67,14 @@ class CalibrationSliceTest {
                 1,
                 posterior.estimates(),
                 posterior.diagnostics());
+    }
+
+    @Test
+    void pairingsAreChosenByName() {
+        List<Pairing> all = List.of(Pairing.values());
+        assertThat(Main.chosen("all", all)).isEqualTo(all);
+        assertThat(Main.chosen("nb2_matern, POISSON_BYM2", all))
+                .containsExactly(Pairing.NB2_MATERN, Pairing.POISSON_BYM2);
+        assertThatThrownBy(() -> Main.chosen("matern", all)).hasMessageContaining("NB2_MATERN");
     }
 }
