@@ -23,6 +23,9 @@ final class Approximation {
     /** A decrement that puts the mode within a hundredth of a posterior standard deviation. */
     static final double LOOSE = 1e-4;
 
+    /** A decrement that leaves the curvature near enough to the mode's to make a good proposal. */
+    private static final double NEAR = 0.5;
+
     /** Below this decrement Newton's step is safe, and the gain that a line search would test is lost in rounding. */
     private static final double TRUSTED = 1e-5;
 
@@ -38,6 +41,9 @@ final class Approximation {
     private double[] mode = {};
     private double[] hessian = {};
     private double jointAtMode;
+
+    /** The Newton step that was too small to take. */
+    private double[] untaken = {};
 
     Approximation(Problem problem) {
         this.problem = problem;
@@ -72,10 +78,12 @@ final class Approximation {
             double decrement = Vectors.dot(gradient, step);
             if (problem.quadratic()) {
                 mode = Vectors.plus(mode, 1, step);
+                untaken = new double[step.length];
                 return marginal(logJoint(mode));
             }
             // A small decrement that has stopped falling has reached the floor that rounding sets.
             if (definite && (decrement < tolerance || (decrement < TRUSTED * TRUSTED && decrement > last / 2))) {
+                untaken = step;
                 return marginal(jointAtMode + decrement / 2);
             }
             last = decrement;
@@ -84,6 +92,18 @@ final class Approximation {
             }
         }
         return Double.NEGATIVE_INFINITY;
+    }
+
+    /**
+     * As {@link #centre}, but cheaper: it stops early, and takes the last step without a new factor. Any Gaussian will
+     * do for a sampler, since the value returned plus {@link #logRatio} is exact about any centre.
+     */
+    double centreNearly(double[] theta, double[] start) {
+        double marginal = centre(theta, start, NEAR);
+        if (Double.isFinite(marginal)) {
+            mode = Vectors.plus(mode, 1, untaken);
+        }
+        return marginal;
     }
 
     /** Expands the log joint density at the current point, and tells whether its curvature could be factorised. */

@@ -24,7 +24,7 @@ final class Chain {
     private static final double WALK_ACCEPTANCE = 0.3;
 
     private final HyperPosterior posterior;
-    private final HyperProposal proposal;
+    private final ChainProposal proposal;
     private final UniformRandomProvider random;
     private final boolean gaussian;
     private Approximation current;
@@ -46,8 +46,8 @@ final class Chain {
     /** The log of the true density over the Gaussian one, and its gradient in the noise. */
     private record Ratio(double value, double[] gradient) {}
 
-    /** Starts from a draw of the proposal, which is wider than the posterior, and warms up. */
-    Chain(HyperPosterior posterior, HyperProposal proposal, Seed seed) {
+    /** Starts from a draw of the profiles, which are wider than the posterior, and warms up. */
+    Chain(HyperPosterior posterior, ChainProposal proposal, Seed seed) {
         this.posterior = posterior;
         this.proposal = proposal;
         random = seed.generator();
@@ -64,7 +64,7 @@ final class Chain {
                 throw new FitException(
                         "The sampler found nowhere to start. Simplify the formula, or give firmer priors.");
             }
-            theta = proposal.draw(random);
+            theta = proposal.profiles().draw(random);
             logMarginal = centre(current, theta);
             // Full-sized noise can land far up an exponential wall, from which small steps take long to climb down.
             noise = Vectors.times(
@@ -102,7 +102,7 @@ final class Chain {
 
     /** The search for the mode starts from a point that depends on θ alone, so the map from noise to x does too. */
     private double centre(Approximation approximation, double[] at) {
-        return approximation.centre(at, proposal.latentNear(at), Approximation.LOOSE) + posterior.logPrior(at);
+        return approximation.centreNearly(at, proposal.profiles().latentNear(at)) + posterior.logPrior(at);
     }
 
     private Ratio ratio(Approximation approximation, double[] z) {
@@ -123,7 +123,9 @@ final class Chain {
         if (theta.length == 0) {
             return 1;
         }
-        double[] next = fresh ? proposal.draw(random) : Vectors.plus(theta, walk, proposal.stride(random));
+        double[] next = fresh
+                ? proposal.draw(random)
+                : Vectors.plus(theta, walk, proposal.profiles().stride(random));
         double nextMarginal = centre(spare, next);
         if (!Double.isFinite(nextMarginal)) {
             return 0;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
@@ -17,6 +16,8 @@ final class Chains {
     private final List<Chain> chains;
     private List<List<Draw>> draws;
     private int thinning = 1;
+    private List<Estimate> estimates;
+    private Mixing mixing;
 
     /** Warms the chains up, and takes {@code kept} draws, an even number, from each. */
     Chains(Problem problem, int count, int kept, Seed seed, Workers workers) {
@@ -24,8 +25,9 @@ final class Chains {
         this.workers = workers;
         this.kept = kept;
         HyperPosterior posterior = new HyperPosterior(problem);
-        HyperProposal proposal = new HyperProposal(posterior, PeakSearch.find(posterior, workers), workers);
+        HyperProposal profiles = new HyperProposal(posterior, PeakSearch.find(posterior, workers), workers);
         problem.progress().report("Warming up the chains", 0.05);
+        ChainProposal proposal = Survey.learn(posterior, profiles, seed.child(count), workers);
         chains = workers.map(count, c -> new Chain(posterior, proposal, seed.child(c)));
         draws = Collections.nCopies(count, List.of());
         fill();
@@ -55,6 +57,20 @@ final class Chains {
             }
             return own;
         });
+        List<Draw> all = all();
+        estimates = Draw.summarise(problem.model(), all);
+        Posterior unjudged =
+                Draw.gather(all, chains.size(), estimates, new Diagnostics(false, List.of(), 0, 0, List.of()));
+        mixing = Mixing.of(unjudged.traces(problem.model()), chains.size());
+    }
+
+    private List<Draw> all() {
+        return draws.stream().flatMap(List::stream).toList();
+    }
+
+    /** Tells whether the model's own parameters have mixed. */
+    boolean mixed() {
+        return mixing.enough();
     }
 
     /** Returns the length of each chain after its warm-up. */
@@ -62,18 +78,14 @@ final class Chains {
         return kept * thinning;
     }
 
-    /** Returns the kept draws, with a verdict on the model's own parameters. */
-    Posterior posterior(Function<List<Trace>, Mixing> judge) {
-        List<Draw> all = draws.stream().flatMap(List::stream).toList();
-        List<Estimate> estimates = Draw.summarise(problem.model(), all);
-        Posterior unjudged =
-                Draw.gather(all, chains.size(), estimates, new Diagnostics(false, List.of(), 0, 0, List.of()));
-        Mixing mixing = judge.apply(unjudged.traces(problem.model()));
+    /** Returns the kept draws, with a verdict on the model's own parameters and on some other quantities. */
+    Posterior posterior(Mixing others) {
+        Mixing both = mixing.and(others);
+        List<Draw> all = all();
         return Draw.gather(
                 all,
                 chains.size(),
                 estimates,
-                Draw.diagnose(
-                        problem, all, mixing.enough(), mixing.warnings(iterations()), mixing.measures(iterations())));
+                Draw.diagnose(problem, all, both.enough(), both.warnings(iterations()), both.measures(iterations())));
     }
 }

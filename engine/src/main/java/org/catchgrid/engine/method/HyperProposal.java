@@ -31,7 +31,7 @@ final class HyperProposal {
         double[] weights = peaks.stream()
                 .mapToDouble(p -> Math.exp((p.logMass() - peaks.get(0).logMass()) / 2))
                 .toArray();
-        shares = Vectors.times(1 / Arrays.stream(weights).sum(), weights);
+        shares = Shares.of(weights);
     }
 
     /** Returns how many uniform numbers {@link #theta} takes. */
@@ -41,10 +41,7 @@ final class HyperProposal {
 
     /** Turns uniform numbers, strictly between 0 and 1, into a draw. The last of them picks the peak. */
     double[] theta(double[] uniforms) {
-        int p = 0;
-        for (double rest = uniforms[uniforms.length - 1]; p < shares.length - 1 && rest > shares[p]; p++) {
-            rest -= shares[p];
-        }
+        int p = Shares.pick(shares, uniforms[uniforms.length - 1]);
         List<AxisProfile> along = profiles.get(p);
         double[] z = new double[along.size()];
         Arrays.setAll(z, axis -> along.get(axis).quantile(uniforms[axis]));
@@ -70,12 +67,7 @@ final class HyperProposal {
     }
 
     double logDensity(double[] theta) {
-        double[] parts = logParts(theta);
-        double largest = Arrays.stream(parts).max().orElseThrow();
-        return largest
-                + Math.log(Arrays.stream(parts)
-                        .map(part -> Math.exp(part - largest))
-                        .sum());
+        return Shares.logSum(logParts(theta));
     }
 
     /** Returns a start for the latent search, from the peak to which θ most likely belongs. */
@@ -97,5 +89,21 @@ final class HyperProposal {
             }
         }
         return parts;
+    }
+
+    Squeeze squeeze() {
+        return new Squeeze(peaks.get(0).top().theta());
+    }
+
+    /** Returns a density of the squeezed coordinates with the main peak's place and curvature. */
+    Student shape() {
+        double[][] axes = peaks.get(0).axes();
+        double[][] scale = new double[axes.length][axes.length];
+        for (double[] axis : axes) {
+            for (int k = 0; k < axis.length; k++) {
+                Vectors.add(scale[k], axis[k], axis);
+            }
+        }
+        return new Student(new double[axes.length], scale);
     }
 }

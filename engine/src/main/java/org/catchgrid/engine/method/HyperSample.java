@@ -11,7 +11,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
-import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * The posterior of θ as weighted points: importance sampling from the proposal, on a randomly shifted Sobol sequence,
@@ -64,19 +63,12 @@ record HyperSample(List<Objective.Point> points, double[] weights) {
         double[] logs = points.stream()
                 .mapToDouble(p -> p.value() - proposal.logDensity(p.theta()))
                 .toArray();
-        double largest = Arrays.stream(logs).max().orElseThrow();
-        if (!Double.isFinite(largest)) {
-            throw new FitException("The model cannot be evaluated around its best fit. Simplify the formula.");
-        }
-        double[] weights =
-                Arrays.stream(logs).map(log -> Math.exp(log - largest)).toArray();
-        return new HyperSample(
-                List.copyOf(points), Vectors.times(1 / Arrays.stream(weights).sum(), weights));
+        return new HyperSample(List.copyOf(points), Shares.ofLogs(logs));
     }
 
     /** Returns how many equally weighted points would be as precise. */
     double effectiveSize() {
-        return 1 / Vectors.dot(weights, weights);
+        return Shares.effectiveCount(weights);
     }
 
     /** Shares draws among the points in proportion to their weights, by systematic resampling. */

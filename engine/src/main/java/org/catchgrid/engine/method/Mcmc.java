@@ -2,7 +2,6 @@ package org.catchgrid.engine.method;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Exact sampling by Markov chains, which update the hyperparameters and the whole field together (see {@code Chain}).
@@ -26,21 +25,12 @@ public record Mcmc(int chains, int draws, int iterations) implements Method {
         List<Chains> runs = job.each((problem, seed) -> new Chains(problem, chains, kept, seed, job.workers()));
         while (true) {
             List<Posterior> posteriors = job.workers().map(runs.size(), m -> settle(runs.get(m)));
-            List<Trace> watched = job.watched().apply(posteriors);
+            Mixing watched = Mixing.of(job.watched().apply(posteriors), chains);
             List<Chains> open = runs.stream().filter(this::canGrow).toList();
-            boolean stuck = open.isEmpty()
-                    || !posteriors.stream()
-                            .allMatch(posterior -> posterior.diagnostics().converged());
-            if (stuck || Mixing.of(watched, chains).enough()) {
+            if (watched.enough() || open.isEmpty() || !runs.stream().allMatch(Chains::mixed)) {
                 // The watched quantities belong to no one model, so the first answers for them.
                 List<Posterior> judged = new ArrayList<>(posteriors);
-                judged.set(
-                        0,
-                        runs.get(0)
-                                .posterior(own -> Mixing.of(
-                                        Stream.concat(own.stream(), watched.stream())
-                                                .toList(),
-                                        chains)));
+                judged.set(0, runs.get(0).posterior(watched));
                 return judged;
             }
             open.forEach(Chains::lengthen);
@@ -52,12 +42,9 @@ public record Mcmc(int chains, int draws, int iterations) implements Method {
     }
 
     private Posterior settle(Chains run) {
-        while (true) {
-            Posterior posterior = run.posterior(own -> Mixing.of(own, chains));
-            if (posterior.diagnostics().converged() || !canGrow(run)) {
-                return posterior;
-            }
+        while (!run.mixed() && canGrow(run)) {
             run.lengthen();
         }
+        return run.posterior(Mixing.NONE);
     }
 }

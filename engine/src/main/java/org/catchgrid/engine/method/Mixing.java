@@ -6,10 +6,13 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchgrid.engine.check.Convergence;
 
 /** How well chains have mixed, over several quantities, by the standard of Vehtari and others (2021). */
 record Mixing(List<String> names, List<Convergence> each) {
+    static final Mixing NONE = new Mixing(List.of(), List.of());
+
     private static final double GREATEST_RHAT = 1.01;
     private static final double LEAST_SIZE = 400;
     private static final int MOST_NAMED = 5;
@@ -22,6 +25,12 @@ record Mixing(List<String> names, List<Convergence> each) {
         return new Mixing(
                 varying.stream().map(Trace::name).toList(),
                 varying.stream().map(trace -> trace.convergence(chains)).toList());
+    }
+
+    Mixing and(Mixing other) {
+        return new Mixing(
+                Stream.concat(names.stream(), other.names.stream()).toList(),
+                Stream.concat(each.stream(), other.each.stream()).toList());
     }
 
     private static boolean enough(Convergence one) {

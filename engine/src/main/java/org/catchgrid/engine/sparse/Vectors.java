@@ -71,7 +71,11 @@ public final class Vectors {
 
     /** Returns the entries at the given positions. */
     public static double[] select(double[] a, int[] positions) {
-        return Arrays.stream(positions).mapToDouble(i -> a[i]).toArray();
+        double[] selected = new double[positions.length];
+        for (int i = 0; i < positions.length; i++) {
+            selected[i] = a[positions[i]];
+        }
+        return selected;
     }
 
     /** Returns the mean of one or more vectors. */

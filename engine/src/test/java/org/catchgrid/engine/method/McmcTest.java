@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Bernoulli;
 import org.catchgrid.engine.family.Catches;
@@ -18,6 +19,7 @@ import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.model.Effect;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.prior.Hyperparameter;
+import org.catchgrid.engine.prior.Prior;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
@@ -88,6 +90,50 @@ class McmcTest {
                     * value.applyAsDouble(sd * z);
         }
         return sum;
+    }
+
+    /**
+     * An effect for each record cannot be told from the residual, so on the log scale the two sds' posterior is an L
+     * with thin arms. The records are independent normals, and the exact chance of each arm comes from quadrature.
+     */
+    @Test
+    void mixesQuicklyAlongBothArmsOfABentRidge() {
+        int n = 100;
+        Random random = new Random(3);
+        double[] logs = DoubleStream.generate(random::nextGaussian).limit(n).toArray();
+        LatentModel model = new LatentModel(
+                new Lognormal(0)
+                        .responses(
+                                new Catches(Arrays.stream(logs).map(Math::exp).toArray(), Vectors.filled(n, 1), 1))
+                        .get(0),
+                List.of(new Effect(
+                        Part.MAIN,
+                        new Exchangeable(n, Hyperparameter.sd("set", 1)),
+                        SparseRows.indicators(IntStream.range(0, n).toArray(), n))));
+        Prior first = model.parameters().get(0).hyperparameter().prior();
+        Prior second = model.parameters().get(1).hyperparameter().prior();
+        double squares = Vectors.dot(logs, logs);
+        double total = 0;
+        double[] arms = new double[2];
+        for (double a = 0.0025; a < 2; a += 0.005) {
+            for (double b = 0.0025; b < 2; b += 0.005) {
+                double variance = a * a + b * b;
+                double weight = Math.exp(
+                        first.logDensity(a) + second.logDensity(b) - (n * Math.log(variance) + squares / variance) / 2);
+                total += weight;
+                arms[0] += a < 0.1 ? weight : 0;
+                arms[1] += b < 0.1 ? weight : 0;
+            }
+        }
+
+        Posterior posterior = Examples.fit(new Mcmc(4, 16_000, 4000), model, 2);
+
+        for (int k = 0; k < arms.length; k++) {
+            double[] sd = Examples.column(posterior.hyperparameters(), k);
+            assertThat(new Trace("sd", sd).convergence(4).tailSize()).isGreaterThan(3000);
+            assertThat(Arrays.stream(sd).filter(value -> value < 0.1).count() / (double) sd.length)
+                    .isCloseTo(arms[k] / total, within(0.02));
+        }
     }
 
     private static LatentModel counts() {

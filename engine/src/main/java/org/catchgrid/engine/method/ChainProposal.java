@@ -1,0 +1,28 @@
+package org.catchgrid.engine.method;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * What a chain draws θ afresh from: the profiles through the peaks, mixed with what a {@link Survey} has learned.
+ *
+ * @param learned a density of the squeezed coordinates
+ * @param share of the draws that come from the learned density
+ */
+record ChainProposal(HyperProposal profiles, StudentMixture learned, double share) {
+    /** Makes the proposal that has learned nothing. */
+    ChainProposal(HyperProposal profiles) {
+        this(profiles, new StudentMixture(List.of(), new double[0]), 0);
+    }
+
+    double[] draw(UniformRandomProvider random) {
+        return random.nextDouble() < share ? profiles.squeeze().undo(learned.draw(random)) : profiles.draw(random);
+    }
+
+    double logDensity(double[] theta) {
+        double[] u = profiles.squeeze().apply(theta);
+        return Shares.logSum(
+                Math.log(1 - share) + profiles.logDensity(theta),
+                Math.log(share) + learned.logDensity(u) + Squeeze.logJacobian(u));
+    }
+}

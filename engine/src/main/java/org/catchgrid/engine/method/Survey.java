@@ -1,0 +1,121 @@
+package org.catchgrid.engine.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.engine.sparse.Vectors;
+
+/**
+ * Learns a proposal for θ before the chains start. Profiles along a peak's axes miss a curved ridge or a funnel, such
+ * as a field's range and sd make, and a chain sticks wherever its proposal is too thin.
+ *
+ * <p>This is adaptive multiple importance sampling. Each round draws from a mixture fitted to all the earlier points.
+ * It aims at a power of the posterior below 1, which draws it out along the ridges.
+ */
+final class Survey {
+    private static final int ROUNDS = 18;
+    private static final int POINTS_PER_DIMENSION = 20;
+
+    /** The survey ends after this many rounds if the profiles' {@link #inefficiency} is then under a limit. */
+    private static final int ROUNDS_IF_PROFILES_SERVE = 4;
+
+    private static final double SERVING_INEFFICIENCY = 2;
+
+    /** The learned density's share of the draws: while exploring, and then if the profiles fail or serve. */
+    private static final double EXPLORING_SHARE = 0.9;
+
+    private static final double LEADING_SHARE = 0.75;
+    private static final double BACKING_SHARE = 0.2;
+
+    private final HyperPosterior posterior;
+    private final HyperProposal profiles;
+    private final UniformRandomProvider random;
+    private final Workers workers;
+    private final List<ChainProposal> used = new ArrayList<>();
+    private final List<double[]> points = new ArrayList<>();
+    private final List<double[]> squeezed = new ArrayList<>();
+
+    /** At each point, the log posterior, and the log of the sum of the densities of all the proposals used. */
+    private double[] heights = {};
+
+    private double[] coverage = {};
+
+    private Survey(HyperPosterior posterior, HyperProposal profiles, Seed seed, Workers workers) {
+        this.posterior = posterior;
+        this.profiles = profiles;
+        this.workers = workers;
+        random = seed.generator();
+    }
+
+    static ChainProposal learn(HyperPosterior posterior, HyperProposal profiles, Seed seed, Workers workers) {
+        int dimensions = posterior.problem().hyperparameters().size();
+        // Along one axis the profile is the posterior itself.
+        return dimensions < 2
+                ? new ChainProposal(profiles)
+                : new Survey(posterior, profiles, seed, workers).run(dimensions);
+    }
+
+    private ChainProposal run(int dimensions) {
+        // The more dimensions, the nearer the power must be to 1 for its draws to fall where the posterior is.
+        double power = Math.max(0.4, 1 - 1.5 / Math.sqrt(dimensions));
+        for (int round = 1; round <= ROUNDS; round++) {
+            explore(
+                    round == 1 ? new ChainProposal(profiles) : fitted(power, EXPLORING_SHARE),
+                    POINTS_PER_DIMENSION * dimensions);
+            if (round == ROUNDS_IF_PROFILES_SERVE && inefficiency() < SERVING_INEFFICIENCY) {
+                return fitted(power, BACKING_SHARE);
+            }
+        }
+        return fitted((1 + power) / 2, LEADING_SHARE);
+    }
+
+    private void explore(ChainProposal proposal, int count) {
+        Arrays.setAll(coverage, i -> Shares.logSum(coverage[i], proposal.logDensity(points.get(i))));
+        used.add(proposal);
+        List<double[]> batch =
+                Stream.generate(() -> proposal.draw(random)).limit(count).toList();
+        points.addAll(batch);
+        batch.forEach(theta -> squeezed.add(profiles.squeeze().apply(theta)));
+        coverage = Vectors.join(
+                coverage, batch.stream().mapToDouble(this::coverageAt).toArray());
+        List<Double> measured = workers.map(count, i -> height(batch.get(i)));
+        heights = Vectors.join(
+                heights, measured.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    private double coverageAt(double[] theta) {
+        return Shares.logSum(
+                used.stream().mapToDouble(each -> each.logDensity(theta)).toArray());
+    }
+
+    private double height(double[] theta) {
+        return posterior.roughly(theta, profiles.latentNear(theta)).value();
+    }
+
+    /** Weighs the points to a power of the posterior density of the squeezed coordinates. */
+    private double[] logWeights(double power) {
+        double[] logs = new double[heights.length];
+        Arrays.setAll(logs, i -> power * heights[i] + (1 - power) * Squeeze.logJacobian(squeezed.get(i)) - coverage[i]);
+        return logs;
+    }
+
+    private ChainProposal fitted(double power, double share) {
+        return new ChainProposal(
+                profiles,
+                StudentMixture.fit(squeezed, Shares.ofLogs(logWeights(power)), profiles.shape(), random),
+                share);
+    }
+
+    /** Returns the posterior mean of the posterior's density over the profiles'. It is 1 if they are the same. */
+    private double inefficiency() {
+        double[] logs = logWeights(1);
+        double[] ratios = new double[logs.length];
+        Arrays.setAll(ratios, i -> logs[i] + heights[i] - profiles.logDensity(points.get(i)));
+        // The weights add up to the posterior's mass times the number of points in a round.
+        return Math.exp(Shares.logSum(ratios) - 2 * Shares.logSum(logs)) * points.size() / used.size();
+    }
+}
