@@ -1,7 +1,9 @@
-"""Makes the invented files that the format tests read, with GDAL, so that they owe nothing to our own writers.
+"""Makes the invented files that the format tests read, with GDAL and NetCDF, not with our own writers.
 
-Run it from this folder with a Python that has GDAL's bindings. The tests need only its output.
+Run it from this folder with a Python that has the bindings of both. The tests need only its output.
 """
+import cftime
+import netCDF4
 import numpy as np
 from osgeo import gdal, ogr, osr
 
@@ -65,3 +67,48 @@ raster("point.tif", gdal.GDT_Float32, options=["BIGTIFF=YES", "ENDIANNESS=BIG"],
 raster("scaled.tif", gdal.GDT_Int16, "EPSG:32609", scaled=True)
 raster("polar.tif", gdal.GDT_Float64, "+proj=stere +lat_0=-90 +lat_ts=-71 +datum=WGS84")
 raster("bare.tif", gdal.GDT_Int16, None, ["PROFILE=BASELINE", "TFW=YES"])
+
+
+def netcdf(name, form, x, y, kind, names=("lon", "lat", "elevation"), attributes=(), times=None, turned=False, **storage):
+    """The same grid as raster() gives, at the centres x and y. With times, each is 100 more than the one before."""
+    with netCDF4.Dataset(RASTERS + name, "w", format=form) as out:
+        for axis, centres, units in ((names[0], x, "degrees_east"), (names[1], y, "degrees_north")):
+            out.createDimension(axis, len(centres))
+            out.createVariable(axis, "f8", axis)[:] = centres
+            out[axis].units = units
+        values = np.ma.masked_equal([[(60 - b) // 5 * 10 + (a - 170) % 360 // 10 for a in x] for b in y], 12)
+        axes = names[:2] if turned else names[1::-1]
+        values = values.T if turned else values
+        if times:
+            out.createDimension("time", None)
+            out.createDimension("zlev", 1)
+            out.createVariable("time", "f8", "time")[:] = netCDF4.date2num(times[0], *times[1:])
+            out["time"].units, out["time"].calendar = times[1:]
+            axes = ("time", "zlev") + axes
+            values = np.ma.stack([values[None] + 100 * i for i in range(len(times[0]))])
+            out.createVariable("err", "i1", axes)
+        grid = out.createVariable(names[2], kind, axes, **storage)
+        grid.setncatts(dict(attributes))
+        if "chunksizes" in storage:
+            # The gap's chunk is never written.
+            for place in zip(*np.nonzero(~values.mask)):
+                grid[place] = values[place]
+        else:
+            grid[:] = values
+
+
+EAST, WRAPPED, UP, DOWN = [175, 185, 195, 205], [175, -175, -165, -155], [47.5, 52.5, 57.5], [57.5, 52.5, 47.5]
+DAYS = [cftime.datetime(*day, calendar="") for day in ((2003, 12, 31), (2004, 1, 1), (2004, 1, 31), (2004, 3, 1))]
+PACKED = {"scale_factor": np.float32(0.25), "add_offset": np.float32(10)}
+netcdf("gebco.nc", "NETCDF4", EAST, UP, "i2")
+netcdf("etopo.nc", "NETCDF4", WRAPPED, UP, "f4", ("lon", "lat", "z"), zlib=True, fill_value=-99999, chunksizes=(1, 1))
+netcdf("etopo1.grd", "NETCDF3_CLASSIC", EAST, UP, "i4", ("x", "y", "z"), fill_value=-2147483648)
+netcdf("turned.nc", "NETCDF3_64BIT_DATA", EAST, DOWN, "i2", attributes=PACKED, turned=True, fill_value=-999)
+for name, form, clock in (("sst3.nc", "NETCDF3_64BIT_OFFSET", ("hours since 1-1-1 00:00:0.0", "standard")),
+                          ("sst4.nc", "NETCDF4", ("days since 1850-01-01", "noleap"))):
+    netcdf(name, form, EAST, DOWN, "i2", ("lon", "lat", "sst"), PACKED, (DAYS,) + clock, fill_value=-999)
+raster("etopo.tif", gdal.GDT_Float32, "EPSG:4326+3855", ["COMPRESS=DEFLATE", "PREDICTOR=3", "TILED=YES"])
+for layout in ("PIXEL", "BAND"):
+    gdal.Translate(RASTERS + layout.lower() + "s.tif", RASTERS + "predictor.tif", bandList=[1] * 5,
+                   scaleParams=[[0, 1, 100 * i, 100 * i + 1] for i in range(5)],
+                   creationOptions=["COMPRESS=DEFLATE", "INTERLEAVE=" + layout])

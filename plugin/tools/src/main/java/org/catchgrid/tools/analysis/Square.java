@@ -13,9 +13,9 @@ import org.catchgrid.tools.table.Numbers;
  */
 public record Square(double degrees, Square.Corner corner) {
     /** The column that names each record's square, unless the source has one of its own. */
-public static final String COLUMN = "square";
+    public static final String COLUMN = "square";
 
-/** A position may miss its corner by this share of the side, as when a third of a degree is typed 0.333. */
+    /** A position may miss its corner by this share of the side, as when a third of a degree is typed 0.333. */
     private static final double SLACK = 0.01;
 
     /** The point of a square that a position gives. */
@@ -66,13 +66,18 @@ public static final String COLUMN = "square";
     }
 
     /** Names the square that has a centre by its south-west corner, as in {@code 175W 5S}. */
-public String label(double longitude, double latitude) {
- double west = Numbers.round(Math.IEEEremainder(longitude, 360) - degrees / 2, 6);
- double south = Numbers.round(latitude - degrees / 2, 6);
- return Double.isNaN(west + south) ? "" : Numbers.format(Math.abs(west)) + (west < 0 ? "W " : "E ") + Numbers.format(Math.abs(south)) + (south < 0 ? "S" : "N");
-}
+    public String label(double longitude, double latitude) {
+        double west = Numbers.round(Math.IEEEremainder(longitude, 360) - degrees / 2, 6);
+        double south = Numbers.round(latitude - degrees / 2, 6);
+        return Double.isNaN(west + south)
+                ? ""
+                : Numbers.format(Math.abs(west))
+                        + (west < 0 ? "W " : "E ")
+                        + Numbers.format(Math.abs(south))
+                        + (south < 0 ? "S" : "N");
+    }
 
-/** Says what a position should be, as in "the sw corner of a 5° square". */
+    /** Says what a position should be, as in "the sw corner of a 5° square". */
     public String describe() {
         return "the " + Kind.word(corner) + (corner == Corner.CENTRE ? "" : " corner") + " of a "
                 + Numbers.format(degrees, 3) + "° square";

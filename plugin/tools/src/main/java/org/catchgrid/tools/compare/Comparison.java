@@ -171,7 +171,8 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
         return new Block.Tabulation(
                 "Each Δ is the distance from the best model, which has 0;"
                         + " under about 2 in AIC or DIC is no real difference. A blank is not ranked."
-                        + " Parameters, deviance, AIC, BIC, the largest gradient and the Hessian (1 if positive definite) are of a fit by likelihood, and DIC of a fit with priors."
+                        + " Parameters, deviance, AIC, BIC, the largest gradient and the Hessian (1 if positive"
+                        + " definite) are of a fit by likelihood, and DIC of a fit with priors."
                         + (scheme == Folds.Scheme.NONE
                                 ? ""
                                 : " The score is the mean log density of a record held out "
@@ -252,7 +253,8 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
                     "The index, term by term",
                     "Each panel adds one term,"
                             + " and shows the index before and after it; the first starts from the nominal index."
-                            + " The terms at which the lines part are why the standardised index departs from the nominal.",
+                            + " The terms at which the lines part are why the standardised index departs from the"
+                            + " nominal.",
                     IntStream.range(0, count)
                             .<Panel>mapToObj(k -> new Panel.Plot(
                                     trends.indices().get(k).name(),
@@ -277,7 +279,8 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
                     "retrospective",
                     "The index as it would have been in earlier years",
                     "Each line leaves out the last years of records."
-                            + " They should end inside the band, the whole fit's 95% interval, and not all on one side. Mohn's ρ is the mean share by which their last values were off.",
+                            + " They should end inside the band, the whole fit's 95% interval, and not all on one"
+                            + " side. Mohn's ρ is the mean share by which their last values were off.",
                     peeled.stream().map(Comparison::panel).toList())));
         }
         blocks.add(new Block.Bullets(notes.remarks()));

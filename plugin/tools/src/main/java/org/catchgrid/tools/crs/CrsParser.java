@@ -25,6 +25,7 @@ final class CrsParser {
             return ofCode(Integer.parseInt(code.group(1)));
         }
 
+        Wkt.checkDepth(text);
         String wkt = ProjectionMethods.unambiguous(Wkt.horizontal(text));
         OptionalInt claimed = Wkt.claimedCode(wkt);
         // An EXTENSION overrides the rest of the text, as in GDAL's Web Mercator, so only the code can be trusted.

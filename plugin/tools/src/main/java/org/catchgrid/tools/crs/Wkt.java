@@ -44,12 +44,22 @@ final class Wkt {
             char c = text.charAt(i);
             quoted ^= c == '"';
             if (!quoted && c == '[') {
-                Limits.NESTING.check(++depth, "The coordinate system");
+                depth++;
             } else if (!quoted && c == ']' && --depth == 0) {
                 return text.substring(start.start(), i + 1);
             }
         }
         return text;
+    }
+
+    /** Refuses text that would take the parser, which recurses, to the limit of the stack. */
+    static void checkDepth(String text) {
+        int depth = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            depth = Math.max(0, depth + (c == '[' || c == '(' ? 1 : c == ']' || c == ')' ? -1 : 0));
+            Limits.NESTING.check(depth, "The coordinate system");
+        }
     }
 
     /** Returns the EPSG code that the text claims for the system as a whole. */

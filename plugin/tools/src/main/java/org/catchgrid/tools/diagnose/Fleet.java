@@ -39,7 +39,7 @@ public record Fleet(Study study, String name, int[] ofRecord, int size) {
                 .filter(term -> term.role() == TermEffect.Role.RANDOM)
                 .map(TermEffect::variables)
                 .filter(table -> table.names().size() == 1
-                        && !study.domain().ground().habitat().has(table.names().get(0)))
+                        && !study.domain().ground().knows(table.names().get(0)))
                 .filter(table -> !study.records().followsTime(table.column(0)))
                 .map(table -> of(study, table.names().get(0), table.column(0)))
                 .filter(fleet -> 2

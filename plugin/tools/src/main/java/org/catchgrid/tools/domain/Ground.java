@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.records.HabitatSlices;
 import org.catchgrid.tools.records.Sites;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.NumberColumn;
@@ -20,6 +21,11 @@ import org.catchgrid.tools.table.Table;
 public record Ground(Sites sites, double[] km2, int[] cell, Table habitat, Pixels pixels) {
     public int size() {
         return km2.length;
+    }
+
+    /** Tells whether a column varies over the map, and perhaps with time. */
+    public boolean knows(String name) {
+        return habitat.has(name) || HabitatSlices.has(habitat, name);
     }
 
     public double totalKm2() {

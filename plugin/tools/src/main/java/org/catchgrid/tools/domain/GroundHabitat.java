@@ -2,6 +2,7 @@ package org.catchgrid.tools.domain;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.DomainKeys;
@@ -12,7 +13,9 @@ import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.records.Habitat;
 import org.catchgrid.tools.records.Records;
 import org.catchgrid.tools.records.Sites;
+import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.Numbers;
+import org.catchgrid.tools.table.Table;
 
 /** Gives prediction points their habitat, and drops those that have none. */
 final class GroundHabitat {
@@ -28,8 +31,9 @@ final class GroundHabitat {
         Ground ground = bare;
         for (Habitat habitat : Habitat.of(analysis)) {
             if (!ground.habitat().has(habitat.name())) {
-                double[] values = habitat.at(ground.sites(), records.sites(), notes);
-                Ground known = ground.with(habitat.name(), values).select(i -> !Double.isNaN(values[i]));
+                Map<String, double[]> read = habitat.atPoints(ground.sites(), records, notes);
+                double[] any = read.values().iterator().next();
+                Ground known = with(ground, read).select(i -> !Double.isNaN(any[i]));
                 report(ground.totalKm2(), known.totalKm2(), habitat, notes);
                 ground = known;
                 if (habitat.isDepth()
@@ -55,6 +59,14 @@ final class GroundHabitat {
                     .with(axes.get().y(), Vectors.times(1 / axes.get().scale(), same.y()));
         }
         return ground;
+    }
+
+    private static Ground with(Ground ground, Map<String, double[]> columns) {
+        Table habitat = ground.habitat();
+        for (Map.Entry<String, double[]> column : columns.entrySet()) {
+            habitat = habitat.plus(column.getKey(), new NumberColumn(column.getValue()));
+        }
+        return new Ground(ground.sites(), ground.km2(), ground.cell(), habitat, ground.pixels());
     }
 
     private static void report(double before, double after, Habitat habitat, Notes notes) {

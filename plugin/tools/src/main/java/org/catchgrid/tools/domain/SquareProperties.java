@@ -1,19 +1,17 @@
 package org.catchgrid.tools.domain;
 
-import java.util.List;
-
-import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.analysis.Square;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.tools.analysis.RecordKeys;
+import org.catchgrid.tools.analysis.Square;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
@@ -45,7 +43,7 @@ final class SquareProperties {
         Map<String, Column> found = new LinkedHashMap<>();
         for (String name : records.covariates().names()) {
             Column column = records.covariates().column(name);
-            if (!bare.habitat().has(name)
+            if (!bare.knows(name)
                     && Levels.of(column).size() > 1
                     && !Names.fold(name).equals(Names.fold(records.time()))) {
                 Stream.of(bare.pixels().row(), bare.pixels().column(), own)
@@ -55,10 +53,19 @@ final class SquareProperties {
             }
         }
         Square square = analysis.get(RecordKeys.SQUARE);
-Column labels = TextColumn.of(bare.size(), point -> square.label(square.degrees() * bare.pixels().column()[point], square.degrees() * bare.pixels().row()[point]));
-// A square with no records has a name all the same, so that a random effect there comes from its prior.
-found.replaceAll((name, values) -> Names.fold(name).equals(Square.COLUMN) && IntStream.range(0, bare.size()).allMatch(point -> values.isBlank(point) || values.text(point).equals(labels.text(point))) ? labels : values);
-Set<String> known = Stream.concat(found.keySet().stream(), bare.habitat().names().stream())
+        Column labels = TextColumn.of(
+                bare.size(),
+                point -> square.label(
+                        square.degrees() * bare.pixels().column()[point],
+                        square.degrees() * bare.pixels().row()[point]));
+        // A square with no records has a name all the same, so that a random effect there comes from its prior.
+        found.replaceAll((name, values) -> Names.fold(name).equals(Square.COLUMN)
+                        && IntStream.range(0, bare.size())
+                                .allMatch(point -> values.isBlank(point)
+                                        || values.text(point).equals(labels.text(point)))
+                ? labels
+                : values);
+        Set<String> known = Stream.concat(found.keySet().stream(), bare.habitat().names().stream())
                 .map(Names::fold)
                 .collect(Collectors.toSet());
         Ground ground = bare;

@@ -1,7 +1,5 @@
 package org.catchgrid.tools.fit;
 
-import org.catchgrid.tools.prepare.RejectedRecords;
-
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,6 +37,7 @@ import org.catchgrid.tools.output.GroundRaster;
 import org.catchgrid.tools.output.Json;
 import org.catchgrid.tools.output.MapFrame;
 import org.catchgrid.tools.output.ResultFolder;
+import org.catchgrid.tools.prepare.RejectedRecords;
 import org.catchgrid.tools.records.Dropped;
 import org.catchgrid.tools.report.Findings;
 import org.catchgrid.tools.report.FitReport;
@@ -133,7 +132,7 @@ final class FitRun {
             List<Outcome.Layer> written =
                     new ArrayList<>(new FitRasters(findings, raster, frame.epsg(), progress).write(folder));
             written.addAll(RejectedRecords.write(folder, dropped, frame));
-endStage("write");
+            endStage("write");
             if (reported) {
                 written.add(0, ResidualLayer.write(folder, study, findings.checks(), frame));
                 Report.remark().ifPresent(notes::remark);

@@ -32,7 +32,7 @@ record ListedWeights(double[] constant, Optional<double[][]> variable) {
                 .orElseThrow(() -> new InputException(
                         "A table gives weights to strata, and there are none. Name their columns with strata."))
                 .labels();
-        Table table = source.open(new Notes()).table();
+        Table table = source.open(notes).table();
         double[] weights = table.numbers(WEIGHT);
         String time = model.study().records().time();
         List<String> times = model.study().records().times().labels();

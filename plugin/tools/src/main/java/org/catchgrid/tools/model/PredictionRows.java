@@ -26,7 +26,9 @@ import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.records.Derivations;
 import org.catchgrid.tools.records.Habitat;
+import org.catchgrid.tools.records.HabitatSlices;
 import org.catchgrid.tools.table.Column;
+import org.catchgrid.tools.table.DatePart;
 import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.Numbers;
@@ -194,10 +196,10 @@ final class PredictionRows {
         int[] cell = points.cell();
         Predicate<String> given =
                 name -> values.has(name) || held.containsKey(Names.fold(name)) || ofTime.contains(Names.fold(name));
-        Predicate<String> varies = name -> given.test(name) || habitat.has(name);
+        Predicate<String> varies = name -> given.test(name) || points.knows(name);
         // A label that is made only from held columns takes its own commonest level.
         Predicate<String> derive = name -> !given.test(name)
-                && (habitat.has(name)
+                && (points.knows(name)
                         ? namesItself(name) && !ofSquare(name)
                         : !namesItself(name)
                                 && (!isCategorical(name)
@@ -211,6 +213,15 @@ final class PredictionRows {
                 return covariates.column(name) instanceof NumberColumn && !isCategorical(name)
                         ? new NumberColumn(habitat.numbers(name))
                         : habitat.column(name);
+            }
+            if (points.knows(name) && !given.test(name)) {
+                return new HabitatSlices(study.records())
+                        .at(
+                                habitat,
+                                name,
+                                times.labels().get(step),
+                                given.test(DatePart.MONTH.column()),
+                                other -> rows(points, step, values, ground).evaluate(new Expression.Name(other)));
             }
             Column single = ofTime.contains(folded)
                     ? covariates.column(name).select(new int[] {firstRecordAt[step]})

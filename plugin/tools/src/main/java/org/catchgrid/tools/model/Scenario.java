@@ -90,7 +90,7 @@ public record Scenario(String label, List<Scenario.Setting> settings) {
                 .collect(Collectors.toSet());
         Derivations derivations = new Derivations(study.analysis());
         Predicate<String> onGround = name -> Stream.concat(Stream.of(name), derivations.ancestors(name).stream())
-                .anyMatch(study.domain().ground().habitat()::has);
+                .anyMatch(study.domain().ground()::knows);
         List<String> asked = named(study, IndexKeys.AVERAGE);
         for (String name : asked) {
             if (held.contains(Names.fold(name)) || onGround.test(name)) {

@@ -86,11 +86,6 @@ final class AsciiGrid implements PixelSource {
     }
 
     @Override
-    public int blockColumns() {
-        return columns;
-    }
-
-    @Override
     public AffineTransform placement() {
         double width = value(header.containsKey(Key.DX) ? Key.DX : Key.CELLSIZE);
         double height = value(header.containsKey(Key.DY) ? Key.DY : Key.CELLSIZE);
@@ -116,7 +111,7 @@ final class AsciiGrid implements PixelSource {
     }
 
     @Override
-    public double[] read(Rectangle window) throws IOException {
+    public double[] read(int band, Rectangle window) throws IOException {
         double[] values = new double[window.width * window.height];
         for (int row = 0; row < window.height; row++) {
             AsciiWords words = new AsciiWords(channel, rowStarts[window.y + row]);

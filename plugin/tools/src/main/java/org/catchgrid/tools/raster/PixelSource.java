@@ -1,23 +1,37 @@
 package org.catchgrid.tools.raster;
 
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.YearMonth;
+import java.util.List;
 import org.catchgrid.tools.crs.Crs;
 import org.jspecify.annotations.Nullable;
 
-/** The first band of an open raster file. Faults in the content are thrown as input exceptions. */
+/** The bands, from 0, of an open raster file. Faults in the content are thrown as input exceptions. */
 interface PixelSource extends Closeable {
-    /** About how many pixels to hold at once. */
-    int BLOCK_PIXELS = 1 << 22;
+    /** The side of a square that has about as many pixels as are held at once. */
+    int BLOCK_SIDE = 2048;
 
     int columns();
 
     int rows();
 
-    /** Returns how many columns it is cheap to read together: all of them, unless the file is tiled. */
-    int blockColumns();
+    default int bands() {
+        return 1;
+    }
+
+    /** Returns the month of each band, if the file has a time axis. */
+    default List<YearMonth> times() {
+        return List.of();
+    }
+
+    /** Returns how much it is cheap to read together: by default, whole rows. */
+    default Dimension block() {
+        return new Dimension(columns(), Math.max(1, BLOCK_SIDE * BLOCK_SIDE / columns()));
+    }
 
     /** Returns the map from (column, row), counted from the outer corner of the first pixel, to (x, y). */
     AffineTransform placement();
@@ -33,5 +47,5 @@ interface PixelSource extends Closeable {
     boolean singlePrecision();
 
     /** Reads the stored values of a window, row by row. */
-    double[] read(Rectangle window) throws IOException;
+    double[] read(int band, Rectangle window) throws IOException;
 }

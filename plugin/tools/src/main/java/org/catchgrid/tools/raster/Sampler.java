@@ -1,5 +1,6 @@
 package org.catchgrid.tools.raster;
 
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
@@ -31,26 +32,25 @@ final class Sampler {
                 && source.rows() > 0;
     }
 
-    double[] sample(double[] x, double[] y, Interpolation how) throws IOException {
+    double[] sample(int band, double[] x, double[] y, Interpolation how) throws IOException {
         double[] values = new double[x.length];
         Arrays.fill(values, Double.NaN);
         double[] columns = new double[x.length];
         double[] rows = new double[x.length];
-        int blockColumns = source.blockColumns();
-        int blockRows = Math.max(1, PixelSource.BLOCK_PIXELS / blockColumns);
+        Dimension size = source.block();
         Map<Long, IntStream.Builder> blocks = new TreeMap<>();
         for (int i = 0; i < x.length; i++) {
             if (locate(x[i], y[i], i, columns, rows)
                     || (geographic
                             && (locate(x[i] - 360, y[i], i, columns, rows)
                                     || locate(x[i] + 360, y[i], i, columns, rows)))) {
-                long block = ((long) ((int) rows[i] / blockRows) << Integer.SIZE) + (int) columns[i] / blockColumns;
+                long block = ((long) ((int) rows[i] / size.height) << Integer.SIZE) + (int) columns[i] / size.width;
                 blocks.computeIfAbsent(block, unused -> IntStream.builder()).add(i);
             }
         }
         for (IntStream.Builder block : blocks.values()) {
             int[] points = block.build().toArray();
-            Window window = read(points, columns, rows);
+            Window window = read(band, points, columns, rows);
             for (int i : points) {
                 values[i] = how == Interpolation.NEAREST
                         ? window.at((int) columns[i], (int) rows[i])
@@ -79,14 +79,14 @@ final class Sampler {
         return Math.abs(pixels - edge) < 1e-9 ? edge : pixels;
     }
 
-    private Window read(int[] points, double[] columns, double[] rows) throws IOException {
+    private Window read(int band, int[] points, double[] columns, double[] rows) throws IOException {
         Rectangle box = new Rectangle((int) columns[points[0]], (int) rows[points[0]], 0, 0);
         for (int i : points) {
             box.add((int) columns[i], (int) rows[i]);
         }
         Rectangle withNeighbours = new Rectangle(box.x - 1, box.y - 1, box.width + 3, box.height + 3)
                 .intersection(new Rectangle(source.columns(), source.rows()));
-        double[] values = source.read(withNeighbours);
+        double[] values = source.read(band, withNeighbours);
         boolean single = source.singlePrecision();
         Arrays.setAll(values, i -> coding.decode(values[i], single));
         return new Window(withNeighbours, values);

@@ -4,6 +4,7 @@ import it.geosolutions.imageio.plugins.tiff.BaselineTIFFTagSet;
 import it.geosolutions.imageio.plugins.tiff.TIFFField;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.image.Raster;
@@ -17,6 +18,7 @@ import javax.imageio.stream.ImageInputStream;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +29,6 @@ final class TiffSource implements PixelSource {
     /** A strip or tile is decoded whole, so a larger one would exhaust an ordinary heap. */
     private static final long MOST_BLOCK_BYTES = 1L << 30;
 
-    private static final int TILED_BLOCK_COLUMNS = 2048;
-
     private final ImageInputStream in;
     private final ImageReader reader;
     private final GeoTiffTags geoTags;
@@ -36,6 +36,7 @@ final class TiffSource implements PixelSource {
     private final int columns;
     private final int rows;
     private final boolean tiled;
+    private final int bands;
     private final int bits;
     private final int format;
 
@@ -51,6 +52,7 @@ final class TiffSource implements PixelSource {
         tiled = reader.isImageTiled(0);
         TIFFImageMetadata tags = (TIFFImageMetadata) reader.getImageMetadata(0);
 
+        bands = first(tags, BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL);
         bits = first(tags, BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE);
         format = first(tags, BaselineTIFFTagSet.TAG_SAMPLE_FORMAT);
         checkValues(tags, source);
@@ -73,8 +75,15 @@ final class TiffSource implements PixelSource {
     }
 
     @Override
-    public int blockColumns() {
-        return tiled ? TILED_BLOCK_COLUMNS : columns;
+    public int bands() {
+        return bands;
+    }
+
+    /** All bands are decoded together. */
+    @Override
+    public Dimension block() {
+        int width = tiled ? Math.max(1, (int) (BLOCK_SIDE / Math.sqrt(bands))) : columns;
+        return new Dimension(width, Math.max(1, BLOCK_SIDE * BLOCK_SIDE / width / bands));
     }
 
     @Override
@@ -98,12 +107,12 @@ final class TiffSource implements PixelSource {
     }
 
     @Override
-    public double[] read(Rectangle window) throws IOException {
+    public double[] read(int band, Rectangle window) throws IOException {
         ImageReadParam region = reader.getDefaultReadParam();
         region.setSourceRegion(window);
         Raster raster = reader.read(0, region).getRaster();
         double[] values =
-                raster.getSamples(0, 0, window.width, window.height, 0, new double[window.width * window.height]);
+                raster.getSamples(0, 0, window.width, window.height, band, new double[window.width * window.height]);
         // Java's rasters have no signed bytes and no unsigned ints.
         if (bits == Byte.SIZE && format == BaselineTIFFTagSet.SAMPLE_FORMAT_SIGNED_INTEGER) {
             Arrays.setAll(values, i -> (byte) (int) values[i]);
@@ -122,11 +131,14 @@ final class TiffSource implements PixelSource {
     private void checkBlocks(TIFFImageMetadata tags, String source) throws IOException {
         double pixels = (double) reader.getTileWidth(0)
                 * (tiled ? reader.getTileHeight(0) : Math.min(rows, reader.getTileHeight(0)));
-        double bytes = pixels * bits / Byte.SIZE * first(tags, BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL);
+        double bytes = pixels * bits / Byte.SIZE * bands;
         boolean compressed = first(tags, BaselineTIFFTagSet.TAG_COMPRESSION) != BaselineTIFFTagSet.COMPRESSION_NONE;
         if (bytes <= 0 || bytes > (compressed ? MOST_BLOCK_BYTES : Math.max(MOST_BLOCK_BYTES, in.length()))) {
             throw new InputException(source + " is damaged, or is stored in blocks too large to read."
                     + " Export it again as a tiled GeoTIFF.");
+        }
+        if (compressed) {
+            Limits.checkMemory((long) bytes, "Each block of " + source);
         }
     }
 

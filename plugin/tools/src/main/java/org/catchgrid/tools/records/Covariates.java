@@ -33,7 +33,10 @@ final class Covariates {
         need(time);
         role.label().ifPresent(label -> need(FurtherSource.COLUMN));
         analysis.find(ModelKeys.DISPERSION).ifPresent(name -> require(ModelKeys.DISPERSION, name));
-        Habitat.of(analysis).forEach(habitat -> need(habitat.name()));
+        for (Habitat habitat : Habitat.of(analysis)) {
+            need(habitat.name());
+            habitat.clock(columns.yearColumn()).forEach(this::need);
+        }
         analysis.find(RecordKeys.VESSEL).ifPresent(name -> {
             columns.column(RecordKeys.VESSEL, name);
             need(name);

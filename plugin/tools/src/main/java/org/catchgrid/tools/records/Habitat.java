@@ -1,10 +1,17 @@
 package org.catchgrid.tools.records;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.HabitatSource;
 import org.catchgrid.tools.analysis.RecordKeys;
@@ -12,12 +19,15 @@ import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.expression.Scope;
+import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.raster.Interpolation;
-import org.catchgrid.tools.raster.RasterFile;
+import org.catchgrid.tools.raster.RasterSeries;
+import org.catchgrid.tools.raster.RasterTime;
 import org.catchgrid.tools.table.Column;
+import org.catchgrid.tools.table.DatePart;
 import org.catchgrid.tools.table.NumberColumn;
 
 /** A habitat raster, read at given places. Depth comes back positive down, and land has none. */
@@ -47,10 +57,28 @@ public final class Habitat {
         return Names.fold(name).equals(HabitatSource.DEPTH);
     }
 
-    /** Returns the records' values: their own column if one is named, and otherwise the raster's. */
-    Column atRecords(Scope scope, Supplier<Sites> sites, Notes notes) {
+    /**
+     * Lists the records' columns that say which raster holds: none, unless it changes by year or month.
+     *
+     * @param year the column of calendar years
+     */
+    List<String> clock(String year) {
+        return using(
+                new Notes(),
+                series -> Stream.concat(
+                                Stream.of(year).filter(unused -> series.yearly()),
+                                Stream.of(DatePart.MONTH.column()).filter(unused -> series.monthly()))
+                        .toList());
+    }
+
+    /** Returns the records' values: their own column if one is named, and otherwise the raster's at their own time. */
+    Column atRecords(Scope scope, Supplier<Sites> sites, Supplier<String> year, Notes notes) {
         if (source.column().isEmpty()) {
-            return new NumberColumn(at(sites.get(), sites.get(), notes));
+            return new NumberColumn(using(
+                    notes,
+                    series -> series.changes()
+                            ? atOwnTimes(series, sites.get(), HabitatSlices.periods(series, scope, year.get()), notes)
+                            : unchanging(series, sites.get(), sites.get(), notes)));
         }
         String column = source.column().get();
         double[] values = analysis.using(RecordKeys.HABITAT, () -> scope.numbers(new Expression.Name(column)));
@@ -62,33 +90,81 @@ public final class Habitat {
     }
 
     /**
-     * Reads the raster: NaN off it, at NoData and, for depth, on land.
+     * Reads a raster that does not change: NaN off it, at NoData and, for depth, on land.
      *
      * @param records where the fleet fished. That is sea, so it tells which sign the raster gives to depth
      */
-    public double[] at(Sites places, Sites records, Notes notes) {
+    double[] at(Sites places, Sites records, Notes notes) {
+        return using(notes, series -> unchanging(series, places, records, notes));
+    }
+
+    /**
+     * Reads the raster at prediction points: one column, or else its {@link HabitatSlices}. Blanks are in all or none.
+     */
+    public Map<String, double[]> atPoints(Sites places, Records records, Notes notes) {
+        return using(
+                notes,
+                series -> series.changes()
+                        ? new HabitatSlices(records).read(name, series, positions(places), notes)
+                        : Map.of(name, unchanging(series, places, records.sites(), notes)));
+    }
+
+    private <T> T using(Notes notes, Function<RasterSeries, T> work) {
         return analysis.using(RecordKeys.HABITAT, () -> {
-            try (RasterFile raster = RasterFile.open(source.raster())) {
-                Crs crs = Optional.ofNullable(raster.crs())
-                        .or(() -> source.crs().map(Crs::parse))
-                        .orElseThrow(() ->
-                                new InputException(file() + " does not give its coordinate system. State it, as in "
-                                        + name + " = { raster = \"" + file() + "\", crs = \"EPSG:4326\" }."));
-                double[] atRecords = sample(raster, records.in(crs));
-                if (Arrays.stream(atRecords).allMatch(Double::isNaN)) {
+            try (RasterSeries series = new RasterSeries(source.raster(), notes)) {
+                if (isDepth() && series.changes()) {
                     throw new InputException(
-                            file() + " has no value at any record. Check that it covers the fishery, and that"
-                                    + " the records' x, y and coordinate system are right.");
+                            file() + " changes with time, which depth may not. Give the habitat another name.");
                 }
-                double[] values = sample(raster, places.in(crs));
-                return isDepth() ? positiveDown(values, mostlyNegative(atRecords), notes) : values;
+                return work.apply(series);
             }
         });
     }
 
     /** Only depth is interpolated, since another raster's numbers may be codes. */
-    private double[] sample(RasterFile raster, Sites places) {
-        return raster.sample(places.x(), places.y(), isDepth() ? Interpolation.BILINEAR : Interpolation.NEAREST);
+    private double[] unchanging(RasterSeries series, Sites places, Sites records, Notes notes) {
+        Interpolation how = isDepth() ? Interpolation.BILINEAR : Interpolation.NEAREST;
+        double[] atRecords = covering(series.sample(RasterTime.ALWAYS, positions(records), how));
+        double[] values = places.equals(records) ? atRecords : series.sample(RasterTime.ALWAYS, positions(places), how);
+        return isDepth() ? positiveDown(values, mostlyNegative(atRecords), notes) : values;
+    }
+
+    private double[] atOwnTimes(RasterSeries series, Sites sites, List<Optional<RasterTime>> periods, Notes notes) {
+        double[] values = Vectors.filled(sites.size(), Double.NaN);
+        Map<Optional<RasterTime>, List<Integer>> rowsAt =
+                IntStream.range(0, values.length).boxed().collect(Collectors.groupingBy(periods::get));
+        Set<String> lacking = new TreeSet<>();
+        rowsAt.forEach((time, list) -> time.ifPresent(period -> {
+            if (!series.has(period)) {
+                lacking.add(period.label());
+                return;
+            }
+            int[] rows = list.stream().mapToInt(Integer::intValue).toArray();
+            double[] found = series.sample(period, positions(sites.select(rows)), Interpolation.NEAREST);
+            IntStream.range(0, rows.length).forEach(i -> values[rows[i]] = found[i]);
+        }));
+        if (!lacking.isEmpty()) {
+            notes.warn(file() + " has no raster for " + Names.list(lacking) + ", so the records of those times have no "
+                    + name + ". Add the rasters, or leave those records out with where.");
+        }
+        return covering(values);
+    }
+
+    private double[] covering(double[] atRecords) {
+        if (Arrays.stream(atRecords).allMatch(Double::isNaN)) {
+            throw new InputException(
+                    file() + " has no value at any record. Check that it covers the fishery and its years, and that"
+                            + " the records' x, y and coordinate system are right.");
+        }
+        return atRecords;
+    }
+
+    private static RasterSeries.Positions positions(Sites sites) {
+        Map<Crs, Sites> moved = new HashMap<>();
+        return crs -> {
+            Sites there = moved.computeIfAbsent(crs, sites::in);
+            return List.of(there.x(), there.y());
+        };
     }
 
     private double[] positiveDown(double[] values, boolean negativeDown, Notes notes) {
@@ -104,6 +180,6 @@ public final class Habitat {
     }
 
     private String file() {
-        return String.valueOf(source.raster().getFileName());
+        return InputFiles.name(source.raster().file());
     }
 }

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RecordColumns {
     /** With fishing years, the name of the year that {@code year} no longer is. */
-    private static final String CALENDAR_YEAR = "calendar_year";
+    static final String CALENDAR_YEAR = "calendar_year";
 
     private final Arguments analysis;
     private final RecordReader.Role role;
@@ -191,6 +191,13 @@ final class RecordColumns {
         return dated() || fishingYear().isPresent() ? DatePart.YEAR.column() : analysis.get(RecordKeys.TIME);
     }
 
+    /** Returns the name of the column that holds calendar years, if any does. */
+    String yearColumn() {
+        return fishingYear().isPresent()
+                ? CALENDAR_YEAR
+                : has(DatePart.YEAR.column()) ? DatePart.YEAR.column() : ownTime();
+    }
+
     private Optional<Month> fishingYear() {
         return analysis.find(PrepareKeys.FISHING_YEAR).filter(start -> start != Month.JANUARY);
     }
@@ -279,14 +286,16 @@ final class RecordColumns {
             return TextColumn.of(layer.table().size(), row -> role.label().get());
         }
         Optional<Square> square = analysis.find(RecordKeys.SQUARE);
-if (folded.equals(Square.COLUMN) && square.isPresent() && !layer.table().has(name)) {
- Sites centres = sites();
- return TextColumn.of(centres.size(), row -> square.get().label(centres.x()[row], centres.y()[row]));
-}
-for (Habitat habitat : Habitat.of(analysis)) { if (Names.fold(habitat.name()).equals(folded)) {
+        if (folded.equals(Square.COLUMN) && square.isPresent() && !layer.table().has(name)) {
+            Sites centres = sites();
+            return TextColumn.of(centres.size(), row -> square.get().label(centres.x()[row], centres.y()[row]));
+        }
+        for (Habitat habitat : Habitat.of(analysis)) {
+            if (Names.fold(habitat.name()).equals(folded)) {
                 Column own = habitat.atRecords(
                         Scope.of(layer.table(), c -> Names.fold(c).equals(folded) ? source(c) : scope.column(c)),
                         this::sites,
+                        this::yearColumn,
                         notes);
                 return habitat.isDepth() && analysis.get(PrepareKeys.FILL_DEPTH) ? filled(own, habitat) : own;
             }

@@ -62,7 +62,8 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time) {
                         "Influence of each term",
                         "How much the fleet's choices in each year raised or lowered its catch rate, term by term."
                                 + " A line that climbs means that the fleet moved to better ground, gear or"
-                                + " vessels, and that standardising lowers the later years. A flat line means that the term hardly changes the trend.",
+                                + " vessels, and that standardising lowers the later years."
+                                + " A flat line means that the term hardly changes the trend.",
                         Influence.of(findings.model(), findings.fit(), terms).stream()
                                 .collect(Collectors.groupingBy(Influence::part, TreeMap::new, Collectors.toList()))
                                 .values()

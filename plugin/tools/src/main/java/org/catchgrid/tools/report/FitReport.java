@@ -1,7 +1,5 @@
 package org.catchgrid.tools.report;
 
-import org.catchgrid.tools.prepare.StepTable;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.catchgrid.engine.method.Trace;
@@ -14,6 +12,7 @@ import org.catchgrid.tools.domain.Coast;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.output.GroundRaster;
+import org.catchgrid.tools.prepare.StepTable;
 import org.catchgrid.tools.raster.RasterGrid;
 import org.catchgrid.tools.records.Dropped;
 import org.locationtech.jts.geom.Envelope;
@@ -64,7 +63,9 @@ public final class FitReport {
                                 List.<Block>of(new Block.Heading("The records")),
                                 maps.raw(),
                                 new DataSection(findings, labels, time).blocks(),
-                                List.of(StepTable.of(run.dropped()), dropped(run.dropped(), study.records().size())),
+                                List.of(
+                                        StepTable.of(run.dropped()),
+                                        dropped(run.dropped(), study.records().size())),
                                 List.<Block>of(
                                         new Block.Heading("Methods"),
                                         new Block.Paragraph(new MethodsText(findings, labels, run.seed()).paragraph()),

@@ -77,7 +77,8 @@ record IndexSection(Findings findings, Labels labels, TimeAxis time) {
                 "Abundance index",
                 "The line is the prediction averaged over the whole ground, fished or not, with its 95% interval."
                         + " The points are the plain mean of the records."
-                        + " Where the two move apart, the fleet has changed where or how it fishes, and the line is the better guide to the stock.",
+                        + " Where the two move apart, the fleet has changed where or how it fishes, and the line is"
+                        + " the better guide to the stock.",
                 plot(
                         "",
                         Axis.fromZero(labels.cpue()),
@@ -165,7 +166,8 @@ record IndexSection(Findings findings, Labels labels, TimeAxis time) {
                 "Constant and variable squares",
                 "Constant squares takes the fish to be still on all the ground that was ever fished;"
                         + " variable squares takes them to be only where the fleet went that year."
-                        + " The truth should lie between. A blend such as w0.8 is 0.8 of the first and 0.2 of the second. Bands are 95% intervals.",
+                        + " The truth should lie between."
+                        + " A blend such as w0.8 is 0.8 of the first and 0.2 of the second. Bands are 95% intervals.",
                 plot(
                         "",
                         relativeAxis(),
@@ -310,7 +312,8 @@ record IndexSection(Findings findings, Labels labels, TimeAxis time) {
                 "From the nominal index to the spatial one",
                 "Each panel takes one step, and shows the index before and after it."
                         + " Any spatial field comes in at the second."
-                        + " The step at which the lines part is the reason that the index departs from the nominal. For a step for each term, run compare with steps.",
+                        + " The step at which the lines part is the reason that the index departs from the nominal."
+                        + " For a step for each term, run compare with steps.",
                 IntStream.range(0, titles.size())
                         .mapToObj(k -> plot(
                                 titles.get(k),

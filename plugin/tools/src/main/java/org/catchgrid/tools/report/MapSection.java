@@ -140,7 +140,8 @@ record MapSection(Findings findings, Labels labels, GroundRaster raster, List<Ge
                 "Residuals by cell",
                 "The sum of each cell's quantile residuals over the root of their number, which should be standard"
                         + " normal. Colours should be scattered;"
-                        + " a patch of one colour is a pattern that the model lacks. The layer residuals.shp has every record.",
+                        + " a patch of one colour is a pattern that the model lacks."
+                        + " The layer residuals.shp has every record.",
                 findings.checks().parts().stream()
                         .map(Checks.OfPart::residuals)
                         .map(own -> map(

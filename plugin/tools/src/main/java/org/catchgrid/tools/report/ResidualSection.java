@@ -277,7 +277,8 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
                 new Block.Tabulation(
                         "The residuals. R² is on the scale on which each part is fitted."
                                 + " The gap is the Kolmogorov-Smirnov distance of the quantile residuals from the"
-                                + " normal, with its p-value. Moran's I is between near places at one time; a z above 3 is more than chance.",
+                                + " normal, with its p-value. Moran's I is between near places at one time;"
+                                + " a z above 3 is more than chance.",
                         List.of("Part", "Records", "R²", "Gap", "p", "Moran's I", "z"),
                         findings.checks().parts().stream()
                                 .map(part -> Stream.concat(

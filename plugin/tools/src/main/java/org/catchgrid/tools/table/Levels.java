@@ -56,7 +56,8 @@ public final class Levels {
         return OptionalInt.of(first >= 100 ? first : first + (first >= FIRST_SHORT_YEAR ? 1900 : 2000));
     }
 
-    private static double leadingNumber(String label) {
+    /** Returns the number that a label starts with, or NaN. */
+    public static double leadingNumber(String label) {
         OptionalInt year = label.contains("/") ? startYear(label) : OptionalInt.empty();
         if (year.isPresent()) {
             return year.getAsInt();

@@ -1,7 +1,5 @@
 package org.catchgrid.tools.domain;
 
-import org.catchgrid.tools.table.Levels;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -18,6 +16,7 @@ import org.catchgrid.tools.fit.FitTool;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.raster.Interpolation;
 import org.catchgrid.tools.raster.RasterFile;
+import org.catchgrid.tools.table.Levels;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,12 +116,15 @@ class SquaresTest {
                         .filter(line -> !line.startsWith("175.0,0.0,"))
                         .toList());
 
-        Ground ground = bench.study(SQUARES + "[domain]\nfished_only = false\n[model]\nformula = 'year + zone + (1 | square)'")
+        Ground ground = bench.study(
+                        SQUARES + "[domain]\nfished_only = false\n[model]\nformula = 'year + zone + (1 | square)'")
                 .domain()
                 .ground();
 
         double[] longitudes = ground.sites().in(Crs.wgs84()).x();
-        assertThat(Levels.of(ground.habitat().column("square")).labels()).hasSize(12).contains("175E 0N", "180W 5S", "175W 5N");
+        assertThat(Levels.of(ground.habitat().column("square")).labels())
+                .hasSize(12)
+                .contains("175E 0N", "180W 5S", "175W 5N");
         for (int point = 0; point < 12; point++) {
             assertThat(ground.habitat().column("zone").text(point))
                     .isEqualTo("z" + Math.floorMod(Math.round(longitudes[point] - 2.5), 360));

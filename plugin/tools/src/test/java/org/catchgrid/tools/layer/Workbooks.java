@@ -12,11 +12,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes small workbooks. Style 1 is a built-in date, 2 a date of one's own, and 3 a number with a quoted unit. */
-final class Workbooks {
+public final class Workbooks {
     private Workbooks() {}
 
     /** Each sheet is the XML of its rows, and is named S0, S1 and so on. */
-    static Path write(Path file, String properties, String... sheets) throws IOException {
+    public static Path write(Path file, String properties, String... sheets) throws IOException {
         Map<String, String> members = new LinkedHashMap<>();
         StringBuilder listed = new StringBuilder();
         StringBuilder links =

@@ -55,7 +55,17 @@ class RasterFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"predictor.tif", "point.tif", "grid.asc"})
+    @ValueSource(
+            strings = {
+                "predictor.tif",
+                "point.tif",
+                "grid.asc",
+                "etopo.tif",
+                "gebco.nc",
+                "etopo.nc",
+                "etopo1.grd",
+                "turned.nc"
+            })
     void samplesWithoutAShift(String name) throws IOException {
         List<String> before = Fixtures.listing(folder);
         assertThat(sample(
@@ -111,7 +121,7 @@ class RasterFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"predictor.tif", "point.tif", "grid.asc"})
+    @ValueSource(strings = {"predictor.tif", "point.tif", "grid.asc", "etopo1.grd"})
     void aTruncatedFileIsNamed(String name) throws IOException {
         byte[] whole = Files.readAllBytes(folder.resolve(name));
         for (int length = 0; length < whole.length - 2; length++) {
@@ -123,7 +133,7 @@ class RasterFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"predictor.tif", "point.tif", "grid.asc"})
+    @ValueSource(strings = {"predictor.tif", "point.tif", "grid.asc", "turned.nc"})
     void aChangedByteGivesValuesOrAnInputError(String name) throws IOException {
         byte[] whole = Files.readAllBytes(folder.resolve(name));
         for (int i = 0; i < whole.length; i++) {
@@ -155,7 +165,7 @@ class RasterFileTest {
     @Test
     void interpolatesAcrossTheBlocksOfALargeRaster() throws IOException {
         int columns = 2048;
-        int seam = PixelSource.BLOCK_PIXELS / columns;
+        int seam = PixelSource.BLOCK_SIDE * PixelSource.BLOCK_SIDE / columns;
         float[] values = new float[columns * (seam + 2)];
         for (int i = 0; i < values.length; i++) {
             values[i] = i / columns;
