@@ -102,6 +102,9 @@ final class Chain {
 
     /** The search for the mode starts from a point that depends on θ alone, so the map from noise to x does too. */
     private double centre(Approximation approximation, double[] at) {
+        if (!proposal.profiles().reaches(at)) {
+            return Double.NEGATIVE_INFINITY;
+        }
         return approximation.centreNearly(at, proposal.profiles().latentNear(at)) + posterior.logPrior(at);
     }
 

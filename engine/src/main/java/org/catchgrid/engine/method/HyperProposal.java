@@ -10,6 +10,12 @@ import org.catchgrid.engine.sparse.Vectors;
 
 /** A density over θ that is near the posterior and easy to draw from: for each peak, a product of axis profiles. */
 final class HyperProposal {
+    /**
+     * This far from the peak in a coordinate of θ, a standard deviation has changed by a factor of 10¹¹. The posterior
+     * has no mass there to speak of, and further out rounding can make its density seem vast.
+     */
+    private static final double REACH = 25;
+
     private final List<Peak> peaks;
     private final List<List<AxisProfile>> profiles;
     private final double[] shares;
@@ -89,6 +95,11 @@ final class HyperProposal {
             }
         }
         return parts;
+    }
+
+    /** Tells whether θ is near enough to the main peak for a sampler to go there. */
+    boolean reaches(double[] theta) {
+        return Vectors.largest(Vectors.plus(theta, -1, peaks.get(0).top().theta())) < REACH;
     }
 
     Squeeze squeeze() {

@@ -93,7 +93,9 @@ final class Survey {
     }
 
     private double height(double[] theta) {
-        return posterior.roughly(theta, profiles.latentNear(theta)).value();
+        return profiles.reaches(theta)
+                ? posterior.roughly(theta, profiles.latentNear(theta)).value()
+                : Double.NEGATIVE_INFINITY;
     }
 
     /** Weighs the points to a power of the posterior density of the squeezed coordinates. */

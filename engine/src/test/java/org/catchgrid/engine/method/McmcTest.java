@@ -10,6 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.family.Bernoulli;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Counts;
@@ -143,6 +145,19 @@ class McmcTest {
                         .responses(Examples.catches(60, 0.2, random))
                         .get(0),
                 random);
+    }
+
+    /** With both sds near e⁻⁵⁰ rounding once gave a vast density, and a fifth of the proposals went there. */
+    @Test
+    void theProposalIsNotDrawnToWhereRoundingRules() {
+        HyperPosterior posterior = new HyperPosterior(new Problem(counts(), Progress.NONE));
+        try (Workers workers = new Workers(1)) {
+            HyperProposal profiles = new HyperProposal(posterior, PeakSearch.find(posterior, workers), workers);
+            ChainProposal proposal = Survey.learn(posterior, profiles, new Seed(1), workers);
+            UniformRandomProvider random = new Seed(2).generator();
+            assertThat(Stream.generate(() -> proposal.draw(random)).limit(1000).filter(theta -> theta[2] < -40))
+                    .hasSizeLessThan(50);
+        }
     }
 
     @Test
