@@ -52,6 +52,7 @@ final class Problem {
         pattern = builder.build();
         progress.check();
         plan = new CholeskyPlan(pattern);
+        refuseIfTooLarge(plan);
         likelihood = response.distribution() instanceof NormalDistribution
                         && Arrays.stream(response.power()).allMatch(power -> power == 1)
                 ? new GaussianLikelihood(response, design, pattern)
@@ -147,5 +148,17 @@ final class Problem {
         T result = work.apply(workspace);
         idle.add(workspace);
         return result;
+    }
+
+    /** The least that any method holds at once is a factor and its selected inverse. */
+    private static void refuseIfTooLarge(CholeskyPlan plan) {
+        long needed = 2 * Double.BYTES * plan.entries();
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > heap) {
+            throw new FitException(
+                    "The model needs at least " + (needed >> 20) + " MB of memory, and Java has " + (heap >> 20)
+                            + " MB. Use larger cells, fewer knots, or a field for blocks of years, or give Java"
+                            + " more with -Xmx.");
+        }
     }
 }

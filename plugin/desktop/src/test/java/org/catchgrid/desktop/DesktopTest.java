@@ -1,7 +1,5 @@
 package org.catchgrid.desktop;
 
-import org.catchgrid.tools.input.Notes;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -30,6 +28,7 @@ import org.catchgrid.tools.analysis.LayerSource;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.input.Notes;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

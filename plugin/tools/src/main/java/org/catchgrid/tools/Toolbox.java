@@ -2,6 +2,7 @@ package org.catchgrid.tools;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.assess.AssessTool;
 import org.catchgrid.tools.compare.CompareTool;
@@ -37,9 +38,13 @@ public final class Toolbox {
      * @throws CancellationException if the progress asks to stop
      */
     public static Outcome run(Tool tool, Arguments arguments, Progress progress) {
+        HeapGuard guard = new HeapGuard(progress);
         try {
-            return tool.run(arguments, progress);
-        } catch (OutOfMemoryError e) {
+            return tool.run(arguments, guard);
+        } catch (OutOfMemoryError | CancellationException e) {
+            if (e instanceof CancellationException && !guard.tripped()) {
+                throw e;
+            }
             throw new InputException(
                     "This needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB of memory that Java was given."

@@ -21,17 +21,18 @@ public enum MethodName {
 
     /** Makes the method, with an analysis's settings. */
     public Method create(Arguments analysis) {
-        int draws = analysis.find(ModelKeys.DRAWS).orElse(DRAWS);
+        int draws = draws(analysis);
         return switch (this) {
             case LAPLACE -> new Laplace(draws);
-            case MCMC ->
-                new Mcmc(
-                        analysis.get(ModelKeys.CHAINS),
-                        Math.max(draws, LEAST_CHAIN_DRAWS),
-                        analysis.get(ModelKeys.ITERATIONS));
+            case MCMC -> new Mcmc(analysis.get(ModelKeys.CHAINS), draws, analysis.get(ModelKeys.ITERATIONS));
             case ML -> new MaximumLikelihood(draws);
             case REML -> new RestrictedLikelihood(draws);
         };
+    }
+
+    /** Returns about how many draws it keeps. */
+    public int draws(Arguments analysis) {
+        return Math.max(analysis.find(ModelKeys.DRAWS).orElse(DRAWS), this == MCMC ? LEAST_CHAIN_DRAWS : 0);
     }
 
     /** Tells whether it uses priors. */

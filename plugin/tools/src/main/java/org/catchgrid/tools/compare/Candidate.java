@@ -19,6 +19,7 @@ import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.CatchModel;
+import org.catchgrid.tools.model.MemoryNeed;
 import org.catchgrid.tools.records.Dropped;
 import org.catchgrid.tools.saved.SavedFit;
 
@@ -58,6 +59,7 @@ record Candidate(String name, CatchModel model, Optional<Fit> saved) {
                     Notes own = new Notes();
                     CatchModel model = CatchModel.of(
                             Study.read(AnalysisFile.read(paths.get(i)), new Dropped(), own, progress), own);
+                    MemoryNeed.check(model);
                     own.warnings().forEach(warning -> notes.warn(names.get(i) + ": " + warning));
                     return new Candidate(names.get(i), model, Optional.empty());
                 })

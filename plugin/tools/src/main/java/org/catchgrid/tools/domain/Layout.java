@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Limits;
 import org.catchgrid.tools.records.Sites;
 import org.catchgrid.tools.table.Numbers;
 import org.catchgrid.tools.table.Table;
@@ -26,8 +27,6 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 record Layout(List<Geometry> shapes, Function<Sites, int[]> locator, double pixel, double tolerance) {
     /** A cell has this many prediction points along each side. */
     private static final int POINTS_A_SIDE = 5;
-
-    private static final int MOST_CELLS = 200_000;
 
     /** Gaps between drawn polygons up to this share of a typical cell's width are taken for digitising errors. */
     private static final double DRAWN_TOLERANCE = 0.01;
@@ -101,10 +100,7 @@ record Layout(List<Geometry> shapes, Function<Sites, int[]> locator, double pixe
     }
 
     static void checkCount(double cells) {
-        if (cells > MOST_CELLS) {
-            throw new InputException(
-                    "The domain would have more than " + MOST_CELLS + " cells. Use larger cells or a smaller area.");
-        }
+        Limits.CELLS.check((long) cells, "The domain");
     }
 
     /** Returns the box around all the shapes. */

@@ -14,6 +14,7 @@ import org.catchgrid.tools.analysis.GridSource;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.expression.Scope;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Limits;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.layer.VectorLayer;
 import org.catchgrid.tools.records.SiteReader;
@@ -36,6 +37,7 @@ final class PredictionPoints {
         List<Piece> pieces = new ArrayList<>();
         for (int cell = 0; cell < seas.size(); cell++) {
             progress.check();
+            Limits.POINTS.check(pieces.size(), "The domain");
             Geometry sea = seas.get(cell);
             for (long key : sea.isEmpty() ? new long[0] : lattice.keysAround(sea.getEnvelopeInternal())) {
                 Geometry square = lattice.polygon(key);
@@ -115,6 +117,7 @@ final class PredictionPoints {
         if (table.size() == 0) {
             throw new InputException(table.source() + " has no points. Choose another grid.");
         }
+        Limits.POINTS.check(table.size(), table.source());
         Sites own = SiteReader.read(layer, Scope.of(table), source.points(), Optional.of(records), notes);
         Sites sites = own.in(domain);
         Set<Coordinate> seen = new HashSet<>();

@@ -32,6 +32,7 @@ import org.catchgrid.tools.index.Indices;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.CatchModel;
 import org.catchgrid.tools.model.Fitter;
+import org.catchgrid.tools.model.MemoryNeed;
 import org.catchgrid.tools.model.Scenario;
 import org.catchgrid.tools.output.GroundRaster;
 import org.catchgrid.tools.output.Json;
@@ -65,6 +66,7 @@ final class FitRun {
         Study study = Study.read(analysis, dropped, notes, progress.between(0, 0.15));
         MapFrame frame = MapFrame.of(study);
         CatchModel model = CatchModel.of(study, notes);
+        MemoryNeed.check(model);
         IndexPlan plan = IndexPlan.of(model, notes);
         Optional<CatchModel> plain = model.withoutFields();
         endStage("prepare");

@@ -10,6 +10,10 @@ public enum Limits {
     UNPACKED_BYTES(4_000_000_000L, "bytes when unpacked", "Save the records alone, as CSV."),
     /** It keeps every walk over a tree off the limit of the stack. */
     NESTING(200, "levels of nesting", "Write it more simply."),
+    CELLS(200_000, "cells", "Use larger cells or a smaller area."),
+    POINTS(5_000_000, "prediction points", "Use larger cells or a coarser grid."),
+    COEFFICIENTS(5_000, "coefficients", "Make the term with most levels a random effect, as in (1 | vessel)."),
+    RANDOM_LEVELS(1_000_000, "levels", "Group by coarser columns."),
     HABITAT_SLICES(1_500, "years or months", "Use yearly rasters, or fewer years.");
 
     private static final long MEGABYTE = 1 << 20;

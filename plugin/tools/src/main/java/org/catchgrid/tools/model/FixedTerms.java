@@ -15,11 +15,11 @@ import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Limits;
 import org.catchgrid.tools.input.Names;
 
 /** A formula's intercept and fixed terms, coded and named as R codes and names them with treatment contrasts. */
 final class FixedTerms implements ModelTerm {
-    private static final int MOST_COEFFICIENTS = 5000;
 
     /** A coefficient that one part's records cannot estimate gets a prior this many times narrower than the default. */
     private static final double NARROWING = 10;
@@ -85,10 +85,8 @@ final class FixedTerms implements ModelTerm {
         for (Coded coded : term) {
             List<String> before = product;
             List<String> own = coded.variable().names(coded.contrasts());
-            if (names.size() + (long) before.size() * own.size() > MOST_COEFFICIENTS) {
-                throw new InputException(spelling + " takes the model past " + MOST_COEFFICIENTS
-                        + " coefficients. Make it a random effect: (1 | " + spelling + ").");
-            }
+            Limits.COEFFICIENTS.check(
+                    names.size() + (long) before.size() * own.size(), "With " + spelling + " the model");
             product = own.stream()
                     .flatMap(name -> before.stream().map(start -> start.isEmpty() ? name : start + ":" + name))
                     .toList();

@@ -1,6 +1,8 @@
 package org.catchgrid.tools.model;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.family.Predictor;
@@ -11,6 +13,7 @@ import org.catchgrid.engine.term.Term;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Limits;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.TextColumn;
@@ -50,7 +53,11 @@ final class GroupTerm implements ModelTerm {
                 .everywhere()
                 .filter(this::applies)
                 .flatMap(rows -> Levels.of(combinations(rows)).labels().stream());
-        levels = new Levels(Stream.concat(fitted.labels().stream(), predicted));
+        Set<String> all = new HashSet<>();
+        Stream.concat(fitted.labels().stream(), predicted)
+                .filter(all::add)
+                .forEach(label -> Limits.RANDOM_LEVELS.check(all.size(), "A random effect"));
+        levels = new Levels(all.stream());
     }
 
     static GroupTerm of(Expression.Call call, TermContext context) {

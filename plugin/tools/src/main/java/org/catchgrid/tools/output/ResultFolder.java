@@ -14,6 +14,8 @@ import org.catchgrid.tools.input.InputException;
 
 /** A folder of results that appears whole or not at all, and never replaces anything. */
 public final class ResultFolder {
+    private static final String PARTIAL = ".catchgrid-partial-";
+
     private final Path target;
 
     /** Writes the files of a result into a folder. */
@@ -49,7 +51,8 @@ public final class ResultFolder {
     }
 
     private void refuseIfTaken() {
-        String[] held = target.toFile().list();
+        // A killed run cannot take its hidden folder away. It is left, since its run may only be slow.
+        String[] held = target.toFile().list((folder, name) -> !name.startsWith(PARTIAL));
         if (Files.exists(target) && (held == null || held.length > 0)) {
             throw new InputException(target + " already " + (held == null ? "exists" : "holds files")
                     + ", and results are never overwritten. Choose a new folder, or delete that one.");
@@ -65,7 +68,7 @@ public final class ResultFolder {
         refuseIfTaken();
         // An empty folder may be someone's working directory or a mount, so it is filled and not replaced.
         boolean existed = Files.isDirectory(target);
-        String name = ".catchgrid-partial-" + UUID.randomUUID();
+        String name = PARTIAL + UUID.randomUUID();
         Path aside = existed ? target.resolve(name) : target.resolveSibling(name);
         try {
             T result = contents.writeTo(Files.createDirectories(aside));

@@ -12,6 +12,7 @@ import java.util.Random;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.grid.GridTool;
+import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Notes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -193,5 +194,13 @@ class DomainTest {
         assertThat(read.graph().links())
                 .containsExactlyInAnyOrderElementsOf(made.graph().links());
         assertThat(read.ground().totalKm2()).isCloseTo(made.ground().totalKm2(), withinPercentage(0.01));
+    }
+
+    @Test
+    void aDomainPastTheLimitIsRefusedBeforeItsCellsAreMade() {
+        bench.setsAt(0, 0, 400, 0, 0, 400);
+        assertThatThrownBy(() -> bench.study(Bench.RECORDS + "[domain]\ncell_km = 0.01\nfished_only = false"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("cell_km", "more than 200,000 cells");
     }
 }

@@ -165,4 +165,11 @@ class CatchModelTest {
         bench.write("sets.csv", Files.readString(bench.folder().resolve("sets.csv")) + "501,5001,2001,1,a,1,1,12O,1\n");
         assertThatThrownBy(() -> model("year + fdep", "")).hasMessageContaining("sets.csv, line 302: fdep is '12O'");
     }
+
+    @Test
+    void aFactorPastTheLimitIsRefusedWithItsRemedy() {
+        assertThatThrownBy(() -> model("factor(x):factor(y)", ""))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("more than 5,000 coefficients", "random effect");
+    }
 }

@@ -1,0 +1,47 @@
+package org.catchgrid.tools.model;
+
+import java.util.Locale;
+import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.tools.analysis.ModelKeys;
+import org.catchgrid.tools.domain.Study;
+import org.catchgrid.tools.input.InputException;
+
+/** Refuses a fit whose results alone would not fit in the heap, before any time is spent on it. */
+public final class MemoryNeed {
+    /** Each time step keeps its CPUE, effect and variance at every point. */
+    private static final int MAPS = 3;
+
+    private MemoryNeed() {}
+
+    /** Checks the draws and the maps of a model. */
+    public static void check(CatchModel model) {
+        Study study = model.study();
+        long unknowns = model.models().stream().mapToLong(LatentModel::size).sum();
+        long draws = study.analysis().get(ModelKeys.METHOD).draws(study.analysis());
+        long points = study.domain().ground().size();
+        long times = study.records().times().size();
+        long ofDraws = Double.BYTES * draws * unknowns;
+        long ofMaps = Double.BYTES * MAPS * points * times;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (ofDraws + ofMaps > heap) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "This fit needs at least %,d MB of memory, and Java has %,d MB. %s, or give Java more with -Xmx.",
+                    (ofDraws + ofMaps) >> 20,
+                    heap >> 20,
+                    ofDraws > ofMaps
+                            ? String.format(
+                                    Locale.ROOT,
+                                    "It keeps %,d draws of %,d unknowns."
+                                            + " Use fewer draws, larger cells, fewer knots, or a field for blocks"
+                                            + " of years",
+                                    draws,
+                                    unknowns)
+                            : String.format(
+                                    Locale.ROOT,
+                                    "It maps %,d points at %,d times. Use larger cells or a coarser grid",
+                                    points,
+                                    times)));
+        }
+    }
+}
