@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.analysis.AnalysisFile;
 import org.catchgrid.tools.crs.Crs;
@@ -168,5 +170,13 @@ public record Bench(Path folder) {
         return table.select(IntStream.range(0, table.size())
                 .filter(row -> table.column(column).text(row).equals(value))
                 .toArray());
+    }
+
+    /** Deletes a folder and all in it, for tests that JUnit gives no temporary one. */
+    public static void delete(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(path -> path.toFile().delete());
+        }
     }
 }

@@ -26,7 +26,7 @@ public final class HintKeys {
                             .orElseThrow(() -> new InputException("'" + value.text()
                                     + "' is not a known encoding. Give one such as windows-1251 or shift_jis."))),
             "For text that is neither Unicode nor Western: its code page, such as windows-1251 or shift_jis.");
-    static final Parameter<DecimalMark> DECIMAL = Parameter.of(
+    public static final Parameter<DecimalMark> DECIMAL = Parameter.of(
             "records.decimal",
             "Decimal mark",
             Kind.choice(DecimalMark.class),
@@ -42,7 +42,7 @@ public final class HintKeys {
             Kind.whole(1, Limits.ROWS.most()),
             "Left out, the first full row below any titles.");
 
-    static final List<Parameter<?>> ALL = List.of(ENCODING, DECIMAL, DATE_ORDER, HEADER_ROW);
+    public static final List<Parameter<?>> ALL = List.of(ENCODING, DECIMAL, DATE_ORDER, HEADER_ROW);
 
     private HintKeys() {}
 

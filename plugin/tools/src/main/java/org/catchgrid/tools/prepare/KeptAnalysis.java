@@ -9,12 +9,15 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.catchgrid.tools.analysis.AnalysisFile;
 import org.catchgrid.tools.analysis.FurtherSource;
+import org.catchgrid.tools.analysis.HintKeys;
 import org.catchgrid.tools.analysis.PrepareKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.table.DecimalMark;
 
 /**
  * Rewrites an analysis to read the kept records, so that it gives the same fit. The steps that leave records out, and
@@ -59,11 +62,14 @@ final class KeptAnalysis {
 
     private static void redirect(Map<Parameter<?>, Value> keys, Kept kept) {
         DONE.forEach(keys::remove);
+        // They told how the source was written, and the kept records are written plainly.
+        HintKeys.ALL.forEach(keys::remove);
         keys.put(RecordKeys.SOURCE, new Value.Location(kept.file()));
         if (kept.shapes()) {
             Stream.of(RecordKeys.CRS, PrepareKeys.X_END, PrepareKeys.Y_END).forEach(keys::remove);
         } else {
             keys.put(RecordKeys.CRS, new Value.Text(kept.crs().definition()));
+            keys.put(HintKeys.DECIMAL, new Value.Text(Kind.word(DecimalMark.POINT)));
         }
     }
 }

@@ -126,7 +126,7 @@ record PrepareCharts(int layer, Ledger ledger) {
             }
         }
         series.add(Series.guide(at[0] - width / 2, scores.cutOff(), at[at.length - 1] + width / 2, scores.cutOff()));
-        return new Panel.Plot("", time.axis(), Axis.fromZero(quantity), series);
+        return new Panel.Plot("", time.axis(), Axis.of(quantity), series);
     }
 
     private static Block candidates(Expectations expectations) {

@@ -12,8 +12,8 @@ import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.output.MapFrame;
 import org.catchgrid.tools.records.Ledger;
+import org.catchgrid.tools.records.RecordSheet;
 import org.catchgrid.tools.records.Records;
-import org.catchgrid.tools.records.Sheet;
 import org.catchgrid.tools.style.Scale;
 import org.catchgrid.tools.style.Scheme;
 import org.catchgrid.tools.table.NumberColumn;
@@ -37,7 +37,7 @@ final class PreparedLayers {
      * @param destination where the folder will be
      */
     KeptAnalysis.Kept write(int layer, Ledger ledger, Path destination) throws IOException {
-        Sheet sheet = Sheet.of(ledger, true);
+        RecordSheet sheet = RecordSheet.of(ledger, true);
         int[] lost = ledger.rejected(step -> true);
         if (lost.length > 0) {
             RecordLayer rejected = RejectedRecords.layer(layer, ledger, sheet, lost);
@@ -94,7 +94,7 @@ final class PreparedLayers {
         added.put("successes", pools.catches().successes());
         Table table = pools.covariates();
         for (Map.Entry<String, double[]> column : added.entrySet()) {
-            table = table.plus(Sheet.freeName(table, column.getKey()), new NumberColumn(column.getValue()));
+            table = table.plus(RecordSheet.freeName(table, column.getKey()), new NumberColumn(column.getValue()));
         }
         return table;
     }

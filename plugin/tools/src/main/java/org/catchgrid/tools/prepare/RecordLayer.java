@@ -10,7 +10,7 @@ import org.catchgrid.tools.layer.ShapefileWriter;
 import org.catchgrid.tools.layer.VectorLayer;
 import org.catchgrid.tools.output.CsvOutput;
 import org.catchgrid.tools.output.MapFrame;
-import org.catchgrid.tools.records.Sheet;
+import org.catchgrid.tools.records.RecordSheet;
 import org.catchgrid.tools.records.Sites;
 import org.catchgrid.tools.style.Scale;
 import org.catchgrid.tools.style.StyleFiles;
@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.GeometryFactory;
  * @param stem the files' name without an ending
  * @param lead columns that go before the sheet's, where no format will cut them off
  */
-record RecordLayer(String stem, Sheet sheet, int[] rows, Table lead) {
+record RecordLayer(String stem, RecordSheet sheet, int[] rows, Table lead) {
     private static final int MOST_SHAPEFILE_FIELDS = 255;
 
     /**
@@ -38,13 +38,13 @@ record RecordLayer(String stem, Sheet sheet, int[] rows, Table lead) {
     }
 
     /** Starts with no leading columns. */
-    static RecordLayer of(String stem, Sheet sheet, int[] rows) {
+    static RecordLayer of(String stem, RecordSheet sheet, int[] rows) {
         return new RecordLayer(stem, sheet, rows, sheet.table().withoutColumns().select(rows));
     }
 
     /** Adds a leading column, under a name that the sheet does not use. */
     RecordLayer led(String name, Column column) {
-        return new RecordLayer(stem, sheet, rows, lead.plus(Sheet.freeName(sheet.table(), name), column));
+        return new RecordLayer(stem, sheet, rows, lead.plus(RecordSheet.freeName(sheet.table(), name), column));
     }
 
     private Table table(int mostColumns) {

@@ -12,7 +12,7 @@ import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.output.MapFrame;
 import org.catchgrid.tools.records.Dropped;
 import org.catchgrid.tools.records.Ledger;
-import org.catchgrid.tools.records.Sheet;
+import org.catchgrid.tools.records.RecordSheet;
 import org.catchgrid.tools.records.Step;
 import org.catchgrid.tools.style.Scale;
 import org.catchgrid.tools.style.Scheme;
@@ -34,7 +34,7 @@ public final class RejectedRecords {
             Ledger ledger = dropped.ledgers().get(i);
             int[] rows = ledger.rejected(step -> step != Step.WHERE);
             if (rows.length > 0) {
-                RecordLayer rejected = layer(i, ledger, Sheet.of(ledger, false), rows);
+                RecordLayer rejected = layer(i, ledger, RecordSheet.of(ledger, false), rows);
                 rejected.writeTable(folder);
                 layers.add(rejected.writeMap(
                         folder, frame, title("Rejected records", i, ledger), scale(ledger, rows), false));
@@ -48,7 +48,7 @@ public final class RejectedRecords {
         return layer == 0 ? kind : kind + " of " + ledger.name();
     }
 
-    static RecordLayer layer(int layer, Ledger ledger, Sheet sheet, int[] rows) {
+    static RecordLayer layer(int layer, Ledger ledger, RecordSheet sheet, int[] rows) {
         List<Ledger.Rule> rules = ledger.rules();
         IntFunction<Ledger.Rule> rule = i -> rules.get(ledger.ruleOf(rows[i]));
         return RecordLayer.of(RecordLayer.stem("rejected", layer), sheet, rows)

@@ -51,7 +51,7 @@ final class Filters {
                 .forEach(name -> columns.numbers(PrepareKeys.REPORTED, name));
         columns.trips().ifPresent(trips -> {
             warnOfReusedNumbers(trips);
-            TripFilters filters = new TripFilters(selection, time, findings, notes);
+            TripFilters filters = new TripFilters(selection, trips, time, findings, notes);
             analysis.find(PrepareKeys.REPORTING_RATE).ifPresent(filters::byReportingRate);
             if (analysis.find(PrepareKeys.TRUSTED).isPresent()) {
                 filters.byReliability();

@@ -22,6 +22,8 @@ public final class Ledger {
 
     private final String name;
     private final RecordColumns columns;
+    private final Optional<Groups> trips;
+    private final Optional<Groups> vessels;
     private final Map<Integer, Integer> rowOfNumber = new HashMap<>();
     private final List<Rule> rules = new ArrayList<>();
     private final int[] ruleOfRow;
@@ -48,6 +50,9 @@ public final class Ledger {
     Ledger(String name, RecordColumns columns) {
         this.name = name;
         this.columns = columns;
+        // Found now, so that a fault in them comes before the wait for a fit.
+        trips = columns.trips();
+        vessels = columns.vessels();
         Table table = columns.layer().table();
         standsFor = IntStream.range(0, table.size()).toArray();
         Arrays.stream(standsFor).forEach(row -> rowOfNumber.put(table.rowNumber(row), row));
@@ -68,6 +73,11 @@ public final class Ledger {
     /** Returns what names mean over the whole layer. */
     RecordColumns columns() {
         return columns;
+    }
+
+    /** Returns the trips of the whole layer, if the analysis names them. */
+    Optional<Groups> trips() {
+        return trips;
     }
 
     /** Finds the rows of a table that was selected from the layer. */
@@ -141,8 +151,6 @@ public final class Ledger {
 
     /** Counts what was read, and what is left after each rule. */
     public List<Tally> tallies() {
-        Optional<Groups> trips = columns.trips();
-        Optional<Groups> vessels = columns.vessels();
         return IntStream.range(-1, rules.size())
                 .mapToObj(rule -> {
                     int[] left = leftAfter(rule);

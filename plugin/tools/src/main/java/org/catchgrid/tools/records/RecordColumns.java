@@ -4,6 +4,7 @@ import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +47,7 @@ final class RecordColumns {
     private final Derivations derivations;
     private final Scope scope;
     private final Set<String> open = new HashSet<>();
+    private final IdentityHashMap<Column, String> askedAs = new IdentityHashMap<>();
     private @Nullable Sites sites;
     private @Nullable Column clusters;
 
@@ -115,6 +117,13 @@ final class RecordColumns {
         return IntStream.range(0, layer.table().size())
                 .mapToDouble(row -> species.stream().anyMatch(column -> column.number(row) > 0) ? 1 : 0)
                 .toArray();
+    }
+
+    /** Returns the name of one of the source's columns: as the analysis spells it, if a shapefile has cut it short. */
+    String fullName(int position) {
+        String own = layer.table().names().get(position);
+        String asked = askedAs.getOrDefault(layer.table().column(position), own);
+        return Names.fold(asked).equals(Names.fold(own)) ? own : asked;
     }
 
     void setClusters(Column found) {
@@ -334,7 +343,9 @@ final class RecordColumns {
 
     private Column source(String name) {
         if (layer.table().has(name)) {
-            return layer.table().column(name);
+            Column column = layer.table().column(name);
+            askedAs.putIfAbsent(column, name);
+            return column;
         }
         List<String> known = new ArrayList<>(layer.table().names());
         known.addAll(analysis.find(RecordKeys.COLUMNS).orElse(Map.of()).keySet());

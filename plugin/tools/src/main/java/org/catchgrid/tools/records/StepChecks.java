@@ -30,6 +30,14 @@ final class StepChecks {
             new Need(PrepareKeys.CORE_TRIPS, PrepareKeys.CORE_YEARS),
             new Need(PrepareKeys.CORE_TRIPS, RecordKeys.TRIP));
 
+    /** A dialog cannot tell an empty list from none, so an empty one is refused. */
+    private static final List<Parameter<List<String>>> LISTS = List.of(
+            RecordKeys.TRIP,
+            PrepareKeys.REPORTED,
+            PrepareKeys.CLUSTER_SPECIES,
+            PrepareKeys.RELIABILITY_TERMS,
+            PrepareKeys.POOL);
+
     private record Need(Parameter<?> key, Parameter<?> other) {}
 
     private StepChecks() {}
@@ -44,8 +52,7 @@ final class StepChecks {
                                 + need.other().help());
             }
         }
-        for (Parameter<List<String>> key :
-                List.of(RecordKeys.TRIP, PrepareKeys.REPORTED, PrepareKeys.CLUSTER_SPECIES)) {
+        for (Parameter<List<String>> key : LISTS) {
             if (analysis.find(key).filter(List::isEmpty).isPresent()) {
                 throw analysis.fault(key, "The list is empty. Name a column, or remove it.");
             }

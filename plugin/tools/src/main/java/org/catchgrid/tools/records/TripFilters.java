@@ -37,15 +37,14 @@ final class TripFilters {
     private final Findings findings;
     private final Notes notes;
 
-    /** The analysis must name the trips. */
-    TripFilters(Selection selection, Column time, Findings findings, Notes notes) {
+    TripFilters(Selection selection, Groups trips, Column time, Findings findings, Notes notes) {
         this.selection = selection;
         this.time = time;
         this.findings = findings;
         this.notes = notes;
         columns = selection.columns();
         analysis = columns.analysis();
-        trips = columns.trips().orElseThrow();
+        this.trips = trips;
     }
 
     /**
@@ -53,9 +52,9 @@ final class TripFilters {
      * left out since. Otherwise a trip cut to one set by {@code where} would be kept only if that set caught something.
      */
     void byReportingRate(double least) {
-        selection.dropIfAny(Step.REPORTING_RATE, row -> trips.ofRow()[row] < 0, "the trip is blank");
+        dropTripless(Step.REPORTING_RATE);
         RecordColumns whole = selection.ledger().columns();
-        Groups all = whole.trips().orElseThrow();
+        Groups all = selection.ledger().trips().orElseThrow();
         Optional<Column> effort = analysis.find(RecordKeys.EFFORT).map(name -> whole.column(RecordKeys.EFFORT, name));
         int[] fished = IntStream.range(0, all.ofRow().length)
                 .filter(row -> effort.isEmpty() || effort.get().number(row) > 0)
@@ -76,7 +75,7 @@ final class TripFilters {
      * counts only the sets that are still in, since the model is of those.
      */
     void byReliability() {
-        selection.dropIfAny(Step.RELIABILITY, row -> trips.ofRow()[row] < 0, "the trip is blank");
+        dropTripless(Step.RELIABILITY);
         int[] rows = selection.rows();
         IntPredicate trusted = tripsWithAny(meets(PrepareKeys.TRUSTED).negate()).negate();
         IntPredicate suspect = trusted.negate()
@@ -110,6 +109,13 @@ final class TripFilters {
         findings.expectations = Optional.of(expectations);
         findings.reliability = Optional.of(scores("reliability", cutOff, reliability, trusted, low));
         selection.drop(Step.RELIABILITY, low, "the trip's reliability is below " + Numbers.format(cutOff, 3));
+    }
+
+    private void dropTripless(Step step) {
+        selection.dropIfAny(
+                step,
+                row -> trips.ofRow()[row] < 0,
+                analysis.find(RecordKeys.VESSEL).isPresent() ? "the trip or the vessel is blank" : "the trip is blank");
     }
 
     private static double rounded(double value) {
@@ -149,8 +155,9 @@ final class TripFilters {
         List<Expectations.Factor> factors =
                 names.stream().map(name -> factor(name, squares, trusted)).toList();
         Expectations expectations = Expectations.of(factors, recorded, trusted, selection.rows());
-        notes.remark("The reliability filter's model, chosen by BIC, is "
-                + expectations.candidates().get(0).formula() + "."
+        List<String> chosen = expectations.candidates().get(0).terms();
+        notes.remark("The reliability filter's terms, chosen by BIC: "
+                + (chosen.isEmpty() ? "none" : Names.list(chosen)) + "."
                 + (expectations.unseen() == 0
                         ? ""
                         : " Sets at a level that no trusted set has were predicted" + " without that term: "

@@ -10,9 +10,9 @@ import java.util.List;
 public record TripScores(double cutOff, List<TripScores.Trip> trips) {
     /** What became of a trip. */
     public enum Verdict {
-        TRUSTED,
         KEPT,
-        DROPPED
+        DROPPED,
+        TRUSTED
     }
 
     /**

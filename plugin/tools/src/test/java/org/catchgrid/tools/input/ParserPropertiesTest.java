@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.text.NumberFormat;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,6 +30,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
+import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.analysis.AnalysisFile;
 import org.catchgrid.tools.analysis.Toml;
 import org.catchgrid.tools.crs.Crs;
@@ -68,10 +68,7 @@ class ParserPropertiesTest {
 
     @AfterProperty
     void deleteFixtures() throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder())
-                    .forEach(path -> path.toFile().delete());
-        }
+        Bench.delete(folder);
     }
 
     private static void assertValueOrClearError(Supplier<?> parser) {

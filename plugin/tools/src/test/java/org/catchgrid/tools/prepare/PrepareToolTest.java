@@ -13,23 +13,28 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.analysis.AnalysisFile;
+import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.fit.FitTool;
 import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.layer.ShapefileWriter;
 import org.catchgrid.tools.layer.VectorFiles;
 import org.catchgrid.tools.layer.VectorLayer;
 import org.catchgrid.tools.output.MapFrame;
 import org.catchgrid.tools.records.Dropped;
 import org.catchgrid.tools.records.RecordSources;
 import org.catchgrid.tools.records.Records;
+import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 class PrepareToolTest {
     private static final String ANALYSIS = Bench.RECORDS + """
@@ -105,6 +110,45 @@ class PrepareToolTest {
         Path withSteps = fit(prepared.resolve("analysis.toml"));
         assertThat(fit(prepared.resolve("kept.toml")).resolve("index.csv"))
                 .hasSameTextualContentAs(withSteps.resolve("index.csv"));
+    }
+
+    private Records keptOf(String analysis) {
+        Path kept = bench.run(new PrepareTool(), analysis).folder().resolve("kept.toml");
+        return RecordSources.read(AnalysisFile.read(kept), new Dropped(), new Notes());
+    }
+
+    @Test
+    void theKeptRecordsDoNotNeedTheHintsThatTheSourceDid() {
+        bench.write(
+                "sets.csv", "Logbook\nlon;lat;date;kg\n-1°30';49°30'N;03/04/2005;1,234\n-2°;50°N;01/02/2005;2,345\n");
+        Records kept = keptOf("""
+                [records]
+                source = "sets.csv"
+                time = "date"
+                catch = "kg"
+                header_row = 2
+                decimal = "comma"
+                date_order = "dmy"
+                [model]
+                formula = "month"
+                """);
+        assertThat(kept.catches().amount()).containsExactly(1.234, 2.345);
+        assertThat(kept.covariates().numbers("month")).containsExactly(4, 2);
+        assertThat(kept.sites().x()).containsExactly(-1.5, -2);
+    }
+
+    @Test
+    void aNameThatAShapefileCutShortIsWrittenInFull() throws IOException {
+        Table table = Table.ofFeatures("sets", 1)
+                .plus("year", NumberColumn.constant(2001, 1))
+                .plus("retained_catch", NumberColumn.constant(7, 1));
+        ShapefileWriter.write(
+                bench.folder().resolve("sets.shp"),
+                new VectorLayer(table, List.of(new GeometryFactory().createPoint(new Coordinate(1, 1))), Crs.wgs84()));
+        assertThat(keptOf("records = { source = 'sets.shp', time = 'year', catch = 'retained_catch' }")
+                        .catches()
+                        .amount())
+                .containsExactly(7);
     }
 
     @Test

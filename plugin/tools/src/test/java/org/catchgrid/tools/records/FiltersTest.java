@@ -168,7 +168,8 @@ class FiltersTest {
                 "fill_depth = true; There is no depth raster",
                 "clusters = 2 | cluster_species = 'kg'; only 1 different compositions",
                 "clusters = 2 | cluster_species = 'kg' | ranges = { cluster = [1, 2] }; The clusters are found after",
-                "pool = [] | square_degrees = 5 | [model] | formula = 'gear'; The model uses gear, which differs"
+                "pool = [] | square_degrees = 5; The list is empty",
+                "pool = 'year' | square_degrees = 5 | [model] | formula = 'gear'; The model uses gear, which differs"
             })
     void refuses(String keys, String message) {
         assertThatThrownBy(() -> logbook.read(

@@ -27,14 +27,14 @@ import org.catchgrid.tools.table.TextColumn;
  * @param sites those, or their squares' centres
  * @param hasShapes false if the source is a plain table
  */
-public record Sheet(Table table, Sites given, Sites sites, boolean hasShapes) {
+public record RecordSheet(Table table, Sites given, Sites sites, boolean hasShapes) {
     /**
      * Lays out a layer that has been read.
      *
      * @param derived whether to add the derived columns that the model does not use
      * @throws InputException if one of those cannot be worked out
      */
-    public static Sheet of(Ledger ledger, boolean derived) {
+    public static RecordSheet of(Ledger ledger, boolean derived) {
         Findings findings = ledger.findings();
         RecordColumns columns = findings.columns;
         Map<String, Column> made = new LinkedHashMap<>(findings.made);
@@ -61,7 +61,7 @@ public record Sheet(Table table, Sites given, Sites sites, boolean hasShapes) {
         IntStream.range(0, rows.length).forEach(i -> wanted[rows[i]] = i);
         Table table = layer.table().withoutColumns();
         for (int c = 0; c < layer.table().names().size(); c++) {
-            String name = layer.table().names().get(c);
+            String name = columns.fullName(c);
             // The clusters cannot be made again from the kept records alone, so they must keep their name.
             boolean hidden = findings.clusters.isPresent() && Names.fold(name).equals(PrepareKeys.CLUSTER);
             table = table.plus(hidden ? name + "_given" : name, layer.table().column(c));
@@ -72,7 +72,7 @@ public record Sheet(Table table, Sites given, Sites sites, boolean hasShapes) {
                 table = table.plus(freeName(table, entry.getKey()), spread(entry.getValue(), wanted));
             }
         }
-        return new Sheet(
+        return new RecordSheet(
                 table,
                 positions(ledger, RecordColumns::givenSites, wanted),
                 positions(ledger, RecordColumns::sites, wanted),
