@@ -68,7 +68,8 @@ record Candidate(String name, CatchModel model, Optional<Fit> saved) {
 
     private static String ending(Path path, int depth) {
         int count = path.getNameCount();
-        return path.subpath(Math.max(0, count - depth), count)
+        // The usual name tells nothing, so its folder's stands for it.
+        return path.subpath(Math.max(0, count - depth - (path.endsWith("analysis.toml") ? 1 : 0)), count)
                 .toString()
                 .replace('\\', '/')
                 .replaceFirst("(/analysis)?\\.toml$", "");
