@@ -103,6 +103,9 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
                 Kind.word(Families.name(candidate.study())),
                 Kind.word(candidate.method()),
                 candidate.model().formulas().entrySet().stream()
+                        .filter(part -> part.getKey() == Part.MAIN
+                                || !part.getValue()
+                                        .equals(candidate.model().formulas().get(Part.MAIN)))
                         .map(part ->
                                 (part.getKey() == Part.MAIN ? "" : part.getKey().label() + ": ") + part.getValue())
                         .collect(Collectors.joining("; ")));
@@ -247,31 +250,7 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
                                 trends.indices().stream().map(line).toList()))),
                 trends.correlations().table()));
         if (steps) {
-            int count = ranking.rows().size();
-            blocks.add(new Block.Picture(new Figure(
-                    "steps",
-                    "The index, term by term",
-                    "Each panel adds one term,"
-                            + " and shows the index before and after it; the first starts from the nominal index."
-                            + " The terms at which the lines part are why the standardised index departs from the"
-                            + " nominal.",
-                    IntStream.range(0, count)
-                            .<Panel>mapToObj(k -> new Panel.Plot(
-                                    trends.indices().get(k).name(),
-                                    time.axis(),
-                                    relative,
-                                    List.of(
-                                            Plots.line(
-                                                    "after",
-                                                    time.positions(),
-                                                    trends.indices().get(k).values()),
-                                            Plots.line(
-                                                    "before",
-                                                    time.positions(),
-                                                    trends.indices()
-                                                            .get(k == 0 ? count : k - 1)
-                                                            .values()))))
-                            .toList())));
+            blocks.add(new Block.Picture(stepPlot(time, relative)));
         }
         if (!peeled.isEmpty()) {
             blocks.add(new Block.Heading("Retrospective"));
@@ -285,6 +264,34 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
         }
         blocks.add(new Block.Bullets(notes.remarks()));
         return new Report("Comparison of CPUE models", blocks);
+    }
+
+    private Figure stepPlot(TimeAxis time, Axis relative) {
+        int count = ranking.rows().size();
+        return new Figure(
+                "steps",
+                "The index, term by term",
+                "Each panel adds one term,"
+                        + " and shows the index before and after it; the first starts from the nominal index."
+                        + " The terms at which the lines part are why the standardised index departs from the"
+                        + " nominal.",
+                IntStream.range(0, count)
+                        .<Panel>mapToObj(k -> new Panel.Plot(
+                                trends.indices().get(k).name(),
+                                time.axis(),
+                                relative,
+                                List.of(
+                                        Plots.line(
+                                                "after",
+                                                time.positions(),
+                                                trends.indices().get(k).values()),
+                                        Plots.line(
+                                                "before",
+                                                time.positions(),
+                                                trends.indices()
+                                                        .get(k == 0 ? count : k - 1)
+                                                        .values()))))
+                        .toList());
     }
 
     private static Panel panel(Retrospective own) {

@@ -42,6 +42,8 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
     private static final int MOST_PANELS = 60;
     private static final String QUANTILE = "Quantile residual (sd)";
     private static final String PEARSON = "Pearson residual (sd)";
+    private static final String SAMPLE =
+            " The points are a sample; the means, with 95% intervals, are of all the records.";
     private static final LevelScale PLAIN = new LevelScale.Identity();
 
     /** Names a response, if the family has several. */
@@ -52,86 +54,100 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
     }
 
     List<Block> blocks() {
-        Records records = findings.study().records();
-        int[] timeOf = records.timeOfRecord();
-        String sample = " The points are a sample; the means, with 95% intervals, are of all the records.";
-        Stream<Figure> figures = Stream.of(
-                new Figure(
-                        "qq",
-                        "Residuals against the normal",
-                        "Quantile residuals follow the dashed line if the family is right, whatever the family."
-                                + " Ends that bend away mean tails that are heavier or lighter than the family's."
-                                + " Pearson residuals follow it only for a normal or lognormal response.",
-                        each(own -> Stream.of(
-                                Plots.quantiles(title(findings, own), QUANTILE, own.quantile(), 0, 1, 200),
-                                Plots.quantiles(title(findings, own), PEARSON, own.pearson(), 0, 1, 200)))),
-                new Figure(
-                        "residuals_fitted",
-                        "Residuals against fitted values",
-                        "Look for a level band of even width about zero."
-                                + " A curve means a missing term, and a funnel a wrong variance."
-                                + sample,
-                        each(own -> Stream.of(
-                                scatter(
-                                        title(findings, own),
-                                        fittedAxis(own),
-                                        own.fitted(),
-                                        QUANTILE,
-                                        own.quantile(),
-                                        POINTS_A_PANEL),
-                                scatter(
-                                        title(findings, own),
-                                        fittedAxis(own),
-                                        own.fitted(),
-                                        PEARSON,
-                                        own.pearson(),
-                                        POINTS_A_PANEL)))),
-                new Figure(
-                        "residuals_effort",
-                        "Residuals against effort",
-                        "A slope means that the catch is not in proportion to effort."
-                                + " A band that narrows means that larger efforts are more precise, and should have"
-                                + " larger weights."
-                                + sample,
-                        findings.study().analysis().find(RecordKeys.EFFORT).isEmpty()
-                                ? List.of()
-                                : each(own -> Stream.of(scatter(
-                                        title(findings, own),
-                                        Axis.log(labels.effort()),
-                                        effort(own),
-                                        QUANTILE,
-                                        own.quantile(),
-                                        POINTS_A_PANEL)))),
-                new Figure(
-                        "residuals_covariates",
-                        "Residuals against time and the covariates",
-                        "The mean quantile residual of each group of records, with its 95% interval."
-                                + " Most should cross zero. A run on one side means that the term's shape is too"
-                                + " simple.",
-                        each(own -> Stream.concat(
-                                        Stream.of(new Plots.Groups(
-                                                time.axis(), time.positions(), Vectors.select(timeOf, own.records()))),
-                                        findings.checks().curves().stream()
-                                                .map(EffectCurve::covariate)
-                                                .map(covariate -> Plots.Groups.of(
-                                                        Labels.covariate(covariate.name()),
-                                                        covariate.values().select(own.records()),
-                                                        covariate.factor())))
-                                .map(groups -> new Panel.Plot(
-                                        title(findings, own),
-                                        groups.axis(),
-                                        Axis.of("Mean residual (sd)"),
-                                        List.of(
-                                                Plots.level(groups.position(), 0),
-                                                groups.means("", own.quantile(), PLAIN)))))),
-                byTime("fitted", "fitted values", fittedAxis(main()), main().fitted()),
-                findings.study().analysis().find(RecordKeys.EFFORT).isEmpty()
-                        ? new Figure("", "", "", List.of())
-                        : byTime("effort", "effort", Axis.log(labels.effort()), effort(main())),
-                predicted());
-        return figures.filter(figure -> !figure.panels().isEmpty())
-                .<Block>map(Block.Picture::new)
-                .toList();
+        boolean effort = findings.study().analysis().find(RecordKeys.EFFORT).isPresent();
+        List<Figure> figures = new ArrayList<>(List.of(
+                quantiles(),
+                againstFitted(),
+                againstCovariates(),
+                byTime("fitted", "fitted values", fittedAxis(main()), main().fitted())));
+        if (effort) {
+            figures.addAll(
+                    List.of(againstEffort(), byTime("effort", "effort", Axis.log(labels.effort()), effort(main()))));
+        }
+        figures.add(predicted());
+        return figures.stream().<Block>map(Block.Picture::new).toList();
+    }
+
+    private Figure quantiles() {
+        return new Figure(
+                "qq",
+                "Residuals against the normal",
+                "Quantile residuals follow the dashed line if the family is right, whatever the family."
+                        + " Ends that bend away mean tails that are heavier or lighter than the family's."
+                        + " Pearson residuals follow it only for a normal or lognormal response.",
+                each(own -> Stream.of(
+                        Plots.quantiles(title(findings, own), QUANTILE, own.quantile(), 0, 1, 200),
+                        Plots.quantiles(title(findings, own), PEARSON, own.pearson(), 0, 1, 200))));
+    }
+
+    private Figure againstFitted() {
+        return new Figure(
+                "residuals_fitted",
+                "Residuals against fitted values",
+                "Look for a level band of even width"
+                        + " about zero. A curve means a missing term, and a funnel a wrong variance." + SAMPLE,
+                each(own -> Stream.of(
+                        scatter(
+                                title(findings, own),
+                                fittedAxis(own),
+                                own.fitted(),
+                                QUANTILE,
+                                own.quantile(),
+                                POINTS_A_PANEL),
+                        scatter(
+                                title(findings, own),
+                                fittedAxis(own),
+                                own.fitted(),
+                                PEARSON,
+                                own.pearson(),
+                                POINTS_A_PANEL))));
+    }
+
+    private Figure againstEffort() {
+        return new Figure(
+                "residuals_effort",
+                "Residuals against effort",
+                "A slope means that the catch is not in"
+                        + " proportion to effort. A band that narrows means that larger efforts are more precise,"
+                        + " and should have larger weights."
+                        + SAMPLE,
+                each(own -> Stream.of(scatter(
+                        title(findings, own),
+                        Axis.log(labels.effort()),
+                        effort(own),
+                        QUANTILE,
+                        own.quantile(),
+                        POINTS_A_PANEL))));
+    }
+
+    private Figure againstCovariates() {
+        return new Figure(
+                "residuals_covariates",
+                "Residuals against time and the covariates",
+                "The mean quantile residual"
+                        + " of each group of records, with its 95% interval. Most should cross zero."
+                        + " A run on one side means that the term's shape is too simple.",
+                each(own -> groups(own.records())
+                        .map(groups -> new Panel.Plot(
+                                title(findings, own),
+                                groups.axis(),
+                                Axis.of("Mean residual (sd)"),
+                                List.of(Plots.level(groups.position(), 0), groups.means("", own.quantile(), PLAIN))))));
+    }
+
+    /** Groups some records by time, and by each covariate. */
+    private Stream<Plots.Groups> groups(int[] records) {
+        return Stream.concat(
+                Stream.of(new Plots.Groups(
+                        time.axis(),
+                        time.positions(),
+                        Vectors.select(findings.study().records().timeOfRecord(), records))),
+                findings.checks().curves().stream()
+                        .map(EffectCurve::covariate)
+                        .map(covariate -> Plots.Groups.of(
+                                Labels.covariate(covariate.name()),
+                                covariate.values().select(records),
+                                covariate.factor())));
     }
 
     private Residuals main() {

@@ -74,7 +74,8 @@ class FitReportTest {
     void theSmallestFitHasOneToo(String family) throws IOException {
         bench.write(
                 "sets.csv",
-                "x,y,year,vessel,hours,kg\n501,5001,2001,1,1,0\n501,5001,2001,1,1,2\n501,5001,2001,1,1,3\n501,5001,2001,1,1,0\n501,5001,2001,1,1,1.5\n");
+                "x,y,year,vessel,hours,kg\n501,5001,2001,1,1,0\n501,5001,2001,1,1,2\n"
+                        + "501,5001,2001,1,1,3\n501,5001,2001,1,1,0\n501,5001,2001,1,1,1.5\n");
 
         assertThat(page(bench.run(new FitTool(), RECORDS + "formula = '1'\nfamily = '" + family + "'")))
                 .contains("We modelled 5 records")
