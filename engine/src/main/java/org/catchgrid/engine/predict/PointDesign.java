@@ -15,7 +15,7 @@ public record PointDesign(SparseRows rest, SparseRows field, List<PointDesign.Si
     /** A field that is drawn at the points. The same draw must always give the same values. */
     public interface Simulated {
         /** Returns the field at each point, for one draw of its model. */
-        double[] at(double[] latent, double[] hyperparameters);
+        double[] at(int draw, double[] latent, double[] hyperparameters);
     }
 
     /** Makes a design that is linear in the latent values. */
@@ -24,11 +24,11 @@ public record PointDesign(SparseRows rest, SparseRows field, List<PointDesign.Si
     }
 
     /** Writes each point's sum of the spatial terms, and of all the others, for one draw of the model. */
-    public void evaluate(double[] latent, double[] hyperparameters, double[] others, double[] spatial) {
+    public void evaluate(int draw, double[] latent, double[] hyperparameters, double[] others, double[] spatial) {
         for (int point = 0; point < others.length; point++) {
             others[point] = rest.dot(point, latent);
             spatial[point] = field.dot(point, latent);
         }
-        simulated.forEach(drawn -> Vectors.add(spatial, 1, drawn.at(latent, hyperparameters)));
+        simulated.forEach(drawn -> Vectors.add(spatial, 1, drawn.at(draw, latent, hyperparameters)));
     }
 }

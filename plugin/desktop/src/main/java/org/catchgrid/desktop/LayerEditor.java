@@ -87,11 +87,11 @@ final class LayerEditor implements Editor {
         list.setSelectedItem(detailedText);
     }
 
-    @Override
-    public void refresh() {
+    /** Where points are wanted, lines are offered after them, since a tow may be drawn as one. */
+@Override public void refresh() {
         Widgets.offer(
                 list,
-                Stream.concat(words.stream(), project.names(shape).stream()).toList());
+                Stream.of(words, project.names(shape), shape == Control.Shape.POINTS ? project.names(Control.Shape.LINES) : List.<String>of()).flatMap(List::stream).toList());
     }
 
     /** Saves the user a choice when the project has just one layer that could be meant. */

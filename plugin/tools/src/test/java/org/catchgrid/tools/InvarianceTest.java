@@ -121,7 +121,7 @@ class InvarianceTest {
     @Provide
     Arbitrary<Case> cases() {
         return Arbitraries.of("nb2", "delta-lognormal", "delta-gamma")
-                .flatMap(family -> Arbitraries.of("(1 | vessel) + car()", "matern()")
+                .flatMap(family -> Arbitraries.of("(1 | vessel) + car()", "matern()", "gp(neighbours = 5)")
                         .flatMap(terms -> Arbitraries.longs().map(seed -> new Case(family, terms, seed))));
     }
 

@@ -1,5 +1,7 @@
 package org.catchgrid.tools.compare;
 
+import org.catchgrid.engine.diagnose.Residuals;
+
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.catchgrid.engine.diagnose.CrossValidation;
@@ -45,8 +47,7 @@ record Scorer(Seed seed, Workers workers, Progress progress, Notes notes) {
                 : other(candidate, MethodName.LAPLACE.create(candidate.study().analysis()), "DIC and WAIC");
         return new Scores(
                 candidate,
-                own.converged(),
-                draws(model, own),
+                own.converged(), Residuals.of(own, seed).get(0).rSquared(), draws(model, own),
                 maximum.map(fit -> new Scores.AtMaximum(
                         Criteria.of(fit, MethodName.ML, records),
                         measures(fit, "largest_gradient").max().orElseThrow(),

@@ -7,12 +7,12 @@ import org.catchgrid.tools.diagnose.Criteria;
  * How one model has done. What could not be fitted is empty.
  *
  * @param converged whether the fit by its own method did
+ * @param rSquared of that fit's main part, on the scale on which it is fitted
  * @param draws of its mean index, by its own method: {@code [time][draw]}
  */
 record Scores(
         Candidate candidate,
-        boolean converged,
-        double[][] draws,
+        boolean converged, double rSquared, double[][] draws,
         Optional<Scores.AtMaximum> maximum,
         Optional<Scores.Bayesian> bayesian,
         Optional<Scores.HeldOut> heldOut) {

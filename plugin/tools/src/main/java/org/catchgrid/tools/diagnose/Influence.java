@@ -68,7 +68,7 @@ public record Influence(Part part, String term, double[] values) {
                             .get(0)
                             .designs()
                             .get(fit.family().parts().indexOf(part))
-                            .evaluate(latent, hyperparameters, new double[km2.length], field);
+                            .evaluate(0, latent, hyperparameters, new double[km2.length], field);
                     return Vectors.dot(km2, field) / Vectors.sum(km2);
                 })
                 .toArray();

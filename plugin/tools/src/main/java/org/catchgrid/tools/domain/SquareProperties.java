@@ -1,5 +1,7 @@
 package org.catchgrid.tools.domain;
 
+import org.catchgrid.tools.analysis.FurtherSource;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,12 +42,14 @@ final class SquareProperties {
                 .toArray();
         double[] own = IntStream.range(0, bare.size()).asDoubleStream().toArray();
         Derivations derivations = new Derivations(analysis);
-        Map<String, Column> found = new LinkedHashMap<>();
+        // Fleets that keep to their own squares are still not habitat.
+Set<String> never = Stream.of(Optional.of(records.time()), analysis.find(RecordKeys.VESSEL), analysis.find(RecordKeys.SOURCES).map(further -> FurtherSource.COLUMN)).flatMap(Optional::stream).map(Names::fold).collect(Collectors.toSet());
+Map<String, Column> found = new LinkedHashMap<>();
         for (String name : records.covariates().names()) {
             Column column = records.covariates().column(name);
             if (!bare.knows(name)
                     && Levels.of(column).size() > 1
-                    && !Names.fold(name).equals(Names.fold(records.time()))) {
+                    && !never.contains(Names.fold(name))) {
                 Stream.of(bare.pixels().row(), bare.pixels().column(), own)
                         .flatMap(band -> spread(column, pointOfRecord, band).stream())
                         .findFirst()

@@ -87,7 +87,7 @@ public final class Designs {
                                 terms.design(part, true, rows),
                                 terms.simulated(part, time, model).stream()
                                         .<PointDesign.Simulated>map(field ->
-                                                (latent, values) -> Vectors.select(field.at(latent, values), points))
+                                                (draw, latent, values) -> Vectors.select(field.at(draw, latent, values), points))
                                         .toList())))
                 .toList();
     }

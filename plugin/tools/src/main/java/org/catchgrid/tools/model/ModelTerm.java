@@ -1,5 +1,7 @@
 package org.catchgrid.tools.model;
 
+import org.catchgrid.engine.run.Seed;
+
 import java.util.List;
 import java.util.Optional;
 import org.catchgrid.engine.family.Predictor;
@@ -28,8 +30,9 @@ interface ModelTerm {
      *
      * @param offset where it starts in its model's latent vector
      * @param parameters where its hyperparameters are among its model's
-     */
-    default Optional<PointDesign.Simulated> overGround(int time, int offset, int[] parameters) {
+ * @param seed its own among all the terms of all the parts
+ */
+    default Optional<PointDesign.Simulated> overGround(int time, int offset, int[] parameters, Seed seed) {
         return Optional.empty();
     }
 

@@ -1,5 +1,7 @@
 package org.catchgrid.tools.model;
 
+import org.catchgrid.engine.run.Seed;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +72,7 @@ record PlacedTerms(List<PlacedTerms.Placed> all) {
     List<PointDesign.Simulated> simulated(Part part, int time, LatentModel model) {
         return IntStream.range(0, all.size())
                 .filter(e -> all.get(e).effect().part() == part)
-                .mapToObj(e -> all.get(e).term().overGround(time, model.offset(e), model.parametersOf(e)))
+                .mapToObj(e -> all.get(e).term().overGround(time, model.offset(e), model.parametersOf(e), new Seed(part.label().hashCode()).child(e)))
                 .flatMap(Optional::stream)
                 .toList();
     }

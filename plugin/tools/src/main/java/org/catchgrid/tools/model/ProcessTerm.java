@@ -102,22 +102,22 @@ final class ProcessTerm implements ModelTerm {
     }
 
     /**
-     * The noise is seeded by the draw itself, so every time step of a block, and every later reading of the fit, sees
+     * The noise is seeded by the draw's number, so every time step of a block, and every later reading of the fit, sees
      * one field.
      */
     @Override
-    public Optional<PointDesign.Simulated> overGround(int time, int offset, int[] parameters) {
+    public Optional<PointDesign.Simulated> overGround(int time, int offset, int[] parameters, Seed seed) {
         if (!during.test(time)) {
             return Optional.empty();
         }
         Kriging onGround = kriging();
-        return Optional.of((latent, values) -> {
+        return Optional.of((draw, latent, values) -> {
             double[] own = Arrays.copyOfRange(latent, offset, offset + places.size());
             return onGround.draw(
                     own,
                     values[parameters[0]],
                     values[parameters[1]],
-                    new Seed(Double.doubleToLongBits(own[0])).generator());
+                    seed.child(draw).generator());
         });
     }
 

@@ -1,5 +1,7 @@
 package org.catchgrid.tools.model;
 
+import org.catchgrid.engine.run.Seed;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -94,9 +96,9 @@ record ZoneTerm(int[] cells, Normal given) implements ModelTerm {
         }
 
         @Override
-        public Optional<PointDesign.Simulated> overGround(int time, int offset, int[] parameters) {
-            return field.overGround(time, offset, parameters).map(whole -> (latent, values) -> {
-                double[] drawn = whole.at(latent, values);
+        public Optional<PointDesign.Simulated> overGround(int time, int offset, int[] parameters, Seed seed) {
+            return field.overGround(time, offset, parameters, seed).map(whole -> (draw, latent, values) -> {
+                double[] drawn = whole.at(draw, latent, values);
                 Arrays.setAll(drawn, point -> cells.get(cellOfPoint[point]) ? 0 : drawn[point]);
                 return drawn;
             });
