@@ -107,7 +107,12 @@ public final class DrawEvaluator {
                 Posterior posterior = fit.posteriors().get(models[part]);
                 places.designs()
                         .get(part)
-                        .evaluate(draw, posterior.latent()[draw], posterior.hyperparameters()[draw], rest[part], field[part]);
+                        .evaluate(
+                                draw,
+                                posterior.latent()[draw],
+                                posterior.hyperparameters()[draw],
+                                rest[part],
+                                field[part]);
             }
             LevelScale scale = fit.family().scale();
             for (int point = 0; point < level.length; point++) {

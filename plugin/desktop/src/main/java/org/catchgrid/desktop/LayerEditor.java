@@ -88,10 +88,16 @@ final class LayerEditor implements Editor {
     }
 
     /** Where points are wanted, lines are offered after them, since a tow may be drawn as one. */
-@Override public void refresh() {
+    @Override
+    public void refresh() {
         Widgets.offer(
                 list,
-                Stream.of(words, project.names(shape), shape == Control.Shape.POINTS ? project.names(Control.Shape.LINES) : List.<String>of()).flatMap(List::stream).toList());
+                Stream.of(
+                                words,
+                                project.names(shape),
+                                shape == Control.Shape.POINTS ? project.names(Control.Shape.LINES) : List.<String>of())
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     /** Saves the user a choice when the project has just one layer that could be meant. */

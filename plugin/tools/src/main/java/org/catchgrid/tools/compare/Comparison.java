@@ -71,7 +71,7 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
                             .map(fit -> fit.criteria().parameters())
                             .orElse(Double.NaN)),
             new Measure("r_squared", "", "", row -> row.scores().rSquared()),
-new Measure("delta_aic", "ΔAIC", "%.1f", Ranking.Row::aic),
+            new Measure("delta_aic", "ΔAIC", "%.1f", Ranking.Row::aic),
             new Measure("delta_bic", "ΔBIC", "%.1f", Ranking.Row::bic),
             new Measure("delta_dic", "ΔDIC", "%.1f", Ranking.Row::dic),
             new Measure("delta_waic", "", "", Ranking.Row::waic),

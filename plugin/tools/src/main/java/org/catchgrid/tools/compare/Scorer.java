@@ -1,11 +1,10 @@
 package org.catchgrid.tools.compare;
 
-import org.catchgrid.engine.diagnose.Residuals;
-
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.catchgrid.engine.diagnose.CrossValidation;
 import org.catchgrid.engine.diagnose.Pointwise;
+import org.catchgrid.engine.diagnose.Residuals;
 import org.catchgrid.engine.method.Diagnostics;
 import org.catchgrid.engine.method.FitException;
 import org.catchgrid.engine.method.Job;
@@ -47,7 +46,9 @@ record Scorer(Seed seed, Workers workers, Progress progress, Notes notes) {
                 : other(candidate, MethodName.LAPLACE.create(candidate.study().analysis()), "DIC and WAIC");
         return new Scores(
                 candidate,
-                own.converged(), Residuals.of(own, seed).get(0).rSquared(), draws(model, own),
+                own.converged(),
+                Residuals.of(own, seed).get(0).rSquared(),
+                draws(model, own),
                 maximum.map(fit -> new Scores.AtMaximum(
                         Criteria.of(fit, MethodName.ML, records),
                         measures(fit, "largest_gradient").max().orElseThrow(),

@@ -12,7 +12,9 @@ import org.catchgrid.tools.diagnose.Criteria;
  */
 record Scores(
         Candidate candidate,
-        boolean converged, double rSquared, double[][] draws,
+        boolean converged,
+        double rSquared,
+        double[][] draws,
         Optional<Scores.AtMaximum> maximum,
         Optional<Scores.Bayesian> bayesian,
         Optional<Scores.HeldOut> heldOut) {

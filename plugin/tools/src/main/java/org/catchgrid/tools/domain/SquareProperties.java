@@ -1,7 +1,5 @@
 package org.catchgrid.tools.domain;
 
-import org.catchgrid.tools.analysis.FurtherSource;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.tools.analysis.FurtherSource;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.analysis.Square;
 import org.catchgrid.tools.declare.Arguments;
@@ -43,13 +42,17 @@ final class SquareProperties {
         double[] own = IntStream.range(0, bare.size()).asDoubleStream().toArray();
         Derivations derivations = new Derivations(analysis);
         // Fleets that keep to their own squares are still not habitat.
-Set<String> never = Stream.of(Optional.of(records.time()), analysis.find(RecordKeys.VESSEL), analysis.find(RecordKeys.SOURCES).map(further -> FurtherSource.COLUMN)).flatMap(Optional::stream).map(Names::fold).collect(Collectors.toSet());
-Map<String, Column> found = new LinkedHashMap<>();
+        Set<String> never = Stream.of(
+                        Optional.of(records.time()),
+                        analysis.find(RecordKeys.VESSEL),
+                        analysis.find(RecordKeys.SOURCES).map(further -> FurtherSource.COLUMN))
+                .flatMap(Optional::stream)
+                .map(Names::fold)
+                .collect(Collectors.toSet());
+        Map<String, Column> found = new LinkedHashMap<>();
         for (String name : records.covariates().names()) {
             Column column = records.covariates().column(name);
-            if (!bare.knows(name)
-                    && Levels.of(column).size() > 1
-                    && !never.contains(Names.fold(name))) {
+            if (!bare.knows(name) && Levels.of(column).size() > 1 && !never.contains(Names.fold(name))) {
                 Stream.of(bare.pixels().row(), bare.pixels().column(), own)
                         .flatMap(band -> spread(column, pointOfRecord, band).stream())
                         .findFirst()

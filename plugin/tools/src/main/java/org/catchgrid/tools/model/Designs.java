@@ -86,8 +86,8 @@ public final class Designs {
                                 terms.design(part, false, rows),
                                 terms.design(part, true, rows),
                                 terms.simulated(part, time, model).stream()
-                                        .<PointDesign.Simulated>map(field ->
-                                                (draw, latent, values) -> Vectors.select(field.at(draw, latent, values), points))
+                                        .<PointDesign.Simulated>map(field -> (draw, latent, values) ->
+                                                Vectors.select(field.at(draw, latent, values), points))
                                         .toList())))
                 .toList();
     }

@@ -1,11 +1,10 @@
 package org.catchgrid.tools.model;
 
-import org.catchgrid.engine.run.Seed;
-
 import java.util.List;
 import java.util.Optional;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.predict.PointDesign;
+import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.Term;
 import org.catchgrid.tools.expression.Expression;
@@ -30,8 +29,8 @@ interface ModelTerm {
      *
      * @param offset where it starts in its model's latent vector
      * @param parameters where its hyperparameters are among its model's
- * @param seed its own among all the terms of all the parts
- */
+     * @param seed its own among all the terms of all the parts
+     */
     default Optional<PointDesign.Simulated> overGround(int time, int offset, int[] parameters, Seed seed) {
         return Optional.empty();
     }

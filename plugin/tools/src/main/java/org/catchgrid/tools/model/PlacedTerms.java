@@ -1,7 +1,5 @@
 package org.catchgrid.tools.model;
 
-import org.catchgrid.engine.run.Seed;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.model.Effect;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.PointDesign;
+import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.sparse.SparseRows;
 
 /** The terms of one of the engine's models, in the order of its latent vector. */
@@ -72,7 +71,13 @@ record PlacedTerms(List<PlacedTerms.Placed> all) {
     List<PointDesign.Simulated> simulated(Part part, int time, LatentModel model) {
         return IntStream.range(0, all.size())
                 .filter(e -> all.get(e).effect().part() == part)
-                .mapToObj(e -> all.get(e).term().overGround(time, model.offset(e), model.parametersOf(e), new Seed(part.label().hashCode()).child(e)))
+                .mapToObj(e -> all.get(e)
+                        .term()
+                        .overGround(
+                                time,
+                                model.offset(e),
+                                model.parametersOf(e),
+                                new Seed(part.label().hashCode()).child(e)))
                 .flatMap(Optional::stream)
                 .toList();
     }

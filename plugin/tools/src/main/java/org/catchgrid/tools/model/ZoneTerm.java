@@ -1,7 +1,5 @@
 package org.catchgrid.tools.model;
 
-import org.catchgrid.engine.run.Seed;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,6 +12,7 @@ import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.prior.Normal;
+import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.FixedEffects;
 import org.catchgrid.engine.term.Term;

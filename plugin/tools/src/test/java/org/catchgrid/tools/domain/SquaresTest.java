@@ -154,9 +154,14 @@ class SquaresTest {
                 .hasMessageContaining("not the sw corner of a 5° square");
     }
 
-@Test
-void vesselsThatKeepToTheirSquaresAreNotHabitat() {
- block(170, 190, -5, 10, 0, 0);
- assertThat(bench.study(SQUARES + "vessel = 'zone'\n[model]\nformula = 'year + zone'").domain().ground().habitat().has("zone")).isFalse();
-}
+    @Test
+    void vesselsThatKeepToTheirSquaresAreNotHabitat() {
+        block(170, 190, -5, 10, 0, 0);
+        assertThat(bench.study(SQUARES + "vessel = 'zone'\n[model]\nformula = 'year + zone'")
+                        .domain()
+                        .ground()
+                        .habitat()
+                        .has("zone"))
+                .isFalse();
+    }
 }
