@@ -93,7 +93,7 @@ record Evaluator(Scope scope) {
         Column values = evaluate(value);
         double[] found = new double[values.size()];
         for (Expression option : options) {
-            Comparison sides = Comparison.of(values, evaluate(option), value, option);
+            Sides sides = Sides.of(values, evaluate(option), value, option);
             Column a = sides.left();
             Column b = sides.right();
             boolean texts = a instanceof TextColumn && b instanceof TextColumn;
@@ -112,7 +112,7 @@ record Evaluator(Scope scope) {
      * Two texts are ordered by their characters, which is right for ISO dates; otherwise both sides must be numbers.
      */
     private Column order(Expression left, Expression right, IntPredicate holds) {
-        Comparison sides = Comparison.of(evaluate(left), evaluate(right), left, right);
+        Sides sides = Sides.of(evaluate(left), evaluate(right), left, right);
         Column a = sides.left();
         Column b = sides.right();
         if (a instanceof TextColumn && b instanceof TextColumn) {

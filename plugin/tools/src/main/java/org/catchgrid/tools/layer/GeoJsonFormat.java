@@ -85,7 +85,7 @@ final class GeoJsonFormat implements VectorFormat {
                     collection = true;
                     json.beginArray();
                     while (json.hasNext()) {
-                        features.accept(feature(JsonParser.parseReader(json).getAsJsonObject()));
+                        features.accept(feature(JsonParser.parseReader(json).getAsJsonObject(), name));
                     }
                     json.endArray();
                 } else {
@@ -97,7 +97,7 @@ final class GeoJsonFormat implements VectorFormat {
                 throw new MalformedJsonException("More follows the outermost object");
             }
             if (!collection) {
-                features.accept(feature(rest));
+                features.accept(feature(rest, name));
             }
         } catch (MalformedJsonException
                 | EOFException
@@ -115,7 +115,7 @@ final class GeoJsonFormat implements VectorFormat {
     }
 
     /** Returns a feature as it is, or wraps a bare geometry in one. */
-    private static JsonObject feature(JsonObject object) {
+    private static JsonObject feature(JsonObject object, String name) {
         if (object.has("coordinates") || object.has("geometries")) {
             JsonObject feature = new JsonObject();
             feature.add("geometry", object);
@@ -125,7 +125,7 @@ final class GeoJsonFormat implements VectorFormat {
                 && type.getAsString().equals("Feature")) {
             return object;
         }
-        throw new JsonParseException("Neither a feature nor a geometry");
+        throw InputFiles.damaged(name, "it holds an object that is no geometry, and whose type is not \"Feature\"");
     }
 
     /** Returns a feature's properties, with its id among them unless one has that name. */

@@ -17,9 +17,9 @@ record Header(int line, List<String> names, int cells, BitSet numeric) {
     private static final int SAMPLE_ROWS = 200;
     private static final Pattern NUMERIC =
             Pattern.compile("[-+(]?[.,]?\\d[^\\p{L}]*+(?:\\p{L}{1,9}+[^\\p{L}]++)?+[NSEW]?+");
-    private static final Pattern TOTAL = Pattern.compile("(?iu)(?:[\\d/-]++ |grand"
-            + " |sub-?)?(?:total(?:s|e|es|t)?|totaal|sum|summe|suma|soma|gesamt|итого|всего|合計|合计|합계)(?:"
-            + " g[eé]n[eé]ral| geral)?:?");
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(?:[\\d/-]++ |grand |sub-?)?"
+            + "(?:total(?:s|e|es|t)?|totaal|sum|summe|suma|soma|gesamt|итого|всего|合計|合计|합계)"
+            + "(?: g[eé]n[eé]ral| geral)?:?");
 
     private record Row(int line, List<String> texts, int cells) {
         long filled() {

@@ -8,10 +8,12 @@ import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.DateOrder;
 import org.catchgrid.tools.table.Dates;
 import org.catchgrid.tools.table.Degrees;
+import org.catchgrid.tools.table.NumberColumn;
+import org.catchgrid.tools.table.Numbers;
 import org.catchgrid.tools.table.Table;
 import org.catchgrid.tools.table.TextColumn;
 
-/** Reads what the columns of text spell: blanks, dates and degrees. */
+/** Reads what the columns of text spell: blanks, numbers, dates and degrees. */
 final class Spellings {
     private static final Set<String> MISSING =
             Set.of("", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "Null", "-", "--", "–", "—", ".");
@@ -46,6 +48,12 @@ final class Spellings {
             }
             String name = table.names().get(i);
             TextColumn text = typed.map(value -> isMissing(tidy(value)) ? "" : tidy(value));
+            // An export often makes every field text.
+            Optional<NumberColumn> numbers =
+                    text.toNumbers(value -> Numbers.isCode(value) ? Double.NaN : Numbers.parse(value));
+            if (numbers.isPresent() && !text.values().isEmpty()) {
+                return numbers.get();
+            }
             Optional<DateOrder> order = reading.hints().dateOrder();
             if (order.isPresent() ? Dates.typedIn(text) : Dates.meant(name, text)) {
                 return Dates.read(text, table.source() + ": " + name, order, reading.notes());

@@ -15,6 +15,7 @@ import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.expression.Scope;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Limits;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Table;
@@ -34,7 +35,10 @@ public final class Derivations {
         Map<String, Expression> columns = analysis.find(RecordKeys.COLUMNS).orElse(Map.of());
         columns.forEach((name, expression) -> byFoldedName.put(Names.fold(name), expression));
         for (String name : columns.keySet()) {
-            if (ancestors(name).contains(Names.fold(name))) {
+            Set<String> ancestors = ancestors(name);
+            long chain = ancestors.stream().filter(byFoldedName::containsKey).count();
+            Limits.NESTING.check(chain, "The derived column " + name);
+            if (ancestors.contains(Names.fold(name))) {
                 throw analysis.fault(
                         RecordKeys.COLUMNS, name + " is made from columns that are made from it. Break the circle.");
             }

@@ -19,6 +19,7 @@ import org.catchgrid.tools.input.Notes;
 /** Brings a column of dates in any usual spelling to ISO 8601. The order of their parts is found from all of them. */
 public final class Dates {
     private static final Pattern DATE_NAME = Pattern.compile("dat[eaou]|fecha|day|time");
+    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:T|$)");
     private static final int SAMPLE = 100;
 
     private final Map<String, TypedDate> typed = new LinkedHashMap<>();
@@ -57,6 +58,9 @@ public final class Dates {
      * @return the column, which is {@linkplain TextColumn#unsettled unsettled} if the order cannot be told
      */
     public static TextColumn read(TextColumn column, String subject, Optional<DateOrder> stated, Notes notes) {
+        if (column.values().stream().allMatch(text -> ISO.matcher(text).lookingAt())) {
+            return column;
+        }
         Dates dates = new Dates(column);
         List<DateOrder> orders = stated.map(List::of).orElseGet(dates::possibleOrders);
         DateOrder order = orders.get(0);

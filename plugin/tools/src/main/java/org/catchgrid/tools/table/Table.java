@@ -125,7 +125,7 @@ public final class Table {
         if (column instanceof NumberColumn numbers) {
             return numbers.values();
         }
-        TextColumn text = (TextColumn) column;
+        TextColumn text = ((TextColumn) column).settled();
         return text.toNumbers(Numbers::parse)
                 .or(() -> Degrees.of(text))
                 .orElseThrow(() -> {

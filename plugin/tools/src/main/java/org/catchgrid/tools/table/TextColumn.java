@@ -86,8 +86,13 @@ public final class TextColumn implements Column {
         return Arrays.stream(held()).mapToObj(distinct::get).toList();
     }
 
-    /** Reads each distinct value once. The result is empty if the reading gives NaN for any. */
+    /**
+     * Reads each distinct value once. The result is empty if the reading gives NaN for any, or the column is unsettled.
+     */
     public Optional<NumberColumn> toNumbers(ToDoubleFunction<String> reading) {
+        if (!question.isEmpty()) {
+            return Optional.empty();
+        }
         double[] numbers = new double[distinct.size()];
         Arrays.fill(numbers, Double.NaN);
         for (int code : held()) {

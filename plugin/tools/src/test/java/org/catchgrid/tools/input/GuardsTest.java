@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.catchgrid.engine.run.Progress;
@@ -24,6 +26,7 @@ import org.catchgrid.tools.expression.Scope;
 import org.catchgrid.tools.file.Fixtures;
 import org.catchgrid.tools.layer.VectorFiles;
 import org.catchgrid.tools.raster.RasterFile;
+import org.catchgrid.tools.records.Derivations;
 import org.catchgrid.tools.records.Dropped;
 import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.Table;
@@ -61,6 +64,12 @@ class GuardsTest {
         assertRefused(() -> Toml.parse("a.".repeat(deep) + "a = 1"), "levels of nesting");
         assertRefused(() -> Crs.parse("GEOGCS[" + "A[".repeat(deep)), "levels of nesting");
         assertRefused(() -> Crs.parse("A(".repeat(deep)), "levels of nesting");
+        String chain = IntStream.range(0, 300)
+                .mapToObj(i -> "c" + i + " = 'c" + (i + 1) + "'\n")
+                .collect(Collectors.joining());
+        assertRefused(
+                () -> new Derivations(AnalysisFile.of(Toml.parse(Bench.RECORDS + "[columns]\n" + chain), "", folder)),
+                "levels of nesting");
         assertRefused("a.geojson", "{\"a\":" + "[".repeat(deep), "nests too deeply");
     }
 

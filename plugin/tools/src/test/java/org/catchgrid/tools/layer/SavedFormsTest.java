@@ -210,4 +210,13 @@ class SavedFormsTest {
         assertThatThrownBy(() -> table.column("temperature_bottom")).hasMessageContaining("no column");
         assertThat(VectorFiles.read(folder.resolve("sets.zip"), null).crs()).isEqualTo(Crs.wgs84());
     }
+
+    @Test
+    void numbersThatWereExportedAsTextAreNumbers() {
+        new Bench(folder)
+                .write("a.geojson", "{\"type\":\"Feature\",\"properties\":{\"kg\":\"1.50\",\"boat\":\"007\"}}");
+        Table table = open("source = 'a.geojson'");
+        assertThat(table.column("kg")).isInstanceOf(NumberColumn.class);
+        assertThat(table.column("boat").text(0)).isEqualTo("007");
+    }
 }

@@ -9,16 +9,16 @@ import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.TextColumn;
 
 /** The two sides of a comparison, brought to one spelling. */
-record Comparison(Column left, Column right) {
-    static Comparison of(Column left, Column right, Expression leftSide, Expression rightSide) {
+record Sides(Column left, Column right) {
+    static Sides of(Column left, Column right, Expression leftSide, Expression rightSide) {
         if (isDate(rightSide, right) && DatePart.areDates(left)) {
             return ofDates(left, right, leftSide, rightSide);
         }
         if (isDate(leftSide, left) && DatePart.areDates(right)) {
-            Comparison turned = ofDates(right, left, rightSide, leftSide);
-            return new Comparison(/* left= */ turned.right, /* right= */ turned.left);
+            Sides turned = ofDates(right, left, rightSide, leftSide);
+            return new Sides(/* left= */ turned.right, /* right= */ turned.left);
         }
-        return new Comparison(degreesIfNumeric(left, right), degreesIfNumeric(right, left));
+        return new Sides(degreesIfNumeric(left, right), degreesIfNumeric(right, left));
     }
 
     private static boolean isDate(Expression side, Column value) {
@@ -26,7 +26,7 @@ record Comparison(Column left, Column right) {
     }
 
     /** A day takes in all its hours, so the dates are cut to the length of the one in quotes. */
-    private static Comparison ofDates(Column dates, Column quoted, Expression name, Expression spelling) {
+    private static Sides ofDates(Column dates, Column quoted, Expression name, Expression spelling) {
         TextColumn limit;
         try {
             limit = DatePart.iso(quoted, "");
@@ -35,7 +35,7 @@ record Comparison(Column left, Column right) {
                     spelling.text() + " does not show which part is the day. Write it like '2005-04-03'.", e);
         }
         int length = limit.text(0).length();
-        return new Comparison(
+        return new Sides(
                 DatePart.iso(dates, name.text()).map(date -> date.substring(0, Math.min(length, date.length()))),
                 limit);
     }
