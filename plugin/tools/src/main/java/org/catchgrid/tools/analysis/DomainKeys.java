@@ -123,6 +123,14 @@ public final class DomainKeys {
                     "Whether a fit also writes report.html, its charts and the layer of residuals.")
             .orElse("true");
 
+    public static final Parameter<Integer> MIN_VESSELS = Parameter.of(
+                    "output.min_vessels",
+                    "Fewest vessels shown",
+                    Kind.whole(1, 1000),
+                    "With a column of vessels, ground that fewer fished is masked in maps and in figures by area."
+                            + " 1 masks nothing.")
+            .orElse("3");
+
     static final List<Parameter<?>> ALL = List.of(
             CELL_KM,
             LAND,
@@ -140,6 +148,7 @@ public final class DomainKeys {
             POINTS,
             CRS,
             OUTPUT_CRS,
+            MIN_VESSELS,
             REPORT);
 
     private DomainKeys() {}

@@ -11,7 +11,8 @@ import org.catchgrid.tools.table.Numbers;
 
 /** The keys of {@code [index]}, which say what is made of a fit's predictions. */
 public final class IndexKeys {
-    private static final Kind<Period> PERIOD = new Kind<>(new Control.Line(), Period::read);
+    /** One time step, or a span of them. */
+    public static final Kind<Period> PERIOD = new Kind<>(new Control.Line(), Period::read);
 
     private static final Kind<List<Double>> SHARES = new Kind<>(
             new Control.Line(),

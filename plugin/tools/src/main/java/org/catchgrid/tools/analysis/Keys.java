@@ -6,12 +6,13 @@ import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.expression.Expression;
 
 /** The kinds that keys of several sections share. */
-final class Keys {
+public final class Keys {
     static final Kind<Expression> EXPRESSION = new Kind<>(new Control.Line(), value -> Expression.parse(value.text()));
 
     private Keys() {}
 
-    static Kind<LayerSource> layer(Control.Shape shape) {
+    /** Returns the kind of a vector layer. */
+    public static Kind<LayerSource> layer(Control.Shape shape) {
         return new Kind<>(new Control.Layer(shape, List.of()), LayerSource::read);
     }
 }

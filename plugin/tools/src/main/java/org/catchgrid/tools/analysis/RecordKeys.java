@@ -88,7 +88,8 @@ public final class RecordKeys {
             "records.vessel",
             "Vessel",
             FIELD,
-            "The column of vessels, for a core fleet, and to check that they can be told apart from places.");
+            "The column of vessels: for a core fleet, to mask ground that few of them fished,"
+                    + " and to check that they can be told apart from places.");
     public static final Parameter<List<String>> TRIP = Parameter.of(
             "records.trip",
             "Trip",

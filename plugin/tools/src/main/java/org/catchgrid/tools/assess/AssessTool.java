@@ -117,8 +117,7 @@ public final class AssessTool implements Tool {
 
     @Override
     public Outcome run(Arguments arguments, Progress progress) {
-        ResultFolder results =
-                arguments.using(CommonParameters.OUT, () -> new ResultFolder(arguments.get(CommonParameters.OUT)));
+        ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         Landings landings = arguments.using(
                 CATCH,

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.tools.draw.Ink;
 import org.catchgrid.tools.raster.RasterGrid;
+import org.catchgrid.tools.style.Backdrop;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -36,22 +36,9 @@ final class AreaInk {
         int columns = rows == 0 ? 0 : heat.values()[0].length;
         int[] argb = new int[rows * columns];
         Arrays.setAll(argb, i -> heat.scale().argb(heat.values()[rows - 1 - i / columns][i % columns]));
-        // A dot tells a box with no value from one of the palest colour.
-        int[] gaps = IntStream.range(0, argb.length).filter(i -> argb[i] == 0).toArray();
         return columns == 0
                 ? List.of()
-                : List.of(
-                        new Ink.Bitmap(frame.between(-0.5, columns - 0.5, -0.5, rows - 0.5), columns, argb),
-                        new Ink.Dots(
-                                Arrays.stream(gaps)
-                                        .mapToDouble(i -> frame.across(i % columns))
-                                        .toArray(),
-                                Arrays.stream(gaps)
-                                        .map(i -> rows - 1 - i / columns)
-                                        .mapToDouble(frame::down)
-                                        .toArray(),
-                                0.9,
-                                Look.FRAME));
+                : List.of(new Ink.Bitmap(frame.between(-0.5, columns - 0.5, -0.5, rows - 0.5), columns, argb));
     }
 
     List<Ink> map(Panel.Raster raster, Frame frame) {
@@ -102,8 +89,8 @@ final class AreaInk {
                     trace(path, ring, view, frame.box());
                 }
                 if (path.getCurrentPoint() != null) {
-                    outlines.add(new Ink.Stroke(path, Look.COAST, 0.9, 0));
-                    fills.add(new Ink.Fill(path, Look.LAND));
+                    outlines.add(new Ink.Stroke(path, Backdrop.COAST, 0.9, 0));
+                    fills.add(new Ink.Fill(path, Backdrop.LAND));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.chart;
 
+import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.catchgrid.tools.draw.Ink;
 import org.catchgrid.tools.draw.Scene;
+import org.catchgrid.tools.style.Backdrop;
 import org.catchgrid.tools.style.Scale;
 
 /** Turns a figure into a scene: the legend of its series, then its panels, then the legends of its scales. */
@@ -40,14 +42,16 @@ final class FigureScene {
         for (int i = 0; i < panels.size(); i++) {
             Frame frame = sheet.frame(i, top);
             if (panels.get(i) instanceof Panel.Plot plot) {
-                inks.add(frame.grid());
+                inks.add(frame.grid(Look.GRID));
                 inks.add(new Ink.Inset(frame.box(), PlotInk.of(plot, frame, pens)));
             } else if (panels.get(i) instanceof Panel.Heat heat) {
                 scales.add(new Classes(heat.quantity(), heat.scale()));
+                inks.add(new Ink.Fill(frame.box(), Backdrop.NO_DATA));
                 inks.add(new Ink.Inset(frame.box(), AreaInk.heat(heat, frame)));
             } else if (panels.get(i) instanceof Panel.Raster raster) {
                 scales.add(new Classes(raster.quantity(), raster.scale()));
-                inks.add(frame.grid());
+                inks.add(new Ink.Fill(frame.box(), Backdrop.NO_DATA));
+                inks.add(frame.grid(Color.WHITE));
                 inks.add(new Ink.Inset(frame.box(), areas.map(raster, frame)));
             }
         }

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.chart;
 
+import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ record Frame(Rectangle2D box, Extent x, Extent y) {
     }
 
     /** Returns faint lines at the ticks of the axes that are numbers. */
-    Ink grid() {
+    Ink grid(Color colour) {
         Path2D lines = new Path2D.Double();
         if (x.marking() != Extent.Marking.CATEGORY) {
             xTicks().ticks().forEach(tick -> {
@@ -49,7 +50,7 @@ record Frame(Rectangle2D box, Extent x, Extent y) {
                 lines.lineTo(box.getMaxX(), top(tick));
             });
         }
-        return new Ink.Stroke(lines, Look.GRID, 0.8, 0);
+        return new Ink.Stroke(lines, colour, 0.8, 0);
     }
 
     /** Returns the ticks and their labels along the bottom. */

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.chart;
 
+import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.catchgrid.tools.draw.Ink;
 import org.catchgrid.tools.draw.Type;
+import org.catchgrid.tools.style.Backdrop;
 import org.catchgrid.tools.style.Scale;
 
 /** A figure's legend: entries that run across the figure and wrap. */
@@ -56,16 +58,19 @@ final class Key {
         }
     }
 
-    /** Adds the classes of a scale under a heading. */
+    /** Adds the classes of a scale under a heading, and the colour of no data. */
     void classes(String quantity, Scale scale) {
         inks.add(Look.text(quantity, LEFT, top + 12, Look.HEADING, Ink.Anchor.START, 0, ROOM));
         top += ROW;
-        for (Scale.Band band : scale.bands()) {
-            Rectangle2D box = entry(band.label(), Look.TICK, 11, 7);
-            inks.add(new Ink.Fill(box, band.colour()));
-            inks.add(new Ink.Stroke(box, Look.FRAME, 0.5, 0));
-        }
+        scale.bands().forEach(band -> swatch(band.label(), band.colour()));
+        swatch("no data", Backdrop.NO_DATA);
         endRow();
+    }
+
+    private void swatch(String label, Color colour) {
+        Rectangle2D box = entry(label, Look.TICK, 11, 7);
+        inks.add(new Ink.Fill(box, colour));
+        inks.add(new Ink.Stroke(box, Look.FRAME, 0.5, 0));
     }
 
     /** Writes a label, and returns the box before it for its sample. */

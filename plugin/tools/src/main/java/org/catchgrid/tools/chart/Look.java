@@ -13,8 +13,7 @@ final class Look {
     static final Color FRAME = new Color(0x999999);
     static final Color GRID = new Color(0xe9e9e9);
     static final Color GUIDE = new Color(0x666666);
-    static final Color LAND = new Color(0xcfcfcf);
-    static final Color COAST = new Color(0x8c8c8c);
+    static final Color BARS = new Color(0xcfcfcf);
     static final Type TITLE = new Type(15, true, new Color(0x111111));
     static final Type HEADING = new Type(11.5, true, new Color(0x222222));
     static final Type LABEL = new Type(12, false, new Color(0x222222));

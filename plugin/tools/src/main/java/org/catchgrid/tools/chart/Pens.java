@@ -39,7 +39,7 @@ final class Pens {
         int number = names.isEmpty() ? marks.indexOf(series.mark()) : names.indexOf(series.name());
         int round = number / COLOURS.size();
         return number < 0
-                ? new Pen(series.mark() == Series.Mark.BARS ? Look.LAND : UNNAMED, 0)
+                ? new Pen(series.mark() == Series.Mark.BARS ? Look.BARS : UNNAMED, 0)
                 : new Pen(COLOURS.get(number % COLOURS.size()), round == 0 ? 0 : 6.0 / round);
     }
 }

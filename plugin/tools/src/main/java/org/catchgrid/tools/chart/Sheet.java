@@ -92,8 +92,9 @@ final class Sheet {
         int rows = rows(columns);
         double width = (Look.WIDTH - 2 * Look.MARGIN - GAP - y.outer(beside) - (columns - 1) * (GAP + y.inner(beside)))
                 / columns;
-        double tallest = maps() ? Math.min(TALLEST, 440 + 40 * panels.size()) : TALLEST;
-        double room = Math.max(30, (tallest - x.outer(under)) / rows - heading - GAP / 2 - x.inner(under));
+        double tallest = maps() ? Math.min(TALLEST, 300 + 65 * panels.size()) : TALLEST;
+        // Maps get no least height, which would make one long column seem the best layout.
+        double room = Math.max(maps() ? 1 : 30, (tallest - x.outer(under)) / rows - heading - GAP / 2 - x.inner(under));
         if (maps()) {
             double aspect = IntStream.range(0, panels.size())
                     .mapToDouble(this::aspect)

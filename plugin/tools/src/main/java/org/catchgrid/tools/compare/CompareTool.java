@@ -102,8 +102,7 @@ public final class CompareTool implements Tool {
 
     @Override
     public Outcome run(Arguments arguments, Progress progress) {
-        ResultFolder results =
-                arguments.using(CommonParameters.OUT, () -> new ResultFolder(arguments.get(CommonParameters.OUT)));
+        ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         Seed seed = new Seed(arguments.get(CommonParameters.SEED));
         List<Candidate> given = Candidate.read(arguments.get(MODELS), notes, progress.between(0, 0.05));

@@ -13,6 +13,11 @@ import org.catchgrid.tools.crs.Crs;
  * @param row its distance north, likewise
  */
 public record Pixels(Crs crs, double west, double south, double size, double[] column, double[] row) {
+    /** Returns the side of a square, roughly if it is in degrees. */
+    public double km() {
+        return size * (crs.geographic() ? Globe.KM_PER_DEGREE : crs.metresPerUnit() / 1000);
+    }
+
     Pixels select(int[] points) {
         return new Pixels(crs, west, south, size, Vectors.select(column, points), Vectors.select(row, points));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.analysis.LayerSource;
@@ -14,9 +15,9 @@ import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.layer.VectorLayer;
 import org.catchgrid.tools.records.Sites;
 import org.catchgrid.tools.table.Table;
-import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -116,10 +117,7 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
             // The box holds a pole.
             window.expandToInclude(window.getMinX(), Math.copySign(90, window.centre().y));
         }
-        return DoubleStream.of(-360, 0, 360)
-                .mapToObj(turn -> new Envelope(
-                        window.getMinX() + turn, window.getMaxX() + turn, window.getMinY(), window.getMaxY()))
-                .toList();
+        return turns(window);
     }
 
     private Geometry repair(Geometry shape, Notes notes) {
@@ -134,11 +132,61 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
         if (projection.identity() || shape.isEmpty()) {
             return shape;
         }
-        Densifier densifier = new Densifier(shape);
-        densifier.setDistanceTolerance(
-                LONGEST_EDGE_METRES / (crs.geographic() ? METRES_PER_DEGREE : crs.metresPerUnit()));
-        densifier.setValidate(false);
-        Geometry moved = InputException.within(table.source(), () -> projection.apply(densifier.getResultGeometry()));
+        Geometry moved = InputException.within(table.source(), () -> projection.apply(densified(shape)));
         return moved.isValid() ? moved : PolygonIndex.polygonal(GeometryFixer.fix(moved));
+    }
+
+    private Geometry densified(Geometry shape) {
+        return Globe.densified(
+                shape, LONGEST_EDGE_METRES / (crs.geographic() ? METRES_PER_DEGREE : crs.metresPerUnit()));
+    }
+
+    /** Returns what brings one of this layer's shapes onto a globe. */
+    Function<Geometry, Geometry> onto(Globe globe, Notes notes) {
+        Projection projection = crs.to(Crs.wgs84());
+        return shape -> {
+            if (!crs.geographic()) {
+                return globe.place(projection.apply(densified(repair(shape, notes))), Globe.Seam.SHORT_WAY);
+            }
+            // A ring that jumps may look invalid until it is unwound.
+            boolean jumps = jumps(shape);
+            if (jumps) {
+                notes.remark("Edges in " + table.source() + " that jump from one end of the longitudes to the other"
+                        + " were taken the short way round.");
+            }
+            return globe.place(projection.apply(jumps ? shape : repair(shape, notes)), Globe.Seam.AS_DRAWN);
+        };
+    }
+
+    private static boolean jumps(Geometry degrees) {
+        return Globe.rings(degrees).anyMatch(ring -> Globe.crosses(ring, Globe.Seam.AS_DRAWN));
+    }
+
+    /** Returns, on a globe, the polygons that may meet a box on it. Those that have no place on Earth are left out. */
+    List<Geometry> near(Envelope box, Globe globe, Notes notes) {
+        Function<Geometry, Geometry> placer = onto(globe, notes);
+        List<Envelope> windows = crs.geographic() ? turns(box) : List.of();
+        List<Geometry> placed = new ArrayList<>();
+        for (Polygon polygon :
+                shapes.stream().flatMap(shape -> Globe.polygons(shape).stream()).toList()) {
+            try {
+                if (windows.isEmpty()
+                        || windows.stream().anyMatch(polygon.getEnvelopeInternal()::intersects)
+                        || jumps(polygon)) {
+                    placed.addAll(Globe.polygons(placer.apply(polygon)));
+                }
+            } catch (InputException outside) {
+                notes.remark("Polygons of " + table.source() + " that lie beyond what its coordinate system covers"
+                        + " are not drawn.");
+            }
+        }
+        return placed;
+    }
+
+    private static List<Envelope> turns(Envelope window) {
+        return DoubleStream.of(-360, 0, 360)
+                .mapToObj(turn -> new Envelope(
+                        window.getMinX() + turn, window.getMaxX() + turn, window.getMinY(), window.getMaxY()))
+                .toList();
     }
 }

@@ -96,8 +96,7 @@ public final class ExportTool implements Tool {
 
     @Override
     public Outcome run(Arguments arguments, Progress progress) {
-        ResultFolder results =
-                arguments.using(CommonParameters.OUT, () -> new ResultFolder(arguments.get(CommonParameters.OUT)));
+        ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         FitIndices fit = new FitIndices(arguments.get(FIT), notes);
         List<AnnualIndex> indices = fit.read(arguments.get(INDEX), arguments.get(SplitYear.PARAMETER)).stream()

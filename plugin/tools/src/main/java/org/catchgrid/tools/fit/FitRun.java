@@ -24,6 +24,7 @@ import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.diagnose.Checks;
 import org.catchgrid.tools.diagnose.Criteria;
 import org.catchgrid.tools.diagnose.ResidualLayer;
+import org.catchgrid.tools.domain.Coast;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.index.Index;
 import org.catchgrid.tools.index.IndexDoubts;
@@ -65,6 +66,7 @@ final class FitRun {
     Outcome into(ResultFolder results) {
         Study study = Study.read(analysis, dropped, notes, progress.between(0, 0.15));
         MapFrame frame = MapFrame.of(study);
+        Coast coast = Coast.of(study, notes);
         CatchModel model = CatchModel.of(study, notes);
         MemoryNeed.check(model);
         IndexPlan plan = IndexPlan.of(model, notes);
@@ -89,7 +91,11 @@ final class FitRun {
                 model, new Job(model.models(), watched, seed.child(0), workers, progress.between(0.25, 0.55)), "");
         Ranges.warnIfMeshIsCoarse(study, fit, notes);
         endStage("fit");
-        return write(results, examine(new Indices(model, fit, plan, workers, progress.between(0.55, 0.8)), glm), frame);
+        return write(
+                results,
+                examine(new Indices(model, fit, plan, workers, progress.between(0.55, 0.8)), glm),
+                frame,
+                coast);
     }
 
     /** Predicts and checks. With no field, the model is its own glm. */
@@ -113,7 +119,7 @@ final class FitRun {
         return new Findings(model, fit, indices.plan(), forecast, byLevel, decline, checks);
     }
 
-    private Outcome write(ResultFolder results, Findings findings, MapFrame frame) {
+    private Outcome write(ResultFolder results, Findings findings, MapFrame frame, Coast coast) {
         progress.report("Writing the results", 0.9);
         Study study = findings.study();
         Fit fit = findings.fit();
@@ -130,7 +136,7 @@ final class FitRun {
             Files.writeString(folder.resolve("analysis.toml"), text);
             FitTables.write(folder, findings);
             DrawTables.write(folder, fit, traces);
-            new SavedFit(findings.model(), fit, seed.value()).write(folder, text);
+            new SavedFit(findings.model(), fit, seed.value(), coast).write(folder, text);
             List<Outcome.Layer> written =
                     new ArrayList<>(new FitRasters(findings, raster, frame.epsg(), progress).write(folder));
             written.addAll(RejectedRecords.write(folder, dropped, frame));
@@ -138,7 +144,11 @@ final class FitRun {
             if (reported) {
                 written.add(0, ResidualLayer.write(folder, study, findings.checks(), frame));
                 Report.remark().ifPresent(notes::remark);
-                FitReport.of(findings, raster, new FitReport.Run(seed.value(), criteria, traces, dropped, notes, text))
+                FitReport.of(
+                                findings,
+                                raster,
+                                coast,
+                                new FitReport.Run(seed.value(), criteria, traces, dropped, notes, text))
                         .write(folder, workers, progress.between(0.92, 1));
                 endStage("report");
             }

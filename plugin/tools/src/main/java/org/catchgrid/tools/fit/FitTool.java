@@ -38,8 +38,7 @@ public final class FitTool implements Tool {
 
     @Override
     public Outcome run(Arguments arguments, Progress progress) {
-        ResultFolder results =
-                arguments.using(CommonParameters.OUT, () -> new ResultFolder(arguments.get(CommonParameters.OUT)));
+        ResultFolder results = ResultFolder.of(arguments);
         try (Workers workers = CommonParameters.workers(arguments)) {
             return new FitRun(
                             arguments.get(ANALYSIS), new Seed(arguments.get(CommonParameters.SEED)), workers, progress)

@@ -44,8 +44,7 @@ public final class GridTool implements Tool {
 
     @Override
     public Outcome run(Arguments arguments, Progress progress) {
-        ResultFolder results =
-                arguments.using(CommonParameters.OUT, () -> new ResultFolder(arguments.get(CommonParameters.OUT)));
+        ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         Study study = Study.read(arguments.get(ANALYSIS), new Dropped(), notes, progress.between(0, 0.9));
         Domain domain = study.domain();

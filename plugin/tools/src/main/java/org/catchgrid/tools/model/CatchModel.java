@@ -28,6 +28,7 @@ import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.domain.Study;
+import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
@@ -231,6 +232,14 @@ public final class CatchModel {
                         Vectors.mean(fit.posteriors().get(m).latent()),
                         records))
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Lists the spatial fields of all the parts. */
+    public List<Expression.Call> fields() {
+        return family().parts().stream()
+                .flatMap(part -> formula(part).specials().stream())
+                .filter(Formula::isField)
                 .toList();
     }
 }

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.CommonParameters;
 import org.catchgrid.tools.input.InputException;
 
 /** A folder of results that appears whole or not at all, and never replaces anything. */
@@ -39,6 +41,11 @@ public final class ResultFolder {
             throw new InputException(
                     "Results cannot be written in " + existing + ". Choose a folder that you may write to.");
         }
+    }
+
+    /** Checks the folder that a tool was given for its results. */
+    public static ResultFolder of(Arguments arguments) {
+        return arguments.using(CommonParameters.OUT, () -> new ResultFolder(arguments.get(CommonParameters.OUT)));
     }
 
     /** Returns the first of {@code stem-1}, {@code stem-2} and so on that does not exist in a folder. */

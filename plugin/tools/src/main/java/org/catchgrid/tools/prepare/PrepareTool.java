@@ -49,8 +49,7 @@ public final class PrepareTool implements Tool {
 
     @Override
     public Outcome run(Arguments arguments, Progress progress) {
-        ResultFolder results =
-                arguments.using(CommonParameters.OUT, () -> new ResultFolder(arguments.get(CommonParameters.OUT)));
+        ResultFolder results = ResultFolder.of(arguments);
         Arguments analysis = arguments.get(ANALYSIS);
         Notes notes = new Notes();
         Dropped dropped = new Dropped();

@@ -13,6 +13,7 @@ import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.output.GroundRaster;
 import org.catchgrid.tools.prepare.StepTable;
+import org.catchgrid.tools.privacy.Confidentiality;
 import org.catchgrid.tools.raster.RasterGrid;
 import org.catchgrid.tools.records.Dropped;
 import org.locationtech.jts.geom.Envelope;
@@ -34,7 +35,7 @@ public final class FitReport {
             long seed, Criteria criteria, List<Trace> traces, Dropped dropped, Notes notes, String analysis) {}
 
     /** Returns the report. */
-    public static Report of(Findings findings, GroundRaster raster, Run run) {
+    public static Report of(Findings findings, GroundRaster raster, Coast coast, Run run) {
         Study study = findings.study();
         Labels labels = new Labels(study);
         TimeAxis time = labels.time();
@@ -44,7 +45,8 @@ public final class FitReport {
                 grid.west() + grid.columns() * grid.pixelWidth(),
                 grid.north() - grid.rows() * grid.pixelHeight(),
                 grid.north());
-        MapSection maps = new MapSection(findings, labels, raster, Coast.around(study.analysis(), box, grid.crs()));
+        MapSection maps = new MapSection(
+                findings, labels, raster, coast.around(box, grid.crs()), Confidentiality.of(findings.model()));
         IndexSection index = new IndexSection(findings, labels, time);
         ResidualSection residuals = new ResidualSection(findings, labels, time);
         return new Report(

@@ -19,6 +19,7 @@ import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.index.IndexPlan;
 import org.catchgrid.tools.output.GroundRaster;
+import org.catchgrid.tools.privacy.Confidentiality;
 import org.catchgrid.tools.style.Scale;
 import org.catchgrid.tools.style.Scheme;
 import org.locationtech.jts.geom.Geometry;
@@ -28,24 +29,22 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param coast in the raster's coordinates
  */
-record MapSection(Findings findings, Labels labels, GroundRaster raster, List<Geometry> coast) {
+record MapSection(
+        Findings findings, Labels labels, GroundRaster raster, List<Geometry> coast, Confidentiality privacy) {
     private static final int MOST_MAPS = 60;
     private static final int MOST_LESSER_MAPS = 6;
 
     List<Block> blocks() {
         LevelScale scale = findings.fit().family().scale();
         boolean log = scale instanceof LevelScale.Log;
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Maps")));
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Maps"), masking()));
         blocks.add(byTime(
                 MapKind.CPUE,
                 MOST_MAPS,
                 "Predicted " + (labels.quantity().equals("CPUE") ? "CPUE" : "chance"),
                 labels.cpue(),
                 "The mean prediction for a standard set. Light is high."));
-        List<Expression.Call> fields = findings.fit().family().parts().stream()
-                .flatMap(part -> findings.model().formula(part).specials().stream())
-                .filter(Formula::isField)
-                .toList();
+        List<Expression.Call> fields = findings.model().fields();
         if (!fields.isEmpty()) {
             blocks.add(byTime(
                     MapKind.EFFECT,
@@ -71,13 +70,38 @@ record MapSection(Findings findings, Labels labels, GroundRaster raster, List<Ge
                             + IndexPlan.name(change.before(), findings.times())
                             + ". Near 1 it has surely fallen, near 0 it has surely risen, and near 0.5 the records"
                             + " cannot tell. It says nothing of the size of the change.",
-                    map("", chance, Scale.ofChance(), "Chance (0 to 1)"))));
+                    map(
+                            "",
+                            privacy.maskPrediction(privacy.maskPrediction(chance, change.before()), change.after()),
+                            Scale.ofChance(),
+                            "Chance (0 to 1)"))));
         });
         return blocks;
     }
 
-    private Panel map(String title, double[] atPoints, Scale scale, String quantity) {
-        return new Panel.Raster(title, raster.grid(), raster.draw(atPoints), scale, quantity, coast);
+    private Block masking() {
+        return new Block.Paragraph(
+                privacy.applies()
+                        ? "Cells fished by " + privacy.limit() + " are masked in every map of this report."
+                                + " The rasters and the layer of residuals are not masked."
+                        : "No cell is masked for confidentiality in this report.");
+    }
+
+    private Panel map(String title, double[] masked, Scale scale, String quantity) {
+        return new Panel.Raster(
+                title,
+                raster.grid(),
+                raster.draw(masked),
+                privacy.applies() ? scale.withMask(privacy.label()) : scale,
+                quantity,
+                coast);
+    }
+
+    /** The classes are set from what is shown, so that the legend gives nothing away. */
+    private Panel rawMap(String title, double[] atPoints, String quantity) {
+        double[] masked = privacy.mask(
+                atPoints, IntStream.range(0, findings.study().records().size()).toArray());
+        return map(title, masked, Scale.sequential(Scheme.CPUE, masked), quantity);
     }
 
     private Block byTime(MapKind kind, int most, String title, String quantity, String caption) {
@@ -91,7 +115,11 @@ record MapSection(Findings findings, Labels labels, GroundRaster raster, List<Ge
                         + (shown.length > 1 ? " All years share one scale." : "")
                         + (shown.length < surfaces.size() ? " The rasters folder has the other years." : ""),
                 Arrays.stream(shown)
-                        .mapToObj(t -> map(findings.times().get(t), kind.of(surfaces.get(t)), scale, quantity))
+                        .mapToObj(t -> map(
+                                findings.times().get(t),
+                                privacy.maskPrediction(kind.of(surfaces.get(t)), t),
+                                scale,
+                                quantity))
                         .toList()));
     }
 
@@ -127,9 +155,9 @@ record MapSection(Findings findings, Labels labels, GroundRaster raster, List<Ge
                 "Total catch, total effort and the mean of the records in each cell, over all years."
                         + " If effort is highest where the catch rate is, the nominal index overstates the stock.",
                 List.of(
-                        map("Catch", caught, Scale.sequential(Scheme.CPUE, caught), labels.totalCatch()),
-                        map("Effort", effort, Scale.sequential(Scheme.CPUE, effort), labels.effort()),
-                        map("Nominal", nominal, Scale.sequential(Scheme.CPUE, nominal), labels.cpue())))));
+                        rawMap("Catch", caught, labels.totalCatch()),
+                        rawMap("Effort", effort, labels.effort()),
+                        rawMap("Nominal", nominal, labels.cpue())))));
     }
 
     /** Returns the map of each part's residuals. */
@@ -146,11 +174,13 @@ record MapSection(Findings findings, Labels labels, GroundRaster raster, List<Ge
                         .map(Checks.OfPart::residuals)
                         .map(own -> map(
                                 ResidualSection.title(findings, own),
-                                over(
-                                        sums(own.records(), row -> own.quantile()[row]),
-                                        Arrays.stream(sums(own.records(), row -> 1))
-                                                .map(Math::sqrt)
-                                                .toArray()),
+                                privacy.mask(
+                                        over(
+                                                sums(own.records(), row -> own.quantile()[row]),
+                                                Arrays.stream(sums(own.records(), row -> 1))
+                                                        .map(Math::sqrt)
+                                                        .toArray()),
+                                        own.records()),
                                 scale,
                                 "Pooled residual (sd)"))
                         .toList()));

@@ -20,6 +20,7 @@ import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.tools.analysis.AnalysisFile;
 import org.catchgrid.tools.analysis.Toml;
 import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.domain.Coast;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.CatchModel;
@@ -27,11 +28,11 @@ import org.catchgrid.tools.output.Json;
 import org.catchgrid.tools.output.Version;
 
 /**
- * A study with its posterior, as a zip file of {@code manifest.json}, {@code analysis.toml}, {@code study.bin} and
- * {@code posterior.bin}. The model is not stored: it is built again from the study, and checked against the stored
- * layout.
+ * A study with its posterior, as a zip file of {@code manifest.json}, {@code analysis.toml}, {@code study.bin},
+ * {@code posterior.bin} and, if there is land, {@code coast.bin}. The model is not stored: it is built again from the
+ * study, and checked against the stored layout.
  */
-public record SavedFit(CatchModel model, Fit fit, long seed) {
+public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
     /** The file's name in a folder of results. */
     public static final String FILE = "fit.catchgrid";
 
@@ -41,6 +42,7 @@ public record SavedFit(CatchModel model, Fit fit, long seed) {
     private static final String MANIFEST = "manifest.json";
     private static final String ANALYSIS = "analysis.toml";
     private static final String STUDY = "study.bin";
+    private static final String COAST = "coast.bin";
     private static final String POSTERIOR = "posterior.bin";
 
     /**
@@ -81,6 +83,11 @@ public record SavedFit(CatchModel model, Fit fit, long seed) {
             zip.putNextEntry(new ZipEntry(STUDY));
             StudyCodec.write(model.study(), out);
             out.flush();
+            if (!coast.land().isEmpty()) {
+                zip.putNextEntry(new ZipEntry(COAST));
+                StudyCodec.write(coast, out);
+                out.flush();
+            }
             // Draws are noise, which does not compress.
             zip.setLevel(Deflater.NO_COMPRESSION);
             zip.putNextEntry(new ZipEntry(POSTERIOR));
@@ -111,7 +118,11 @@ public record SavedFit(CatchModel model, Fit fit, long seed) {
                 throw new IOException("its draws do not match its model");
             }
             BinaryInput in = binary(zip, POSTERIOR);
-            return new SavedFit(model, model.fitted(in.list(() -> PosteriorCodec.read(in))), manifest.seed());
+            return new SavedFit(
+                    model,
+                    model.fitted(in.list(() -> PosteriorCodec.read(in))),
+                    manifest.seed(),
+                    zip.getEntry(COAST) == null ? Coast.NONE : StudyCodec.coast(binary(zip, COAST)));
         } catch (IOException | UncheckedIOException | JsonParseException e) {
             throw new InputException(
                     file + " is damaged (" + e.getMessage() + "). Restore it from a copy, or fit again.", e);

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.domain.Cell;
+import org.catchgrid.tools.domain.Coast;
 import org.catchgrid.tools.domain.Domain;
 import org.catchgrid.tools.domain.Ground;
 import org.catchgrid.tools.domain.Mesh;
@@ -27,12 +29,16 @@ import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.Table;
 import org.catchgrid.tools.table.TextColumn;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
 
-/** The records and the domain in {@code study.bin}. The order of the calls is the format. */
+/**
+ * The records and the domain in {@code study.bin}, and the land in {@code coast.bin}. The order of the calls is the
+ * format.
+ */
 final class StudyCodec {
     private StudyCodec() {}
 
@@ -88,6 +94,18 @@ final class StudyCodec {
                 new Domain(crs, cells, graph, in.whole(), ground(in), in.wholes(), zones(in), mesh(in)));
     }
 
+    static void write(Coast coast, BinaryOutput out) {
+        out.list(coast.land(), shape -> out.bytes(new WKBWriter().write(shape)));
+        Envelope reach = coast.reach();
+        DoubleStream.of(reach.getMinX(), reach.getMaxX(), reach.getMinY(), reach.getMaxY())
+                .forEach(out::number);
+    }
+
+    static Coast coast(BinaryInput in) {
+        return new Coast(
+                in.list(() -> geometry(in.bytes())), new Envelope(in.number(), in.number(), in.number(), in.number()));
+    }
+
     private static Optional<Mesh> mesh(BinaryInput in) {
         return in
                 .list(() -> new Mesh(
@@ -106,7 +124,7 @@ final class StudyCodec {
         try {
             return new WKBReader().read(wkb);
         } catch (ParseException e) {
-            throw new UncheckedIOException(new IOException("a cell's shape cannot be read", e));
+            throw new UncheckedIOException(new IOException("a shape cannot be read", e));
         }
     }
 

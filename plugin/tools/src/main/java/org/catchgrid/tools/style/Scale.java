@@ -1,6 +1,7 @@
 package org.catchgrid.tools.style;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.table.Numbers;
@@ -12,6 +13,9 @@ import org.catchgrid.tools.table.Numbers;
  * @param bands in ascending order; the first starts at or below every value, and the last is open above
  */
 public record Scale(List<Scale.Band> bands) {
+    /** The value of masked ground. A mean that takes in any of it is masked too. */
+    public static final double MASKED = Double.NEGATIVE_INFINITY;
+
     /** The values from a lower bound up to, but not including, the next band's. */
     public record Band(double lower, Color colour, String label) {}
 
@@ -48,6 +52,16 @@ public record Scale(List<Scale.Band> bands) {
     /** Puts every value in one class, of the scheme's middle colour. */
     public static Scale single(Scheme scheme, String label) {
         return new Scale(List.of(new Band(-Double.MAX_VALUE, scheme.colours(1).get(0), label)));
+    }
+
+    /** Returns this scale with a class for {@link #MASKED} below all the others. */
+    public Scale withMask(String label) {
+        List<Band> all = new ArrayList<>(bands);
+        all.set(
+                0,
+                new Band(-Double.MAX_VALUE, bands.get(0).colour(), bands.get(0).label()));
+        all.add(0, new Band(MASKED, Backdrop.MASKED, label));
+        return new Scale(all);
     }
 
     /** Returns the colour of a value's band as ARGB; clear for NaN. */

@@ -15,6 +15,7 @@ import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.raster.RasterGrid;
+import org.catchgrid.tools.style.Backdrop;
 import org.catchgrid.tools.style.Scale;
 import org.catchgrid.tools.style.Scheme;
 import org.junit.jupiter.api.Test;
@@ -164,11 +165,12 @@ class ReportTest {
 
         BufferedImage image = ImageIO.read(folder.resolve(Report.png("map")).toFile());
         Envelope high = where(image, scale.argb(1));
-        assertThat(high.getHeight() / high.getWidth()).isCloseTo(2, within(0.03));
+        // The box runs between the centres of the outermost pixels, so it is one pixel short each way.
+        assertThat((high.getHeight() + 1) / (high.getWidth() + 1)).isCloseTo(2, within(0.03));
         int x = (int) high.centre().x;
         int y = (int) high.centre().y;
         assertThat(image.getRGB(x, y + (int) high.getHeight())).isEqualTo(scale.argb(0));
-        assertThat(image.getRGB(x + (int) high.getWidth(), y)).isEqualTo(Look.LAND.getRGB());
+        assertThat(image.getRGB(x + (int) high.getWidth(), y)).isEqualTo(Backdrop.LAND.getRGB());
         assertThat(folder.resolve("charts/map.csv")).doesNotExist();
     }
 
