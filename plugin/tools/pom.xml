@@ -60,6 +60,11 @@
       <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
     <!-- Keep this after EJML: it embeds an older EJML, and the first on the class path wins. -->
     <dependency>
       <groupId>org.datasyslab</groupId>

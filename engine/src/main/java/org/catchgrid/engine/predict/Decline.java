@@ -32,9 +32,7 @@ public final class Decline {
                         double[] from = early.evaluate(draw);
                         double[] to = late.evaluate(draw);
                         for (int i = 0; i < falls.length; i++) {
-                            falls[i] += Math.abs(to[i] - from[i]) <= ROUNDING * Math.abs(from[i])
-                                    ? 0.5
-                                    : to[i] < from[i] ? 1 : 0;
+                            falls[i] += fall(from[i], to[i]);
                         }
                     }
                     return falls;
@@ -42,5 +40,10 @@ public final class Decline {
                 .forEach(falls -> Vectors.add(chance, 1, falls));
         Arrays.setAll(chance, i -> chance[i] / fit.draws());
         return chance;
+    }
+
+    /** Returns 1 if a CPUE has fallen, 0 if it has risen, and a half if it is the same. */
+    public static double fall(double from, double to) {
+        return Math.abs(to - from) <= ROUNDING * Math.abs(from) ? 0.5 : to < from ? 1 : 0;
     }
 }

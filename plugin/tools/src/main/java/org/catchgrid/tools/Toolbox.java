@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.areas.AreasTool;
 import org.catchgrid.tools.assess.AssessTool;
 import org.catchgrid.tools.compare.CompareTool;
 import org.catchgrid.tools.declare.Arguments;
@@ -13,6 +14,7 @@ import org.catchgrid.tools.export.ExportTool;
 import org.catchgrid.tools.fit.FitTool;
 import org.catchgrid.tools.grid.GridTool;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.map.MapTool;
 import org.catchgrid.tools.output.Version;
 import org.catchgrid.tools.prepare.PrepareTool;
 
@@ -27,6 +29,8 @@ public final class Toolbox {
                 new GridTool(),
                 new FitTool(),
                 new CompareTool(),
+                new AreasTool(),
+                new MapTool(),
                 new AssessTool(),
                 new ExportTool());
     }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.catchgrid.tools.analysis.AnalysisFile;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.CommonParameters;
+import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.declare.Tool;
@@ -178,5 +180,29 @@ public record Bench(Path folder) {
             files.sorted(Comparator.reverseOrder())
                     .forEach(path -> path.toFile().delete());
         }
+    }
+
+    /**
+     * Runs a tool on a fit's folder, with flags given as name, value, name, value and so on. Files are in this folder.
+     */
+    public Outcome runOn(Path fit, Tool tool, String... flags) {
+        Map<Parameter<?>, Value> given = new HashMap<>(Map.of(
+                tool.parameters().get(0),
+                new Value.Location(fit),
+                CommonParameters.OUT,
+                new Value.Location(ResultFolder.unused(folder, "out", ""))));
+        for (int i = 0; i < flags.length; i += 2) {
+            String name = flags[i];
+            Parameter<?> parameter = tool.parameters().stream()
+                    .filter(p -> p.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+            given.put(
+                    parameter,
+                    parameter.kind().control() instanceof Control.Layer
+                            ? new Value.Location(folder.resolve(flags[i + 1]))
+                            : new Value.Text(flags[i + 1]));
+        }
+        return tool.run(new Arguments(tool.parameters(), given, Parameter::name), Progress.NONE);
     }
 }

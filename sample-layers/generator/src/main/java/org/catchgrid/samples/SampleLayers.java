@@ -40,6 +40,7 @@ public final class SampleLayers {
         Table name = Table.ofFeatures("land", 1).plus("name", TextColumn.of(1, row -> "Mainland"));
         ShapefileWriter.write(
                 folder.resolve("land.shp"), new VectorLayer(name, List.of(Seascape.land()), Seascape.crs()));
+        writeAreas(folder.resolve("areas.shp"));
         CsvOutput.write(
                 folder.resolve("trap-truth.csv"),
                 List.of("year", "index", "depletion", "landings_t"),
@@ -82,6 +83,29 @@ public final class SampleLayers {
                         .mapToObj(row -> flat.names().stream()
                                 .map(column -> flat.column(column).text(row))
                                 .toList()));
+    }
+
+    /** Four areas that tile the seascape, and whose boundaries cut across its cells. */
+    private static void writeAreas(Path file) throws IOException {
+        double east = Seascape.WIDTH;
+        double north = Seascape.HEIGHT;
+        List<String> names = List.of("North Bank", "North Shelf", "South Slope", "South Shelf");
+        List<Geometry> shapes = List.of(
+                polygon(0, 75, 62, 61, 72, north, 0, north),
+                polygon(62, 61, east, 61, east, north, 72, north),
+                polygon(0, 0, 78, 0, 62, 61, 0, 75),
+                polygon(78, 0, east, 0, east, 61, 62, 61));
+        Table table = Table.ofFeatures("areas", names.size()).plus("name", TextColumn.of(names.size(), names::get));
+        ShapefileWriter.write(file, new VectorLayer(table, shapes, Seascape.crs()));
+    }
+
+    /** Takes the corners as km east, km north, and so on. */
+    private static Geometry polygon(double... km) {
+        return new GeometryFactory()
+                .createPolygon(IntStream.rangeClosed(0, km.length / 2)
+                        .map(corner -> 2 * corner % km.length)
+                        .mapToObj(i -> Seascape.inMetres(km[i], km[i + 1]))
+                        .toArray(Coordinate[]::new));
     }
 
     private static void writeElevation(Path file) throws IOException {

@@ -30,6 +30,15 @@ public final class Footprints {
         public double totalKm2() {
             return Vectors.sum(km2);
         }
+
+        /** Returns {@code Σ value × km²}, from a value at every point of the ground. */
+        public double total(double[] atPoints) {
+            double sum = 0;
+            for (int i = 0; i < points.length; i++) {
+                sum += km2[i] * atPoints[points[i]];
+            }
+            return sum;
+        }
     }
 
     /** Works out the pieces of a study's ground. */

@@ -9,7 +9,6 @@ import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.records.Sites;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -30,8 +29,10 @@ public record Globe(double meridian) {
     /** The length of a degree of latitude, near enough to set a tolerance. */
     public static final double KM_PER_DEGREE = 111.2;
 
-    private static final double EQUATOR_KM = 6378.137;
-    private static final double ECCENTRICITY = 0.0818191908426;
+    /** The radius of the equator, and the eccentricity of a meridian. */
+    public static final double EQUATOR_KM = 6378.137;
+
+    public static final double ECCENTRICITY = 0.0818191908426;
 
     /** Edges are cut to this many degrees before they are measured, which leaves an error below one in 100,000. */
     private static final double MEASURED_EDGE = 0.1;
@@ -81,7 +82,8 @@ public record Globe(double meridian) {
         for (Polygon polygon : polygons(degrees)) {
             if (rings(polygon).anyMatch(ring -> crosses(ring, seam))) {
                 List<Geometry> filled = rings(polygon)
-                        .map(ring -> cut(Tiling.GEOMETRY.createPolygon(unwound(ring, seam))))
+                        .map(ring -> cut(Tiling.GEOMETRY.createPolygon(unwound(
+                                ring, seam, polygon.getEnvelopeInternal().centre().y))))
                         .toList();
                 parts.add(new PolygonIndex(filled.subList(1, filled.size())).subtractFrom(filled.get(0)));
             } else {
@@ -110,8 +112,11 @@ public record Globe(double meridian) {
         return IntStream.range(1, ring.length).anyMatch(i -> seam.crossed(ring[i - 1].x, ring[i].x));
     }
 
-    /** Returns a ring whose longitudes do not jump. One that goes round a pole is closed through the nearer pole. */
-    public static Coordinate[] unwound(Coordinate[] ring, Seam seam) {
+    /**
+     * Returns a ring whose longitudes do not jump. One that goes round a pole is closed through the pole on the same
+     * side as a latitude.
+     */
+    public static Coordinate[] unwound(Coordinate[] ring, Seam seam, double side) {
         List<Coordinate> corners = new ArrayList<>(List.of(ring[0]));
         double turns = 0;
         for (int i = 1; i < ring.length; i++) {
@@ -119,7 +124,7 @@ public record Globe(double meridian) {
             corners.add(new Coordinate(ring[i].x + 360 * turns, ring[i].y));
         }
         if (turns != 0) {
-            double pole = Math.copySign(90, CoordinateArrays.envelope(ring).centre().y);
+            double pole = Math.copySign(90, side);
             corners.addAll(
                     List.of(new Coordinate(ring[0].x + 360 * turns, pole), new Coordinate(ring[0].x, pole), ring[0]));
         }
@@ -155,7 +160,8 @@ public record Globe(double meridian) {
                         : OverlayNGRobust.overlay(shape, Tiling.GEOMETRY.toGeometry(box), OverlayNG.INTERSECTION));
     }
 
-    static Geometry union(List<Geometry> parts) {
+    /** Returns some valid shapes as one. */
+    public static Geometry union(List<Geometry> parts) {
         return parts.size() == 1 ? parts.get(0) : PolygonIndex.polygonal(OverlayNGRobust.union(parts, Tiling.GEOMETRY));
     }
 

@@ -27,7 +27,12 @@ public sealed interface Ink {
      * @param y of the baseline
      * @param turn degrees anticlockwise about the anchor
      */
-    record Text(String text, double x, double y, Type type, Anchor anchor, double turn) implements Ink {}
+    record Text(String text, double x, double y, Type type, Anchor anchor, double turn) implements Ink {
+        /** Returns the text with a space for each control character. */
+        String line() {
+            return text.replaceAll("\\p{Cc}", " ");
+        }
+    }
 
     /**
      * Pixels stretched over a box, with sharp edges.
@@ -39,11 +44,26 @@ public sealed interface Ink {
     /** Inks measured from the corner of a box, and cut off at its edges. One list that is used again is stored once. */
     record Inset(Rectangle2D box, List<Ink> inks) implements Ink {}
 
+    /** Inks measured from a place. */
+    record Shift(double x, double y, List<Ink> inks) implements Ink {}
+
+    /** Inks that show only inside a shape of straight edges, by the even-odd rule. */
+    record Clip(Shape shape, List<Ink> inks) implements Ink {}
+
     /** The part of a text that stands at its position. */
     enum Anchor {
         START,
         MIDDLE,
-        END
+        END;
+
+        /** Returns how much of the text lies before the position. */
+        double share() {
+            return switch (this) {
+                case START -> 0;
+                case MIDDLE -> 0.5;
+                case END -> 1;
+            };
+        }
     }
 
     /** Returns a solid straight line. */

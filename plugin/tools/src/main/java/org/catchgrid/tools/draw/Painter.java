@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /** Paints a scene with Java2D, as PNG. It needs a font, but no display. */
 public final class Painter {
@@ -53,12 +55,28 @@ public final class Painter {
         return NARROWING.isPresent();
     }
 
-    /** Returns a PNG file's bytes, with some pixels to each unit of the scene. Painting must be {@link #available}. */
+    /**
+     * Tells whether this machine's fonts have every letter of a text. With none, only Latin is sure to be set in a PDF.
+     */
+    public static boolean canWrite(String text) {
+        return available()
+                ? font(new Type(10, false, Color.BLACK)).canDisplayUpTo(text) < 0
+                : text.chars().allMatch(c -> c < 0x250 || (c >= 0x2010 && c <= 0x2033));
+    }
+
+    static Font font(Type type) {
+        return new Font(Font.SANS_SERIF, type.bold() ? Font.BOLD : Font.PLAIN, 1).deriveFont((float) type.size());
+    }
+
+    /**
+     * Returns a PNG file's bytes, with some pixels to each unit of the scene, and the resolution that this gives.
+     * Painting must be {@link #available}.
+     */
     public static byte[] png(Scene scene, double scale) throws IOException {
         Rectangle2D box = scene.bounds();
         BufferedImage image = new BufferedImage(
-                (int) Math.ceil(scale * box.getWidth()),
-                (int) Math.ceil(scale * box.getHeight()),
+                (int) Math.round(scale * box.getWidth()),
+                (int) Math.round(scale * box.getHeight()),
                 BufferedImage.TYPE_INT_RGB);
         Arrays.fill(pixels(image), Color.WHITE.getRGB());
         Graphics2D g = graphics(image);
@@ -66,7 +84,7 @@ public final class Painter {
         g.translate(-box.getX(), -box.getY());
         new Painter(scale).paint(g, scene.inks());
         g.dispose();
-        return Png.encode(pixels(image), image.getWidth(), false);
+        return Png.encode(pixels(image), image.getWidth(), false, scale * Scene.PIXELS_AN_INCH);
     }
 
     private static int[] pixels(BufferedImage image) {
@@ -85,7 +103,7 @@ public final class Painter {
         for (Ink ink : inks) {
             if (ink instanceof Ink.Fill fill) {
                 g.setColor(fill.colour());
-                g.fill(fill.shape() instanceof Path2D path ? evenOdd(path) : fill.shape());
+                g.fill(evenOdd(fill.shape()));
             } else if (ink instanceof Ink.Stroke stroke) {
                 g.setColor(stroke.colour());
                 g.setStroke(new BasicStroke(
@@ -103,17 +121,27 @@ public final class Painter {
             } else if (ink instanceof Ink.Bitmap bitmap) {
                 bitmap(g, bitmap);
             } else if (ink instanceof Ink.Inset inset) {
-                Graphics2D inner = (Graphics2D) g.create();
-                inner.clip(inset.box());
-                inner.translate(inset.box().getX(), inset.box().getY());
-                paint(inner, inset.inks());
-                inner.dispose();
+                paint(g, inset.inks(), inner -> {
+                    inner.clip(inset.box());
+                    inner.translate(inset.box().getX(), inset.box().getY());
+                });
+            } else if (ink instanceof Ink.Shift shift) {
+                paint(g, shift.inks(), inner -> inner.translate(shift.x(), shift.y()));
+            } else if (ink instanceof Ink.Clip clip) {
+                paint(g, clip.inks(), inner -> inner.clip(evenOdd(clip.shape())));
             }
         }
     }
 
-    private static Path2D evenOdd(Path2D path) {
-        Path2D copy = new Path2D.Double(path);
+    private void paint(Graphics2D g, List<Ink> inks, Consumer<Graphics2D> change) {
+        Graphics2D inner = (Graphics2D) g.create();
+        change.accept(inner);
+        paint(inner, inks);
+        inner.dispose();
+    }
+
+    private static Path2D evenOdd(Shape shape) {
+        Path2D copy = new Path2D.Double(shape);
         copy.setWindingRule(Path2D.WIND_EVEN_ODD);
         return copy;
     }
@@ -140,11 +168,8 @@ public final class Painter {
     }
 
     private void text(Graphics2D g, Ink.Text text) {
-        Font font = fonts.computeIfAbsent(
-                text.type(),
-                type -> new Font(Font.SANS_SERIF, type.bold() ? Font.BOLD : Font.PLAIN, 1)
-                        .deriveFont((float) type.size()));
-        String line = text.text().replaceAll("\\p{Cc}", " ");
+        Font font = fonts.computeIfAbsent(text.type(), Painter::font);
+        String line = text.line();
         AffineTransform place = g.getTransform();
         g.translate(text.x(), text.y());
         g.rotate(-Math.toRadians(text.turn()));
@@ -152,27 +177,29 @@ public final class Painter {
         double width = font.getStringBounds(line, g.getFontRenderContext()).getWidth();
         g.setFont(font);
         g.setColor(text.type().colour());
-        g.drawString(
-                line,
-                (float)
-                        switch (text.anchor()) {
-                            case START -> 0;
-                            case MIDDLE -> -width / 2;
-                            case END -> -width;
-                        },
-                0);
+        g.drawString(line, (float) (-text.anchor().share() * width), 0);
         g.setTransform(place);
     }
 
-    private static void bitmap(Graphics2D g, Ink.Bitmap bitmap) {
+    static BufferedImage image(Ink.Bitmap bitmap) {
         int rows = bitmap.argb().length / bitmap.columns();
         BufferedImage image = new BufferedImage(bitmap.columns(), rows, BufferedImage.TYPE_INT_ARGB);
         System.arraycopy(bitmap.argb(), 0, pixels(image), 0, bitmap.argb().length);
+        return image;
+    }
+
+    private static void bitmap(Graphics2D g, Ink.Bitmap bitmap) {
+        BufferedImage image = image(bitmap);
         Rectangle2D box = bitmap.box();
         g.drawImage(
                 image,
                 new AffineTransform(
-                        box.getWidth() / bitmap.columns(), 0, 0, box.getHeight() / rows, box.getX(), box.getY()),
+                        box.getWidth() / bitmap.columns(),
+                        0,
+                        0,
+                        box.getHeight() / image.getHeight(),
+                        box.getX(),
+                        box.getY()),
                 null);
     }
 }

@@ -16,10 +16,12 @@ final class Png {
     private static final byte TRUE_COLOUR = 2;
     private static final byte TRUE_COLOUR_WITH_ALPHA = 6;
 
+    private static final byte METRE = 1;
+
     private Png() {}
 
     /** Takes pixels by rows from the top. */
-    static byte[] encode(int[] argb, int columns, boolean alpha) throws IOException {
+    static byte[] encode(int[] argb, int columns, boolean alpha, double dotsAnInch) throws IOException {
         int rows = argb.length / columns;
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(file);
@@ -32,6 +34,15 @@ final class Png {
                         .putInt(rows)
                         .put((byte) 8)
                         .put(alpha ? TRUE_COLOUR_WITH_ALPHA : TRUE_COLOUR)
+                        .array());
+        int dotsAMetre = (int) Math.round(dotsAnInch / 0.0254);
+        chunk(
+                out,
+                "pHYs",
+                ByteBuffer.allocate(9)
+                        .putInt(dotsAMetre)
+                        .putInt(dotsAMetre)
+                        .put(METRE)
                         .array());
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);

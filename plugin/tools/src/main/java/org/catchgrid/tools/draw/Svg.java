@@ -20,6 +20,7 @@ public final class Svg {
     private final StringBuilder out = new StringBuilder();
     private final IdentityHashMap<List<Ink>, String> stored = new IdentityHashMap<>();
     private final String name;
+    private int clips;
 
     private Svg(String name) {
         this.name = name;
@@ -27,13 +28,21 @@ public final class Svg {
 
     /** Returns an {@code svg} element, whose inner ids start with a name that must be unique within a page. */
     public static String of(Scene scene, String name) throws IOException {
+        return of(scene, name, 1, "");
+    }
+
+    /** Returns a file that states its size on paper. */
+    public static String page(Scene scene) throws IOException {
+        return of(scene, "page", 25.4 / Scene.PIXELS_AN_INCH, "mm");
+    }
+
+    private static String of(Scene scene, String name, double unitsAPixel, String unit) throws IOException {
         Svg svg = new Svg(Xml.escape(name));
         Rectangle2D box = scene.bounds();
         svg.out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"");
-        svg.attribute("width", box.getWidth())
-                .attribute("height", box.getHeight())
-                .out
-                .append(" viewBox=\"");
+        svg.out.append(" width=\"");
+        svg.number(unitsAPixel * box.getWidth()).out.append(unit).append("\" height=\"");
+        svg.number(unitsAPixel * box.getHeight()).out.append(unit).append("\" viewBox=\"");
         svg.pair(box.getX(), box.getY()).out.append(' ');
         svg.pair(box.getWidth(), box.getHeight())
                 .out
@@ -65,13 +74,34 @@ public final class Svg {
                         .out
                         .append(" preserveAspectRatio=\"none\" image-rendering=\"optimizeSpeed\"")
                         .append(" style=\"image-rendering:pixelated\" xlink:href=\"data:image/png;base64,")
-                        .append(Base64.getEncoder().encodeToString(Png.encode(bitmap.argb(), bitmap.columns(), true)))
+                        .append(Base64.getEncoder()
+                                .encodeToString(
+                                        Png.encode(bitmap.argb(), bitmap.columns(), true, Scene.PIXELS_AN_INCH)))
                         .append("\"/>");
+            } else if (ink instanceof Ink.Shift shift) {
+                out.append("<g transform=\"translate(");
+                pair(shift.x(), shift.y()).out.append(")\">");
+                write(shift.inks());
+                out.append("</g>");
+            } else if (ink instanceof Ink.Clip clip) {
+                clip(clip);
             } else {
                 inset((Ink.Inset) ink);
             }
             out.append('\n');
         }
+    }
+
+    private void clip(Ink.Clip clip) throws IOException {
+        String id = name + "-clip" + clips++;
+        out.append("<clipPath id=\"").append(id).append("\">");
+        path(clip.shape())
+                .out
+                .append(" clip-rule=\"evenodd\"/></clipPath><g clip-path=\"url(#")
+                .append(id)
+                .append(")\">");
+        write(clip.inks());
+        out.append("</g>");
     }
 
     private void inset(Ink.Inset inset) throws IOException {

@@ -1,6 +1,8 @@
 package org.catchgrid.tools.draw;
 
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A size and weight of sans-serif type. Widths are estimated, a little generously for Helvetica, so that a layout needs
@@ -44,5 +46,22 @@ public record Type(double size, boolean bold, Color colour) {
     public Type shrunk(String text, double room) {
         double share = room / (width(text) + 1);
         return share >= 1 ? this : new Type(size * Math.max(0.75, share), bold, colour);
+    }
+
+    /** Breaks a text into lines that fit a width: at spaces, and within a word that has no room by itself. */
+    public List<String> wrap(String text, double room) {
+        List<String> lines = new ArrayList<>();
+        String rest = text.strip().replaceAll("\\s+", " ");
+        while (width(rest) > room && rest.codePointCount(0, rest.length()) > 1) {
+            int end = rest.offsetByCodePoints(0, 1);
+            while (width(rest.substring(0, rest.offsetByCodePoints(end, 1))) <= room) {
+                end = rest.offsetByCodePoints(end, 1);
+            }
+            int space = rest.lastIndexOf(' ', end);
+            lines.add(rest.substring(0, space > 0 ? space : end));
+            rest = rest.substring(space > 0 ? space + 1 : end);
+        }
+        lines.add(rest);
+        return lines;
     }
 }

@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
@@ -15,6 +12,7 @@ import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.index.IndexPlan;
+import org.catchgrid.tools.output.FileStems;
 import org.catchgrid.tools.output.GroundRaster;
 import org.catchgrid.tools.raster.GeoTiffOutput;
 import org.catchgrid.tools.report.Findings;
@@ -29,7 +27,7 @@ record FitRasters(Findings findings, GroundRaster raster, int epsg, Progress pro
     List<Outcome.Layer> write(Path folder) throws IOException {
         Files.createDirectory(folder.resolve("rasters"));
         List<String> times = findings.times();
-        List<String> stems = stems(times);
+        List<String> stems = FileStems.of(times);
         List<Surface> surfaces = findings.forecast().surfaces();
         List<Outcome.Layer> layers = new ArrayList<>();
         for (MapKind kind : MapKind.values()) {
@@ -49,8 +47,7 @@ record FitRasters(Findings findings, GroundRaster raster, int epsg, Progress pro
             layers.add(write(
                     folder,
                     "decline",
-                    "Chance of a decline (" + IndexPlan.name(change.after(), times) + " against "
-                            + IndexPlan.name(change.before(), times) + ")",
+                    "Chance of a decline (" + change.describe(times) + ")",
                     findings.decline().get(),
                     Scale.ofChance(),
                     false));
@@ -75,19 +72,5 @@ record FitRasters(Findings findings, GroundRaster raster, int epsg, Progress pro
         GeoTiffOutput.write(folder.resolve(file), raster.grid(), raster.draw(values));
         StyleFiles.writeForRaster(folder.resolve(file), title, scale);
         return new Outcome.Layer(title, Control.Shape.RASTER, file, "", scale, epsg, visible);
-    }
-
-    /** Spells the times so that they can be in file names on any system, as {@code 2004-05} for {@code 2004/05}. */
-    private static List<String> stems(List<String> times) {
-        Set<String> taken = new HashSet<>();
-        List<String> stems = new ArrayList<>();
-        for (String time : times) {
-            String stem = time.replaceAll("[^A-Za-z0-9._-]", "-");
-            while (!taken.add(stem.toLowerCase(Locale.ROOT))) {
-                stem += "_";
-            }
-            stems.add(stem);
-        }
-        return stems;
     }
 }

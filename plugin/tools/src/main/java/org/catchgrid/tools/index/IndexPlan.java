@@ -34,6 +34,11 @@ public record IndexPlan(
         Optional<ListedWeights> listed) {
     /** Two periods to compare, as positions among the time steps. */
     public record Change(int[] before, int[] after) {
+        /** Names the two, as in "2004 to 2006 against 1996 to 1998". */
+        public String describe(List<String> times) {
+            return name(after, times) + " against " + name(before, times);
+        }
+
         /** Reads two periods. One that is left out is a quarter of the steps, at the start or the end. */
         public static Optional<Change> of(
                 Arguments arguments, Parameter<Period> before, Parameter<Period> after, List<String> times) {

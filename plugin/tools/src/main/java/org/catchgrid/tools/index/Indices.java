@@ -23,6 +23,7 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.IndexKeys;
 import org.catchgrid.tools.domain.Domain;
 import org.catchgrid.tools.model.CatchModel;
+import org.catchgrid.tools.model.Designs;
 import org.catchgrid.tools.model.Scenario;
 import org.catchgrid.tools.records.Sites;
 import org.catchgrid.tools.table.Numbers;
@@ -201,10 +202,8 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
 
     /** Returns the chance that CPUE at each point has fallen between two periods. */
     public double[] chanceOfDecline(IndexPlan.Change change) {
-        Function<int[], List<Places>> during = steps -> Arrays.stream(steps)
-                .mapToObj(model.designs()::overGround)
-                .flatMap(List::stream)
-                .toList();
-        return Decline.chance(fit, during.apply(change.before()), during.apply(change.after()), workers, progress);
+        Designs designs = model.designs();
+        return Decline.chance(
+                fit, designs.overGround(change.before()), designs.overGround(change.after()), workers, progress);
     }
 }

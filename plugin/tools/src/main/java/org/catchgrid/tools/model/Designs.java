@@ -62,6 +62,14 @@ public final class Designs {
         return overGround(time, main());
     }
 
+    /** Returns the prediction points at each time of a period, under each of the main scenario's settings. */
+    public List<Places> overGround(int[] period) {
+        return Arrays.stream(period)
+                .mapToObj(this::overGround)
+                .flatMap(List::stream)
+                .toList();
+    }
+
     /** Returns the prediction points under each of a scenario's settings. */
     public List<Places> overGround(int time, Scenario scenario) {
         return prediction

@@ -1,59 +1,33 @@
 package org.catchgrid.tools.output;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.tools.domain.Ground;
 import org.catchgrid.tools.domain.Pixels;
 import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.output.GroundSquares.Square;
 import org.catchgrid.tools.raster.RasterGrid;
 import org.catchgrid.tools.records.Sites;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Draws values at the prediction points as a raster. A square of the points' lattice takes the mean of its points,
- * weighted by area. In the lattice's own system those squares are the pixels; in any other, pixels are half as wide and
- * each takes the square under its centre, so no value is invented.
+ * Draws values at the prediction points as a raster. In their lattice's own system the {@link GroundSquares} are the
+ * pixels; in any other, pixels are half as wide and each takes the square under its centre, so no value is invented.
  */
 public final class GroundRaster {
     private static final double MOST_PIXELS = 16e6;
 
-    /**
-     * A square with no point of its own takes one that lies within this many squares, which closes gaps in a skewed
-     * grid.
-     */
-    private static final double REACH = 0.75;
-
     private final Pixels pixels;
-    private final Map<Square, Integer> squares = new HashMap<>();
-    private final SparseRows means;
+    private final GroundSquares squares;
     private final RasterGrid grid;
     private final int[] squareOfPixel;
 
-    private record Square(int column, int row) {
-        static Square at(double column, double row) {
-            return new Square((int) Math.floor(column), (int) Math.floor(row));
-        }
-    }
-
     public GroundRaster(Ground ground, MapFrame frame, Notes notes) {
         pixels = ground.pixels();
-        List<List<Integer>> members = members(ground.size());
-        SparseRows.Builder builder = new SparseRows.Builder(members.size(), ground.size());
-        for (List<Integer> points : members) {
-            double area =
-                    points.stream().mapToDouble(point -> ground.km2()[point]).sum();
-            points.forEach(point -> builder.add(point, ground.km2()[point] / area));
-            builder.endRow();
-        }
-        means = builder.build();
+        squares = new GroundSquares(ground);
         grid = grid(frame, notes);
 
         int count = grid.columns() * grid.rows();
@@ -70,35 +44,9 @@ public final class GroundRaster {
         squareOfPixel = IntStream.range(0, count)
                 .map(i -> Double.isNaN(x[i])
                         ? -1
-                        : squares.getOrDefault(
-                                Square.at(
-                                        (x[i] - pixels.west()) / pixels.size(),
-                                        (y[i] - pixels.south()) / pixels.size()),
-                                -1))
+                        : squares.number(Square.at(
+                                (x[i] - pixels.west()) / pixels.size(), (y[i] - pixels.south()) / pixels.size())))
                 .toArray();
-    }
-
-    private List<List<Integer>> members(int points) {
-        List<List<Integer>> members = new ArrayList<>();
-        for (int point = 0; point < points; point++) {
-            if (squares.putIfAbsent(Square.at(pixels.column()[point], pixels.row()[point]), members.size()) == null) {
-                members.add(new ArrayList<>());
-            }
-            members.get(Objects.requireNonNull(squares.get(Square.at(pixels.column()[point], pixels.row()[point]))))
-                    .add(point);
-        }
-        for (int point = 0; point < points; point++) {
-            for (int near = 0; near < 9; near++) {
-                Square square = Square.at(
-                        pixels.column()[point] + near % 3 - 1, pixels.row()[point] + Math.floorDiv(near, 3) - 1);
-                double distance = Math.hypot(
-                        square.column() + 0.5 - pixels.column()[point], square.row() + 0.5 - pixels.row()[point]);
-                if (distance < REACH && squares.putIfAbsent(square, members.size()) == null) {
-                    members.add(List.of(point));
-                }
-            }
-        }
-        return members;
     }
 
     /** Returns the same corner of every square, in a frame. A square stays whole where longitudes wrap. */
@@ -124,7 +72,7 @@ public final class GroundRaster {
     }
 
     private RasterGrid grid(MapFrame frame, Notes notes) {
-        List<Square> all = List.copyOf(squares.keySet());
+        List<Square> all = squares.all();
         List<Sites> corners = IntStream.range(0, 4)
                 .mapToObj(c -> corners(all, c % 2, c / 2, frame))
                 .toList();
@@ -173,9 +121,7 @@ public final class GroundRaster {
 
     /** Returns the pixels, by rows from the north-west, with NaN off the ground. */
     public float[] draw(double[] atPoints) {
-        double[] atSquares = IntStream.range(0, means.rows())
-                .mapToDouble(square -> means.dot(square, atPoints))
-                .toArray();
+        double[] atSquares = squares.means(atPoints);
         float[] values = new float[squareOfPixel.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = squareOfPixel[i] < 0 ? Float.NaN : (float) atSquares[squareOfPixel[i]];

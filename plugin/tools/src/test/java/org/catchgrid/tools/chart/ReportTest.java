@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -171,7 +172,27 @@ class ReportTest {
         int y = (int) high.centre().y;
         assertThat(image.getRGB(x, y + (int) high.getHeight())).isEqualTo(scale.argb(0));
         assertThat(image.getRGB(x + (int) high.getWidth(), y)).isEqualTo(Backdrop.LAND.getRGB());
+        assertThat(image.getRGB(x + (int) high.getWidth(), y + (int) high.getHeight() + 7))
+                .isEqualTo(Backdrop.NO_DATA.getRGB());
         assertThat(folder.resolve("charts/map.csv")).doesNotExist();
+    }
+
+    @Test
+    void manyWideLowMapsStandAbreastOnOnePage() {
+        Panel map = new Panel.Raster(
+                "2001",
+                new RasterGrid(Crs.wgs84(), -20, -30, 5, 5, 40, 4),
+                new float[160],
+                Scale.ofChance(),
+                "kg",
+                List.of());
+
+        Sheet sheet = new Sheet(Collections.nCopies(45, map));
+
+        assertThat(sheet.height()).isLessThan(850);
+        assertThat(sheet.frame(1, 0).box().getY())
+                .isEqualTo(sheet.frame(0, 0).box().getY());
+        assertThat(sheet.frame(0, 0).box().getWidth()).isGreaterThan(150);
     }
 
     /** Looks above the legend. */
