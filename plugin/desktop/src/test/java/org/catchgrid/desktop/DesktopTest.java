@@ -21,6 +21,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import org.catchgrid.host.FeatureCopy;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
 import org.catchgrid.tools.analysis.AnalysisFile;
@@ -34,6 +35,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIf;
 import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.io.WKBWriter;
 
 /** Drives the real dialogs. They need a display; CI gives them one. */
 @DisabledIf("java.awt.GraphicsEnvironment#isHeadless")
@@ -101,8 +106,8 @@ class DesktopTest {
 
         assertThat(host.added)
                 .extracting(StyledLayer::name)
-                .startsWith("CPUE 2002", "CPUE 2001")
-                .hasSize(6);
+                .startsWith("Quantile residuals", "CPUE 2002 (per record)", "CPUE 2001 (per record)")
+                .hasSize(8);
         assertThat(host.added).allMatch(layer -> Files.exists(layer.file()) && layer.epsg() == 32609);
         assertThat(host.stages).contains("Reading the records", "Writing the results");
         assertThat(find("message", JTextArea.class).getText()).contains("120 records", "95% interval");
@@ -172,6 +177,34 @@ class DesktopTest {
         assertThat(find("Open the report", JButton.class).isShowing()).isTrue();
         Window results = SwingUtilities.getWindowAncestor(find("chart", ChartView.class));
         assertThat(results.getHeight()).isBetween(400, 700);
+    }
+
+    @Test
+    void areasOfAProjectLayerAreAddedAndAMapIsShown() throws Exception {
+        openAndFill("Fit");
+        swing(() -> find("Run", JButton.class).doClick());
+        Geometry west = new GeometryFactory().toGeometry(new Envelope(490_000, 515_000, 4_990_000, 5_030_000));
+        host.layers.add(new FakeHost.Unsaved(
+                "Zones",
+                ProjectLayer.Kind.POLYGONS,
+                List.of("zone"),
+                List.of(new FeatureCopy(new WKBWriter().write(west), List.of("West")))));
+        host.added.clear();
+
+        for (String tool : List.of("Areas", "Map")) {
+            swing(() -> {
+                Arrays.stream(host.frame.getOwnedWindows()).forEach(Window::dispose);
+                desktop.open(tool, host);
+                find("polygons", JComboBox.class).setSelectedItem("Zones");
+                find("name", JComboBox.class).setSelectedItem("zone");
+                find("Run", JButton.class).doClick();
+            });
+            assertThat(find("message", JTextArea.class).getText())
+                    .contains(tool.equals("Map") ? "cpue_2002.pdf" : "West");
+        }
+        assertThat(host.added)
+                .extracting(StyledLayer::kind)
+                .containsExactly(ProjectLayer.Kind.POLYGONS, ProjectLayer.Kind.POLYGONS);
     }
 
     @Test

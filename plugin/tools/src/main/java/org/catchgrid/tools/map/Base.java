@@ -46,9 +46,11 @@ final class Base {
                     .warn("None of the areas lies on the map."
                             + " Check that this is the right layer, and its coordinate system.");
         }
-        seen.values().forEach(outline -> inks.add(new Ink.Stroke(outline, Look.HALO, small ? 0.8 : 1.8, 0)));
-        seen.values().forEach(outline -> inks.add(new Ink.Stroke(outline, Look.BOUNDARY, small ? 0.4 : 0.8, 0)));
-        focus.map(seen::get).ifPresent(outline -> inks.add(new Ink.Stroke(outline, Look.ALERT, 2.2, 0)));
+        Path2D borders = new Path2D.Double();
+        seen.keySet().forEach(region -> borders.append(view.border(region.shape()), false));
+        inks.add(new Ink.Stroke(borders, Look.HALO, small ? 0.8 : 1.8, 0));
+        inks.add(new Ink.Stroke(borders, Look.BOUNDARY, small ? 0.4 : 0.8, 0));
+        focus.ifPresent(region -> inks.add(new Ink.Stroke(view.border(region.shape()), Look.ALERT, 2.2, 0)));
         if (!small) {
             Labeller labeller =
                     new Labeller(view.frame(), view.area(content.theme().ground()));

@@ -42,12 +42,14 @@ final class Graticule {
             crossings(line, Coordinate::getY, frame.getHeight(), Coordinate::getX)
                     .filter(x -> x >= 0 && x <= frame.getWidth())
                     .forEach(x -> under.put(x, longitude(east)));
+            // Round a pole, few meridians reach the bottom.
+            if (window.getWidth() >= 360) {
+                leftward(line).forEach(y -> beside.put(y, longitude(east)));
+            }
         }
         for (double north : multiples(window.getMinY(), window.getMaxY(), frame.getHeight(), 16)) {
             Coordinate[] line = add(new Coordinate(window.getMinX(), north), new Coordinate(window.getMaxX(), north));
-            crossings(line, Coordinate::getX, 0, Coordinate::getY)
-                    .filter(y -> y >= 0 && y <= frame.getHeight())
-                    .forEach(y -> beside.put(y, latitude(north)));
+            leftward(line).forEach(y -> beside.put(y, latitude(north)));
         }
     }
 
@@ -67,6 +69,11 @@ final class Graticule {
         Coordinate[] line = view.line(new Coordinate[] {from, to}, 0);
         View.trace(lines, line);
         return line;
+    }
+
+    private DoubleStream leftward(Coordinate[] line) {
+        return crossings(line, Coordinate::getX, 0, Coordinate::getY)
+                .filter(y -> y >= 0 && y <= view.frame().getHeight());
     }
 
     /** Returns how far along an edge of the frame a line crosses it. */

@@ -24,8 +24,9 @@ sealed interface Lens {
             return new Cylindrical(centre.x, Math.rint(centre.y));
         }
         double steps = degrees.maxExtent() > 10 ? 1 : 10;
-        double longitude = Math.rint(steps * centre.x) / steps;
-        double latitude = degrees.getWidth() > 180 ? Math.copySign(90, centre.y) : Math.rint(steps * centre.y) / steps;
+        boolean polar = degrees.getWidth() > 180;
+        double longitude = polar ? 0 : Math.rint(steps * centre.x) / steps;
+        double latitude = polar ? Math.copySign(90, centre.y) : Math.rint(steps * centre.y) / steps;
         Crs crs = Crs.equalArea(longitude, latitude);
         return new Azimuthal(longitude, latitude, Crs.wgs84().to(crs), crs.to(Crs.wgs84()));
     }

@@ -83,6 +83,11 @@ public final class MapTool implements Tool {
             throw arguments.fault(
                     MapKeys.POLYGONS, "An atlas, and a column of names, need a layer of areas. Give one.");
         }
+        if (arguments.get(MapKeys.QUANTITY) != MapKeys.Quantity.DECLINE
+                && (arguments.find(OpenFit.BEFORE).isPresent()
+                        || arguments.find(OpenFit.AFTER).isPresent())) {
+            notes.remark("The two periods were not used, since only the chance of a decline compares them.");
+        }
         progress.report("Reading the fit", 0);
         OpenFit fit = OpenFit.of(arguments, notes);
         List<Region> regions = fit.regions(MapKeys.POLYGONS, MapKeys.NAME, notes);

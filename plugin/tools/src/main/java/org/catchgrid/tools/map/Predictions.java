@@ -10,10 +10,8 @@ import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
-import org.catchgrid.tools.analysis.Period;
 import org.catchgrid.tools.areas.OpenFit;
 import org.catchgrid.tools.declare.Arguments;
-import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.index.IndexPlan;
 import org.catchgrid.tools.model.Designs;
 import org.catchgrid.tools.report.Labels;
@@ -54,13 +52,6 @@ record Predictions(Predictions.Words words, Scale scale, List<Predictions.Values
         if (kind == MapKind.EFFECT && fit.saved().model().fields().isEmpty()) {
             throw arguments.fault(
                     MapKeys.QUANTITY, "The model has no spatial field, so it has no spatial effect. Map CPUE instead.");
-        }
-        for (Parameter<Period> period : List.of(OpenFit.BEFORE, OpenFit.AFTER)) {
-            if (arguments.find(period).isPresent()) {
-                throw arguments.fault(
-                        period,
-                        "Only the chance of a decline compares two periods. Choose that quantity, or leave this out.");
-            }
         }
         List<String> times = fit.times();
         boolean sheet = arguments.get(MapKeys.LAYOUT) == MapKeys.Layout.SHEET;

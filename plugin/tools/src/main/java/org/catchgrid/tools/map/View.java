@@ -2,13 +2,17 @@ package org.catchgrid.tools.map;
 
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.catchgrid.tools.domain.Globe;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.overlayng.RingClipper;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
@@ -19,6 +23,9 @@ final class View {
 
     /** An edge is cut to this share of the view, so that it can bend. */
     private static final double LONGEST_EDGE = 1.0 / 80;
+
+    /** In degrees, far too little to see. */
+    private static final double OFF_THE_CUT = 1e-6;
 
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
@@ -79,16 +86,9 @@ final class View {
         Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         for (Coordinate[] ring : rings) {
             Envelope box = CoordinateArrays.envelope(ring);
-            if (box.getMinY() >= window.getMaxY() || box.getMaxY() <= window.getMinY() || ring.length == 0) {
-                continue;
-            }
-            for (int turn = (int) Math.ceil((box.getMinX() - window.getMaxX()) / 360);
-                    window.getMinX() + 360 * turn < box.getMaxX();
-                    turn++) {
-                Envelope turned = window.copy();
-                turned.translate(360.0 * turn, 0);
+            for (Envelope turned : windowsOver(box)) {
                 Coordinate[] seen = turned.covers(box) ? ring : new RingClipper(turned).clip(ring);
-                Coordinate[] corners = seen.length < 4 ? seen : line(seen, -360.0 * turn);
+                Coordinate[] corners = seen.length < 4 ? seen : line(seen, window.getMinX() - turned.getMinX());
                 if (corners.length >= 4) {
                     trace(path, corners);
                     path.closePath();
@@ -96,6 +96,39 @@ final class View {
             }
         }
         return path;
+    }
+
+    /** Returns the boundary of a shape on a globe. Where the globe's own cut runs through it, there is none. */
+    Path2D border(Geometry shape) {
+        Envelope box = shape.getEnvelopeInternal();
+        Envelope within = box.copy();
+        within.expandBy(box.getWidth() > 360 - OFF_THE_CUT ? -OFF_THE_CUT : 1, 1);
+        Path2D path = new Path2D.Double();
+        for (Envelope turned : windowsOver(box)) {
+            Geometry seen = OverlayNGRobust.overlay(
+                    shape.getBoundary(), GEOMETRY.toGeometry(turned.intersection(within)), OverlayNG.INTERSECTION);
+            for (int i = 0; i < seen.getNumGeometries(); i++) {
+                if (seen.getGeometryN(i).getLength() > 0) {
+                    trace(path, line(seen.getGeometryN(i).getCoordinates(), window.getMinX() - turned.getMinX()));
+                }
+            }
+        }
+        return path;
+    }
+
+    /** Lists the window on each turn of the globe on which it overlaps a box. */
+    private List<Envelope> windowsOver(Envelope box) {
+        List<Envelope> windows = new ArrayList<>();
+        for (int turn = (int) Math.ceil((box.getMinX() - window.getMaxX()) / 360);
+                window.getMinX() + 360 * turn < box.getMaxX();
+                turn++) {
+            Envelope turned = window.copy();
+            turned.translate(360.0 * turn, 0);
+            if (turned.intersection(box).getArea() > 0) {
+                windows.add(turned);
+            }
+        }
+        return windows;
     }
 
     /** Returns the corners of a line in degrees, after it is moved some way east. */

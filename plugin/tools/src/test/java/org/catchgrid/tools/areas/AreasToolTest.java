@@ -141,6 +141,16 @@ class AreasToolTest {
                 .hasMessageContaining("None of the polygons");
     }
 
+    @Test
+    void otherLandMayStandInForThatSaved() {
+        bench.shapes("areas.shp", Bench.box(0, 0, 80, 40));
+        bench.shapes("further.shp", Bench.box(50, -20, 500, 60));
+
+        Outcome outcome = bench.runOn(fit, new AreasTool(), "polygons", "areas.shp", "land", "further.shp");
+
+        assertThat(read(outcome, "coverage.csv", "1", "covered")[0]).isCloseTo(0.8, within(1e-3));
+    }
+
     private static String feature(String name, int west, int east) {
         return """
                 {"type": "Feature", "properties": {"zone": "%1$s"}, "geometry": {"type": "Polygon",

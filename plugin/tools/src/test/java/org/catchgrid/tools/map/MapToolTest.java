@@ -161,7 +161,7 @@ class MapToolTest {
     @CsvSource({
         "layout,atlas,need a layer of areas",
         "time,1990,holds none of the time steps",
-        "before,2001,Only the chance of a decline",
+        "name,id,need a layer of areas",
         "page,B7,not a page size",
         "page,100x100,has no room",
         "formats,gif,not one of the choices"

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
@@ -69,6 +71,19 @@ class ViewTest {
                     .isTrue();
             assertThat(ground.contains(out.x, out.y)).isFalse();
         }
+    }
+
+    @Test
+    void anAreaThatTheGlobesCutRunsThroughHasNoBoundaryThere() {
+        View view = view(List.of(ring(0, 180, -70, -60), ring(-180, 0, -70, -60)), 0);
+        Geometry area =
+                new Globe(0).place(new GeometryFactory().createPolygon(ring(150, 210, -70, -60)), Globe.Seam.AS_DRAWN);
+        Shape drawn = new BasicStroke(2).createStrokedShape(view.border(area));
+
+        assertThat(DoubleStream.of(150, 180, 210)
+                        .mapToObj(x -> at(view, x, -65))
+                        .map(place -> drawn.contains(place.x, place.y)))
+                .containsExactly(true, false, true);
     }
 
     @Test
