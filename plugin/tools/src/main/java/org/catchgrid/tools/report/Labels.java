@@ -25,14 +25,14 @@ public record Labels(Study study) {
         return TimeAxis.of(years ? "Year" : plain(study.records().time()), steps);
     }
 
-    /** Returns the unit of what is predicted. Left unstated, it is made from the effort column's name. */
+    /** Returns the unit of what is predicted. Left unstated, it is made from the columns' names. */
     public String unit() {
         Arguments analysis = study.analysis();
         double per = analysis.get(RecordKeys.PER);
         return Families.name(study).predictsChance()
                 ? "0 to 1"
                 : analysis.find(RecordKeys.UNIT)
-                        .orElseGet(() -> "per " + (per == 1 ? "" : Numbers.format(per) + " ") + effortName());
+                        .orElseGet(() -> analysis.find(RecordKeys.EFFORT).isEmpty() && per == 1 ? catchName() : "per " + (per == 1 ? "" : Numbers.format(per) + " ") + effortName());
     }
 
     /** Returns the name of what is predicted. */
