@@ -1,0 +1,111 @@
+package org.catchgrid.engine.design;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.sparse.CholeskyPlan;
+import org.catchgrid.engine.sparse.ConstrainedGaussian;
+import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.sparse.Vectors;
+
+/**
+ * The variance that a survey is to lower: {@code tr(G Σ Gᵀ)}, where {@code Σ} depends on the stations, plus a
+ * {@link Remainder}. Immutable.
+ */
+public final class Criterion {
+    final Knowledge knowledge;
+
+    /** What a station at each site reads, with noise of variance 1: {@link #span} rows for each. */
+    final SparseRows readings;
+
+    final int span;
+
+    /** {@code G}. */
+    final SparseRows target;
+
+    /** Whether each row of {@code G} lies at one prediction point. */
+    final boolean local;
+
+    private final Remainder remainder;
+
+    Criterion(
+            Knowledge knowledge, SparseRows readings, int span, SparseRows target, boolean local, Remainder remainder) {
+        this.remainder = remainder;
+        this.knowledge = knowledge;
+        this.readings = readings;
+        this.span = span;
+        this.target = target;
+        this.local = local;
+    }
+
+    Criterion knowing(Knowledge other) {
+        return new Criterion(other, readings, span, target, local, remainder);
+    }
+
+    Criterion with(Remainder other) {
+        return new Criterion(knowledge, readings, span, target, local, other);
+    }
+
+    /** Returns this for some of its sites alone, numbered in their order. */
+    Criterion among(int[] sites) {
+        return new Criterion(knowledge, readings.select(rowsOf(sites).toArray()), span, target, local, remainder);
+    }
+
+    private IntStream rowsOf(int[] sites) {
+        return Arrays.stream(sites).flatMap(site -> IntStream.range(site * span, (site + 1) * span));
+    }
+
+    int sites() {
+        return readings.rows() / span;
+    }
+
+    ConstrainedGaussian given(int[] stations) {
+        return knowledge.given(readings, rowsOf(stations));
+    }
+
+    /** Returns the variance that is left after stations at some sites, which may repeat. */
+    public double variance(int... stations) {
+        return whole(linear(given(stations)));
+    }
+
+    /** Adds the remainder to a linear variance. */
+    double whole(double linear) {
+        return linear + remainder.share(linear) * remainder.total();
+    }
+
+    double linear(ConstrainedGaussian gaussian) {
+        return Vectors.sum(terms(gaussian));
+    }
+
+    /** Returns each index's own variance after some stations. Their mean is {@link #variance}. */
+    public double[] each(int... stations) {
+        double[] terms = terms(given(stations));
+        return Vectors.times(
+                target.rows(), Vectors.plus(terms, remainder.share(Vectors.sum(terms)), remainder.terms()));
+    }
+
+    private double[] terms(ConstrainedGaussian gaussian) {
+        return local ? knowledge.variances(target, gaussian) : variances(target, gaussian);
+    }
+
+    /** Returns the variance of each of any rows, at one solve each. */
+    static double[] variances(SparseRows rows, ConstrainedGaussian gaussian) {
+        return IntStream.range(0, rows.rows())
+                .mapToDouble(row -> rows.dot(row, gaussian.solve(dense(rows, row))))
+                .toArray();
+    }
+
+    /** Returns about how many operations {@link #variance} takes. */
+    double operations() {
+        CholeskyPlan plan = knowledge.plan();
+        double solves = 2.0 * knowledge.curvature().constraints().size() + (local ? 0 : target.rows());
+        return (local ? 3 : 1) * plan.operations()
+                + (100 + 20 * solves) * (double) plan.entries()
+                + (local ? 1000.0 : 10.0) * target.start(target.rows());
+    }
+
+    static double[] dense(SparseRows rows, int row) {
+        double[] vector = new double[rows.columns()];
+        rows.addRowTo(row, 1, vector);
+        return vector;
+    }
+}

@@ -1,0 +1,64 @@
+package org.catchgrid.engine.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.engine.sparse.Vectors;
+
+/**
+ * The variance that a kind of design leaves, against its number of stations.
+ *
+ * @param counts ascending
+ */
+public record Curve(int[] counts, double[] variances) {
+    private static final int FEWEST_DRAWS = 8;
+    private static final int MOST_DRAWS = 200;
+
+    /** About how many operations to spend on a curve, within those limits. */
+    private static final double WORK = 2e9;
+
+    /** Returns the mean variance of a random design, at those counts that it can have. */
+    public static Curve of(
+            Criterion criterion, Sampler sampler, int[] counts, Seed seed, Workers workers, Progress progress) {
+        int[] possible = Arrays.stream(counts)
+                .filter(count -> sampler.draw(count, seed).length == count)
+                .toArray();
+        int draws = (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, WORK / (counts.length * criterion.operations())));
+        List<double[]> each = workers.map(
+                draws,
+                draw -> Arrays.stream(possible)
+                        .mapToDouble(count -> {
+                            progress.check();
+                            return criterion.variance(sampler.draw(count, seed.child(draw)));
+                        })
+                        .toArray());
+        return new Curve(possible, Vectors.mean(each.toArray(double[][]::new)));
+    }
+
+    /** Returns the variance at one of the counts, or else NaN. */
+    public double at(int count) {
+        int found = Arrays.binarySearch(counts, count);
+        return found < 0 ? Double.NaN : variances[found];
+    }
+
+    /**
+     * Returns the fewest stations that reach a variance, if the curve does. Precision is taken to grow evenly between
+     * its points.
+     */
+    public OptionalInt needed(double variance) {
+        return IntStream.range(0, counts.length)
+                .filter(i -> variances[i] <= variance)
+                .map(i -> {
+                    if (i == 0) {
+                        return counts[0];
+                    }
+                    double share = (1 / variance - 1 / variances[i - 1]) / (1 / variances[i] - 1 / variances[i - 1]);
+                    return counts[i - 1] + (int) Math.ceil(share * (counts[i] - counts[i - 1]));
+                })
+                .findFirst();
+    }
+}

@@ -1,0 +1,24 @@
+package org.catchgrid.engine.design;
+
+import java.util.List;
+import org.catchgrid.engine.method.Curvature;
+import org.catchgrid.engine.sparse.SparseRows;
+
+/**
+ * How one linear predictor at the prediction points, at the time of a survey, follows from the unknowns. Each list of
+ * designs holds one for each of the index's settings, and last one for the survey's own.
+ *
+ * @param fitted over the latent values of the predictor's model
+ * @param fresh effects that are yet to arise, with mean zero
+ * @param free over coefficients of which nothing is known, such as a new year's level; entries are at most about 1
+ */
+public record Forward(List<SparseRows> fitted, List<Forward.Fresh> fresh, List<SparseRows> free) {
+    /** New latent values that are independent of all others. */
+    public record Fresh(Curvature prior, List<SparseRows> designs) {}
+
+    /** Returns the predictor of a fitted time, with one setting that the survey shares. */
+    public static Forward of(SparseRows design) {
+        SparseRows none = SparseRows.zeros(design.rows(), 0);
+        return new Forward(List.of(design, design), List.of(), List.of(none, none));
+    }
+}
