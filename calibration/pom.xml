@@ -57,5 +57,36 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -q -Dquick -Dsurveys=200 -DskipTests package -pl calibration -am -->
+    <profile>
+      <id>surveys</id>
+      <activation>
+        <property>
+          <name>surveys</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>surveys</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.catchgrid.calibration.SurveyTrial</mainClass>
+                  <commandlineArgs>${surveys}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

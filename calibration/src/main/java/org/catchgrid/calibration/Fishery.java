@@ -44,14 +44,7 @@ final class Fishery {
 
     private static final int SIDE = 5;
     private static final int SETS = 240;
-    private static final CarStructure GRID = new CarStructure(new Graph(
-            CELLS,
-            IntStream.range(0, CELLS)
-                    .boxed()
-                    .flatMap(cell -> Stream.of(cell % SIDE > 0 ? cell - 1 : -1, cell - SIDE)
-                            .filter(other -> other >= 0)
-                            .map(other -> new Graph.Link(other, cell, 1)))
-                    .toList()));
+    private static final CarStructure GRID = grid(SIDE);
 
     /** The cells' centres as the vertices of a mesh, one unit apart. */
     static final FiniteElements MESH = new FiniteElements(
@@ -124,6 +117,18 @@ final class Fishery {
                         List.of(),
                         new Diagnostics(true, List.of(), 0, 0, List.of())))
                 .toList());
+    }
+
+    /** Returns a square of cells, each joined to those beside it. */
+    static CarStructure grid(int side) {
+        return new CarStructure(new Graph(
+                side * side,
+                IntStream.range(0, side * side)
+                        .boxed()
+                        .flatMap(cell -> Stream.of(cell % side > 0 ? cell - 1 : -1, cell - side)
+                                .filter(other -> other >= 0)
+                                .map(other -> new Graph.Link(other, cell, 1)))
+                        .toList()));
     }
 
     private List<LatentModel> models(Catches caught, int[] year, int[] cell) {
