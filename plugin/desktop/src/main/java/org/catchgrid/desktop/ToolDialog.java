@@ -69,10 +69,11 @@ final class ToolDialog {
         if (analysis && !others.isEmpty()) {
             pages.add("Options", scrolling(others));
         }
+        tool.pages().forEach(page -> pages.add(page.title(), scrolling(page.parameters())));
         JLabel summary = new JLabel(tool.summary());
         summary.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP, Widgets.GAP, Widgets.GAP, Widgets.GAP));
         dialog.add(summary, BorderLayout.NORTH);
-        dialog.add(analysis ? pages : scrolling(others), BorderLayout.CENTER);
+        dialog.add(pages.getTabCount() > 0 ? pages : scrolling(others), BorderLayout.CENTER);
         dialog.add(foot(analysis), BorderLayout.SOUTH);
         dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
         dialog.getRootPane()

@@ -146,6 +146,29 @@ class DesktopTest {
     }
 
     @Test
+    void aSurveyIsPlannedOnPagesAndScoresALayerOfTheProject() throws Exception {
+        openAndFill("Fit");
+        swing(() -> find("Run", JButton.class).doClick());
+        swing(() -> desktop.open("Plan stations", host));
+        assertThat(within(host.frame))
+                .anyMatch(c -> c instanceof JTabbedPane pages && pages.indexOfTab("Strata") > 0)
+                .noneMatch(c -> "Load analysis...".equals(c.getName()));
+        host.added.clear();
+        swing(() -> {
+            find("count", JTextField.class).setText("4");
+            within(find("score", Container.class))
+                    .filter(JComboBox.class::isInstance)
+                    .forEach(list -> ((JComboBox<?>) list).setSelectedItem("My sets"));
+            find("Run", JButton.class).doClick();
+        });
+
+        assertThat(within(host.frame))
+                .anyMatch(
+                        c -> c instanceof JTextArea message && message.getText().contains("Your own 120 stations"));
+        assertThat(host.added).hasSize(3);
+    }
+
+    @Test
     void anAssessmentOfListedTablesShowsItsChartAndOffersItsReport() throws Exception {
         Path index = Files.writeString(folder.resolve("survey.csv"), "year,index\n1,9\n2,8\n3,7.5\n4,6\n5,5.8\n");
         Path catches = Files.writeString(folder.resolve("c.csv"), "year,catch\n1,5\n2,5\n3,5\n4,5\n5,5\n");

@@ -17,6 +17,7 @@ import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.map.MapTool;
 import org.catchgrid.tools.output.Version;
 import org.catchgrid.tools.prepare.PrepareTool;
+import org.catchgrid.tools.stations.StationsTool;
 
 /** Every tool, and how a run of one can end. */
 public final class Toolbox {
@@ -32,6 +33,7 @@ public final class Toolbox {
                 new AreasTool(),
                 new MapTool(),
                 new AssessTool(),
+                new StationsTool(),
                 new ExportTool());
     }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.file.InputFiles;
@@ -57,6 +58,14 @@ public final class FitIndices {
     /** Returns false if the fit says that it did not converge. */
     public boolean converged() {
         return !Boolean.FALSE.equals(verdict.converged());
+    }
+
+    /** Returns the standard deviation of the log of an index at its last time, if that is given. */
+    public OptionalDouble lastSeLog(String name) {
+        return IntStream.range(0, table.size())
+                .filter(row -> table.column("index").text(row).equals(name))
+                .mapToDouble(table.column("se_log")::number)
+                .reduce((earlier, later) -> later);
     }
 
     /** Lists the indices that it holds. */

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.chart;
 
+import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.catchgrid.tools.draw.Ink;
+import org.catchgrid.tools.draw.Type;
 import org.catchgrid.tools.raster.RasterGrid;
 import org.catchgrid.tools.style.Backdrop;
 import org.locationtech.jts.geom.Coordinate;
@@ -25,6 +27,10 @@ final class AreaInk {
 
     /** Detail of a coast below this many pixels is left out. */
     private static final double DETAIL = 0.5;
+
+    private static final double LARGE_PIN = 6.5;
+    private static final double SMALL_PIN = 2.4;
+    private static final Type ON_PIN = new Type(8.5, true, Color.WHITE);
 
     private final Map<Coast, List<Ink>> coasts = new HashMap<>();
 
@@ -63,7 +69,32 @@ final class AreaInk {
                 new Rectangle2D.Double(0, 0, frame.box().getWidth(), frame.box().getHeight());
         List<Ink> land = coasts.computeIfAbsent(
                 new Coast(raster.land(), grid, new Frame(whole, frame.x(), frame.y())), AreaInk::land);
-        return List.of(new Ink.Bitmap(box, columns, argb), new Ink.Inset(whole, land));
+        List<Ink> inks = new ArrayList<>(List.of(new Ink.Bitmap(box, columns, argb), new Ink.Inset(whole, land)));
+        inks.addAll(pins(raster.pins().stream()
+                .map(pin -> new Panel.Pin(
+                        frame.across(unit * pin.x()), frame.down(unit * pin.y()), pin.label(), pin.colour()))
+                .toList()));
+        return inks;
+    }
+
+    /** A white rim lets a pin show on any colour. Its label is written on it, unless it would then hide another pin. */
+    private static List<Ink> pins(List<Panel.Pin> pins) {
+        List<Ink> inks = new ArrayList<>();
+        for (Panel.Pin pin : pins) {
+            boolean labelled = !pin.label().isEmpty()
+                    && pins.stream()
+                                    .filter(other ->
+                                            Math.hypot(other.x() - pin.x(), other.y() - pin.y()) < 1.7 * LARGE_PIN)
+                                    .count()
+                            == 1;
+            double radius = labelled ? LARGE_PIN : SMALL_PIN;
+            inks.add(new Ink.Dots(new double[] {pin.x()}, new double[] {pin.y()}, radius + 0.9, Color.WHITE));
+            inks.add(new Ink.Dots(new double[] {pin.x()}, new double[] {pin.y()}, radius, pin.colour()));
+            if (labelled) {
+                inks.add(new Ink.Text(pin.label(), pin.x(), pin.y() + 3, ON_PIN, Ink.Anchor.MIDDLE, 0));
+            }
+        }
+        return inks;
     }
 
     private static List<Ink> land(Coast coast) {

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.chart;
 
+import java.awt.Color;
 import java.util.List;
 import org.catchgrid.tools.raster.RasterGrid;
 import org.catchgrid.tools.style.Scale;
@@ -30,6 +31,26 @@ public sealed interface Panel {
      * @param quantity the legend's heading, with the unit
      * @param land in the grid's coordinates; may be empty
      */
-    record Raster(String title, RasterGrid grid, float[] pixels, Scale scale, String quantity, List<Geometry> land)
-            implements Panel {}
+    record Raster(
+            String title,
+            RasterGrid grid,
+            float[] pixels,
+            Scale scale,
+            String quantity,
+            List<Geometry> land,
+            List<Pin> pins)
+            implements Panel {
+        /** Makes a map with no pins. */
+        public Raster(
+                String title, RasterGrid grid, float[] pixels, Scale scale, String quantity, List<Geometry> land) {
+            this(title, grid, pixels, scale, quantity, land, List.of());
+        }
+    }
+
+    /**
+     * A marked place on a map, in its grid's coordinates.
+     *
+     * @param label may be empty
+     */
+    record Pin(double x, double y, String label, Color colour) {}
 }

@@ -17,6 +17,11 @@ public interface Tool {
     /** Lists its settings. The command takes the first by position, and the rest as flags. */
     List<Parameter<?>> parameters();
 
+    /** Groups its settings for a dialog, if they are too many for one page. The results folder is on none. */
+    default List<Control.Page> pages() {
+        return List.of();
+    }
+
     /**
      * Does the work, and writes all of its results or none.
      *

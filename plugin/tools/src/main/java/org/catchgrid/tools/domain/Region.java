@@ -11,7 +11,6 @@ import org.catchgrid.tools.analysis.LayerSource;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.records.Sites;
-import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.Table;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -35,13 +34,13 @@ public record Region(String name, Geometry shape) {
     public static List<Region> read(LayerSource source, Optional<String> field, Globe globe, Notes notes) {
         ShapeLayer layer = ShapeLayer.open(source, 2, notes);
         Table table = layer.table();
-        Optional<Column> names = field.map(table::column);
+
         Function<Geometry, Geometry> placer = layer.onto(globe, notes);
         Map<String, List<Geometry>> named = new TreeMap<>(Levels.ORDER);
         for (int row = 0; row < table.size(); row++) {
             Geometry given = layer.shapes().get(row);
             Geometry shape = InputException.within(table.place(row), () -> placer.apply(given));
-            String name = names.isPresent() ? names.get().text(row).strip() : Integer.toString(table.rowNumber(row));
+            String name = nameOf(table, field, row);
             if (shape.isEmpty()) {
                 notes.remark("Features of " + table.source() + " that have no area were left out.");
             } else if (name.isEmpty()) {
@@ -60,6 +59,11 @@ public record Region(String name, Geometry shape) {
         return named.entrySet().stream()
                 .map(entry -> new Region(entry.getKey(), Globe.union(entry.getValue())))
                 .toList();
+    }
+
+    /** Returns the name of the region that a feature belongs to. */
+    public static String nameOf(Table table, Optional<String> field, int row) {
+        return field.map(name -> table.column(name).text(row).strip()).orElse(Integer.toString(table.rowNumber(row)));
     }
 
     /** Returns those of some places on the globe that lie in it. */

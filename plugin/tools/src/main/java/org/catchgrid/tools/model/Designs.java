@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.predict.Places;
 import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.sparse.SparseRows;
@@ -116,6 +118,30 @@ public final class Designs {
                         new PointDesign(terms.design(part, false, rows), SparseRows.zeros(rows.size(), model.size())));
     }
 
+    /**
+     * Returns what a survey would read, and what the main index would be made of, in the last time step or the next.
+     *
+     * @param fishedAs the survey's own values of catchability columns, where they are not the index's
+     */
+    public SurveyTime atSurvey(Fit fit, boolean next, Map<String, String> fishedAs) {
+        int last = study.records().times().size() - 1;
+        List<Rows> rows = Stream.concat(
+                        prediction.overGround(last, main()), Stream.of(prediction.fishedAs(last, fishedAs)))
+                .toList();
+        Stepper stepper = new Stepper(study, rows, next);
+        return new SurveyTime(
+                stepper.label(),
+                parts.stream()
+                        .map(part -> stepper.forward(
+                                placed.get(modelOf(part)),
+                                part,
+                                models.get(modelOf(part)),
+                                Vectors.mean(fit.posteriors().get(modelOf(part)).hyperparameters())))
+                        .toList(),
+                groupAt(rows.get(0)),
+                groupAt(rows.get(rows.size() - 1)));
+    }
+
     /** Returns each part's predictor at every record, without its offset, even where that part was not fitted to it. */
     public List<SparseRows> atRecords() {
         return parts.stream()
@@ -151,9 +177,14 @@ public final class Designs {
                                 Objects.requireNonNull(formulas.get(part)).key(),
                                 () -> designer.design(placed.get(modelOf(part)), part, models.get(modelOf(part)))))
                         .toList(),
-                analysis.find(ModelKeys.DISPERSION)
-                        .map(name -> groupAt(rows, name))
-                        .orElse(0));
+                groupAt(rows));
+    }
+
+    private int groupAt(Rows rows) {
+        return study.analysis()
+                .find(ModelKeys.DISPERSION)
+                .map(name -> groupAt(rows, name))
+                .orElse(0);
     }
 
     private int groupAt(Rows rows, String name) {

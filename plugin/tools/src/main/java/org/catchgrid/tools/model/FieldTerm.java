@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.prior.Range;
@@ -24,8 +25,11 @@ import org.catchgrid.tools.table.Levels;
  *
  * @param sheetOfTime for each time step, which of the term's copies of the field applies; -1 if none does
  * @param prior gives the term, all copies included, for a predictor's spread
+ * @param ahead gives the passage beyond the last time step, for the values of the term's hyperparameters
  */
-record FieldTerm(FieldSpace space, int[] sheetOfTime, DoubleFunction<Term> prior) implements ModelTerm {
+record FieldTerm(
+        FieldSpace space, int[] sheetOfTime, DoubleFunction<Term> prior, Function<double[], Optional<Renewal>> ahead)
+        implements ModelTerm {
     /**
      * Returns one lasting field; or with {@code years} one for each block; or with {@code time} one that changes at
      * each step.
@@ -47,7 +51,15 @@ record FieldTerm(FieldSpace space, int[] sheetOfTime, DoubleFunction<Term> prior
             return List.of(new FieldTerm(
                     space,
                     IntStream.range(0, times.size()).toArray(),
-                    spread -> new InTime(space.term(name, spread), dynamics, gaps)));
+                    spread -> new InTime(space.term(name, spread), dynamics, gaps),
+                    values -> {
+                        Term sheet = space.term(name, 1);
+                        Dynamics.Passage passage = dynamics.over(
+                                TimeBlocks.stride(times),
+                                Arrays.copyOfRange(
+                                        values, sheet.hyperparameters().size(), values.length));
+                        return Optional.of(new Renewal(passage.carry(), passage.variance(), sheet));
+                    }));
         }
         TimeBlocks blocks = TimeBlocks.of(times, call);
         return IntStream.range(0, blocks.count())
@@ -57,7 +69,10 @@ record FieldTerm(FieldSpace space, int[] sheetOfTime, DoubleFunction<Term> prior
                                 .map(own -> own == block ? 0 : -1)
                                 .toArray(),
                         spread -> space.term(
-                                call.option("years").isPresent() ? name + "[" + (block + 1) + "]" : name, spread)))
+                                call.option("years").isPresent() ? name + "[" + (block + 1) + "]" : name, spread),
+                        values -> call.option("years")
+                                .filter(years -> block == blocks.count() - 1 && TimeBlocks.ends(times, years))
+                                .map(years -> new Renewal(0, 1, space.term(name, 1)))))
                 .toList();
     }
 
@@ -116,5 +131,10 @@ record FieldTerm(FieldSpace space, int[] sheetOfTime, DoubleFunction<Term> prior
     @Override
     public boolean spatial() {
         return true;
+    }
+
+    @Override
+    public Optional<Renewal> renewal(double[] values) {
+        return ahead.apply(values);
     }
 }

@@ -35,6 +35,14 @@ interface ModelTerm {
         return Optional.empty();
     }
 
+    /** Says how a field passes from the last time step to the next, given its hyperparameters; empty if it lasts. */
+    default Optional<Renewal> renewal(double[] values) {
+        return Optional.empty();
+    }
+
+    /** The next effect is {@code carry × the last + sqrt(variance) × a new one}, whose prior is that of a term. */
+    record Renewal(double carry, double variance, Term fresh) {}
+
     /** Tells whether it belongs to the mapped spatial effect. */
     default boolean spatial() {
         return false;

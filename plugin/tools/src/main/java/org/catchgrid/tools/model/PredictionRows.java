@@ -168,6 +168,20 @@ final class PredictionRows {
         });
     }
 
+    /**
+     * Returns the prediction points at a time step under the index's first setting, but with some columns held
+     * otherwise.
+     */
+    Rows fishedAs(int step, Map<String, String> columns) {
+        Table values = scenarios.get(0).settings().get(0).values();
+        for (Map.Entry<String, String> column : columns.entrySet()) {
+            values = values.with(
+                    column.getKey(), hold(column.getKey(), column.getValue().strip()));
+        }
+        Ground ground = study.domain().ground();
+        return rows(ground, step, values.select(new int[ground.size()]), true);
+    }
+
     /** Returns a standard set for each row of some values, with the habitat held like everything else. */
     Rows standard(int step, Table values) {
         return rows(study.domain().ground().anywhere().select(new int[values.size()]), step, values, false);

@@ -53,6 +53,23 @@ record TimeBlocks(int[] blockOfTime) {
                 .toArray();
     }
 
+    /** Returns how far the next time step lies beyond the last: the middle one of the gaps between steps. */
+    static int stride(Levels times) {
+        double[] elapsed = elapsed(times);
+        return IntStream.range(1, elapsed.length)
+                .map(t -> (int) (elapsed[t] - elapsed[t - 1]))
+                .sorted()
+                .skip(Math.max(0, elapsed.length - 2) / 2)
+                .findFirst()
+                .orElse(1);
+    }
+
+    /** Tells whether the next time step starts a new block of some length. */
+    static boolean ends(Levels times, Expression length) {
+        double steps = Scope.constant(length);
+        return elapsed(times)[times.size() - 1] % steps + stride(times) >= steps;
+    }
+
     /** Returns the name of each time step's block: its first and last times that have records. */
     List<String> labels(Levels times) {
         List<Integer> blocks = Arrays.stream(blockOfTime).boxed().toList();

@@ -90,6 +90,11 @@ record ZoneTerm(int[] cells, Normal given) implements ModelTerm {
         }
 
         @Override
+        public Optional<Renewal> renewal(double[] values) {
+            return field.renewal(values);
+        }
+
+        @Override
         public boolean spatial() {
             return true;
         }

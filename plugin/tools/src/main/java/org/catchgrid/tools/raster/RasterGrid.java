@@ -1,6 +1,7 @@
 package org.catchgrid.tools.raster;
 
 import org.catchgrid.tools.crs.Crs;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * A north-up grid of pixels, in the units of its coordinate system.
@@ -16,5 +17,10 @@ public record RasterGrid(
                 || !Double.isFinite(west + north + pixelWidth + pixelHeight)) {
             throw new IllegalArgumentException("A grid needs a finite corner and at least one pixel of positive size");
         }
+    }
+
+    /** Returns the box that it covers. */
+    public Envelope extent() {
+        return new Envelope(west, west + columns * pixelWidth, north - rows * pixelHeight, north);
     }
 }

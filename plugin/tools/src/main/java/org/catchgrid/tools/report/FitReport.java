@@ -16,7 +16,6 @@ import org.catchgrid.tools.prepare.StepTable;
 import org.catchgrid.tools.privacy.Confidentiality;
 import org.catchgrid.tools.raster.RasterGrid;
 import org.catchgrid.tools.records.Dropped;
-import org.locationtech.jts.geom.Envelope;
 
 /** Puts the report of a fit together. */
 public final class FitReport {
@@ -40,13 +39,12 @@ public final class FitReport {
         Labels labels = new Labels(study);
         TimeAxis time = labels.time();
         RasterGrid grid = raster.grid();
-        Envelope box = new Envelope(
-                grid.west(),
-                grid.west() + grid.columns() * grid.pixelWidth(),
-                grid.north() - grid.rows() * grid.pixelHeight(),
-                grid.north());
         MapSection maps = new MapSection(
-                findings, labels, raster, coast.around(box, grid.crs()), Confidentiality.of(findings.model()));
+                findings,
+                labels,
+                raster,
+                coast.around(grid.extent(), grid.crs()),
+                Confidentiality.of(findings.model()));
         IndexSection index = new IndexSection(findings, labels, time);
         ResidualSection residuals = new ResidualSection(findings, labels, time);
         return new Report(
