@@ -7,8 +7,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,7 +113,7 @@ class ArrowsTest {
         noClasses()
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(ObjectInputStream.class, ObjectOutputStream.class)
+                .haveNameMatching("java\\.io\\.Object(In|Out)putStream")
                 .check(ALL);
     }
 }

@@ -106,7 +106,7 @@ class DesktopTest {
 
         assertThat(host.added)
                 .extracting(StyledLayer::name)
-                .startsWith("Quantile residuals", "CPUE 2002 (per record)", "CPUE 2001 (per record)")
+                .startsWith("Quantile residuals", "CPUE 2002 (kg)", "CPUE 2001 (kg)")
                 .hasSize(8);
         assertThat(host.added).allMatch(layer -> Files.exists(layer.file()) && layer.epsg() == 32609);
         assertThat(host.stages).contains("Reading the records", "Writing the results");

@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.tools.analysis.FamilyName;
 import org.catchgrid.tools.analysis.MethodName;
 import org.catchgrid.tools.model.Families;
 import org.catchgrid.tools.table.Numbers;
@@ -49,6 +51,15 @@ final class Comparability {
             return Optional.of("its family gives " + measure(model).gives + ", and that of " + other.name() + " gives "
                     + measure(other).gives + ". Judge them by their residuals");
         }
+        if (Arrays.stream(a.trials()).anyMatch(sets -> sets > 1)
+                && family(model).hasBinomialPart() != family(other).hasBinomialPart()) {
+            return Optional.of("the records are pooled, and only one of it and " + other.name()
+                    + " also models how many of their sets caught anything. Compare them on single sets");
+        }
+        if (Arrays.stream(a.weight()).anyMatch(weight -> weight != 1) && weighing(model) != weighing(other)) {
+            return Optional.of("the weights do not act on its likelihood as they do on that of " + other.name()
+                    + ". Compare them without weights");
+        }
         // A density piled on a value that recurs can be made as high as one likes, by shrinking the constant.
         if (measure(model) == Measure.DENSITY
                 && hasZeros(model)
@@ -74,12 +85,31 @@ final class Comparability {
                                 + " which it and " + other.name() + " do not share. Use method = \"ml\""));
     }
 
+    private static FamilyName family(Candidate model) {
+        return Families.name(model.study());
+    }
+
+    /** A weight divides the dispersion of some responses, and multiplies the log likelihood of the rest. */
+    private enum Weighing {
+        DIVIDES,
+        BOTH,
+        MULTIPLIES
+    }
+
+    private static Weighing weighing(Candidate model) {
+        List<LatentModel> models = model.model().models();
+        long multiplied = models.stream()
+                .filter(own -> Arrays.stream(own.response().power()).anyMatch(power -> power != 1))
+                .count();
+        return multiplied == 0 ? Weighing.DIVIDES : multiplied < models.size() ? Weighing.BOTH : Weighing.MULTIPLIES;
+    }
+
     private static boolean hasZeros(Candidate model) {
         return Arrays.stream(model.study().records().catches().amount()).anyMatch(amount -> amount == 0);
     }
 
     private static Measure measure(Candidate model) {
-        return switch (Families.name(model.study())) {
+        return switch (family(model)) {
             case BERNOULLI -> Measure.PRESENCE;
             case BINOMIAL,
                     POISSON,

@@ -54,7 +54,7 @@ public record Checks(
     public record OfPart(Residuals residuals, Residuals.Uniformity uniformity, Moran moran) {}
 
     /** Makes every check. */
-    public static Checks of(CatchModel model, Fit fit, Seed seed, Workers workers, Progress progress) {
+    public static Checks of(CatchModel model, Fit fit, Seed seed, Workers workers, Notes notes, Progress progress) {
         Study study = model.study();
         Records records = study.records();
         int[] timeOf = records.timeOfRecord();
@@ -85,7 +85,7 @@ public record Checks(
                         ? Pointwise.waic(fit, records.size(), workers, progress)
                         : Double.NaN,
                 model.terms(fit),
-                EffectCurve.all(model, fit, progress));
+                EffectCurve.all(model, fit, notes, progress));
     }
 
     /** Returns how many records caught nothing at each time. */

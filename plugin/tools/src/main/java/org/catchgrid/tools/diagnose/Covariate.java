@@ -44,7 +44,14 @@ public record Covariate(String name, Column values, boolean factor) {
                     List<String> roots = derivations.ancestors(name).stream()
                             .filter(parent -> derivations.of(parent).isEmpty())
                             .toList();
-                    String shown = !factor && roots.size() == 1 && table.column(roots.get(0)) instanceof NumberColumn
+                    boolean corrected = derivations.of(name).stream()
+                            .flatMap(Expression::columns)
+                            .map(Names::fold)
+                            .anyMatch(Names.fold(name)::equals);
+                    String shown = !factor
+                                    && !corrected
+                                    && roots.size() == 1
+                                    && table.column(roots.get(0)) instanceof NumberColumn
                             ? roots.get(0)
                             : name;
                     found.putIfAbsent(Names.fold(shown), new Covariate(shown, table.column(shown), factor));

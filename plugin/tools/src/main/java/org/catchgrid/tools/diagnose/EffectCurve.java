@@ -1,5 +1,6 @@
 package org.catchgrid.tools.diagnose;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
@@ -19,6 +20,7 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.HabitatSource;
 import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.analysis.Period;
+import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.CatchModel;
@@ -32,7 +34,8 @@ import org.catchgrid.tools.table.Table;
  * act together in it.
  *
  * @param at the covariate's levels, or values that the records take across its range
- * @param lines one, or one for each stretch of time in which the curve has its own shape
+ * @param lines for a number, one for each stretch of time in which the curve has its own shape; a factor has one,
+ *     averaged over time
  */
 public record EffectCurve(Covariate covariate, Column at, List<EffectCurve.Line> lines) {
     private static final int POINTS = 40;
@@ -50,10 +53,18 @@ public record EffectCurve(Covariate covariate, Column at, List<EffectCurve.Line>
     public record Line(String when, List<Summary> values) {}
 
     /** Returns the curve of each of a model's covariates. */
-    static List<EffectCurve> all(CatchModel model, Fit fit, Progress progress) {
-        return Covariate.of(model).stream()
-                .map(covariate -> of(covariate, model, fit, progress))
-                .toList();
+    static List<EffectCurve> all(CatchModel model, Fit fit, Notes notes, Progress progress) {
+        List<EffectCurve> curves = new ArrayList<>();
+        for (Covariate covariate : Covariate.of(model)) {
+            try {
+                curves.add(of(covariate, model, fit, progress));
+            } catch (InputException e) {
+                // Varied on its own, a column can take another that is made from it where no record has been.
+                notes.remark("There is no effect curve for " + covariate.name()
+                        + ", since the model cannot predict all along it with the other columns held.");
+            }
+        }
+        return curves;
     }
 
     private static EffectCurve of(Covariate covariate, CatchModel model, Fit fit, Progress progress) {
@@ -75,7 +86,17 @@ public record EffectCurve(Covariate covariate, Column at, List<EffectCurve.Line>
                 .map(piece -> model.designs().atStandardSets(time, piece))
                 .toList();
         List<String> times = records.times().labels();
-        int[] starts = covariate.factor() ? new int[] {0} : changes(places, fit, times.size());
+        int[] starts = changes(places, fit, times.size());
+        if (covariate.factor()) {
+            int[] steps = starts.length == 1
+                    ? new int[] {times.size() / 2}
+                    : IntStream.range(0, times.size()).toArray();
+            return new EffectCurve(
+                    covariate,
+                    values.column(0),
+                    List.of(new Line(
+                            "", summarise(Arrays.stream(steps).mapToObj(places).toList(), fit, progress))));
+        }
         List<Line> lines = IntStream.range(0, starts.length)
                 .mapToObj(k -> {
                     int last = (k + 1 < starts.length ? starts[k + 1] : times.size()) - 1;
@@ -83,7 +104,7 @@ public record EffectCurve(Covariate covariate, Column at, List<EffectCurve.Line>
                             starts.length == 1
                                     ? ""
                                     : Period.of(times, starts[k], last).text(),
-                            summarise(places.apply((starts[k] + last) / 2), fit, progress));
+                            summarise(List.of(places.apply((starts[k] + last) / 2)), fit, progress));
                 })
                 .toList();
         return new EffectCurve(covariate, values.column(0), lines);
@@ -137,9 +158,11 @@ public record EffectCurve(Covariate covariate, Column at, List<EffectCurve.Line>
         return Arrays.stream(values).map(value -> value - mean).toArray();
     }
 
-    private static List<Summary> summarise(List<Places> pieces, Fit fit, Progress progress) {
-        List<DrawEvaluator> evaluators = pieces.stream()
-                .map(piece -> new DrawEvaluator(fit, List.of(piece)))
+    /** Summarises the curve, with CPUE averaged over some times. Each has the same pieces. */
+    private static List<Summary> summarise(List<List<Places>> times, Fit fit, Progress progress) {
+        List<DrawEvaluator> evaluators = IntStream.range(0, times.get(0).size())
+                .mapToObj(piece -> new DrawEvaluator(
+                        fit, times.stream().map(pieces -> pieces.get(piece)).toList()))
                 .toList();
         double[][] draws = IntStream.range(0, fit.draws())
                 .mapToObj(draw -> {

@@ -13,17 +13,20 @@ import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.TermEffect;
 import org.catchgrid.tools.table.Column;
-import org.catchgrid.tools.table.Combinations;
+import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.Table;
 
 /**
  * The vessels, or another grouping whose effects must be told apart from those of the years and the places.
  *
- * @param ofRecord each record's vessel, numbered from 0
+ * @param ofRecord each record's vessel, numbered from 0; -1 if it is blank
  */
 public record Fleet(Study study, String name, int[] ofRecord, int size) {
     /** In a cell with fewer records than this, a single vessel is no surprise. */
     private static final int WELL_FISHED = 5;
+
+    /** With more blanks than this, as when sets are pooled across vessels, too little is known to check. */
+    private static final double MOST_BLANK = 0.1;
 
     private static final double MOST_IN_PRIVATE_CELLS = 0.8;
 
@@ -51,18 +54,23 @@ public record Fleet(Study study, String name, int[] ofRecord, int size) {
         Set<String> seen = new HashSet<>();
         return Stream.concat(declared, random)
                 .filter(fleet -> seen.add(Names.fold(fleet.name)))
+                .filter(fleet -> Arrays.stream(fleet.ofRecord)
+                                .filter(vessel -> vessel < 0)
+                                .count()
+                        <= MOST_BLANK * fleet.ofRecord.length)
                 .toList();
     }
 
     private static Fleet of(Study study, String name, Column column) {
-        Combinations levels = Combinations.of(List.of(column), column.size());
-        return new Fleet(study, name, levels.ofRow(), levels.size());
+        Levels levels = Levels.of(column);
+        return new Fleet(study, name, levels.codes(column), levels.size());
     }
 
     /** Counts the different values of one code that go with each value of another. */
     private int[] distinct(int[] each, int[] of, int count) {
         int[] counts = new int[count];
         IntStream.range(0, each.length)
+                .filter(record -> ofRecord[record] >= 0)
                 .mapToLong(record -> (long) each[record] << Integer.SIZE | of[record])
                 .sorted()
                 .distinct()
@@ -87,6 +95,7 @@ public record Fleet(Study study, String name, int[] ofRecord, int size) {
         int[] piece = new Graph(
                         times.size() + size,
                         IntStream.range(0, timeOf.length)
+                                .filter(record -> ofRecord[record] >= 0)
                                 .mapToObj(record -> new Graph.Link(timeOf[record], times.size() + ofRecord[record], 1))
                                 .distinct()
                                 .toList())

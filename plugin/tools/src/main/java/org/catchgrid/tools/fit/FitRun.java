@@ -113,7 +113,7 @@ final class FitRun {
         endStage("predict");
 
         progress.report("Checking the fit", 0.8);
-        Checks checks = Checks.of(model, fit, seed.child(2), workers, progress);
+        Checks checks = Checks.of(model, fit, seed.child(2), workers, notes, progress);
         checks.warn(model, notes);
         endStage("check");
         return new Findings(model, fit, indices.plan(), forecast, byLevel, decline, checks);

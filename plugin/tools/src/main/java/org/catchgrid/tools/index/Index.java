@@ -71,6 +71,9 @@ public record Index(String name, List<Index.Value> values, List<Index.Value> rel
         double[] means = IntStream.range(0, draws[0].length)
                 .mapToDouble(draw -> meanOver(base, time -> draws[time][draw]))
                 .toArray();
+        if (Arrays.stream(means).anyMatch(Double::isNaN)) {
+            Arrays.fill(means, Double.NaN);
+        }
         return Arrays.stream(draws)
                 .map(atTime -> IntStream.range(0, means.length)
                         .mapToDouble(draw -> atTime[draw] / means[draw])
@@ -78,12 +81,14 @@ public record Index(String name, List<Index.Value> values, List<Index.Value> rel
                 .toArray(double[][]::new);
     }
 
+    /** Returns NaN for a mean that is not above zero, since dividing by it would turn a rise into a fall. */
     private static double meanOver(int[] base, IntToDoubleFunction value) {
-        return Arrays.stream(base)
+        double mean = Arrays.stream(base)
                 .mapToDouble(value)
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);
+        return mean > 0 ? mean : Double.NaN;
     }
 
     /** Returns the mean of some records at each time. Its interval takes them as independent, which they seldom are. */

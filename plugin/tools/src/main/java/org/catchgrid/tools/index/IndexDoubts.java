@@ -33,6 +33,10 @@ public final class IndexDoubts {
         if (scale instanceof LevelScale.Log) {
             warnIfFragile(study, forecast, notes);
         }
+        if (Arrays.stream(forecast.index(Indices.MEAN).trend()).allMatch(Double::isNaN)) {
+            notes.warn("The index can be zero or less in its base period, so the relative index is left blank."
+                    + " Use the estimates as they are, or give another relative_to.");
+        }
         // A flat index would pass for a steady stock.
         if (draws.length > 1 && Arrays.stream(draws).allMatch(atTime -> Arrays.equals(atTime, draws[0]))) {
             notes.warn("No term changes with the time step, so the index is flat whatever the stock did. Add + "

@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.LayerSource;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.CatchModel;
+import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.Table;
 
 /**
@@ -44,6 +46,7 @@ record ListedWeights(double[] constant, Optional<double[][]> variable) {
         double[][] yearly = new double[times.size()][known.size()];
         Set<List<String>> seen = new HashSet<>();
         Set<String> unfished = new LinkedHashSet<>();
+        refuseMissingTimes(table, time, times);
         for (int row = 0; row < table.size(); row++) {
             String stratum = describe(table, strata.names(), row);
             String when = table.has(time) ? table.column(time).text(row) : "";
@@ -78,6 +81,17 @@ record ListedWeights(double[] constant, Optional<double[][]> variable) {
         return new ListedWeights(
                 lasting,
                 Optional.of(yearly).filter(any -> Arrays.stream(greatest).anyMatch(weight -> weight >= 0)));
+    }
+
+    /** A year spelt otherwise, or forgotten, would get a variable-squares index of zero. */
+    private static void refuseMissingTimes(Table table, String time, List<String> times) {
+        List<String> given = table.has(time) ? Levels.of(table.column(time)).labels() : List.of();
+        List<String> missing =
+                times.stream().filter(step -> !given.contains(step)).toList();
+        if (!given.isEmpty() && !missing.isEmpty()) {
+            throw new InputException(table.source() + " has no row for " + time + " " + Names.list(missing)
+                    + ". Give every time step its weights, spelt so.");
+        }
     }
 
     private static String describe(Table table, List<String> names, int row) {

@@ -84,10 +84,15 @@ public final class CatchModel {
         model.refuseWhatHasNoEffect();
         // Any fault in prediction should come before the wait for the fit.
         Stream.concat(Stream.of(model.designs.main()), model.designs.parts().stream())
-                .forEach(scenario -> {
-                    model.designs.overGround(0, scenario);
-                    model.designs.strata(scenario).ifPresent(strata -> model.designs.overStrata(0, scenario));
-                });
+                .forEach(scenario -> IntStream.range(0, study.records().times().size())
+                        .forEach(time -> {
+                            model.designs.overGround(time, scenario);
+                            model.designs.atStandardSet(time, scenario);
+                            model.designs
+                                    .strata(scenario)
+                                    .ifPresent(strata -> model.designs.overStrata(time, scenario));
+                        }));
+        Scenario.warnIfIdle(study, notes);
         List<String> averaged = model.averaged();
         if (!averaged.isEmpty()) {
             notes.remark("Averaged over in prediction, with equal weights: " + Names.list(averaged) + ".");

@@ -8,16 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.tools.analysis.Formulas;
 import org.catchgrid.tools.analysis.IndexKeys;
+import org.catchgrid.tools.analysis.ModelKeys;
+import org.catchgrid.tools.analysis.PrepareKeys;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.domain.Study;
+import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.input.Names;
+import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.records.Derivations;
+import org.catchgrid.tools.records.Habitat;
+import org.catchgrid.tools.records.HabitatSlices;
 import org.catchgrid.tools.table.Combinations;
+import org.catchgrid.tools.table.DatePart;
 import org.catchgrid.tools.table.Table;
 
 /**
@@ -28,6 +35,9 @@ import org.catchgrid.tools.table.Table;
 public record Scenario(String label, List<Scenario.Setting> settings) {
     /** Each setting costs a whole prediction. */
     private static final int MOST_SETTINGS = 100;
+
+    private static final Set<String> CALENDAR =
+            Set.of(DatePart.MONTH.column(), DatePart.QUARTER.column(), PrepareKeys.SEASON);
 
     /**
      * One combination of the columns that are averaged over.
@@ -51,8 +61,16 @@ public record Scenario(String label, List<Scenario.Setting> settings) {
         if (by.isEmpty()) {
             return List.of();
         }
-        List<String> all =
-                Stream.concat(by.stream(), averaged(study).stream()).distinct().toList();
+        by.stream().filter(name -> onGround(study, name)).findFirst().ifPresent(name -> {
+            throw study.analysis()
+                    .fault(
+                            IndexKeys.BY,
+                            name
+                                    + " varies over the map, and this would predict each of its levels on the whole"
+                                    + " ground. For an index of each area, run the areas tool on the fit.");
+        });
+        List<String> all = withCalendar(
+                study, Stream.concat(by.stream(), averaged(study).stream()).toList());
         Function<Setting, String> label = setting ->
                 by.stream().map(name -> setting.values().column(name).text(0)).collect(Collectors.joining(":"));
         return settings(study, all, IndexKeys.BY).stream()
@@ -84,33 +102,104 @@ public record Scenario(String label, List<Scenario.Setting> settings) {
                 .toList();
     }
 
-    private static List<String> averaged(Study study) {
-        Set<String> held = study.analysis().find(IndexKeys.HOLD).orElse(Map.of()).keySet().stream()
+    private static boolean held(Study study, String name) {
+        return study.analysis().find(IndexKeys.HOLD).orElse(Map.of()).keySet().stream()
                 .map(Names::fold)
-                .collect(Collectors.toSet());
-        Derivations derivations = new Derivations(study.analysis());
-        Predicate<String> onGround = name -> Stream.concat(Stream.of(name), derivations.ancestors(name).stream())
-                .anyMatch(study.domain().ground()::knows);
+                .anyMatch(Names.fold(name)::equals);
+    }
+
+    /** Streams a column's folded name, and those of the columns that it is made from. */
+    private static Stream<String> lineage(Study study, String name) {
+        return Stream.concat(Stream.of(Names.fold(name)), new Derivations(study.analysis()).ancestors(name).stream());
+    }
+
+    private static boolean onGround(Study study, String name) {
+        return lineage(study, name).anyMatch(study.domain().ground()::knows);
+    }
+
+    /** Streams the columns that the model names. */
+    private static Stream<String> used(Study study) {
+        return Stream.concat(
+                Formulas.all(study.analysis(), study.records().time()).stream()
+                        .flatMap(source -> source.formula().inputs())
+                        .flatMap(Expression::columns),
+                study.analysis().find(ModelKeys.DISPERSION).stream());
+    }
+
+    /** Tells whether a column is a part of the year, or is made from those alone. */
+    private static boolean ofCalendar(Study study, String name) {
+        String folded = Names.fold(name);
+        return !folded.equals(Names.fold(study.records().time()))
+                && (CALENDAR.contains(folded)
+                        || new Derivations(study.analysis())
+                                .of(name)
+                                .map(made -> made.columns()
+                                        .filter(parent -> !Names.fold(parent).equals(folded))
+                                        .toList())
+                                .filter(parents -> !parents.isEmpty()
+                                        && parents.stream().allMatch(parent -> ofCalendar(study, parent)))
+                                .isPresent());
+    }
+
+    /**
+     * Month, quarter and season go together, so where one of them varies, so must any other that the model uses, unless
+     * it is made from that one.
+     */
+    static List<String> withCalendar(Study study, List<String> names) {
+        Set<String> listed = names.stream().map(Names::fold).collect(Collectors.toSet());
+        Set<String> others = names.stream().anyMatch(name -> ofCalendar(study, name))
+                ? used(study)
+                        .filter(name -> ofCalendar(study, name) && !held(study, name))
+                        .filter(name -> lineage(study, name).noneMatch(listed::contains))
+                        .map(Names::fold)
+                        .collect(Collectors.toSet())
+                : Set.of();
+        return Stream.concat(
+                        names.stream(),
+                        study.records().covariates().names().stream().filter(name -> others.contains(Names.fold(name))))
+                .distinct()
+                .toList();
+    }
+
+    /** Warns of a column in {@code average} or {@code by} that makes no difference to any prediction. */
+    static void warnIfIdle(Study study, Notes notes) {
+        Set<String> used = used(study).flatMap(name -> lineage(study, name)).collect(Collectors.toSet());
+        boolean calendar = used.stream().anyMatch(CALENDAR::contains)
+                || Habitat.of(study.analysis()).stream()
+                        .anyMatch(habitat ->
+                                HabitatSlices.has(study.domain().ground().habitat(), habitat.name()));
+        Stream.of(IndexKeys.AVERAGE, IndexKeys.BY)
+                .flatMap(key -> named(study, key).stream())
+                .filter(name -> !used.contains(Names.fold(name)) && !(calendar && ofCalendar(study, name)))
+                .forEach(name -> notes.warn("The model does not use " + name
+                        + ", so its prediction is the same at every level."
+                        + " Add it to the formula, or remove it from [index]."));
+    }
+
+    private static List<String> averaged(Study study) {
         List<String> asked = named(study, IndexKeys.AVERAGE);
         for (String name : asked) {
-            if (held.contains(Names.fold(name)) || onGround.test(name)) {
+            if (held(study, name) || onGround(study, name)) {
                 throw study.analysis()
                         .fault(
                                 IndexKeys.AVERAGE,
                                 name
-                                        + (onGround.test(name)
+                                        + (onGround(study, name)
                                                 ? " varies over the map, so the index is already a mean over it."
                                                         + " Remove it here."
                                                 : " is also held. Remove it from one of the two."));
             }
         }
-        List<String> all = Stream.concat(
-                        asked.stream(),
-                        named(study, IndexKeys.STRATA).stream()
-                                .filter(name -> !held.contains(Names.fold(name)) && !onGround.test(name)))
-                .distinct()
-                .toList();
-        return Combinations.of(study.records().covariates(), all).size() <= MOST_SETTINGS ? all : asked;
+        List<String> all = withCalendar(
+                study,
+                Stream.concat(
+                                asked.stream(),
+                                named(study, IndexKeys.STRATA).stream()
+                                        .filter(name -> !held(study, name) && !onGround(study, name)))
+                        .toList());
+        return Combinations.of(study.records().covariates(), all).size() <= MOST_SETTINGS
+                ? all
+                : withCalendar(study, asked);
     }
 
     private static List<Setting> settings(Study study, List<String> names, Parameter<List<String>> key) {

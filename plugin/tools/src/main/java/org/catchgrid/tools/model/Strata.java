@@ -30,6 +30,15 @@ public record Strata(Table labels, int[] point, int[] stratum, List<BitSet> fish
         if (names.isEmpty()) {
             return Optional.empty();
         }
+        List<String> together = Scenario.withCalendar(study, names);
+        if (together.size() > names.size()) {
+            throw study.analysis()
+                    .fault(
+                            IndexKeys.STRATA,
+                            "The model uses " + together.get(names.size())
+                                    + ", which goes with the part of the year that is named here."
+                                    + " Add it to the strata.");
+        }
         Table covariates = study.records().covariates();
         Combinations strata = Combinations.of(covariates, names);
         int[] timeOf = study.records().timeOfRecord();

@@ -18,9 +18,16 @@ import org.catchgrid.tools.table.Table;
  * @param variables what it is made of, as a table over all the records; no columns for the fields
  * @param records those that its part was fitted to
  * @param values at each of those
+ * @param latent its model's latent vector, with zeros for every other term
  */
 public record TermEffect(
-        Part part, String label, TermEffect.Role role, Table variables, int[] records, double[] values) {
+        Part part,
+        String label,
+        TermEffect.Role role,
+        Table variables,
+        int[] records,
+        double[] values,
+        double[] latent) {
     /** The kinds of term. */
     public enum Role {
         FIXED,
@@ -44,19 +51,22 @@ public record TermEffect(
                             effect.term().size()))
                     : placed.term().pieces();
             for (ModelTerm.Piece piece : pieces) {
+                TermEffect term = found.computeIfAbsent(
+                        List.of(effect.part().label(), piece.label()),
+                        key -> new TermEffect(
+                                effect.part(),
+                                piece.label(),
+                                piece.role(),
+                                variables(piece, rows),
+                                records,
+                                new double[records.length],
+                                new double[latent.length]));
                 double[] own = new double[effect.term().size()];
                 System.arraycopy(latent, model.offset(e) + piece.from(), own, piece.from(), piece.to() - piece.from());
-                double[] values = found.computeIfAbsent(
-                                List.of(effect.part().label(), piece.label()),
-                                key -> new TermEffect(
-                                        effect.part(),
-                                        piece.label(),
-                                        piece.role(),
-                                        variables(piece, rows),
-                                        records,
-                                        new double[records.length]))
-                        .values();
-                Arrays.setAll(values, row -> values[row] + effect.design().dot(row, own));
+                System.arraycopy(
+                        own, piece.from(), term.latent, model.offset(e) + piece.from(), piece.to() - piece.from());
+                Arrays.setAll(
+                        term.values, row -> term.values[row] + effect.design().dot(row, own));
             }
         }
         return List.copyOf(found.values());

@@ -25,12 +25,14 @@ import org.catchgrid.tools.chart.Series;
 import org.catchgrid.tools.chart.TimeAxis;
 import org.catchgrid.tools.diagnose.EffectCurve;
 import org.catchgrid.tools.diagnose.Influence;
+import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.model.Families;
 import org.catchgrid.tools.model.TermEffect;
 import org.catchgrid.tools.style.Scale;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Combinations;
 import org.catchgrid.tools.table.Levels;
+import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.Numbers;
 import org.catchgrid.tools.table.Table;
 
@@ -54,6 +56,7 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time) {
                         "Effects of the covariates",
                         "How the prediction changes with each covariate while the others are held, against its"
                                 + " average along the curve, with 95% intervals."
+                                + " A factor that interacts with time is averaged over it."
                                 + " Distrust the ends of a curve, where records are few.",
                         findings.checks().curves().stream().map(this::curve).toList()),
                 steps,
@@ -182,9 +185,13 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time) {
         }
         List<Levels> levels = List.of(Levels.of(fitted.column(0)), Levels.of(fitted.column(1)));
         boolean numeric = term.role() == TermEffect.Role.FIXED
-                && findings.checks().curves().stream()
-                        .anyMatch(curve -> !curve.covariate().factor()
-                                && fitted.has(curve.covariate().name()));
+                && fitted.names().stream()
+                        .anyMatch(name -> fitted.column(name) instanceof NumberColumn
+                                && !findings.study().records().factors().contains(Names.fold(name))
+                                && findings.checks().curves().stream()
+                                        .map(EffectCurve::covariate)
+                                        .noneMatch(own -> own.factor()
+                                                && Names.fold(own.name()).equals(Names.fold(name))));
         if (numeric || (long) levels.get(0).size() * levels.get(1).size() > MOST_BOXES) {
             return Optional.empty();
         }

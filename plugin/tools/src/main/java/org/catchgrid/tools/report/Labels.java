@@ -32,7 +32,9 @@ public record Labels(Study study) {
         return Families.name(study).predictsChance()
                 ? "0 to 1"
                 : analysis.find(RecordKeys.UNIT)
-                        .orElseGet(() -> analysis.find(RecordKeys.EFFORT).isEmpty() && per == 1 ? catchName() : "per " + (per == 1 ? "" : Numbers.format(per) + " ") + effortName());
+                        .orElseGet(() -> analysis.find(RecordKeys.EFFORT).isEmpty() && per == 1
+                                ? catchName()
+                                : "per " + (per == 1 ? "" : Numbers.format(per) + " ") + effortName());
     }
 
     /** Returns the name of what is predicted. */

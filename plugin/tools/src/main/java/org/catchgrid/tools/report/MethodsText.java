@@ -8,12 +8,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.DomainKeys;
 import org.catchgrid.tools.analysis.FamilyName;
 import org.catchgrid.tools.analysis.IndexKeys;
 import org.catchgrid.tools.analysis.MethodName;
 import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.analysis.Period;
+import org.catchgrid.tools.analysis.PrepareKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.analysis.Weighting;
 import org.catchgrid.tools.declare.Arguments;
@@ -49,8 +51,14 @@ record MethodsText(Findings findings, Labels labels, long seed) {
                 .orElse("cells");
         return String.format(
                 Locale.ROOT,
-                "We modelled %,d records in %d time steps (%s), on a domain of %,d %s with %,.0f km² of sea.",
+                "We modelled %,d records%s in %d time steps (%s), on a domain of %,d %s with %,.0f km² of sea.",
                 findings.study().records().size(),
+                analysis().find(PrepareKeys.POOL).isEmpty()
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                ", pooled from %,.0f sets,",
+                                Vectors.sum(findings.study().records().catches().trials())),
                 times.size(),
                 Period.of(times, 0, times.size() - 1).text(),
                 domain.cells().size(),
@@ -136,6 +144,16 @@ record MethodsText(Findings findings, Labels labels, long seed) {
             default -> "an exchangeable normal effect";
         };
         return kind
+                + call.option("by")
+                        .map(by -> ", as a coefficient of " + by.text() + " that varies in space")
+                        .orElse("")
+                + (call.function().equals("matern")
+                                && call.flag("barrier", true)
+                                && domain.mesh()
+                                        .filter(mesh -> !mesh.land().isEmpty())
+                                        .isPresent()
+                        ? ", with land as a barrier"
+                        : "")
                 + call.option("years")
                         .map(years -> ", separate for each block of " + years.text() + " time steps")
                         .orElse("")
@@ -189,7 +207,8 @@ record MethodsText(Findings findings, Labels labels, long seed) {
                 + (averaged.isEmpty() ? "" : ", and averaged over " + String.join(" and ", averaged))
                 + ". The index, as " + labels.cpue() + ", is the mean over the domain, with cells weighted "
                 + (equal ? "equally" : "by sea area")
-                + ". Random effects of catchability were set to zero, and intervals are the central 95% of the draws."
+                + ". Any other random effect of catchability was set to zero, and intervals are the central 95% of"
+                + " the draws."
                 + (strata.isEmpty()
                         ? ""
                         : " Constant and variable squares indices sum the predictions over strata of "

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -26,6 +27,8 @@ import org.catchgrid.tools.table.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CompareToolTest {
     private static final String FIT =
@@ -164,5 +167,26 @@ class CompareToolTest {
         assertThat(table.numbers("delta_aic")[0]).isGreaterThan(100);
         assertThat(table.numbers("delta_aic")[1]).isZero();
         assertThat(table.numbers("delta_aic")[2]).isNaN();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "[prepare];pool = ['year'];square_degrees = 0.1 | the records are pooled",
+                "weights = 'hours' | the weights do not act"
+            })
+    void aDeltaAndATweedieAreNotRankedOnPooledOrWeightedRecords(String keys, String message) {
+        bench.fishery(400, 0.3);
+        set(CompareTool.VALIDATION, "none");
+        Function<String, Path> model = family -> bench.write(
+                family + ".toml",
+                FIT.replace("[domain]", keys.replace(';', '\n') + "\n[domain]") + "formula = 'year'\nfamily = '"
+                        + family + "'");
+
+        Outcome outcome = compare(model.apply("delta-gamma"), model.apply("tweedie"));
+
+        assertThat(table(outcome).column("delta_aic").isBlank(1)).isTrue();
+        assertThat(outcome.notes().warnings()).anyMatch(warning -> warning.contains("not ranked: " + message));
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.Bench;
+import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.fit.FitTool;
 import org.catchgrid.tools.layer.VectorFiles;
 import org.junit.jupiter.api.BeforeEach;
@@ -141,5 +142,44 @@ class ChecksTest {
         assertThat(VectorFiles.read(out.resolve("residuals.shp"), null).table().numbers("quantile"))
                 .hasSize(4000)
                 .doesNotContain(Double.NaN);
+    }
+
+    @Test
+    void aCurveThatCannotBePredictedCostsOnlyItself() {
+        bench.fishery(400, 0);
+
+        Outcome outcome = bench.run(
+                new FitTool(),
+                FIT + "formula = 'year + hours + band'\n[columns]\nband = 'cut(hours - vessel, c(-1, 1, 2))'");
+
+        assertThat(outcome.notes().remarks()).anyMatch(remark -> remark.contains("no effect curve for hours"));
+    }
+
+    @Test
+    void habitatThatChangesForEveryoneIsNotTheFleetsInfluence() {
+        IntStream.range(0, 4).forEach(year -> bench.raster("sst" + (2001 + year) + ".tif", (x, y) -> year + y / 20));
+        fishery(h -> 0.5 * (h.year + h.y / 20));
+
+        Path out = bench.run(
+                        new FitTool(),
+                        FIT + "formula = 'year + sst'\n[habitat]\nsst = 'sst{year}.tif'\n[output]\nreport = true")
+                .folder();
+
+        assertThat(Bench.rows(out.resolve("charts/influence.csv"), "series", "sst")
+                        .numbers("y"))
+                .containsExactly(Vectors.filled(4, 1), within(0.05));
+    }
+
+    @Test
+    void poolsOfSeveralVesselsAreNotOneVessel() {
+        fishery(h -> h.x / 40);
+
+        assertThat(warnings(FIT.replace(
+                                        "[domain]",
+                                        "vessel = 'vessel'\n[prepare]\npool = ['year']\nsquare_degrees ="
+                                                + " 0.05\n[domain]")
+                                .replace("cell_km = 5", "cell_km = 10")
+                        + "formula = 'year + car()'"))
+                .noneMatch(warning -> warning.contains("vessel"));
     }
 }

@@ -282,6 +282,7 @@ class ModelChoicesTest {
                 "[sources]|survey = { source = 'sets.csv', cach = 'kg' }; survey: There is no key 'cach'"
             })
     void refuses(String keys, String message) {
+        bench.raster("d.tif", (x, y) -> 100 + 10 * y);
         assertThatThrownBy(() -> fit(START + keys.replace('|', '\n')))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);

@@ -17,6 +17,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.analysis.Period;
+import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.fit.FitTool;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.layer.VectorFiles;
@@ -191,6 +192,9 @@ class IndicesTest {
                 "variable_squares",
                 "estimate",
                 means(sums((year, month, square) -> month == 1 || square == 1 ? 0 : yearly[year][square / 2])));
+        bench.write("w.csv", "zone,year,weight\na,2001,1\nb,2002,1\n");
+        assertThatThrownBy(() -> fit("strata = ['zone']\nweights = 'w.csv'"))
+                .hasMessageContaining("no row for year 2003");
         bench.write("w.csv", "zone,weight\na,1\n");
         assertThatThrownBy(() -> fit("strata = ['zone']\nweights = 'w.csv'"))
                 .isInstanceOf(InputException.class)
@@ -243,11 +247,15 @@ class IndicesTest {
                 "before = 2003 | must start after",
                 "average = ['zone'] | varies over the map",
                 "by = ['year'] | is the time step",
+                "by = ['zone'] | run the areas tool",
+                "strata = ['half'];[columns];half = 'month > 1' | The model uses month",
                 "weights = 'aera' | area",
                 "strata = ['mnth'] | month"
             })
     void aChoiceThatCannotBeMetIsRefusedBeforeTheFit(String key, String message) {
-        assertThatThrownBy(() -> fit(key)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> fit(key.replace(';', '\n')))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -256,5 +264,36 @@ class IndicesTest {
                 .containsExactly(1, 2);
         assertThat(new Period("1990-2002").steps(List.of("2001", "2002", "2003")))
                 .containsExactly(0, 1);
+    }
+
+    @Test
+    void aSeasonCarriesItsMonthsWhenTheModelUsesThose() {
+        Path out = fit("weights = 'equal'\nby = ['season']\naverage = ['season']\n[prepare]\nseasons = ['Jan-Jan',"
+                + " 'Feb-Dec']");
+
+        assertIndex(out, "mean", "estimate", means(sums((year, month, square) -> 1.0 / 6)));
+        Table levels = Bench.rows(out.resolve("index_by.csv"), "index", "mean");
+        assertThat(StatUtils.max(levels.numbers("estimate")))
+                .isCloseTo(means(sums((year, month, square) -> month / 3.0))[0], within(1e-5));
+    }
+
+    @Test
+    void aColumnThatTheModelLacksIsSaidToMakeNoDifference() {
+        assertThat(bench.run(new FitTool(), FIT.replace("factor(month) + ", "") + "by = ['month']")
+                        .notes()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("does not use month"));
+    }
+
+    @Test
+    void anIndexAboutZeroHasNoRelativeForm() {
+        Outcome outcome =
+                bench.run(new FitTool(), FIT.replace("lognormal", "gaussian") + "[columns]\nkg = 'log(kg) - 3'");
+
+        Table mean = Bench.rows(outcome.folder().resolve("index.csv"), "index", "mean");
+        assertThat(mean.column("relative").isBlank(0)
+                        && mean.column("relative_lower").isBlank(0))
+                .isTrue();
+        assertThat(outcome.notes().warnings()).anyMatch(warning -> warning.contains("relative index is left blank"));
     }
 }
