@@ -96,18 +96,7 @@ public record Coast(List<Geometry> land, Envelope reach) {
 
     /** Returns the land in and near a box, simplified for a chart. Longitudes follow the box's, even past 180°. */
     public List<Geometry> around(Envelope box, Crs crs) {
-        return drawn(new ShapeLayer(Table.ofFeatures("the coast", land.size()), land, Crs.wgs84()), box, crs);
-    }
-
-    /** Reads the land that an analysis names, as {@link #around(Envelope, Crs)} gives it. */
-    public static List<Geometry> around(Arguments analysis, Envelope box, Crs crs) {
-        return analysis.find(DomainKeys.LAND)
-                .map(source ->
-                        analysis.using(DomainKeys.LAND, () -> drawn(ShapeLayer.open(source, 2, new Notes()), box, crs)))
-                .orElse(List.of());
-    }
-
-    private static List<Geometry> drawn(ShapeLayer layer, Envelope box, Crs crs) {
+        ShapeLayer layer = new ShapeLayer(Table.ofFeatures("the coast", land.size()), land, Crs.wgs84());
         Envelope wide = box.copy();
         wide.expandBy(box.maxExtent() / 10);
         Envelope window = crs.geographic() ? wide.intersection(new Envelope(-720, 720, -90, 90)) : wide;
