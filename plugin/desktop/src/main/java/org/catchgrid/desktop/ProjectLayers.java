@@ -8,8 +8,11 @@ import java.util.Optional;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.tools.declare.Control;
 
-/** The project's layers, under names that tell them apart. */
+/** The project's layers, under names that tell them apart. A layer's selected features follow it, as another layer. */
 final class ProjectLayers {
+    /** Ends the name of a selection. */
+    static final String SELECTED = " (selected features)";
+
     private final Map<String, ProjectLayer> byName = new LinkedHashMap<>();
 
     void update(List<ProjectLayer> layers) {
@@ -21,7 +24,9 @@ final class ProjectLayers {
             for (int copy = 2; byName.containsKey(name); copy++) {
                 name = layer.name() + " (" + copy + ")";
             }
-            byName.put(name, layer);
+            String whole = name;
+            byName.put(whole, layer);
+            layer.selection().ifPresent(selection -> byName.put(whole + SELECTED, selection));
         }
     }
 

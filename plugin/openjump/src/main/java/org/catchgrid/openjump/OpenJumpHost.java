@@ -1,13 +1,16 @@
 package org.catchgrid.openjump;
 
+import com.vividsolutions.jump.feature.Feature;
 import com.vividsolutions.jump.workbench.imagery.ReferencedImagesLayer;
 import com.vividsolutions.jump.workbench.model.Layer;
 import com.vividsolutions.jump.workbench.model.LayerManager;
 import com.vividsolutions.jump.workbench.model.Layerable;
+import com.vividsolutions.jump.workbench.ui.TaskFrame;
 import com.vividsolutions.jump.workbench.ui.WorkbenchFrame;
 import java.awt.KeyboardFocusManager;
 import java.awt.Window;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.catchgrid.host.Host;
@@ -47,10 +50,15 @@ final class OpenJumpHost implements Host {
             } else if (layer instanceof ReferencedImagesLayer) {
                 layers.add(RasterView.ofImages((ReferencedImagesLayer) layer));
             } else if (layer instanceof Layer) {
-                VectorView.of((Layer) layer).ifPresent(layers::add);
+                VectorView.of((Layer) layer, () -> selected((Layer) layer)).ifPresent(layers::add);
             }
         }
         return layers;
+    }
+
+    private Collection<Feature> selected(Layer layer) {
+        TaskFrame window = frame.getActiveTaskFrame();
+        return window == null ? List.of() : window.getSelectionManager().getFeaturesWithSelectedItems(layer);
     }
 
     @Override

@@ -8,9 +8,13 @@ import com.vividsolutions.jump.workbench.model.Layer;
 import com.vividsolutions.jump.workbench.ui.renderer.style.Style;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.catchgrid.host.FeatureCopy;
 import org.catchgrid.host.ProjectLayer;
 import org.jspecify.annotations.Nullable;
@@ -24,18 +28,25 @@ final class VectorView implements ProjectLayer {
     private final Layer layer;
     private final Kind kind;
 
-    private VectorView(Layer layer, Kind kind) {
+    /** The features that are selected at the time. */
+    private final Supplier<Collection<Feature>> selected;
+
+    private final boolean onlySelected;
+
+    private VectorView(Layer layer, Kind kind, Supplier<Collection<Feature>> selected, boolean onlySelected) {
+        this.selected = selected;
+        this.onlySelected = onlySelected;
         this.layer = layer;
         this.kind = kind;
     }
 
     /** Returns nothing for a layer without any geometry, because it has no kind. */
-    static Optional<ProjectLayer> of(Layer layer) {
+    static Optional<ProjectLayer> of(Layer layer, Supplier<Collection<Feature>> selected) {
         return layer.getFeatureCollectionWrapper().getFeatures().stream()
                 .map(Feature::getGeometry)
                 .filter(geometry -> geometry != null && !geometry.isEmpty())
                 .findFirst()
-                .map(geometry -> new VectorView(layer, kindOf(geometry)));
+                .map(geometry -> new VectorView(layer, kindOf(geometry), selected, false));
     }
 
     private static Kind kindOf(Geometry geometry) {
@@ -51,7 +62,7 @@ final class VectorView implements ProjectLayer {
 
     @Override
     public String name() {
-        return layer.getName();
+        return onlySelected ? layer.getName() + " (selected features)" : layer.getName();
     }
 
     @Override
@@ -70,6 +81,10 @@ final class VectorView implements ProjectLayer {
 
     @Override
     public Optional<Path> file() {
+        return onlySelected ? Optional.empty() : source();
+    }
+
+    private Optional<Path> source() {
         DataSourceQuery query = layer.getDataSourceQuery();
         return Optional.ofNullable(query)
                 .map(DataSourceQuery::getDataSource)
@@ -79,12 +94,12 @@ final class VectorView implements ProjectLayer {
 
     @Override
     public boolean edited() {
-        return layer.isFeatureCollectionModified();
+        return onlySelected || layer.isFeatureCollectionModified();
     }
 
     @Override
     public Optional<String> crs() {
-        return LayerSource.crs(srid(layer), file());
+        return LayerSource.crs(srid(layer), source());
     }
 
     static int srid(Layer layer) {
@@ -99,7 +114,7 @@ final class VectorView implements ProjectLayer {
         AttributeValues converter = new AttributeValues();
         Geometry nowhere = new GeometryFactory().createGeometryCollection();
         List<FeatureCopy> copies = new ArrayList<>();
-        for (Feature feature : layer.getFeatureCollectionWrapper().getFeatures()) {
+        for (Feature feature : members()) {
             List<@Nullable Object> values = new ArrayList<>(columns.size());
             for (int column : columns) {
                 values.add(converter.convert(feature.getAttribute(column)));
@@ -107,6 +122,26 @@ final class VectorView implements ProjectLayer {
             copies.add(new FeatureCopy(wkb.write(Objects.requireNonNullElse(feature.getGeometry(), nowhere)), values));
         }
         return copies;
+    }
+
+    @Override
+    public int size() {
+        return members().size();
+    }
+
+    @Override
+    public Optional<ProjectLayer> selection() {
+        return onlySelected || selected.get().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new VectorView(layer, kind, selected, true));
+    }
+
+    /** A selection is put in the layer's order, so that results do not depend on the order of the user's clicks. */
+    private List<Feature> members() {
+        List<Feature> all = layer.getFeatureCollectionWrapper().getFeatures();
+        return onlySelected
+                ? all.stream().filter(new HashSet<>(selected.get())::contains).collect(Collectors.toList())
+                : all;
     }
 
     private FeatureSchema schema() {

@@ -11,4 +11,6 @@ public class WorkbenchFrame extends JFrame {
     public native TaskFrame addTaskFrame();
 
     public native void addTaskListener(TaskListener listener);
+
+    public native TaskFrame getActiveTaskFrame();
 }
