@@ -1,5 +1,6 @@
 package org.catchgrid.tools.declare;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,5 +31,23 @@ public record Parameter<T>(
     /** Returns this setting as one that must be given. */
     public Parameter<T> needed() {
         return new Parameter<>(name, label, help, kind, null, true);
+    }
+
+    /** Means what a record's own does. That one is generated at its first use, which costs every command's start. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Parameter<?> that
+                        && name.equals(that.name)
+                        && label.equals(that.label)
+                        && help.equals(that.help)
+                        && kind.equals(that.kind)
+                        && Objects.equals(fallback, that.fallback)
+                        && required == that.required);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }
