@@ -26,17 +26,49 @@
     <finalName>catchgrid-cli</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/Entry.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>entry-for-old-java</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <includes>
+                <include>**/Entry.java</include>
+              </includes>
+              <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
+              <compilerArgs>
+                <arg>-Xlint:-options</arg>
+                <arg>-implicit:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.catchgrid.cli.Main</mainClass>
+              <mainClass>org.catchgrid.cli.Entry</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
             <manifestEntries>
               <!-- SQLite is a native library, which Java 24 and later warn of unless it is declared. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              <!-- See VectorModule. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
             </manifestEntries>
           </archive>
         </configuration>

@@ -1,44 +1,55 @@
 package org.catchgrid.cli;
 
 import java.io.Console;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.nio.file.Path;
 import org.catchgrid.tools.Toolbox;
 
 /** Starts the command line. */
 public final class Main {
-    /** How long an interrupted run is given to take away what it had begun to write. */
-    private static final long CLEAN_UP_SECONDS = 5;
-
     private Main() {}
 
-    /** Runs one command, and exits with its status. */
-    public static void main(String[] arguments) {
+    /** Runs one command, and exits with its status. The launchers set the system properties that are read here. */
+    public static void main(String[] arguments) throws IOException {
         System.setProperty("java.awt.headless", "true");
-        AtomicBoolean interrupted = new AtomicBoolean();
-        CountDownLatch ended = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            interrupted.set(true);
-            try {
-                ended.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
+        String archive = System.getProperty("catchgrid.archive", "");
+        switch (System.getProperty("catchgrid.job", "")) {
+            case "archive" -> new ClassArchive(Path.of(archive)).make();
+            case "training" -> Training.run(Path.of(""), Main::run);
+            default -> {
+                if (!archive.isEmpty()
+                        && !System.getProperty("java.vm.info", "").contains("sharing")) {
+                    new ClassArchive(Path.of(archive)).forgetIfOutdated();
+                }
+                System.exit(run(arguments));
             }
-        }));
-        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
-        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        int status = new Commands(out, err, new TerminalProgress(err, onTerminal(), interrupted::get))
-                .run(Toolbox.tools(), arguments);
-        ended.countDown();
-        System.exit(status);
+        }
+        System.exit(Commands.SUCCESS);
     }
 
-    /** Java 22 to 24 have a console even when the output is redirected, and a method that tells the difference. */
+    /** Runs one command on this process's streams, and returns its status. */
+    private static int run(String... words) {
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        return new Commands(out, err, () -> {
+                    VectorModule.load();
+                    return new TerminalProgress(new ProgressLine(err, onTerminal()), new Interruption(err));
+                })
+                .run(Toolbox.tools(), words);
+    }
+
+    /**
+     * Java cannot tell where standard error goes, so the Unix launcher says. Failing that, the console stands for it.
+     * Java 22 to 24 have a console even when the output is redirected, and a method that tells the difference.
+     */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean onTerminal() {
+        String told = System.getProperty("catchgrid.terminal");
+        if (told != null) {
+            return Boolean.parseBoolean(told);
+        }
         try {
             return System.console() != null
                     && (Boolean) Console.class.getMethod("isTerminal").invoke(System.console());

@@ -1,42 +1,65 @@
 package org.catchgrid.cli;
 
-import java.io.PrintWriter;
-import java.util.Locale;
-import java.util.function.BooleanSupplier;
+import java.time.Duration;
+import java.util.Timer;
+import java.util.TimerTask;
 import org.catchgrid.engine.run.Progress;
 
-/** Progress on one line that rewrites itself. It is silent when the output is not a terminal. */
-final class TerminalProgress implements Progress {
-    private final PrintWriter terminal;
-    private final boolean shown;
-    private final BooleanSupplier interrupted;
-    private String line = "";
+/** The progress of one run. A timer draws it, so reports cost the workers nothing and the clock moves between them. */
+final class TerminalProgress implements Progress, AutoCloseable {
+    private static final long TICK_MILLIS = 250;
 
-    TerminalProgress(PrintWriter terminal, boolean shown, BooleanSupplier interrupted) {
-        this.terminal = terminal;
-        this.shown = shown;
-        this.interrupted = interrupted;
+    private final ProgressLine line;
+    private final Interruption interruption;
+    private final Timer timer = new Timer("progress", true);
+    private String stage = "Starting";
+    private double done;
+
+    TerminalProgress(ProgressLine line, Interruption interruption) {
+        this.line = line;
+        this.interruption = interruption;
+        long start = System.nanoTime();
+        TimerTask tick = new TimerTask() {
+            @Override
+            public void run() {
+                draw(Duration.ofNanos(System.nanoTime() - start));
+            }
+        };
+        timer.schedule(tick, TICK_MILLIS, TICK_MILLIS);
     }
 
     @Override
-    public void report(String stage, double fraction) {
-        show(String.format(Locale.ROOT, "%3.0f%% %s", 100 * fraction, stage));
-    }
-
-    void clear() {
-        show("");
-    }
-
-    private synchronized void show(String next) {
-        if (shown && !next.equals(line)) {
-            terminal.print("\r" + " ".repeat(line.length()) + "\r" + next);
-            terminal.flush();
-            line = next;
+    public synchronized void report(String stage, double fraction) {
+        this.stage = stage;
+        if (fraction > done) {
+            done = Math.min(1, fraction);
         }
+    }
+
+    private void draw(Duration elapsed) {
+        String name;
+        double fraction;
+        synchronized (this) {
+            name = stage;
+            fraction = done;
+        }
+        line.show(cancelled() ? "Stopping" : name, fraction, elapsed);
     }
 
     @Override
     public boolean cancelled() {
-        return interrupted.getAsBoolean();
+        return interruption.requested();
+    }
+
+    /** Takes the line away for good, so that results and errors can be printed. */
+    void clear() {
+        timer.cancel();
+        line.end();
+    }
+
+    @Override
+    public void close() {
+        clear();
+        interruption.close();
     }
 }

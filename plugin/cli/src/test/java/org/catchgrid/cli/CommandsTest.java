@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.Toolbox;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Kind;
@@ -98,6 +99,17 @@ class CommandsTest {
     void helpComesFromTheDeclaration() {
         assertThat(run("fit", "--help")).isZero();
         assertThat(out.toString()).contains("--out=DIR [--seed=N] [--threads=N] ANALYSIS");
+    }
+
+    @Test
+    void theOverviewListsEveryToolAndAMistypedOneIsSuggested() {
+        assertThat(run("--help")).isZero();
+        assertThat(out.toString().lines()).allMatch(line -> line.length() < 80);
+        Toolbox.tools()
+                .forEach(tool -> assertThat(out.toString()).containsIgnoringWhitespaces(tool.id() + tool.summary()));
+
+        assertThat(run("statoins")).isEqualTo(2);
+        assertThat(err.toString()).hasLineCount(1).contains("'statoins' is not a command", "'stations'");
     }
 
     /** A tool that prints what it was given. */

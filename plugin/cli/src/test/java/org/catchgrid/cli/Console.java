@@ -20,7 +20,11 @@ final class Console {
 
     int run(List<Tool> tools, String... words) {
         PrintWriter errors = new PrintWriter(err, true);
-        return new Commands(new PrintWriter(out, true), errors, new TerminalProgress(errors, false, () -> false))
+        return new Commands(
+                        new PrintWriter(out, true),
+                        errors,
+                        () -> new TerminalProgress(
+                                new ProgressLine(new PrintWriter(new StringWriter()), false), new Interruption(errors)))
                 .run(tools, words);
     }
 
