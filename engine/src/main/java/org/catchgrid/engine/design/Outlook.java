@@ -36,7 +36,7 @@ public final class Outlook {
      *
      * @param parts one for each of the family's, in order
      * @param group whose dispersion the index takes
-     * @throws FitException if the fit has no Gaussian approximation
+     * @throws org.catchgrid.engine.method.FitException if the fit has no Gaussian approximation
      */
     public Outlook(Fit fit, List<Forward> parts, int group, Gear gear, Progress progress) {
         this.fit = fit;

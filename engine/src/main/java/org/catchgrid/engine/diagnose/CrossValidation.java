@@ -25,7 +25,7 @@ public final class CrossValidation {
      *
      * @param foldOf each record's fold, numbered from 0
      * @param job the models of all the records
-     * @throws FitException if a fold cannot be fitted
+     * @throws org.catchgrid.engine.method.FitException if a fold cannot be fitted
      */
     public static double[] logScores(
             Family family, Catches catches, int[] foldOf, Method method, Job job, Runnable ifUnconverged) {

@@ -8,7 +8,7 @@ public interface Method {
      * Fits a job's models, and gives each the same number of draws.
      *
      * @throws FitException if no posterior can be given at all; a doubtful one is returned, and says so
-     * @throws CancellationException if the progress asks to stop
+     * @throws java.util.concurrent.CancellationException if the progress asks to stop
      */
     List<Posterior> fit(Job job);
 }
