@@ -44,9 +44,12 @@ set "CG_HEAP=-XX:MaxRAMPercentage=70.0 -XX:+UseCompressedOops"
 if not "%CG_GIVEN:-Xmx=%"=="%CG_GIVEN%" set "CG_HEAP="
 if not "%CG_GIVEN:MaxRAM=%"=="%CG_GIVEN%" set "CG_HEAP="
 if not "%CG_GIVEN:MaxHeapSize=%"=="%CG_GIVEN%" set "CG_HEAP="
-set "CG_COLLECTOR=-XX:+UseParallelGC"
+set "CG_COLLECTOR=-XX:+UseParallelGC -XX:NewRatio=5"
 if not "%CG_GIVEN:GC =%"=="%CG_GIVEN%" set "CG_COLLECTOR="
-set "CG_FLAGS=%CG_HEAP% %CG_COLLECTOR% -XX:-UsePerfData"
+set "CG_COMPILER=-XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=30000 -XX:Tier4CompileThreshold=1000000"
+set "CG_COMPILER=%CG_COMPILER% -XX:Tier4BackEdgeThreshold=1000000 -XX:CompileCommand=quiet"
+set "CG_COMPILER=%CG_COMPILER% -XX:CompileCommand=CompileThresholdScaling,*Products::*,0.02"
+set "CG_FLAGS=%CG_HEAP% %CG_COLLECTOR% %CG_COMPILER% -XX:-UsePerfData"
 
 rem An archive of classes shortens the start. There is one for each Java and jar, known by their sizes.
 if "%CATCHGRID_ARCHIVE%"=="off" goto plain

@@ -28,4 +28,49 @@
       <artifactId>commons-rng-sampling</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/VectorProducts.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- An incubating module cannot be used with the release option, and always raises a warning. -->
+          <execution>
+            <id>vectors</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release combine.self="override" />
+              <source>17</source>
+              <target>17</target>
+              <showWarnings>false</showWarnings>
+              <includes>
+                <include>**/VectorProducts.java</include>
+              </includes>
+              <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-implicit:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-modules=jdk.incubator.vector</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

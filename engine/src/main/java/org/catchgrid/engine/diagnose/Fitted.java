@@ -1,17 +1,28 @@
 package org.catchgrid.engine.diagnose;
 
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Density;
 import org.catchgrid.engine.family.Dispersion;
 import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.SparseRows;
 
-/** A model's distribution at each of its records, for any values of the unknowns. */
-record Fitted(LatentModel model, SparseRows design) {
-    Fitted(LatentModel model) {
-        this(model, model.design());
+/** A model's distribution at the rows of its response from one up to another, for any values of the unknowns. */
+record Fitted(LatentModel model, int from, int to, SparseRows design) {
+    private static final int ROWS_A_PIECE = 1024;
+
+    /** Does something with each piece of a model's rows, side by side, so that its whole design is never held. */
+    static void inPieces(LatentModel model, Workers workers, Consumer<Fitted> work) {
+        int rows = model.response().y().length;
+        workers.map((rows + ROWS_A_PIECE - 1) / ROWS_A_PIECE, piece -> {
+            int from = piece * ROWS_A_PIECE;
+            int to = Math.min(rows, from + ROWS_A_PIECE);
+            work.accept(new Fitted(model, from, to, model.design(from, to)));
+            return piece;
+        });
     }
 
     Response response() {
@@ -36,7 +47,8 @@ record Fitted(LatentModel model, SparseRows design) {
     /** Writes a row's predictors, with their offsets, and returns them. */
     double[] eta(int row, double[] latent, double[] eta) {
         for (int j = 0; j < eta.length; j++) {
-            eta[j] = design.dot(eta.length * row + j, latent) + response().offset()[eta.length * row + j];
+            eta[j] = design.dot(eta.length * (row - from) + j, latent)
+                    + response().offset()[eta.length * row + j];
         }
         return eta;
     }

@@ -1,9 +1,7 @@
 package org.catchgrid.engine.diagnose;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.family.Density;
 import org.catchgrid.engine.family.Derivatives;
 import org.catchgrid.engine.family.Response;
@@ -12,6 +10,8 @@ import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
+import org.catchgrid.engine.sparse.Elementary;
+import org.catchgrid.engine.sparse.PackedRows;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
@@ -23,7 +23,6 @@ import org.catchgrid.engine.sparse.Vectors;
  */
 public record Pointwise(double[] logMean, double[] variance) {
     private static final double MOST_EVALUATIONS = 5e6;
-    private static final int ROWS_A_PIECE = 4096;
 
     /**
      * Scores some records, which need not be those that were fitted.
@@ -36,50 +35,56 @@ public record Pointwise(double[] logMean, double[] variance) {
         Pointwise sums = new Pointwise(new double[records], new double[records]);
         // The responses' posteriors are independent, so log means add, and so do variances.
         for (int m = 0; m < scored.size(); m++) {
-            Fitted model = new Fitted(scored.get(m));
             Posterior posterior = posteriors.get(m);
-            int rows = model.response().y().length;
-            int[] draws = Fitted.thinned(posterior.draws(), rows, MOST_EVALUATIONS);
-            workers.map((rows + ROWS_A_PIECE - 1) / ROWS_A_PIECE, piece -> {
-                sums.add(
-                        model,
-                        posterior,
-                        draws,
-                        piece * ROWS_A_PIECE,
-                        Math.min(rows, (piece + 1) * ROWS_A_PIECE),
-                        progress);
-                return piece;
-            });
+            int[] draws =
+                    Fitted.thinned(posterior.draws(), scored.get(m).response().y().length, MOST_EVALUATIONS);
+            Fitted.inPieces(scored.get(m), workers, piece -> sums.add(piece, posterior, draws, progress));
         }
         return sums;
     }
 
-    private void add(Fitted model, Posterior posterior, int[] draws, int from, int to, Progress progress) {
+    private void add(Fitted model, Posterior posterior, int[] draws, Progress progress) {
         Response response = model.response();
-        List<IntFunction<Density>> densities = Arrays.stream(draws)
-                .mapToObj(draw -> model.densities(posterior.hyperparameters()[draw]))
-                .toList();
         double[] eta = model.newEta();
-        double[] logs = new double[draws.length];
+        PackedRows design = new PackedRows(model.design());
+        double[] linear = new double[model.design().rows()];
+        double[][] logs = new double[model.to() - model.from()][draws.length];
         Derivatives unused = new Derivatives();
-        for (int row = from; row < to; row++) {
+        for (int d = 0; d < draws.length; d++) {
             progress.check();
-            double y = response.y()[row];
-            double size = response.size()[row];
-            double largest = Double.NEGATIVE_INFINITY;
-            for (int d = 0; d < draws.length; d++) {
-                Density density = densities.get(d).apply(row);
-                model.eta(row, posterior.latent()[draws[d]], eta);
-                logs[d] = response.power()[row] * (density.kernel(y, size, eta, unused) + density.normaliser(y, size));
-                largest = Math.max(largest, logs[d]);
+            IntFunction<Density> densities = model.densities(posterior.hyperparameters()[draws[d]]);
+            design.multiply(posterior.latent()[draws[d]], linear);
+            for (int i = 0; i < logs.length; i++) {
+                int row = model.from() + i;
+                for (int j = 0; j < eta.length; j++) {
+                    eta[j] = linear[eta.length * i + j] + response.offset()[eta.length * row + j];
+                }
+                Density density = densities.apply(row);
+                double y = response.y()[row];
+                double size = response.size()[row];
+                logs[i][d] =
+                        response.power()[row] * (density.kernel(y, size, eta, unused) + density.normaliser(y, size));
             }
-            double sum = 0;
-            for (double log : logs) {
-                sum += Math.exp(log - largest);
-            }
-            logMean[response.records()[row]] += largest + Math.log(sum / logs.length);
-            variance[response.records()[row]] += StatUtils.variance(logs);
         }
+        for (int i = 0; i < logs.length; i++) {
+            add(response.records()[model.from() + i], logs[i]);
+        }
+    }
+
+    private void add(int record, double[] logs) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (double log : logs) {
+            largest = log > largest ? log : largest;
+        }
+        double mean = Vectors.sum(logs) / logs.length;
+        double sum = 0;
+        double squares = 0;
+        for (double log : logs) {
+            sum += Elementary.exp(log - largest);
+            squares += (log - mean) * (log - mean);
+        }
+        logMean[record] += largest + Math.log(sum / logs.length);
+        variance[record] += squares / Math.max(1, logs.length - 1);
     }
 
     /** Returns the widely applicable information criterion of a fit (Watanabe 2010), on the scale of the catch. */

@@ -6,8 +6,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.method.Job;
+import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.sparse.PackedRows;
 import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * The records fished again, as the posterior would have them turn out. Arrays are {@code [group][replicate]}.
@@ -18,39 +21,85 @@ import org.catchgrid.engine.sparse.SparseRows;
 public record Replicates(double[][] zeros, double[][] totals) {
     private static final double MOST_CATCHES = 1e6;
 
+    /** The records are taken in about this many pieces, each with its own random stream. */
+    private static final int PIECES = 64;
+
+    private static final int LEAST_PIECE = 256;
+
+    /** Gives, for each of the family's parts, the predictor at the records from one up to another. */
+    public interface Designs {
+        List<SparseRows> at(int from, int to);
+    }
+
     /**
      * Simulates every record under each of some draws.
      *
-     * @param designs for each of the family's parts, the predictor at every record
      * @param dispersionOf each record's group for the dispersion
      * @param groupOf the group, numbered from 0, in which each record is counted
      */
-    public static Replicates of(
-            Fit fit, List<SparseRows> designs, Catches catches, int[] dispersionOf, int[] groupOf, Job job) {
+    public static Replicates of(Fit fit, Designs designs, Catches catches, int[] dispersionOf, int[] groupOf, Job job) {
         int[] draws = Fitted.thinned(fit.draws(), catches.size(), MOST_CATCHES);
         int groups = Arrays.stream(groupOf).max().orElseThrow() + 1;
         int dispersions = Arrays.stream(dispersionOf).max().orElseThrow() + 1;
-        int[] models = fit.family().parts().stream().mapToInt(fit::modelOf).toArray();
-        Replicates made = new Replicates(new double[groups][draws.length], new double[groups][draws.length]);
-        job.workers().map(draws.length, d -> {
-            job.progress().check();
-            UniformRandomProvider random = job.seed().child(d).generator();
-            double[][] parameters = IntStream.range(0, dispersions)
-                    .mapToObj(group -> fit.parameters(draws[d], group))
-                    .toArray(double[][]::new);
-            double[] eta = new double[models.length];
-            for (int record = 0; record < catches.size(); record++) {
-                for (int part = 0; part < eta.length; part++) {
-                    eta[part] = designs.get(part)
-                            .dot(record, fit.posteriors().get(models[part]).latent()[draws[d]]);
-                }
-                double amount =
-                        fit.family().simulate(parameters[dispersionOf[record]], eta, catches.haul(record), random);
-                made.zeros[groupOf[record]][d] += amount == 0 ? 1 : 0;
-                made.totals[groupOf[record]][d] += amount;
-            }
-            return d;
-        });
-        return made;
+        double[][][] parameters = Arrays.stream(draws)
+                .mapToObj(draw -> IntStream.range(0, dispersions)
+                        .mapToObj(group -> fit.parameters(draw, group))
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+        List<Posterior> posteriors = fit.family().parts().stream()
+                .map(part -> fit.posteriors().get(fit.modelOf(part)))
+                .toList();
+        int size = Math.max(LEAST_PIECE, catches.size() / PIECES + 1);
+        return job
+                .workers()
+                .map((catches.size() + size - 1) / size, piece -> {
+                    int from = piece * size;
+                    int count = Math.min(size, catches.size() - from);
+                    List<PackedRows> rows = designs.at(from, from + count).stream()
+                            .map(PackedRows::new)
+                            .toList();
+                    UniformRandomProvider random = job.seed().child(piece).generator();
+                    Replicates made =
+                            new Replicates(new double[groups][draws.length], new double[groups][draws.length]);
+                    double[][] etas = new double[rows.size()][count];
+                    double[] eta = new double[rows.size()];
+                    for (int d = 0; d < draws.length; d++) {
+                        job.progress().check();
+                        for (int part = 0; part < eta.length; part++) {
+                            rows.get(part).multiply(posteriors.get(part).latent()[draws[d]], etas[part]);
+                        }
+                        for (int record = from; record < from + count; record++) {
+                            for (int part = 0; part < eta.length; part++) {
+                                eta[part] = etas[part][record - from];
+                            }
+                            made.add(
+                                    groupOf[record],
+                                    d,
+                                    fit.family()
+                                            .simulate(
+                                                    parameters[d][dispersionOf[record]],
+                                                    eta,
+                                                    catches.haul(record),
+                                                    random));
+                        }
+                    }
+                    return made;
+                })
+                .stream()
+                .reduce(Replicates::absorb)
+                .orElseThrow();
+    }
+
+    private void add(int group, int replicate, double amount) {
+        zeros[group][replicate] += amount == 0 ? 1 : 0;
+        totals[group][replicate] += amount;
+    }
+
+    private Replicates absorb(Replicates other) {
+        for (int group = 0; group < zeros.length; group++) {
+            Vectors.add(zeros[group], 1, other.zeros[group]);
+            Vectors.add(totals[group], 1, other.totals[group]);
+        }
+        return this;
     }
 }

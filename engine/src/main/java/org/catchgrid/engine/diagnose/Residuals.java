@@ -11,9 +11,11 @@ import org.catchgrid.engine.family.Density;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.method.Posterior;
+import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
@@ -38,45 +40,60 @@ public record Residuals(
     private static final double LEAST_TAIL = 1e-15;
 
     /** Returns the residuals of each of a fit's responses. */
-    public static List<Residuals> of(Fit fit, Seed seed) {
+    public static List<Residuals> of(Fit fit, Seed seed, Workers workers) {
         return IntStream.range(0, fit.models().size())
                 .mapToObj(m -> of(
-                        new Fitted(fit.models().get(m)),
+                        fit.models().get(m),
                         fit.posteriors().get(m),
-                        seed.child(m).generator()))
+                        seed.child(m).generator(),
+                        workers))
                 .toList();
     }
 
-    private static Residuals of(Fitted model, Posterior posterior, UniformRandomProvider random) {
+    private static Residuals of(LatentModel model, Posterior posterior, UniformRandomProvider random, Workers workers) {
         Response response = model.response();
-        double[] y = response.y();
+        int rows = response.y().length;
         int draw = random.nextInt(posterior.draws());
         double[] means = Vectors.mean(posterior.latent());
-        IntFunction<Density> atMeans = model.densities(Vectors.mean(posterior.hyperparameters()));
-        IntFunction<Density> atDraw = model.densities(posterior.hyperparameters()[draw]);
+        double[] parameters = Vectors.mean(posterior.hyperparameters());
+        // Until its residual replaces it, each quantile is the row's random height within a jump.
         Residuals made = new Residuals(
                 response.predictors().get(0).part(),
                 response.records(),
-                y,
-                new double[y.length],
-                new double[y.length],
-                new double[y.length]);
-        double[] eta = model.newEta();
-        for (int row = 0; row < y.length; row++) {
-            double size = response.size()[row];
-            model.eta(row, means, eta);
-            made.fitted[row] = atMeans.apply(row).mean(size, eta);
-            made.pearson[row] = (y[row] - made.fitted[row])
-                    / Math.sqrt(atMeans.apply(row).variance(size, eta) / response.power()[row]);
-            model.eta(row, posterior.latent()[draw], eta);
-            double above = atDraw.apply(row).cdf(y[row], size, eta);
-            // Every family's atoms are at whole numbers.
-            double below =
-                    y[row] == Math.rint(y[row]) ? atDraw.apply(row).cdf(Math.nextDown(y[row]), size, eta) : above;
-            double chance = below + random.nextDouble() * (above - below);
-            made.quantile[row] = Normal.STANDARD.quantile(Math.max(LEAST_TAIL, Math.min(1 - LEAST_TAIL, chance)));
-        }
+                response.y(),
+                new double[rows],
+                new double[rows],
+                random.doubles(rows).toArray());
+        Fitted.inPieces(model, workers, piece -> {
+            made.addPearson(piece, means, piece.densities(parameters));
+            made.addQuantiles(
+                    piece, posterior.latent()[draw], piece.densities(posterior.hyperparameters()[draw]));
+        });
         return made;
+    }
+
+    private void addPearson(Fitted model, double[] latent, IntFunction<Density> densities) {
+        Response response = model.response();
+        double[] eta = model.newEta();
+        for (int row = model.from(); row < model.to(); row++) {
+            double size = response.size()[row];
+            fitted[row] = densities.apply(row).mean(size, model.eta(row, latent, eta));
+            pearson[row] = (observed[row] - fitted[row])
+                    / Math.sqrt(densities.apply(row).variance(size, eta) / response.power()[row]);
+        }
+    }
+
+    private void addQuantiles(Fitted model, double[] latent, IntFunction<Density> densities) {
+        double[] eta = model.newEta();
+        for (int row = model.from(); row < model.to(); row++) {
+            double y = observed[row];
+            double size = model.response().size()[row];
+            double above = densities.apply(row).cdf(y, size, model.eta(row, latent, eta));
+            // Every family's atoms are at whole numbers.
+            double below = y == Math.rint(y) ? densities.apply(row).cdf(Math.nextDown(y), size, eta) : above;
+            double chance = below + quantile[row] * (above - below);
+            quantile[row] = Normal.STANDARD.quantile(Math.max(LEAST_TAIL, Math.min(1 - LEAST_TAIL, chance)));
+        }
     }
 
     /** Returns the share of the observed values' variance that the fitted ones explain. */

@@ -34,7 +34,7 @@ public record Binomial() implements Family {
 
     @Override
     public Expectation expectation(double[] parameters, Standard standard) {
-        return eta -> Logistic.logProbability(eta[0]);
+        return new Expectation(0, List.of(Expectation.Term.CHANCE));
     }
 
     @Override

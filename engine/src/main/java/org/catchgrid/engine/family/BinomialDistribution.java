@@ -5,6 +5,7 @@ import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.prior.Hyperparameter;
+import org.catchgrid.engine.sparse.Elementary;
 
 /** {@code y} successes in {@code size} trials, each with probability {@code 1 / (1 + exp(-η))}. */
 public record BinomialDistribution() implements Distribution, Density {
@@ -21,12 +22,12 @@ public record BinomialDistribution() implements Distribution, Density {
     @Override
     public double kernel(double y, double size, double[] eta, Derivatives out) {
         double x = eta[0];
-        double e = Math.exp(-Math.abs(x));
+        double e = Elementary.exp(-Math.abs(x));
         double likelier = 1 / (1 + e);
         double p = x >= 0 ? likelier : e * likelier;
         double q = x >= 0 ? e * likelier : likelier;
         out.set(y * q - (size - y) * p, -size * p * q, -size * p * q * (q - p));
-        return (x >= 0 ? y - size : y) * x + size * Math.log(likelier);
+        return (x >= 0 ? y - size : y) * x - size * Elementary.log1p(e);
     }
 
     @Override

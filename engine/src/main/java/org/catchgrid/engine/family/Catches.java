@@ -49,6 +49,9 @@ public record Catches(
 
     /** Returns the given records. */
     public Catches select(int[] records) {
+        if (Vectors.areAll(records, size())) {
+            return this;
+        }
         UnaryOperator<double[]> some = values -> Vectors.select(values, records);
         return new Catches(
                 some.apply(amount),

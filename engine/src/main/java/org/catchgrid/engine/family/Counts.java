@@ -36,8 +36,8 @@ public record Counts(Distribution distribution) implements Family {
 
     @Override
     public Expectation expectation(double[] parameters, Standard standard) {
-        double logPer = Math.log(standard.per());
-        return inflated() ? eta -> logPer + eta[0] + Logistic.logProbability(-eta[1]) : eta -> logPer + eta[0];
+        Expectation ifPossible = Expectation.linear(Math.log(standard.per()));
+        return inflated() ? ifPossible.and(Expectation.Term.COMPLEMENT) : ifPossible;
     }
 
     @Override

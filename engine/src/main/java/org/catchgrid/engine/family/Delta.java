@@ -61,8 +61,7 @@ public record Delta(Family positive) implements Family {
 
     @Override
     public Expectation expectation(double[] parameters, Standard standard) {
-        Expectation ifPresent = positive.expectation(parameters, standard);
-        return eta -> ifPresent.level(eta) + Logistic.logProbability(eta[1]);
+        return positive.expectation(parameters, standard).and(Expectation.Term.CHANCE);
     }
 
     @Override

@@ -32,7 +32,7 @@ public record Gamma() implements Family {
 
     @Override
     public Expectation expectation(double[] parameters, Standard standard) {
-        return eta -> eta[0];
+        return Expectation.linear(0);
     }
 
     @Override

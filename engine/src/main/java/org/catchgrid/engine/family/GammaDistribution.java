@@ -7,6 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.PenalisedComplexity;
 import org.catchgrid.engine.prior.Range;
+import org.catchgrid.engine.sparse.Elementary;
 
 /**
  * A gamma with mean {@code exp(η)} and shape {@code size / cv²}. The kernel depends on {@code y} and {@code η} only
@@ -29,9 +30,9 @@ public record GammaDistribution() implements Distribution {
         public double kernel(double y, double size, double[] eta, Derivatives out) {
             double k = shape * size;
             double logRatio = Math.log(y) - eta[0];
-            double ratio = Math.exp(logRatio);
+            double ratio = Elementary.exp(logRatio);
             // A large shape would magnify the rounding of ratio - 1.
-            double excess = Math.abs(logRatio) < 0.1 ? Math.expm1(logRatio) : ratio - 1;
+            double excess = Math.abs(logRatio) < 0.1 ? Elementary.expm1(logRatio) : ratio - 1;
             out.set(k * excess, -k * ratio, k * ratio);
             return k * (logRatio - excess);
         }
@@ -43,22 +44,22 @@ public record GammaDistribution() implements Distribution {
 
         @Override
         public double mean(double size, double[] eta) {
-            return Math.exp(eta[0]);
+            return Elementary.exp(eta[0]);
         }
 
         @Override
         public double variance(double size, double[] eta) {
-            return Math.exp(2 * eta[0]) / (shape * size);
+            return Elementary.exp(2 * eta[0]) / (shape * size);
         }
 
         @Override
         public double cdf(double y, double size, double[] eta) {
-            return y <= 0 ? 0 : regularizedGammaP(shape * size, shape * size * y * Math.exp(-eta[0]));
+            return y <= 0 ? 0 : regularizedGammaP(shape * size, shape * size * y * Elementary.exp(-eta[0]));
         }
 
         @Override
         public double simulate(double size, double[] eta, UniformRandomProvider random) {
-            return Math.exp(eta[0]) * Variates.gamma(shape * size, random) / (shape * size);
+            return Elementary.exp(eta[0]) * Variates.gamma(shape * size, random) / (shape * size);
         }
     }
 }

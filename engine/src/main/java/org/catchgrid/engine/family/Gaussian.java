@@ -25,7 +25,7 @@ public record Gaussian() implements Family {
 
     @Override
     public Expectation expectation(double[] parameters, Standard standard) {
-        return eta -> eta[0];
+        return Expectation.linear(0);
     }
 
     @Override

@@ -1,11 +1,16 @@
 package org.catchgrid.engine.family;
 
+import org.catchgrid.engine.sparse.Elementary;
+
 /**
  * The scale on which variance and spatial effects are mapped. Expected CPUE on this scale is called a <em>level</em>.
  */
 public sealed interface LevelScale {
     /** Returns the CPUE at a level. */
     double cpue(double level);
+
+    /** Writes the CPUE at each of some levels. */
+    void cpue(double[] levels, double[] cpue);
 
     /** Returns the level of a CPUE. */
     double level(double cpue);
@@ -17,7 +22,15 @@ public sealed interface LevelScale {
     record Log(double added) implements LevelScale {
         @Override
         public double cpue(double level) {
-            return Math.max(0, Math.exp(level) - added);
+            double cpue = Elementary.exp(level) - added;
+            return cpue < 0 ? 0 : cpue;
+        }
+
+        @Override
+        public void cpue(double[] levels, double[] cpue) {
+            for (int i = 0; i < levels.length; i++) {
+                cpue[i] = cpue(levels[i]);
+            }
         }
 
         @Override
@@ -36,6 +49,11 @@ public sealed interface LevelScale {
         @Override
         public double cpue(double level) {
             return level;
+        }
+
+        @Override
+        public void cpue(double[] levels, double[] cpue) {
+            System.arraycopy(levels, 0, cpue, 0, levels.length);
         }
 
         @Override

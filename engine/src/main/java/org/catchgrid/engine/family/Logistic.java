@@ -1,16 +1,18 @@
 package org.catchgrid.engine.family;
 
+import org.catchgrid.engine.sparse.Elementary;
+
 /** The logistic function, in forms that do not overflow. */
 final class Logistic {
     private Logistic() {}
 
     /** Returns {@code 1 / (1 + exp(-x))}. */
     static double probability(double x) {
-        return 1 / (1 + Math.exp(-x));
+        return 1 / (1 + Elementary.exp(-x));
     }
 
-    /** Returns {@code log(probability(x))}, to an absolute error of rounding. */
+    /** Returns {@code log(probability(x))}. */
     static double logProbability(double x) {
-        return Math.min(x, 0) - Math.log(1 + Math.exp(-Math.abs(x)));
+        return (x < 0 ? x : 0) - Elementary.log1p(Elementary.exp(-Math.abs(x)));
     }
 }

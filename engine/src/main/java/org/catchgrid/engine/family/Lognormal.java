@@ -37,8 +37,7 @@ public record Lognormal(double added) implements Family {
 
     @Override
     public Expectation expectation(double[] parameters, Standard standard) {
-        double halfVariance = parameters[0] * parameters[0] / standard.weight() / 2;
-        return eta -> eta[0] + halfVariance;
+        return Expectation.linear(parameters[0] * parameters[0] / standard.weight() / 2);
     }
 
     @Override
@@ -49,7 +48,6 @@ public record Lognormal(double added) implements Family {
     /** A draw below the added constant is a catch of zero, so draws average a little above the expectation. */
     @Override
     public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
-        return haul.catchAt(
-                scale().cpue(new NormalDistribution().given(parameters).simulate(haul.weight(), eta, random)));
+        return haul.catchAt(scale().cpue(eta[0] + parameters[0] / Math.sqrt(haul.weight()) * Variates.normal(random)));
     }
 }

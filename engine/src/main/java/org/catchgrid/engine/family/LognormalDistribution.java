@@ -3,6 +3,7 @@ package org.catchgrid.engine.family;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.prior.Hyperparameter;
+import org.catchgrid.engine.sparse.Elementary;
 
 /**
  * {@code log y ~ N(η - v/2, v)} with {@code v = sd² / size}, so that the mean of {@code y} is {@code exp(η)}. The
@@ -37,12 +38,12 @@ public record LognormalDistribution() implements Distribution {
 
         @Override
         public double mean(double size, double[] eta) {
-            return Math.exp(eta[0]);
+            return Elementary.exp(eta[0]);
         }
 
         @Override
         public double variance(double size, double[] eta) {
-            return Math.exp(2 * eta[0]) * Math.expm1(2 * halfVariance / size);
+            return Elementary.exp(2 * eta[0]) * Elementary.expm1(2 * halfVariance / size);
         }
 
         @Override
@@ -52,7 +53,7 @@ public record LognormalDistribution() implements Distribution {
 
         @Override
         public double simulate(double size, double[] eta, UniformRandomProvider random) {
-            return Math.exp(normal.simulate(size, eta, random) - halfVariance / size);
+            return Elementary.exp(normal.simulate(size, eta, random) - halfVariance / size);
         }
     }
 }

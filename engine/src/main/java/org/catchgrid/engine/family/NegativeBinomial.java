@@ -6,6 +6,7 @@ import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.PenalisedComplexity;
 import org.catchgrid.engine.prior.PenalisedVariance;
 import org.catchgrid.engine.prior.Range;
+import org.catchgrid.engine.sparse.Elementary;
 
 /**
  * The negative binomial with mean {@code μ = exp(η)} and variance {@code μ (1 + d)}, where {@code d = sigma1 + sigma2
@@ -37,14 +38,14 @@ record NegativeBinomial(double sigma1, double sigma2) implements Density {
 
     @Override
     public double kernel(double y, double size, double[] eta, Derivatives out) {
-        double mean = Math.exp(eta[0]);
+        double mean = Elementary.exp(eta[0]);
         double d = sigma1 + sigma2 * mean;
         if (d == 0) {
             return POISSON.kernel(y, size, eta, out);
         }
         double r = mean / d;
         // l1 to l3 are the derivatives of l = log(1 + d); c1 to c3 are those of r, divided by r.
-        double l = Math.log1p(d);
+        double l = Elementary.log1p(d);
         double l1 = sigma2 * mean / (1 + d);
         double l2 = l1 * (1 + sigma1) / (1 + d);
         double l3 = l2 * (1 - 2 * l1);
@@ -74,18 +75,18 @@ record NegativeBinomial(double sigma1, double sigma2) implements Density {
 
     @Override
     public double mean(double size, double[] eta) {
-        return Math.exp(eta[0]);
+        return Elementary.exp(eta[0]);
     }
 
     @Override
     public double variance(double size, double[] eta) {
-        double mean = Math.exp(eta[0]);
+        double mean = Elementary.exp(eta[0]);
         return mean * (1 + sigma1 + sigma2 * mean);
     }
 
     @Override
     public double cdf(double y, double size, double[] eta) {
-        double mean = Math.exp(eta[0]);
+        double mean = Elementary.exp(eta[0]);
         double d = sigma1 + sigma2 * mean;
         if (y < 0 || d == 0) {
             return POISSON.cdf(y, size, eta);
@@ -93,10 +94,10 @@ record NegativeBinomial(double sigma1, double sigma2) implements Density {
         if (mean / d < LARGE_SHAPE) {
             return Beta.regularizedBeta(1 / (1 + d), mean / d, Math.floor(y) + 1);
         }
-        double logTerm = -mean / d * Math.log1p(d);
+        double logTerm = -mean / d * Elementary.log1p(d);
         double sum = 0;
         for (long j = 0; j <= y && (j < mean || logTerm > NEGLIGIBLE); j++) {
-            sum += Math.exp(logTerm);
+            sum += Elementary.exp(logTerm);
             logTerm += Math.log((mean + j * d) / ((1 + d) * (j + 1)));
         }
         return Math.min(1, sum);
@@ -104,7 +105,7 @@ record NegativeBinomial(double sigma1, double sigma2) implements Density {
 
     @Override
     public double simulate(double size, double[] eta, UniformRandomProvider random) {
-        double mean = Math.exp(eta[0]);
+        double mean = Elementary.exp(eta[0]);
         double d = sigma1 + sigma2 * mean;
         return Variates.poisson(d == 0 ? mean : d * Variates.gamma(mean / d, random), random);
     }

@@ -2,7 +2,6 @@ package org.catchgrid.engine.family;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.prior.PenalisedComplexity;
@@ -19,10 +18,11 @@ public record NormalDistribution() implements Distribution {
 
     @Override
     public Density given(double[] parameters) {
-        return new Given(parameters[0]);
+        return new Given(parameters[0], -Math.log(parameters[0]) - Normal.LOG_ROOT_TWO_PI);
     }
 
-    private record Given(double sd) implements Density {
+    /** The height is the log density at the mean, for a size of 1. */
+    private record Given(double sd, double height) implements Density {
         @Override
         public double kernel(double y, double size, double[] eta, Derivatives out) {
             double precision = size / (sd * sd);
@@ -33,7 +33,7 @@ public record NormalDistribution() implements Distribution {
 
         @Override
         public double normaliser(double y, double size) {
-            return 0.5 * Math.log(size / (sd * sd)) - Normal.LOG_ROOT_TWO_PI;
+            return size == 1 ? height : height + 0.5 * Math.log(size);
         }
 
         @Override
@@ -53,10 +53,7 @@ public record NormalDistribution() implements Distribution {
 
         @Override
         public double simulate(double size, double[] eta, UniformRandomProvider random) {
-            return eta[0]
-                    + sd
-                            / Math.sqrt(size)
-                            * ZigguratSampler.NormalizedGaussian.of(random).sample();
+            return eta[0] + sd / Math.sqrt(size) * Variates.normal(random);
         }
     }
 }

@@ -6,6 +6,7 @@ import static org.apache.commons.math3.special.Gamma.regularizedGammaQ;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.prior.Hyperparameter;
+import org.catchgrid.engine.sparse.Elementary;
 
 /** A count with mean and variance {@code exp(η)}. The size is not used. */
 public record PoissonDistribution() implements Distribution, Density {
@@ -21,7 +22,7 @@ public record PoissonDistribution() implements Distribution, Density {
 
     @Override
     public double kernel(double y, double size, double[] eta, Derivatives out) {
-        double mean = Math.exp(eta[0]);
+        double mean = Elementary.exp(eta[0]);
         out.set(y - mean, -mean, -mean);
         return y * eta[0] - mean;
     }
@@ -33,7 +34,7 @@ public record PoissonDistribution() implements Distribution, Density {
 
     @Override
     public double mean(double size, double[] eta) {
-        return Math.exp(eta[0]);
+        return Elementary.exp(eta[0]);
     }
 
     @Override
@@ -43,11 +44,11 @@ public record PoissonDistribution() implements Distribution, Density {
 
     @Override
     public double cdf(double y, double size, double[] eta) {
-        return y < 0 ? 0 : regularizedGammaQ(Math.floor(y) + 1, Math.exp(eta[0]));
+        return y < 0 ? 0 : regularizedGammaQ(Math.floor(y) + 1, Elementary.exp(eta[0]));
     }
 
     @Override
     public double simulate(double size, double[] eta, UniformRandomProvider random) {
-        return Variates.poisson(Math.exp(eta[0]), random);
+        return Variates.poisson(Elementary.exp(eta[0]), random);
     }
 }

@@ -48,8 +48,7 @@ public record PoissonLinkDelta(Distribution positive) implements Family {
 
     @Override
     public Expectation expectation(double[] parameters, Standard standard) {
-        double logPer = Math.log(standard.per());
-        return eta -> logPer + eta[0] + eta[1];
+        return Expectation.linear(Math.log(standard.per())).and(Expectation.Term.LINEAR);
     }
 
     @Override

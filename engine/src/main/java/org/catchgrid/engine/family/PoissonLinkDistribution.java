@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.prior.Hyperparameter;
+import org.catchgrid.engine.sparse.Elementary;
 
 /**
  * A catch of {@code λ = exp(η₁)} groups on average, of mean weight {@code exp(η₀)}. It is above zero with probability
@@ -40,7 +41,7 @@ record PoissonLinkDistribution(Distribution positive) implements Distribution {
     private record Given(Density positive) implements Density {
         @Override
         public double kernel(double y, double size, double[] eta, Derivatives out) {
-            double groups = Math.exp(eta[1]);
+            double groups = Elementary.exp(eta[1]);
             if (y == 0) {
                 Arrays.fill(out.second, 0);
                 Arrays.fill(out.third, 0);
@@ -50,10 +51,10 @@ record PoissonLinkDistribution(Distribution positive) implements Distribution {
                 out.third[3] = -groups;
                 return -groups;
             }
-            double p = -Math.expm1(-groups);
+            double p = -Elementary.expm1(-groups);
             double value = Math.log(p) + positive.kernel(y * (p / groups), size, eta, out);
             // s1 to s3 are the derivatives of log p, and m is that of the log mean, with respect to η₁.
-            double s1 = groups * Math.exp(-groups) / p;
+            double s1 = groups * Elementary.exp(-groups) / p;
             double m = groups < FEW ? meanSlope(groups) : 1 - s1;
             double s2 = s1 * (m - groups);
             double s3 = s2 * (m - groups) - s1 * (groups + s2);
@@ -76,28 +77,28 @@ record PoissonLinkDistribution(Distribution positive) implements Distribution {
 
         @Override
         public double mean(double size, double[] eta) {
-            return Math.exp(eta[0] + eta[1]);
+            return Elementary.exp(eta[0] + eta[1]);
         }
 
         @Override
         public double variance(double size, double[] eta) {
-            double groups = Math.exp(eta[1]);
-            double p = -Math.expm1(-groups);
+            double groups = Elementary.exp(eta[1]);
+            double p = -Elementary.expm1(-groups);
             double weight = positive.mean(size, eta);
             return groups * groups / p * (positive.variance(size, eta) + (1 - p) * weight * weight);
         }
 
         @Override
         public double cdf(double y, double size, double[] eta) {
-            double groups = Math.exp(eta[1]);
-            double p = -Math.expm1(-groups);
-            return y < 0 ? 0 : Math.min(1, Math.exp(-groups) + p * positive.cdf(y * (p / groups), size, eta));
+            double groups = Elementary.exp(eta[1]);
+            double p = -Elementary.expm1(-groups);
+            return y < 0 ? 0 : Math.min(1, Elementary.exp(-groups) + p * positive.cdf(y * (p / groups), size, eta));
         }
 
         @Override
         public double simulate(double size, double[] eta, UniformRandomProvider random) {
-            double groups = Math.exp(eta[1]);
-            double p = -Math.expm1(-groups);
+            double groups = Elementary.exp(eta[1]);
+            double p = -Elementary.expm1(-groups);
             return random.nextDouble() < p ? groups / p * positive.simulate(size, eta, random) : 0;
         }
     }

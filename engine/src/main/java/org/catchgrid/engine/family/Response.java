@@ -52,7 +52,9 @@ public record Response(
     }
 
     Response withSize(double[] other) {
-        return new Response(distribution, predictors, records, y, other, power, offset, dispersion, logJacobian);
+        // Both are usually all ones, and millions of records are better served by one array.
+        double[] same = Arrays.equals(other, power) ? other : power;
+        return new Response(distribution, predictors, records, y, other, same, offset, dispersion, logJacobian);
     }
 
     Response withPower(double[] other) {

@@ -1,5 +1,7 @@
 package org.catchgrid.engine.family;
 
+import org.catchgrid.engine.sparse.Elementary;
+
 /**
  * {@code Σ_{j < y} log(1 + j a)}, which is {@code log Γ(r + y) - log Γ(r) - y log r} for {@code r = 1 / a}.
  *
@@ -25,7 +27,7 @@ final class RisingFactorial {
         for (int j = 2; j < direct; j++) {
             product *= 1 + (j - 1) * share;
         }
-        double sum = Math.log(product) + (direct - 1) * Math.log1p(a);
+        double sum = Math.log(product) + (direct - 1) * Elementary.log1p(a);
         return y > DIRECT ? sum + logUpTo(y, a) - logUpTo(DIRECT, a) : sum;
     }
 
@@ -60,14 +62,14 @@ final class RisingFactorial {
     // Each of these is a sum over the terms below j, up to a constant that does not depend on j.
 
     private static double logUpTo(double j, double a) {
-        return (1 / a + j - 0.5) * Math.log1p(j * a) - j + Stirling.remainder(1 / a + j);
+        return (1 / a + j - 0.5) * Elementary.log1p(j * a) - j + Stirling.remainder(1 / a + j);
     }
 
     private static double firstPowersUpTo(double j, double a) {
         double v = 1 / (1 + j * a);
         double s = a * v * a * v;
         double series = 1.0 / 12 - s * (1.0 / 120 - s * (1.0 / 252 - s * (1.0 / 240 - s / 132)));
-        return Math.log1p(j * a) / a - v * (0.5 + a * v * series);
+        return Elementary.log1p(j * a) / a - v * (0.5 + a * v * series);
     }
 
     private static double squaresUpTo(double j, double a) {

@@ -7,6 +7,7 @@ import org.apache.commons.rng.sampling.distribution.TSampler;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.prior.PenalisedTails;
+import org.catchgrid.engine.sparse.Elementary;
 
 /** {@code y = η + t sd / sqrt(size)}, where {@code t} is Student's with {@code df > 2}; {@code sd} is the scale. */
 public record StudentDistribution() implements Distribution {
@@ -25,7 +26,7 @@ public record StudentDistribution() implements Distribution {
         double half = parameters[1] / 2;
         // log Γ((df + 1) / 2) - log Γ(df / 2) - log sqrt(df / 2), which tends to zero.
         double logRatio =
-                half * Math.log1p(0.5 / half) - 0.5 + Stirling.remainder(half + 0.5) - Stirling.remainder(half);
+                half * Elementary.log1p(0.5 / half) - 0.5 + Stirling.remainder(half + 0.5) - Stirling.remainder(half);
         return new Given(parameters[0], parameters[1], logRatio - Normal.LOG_ROOT_TWO_PI - Math.log(parameters[0]));
     }
 
@@ -40,7 +41,7 @@ public record StudentDistribution() implements Distribution {
                     weight * r,
                     weight * (r * r - width) * inverse,
                     2 * weight * r * (r * r - 3 * width) * inverse * inverse);
-            return -0.5 * (df + 1) * Math.log1p(r * r / width);
+            return -0.5 * (df + 1) * Elementary.log1p(r * r / width);
         }
 
         @Override

@@ -31,8 +31,7 @@ public record Tweedie() implements Family {
 
     @Override
     public Expectation expectation(double[] parameters, Standard standard) {
-        double logPer = Math.log(standard.per());
-        return eta -> logPer + eta[0];
+        return Expectation.linear(Math.log(standard.per()));
     }
 
     @Override

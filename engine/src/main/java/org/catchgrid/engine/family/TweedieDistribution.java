@@ -7,6 +7,7 @@ import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.prior.NormalLog;
 import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.prior.Uniform;
+import org.catchgrid.engine.sparse.Elementary;
 
 /**
  * The Tweedie with mean {@code μ = exp(η)} and variance {@code φ μ^power}, where {@code φ = dispersion / size} and
@@ -51,11 +52,11 @@ public record TweedieDistribution(double typical) implements Distribution {
     private record Given(double dispersion, double low, double high, TweedieSeries series) implements Density {
         /** Returns the mean number of gammas at a log mean. */
         private double events(double logMean, double size) {
-            return size * Math.exp(high * logMean) / (dispersion * high);
+            return size * Elementary.exp(high * logMean) / (dispersion * high);
         }
 
         private double gammaScale(double logMean, double size) {
-            return dispersion / size * low * Math.exp(low * logMean);
+            return dispersion / size * low * Elementary.exp(low * logMean);
         }
 
         @Override
@@ -66,9 +67,9 @@ public record TweedieDistribution(double typical) implements Distribution {
                 return value;
             }
             double logY = Math.log(y);
-            double scale = size * Math.exp(high * logY) / dispersion;
-            double a = Math.expm1(low * (logY - eta[0]));
-            double b = Math.expm1(high * (eta[0] - logY));
+            double scale = size * Elementary.exp(high * logY) / dispersion;
+            double a = Elementary.expm1(low * (logY - eta[0]));
+            double b = Elementary.expm1(high * (eta[0] - logY));
             double falling = scale * low * (1 + a);
             double rising = scale * high * (1 + b);
             out.set(scale * (a - b), -falling - rising, low * falling - high * rising);
@@ -82,12 +83,12 @@ public record TweedieDistribution(double typical) implements Distribution {
 
         @Override
         public double mean(double size, double[] eta) {
-            return Math.exp(eta[0]);
+            return Elementary.exp(eta[0]);
         }
 
         @Override
         public double variance(double size, double[] eta) {
-            return dispersion / size * Math.exp((1 + low) * eta[0]);
+            return dispersion / size * Elementary.exp((1 + low) * eta[0]);
         }
 
         @Override

@@ -4,6 +4,8 @@ import static org.apache.commons.math3.special.Gamma.regularizedGammaP;
 
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.catchgrid.engine.prior.Normal;
+import org.catchgrid.engine.sparse.Elementary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sums over the number {@code j} of gammas in a Tweedie variable: the series of Dunn and Smyth (2005).
@@ -29,7 +31,7 @@ final class TweedieSeries {
      * The factors that all records share, filled when first needed; zero until then. Threads may share them: they write
      * equal values, each in one step.
      */
-    private final AtomicLongArray factors = new AtomicLongArray(REMEMBERED);
+    private volatile @Nullable AtomicLongArray factors;
 
     /** Takes the shape of each gamma. */
     TweedieSeries(double shape) {
@@ -39,7 +41,7 @@ final class TweedieSeries {
     /** Returns {@code log(y f(y))} at the mean {@code y} of a variable with the given mean number of events. */
     double logDensityAtMean(double events) {
         if (!(events < MANY)) {
-            return Stirling.logPeak(events * shape) - 0.5 * Math.log1p(shape);
+            return Stirling.logPeak(events * shape) - 0.5 * Elementary.log1p(shape);
         }
         double below = Math.max(1, Math.floor(events));
         double start = logTerm(below, events) >= logTerm(below + 1, events) ? below : below + 1;
@@ -51,7 +53,7 @@ final class TweedieSeries {
 
     /** Returns the probability of a sum at or below {@code x}, in units of the gammas' scale. */
     double cdf(double events, double x) {
-        double sum = Math.exp(-events);
+        double sum = Elementary.exp(-events);
         if (x == 0) {
             return sum;
         }
@@ -63,7 +65,7 @@ final class TweedieSeries {
         double last = events + 9 * Math.sqrt(events) + 25;
         double stride = stride(events);
         for (double j = first; j <= last; j += stride) {
-            double poisson = Math.exp(Stirling.logPeak(j) - halfDeviance(j, events)) / j;
+            double poisson = Elementary.exp(Stirling.logPeak(j) - halfDeviance(j, events)) / j;
             sum += stride * poisson * regularizedGammaP(j * shape, x);
         }
         return Math.min(1, sum);
@@ -81,7 +83,7 @@ final class TweedieSeries {
             if (!(relative > NEGLIGIBLE)) {
                 break;
             }
-            sum += Math.exp(relative);
+            sum += Elementary.exp(relative);
         }
         return sum;
     }
@@ -95,10 +97,15 @@ final class TweedieSeries {
         if (j >= REMEMBERED) {
             return factor(j);
         }
-        long bits = factors.getOpaque((int) j);
+        AtomicLongArray known = factors;
+        if (known == null) {
+            known = new AtomicLongArray(REMEMBERED);
+            factors = known;
+        }
+        long bits = known.getOpaque((int) j);
         if (bits == 0) {
             bits = Double.doubleToRawLongBits(factor(j));
-            factors.setOpaque((int) j, bits);
+            known.setOpaque((int) j, bits);
         }
         return Double.longBitsToDouble(bits);
     }
@@ -111,6 +118,6 @@ final class TweedieSeries {
     }
 
     private static double halfDeviance(double j, double events) {
-        return j * Math.log1p((j - events) / events) - (j - events);
+        return j * Elementary.log1p((j - events) / events) - (j - events);
     }
 }

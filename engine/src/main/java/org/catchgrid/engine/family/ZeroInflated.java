@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.prior.Hyperparameter;
+import org.catchgrid.engine.sparse.Elementary;
 
 /**
  * A structural zero with probability {@code π = 1 / (1 + exp(-η₁))}, and otherwise a count, which may be zero too.
@@ -44,7 +45,7 @@ public record ZeroInflated(Distribution count) implements Distribution {
                 Arrays.fill(out.third, 1, 4, 0);
             }
             // Both cases have the factor 1 - π.
-            double e = Math.exp(-Math.abs(eta[1]));
+            double e = Elementary.exp(-Math.abs(eta[1]));
             double zero = (eta[1] >= 0 ? 1 : e) / (1 + e);
             double variance = e / ((1 + e) * (1 + e));
             out.first[1] -= zero;
@@ -57,7 +58,7 @@ public record ZeroInflated(Distribution count) implements Distribution {
         private static double either(double k, double logit, Derivatives out) {
             double k1 = out.first[0];
             double k2 = out.second[0];
-            double e = Math.exp(-Math.abs(k - logit));
+            double e = Elementary.exp(-Math.abs(k - logit));
             // The chance that this zero is a count, and its derivatives with respect to k.
             double w = (k >= logit ? 1 : e) / (1 + e);
             double w1 = e / ((1 + e) * (1 + e));

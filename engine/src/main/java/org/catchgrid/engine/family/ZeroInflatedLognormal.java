@@ -30,8 +30,7 @@ public record ZeroInflatedLognormal() implements Family {
 
     @Override
     public Expectation expectation(double[] parameters, Standard standard) {
-        Expectation ifPresent = DELTA.positive().expectation(parameters, standard);
-        return eta -> ifPresent.level(eta) + Logistic.logProbability(-eta[1]);
+        return DELTA.positive().expectation(parameters, standard).and(Expectation.Term.COMPLEMENT);
     }
 
     @Override

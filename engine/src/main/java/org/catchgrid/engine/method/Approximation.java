@@ -90,6 +90,7 @@ final class Approximation {
             if (!advance(step, decrement)) {
                 break;
             }
+            coast(decrement, tolerance);
         }
         return Double.NEGATIVE_INFINITY;
     }
@@ -132,6 +133,34 @@ final class Approximation {
             length /= 2;
         }
         return false;
+    }
+
+    /**
+     * Goes on with the factor that is already made, for as long as that works well. A step costs one solve, and the
+     * next factor is then usually the last.
+     */
+    private void coast(double decrement, double tolerance) {
+        double last = decrement;
+        double[] before = mode;
+        double jointBefore = Double.NEGATIVE_INFINITY;
+        for (int left = problem.stepsForAFactor(); left > 0; left--) {
+            double[] gradient = new double[mode.length];
+            double joint = likelihood().slope(mode, gradient) + problem.prior().slope(prior, mode, gradient);
+            if (!(joint >= jointBefore || (last < TRUSTED && Double.isFinite(joint)))) {
+                mode = before;
+                return;
+            }
+            double[] step = gaussian.solve(frozen.mask(gradient));
+            double next = Vectors.dot(gradient, step);
+            // A step that has not been checked is taken only where any step is safe.
+            if (!(next < last / 2) || next < tolerance / 10 || (left == 1 && next >= TRUSTED)) {
+                return;
+            }
+            before = mode;
+            jointBefore = joint;
+            mode = Vectors.plus(mode, 1, step);
+            last = next;
+        }
     }
 
     private Likelihood likelihood() {

@@ -1,8 +1,10 @@
 package org.catchgrid.engine.method;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.catchgrid.engine.family.Response;
+import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.SymmetricPattern;
@@ -47,19 +49,23 @@ final class GaussianLikelihood implements Likelihood.Source {
         }
     }
 
-    GaussianLikelihood(Response response, SparseRows design, SymmetricPattern pattern) {
+    GaussianLikelihood(LatentModel model, SymmetricPattern pattern) {
+        Response response = model.response();
         this.pattern = pattern;
         groups = Stream.generate(() -> new Sums())
                 .limit(response.dispersion().count())
                 .toList();
-        double sum = response.logJacobian();
-        for (int record = 0; record < design.rows(); record++) {
-            double weight = response.size()[record];
-            sum += Math.log(weight) / 2 - Normal.LOG_ROOT_TWO_PI;
-            groups.get(response.dispersion().ofRecord()[record])
-                    .add(design, record, response.y()[record] - response.offset()[record], weight);
-        }
-        constant = sum;
+        model.eachPieceOfDesign((piece, first) -> {
+            for (int row = 0; row < piece.rows(); row++) {
+                int record = first + row;
+                groups.get(response.dispersion().ofRecord()[record])
+                        .add(piece, row, response.y()[record] - response.offset()[record], response.size()[record]);
+            }
+        });
+        constant = response.logJacobian()
+                + Arrays.stream(response.size())
+                        .map(weight -> Math.log(weight) / 2 - Normal.LOG_ROOT_TWO_PI)
+                        .sum();
     }
 
     @Override

@@ -44,4 +44,9 @@ record HyperPosterior(Problem problem) implements Objective {
         }
         return sum;
     }
+
+    @Override
+    public boolean costly() {
+        return problem.costly();
+    }
 }

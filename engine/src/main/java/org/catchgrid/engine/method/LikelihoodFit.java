@@ -14,12 +14,14 @@ final class LikelihoodFit {
     private static final double Z = Normal.STANDARD.quantile(0.975);
 
     private final Problem problem;
+    private final Workers workers;
     private final Optimum optimum;
     private final List<String> warnings = new ArrayList<>();
     private boolean converged;
 
     LikelihoodFit(Problem problem, Problem.Coefficients coefficients, Workers workers) {
         this.problem = problem;
+        this.workers = workers;
         optimum = Optimum.find(problem, coefficients, workers);
         converged = optimum.peak().settled();
         if (!converged) {
@@ -40,12 +42,12 @@ final class LikelihoodFit {
                     new Diagnostics.Measure(
                             "hessian_positive_definite", optimum.peak().definite() ? 1 : 0));
             double[] mean = approximation.mean();
-            UniformRandomProvider random = seed.generator();
-            List<Draw> draws = new ArrayList<>();
-            while (draws.size() < count) {
+            // Drawing only reads the factor, so the threads can share it.
+            List<Draw> draws = workers.map(count, draw -> {
                 problem.progress().check();
-                draws.add(optimum.perturb(Vectors.plus(mean, 1, approximation.noise(random)), random));
-            }
+                UniformRandomProvider random = seed.child(draw).generator();
+                return optimum.perturb(Vectors.plus(mean, 1, approximation.noise(random)), random);
+            });
             return Draw.gather(
                     draws,
                     1,

@@ -113,4 +113,9 @@ record MarginalLikelihood(
                     approximation.mode());
         });
     }
+
+    @Override
+    public boolean costly() {
+        return problem.costly();
+    }
 }

@@ -16,6 +16,11 @@ interface Objective {
         }
     }
 
+    /** Tells whether evaluations are dear enough to save some at the cost of a few digits. */
+    default boolean costly() {
+        return false;
+    }
+
     /** Evaluates the function and its gradient, starting the latent search from {@code latent}. */
     Point at(double[] theta, double[] latent);
 }

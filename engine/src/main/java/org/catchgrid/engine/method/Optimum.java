@@ -23,17 +23,20 @@ record Optimum(MarginalLikelihood likelihood, Peak peak) {
 
     private static final double FLAT = 1e-3;
 
+    /** In θ. Every default prior is several times as wide. */
+    private static final double SHARP = 0.3;
+
     /**
      * Searches from every peak of the posterior under the default priors, which keep those starts away from the limits.
      */
     static Optimum find(Problem problem, Problem.Coefficients coefficients, Workers workers) {
         List<Peak> peaks = PeakSearch.all(new HyperPosterior(problem), workers);
         problem.progress().report("Maximising the likelihood", 0.3);
-        record End(MarginalLikelihood likelihood, Objective.Point point) {}
+        record End(Peak start, MarginalLikelihood likelihood, Objective.Point point) {}
         End best = workers
                 .map(peaks.size(), p -> {
                     MarginalLikelihood likelihood = MarginalLikelihood.near(problem, peaks.get(p), coefficients);
-                    return new End(likelihood, likelihood.climbFrom(peaks.get(p)));
+                    return new End(peaks.get(p), likelihood, likelihood.climbFrom(peaks.get(p)));
                 })
                 .stream()
                 .filter(end -> end.point().defined())
@@ -44,16 +47,24 @@ record Optimum(MarginalLikelihood likelihood, Peak peak) {
                                 + " Merge such levels, or use method = \"laplace\"."));
         Objective.Point top = best.point();
         int count = problem.hyperparameters().size();
-        int[] free = IntStream.range(0, count)
-                .filter(k -> !atLimit(best.likelihood(), top, k))
-                .toArray();
+        List<Boolean> held =
+                workers.map(count, k -> !wellKnown(best.start(), top, k) && atLimit(best.likelihood(), top, k));
+        int[] free = IntStream.range(0, count).filter(k -> !held.get(k)).toArray();
         MarginalLikelihood reduced = best.likelihood().keeping(free, top.theta());
         double[] coordinates = Vectors.join(
                 Vectors.select(top.theta(), free), Arrays.copyOfRange(top.theta(), count, top.theta().length));
         problem.progress().report("Measuring the standard errors", 0.6);
         return new Optimum(
                 reduced,
-                Peak.at(reduced, reduced.at(coordinates, top.latent()), workers).polished(reduced));
+                Peak.at(reduced, free.length == count ? top : reduced.at(coordinates, top.latent()), workers)
+                        .polished(reduced));
+    }
+
+    /** A parameter that was sharply known with its prior, and has stayed there without it, is at no limit. */
+    private static boolean wellKnown(Peak start, Objective.Point top, int k) {
+        return start.settled()
+                && start.sd(k) < SHARP
+                && Math.abs(top.theta()[k] - start.top().theta()[k]) < SHARP;
     }
 
     private static boolean atLimit(MarginalLikelihood likelihood, Objective.Point top, int k) {
@@ -73,11 +84,7 @@ record Optimum(MarginalLikelihood likelihood, Peak peak) {
     /** Returns the standard error of a hyperparameter's unbounded coordinate; NaN if it is at a limit. */
     double thetaError(int parameter) {
         int k = Arrays.binarySearch(likelihood.free(), parameter);
-        return k < 0
-                ? Double.NaN
-                : Math.sqrt(Arrays.stream(peak.axes())
-                        .mapToDouble(axis -> axis[k] * axis[k])
-                        .sum());
+        return k < 0 ? Double.NaN : peak.sd(k);
     }
 
     /**

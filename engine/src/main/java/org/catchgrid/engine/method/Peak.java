@@ -1,8 +1,10 @@
 package org.catchgrid.engine.method;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
 import org.ejml.data.DMatrixRMaj;
@@ -26,27 +28,55 @@ record Peak(Objective.Point top, double[][] axes, double logVolume, boolean defi
     /** A peak counts as found if the top lies within this many standard deviations of where its gradient points. */
     private static final double SETTLED_DISTANCE = 0.02;
 
-    /** Measures the curvature at a point by central differences of the exact gradient. */
+    /**
+     * One-sided differences are good to about a thousandth, which is enough while no scaled eigenvalue is below this.
+     */
+    private static final double WELL_CONDITIONED = 0.05;
+
+    /**
+     * Measures the curvature at a point by differences of the exact gradient. They are central, unless the objective is
+     * costly and one side leaves no doubt.
+     */
     static Peak at(Objective objective, Objective.Point top, Workers workers) {
+        List<Objective.Point> above = beside(objective, top, STEP, workers);
+        if (objective.costly()) {
+            Peak rough = between(top, Collections.nCopies(above.size(), top), above, STEP, WELL_CONDITIONED);
+            if (rough.definite()) {
+                return rough;
+            }
+        }
+        return between(top, beside(objective, top, -STEP, workers), above, 2 * STEP, LEAST_EIGENVALUE);
+    }
+
+    private static List<Objective.Point> beside(
+            Objective objective, Objective.Point top, double step, Workers workers) {
         int n = top.theta().length;
-        List<Objective.Point> around = workers.map(2 * n, i -> {
-            double[] theta = top.theta().clone();
-            theta[i / 2] += i % 2 == 0 ? STEP : -STEP;
-            return objective.at(theta, top.latent());
-        });
+        return workers.map(n, k -> objective.at(Vectors.plus(top.theta(), step, Vectors.unit(n, k)), top.latent()));
+    }
+
+    private static Peak between(
+            Objective.Point top, List<Objective.Point> below, List<Objective.Point> above, double width, double least) {
+        int n = above.size();
         double[][] hessian = new double[n][];
         double[][] slopes = new double[n][];
         for (int k = 0; k < n; k++) {
-            Objective.Point above = around.get(2 * k);
-            Objective.Point below = around.get(2 * k + 1);
-            hessian[k] = Vectors.times(0.5 / STEP, Vectors.plus(below.gradient(), -1, above.gradient()));
-            slopes[k] = Vectors.times(0.5 / STEP, Vectors.plus(above.latent(), -1, below.latent()));
+            hessian[k] = Vectors.times(
+                    1 / width,
+                    Vectors.plus(below.get(k).gradient(), -1, above.get(k).gradient()));
+            slopes[k] = Vectors.times(
+                    1 / width,
+                    Vectors.plus(above.get(k).latent(), -1, below.get(k).latent()));
         }
-        return of(top, hessian, around.stream().allMatch(Objective.Point::defined), slopes);
+        return of(
+                top,
+                hessian,
+                Stream.concat(below.stream(), above.stream()).allMatch(Objective.Point::defined),
+                slopes,
+                least);
     }
 
     /** The axes are {@code D C^(-1/2)}, where {@code C = D H D} has a unit diagonal. */
-    private static Peak of(Objective.Point top, double[][] hessian, boolean measured, double[][] slopes) {
+    private static Peak of(Objective.Point top, double[][] hessian, boolean measured, double[][] slopes, double least) {
         int n = hessian.length;
         double[] unit = new double[n];
         Arrays.setAll(unit, k -> 1 / Math.sqrt(Math.max(Math.abs(hessian[k][k]), LEAST_EIGENVALUE)));
@@ -65,7 +95,7 @@ record Peak(Objective.Point top, double[][] axes, double logVolume, boolean defi
         double[][] axes = new double[n][n];
         for (int e = 0; e < n; e++) {
             double eigenvalue = eigen.getEigenvalue(e).getReal();
-            definite &= eigenvalue > LEAST_EIGENVALUE;
+            definite &= eigenvalue > least;
             double length = 1 / Math.sqrt(Math.max(Math.abs(eigenvalue), LEAST_EIGENVALUE));
             logVolume += Math.log(length);
             DMatrixRMaj vector = Objects.requireNonNull(eigen.getEigenVector(e));
@@ -85,6 +115,12 @@ record Peak(Objective.Point top, double[][] axes, double logVolume, boolean defi
             Vectors.add(theta, z[axis], axes[axis]);
         }
         return theta;
+    }
+
+    /** Returns the standard deviation of one coordinate. */
+    double sd(int k) {
+        return Math.sqrt(
+                Arrays.stream(axes).mapToDouble(axis -> axis[k] * axis[k]).sum());
     }
 
     /** Undoes {@link #theta}. */

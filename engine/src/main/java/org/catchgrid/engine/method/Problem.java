@@ -13,7 +13,6 @@ import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.sparse.CholeskyPlan;
 import org.catchgrid.engine.sparse.ConstrainedGaussian;
-import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.SymmetricPattern;
 
 /** A model made ready for fitting: its pattern is analysed and its records are reduced, once. Shared by threads. */
@@ -27,6 +26,9 @@ final class Problem {
         /** Held at given values, as maximum likelihood does. */
         FROZEN
     }
+
+    /** About 3 ms for each Newton step. */
+    private static final double COSTLY = 5e6;
 
     private final LatentModel model;
     private final SymmetricPattern pattern;
@@ -42,12 +44,15 @@ final class Problem {
         this.model = model;
         this.progress = progress;
         Response response = model.response();
-        SparseRows design = model.design();
+
         SymmetricPattern.Builder builder = new SymmetricPattern.Builder(model.size());
         for (int e = 0; e < model.effects().size(); e++) {
             builder.addBlock(model.effects().get(e).term().pattern(), model.offset(e));
         }
-        builder.addGram(design, response.predictors().size());
+        model.eachPieceOfDesign((piece, first) -> {
+            progress.check();
+            builder.addGram(piece, response.predictors().size());
+        });
 
         pattern = builder.build();
         progress.check();
@@ -55,8 +60,8 @@ final class Problem {
         refuseIfTooLarge(plan);
         likelihood = response.distribution() instanceof NormalDistribution
                         && Arrays.stream(response.power()).allMatch(power -> power == 1)
-                ? new GaussianLikelihood(response, design, pattern)
-                : new RecordLikelihood(response, design, pattern);
+                ? new GaussianLikelihood(model, pattern)
+                : new RecordLikelihood(response, model.design(), pattern);
         prior = new LatentPrior(model, pattern, Coefficients.WITH_PRIORS);
         frozen = new Frozen(new int[0], pattern);
         hyperparameters = model.parameters().stream()
@@ -135,6 +140,16 @@ final class Problem {
         double constraints = prior.constraints().size();
         double corrections = constraints * (8.0 * plan.entries() + 4 * constraints * pattern.size());
         return plan.operations() + corrections + likelihood.operations();
+    }
+
+    /** Tells whether an evaluation is dear enough for shortcuts that give up a few digits. */
+    boolean costly() {
+        return operations() > COSTLY;
+    }
+
+    /** Returns how many steps with an old factor cost less than half of what a new factor does. */
+    int stepsForAFactor() {
+        return (int) (plan.operations() / (2 * (4 * plan.entries() + likelihood.operations())));
     }
 
     ConstrainedGaussian newGaussian() {

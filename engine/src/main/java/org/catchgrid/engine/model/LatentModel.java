@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Predictor;
@@ -24,6 +25,8 @@ import org.catchgrid.engine.sparse.SparseRows;
 public final class LatentModel {
     /** A hyperparameter, and the part that it is reported under. */
     public record Parameter(Part part, Hyperparameter hyperparameter) {}
+
+    private static final int RECORDS_A_PIECE = 1 << 14;
 
     private final Response response;
     private final List<Effect> effects;
@@ -127,10 +130,26 @@ public final class LatentModel {
      * Returns {@code A}. With {@code k} predictors, row {@code k × record + j} gives a record's predictor {@code j}.
      */
     public SparseRows design() {
+        return design(0, response.y().length);
+    }
+
+    /** Shows {@code A} piece by piece, each with the number of its first record. */
+    public void eachPieceOfDesign(ObjIntConsumer<SparseRows> reader) {
+        int records = response.y().length;
+        for (int from = 0; from < records; from += RECORDS_A_PIECE) {
+            reader.accept(design(from, Math.min(records, from + RECORDS_A_PIECE)), from);
+        }
+    }
+
+    /** Returns the rows of {@code A} for the records from one up to another, so that it need not be held whole. */
+    public SparseRows design(int from, int to) {
         int predictors = response.predictors().size();
+        if (predictors == 1) {
+            return SparseRows.beside(effects.stream().map(Effect::design).toList(), from, to);
+        }
         int[] predictorOf = effects.stream().mapToInt(this::predictorOf).toArray();
-        SparseRows.Builder builder = new SparseRows.Builder(response.y().length * predictors, size());
-        for (int record = 0; record < response.y().length; record++) {
+        SparseRows.Builder builder = new SparseRows.Builder((to - from) * predictors, size());
+        for (int record = from; record < to; record++) {
             for (int predictor = 0; predictor < predictors; predictor++) {
                 for (int e = 0; e < effects.size(); e++) {
                     if (predictorOf[e] == predictor) {

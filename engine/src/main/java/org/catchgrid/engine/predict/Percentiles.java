@@ -11,9 +11,13 @@ public final class Percentiles implements DrawEvaluator.Tally {
     /** Sums of weights that should equal a share, but for rounding, are within this part of the whole. */
     private static final double ROUNDING = 1e-12;
 
-    private final double[] weights;
+    private final Bins bins;
     private final double[] shares;
+    private final double[] cumulative;
+
+    /** The cumulative weights that are wanted, among the values that the bins have let through. */
     private final double[] wanted;
+
     private final double[] values;
     private final double[] shuffled;
     private final double[] found;
@@ -21,10 +25,11 @@ public final class Percentiles implements DrawEvaluator.Tally {
 
     /** Takes the points' weights, and shares between 0 and 1 in any order. */
     public Percentiles(int drawCount, double[] weights, double... shares) {
-        this.weights = weights;
+        bins = new Bins(weights);
         this.shares = Arrays.stream(shares).distinct().sorted().toArray();
         double total = Vectors.sum(weights);
-        wanted = Arrays.stream(this.shares)
+        wanted = new double[this.shares.length];
+        cumulative = Arrays.stream(this.shares)
                 .map(share -> (share - ROUNDING) * total)
                 .toArray();
         values = new double[weights.length];
@@ -43,10 +48,12 @@ public final class Percentiles implements DrawEvaluator.Tally {
         see(draw, at.cpue());
     }
 
-    void see(int draw, double[] cpue) {
-        System.arraycopy(cpue, 0, values, 0, values.length);
-        System.arraycopy(weights, 0, shuffled, 0, values.length);
-        select(0, values.length, 0, 0, wanted.length);
+    /** Takes a draw's value at each point. */
+    public void see(int draw, double[] cpue) {
+        // One draw's answers are near the last one's.
+        bins.fill(cpue, found[0], found[found.length - 1]);
+        bins.mark(cumulative, wanted);
+        select(0, bins.collect(cpue, values, shuffled), 0, 0, wanted.length);
         for (int k = 0; k < found.length; k++) {
             draws[k][draw] = found[k];
         }

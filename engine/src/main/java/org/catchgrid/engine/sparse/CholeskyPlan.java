@@ -8,7 +8,7 @@ import java.util.Arrays;
  *
  * <p>A <em>supernode</em> is a run of columns of L that have the same rows below their common diagonal block, once a
  * few zeros are stored. Columns are stored <em>from the bottom up</em> and end at their diagonal entry. A row then has
- * the same place in every column of a supernode, as {@link DenseKernels} needs, and nothing above the diagonal is kept.
+ * the same place in every column of a supernode, as {@link Products} needs, and nothing above the diagonal is kept.
  */
 public final class CholeskyPlan {
     /** The original index of each column of L. */
@@ -22,11 +22,20 @@ public final class CholeskyPlan {
     /** Each supernode's rows, descending, and so ending with its own columns. */
     final int[][] rows;
 
+    /**
+     * {@code [s][j][i]}, for rows {@code i <= j} below the diagonal block of supernode s, is where its row i stands in
+     * the column that its row j names. Columns of one supernode share an array.
+     */
+    final int[][][] places;
+
+    final Products products;
+
     /** For each entry of the pattern, its column of L and its place among that column's rows. */
     final int[] entryColumn;
 
     final int[] entryPlace;
 
+    private final int tallest;
     private final long entries;
     private final double operations;
 
@@ -36,6 +45,11 @@ public final class CholeskyPlan {
     }
 
     CholeskyPlan(SymmetricPattern pattern, Ordering ordering) {
+        this(pattern, ordering, Products.forOperations(ordering.operations()));
+    }
+
+    CholeskyPlan(SymmetricPattern pattern, Ordering ordering, Products products) {
+        this.products = products;
         int n = pattern.size();
         order = ordering.order();
         entries = ordering.entries();
@@ -60,6 +74,10 @@ public final class CholeskyPlan {
                 rows[s][--unfilled[s]] = row;
             }
         });
+
+        tallest = Arrays.stream(rows).mapToInt(r -> r.length).max().orElse(0);
+        places = new int[rows.length][][];
+        Arrays.setAll(places, s -> placesBelow(rows[s], rows[s].length - width(s), rows, supernodeOf));
 
         entryColumn = new int[pattern.entries()];
         entryPlace = new int[pattern.entries()];
@@ -104,7 +122,7 @@ public final class CholeskyPlan {
     }
 
     int tallest() {
-        return Arrays.stream(rows).mapToInt(r -> r.length).max().orElse(0);
+        return tallest;
     }
 
     int width(int supernode) {
@@ -118,15 +136,27 @@ public final class CholeskyPlan {
         return columns;
     }
 
-    /** Finds where {@code source[0..last]} stand among the rows of the supernode with column {@code source[last]}. */
-    void locate(int[] source, int last, int[] places) {
-        int[] targetRows = rows[supernodeOf[source[last]]];
+    private static int[][] placesBelow(int[] source, int below, int[][] rows, int[] supernodeOf) {
+        int[][] places = new int[below][];
+        for (int j = below - 1; j >= 0; j--) {
+            int target = supernodeOf[source[j]];
+            places[j] = j + 1 < below && target == supernodeOf[source[j + 1]]
+                    ? places[j + 1]
+                    : locate(source, j + 1, rows[target]);
+        }
+        return places;
+    }
+
+    /** Finds where the first of some descending rows stand among others. */
+    private static int[] locate(int[] source, int count, int[] among) {
+        int[] places = new int[count];
         int place = 0;
-        for (int i = 0; i <= last; i++) {
-            while (targetRows[place] != source[i]) {
+        for (int i = 0; i < count; i++) {
+            while (among[place] != source[i]) {
                 place++;
             }
             places[i] = place;
         }
+        return places;
     }
 }

@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 
 /**
  * A factorisation {@code M = R Rᵀ} of positive definite matrices that share one pattern. It is a workspace: one thread
- * owns it, and each {@link #factorise} replaces the last.
+ * owns it, and each {@link #factorise} replaces the last. Between those, any threads may solve with it.
  */
 public interface Factor {
     /**

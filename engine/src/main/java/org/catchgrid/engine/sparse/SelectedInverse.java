@@ -27,16 +27,12 @@ final class SelectedInverse {
     /** Z among the rows of the current supernode, with both triangles filled. */
     private final double[][] front;
 
-    /** Scratch space for each lane. */
-    private final int[][] places;
-
     SelectedInverse(CholeskyPlan plan, double[][] factor) {
         this.plan = plan;
         this.factor = factor;
         inverse = plan.newColumns();
         int tallest = plan.tallest();
         front = new double[tallest][tallest];
-        places = new int[Lanes.count(DenseKernels.groups(tallest), Double.POSITIVE_INFINITY)][tallest];
     }
 
     /** Returns Z at the entries of the analysed pattern. */
@@ -46,7 +42,7 @@ final class SelectedInverse {
             int[] rows = plan.rows[s];
             int below = rows.length - plan.width(s);
             // Neighbouring supernodes mostly end in the same rows, and the front already holds those.
-            gather(rows, Arrays.mismatch(rows, previous), below);
+            gather(s, Arrays.mismatch(rows, previous), below);
             previous = rows;
             for (int done = below; done < rows.length; done += DenseKernels.GROUP) {
                 invertBlock(rows, done, Math.min(rows.length, done + DenseKernels.GROUP));
@@ -57,20 +53,18 @@ final class SelectedInverse {
         return values;
     }
 
-    private void gather(int[] rows, int held, int below) {
+    private void gather(int s, int held, int below) {
         int groups = DenseKernels.groups(below - held);
         int lanes = Lanes.count(groups, OPERATIONS_PER_COPY * (below - held) * (below + held) / 2);
         Lanes.run(lanes, groups, (lane, group) -> {
             int to = below - group * DenseKernels.GROUP;
-            gatherGroup(rows, Math.max(held, to - DenseKernels.GROUP), to, places[lane]);
+            gatherGroup(plan.rows[s], plan.places[s], Math.max(held, to - DenseKernels.GROUP), to);
         });
     }
 
-    private void gatherGroup(int[] rows, int from, int to, int[] place) {
+    private void gatherGroup(int[] rows, int[][] places, int from, int to) {
         for (int j = to - 1; j >= from; j--) {
-            if (j == to - 1 || plan.supernodeOf[rows[j]] != plan.supernodeOf[rows[j + 1]]) {
-                plan.locate(rows, j, place);
-            }
+            int[] place = places[j];
             double[] source = inverse[rows[j]];
             double[] target = front[j];
             for (int i = 0; i < from; i++) {
@@ -117,15 +111,19 @@ final class SelectedInverse {
             Arrays.fill(front[j], from, to, 0);
         }
         for (int k = 0; k < done; k += DenseKernels.DEPTH) {
-            int stop = Math.min(done, k + DenseKernels.DEPTH);
-            for (int j = done; j < end; j++) {
-                DenseKernels.subtractCombination(front[j], from, to, front, factor[rows[j]], k, stop);
+            Products.Block block = new Products.Block(front, k, Math.min(done, k + DenseKernels.DEPTH), from, to);
+            int j = done;
+            for (; j + 2 <= end; j += 2) {
+                plan.products.subtract(block, front[j], factor[rows[j]], front[j + 1], factor[rows[j + 1]]);
+            }
+            if (j < end) {
+                plan.products.subtract(block, front[j], factor[rows[j]]);
             }
         }
         for (int j = done; j < end; j++) {
             double[] l = factor[rows[j]];
             double[] z = front[j];
-            DenseKernels.subtractCombination(z, from, to, front, l, done, j);
+            plan.products.subtract(new Products.Block(front, done, j, from, to), z, l);
             double scale = 1 / l[j];
             for (int i = from; i < to; i++) {
                 z[i] *= scale;

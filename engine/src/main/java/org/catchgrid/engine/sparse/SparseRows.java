@@ -48,17 +48,39 @@ public final class SparseRows {
 
     /** Returns the given matrices, each of {@code rows} rows, side by side. */
     public static SparseRows beside(int rows, List<SparseRows> blocks) {
-        Builder builder =
-                new Builder(rows, blocks.stream().mapToInt(SparseRows::columns).sum());
-        for (int row = 0; row < rows; row++) {
-            int offset = 0;
-            for (SparseRows block : blocks) {
-                builder.addRow(block, row, offset);
-                offset += block.columns;
-            }
-            builder.endRow();
+        return beside(blocks, 0, rows);
+    }
+
+    /** Returns the rows from one up to another of some matrices, side by side. */
+    public static SparseRows beside(List<SparseRows> blocks, int from, int to) {
+        int[] starts = new int[to - from + 1];
+        for (SparseRows block : blocks) {
+            block.countEntries(from, starts);
         }
-        return builder.build();
+        int[] indices = new int[starts[to - from]];
+        double[] values = new double[indices.length];
+        int[] next = starts.clone();
+        int offset = 0;
+        for (SparseRows block : blocks) {
+            block.copyRows(from, offset, next, indices, values);
+            offset += block.columns;
+        }
+        return new SparseRows(offset, starts, indices, values);
+    }
+
+    private void countEntries(int from, int[] sums) {
+        for (int row = 1; row < sums.length; row++) {
+            sums[row] = Math.addExact(sums[row], starts[from + row] - starts[from]);
+        }
+    }
+
+    private void copyRows(int from, int offset, int[] next, int[] toIndices, double[] toValues) {
+        for (int row = 0; row < next.length - 1; row++) {
+            for (int entry = starts[from + row]; entry < starts[from + row + 1]; entry++) {
+                toIndices[next[row]] = offset + indices[entry];
+                toValues[next[row]++] = values[entry];
+            }
+        }
     }
 
     public int rows() {
@@ -99,6 +121,9 @@ public final class SparseRows {
 
     /** Returns the given rows, in the given order. */
     public SparseRows select(int[] rows) {
+        if (Vectors.areAll(rows, rows())) {
+            return this;
+        }
         Builder builder = new Builder(rows.length, columns);
         for (int row : rows) {
             builder.addRow(this, row, 0);
@@ -133,8 +158,8 @@ public final class SparseRows {
         public Builder(int rows, int columns) {
             this.columns = columns;
             starts = new int[rows + 1];
-            indices = new int[rows + 1];
-            values = new double[rows + 1];
+            indices = new int[rows];
+            values = new double[rows];
         }
 
         /** Adds an entry to the current row. */
@@ -170,7 +195,9 @@ public final class SparseRows {
             if (row != starts.length - 1) {
                 throw new IllegalStateException("Only " + row + " of " + (starts.length - 1) + " rows were ended");
             }
-            return new SparseRows(columns, starts, Arrays.copyOf(indices, count), Arrays.copyOf(values, count));
+            return count == indices.length
+                    ? new SparseRows(columns, starts, indices, values)
+                    : new SparseRows(columns, starts, Arrays.copyOf(indices, count), Arrays.copyOf(values, count));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.catchgrid.engine.sparse;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** {@code P M Pᵀ = L Lᵀ}, by supernodes: each is factorised as a dense panel and then subtracted from later columns. */
 final class SupernodalCholesky implements Factor {
@@ -12,6 +13,7 @@ final class SupernodalCholesky implements Factor {
     private final double[][] columns;
     private final double[] diagonal;
     private final SchurUpdate update;
+    private @Nullable SelectedInverse inverse;
 
     SupernodalCholesky(CholeskyPlan plan) {
         this.plan = plan;
@@ -34,7 +36,7 @@ final class SupernodalCholesky implements Factor {
             if (failed >= 0) {
                 return OptionalInt.of(plan.order[failed]);
             }
-            update.subtract(s);
+            update.beyond(s);
         }
         return OptionalInt.empty();
     }
@@ -51,28 +53,19 @@ final class SupernodalCholesky implements Factor {
             for (int j = block; j < blockEnd; j++) {
                 double[] column = columns[j];
                 int last = column.length - 1;
-                DenseKernels.subtractProducts(column, last, columns, block, j);
+                if (j > block) {
+                    update.withinBlock(block, j);
+                }
                 if (!(column[last] > SMALLEST_RELATIVE_PIVOT * Math.abs(diagonal[j]))) {
                     return j;
                 }
                 DenseKernels.scale(column, column.length, 1 / Math.sqrt(column[last]));
             }
             if (blockEnd < end) {
-                updateRestOfPanel(block, blockEnd, end);
+                update.withinSupernode(block, blockEnd, end);
             }
         }
         return -1;
-    }
-
-    private void updateRestOfPanel(int block, int blockEnd, int end) {
-        int groups = DenseKernels.groups(end - blockEnd);
-        double operations = 2.0 * (blockEnd - block) * (end - blockEnd) * columns[(blockEnd + end) / 2].length;
-        Lanes.run(Lanes.count(groups, operations), groups, (lane, group) -> {
-            int from = blockEnd + group * DenseKernels.GROUP;
-            for (int j = from; j < Math.min(end, from + DenseKernels.GROUP); j++) {
-                DenseKernels.subtractProducts(columns[j], columns[j].length - 1, columns, block, blockEnd);
-            }
-        });
     }
 
     @Override
@@ -87,45 +80,64 @@ final class SupernodalCholesky implements Factor {
     @Override
     public double[] forward(double[] b) {
         double[] z = Vectors.select(b, plan.order);
+        double[] near = new double[plan.tallest()];
         for (int s = 0; s < plan.rows.length; s++) {
-            int[] rows = plan.rows[s];
-            for (int j = plan.first[s]; j < plan.first[s + 1]; j++) {
-                double[] column = columns[j];
-                int last = column.length - 1;
-                double value = z[j] / column[last];
-                z[j] = value;
-                if (value != 0) {
-                    for (int i = 0; i < last; i++) {
-                        z[rows[i]] -= value * column[i];
-                    }
-                }
-            }
+            forward(s, z, near);
         }
         return z;
     }
 
+    /** A supernode's share of the vector is gathered once, so that its columns are plain dense loops. */
+    private void forward(int s, double[] z, double[] near) {
+        int[] rows = plan.rows[s];
+        for (int i = 0; i < rows.length; i++) {
+            near[i] = z[rows[i]];
+        }
+        for (int j = plan.first[s]; j < plan.first[s + 1]; j++) {
+            double[] column = columns[j];
+            int last = column.length - 1;
+            near[last] /= column[last];
+            if (near[last] != 0) {
+                DenseKernels.subtractMultiple(near, 0, last, column, near[last]);
+            }
+        }
+        for (int i = 0; i < rows.length; i++) {
+            z[rows[i]] = near[i];
+        }
+    }
+
     @Override
     public double[] backward(double[] z) {
-        double[] permuted = new double[columns.length];
-        double[] x = new double[columns.length];
+        double[] permuted = Arrays.copyOf(z, columns.length);
+        double[] near = new double[plan.tallest()];
         for (int s = plan.rows.length - 1; s >= 0; s--) {
-            int[] rows = plan.rows[s];
-            for (int j = plan.first[s + 1] - 1; j >= plan.first[s]; j--) {
-                double[] column = columns[j];
-                int last = column.length - 1;
-                double sum = z[j];
-                for (int i = 0; i < last; i++) {
-                    sum -= column[i] * permuted[rows[i]];
-                }
-                permuted[j] = sum / column[last];
-                x[plan.order[j]] = permuted[j];
-            }
+            backward(s, permuted, near);
+        }
+        double[] x = new double[columns.length];
+        for (int j = 0; j < x.length; j++) {
+            x[plan.order[j]] = permuted[j];
         }
         return x;
     }
 
+    private void backward(int s, double[] x, double[] near) {
+        int[] rows = plan.rows[s];
+        for (int i = 0; i < rows.length; i++) {
+            near[i] = x[rows[i]];
+        }
+        for (int j = plan.first[s + 1] - 1; j >= plan.first[s]; j--) {
+            double[] column = columns[j];
+            int last = column.length - 1;
+            near[last] = (near[last] - DenseKernels.dot(column, near, last)) / column[last];
+            x[j] = near[last];
+        }
+    }
+
     @Override
     public double[] selectedInverse() {
-        return new SelectedInverse(plan, columns).values();
+        if (inverse == null) {
+            inverse = new SelectedInverse(plan, columns);
+        }
+        return inverse.values();
     }
 }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 /** Groups the columns of L into runs that are stored as dense panels. */
 final class Supernodes {
     /** Short columns are left alone: in small problems the solves would lose what the factor gained. */
-    private static final int SHORTEST_PADDED = 100;
+    private static final int SHORTEST_PADDED = 16;
 
     /**
      * A supernode scatters its update once, which costs about as much as this many more columns would. Merging it into

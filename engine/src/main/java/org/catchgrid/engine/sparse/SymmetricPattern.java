@@ -115,6 +115,9 @@ public final class SymmetricPattern {
         private long[] keys = new long[64];
         private int count;
 
+        /** Most records repeat pairs that others have added, so a small cache of recent pairs saves the sorting. */
+        private long[] recent = {};
+
         public Builder(int size) {
             this.size = size;
             for (int i = 0; i < size; i++) {
@@ -144,8 +147,9 @@ public final class SymmetricPattern {
 
         /** Adds the pattern of {@code AᵀWA}, where {@code W} has dense blocks of {@code span} rows on its diagonal. */
         public void addGram(SparseRows a, int span) {
-            // Most records repeat pairs that others have added, so a small cache of recent pairs saves the sorting.
-            long[] recent = new long[1 << 18];
+            if (recent.length == 0) {
+                recent = new long[1 << 18];
+            }
             for (int row = 0; row < a.rows(); row += span) {
                 int end = a.start(row + span);
                 for (int p = a.start(row); p < end; p++) {

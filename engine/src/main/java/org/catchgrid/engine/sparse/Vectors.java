@@ -8,11 +8,7 @@ public final class Vectors {
 
     /** Returns {@code aᵀb}. */
     public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
+        return DenseKernels.dot(a, b, a.length);
     }
 
     /** Returns the sum of the entries. */
@@ -40,12 +36,18 @@ public final class Vectors {
 
     /** Returns {@code scale × a} as a new vector. */
     public static double[] times(double scale, double[] a) {
-        return plus(new double[a.length], scale, a);
+        double[] product = new double[a.length];
+        add(product, scale, a);
+        return product;
     }
 
     /** Returns the largest absolute entry: 0 for an empty vector, NaN if any entry is. */
     public static double largest(double[] a) {
-        return Arrays.stream(a).map(Math::abs).reduce(0, Math::max);
+        double largest = 0;
+        for (double value : a) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
     }
 
     /** Returns a vector that repeats one value. */
@@ -89,6 +91,19 @@ public final class Vectors {
 
     /** Returns the entries at some positions. */
     public static int[] select(int[] a, int[] positions) {
-        return Arrays.stream(positions).map(position -> a[position]).toArray();
+        int[] selected = new int[positions.length];
+        for (int i = 0; i < positions.length; i++) {
+            selected[i] = a[positions[i]];
+        }
+        return selected;
+    }
+
+    /** Tells whether some positions are all those below a size, in order. */
+    public static boolean areAll(int[] positions, int size) {
+        int count = 0;
+        while (count < positions.length && positions[count] == count) {
+            count++;
+        }
+        return count == size && positions.length == size;
     }
 }

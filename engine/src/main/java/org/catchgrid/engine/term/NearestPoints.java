@@ -1,8 +1,7 @@
 package org.catchgrid.engine.term;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
 
 /**
  * A k-d tree over some of a list of points in three dimensions. It stays shallow if they are added in a random order.
@@ -13,7 +12,35 @@ public final class NearestPoints {
     private final int[] upper;
     private int root = -1;
 
-    private record Found(int point, double distance) {}
+    /** The nearest points found so far, in order. Of two that are equally near, the lower number comes first. */
+    private static final class Best {
+        private final int[] points;
+        private final double[] distances;
+        private int count;
+
+        Best(int most) {
+            points = new int[most];
+            distances = new double[most];
+        }
+
+        boolean admits(double distance) {
+            return count < points.length || distance < distances[count - 1];
+        }
+
+        void add(int point, double distance) {
+            count = Math.min(count + 1, points.length);
+            int place = count - 1;
+            while (place > 0
+                    && (distances[place - 1] > distance
+                            || (distances[place - 1] == distance && points[place - 1] > point))) {
+                points[place] = points[place - 1];
+                distances[place] = distances[place - 1];
+                place--;
+            }
+            points[place] = point;
+            distances[place] = distance;
+        }
+    }
 
     public NearestPoints(List<double[]> points) {
         this.points = points;
@@ -21,7 +48,8 @@ public final class NearestPoints {
         upper = new int[points.size()];
     }
 
-    static double distance(double[] a, double[] b) {
+    /** Returns the length of the straight line between two points. */
+    public static double distance(double[] a, double[] b) {
         return Math.sqrt((a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]) + (a[2] - b[2]) * (a[2] - b[2]));
     }
 
@@ -45,27 +73,26 @@ public final class NearestPoints {
 
     /** Returns up to {@code count} of the added points, nearest first. */
     public int[] nearest(double[] place, int count) {
-        Comparator<Found> nearer = Comparator.comparingDouble(Found::distance).thenComparingInt(Found::point);
-        PriorityQueue<Found> best = new PriorityQueue<>(nearer.reversed());
-        search(root, 0, place, count, best);
-        return best.stream().sorted(nearer).mapToInt(Found::point).toArray();
+        Best best = new Best(count);
+        if (count > 0) {
+            search(root, 0, place, best);
+        }
+        return Arrays.copyOf(best.points, best.count);
     }
 
-    private void search(int node, int axis, double[] place, int count, PriorityQueue<Found> best) {
+    private void search(int node, int axis, double[] place, Best best) {
         if (node < 0) {
             return;
         }
-        double distance = distance(place, points.get(node));
-        if (best.size() < count || distance < best.element().distance()) {
-            best.add(new Found(node, distance));
-            if (best.size() > count) {
-                best.remove();
-            }
+        double[] point = points.get(node);
+        double distance = distance(place, point);
+        if (best.admits(distance)) {
+            best.add(node, distance);
         }
-        double across = place[axis] - points.get(node)[axis];
-        search(across < 0 ? lower[node] : upper[node], (axis + 1) % 3, place, count, best);
-        if (best.size() < count || Math.abs(across) < best.element().distance()) {
-            search(across < 0 ? upper[node] : lower[node], (axis + 1) % 3, place, count, best);
+        double across = place[axis] - point[axis];
+        search(across < 0 ? lower[node] : upper[node], (axis + 1) % 3, place, best);
+        if (best.admits(Math.abs(across))) {
+            search(across < 0 ? upper[node] : lower[node], (axis + 1) % 3, place, best);
         }
     }
 }

@@ -61,7 +61,8 @@ class ResidualsTest {
         return Residuals.of(
                 Simulated.from(truth.family(), truth.parameters(), count, perGroup, own.generator())
                         .fit(fitted, 100, own.child(1), workers),
-                own.child(2));
+                own.child(2),
+                workers);
     }
 
     /** Ten responses, each tested twice at 1 in 10,000, raise a false alarm once in 500 seeds. */

@@ -1,7 +1,6 @@
 package org.catchgrid.tools.chart;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.draw.Painter;
 import org.catchgrid.tools.draw.Scene;
 import org.catchgrid.tools.draw.Svg;
+import org.catchgrid.tools.output.Chores;
 
 /** A page of text, tables and figures. */
 public record Report(String title, List<Block> blocks) {
@@ -57,32 +57,23 @@ public record Report(String title, List<Block> blocks) {
         }
         Files.createDirectories(figures.isEmpty() ? folder : folder.resolve(CHARTS));
         List<Progress> shares = progress.split(figures.size());
-        List<String> drawn;
-        try {
-            drawn = workers.map(figures.size(), i -> draw(figures.get(i), folder, shares.get(i)));
-        } catch (UncheckedIOException e) {
-            throw new IOException(e.getMessage(), e);
-        }
+        List<String> drawn = Chores.each(workers, figures.size(), i -> draw(figures.get(i), folder, shares.get(i)));
         Files.writeString(
                 folder.resolve(PAGE),
                 Page.of(this, IntStream.range(0, ids.size()).boxed().collect(Collectors.toMap(ids::get, drawn::get))));
     }
 
     /** Writes a figure's files, and returns its SVG for the page. */
-    private static String draw(Figure figure, Path folder, Progress progress) {
+    private static String draw(Figure figure, Path folder, Progress progress) throws IOException {
         progress.check();
-        try {
-            Scene scene = FigureScene.of(figure);
-            Scene titled = FigureScene.titled(scene);
-            Files.writeString(folder.resolve(CHARTS).resolve(figure.id() + ".svg"), Svg.of(titled, figure.id()));
-            FigureTable.write(figure, folder.resolve(CHARTS).resolve(figure.id() + ".csv"));
-            if (Painter.available()) {
-                Files.write(folder.resolve(png(figure.id())), Painter.png(titled, PNG_SCALE));
-            }
-            progress.report("Drawing the charts", 1);
-            return Svg.of(scene, figure.id());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        Scene scene = FigureScene.of(figure);
+        Scene titled = FigureScene.titled(scene);
+        Files.writeString(folder.resolve(CHARTS).resolve(figure.id() + ".svg"), Svg.of(titled, figure.id()));
+        FigureTable.write(figure, folder.resolve(CHARTS).resolve(figure.id() + ".csv"));
+        if (Painter.available()) {
+            Files.write(folder.resolve(png(figure.id())), Painter.png(titled, PNG_SCALE));
         }
+        progress.report("Drawing the charts", 1);
+        return Svg.of(scene, figure.id());
     }
 }

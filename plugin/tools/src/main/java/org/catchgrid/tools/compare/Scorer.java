@@ -47,7 +47,7 @@ record Scorer(Seed seed, Workers workers, Progress progress, Notes notes) {
         return new Scores(
                 candidate,
                 own.converged(),
-                Residuals.of(own, seed).get(0).rSquared(),
+                Residuals.of(own, seed, workers).get(0).rSquared(),
                 draws(model, own),
                 maximum.map(fit -> new Scores.AtMaximum(
                         Criteria.of(fit, MethodName.ML, records),

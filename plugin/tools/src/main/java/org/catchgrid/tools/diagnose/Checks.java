@@ -1,7 +1,7 @@
 package org.catchgrid.tools.diagnose;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.catchgrid.engine.diagnose.Moran;
 import org.catchgrid.engine.diagnose.Pointwise;
@@ -43,6 +43,9 @@ public record Checks(
     /** With many records any model is rejected, so a warning needs a fault that is large as well as sure. */
     private static final double SURE = 1e-3;
 
+    /** Moran's I takes this many residuals at most, evenly spaced. They measure it to 0.002. */
+    private static final int MOST_FOR_MORAN = 100_000;
+
     private static final double WIDEST_GAP = 0.03;
     private static final double TIMES_THE_OUTLIERS = 5;
     private static final double SURE_Z = 4;
@@ -58,25 +61,17 @@ public record Checks(
         Study study = model.study();
         Records records = study.records();
         int[] timeOf = records.timeOfRecord();
-        List<double[]> places = Distances.of(study.analysis())
-                .inSpace(records.sites().in(study.domain().crs()));
-        List<Residuals> residuals = Residuals.of(fit, seed.child(0));
+        List<Residuals> residuals = Residuals.of(fit, seed.child(0), workers);
         return new Checks(
-                workers.map(residuals.size(), m -> {
-                    Residuals own = residuals.get(m);
-                    return new OfPart(
-                            own,
-                            own.uniformity(),
-                            Moran.of(
-                                    own.quantile(),
-                                    Arrays.stream(own.records())
-                                            .mapToObj(places::get)
-                                            .toList(),
-                                    Vectors.select(timeOf, own.records())));
-                }),
+                workers.map(
+                        residuals.size(),
+                        m -> new OfPart(
+                                residuals.get(m),
+                                residuals.get(m).uniformity(),
+                                moran(residuals.get(m), study, timeOf))),
                 Replicates.of(
                         fit,
-                        model.designs().atRecords(),
+                        model.designs()::atRecords,
                         records.catches(),
                         model.designs().dispersionOfRecords(),
                         timeOf,
@@ -86,6 +81,20 @@ public record Checks(
                         : Double.NaN,
                 model.terms(fit),
                 EffectCurve.all(model, fit, notes, progress));
+    }
+
+    private static Moran moran(Residuals residuals, Study study, int[] timeOf) {
+        int count = residuals.records().length;
+        int[] rows = IntStream.range(0, Math.min(count, MOST_FOR_MORAN))
+                .map(i -> (int) ((long) i * count / Math.min(count, MOST_FOR_MORAN)))
+                .toArray();
+        int[] records = Vectors.select(residuals.records(), rows);
+        return Moran.of(
+                Vectors.select(residuals.quantile(), rows),
+                Distances.of(study.analysis())
+                        .inSpace(
+                                study.records().sites().in(study.domain().crs()).select(records)),
+                Vectors.select(timeOf, records));
     }
 
     /** Returns how many records caught nothing at each time. */

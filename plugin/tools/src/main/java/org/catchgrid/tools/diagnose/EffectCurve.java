@@ -2,10 +2,8 @@ package org.catchgrid.tools.diagnose;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -114,17 +112,23 @@ public record EffectCurve(Covariate covariate, Column at, List<EffectCurve.Line>
      * Picks records whose values are spread evenly over the range. Values in between might make levels that none has.
      */
     private static int[] across(Column column) {
-        NavigableMap<Double, Integer> rows = new TreeMap<>();
-        IntStream.range(0, column.size())
-                .filter(row -> Double.isFinite(column.number(row)))
-                .forEach(row -> rows.putIfAbsent(column.number(row), row));
-        double step = (rows.lastKey() - rows.firstKey()) / (POINTS - 1);
-        return IntStream.range(0, POINTS)
-                .map(k -> Objects.requireNonNullElse(
-                                k + 1 < POINTS ? rows.ceilingEntry(rows.firstKey() + k * step) : null, rows.lastEntry())
-                        .getValue())
-                .distinct()
-                .toArray();
+        double[] values =
+                IntStream.range(0, column.size()).mapToDouble(column::number).toArray();
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        double step = (range.getMax() - range.getMin()) / (POINTS - 1);
+        // The least value in each step of the range, and the greatest value by itself.
+        int[] least = new int[POINTS];
+        Arrays.fill(least, -1);
+        for (int row = 0; row < values.length; row++) {
+            if (Double.isFinite(values[row])) {
+                int k = values[row] == range.getMax()
+                        ? POINTS - 1
+                        : Math.min(POINTS - 2, (int) ((values[row] - range.getMin()) / step));
+                least[k] = least[k] < 0 || values[row] < values[least[k]] ? row : least[k];
+            }
+        }
+        return Arrays.stream(least).filter(row -> row >= 0).toArray();
     }
 
     /** Returns the time steps at which the shape of any predictor along the curve changes, and the first. */

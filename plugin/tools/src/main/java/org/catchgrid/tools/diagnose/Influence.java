@@ -46,10 +46,11 @@ public record Influence(Part part, String term, double[] values) {
         return IntStream.range(0, terms.size())
                 .mapToObj(k -> {
                     TermEffect term = terms.get(k);
+                    double[] values = term.values();
                     double[] sums = new double[times];
                     double[] counts = new double[times];
                     for (int row = 0; row < term.records().length; row++) {
-                        sums[timeOf[term.records()[row]]] += term.values()[row];
+                        sums[timeOf[term.records()[row]]] += values[row];
                         counts[timeOf[term.records()[row]]]++;
                     }
                     double[] means = IntStream.range(0, times)

@@ -2,7 +2,6 @@ package org.catchgrid.tools.diagnose;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.diagnose.Residuals;
 import org.catchgrid.engine.family.Part;
@@ -10,6 +9,7 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.domain.Study;
+import org.catchgrid.tools.layer.PointList;
 import org.catchgrid.tools.layer.ShapefileWriter;
 import org.catchgrid.tools.layer.VectorLayer;
 import org.catchgrid.tools.output.MapFrame;
@@ -19,9 +19,6 @@ import org.catchgrid.tools.style.Scale;
 import org.catchgrid.tools.style.StyleFiles;
 import org.catchgrid.tools.table.NumberColumn;
 import org.catchgrid.tools.table.Table;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 
 /** Writes {@code residuals.shp}: a point for each record. */
 public final class ResidualLayer {
@@ -46,10 +43,7 @@ public final class ResidualLayer {
                     .plus(prefix + "quantile", spread(own.quantile(), own, count));
         }
         Sites sites = frame.place(records.sites());
-        GeometryFactory factory = new GeometryFactory();
-        List<Geometry> points = IntStream.range(0, count)
-                .<Geometry>mapToObj(i -> factory.createPoint(new Coordinate(sites.x()[i], sites.y()[i])))
-                .toList();
+
         Outcome.Layer layer = new Outcome.Layer(
                 "Quantile residuals",
                 Control.Shape.POINTS,
@@ -58,7 +52,8 @@ public final class ResidualLayer {
                 Scale.aboutZero(table.numbers("quantile")),
                 frame.epsg(),
                 false);
-        ShapefileWriter.write(folder.resolve(layer.file()), new VectorLayer(table, points, frame.crs()));
+        ShapefileWriter.write(
+                folder.resolve(layer.file()), new VectorLayer(table, new PointList(sites.x(), sites.y()), frame.crs()));
         StyleFiles.writeForVector(folder.resolve(layer.file()), layer.name(), layer.field(), false, layer.scale());
         return layer;
     }

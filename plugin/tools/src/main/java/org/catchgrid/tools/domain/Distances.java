@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.engine.term.NearestPoints;
 import org.catchgrid.tools.analysis.DomainKeys;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.declare.Arguments;
@@ -64,8 +65,7 @@ public record Distances(boolean projected) {
 
     /** Returns the length of the straight line between two points in space. */
     public static double between(double[] a, double[] b) {
-        double[] step = Vectors.plus(a, -1, b);
-        return Math.sqrt(Vectors.dot(step, step));
+        return NearestPoints.distance(a, b);
     }
 
     /**

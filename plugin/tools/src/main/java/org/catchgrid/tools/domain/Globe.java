@@ -71,9 +71,7 @@ public record Globe(double meridian) {
 
     /** Returns places on this globe. */
     public Sites place(Sites sites) {
-        Sites degrees = sites.in(Crs.wgs84());
-        Arrays.setAll(degrees.x(), i -> meridian + Math.IEEEremainder(degrees.x()[i] - meridian, 360));
-        return degrees;
+        return sites.in(Crs.wgs84()).withX(x -> meridian + Math.IEEEremainder(x - meridian, 360));
     }
 
     /** Returns polygons in degrees as a valid shape on this globe. */

@@ -53,7 +53,7 @@ final class GroundHabitat {
         if (axes.isPresent() && !ground.habitat().has(axes.get().x())) {
             Sites same = ground.sites().in(records.sites().crs());
             if (same.crs().geographic() && records.sites().extent().getMaxX() > 180) {
-                Arrays.setAll(same.x(), i -> same.x()[i] < 0 ? same.x()[i] + 360 : same.x()[i]);
+                same = same.withX(x -> x < 0 ? x + 360 : x);
             }
             ground = ground.with(axes.get().x(), Vectors.times(1 / axes.get().scale(), same.x()))
                     .with(axes.get().y(), Vectors.times(1 / axes.get().scale(), same.y()));

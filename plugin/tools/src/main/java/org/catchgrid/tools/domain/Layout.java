@@ -1,10 +1,10 @@
 package org.catchgrid.tools.domain;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.input.InputException;
@@ -45,7 +45,7 @@ record Layout(List<Geometry> shapes, Function<Sites, int[]> locator, double pixe
 
     /** Returns the tiles that hold any of some sites, and those that meet a region if there is one. */
     static Layout of(Tiling tiling, List<Sites> sites, Optional<Geometry> region) {
-        Set<Long> keys = new TreeSet<>();
+        Set<Long> keys = new HashSet<>();
         sites.forEach(some -> IntStream.range(0, some.size())
                 .filter(some::known)
                 .forEach(i -> keys.add(tiling.keyAt(some.x()[i], some.y()[i]))));
@@ -58,7 +58,7 @@ record Layout(List<Geometry> shapes, Function<Sites, int[]> locator, double pixe
                     .forEach(keys::add);
         });
         checkCount(keys.size());
-        long[] sorted = keys.stream().mapToLong(Long::longValue).toArray();
+        long[] sorted = keys.stream().mapToLong(Long::longValue).sorted().toArray();
         List<Geometry> shapes = Arrays.stream(sorted).mapToObj(tiling::polygon).toList();
         double width = tiling instanceof Tiling.Squares
                 ? tiling.spacing()

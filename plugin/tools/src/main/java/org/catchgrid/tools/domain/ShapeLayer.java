@@ -1,7 +1,6 @@
 package org.catchgrid.tools.domain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -106,7 +105,7 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
         Sites samples = new Sites(target, x, y, Optional.empty()).in(crs);
         if (crs.geographic()) {
             double middle = samples.x()[x.length / 2];
-            Arrays.setAll(samples.x(), i -> middle + Math.IEEEremainder(samples.x()[i] - middle, 360));
+            samples = samples.withX(east -> middle + Math.IEEEremainder(east - middle, 360));
         }
         Envelope window = samples.extent();
         window.expandBy(window.getWidth() / WINDOW_SAMPLES, window.getHeight() / WINDOW_SAMPLES);

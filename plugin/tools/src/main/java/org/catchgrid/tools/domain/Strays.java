@@ -1,8 +1,10 @@
 package org.catchgrid.tools.domain;
 
+import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.KthSelector;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
@@ -23,7 +25,7 @@ final class Strays {
         double x = quantile(sites.x(), 0.5);
         double y = quantile(sites.y(), 0.5);
         double[] distances = IntStream.range(0, sites.size())
-                .mapToDouble(i -> Math.hypot(sites.x()[i] - x, sites.y()[i] - y))
+                .mapToDouble(i -> Point2D.distance(sites.x()[i], sites.y()[i], x, y))
                 .toArray();
         double limit = TIMES_AS_FAR * quantile(distances, 0.95);
         int[] far = IntStream.range(0, distances.length)
@@ -46,6 +48,6 @@ final class Strays {
     }
 
     private static double quantile(double[] values, double share) {
-        return Arrays.stream(values).sorted().toArray()[(int) (share * values.length)];
+        return new KthSelector().select(values.clone(), null, (int) (share * values.length));
     }
 }

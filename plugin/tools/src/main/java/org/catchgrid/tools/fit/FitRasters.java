@@ -8,10 +8,12 @@ import java.util.List;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.index.IndexPlan;
+import org.catchgrid.tools.output.Chores;
 import org.catchgrid.tools.output.FileStems;
 import org.catchgrid.tools.output.GroundRaster;
 import org.catchgrid.tools.raster.GeoTiffOutput;
@@ -22,7 +24,7 @@ import org.catchgrid.tools.style.Scale;
 import org.catchgrid.tools.style.StyleFiles;
 
 /** Writes a fit's rasters, with their styles. Each kind has one scale across all times. */
-record FitRasters(Findings findings, GroundRaster raster, int epsg, Progress progress) {
+record FitRasters(Findings findings, GroundRaster raster, int epsg, Workers workers, Progress progress) {
     /** Returns the layers, latest CPUE first. */
     List<Outcome.Layer> write(Path folder) throws IOException {
         Files.createDirectory(folder.resolve("rasters"));
@@ -32,15 +34,16 @@ record FitRasters(Findings findings, GroundRaster raster, int epsg, Progress pro
         List<Outcome.Layer> layers = new ArrayList<>();
         for (MapKind kind : MapKind.values()) {
             Scale scale = kind.scale(surfaces, findings.fit().family().scale());
-            for (int t = times.size() - 1; t >= 0; t--) {
-                layers.add(write(
+            layers.addAll(Chores.each(workers, times.size(), back -> {
+                int t = times.size() - 1 - back;
+                return write(
                         folder,
                         Kind.word(kind) + "_" + stems.get(t),
                         title(kind, times.get(t)),
                         kind.of(surfaces.get(t)),
                         scale,
-                        layers.isEmpty()));
-            }
+                        kind == MapKind.CPUE && back == 0);
+            }));
         }
         if (findings.decline().isPresent()) {
             IndexPlan.Change change = findings.plan().change().orElseThrow();

@@ -30,11 +30,13 @@ import org.catchgrid.tools.index.Index;
 import org.catchgrid.tools.index.IndexDoubts;
 import org.catchgrid.tools.index.IndexPlan;
 import org.catchgrid.tools.index.Indices;
+import org.catchgrid.tools.index.Surfaces;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.CatchModel;
 import org.catchgrid.tools.model.Fitter;
 import org.catchgrid.tools.model.MemoryNeed;
 import org.catchgrid.tools.model.Scenario;
+import org.catchgrid.tools.output.Chores;
 import org.catchgrid.tools.output.GroundRaster;
 import org.catchgrid.tools.output.Json;
 import org.catchgrid.tools.output.MapFrame;
@@ -91,20 +93,19 @@ final class FitRun {
                 model, new Job(model.models(), watched, seed.child(0), workers, progress.between(0.25, 0.55)), "");
         Ranges.warnIfMeshIsCoarse(study, fit, notes);
         endStage("fit");
-        return write(
-                results,
-                examine(new Indices(model, fit, plan, workers, progress.between(0.55, 0.8)), glm),
-                frame,
-                coast);
+        try (Surfaces surfaces = new Surfaces(times.size(), plan.weights().length)) {
+            Indices indices = new Indices(model, fit, plan, workers, progress.between(0.55, 0.8));
+            return write(results, examine(indices, glm, surfaces), frame, coast);
+        }
     }
 
     /** Predicts and checks. With no field, the model is its own glm. */
-    private Findings examine(Indices indices, Optional<Indices> plain) {
+    private Findings examine(Indices indices, Optional<Indices> plain, Surfaces surfaces) {
         CatchModel model = indices.model();
         Fit fit = indices.fit();
         Indices rest = new Indices(model, fit, indices.plan(), workers, progress.between(0.8, 0.8));
         Function<Scenario, Index> glm = scenario -> plain.orElse(rest).standardSet("glm", scenario);
-        Indices.Forecast forecast = indices.forecast(glm.apply(model.designs().main()));
+        Indices.Forecast forecast = indices.forecast(glm.apply(model.designs().main()), surfaces);
         IndexDoubts.warn(model.study(), fit.family().scale(), forecast, notes);
         List<Findings.Level> byLevel = model.designs().parts().stream()
                 .map(part -> new Findings.Level(part.label(), rest.of(part, glm.apply(part))))
@@ -134,22 +135,24 @@ final class FitRun {
         List<Outcome.Layer> layers = results.write(folder -> {
             String text = AnalysisFile.text(analysis, results.path());
             Files.writeString(folder.resolve("analysis.toml"), text);
-            FitTables.write(folder, findings);
-            DrawTables.write(folder, fit, traces);
-            new SavedFit(findings.model(), fit, seed.value(), coast).write(folder, text);
-            List<Outcome.Layer> written =
-                    new ArrayList<>(new FitRasters(findings, raster, frame.epsg(), progress).write(folder));
+            List<Outcome.Layer> written = new ArrayList<>();
+            Chores.all(
+                    workers,
+                    () -> written.addAll(
+                            new FitRasters(findings, raster, frame.epsg(), workers, progress).write(folder)),
+                    () -> FitTables.write(folder, findings),
+                    () -> DrawTables.write(folder, fit, traces),
+                    () -> new SavedFit(findings.model(), fit, seed.value(), coast).write(folder, text));
             written.addAll(RejectedRecords.write(folder, dropped, frame));
             endStage("write");
             if (reported) {
-                written.add(0, ResidualLayer.write(folder, study, findings.checks(), frame));
                 Report.remark().ifPresent(notes::remark);
-                FitReport.of(
-                                findings,
-                                raster,
-                                coast,
-                                new FitReport.Run(seed.value(), criteria, traces, dropped, notes, text))
-                        .write(folder, workers, progress.between(0.92, 1));
+                FitReport.Run run = new FitReport.Run(seed.value(), criteria, traces, dropped, notes, text);
+                Chores.all(
+                        workers,
+                        () -> FitReport.of(findings, raster, coast, run)
+                                .write(folder, workers, progress.between(0.92, 1)),
+                        () -> written.add(0, ResidualLayer.write(folder, study, findings.checks(), frame)));
                 endStage("report");
             }
             Files.writeString(

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.descriptive.StatisticalSummaryValues;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.method.Summary;
@@ -94,15 +95,35 @@ public record Index(String name, List<Index.Value> values, List<Index.Value> rel
     /** Returns the mean of some records at each time. Its interval takes them as independent, which they seldom are. */
     public static Index nominal(Records records, BitSet chosen, Family family, int[] base) {
         int[] timeOf = records.timeOfRecord();
-        List<SummaryStatistics> byTime = Stream.generate(SummaryStatistics::new)
-                .limit(records.times().size())
-                .toList();
-        chosen.stream()
-                .forEach(record -> byTime.get(timeOf[record]).addValue(family.observed(records.catches(), record)));
-        List<Value> values = byTime.stream()
-                .map(statistics -> ofMean(statistics, family.scale()))
-                .toList();
+        Arrays.setAll(timeOf, record -> chosen.get(record) ? timeOf[record] : -1);
+        List<Value> values =
+                byGroup(records.times().size(), timeOf, record -> family.observed(records.catches(), record)).stream()
+                        .map(statistics -> ofMean(statistics, family.scale()))
+                        .toList();
         return ofEstimates("nominal", values, base);
+    }
+
+    /** Returns the count, mean and variance of a value in each group of some rows. A negative group is none. */
+    public static List<StatisticalSummary> byGroup(int groups, int[] groupOf, IntToDoubleFunction value) {
+        // SummaryStatistics would also take the logarithm of every value.
+        List<Variance> variances = Stream.generate(Variance::new).limit(groups).toList();
+        double[] sums = new double[groups];
+        for (int row = 0; row < groupOf.length; row++) {
+            if (groupOf[row] >= 0) {
+                double own = value.applyAsDouble(row);
+                variances.get(groupOf[row]).increment(own);
+                sums[groupOf[row]] += own;
+            }
+        }
+        return IntStream.range(0, groups)
+                .<StatisticalSummary>mapToObj(g -> new StatisticalSummaryValues(
+                        sums[g] / (double) variances.get(g).getN(),
+                        variances.get(g).getResult(),
+                        variances.get(g).getN(),
+                        Double.NaN,
+                        Double.NaN,
+                        sums[g]))
+                .toList();
     }
 
     /** Makes an index that has no draws, and so is scaled by one number. */

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.LevelScale;
+import org.catchgrid.engine.predict.Percentiles;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.HabitatSource;
@@ -92,7 +93,12 @@ public final class IndexDoubts {
     private static double topShare(double[] values, double[] weights) {
         double room = Arrays.stream(weights).sum() / 100;
         double top = 0;
+        // Sorting a million boxed points is slow, and only those above this limit can count.
+        Percentiles limit = new Percentiles(1, weights, 0.98);
+        limit.see(0, values);
+        double least = limit.at(0.98)[0];
         for (int i : IntStream.range(0, values.length)
+                .filter(i -> !(values[i] < least))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -values[i]))
                 .toList()) {

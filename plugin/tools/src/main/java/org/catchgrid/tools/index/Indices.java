@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -25,13 +26,15 @@ import org.catchgrid.tools.domain.Domain;
 import org.catchgrid.tools.model.CatchModel;
 import org.catchgrid.tools.model.Designs;
 import org.catchgrid.tools.model.Scenario;
-import org.catchgrid.tools.records.Sites;
 import org.catchgrid.tools.table.Numbers;
 
 /** Works out a fit's abundance indices, streaming its draws through the ground once for each time step. */
 public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers, Progress progress) {
     /** The name of the main index. */
     public static final String MEAN = "mean";
+
+    /** A comparison of periods holds the designs of many time steps, so it takes a large ground in pieces. */
+    private static final int POINTS_AT_ONCE = 1 << 14;
 
     /**
      * Everything that is predicted for the main scenario.
@@ -91,23 +94,29 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
                 plan.base());
     }
 
-    /** Predicts the main scenario, with its maps and distribution. The given index goes after the nominal one. */
-    public Forecast forecast(Index glm) {
-        record Whole(Step step, Surface surface, Spread distribution) {}
+    /**
+     * Predicts the main scenario, with its maps and distribution.
+     *
+     * @param glm goes after the nominal index
+     * @param surfaces takes the maps
+     */
+    public Forecast forecast(Index glm, Surfaces surfaces) {
+        record Whole(Step step, Map<String, Index.Value> distribution) {}
         Scenario main = model.designs().main();
-        Sites degrees = Spread.degrees(model.study());
+        Spread.Moments moments = Spread.Moments.of(model.study(), plan.weights());
         List<Whole> all = eachTime(time -> {
             Surface.Builder surface = new Surface.Builder(fit, plan.weights().length);
-            Spread distribution = new Spread(model.study(), degrees, fit, plan);
+            Spread distribution = new Spread(model.study(), moments, fit, plan);
             Step step = step(time, main, distribution.percentiles(), surface, distribution);
-            return new Whole(step, surface.build(), distribution);
+            surfaces.put(time, surface.build());
+            return new Whole(step, distribution.summarise());
         });
         List<Step> steps = all.stream().map(Whole::step).toList();
         return new Forecast(
                 gather(main, glm, steps),
                 pick(steps, Step::mean),
-                all.stream().map(Whole::surface).toList(),
-                Spread.summarise(all.stream().map(Whole::distribution).toList()));
+                surfaces,
+                Spread.overTime(all.stream().map(Whole::distribution).toList()));
     }
 
     /** Returns every index of one scenario. */
@@ -203,7 +212,18 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
     /** Returns the chance that CPUE at each point has fallen between two periods. */
     public double[] chanceOfDecline(IndexPlan.Change change) {
         Designs designs = model.designs();
-        return Decline.chance(
-                fit, designs.overGround(change.before()), designs.overGround(change.after()), workers, progress);
+        double[] chance = new double[plan.weights().length];
+        for (int from = 0; from < chance.length; from += POINTS_AT_ONCE) {
+            int[] points = IntStream.range(from, Math.min(chance.length, from + POINTS_AT_ONCE))
+                    .toArray();
+            double[] own = Decline.chance(
+                    fit,
+                    designs.overPoints(change.before(), points),
+                    designs.overPoints(change.after(), points),
+                    workers,
+                    progress);
+            System.arraycopy(own, 0, chance, from, own.length);
+        }
+        return chance;
     }
 }

@@ -1,11 +1,12 @@
 package org.catchgrid.tools.index;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.predict.DrawEvaluator;
@@ -31,14 +32,14 @@ public final class Spread implements DrawEvaluator.Tally {
     private final List<Double> ends;
     private final Percentiles percentiles;
     private final Statistic occupied;
+    private final Statistic total;
     private final Statistic east;
     private final Statistic north;
 
     /** One measure of the distribution, at each time step. */
     public record Quantity(String name, List<Index.Value> values) {}
 
-    /** Takes the prediction points in {@link #degrees}. */
-    Spread(Study study, Sites degrees, Fit fit, IndexPlan plan) {
+    Spread(Study study, Moments moments, Fit fit, IndexPlan plan) {
         double[] weights = plan.weights();
         ends = study.analysis().get(IndexKeys.HETEROGENEITY);
         percentiles = new Percentiles(
@@ -49,20 +50,25 @@ public final class Spread implements DrawEvaluator.Tally {
                                 ends.stream().mapToDouble(Double::doubleValue))
                         .toArray());
         occupied = Statistic.above(fit, weights, plan.occupiedAbove());
-        Function<double[], Statistic> centre = ordinate -> {
-            double[] moments = IntStream.range(0, weights.length)
-                    .mapToDouble(i -> weights[i] * ordinate[i])
-                    .toArray();
-            return new Statistic(fit, at -> Vectors.dot(moments, at.cpue()) / Vectors.dot(weights, at.cpue()));
-        };
-        east = centre.apply(degrees.x());
-        north = centre.apply(degrees.y());
+        total = Statistic.sum(fit, weights);
+        east = Statistic.sum(fit, moments.x());
+        north = Statistic.sum(fit, moments.y());
     }
 
-    /** Returns where the prediction points are. Longitudes run past 180°, so that their mean is among them. */
-    static Sites degrees(Study study) {
-        return new MapFrame(Crs.wgs84(), MapFrame.of(study).meridian())
-                .place(study.domain().ground().sites());
+    /** Each prediction point's weight times its longitude, and times its latitude. */
+    record Moments(double[] x, double[] y) {
+        /** Longitudes run past 180°, so that their mean is among them. */
+        static Moments of(Study study, double[] weights) {
+            Sites degrees = new MapFrame(Crs.wgs84(), MapFrame.of(study).meridian())
+                    .place(study.domain().ground().sites());
+            return new Moments(
+                    IntStream.range(0, weights.length)
+                            .mapToDouble(i -> weights[i] * degrees.x()[i])
+                            .toArray(),
+                    IntStream.range(0, weights.length)
+                            .mapToDouble(i -> weights[i] * degrees.y()[i])
+                            .toArray());
+        }
     }
 
     Percentiles percentiles() {
@@ -72,23 +78,39 @@ public final class Spread implements DrawEvaluator.Tally {
     @Override
     public void see(int draw, DrawEvaluator at) {
         occupied.see(draw, at);
+        total.see(draw, at);
         east.see(draw, at);
         north.see(draw, at);
     }
 
-    /** Summarises each quantity, given one distribution for each time step. */
-    static List<Quantity> summarise(List<Spread> times) {
-        List<Quantity> all = new ArrayList<>();
-        BiConsumer<String, Function<Spread, double[]>> add = (name, draws) -> all.add(new Quantity(
-                name, times.stream().map(draws).map(Index.Value::of).toList()));
-        Arrays.stream(PERCENTS).forEach(percent -> add.accept("p" + percent, at -> at.percentiles.at(percent / 100.0)));
+    /** Summarises each quantity, once every draw has been seen. */
+    Map<String, Index.Value> summarise() {
+        Map<String, Index.Value> all = new LinkedHashMap<>();
+        BiConsumer<String, double[]> add = (name, draws) -> all.put(name, Index.Value.of(draws));
+        Arrays.stream(PERCENTS).forEach(percent -> add.accept("p" + percent, percentiles.at(percent / 100.0)));
         add.accept(
                 HETEROGENEITY,
-                at -> Vectors.plus(
-                        at.percentiles.at(Collections.max(at.ends)), -1, at.percentiles.at(Collections.min(at.ends))));
-        add.accept(AREA_OCCUPIED, at -> at.occupied.draws());
-        add.accept(LONGITUDE, at -> at.east.draws());
-        add.accept(LATITUDE, at -> at.north.draws());
+                Vectors.plus(percentiles.at(Collections.max(ends)), -1, percentiles.at(Collections.min(ends))));
+        add.accept(AREA_OCCUPIED, occupied.draws());
+        add.accept(LONGITUDE, overTotal(east));
+        add.accept(LATITUDE, overTotal(north));
         return all;
+    }
+
+    private double[] overTotal(Statistic moment) {
+        return IntStream.range(0, total.draws().length)
+                .mapToDouble(draw -> moment.draws()[draw] / total.draws()[draw])
+                .toArray();
+    }
+
+    /** Gathers the summaries of all the time steps. */
+    static List<Quantity> overTime(List<Map<String, Index.Value>> times) {
+        return times.get(0).keySet().stream()
+                .map(name -> new Quantity(
+                        name,
+                        times.stream()
+                                .map(at -> Objects.requireNonNull(at.get(name)))
+                                .toList()))
+                .toList();
     }
 }

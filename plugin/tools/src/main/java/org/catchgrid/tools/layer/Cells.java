@@ -3,7 +3,6 @@ package org.catchgrid.tools.layer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.table.Numbers;
 
@@ -12,11 +11,6 @@ import org.catchgrid.tools.table.Numbers;
  * every row.
  */
 final class Cells {
-    /** So many digits are exact in a double, as are the powers of ten, so that one division rounds correctly. */
-    private static final int EXACT_DIGITS = 15;
-
-    private static final double[] POWERS_OF_TEN =
-            DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS + 1).toArray();
 
     private final BitSet stored = new BitSet();
     private char[] characters = new char[256];
@@ -164,7 +158,7 @@ final class Cells {
         int point = -1;
         for (int i = starts[cell] + (negative ? 1 : 0); i < starts[cell + 1]; i++) {
             char c = characters[i];
-            if (c >= '0' && c <= '9' && digits < EXACT_DIGITS) {
+            if (c >= '0' && c <= '9' && digits < Numbers.EXACT_DIGITS) {
                 whole = 10 * whole + (c - '0');
                 digits++;
             } else if (c == '.' && point < 0) {
@@ -173,7 +167,7 @@ final class Cells {
                 return Double.NaN;
             }
         }
-        double size = digits == 0 ? Double.NaN : (double) whole / POWERS_OF_TEN[point < 0 ? 0 : digits - point];
+        double size = digits == 0 ? Double.NaN : Numbers.decimal(whole, point < 0 ? 0 : digits - point);
         return negative ? -size : size;
     }
 

@@ -111,7 +111,6 @@ final class ColumnBuilder {
         text = true;
         codes = new int[numbers.length];
         for (int row = 0; row < size; row++) {
-
             fractions |= Math.abs(numbers[row] % 1) > 0;
             codes[row] = code(Numbers.format(numbers[row]));
         }
@@ -121,7 +120,7 @@ final class ColumnBuilder {
     /** Returns the column and lets go of the working arrays, so that a wide table is never held twice. */
     Column build() {
         Column column = text
-                ? TextColumn.of(size, row -> distinct.get(codes[row]))
+                ? TextColumn.coded(Arrays.copyOf(codes, size), distinct)
                 : new NumberColumn(Arrays.copyOf(numbers, size));
         numbers = new double[0];
         codes = new int[0];

@@ -49,14 +49,22 @@ public final class ShapefileWriter {
     }
 
     private static int type(List<Geometry> geometries) {
-        List<Geometry> shapes =
-                geometries.stream().filter(shape -> !shape.isEmpty()).toList();
-        int dimension = shapes.isEmpty() ? 0 : shapes.get(0).getDimension();
-        if (!shapes.stream().allMatch(shape -> hasOnly(shape, dimension))) {
-            throw new IllegalArgumentException("A shapefile cannot mix points, lines and polygons");
+        int dimension = geometries.stream()
+                .filter(shape -> !shape.isEmpty())
+                .mapToInt(Geometry::getDimension)
+                .findFirst()
+                .orElse(0);
+        boolean single = true;
+        for (Geometry shape : geometries) {
+            if (!shape.isEmpty() && !(shape instanceof Point && dimension == 0)) {
+                single = false;
+                if (!hasOnly(shape, dimension)) {
+                    throw new IllegalArgumentException("A shapefile cannot mix points, lines and polygons");
+                }
+            }
         }
         return switch (dimension) {
-            case 0 -> shapes.stream().allMatch(Point.class::isInstance) ? ShapeRecord.POINT : ShapeRecord.MULTIPOINT;
+            case 0 -> single ? ShapeRecord.POINT : ShapeRecord.MULTIPOINT;
             case 1 -> ShapeRecord.LINE;
             default -> ShapeRecord.POLYGON;
         };
@@ -68,30 +76,38 @@ public final class ShapefileWriter {
     }
 
     private static void writeShapes(Path shp, List<Geometry> geometries, int type) throws IOException {
-        List<byte[]> records =
-                geometries.stream().map(shape -> ShapeRecord.write(shape, type)).toList();
-        long indexBytes = ShapefileFormat.HEADER_BYTES + (long) ShapefileFormat.RECORD_HEADER_BYTES * records.size();
-        long shapeBytes =
-                indexBytes + records.stream().mapToLong(record -> record.length).sum();
+        long indexBytes = ShapefileFormat.HEADER_BYTES + (long) ShapefileFormat.RECORD_HEADER_BYTES * geometries.size();
+        long shapeBytes = indexBytes;
+        Envelope box = new Envelope();
+        // Each record is made twice, so that they need not all be held until the header is known.
+        for (Geometry shape : geometries) {
+            shapeBytes += ShapeRecord.write(shape, type).length;
+            box.expandToInclude(shape.getEnvelopeInternal());
+        }
         if (shapeBytes > ShapefileFormat.LARGEST_FILE) {
             throw new IOException(InputFiles.name(shp) + " would be over the 2 GB limit. Use a GeoPackage.");
         }
-        Envelope box = new Envelope();
-        geometries.forEach(shape -> box.expandToInclude(shape.getEnvelopeInternal()));
+
         try (DataOutputStream shapes = open(shp);
                 DataOutputStream index = open(InputFiles.withExtension(shp, "shx"))) {
             shapes.write(header(shapeBytes, type, box));
             index.write(header(indexBytes, type, box));
             int number = 0;
             // Offsets and lengths count 16-bit words.
-            for (byte[] record : records) {
-                index.writeInt(shapes.size() / 2);
-                index.writeInt(record.length / 2);
-                shapes.writeInt(++number);
-                shapes.writeInt(record.length / 2);
+            for (Geometry shape : geometries) {
+                byte[] record = ShapeRecord.write(shape, type);
+                index.write(pair(shapes.size() / 2, record.length / 2));
+                shapes.write(pair(++number, record.length / 2));
                 shapes.write(record);
             }
         }
+    }
+
+    private static byte[] pair(int first, int second) {
+        return ByteBuffer.allocate(2 * Integer.BYTES)
+                .putInt(first)
+                .putInt(second)
+                .array();
     }
 
     private static DataOutputStream open(Path file) throws IOException {

@@ -28,7 +28,7 @@ final class Spellings {
 
     /** Gives one spelling to text that looks the same, and to the full-width forms of letters and digits. */
     static String tidy(String text) {
-        if (text.chars().allMatch(c -> c >= ' ' && c < 127)) {
+        if (isAscii(text)) {
             return text;
         }
         char[] plain = SPACE.matcher(INVISIBLE.matcher(text).replaceAll(""))
@@ -39,6 +39,15 @@ final class Spellings {
             plain[i] = plain[i] >= '！' && plain[i] <= '～' ? (char) (plain[i] - '！' + '!') : plain[i];
         }
         return Normalizer.normalize(new String(plain), Normalizer.Form.NFC).strip();
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     static Table read(Table table, Reading reading) {

@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 public record VectorLayer(
         Table table, List<Geometry> geometries, @Nullable Crs crs) {
     public VectorLayer {
-        geometries = List.copyOf(geometries);
+        geometries = geometries instanceof PointList ? geometries : List.copyOf(geometries);
         if (!geometries.isEmpty() && geometries.size() != table.size()) {
             throw new IllegalArgumentException(geometries.size() + " geometries for " + table.size() + " rows");
         }

@@ -20,6 +20,7 @@ import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.Formulas;
 import org.catchgrid.tools.analysis.MethodName;
@@ -34,6 +35,7 @@ import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Levels;
+import org.jspecify.annotations.Nullable;
 
 /** A study's model: ready for the engine to fit, and able to say how predictions follow from the fit. */
 public final class CatchModel {
@@ -47,7 +49,14 @@ public final class CatchModel {
     private final UserPriors priors;
     private final Designs designs;
 
-    private CatchModel(Study study, UnaryOperator<Formula> change, Notes notes) {
+    private final Rows records;
+    private final List<Response> responses;
+    private final Map<List<String>, SparseRows> fixedDesigns;
+
+    /**
+     * Takes another model of the same study, if there is one, and shares with it what does not depend on the formula.
+     */
+    private CatchModel(Study study, UnaryOperator<Formula> change, Notes notes, @Nullable CatchModel other) {
         this.study = study;
         analysis = study.analysis();
         family = Families.of(study, notes);
@@ -58,11 +67,14 @@ public final class CatchModel {
         prediction = new PredictionRows(
                 study, formulas.values().stream().map(Formulas.Source::formula).toList());
         priors = new UserPriors(analysis);
-        TermContext context = new TermContext(study, Rows.ofRecords(study), prediction, priors, notes);
+        records = other == null ? Rows.ofRecords(study) : other.records;
+        responses = other == null ? family.responses(study.records().catches()) : other.responses;
+        fixedDesigns = other == null ? new HashMap<>() : new HashMap<>(other.fixedDesigns);
+        TermContext context = new TermContext(study, records, prediction, priors, notes, fixedDesigns);
         Map<Formula, List<ModelTerm>> made = new HashMap<>();
         Function<Part, List<ModelTerm>> terms = part -> analysis.using(
                 source(part).key(), () -> made.computeIfAbsent(source(part).formula(), context::terms));
-        for (Response plain : family.responses(study.records().catches())) {
+        for (Response plain : responses) {
             Response response = analysis.find(ModelKeys.DISPERSION)
                     .map(column -> plain.grouped(dispersion(column)))
                     .orElse(plain);
@@ -80,7 +92,7 @@ public final class CatchModel {
      * @throws InputException if it cannot be fitted to the records, or cannot predict over the ground
      */
     public static CatchModel of(Study study, Notes notes) {
-        CatchModel model = new CatchModel(study, formula -> formula, notes);
+        CatchModel model = new CatchModel(study, formula -> formula, notes, null);
         model.refuseWhatHasNoEffect();
         // Any fault in prediction should come before the wait for the fit.
         Stream.concat(Stream.of(model.designs.main()), model.designs.parts().stream())
@@ -174,12 +186,12 @@ public final class CatchModel {
 
     /** Returns the model of the same records and ground with each part's formula changed. */
     public CatchModel changed(UnaryOperator<Formula> change) {
-        return new CatchModel(study, change, new Notes());
+        return new CatchModel(study, change, new Notes(), this);
     }
 
     /** Returns the model of the same analysis on some of its records. */
     public CatchModel forRecords(int[] rows) {
-        return new CatchModel(study.select(rows), formula -> formula, new Notes());
+        return new CatchModel(study.select(rows), formula -> formula, new Notes(), null);
     }
 
     public Family family() {
@@ -229,7 +241,7 @@ public final class CatchModel {
 
     /** Splits each predictor into its terms, at the posterior means. */
     public List<TermEffect> terms(Fit fit) {
-        Rows records = Rows.ofRecords(study);
+
         return IntStream.range(0, models.size())
                 .mapToObj(m -> TermEffect.of(
                         placed.get(m),

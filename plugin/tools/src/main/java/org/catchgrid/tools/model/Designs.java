@@ -17,6 +17,7 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.Formulas;
 import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.domain.Ground;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.Table;
@@ -85,21 +86,34 @@ public final class Designs {
                 .toList();
     }
 
+    /** Returns some of the prediction points at each time of a period, under each of the main scenario's settings. */
+    public List<Places> overPoints(int[] period, int[] points) {
+        Ground some = study.domain().ground().select(points);
+        return Arrays.stream(period)
+                .boxed()
+                .flatMap(time -> prediction.over(some, time, main()).map(rows -> atPoints(rows, time, points)))
+                .toList();
+    }
+
     /** Returns the places of a scenario's strata, under each of its settings that they do not fix themselves. */
     public List<Places> overStrata(int time, Scenario scenario) {
         int[] points = strata(scenario).orElseThrow().point();
         return prediction
                 .overStrata(time, scenario)
-                .map(rows -> places(
-                        rows,
-                        (terms, part, model) -> new PointDesign(
-                                terms.design(part, false, rows),
-                                terms.design(part, true, rows),
-                                terms.simulated(part, time, model).stream()
-                                        .<PointDesign.Simulated>map(field -> (draw, latent, values) ->
-                                                Vectors.select(field.at(draw, latent, values), points))
-                                        .toList())))
+                .map(rows -> atPoints(rows, time, points))
                 .toList();
+    }
+
+    private Places atPoints(Rows rows, int time, int[] points) {
+        return places(
+                rows,
+                (terms, part, model) -> new PointDesign(
+                        terms.design(part, false, rows),
+                        terms.design(part, true, rows),
+                        terms.simulated(part, time, model).stream()
+                                .<PointDesign.Simulated>map(field -> (draw, latent, values) ->
+                                        Vectors.select(field.at(draw, latent, values), points))
+                                .toList()));
     }
 
     /** Returns one standard set, whose habitat is held too and whose fields are zero, under a scenario's settings. */
@@ -142,10 +156,13 @@ public final class Designs {
                 groupAt(rows.get(rows.size() - 1)));
     }
 
-    /** Returns each part's predictor at every record, without its offset, even where that part was not fitted to it. */
-    public List<SparseRows> atRecords() {
+    /**
+     * Returns each part's predictor at the records from one up to another, without its offset, even where that part was
+     * not fitted to them.
+     */
+    public List<SparseRows> atRecords(int from, int to) {
         return parts.stream()
-                .map(part -> placed.get(modelOf(part)).atRecords(part))
+                .map(part -> placed.get(modelOf(part)).atRecords(part, from, to))
                 .toList();
     }
 

@@ -111,6 +111,12 @@ final class FixedTerms implements ModelTerm {
 
     @Override
     public SparseRows design(Rows rows) {
+        return rows.equals(context.records())
+                ? context.fixedDesigns().computeIfAbsent(List.copyOf(names), unused -> build(rows))
+                : build(rows);
+    }
+
+    private SparseRows build(Rows rows) {
         List<SparseRows> blocks = new ArrayList<>();
         if (intercept) {
             blocks.add(SparseRows.indicators(new int[rows.size()], 1));

@@ -15,6 +15,7 @@ import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Limits;
 import org.catchgrid.tools.table.Column;
+import org.catchgrid.tools.table.Combinations;
 import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.TextColumn;
 
@@ -79,14 +80,17 @@ final class GroupTerm implements ModelTerm {
         if (columns.size() == 1 && pinned.isEmpty()) {
             return columns.get(0);
         }
-        return TextColumn.of(rows.size(), row -> {
-            List<String> labels =
-                    columns.stream().map(column -> column.text(row)).toList();
-            boolean none = labels.contains("")
-                    || IntStream.range(0, pinned.size())
-                            .anyMatch(v -> pinned.get(v).equals(labels.get(v)));
-            return none ? "" : String.join(SEPARATOR, labels);
-        });
+        Combinations found = Combinations.of(columns, rows.size());
+        return TextColumn.of(found.size(), each -> {
+                    int row = found.firstRow()[each];
+                    List<String> labels =
+                            columns.stream().map(column -> column.text(row)).toList();
+                    boolean none = labels.contains("")
+                            || IntStream.range(0, pinned.size())
+                                    .anyMatch(v -> pinned.get(v).equals(labels.get(v)));
+                    return none ? "" : String.join(SEPARATOR, labels);
+                })
+                .select(found.ofRow());
     }
 
     @Override

@@ -8,8 +8,8 @@ import org.catchgrid.tools.input.InputException;
 
 /** Refuses a fit whose results alone would not fit in the heap, before any time is spent on it. */
 public final class MemoryNeed {
-    /** Each time step keeps its CPUE, effect and variance at every point. */
-    private static final int MAPS = 3;
+    /** About how many numbers a thread holds for each point and part while it predicts. */
+    private static final int NUMBERS_A_POINT = 24;
 
     private MemoryNeed() {}
 
@@ -19,9 +19,10 @@ public final class MemoryNeed {
         long unknowns = model.models().stream().mapToLong(LatentModel::size).sum();
         long draws = study.analysis().get(ModelKeys.METHOD).draws(study.analysis());
         long points = study.domain().ground().size();
-        long times = study.records().times().size();
+
         long ofDraws = Double.BYTES * draws * unknowns;
-        long ofMaps = Double.BYTES * MAPS * points * times;
+        long ofMaps =
+                Double.BYTES * NUMBERS_A_POINT * points * model.family().parts().size();
         long heap = Runtime.getRuntime().maxMemory();
         if (ofDraws + ofMaps > heap) {
             throw new InputException(String.format(
@@ -38,10 +39,7 @@ public final class MemoryNeed {
                                     draws,
                                     unknowns)
                             : String.format(
-                                    Locale.ROOT,
-                                    "It maps %,d points at %,d times. Use larger cells or a coarser grid",
-                                    points,
-                                    times)));
+                                    Locale.ROOT, "It maps %,d points. Use larger cells or a coarser grid", points)));
         }
     }
 }

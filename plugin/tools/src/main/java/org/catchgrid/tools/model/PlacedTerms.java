@@ -82,15 +82,20 @@ record PlacedTerms(List<PlacedTerms.Placed> all) {
                 .toList();
     }
 
-    /** Returns all of one part's terms at every record, as a matrix over the whole latent vector. */
-    SparseRows atRecords(Part part) {
-        int rows = all.get(0).atAllRecords().rows();
-        return SparseRows.beside(
-                rows,
-                all.stream()
-                        .map(p -> p.effect().part() == part
-                                ? p.atAllRecords()
-                                : SparseRows.zeros(rows, p.effect().term().size()))
-                        .toList());
+    /** Returns all of one part's terms at the records from one up to another, over the whole latent vector. */
+    SparseRows atRecords(Part part, int from, int to) {
+        SparseRows.Builder builder = new SparseRows.Builder(
+                to - from, all.stream().mapToInt(p -> p.effect().term().size()).sum());
+        for (int record = from; record < to; record++) {
+            int offset = 0;
+            for (Placed placed : all) {
+                if (placed.effect().part() == part) {
+                    builder.addRow(placed.atAllRecords(), record, offset);
+                }
+                offset += placed.effect().term().size();
+            }
+            builder.endRow();
+        }
+        return builder.build();
     }
 }

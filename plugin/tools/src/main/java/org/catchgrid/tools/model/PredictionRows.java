@@ -138,7 +138,11 @@ final class PredictionRows {
 
     /** Streams the prediction points at a time step, under each of a scenario's settings. */
     Stream<Rows> overGround(int step, Scenario scenario) {
-        Ground ground = study.domain().ground();
+        return over(study.domain().ground(), step, scenario);
+    }
+
+    /** Streams some of them likewise. */
+    Stream<Rows> over(Ground ground, int step, Scenario scenario) {
         return scenario.settings().stream()
                 .map(setting -> rows(ground, step, setting.values().select(new int[ground.size()]), true));
     }

@@ -3,7 +3,9 @@ package org.catchgrid.tools.model;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.tools.domain.Distances;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.expression.Expression;
@@ -11,8 +13,18 @@ import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Notes;
 
-/** What the terms of a formula are made from. */
-record TermContext(Study study, Rows records, PredictionRows prediction, UserPriors priors, Notes notes) {
+/**
+ * What the terms of a formula are made from.
+ *
+ * @param fixedDesigns at the records, by the names of their columns. They are large, so a study's models share them
+ */
+record TermContext(
+        Study study,
+        Rows records,
+        PredictionRows prediction,
+        UserPriors priors,
+        Notes notes,
+        Map<List<String>, SparseRows> fixedDesigns) {
     /** Makes a formula's terms: the fixed ones, the random effects, and then the rest in their order. */
     List<ModelTerm> terms(Formula formula) {
         List<ModelTerm> terms = new ArrayList<>();

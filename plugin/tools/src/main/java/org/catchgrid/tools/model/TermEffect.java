@@ -7,6 +7,8 @@ import java.util.Map;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.model.Effect;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.table.Table;
@@ -17,7 +19,7 @@ import org.catchgrid.tools.table.Table;
  * @param label as the formula spells it; all the spatial fields of a part count as one term
  * @param variables what it is made of, as a table over all the records; no columns for the fields
  * @param records those that its part was fitted to
- * @param values at each of those
+ * @param designs of all its model's effects, at those
  * @param latent its model's latent vector, with zeros for every other term
  */
 public record TermEffect(
@@ -26,13 +28,27 @@ public record TermEffect(
         TermEffect.Role role,
         Table variables,
         int[] records,
-        double[] values,
+        List<SparseRows> designs,
         double[] latent) {
     /** The kinds of term. */
     public enum Role {
         FIXED,
         RANDOM,
         FIELD
+    }
+
+    /** Works out its value at each of its records. */
+    public double[] values() {
+        double[] values = new double[records.length];
+        int offset = 0;
+        for (SparseRows design : designs) {
+            double[] own = Arrays.copyOfRange(latent, offset, offset + design.columns());
+            for (int row = Vectors.largest(own) == 0 ? values.length : 0; row < values.length; row++) {
+                values[row] += design.dot(row, own);
+            }
+            offset += design.columns();
+        }
+        return values;
     }
 
     /** Splits a model's predictors into their terms. The intercept is left out. */
@@ -59,14 +75,10 @@ public record TermEffect(
                                 piece.role(),
                                 variables(piece, rows),
                                 records,
-                                new double[records.length],
+                                model.effects().stream().map(Effect::design).toList(),
                                 new double[latent.length]));
-                double[] own = new double[effect.term().size()];
-                System.arraycopy(latent, model.offset(e) + piece.from(), own, piece.from(), piece.to() - piece.from());
-                System.arraycopy(
-                        own, piece.from(), term.latent, model.offset(e) + piece.from(), piece.to() - piece.from());
-                Arrays.setAll(
-                        term.values, row -> term.values[row] + effect.design().dot(row, own));
+                int from = model.offset(e) + piece.from();
+                System.arraycopy(latent, from, term.latent, from, piece.to() - piece.from());
             }
         }
         return List.copyOf(found.values());

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.records.Records;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Levels;
+import org.catchgrid.tools.table.Numbers;
 import org.catchgrid.tools.table.Table;
 import org.catchgrid.tools.table.TextColumn;
 
@@ -45,11 +47,14 @@ sealed interface Variable permits Variable.Plain, Variable.Made, Variable.Catego
      * value.
      */
     private static void refuseMistypedNumbers(Expression.Name name, Column column, Table table) {
-        int[] words = IntStream.range(0, column.size())
-                .filter(row -> Double.isNaN(column.number(row)))
-                .toArray();
-        if (words.length > 0 && words.length * 10 < column.size()) {
-            throw new InputException(table.place(words[0]) + ": " + name.text() + " is '" + column.text(words[0])
+        int[] isWord = column.asText().numbered(text -> Double.isNaN(Numbers.parse(text)) ? 1 : 0);
+        int words = Arrays.stream(isWord).sum();
+        if (words > 0 && words * 10L < column.size()) {
+            int first = IntStream.range(0, isWord.length)
+                    .filter(row -> isWord[row] > 0)
+                    .findFirst()
+                    .orElseThrow();
+            throw new InputException(table.place(first) + ": " + name.text() + " is '" + column.text(first)
                     + "', though it is nearly always a number. Correct that, or write factor(" + name.text()
                     + ") if the values are labels.");
         }

@@ -41,6 +41,9 @@ public final class CsvOutput {
 
     /** Numbers, and levels made of them such as -5:3, can call nothing and are left as they are. */
     private static String inert(String cell) {
+        if (isDecimal(cell)) {
+            return cell;
+        }
         String text = cell.stripLeading();
         boolean formula = cell.startsWith("\t")
                 || cell.startsWith("\r")
@@ -48,5 +51,18 @@ public final class CsvOutput {
         return formula && Arrays.stream(cell.split(":", -1)).anyMatch(part -> Double.isNaN(Numbers.parse(part)))
                 ? "'" + cell
                 : cell;
+    }
+
+    private static boolean isDecimal(String cell) {
+        boolean point = false;
+        int first = cell.startsWith("-") ? 1 : 0;
+        for (int i = first; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c == '.' ? point || i == first : c < '0' || c > '9') {
+                return false;
+            }
+            point |= c == '.';
+        }
+        return cell.length() > first;
     }
 }

@@ -52,11 +52,13 @@ public final class GroundRaster {
     /** Returns the same corner of every square, in a frame. A square stays whole where longitudes wrap. */
     private Sites corners(List<Square> all, int east, int north, MapFrame frame) {
         Sites corners = within(all, east, north, frame);
-        if (frame.crs().geographic()) {
-            double[] centres = within(all, 0.5, 0.5, frame).x();
-            Arrays.setAll(corners.x(), i -> centres[i] + Math.IEEEremainder(corners.x()[i] - centres[i], 360));
+        if (!frame.crs().geographic()) {
+            return corners;
         }
-        return corners;
+        double[] centres = within(all, 0.5, 0.5, frame).x();
+        double[] x = new double[centres.length];
+        Arrays.setAll(x, i -> centres[i] + Math.IEEEremainder(corners.x()[i] - centres[i], 360));
+        return new Sites(corners.crs(), x, corners.y(), Optional.empty());
     }
 
     private Sites within(List<Square> all, double east, double north, MapFrame frame) {

@@ -1,6 +1,5 @@
 package org.catchgrid.tools.output;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.analysis.DomainKeys;
@@ -49,9 +48,7 @@ public record MapFrame(Crs crs, double meridian) {
 
     /** Brings places into this frame. */
     public Sites place(Sites sites) {
-        Sites placed = sites.in(crs);
-        Arrays.setAll(placed.x(), i -> unwrap(placed.x()[i]));
-        return placed;
+        return sites.in(crs).withX(this::unwrap);
     }
 
     /** Brings shapes into this frame. */

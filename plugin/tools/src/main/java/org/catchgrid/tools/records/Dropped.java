@@ -2,9 +2,11 @@ package org.catchgrid.tools.records;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.catchgrid.tools.analysis.FurtherSource;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Notes;
@@ -36,33 +38,41 @@ public final class Dropped {
      */
     public int[] drop(Table table, int[] rows, IntPredicate bad, String reason) {
         Ledger.Rule rule = new Ledger.Rule(Step.DOMAIN, reason);
-        int[] lost = Arrays.stream(rows).filter(bad).toArray();
+        int[] lost = lost(rows, bad);
         int sets = 0;
         for (Ledger ledger : ledgers) {
             IntPredicate own = row -> ledgers.size() == 1
                     || table.column(FurtherSource.COLUMN).text(row).equals(ledger.name());
             sets += ledger.reject(rule, Arrays.stream(lost).filter(own).map(table::rowNumber));
         }
-        return count(table, rows, bad, rule, Math.max(sets, lost.length));
+        return count(table, rows, lost, rule, Math.max(sets, lost.length));
     }
 
     /** As {@link #drop}, for rows of the layer that is being read. */
     int[] drop(Ledger ledger, Table table, int[] rows, IntPredicate bad, Ledger.Rule rule) {
+        int[] lost = lost(rows, bad);
         return count(
-                table,
-                rows,
-                bad,
-                rule,
-                ledger.reject(rule, Arrays.stream(rows).filter(bad).map(table::rowNumber)));
+                table, rows, lost, rule, ledger.reject(rule, Arrays.stream(lost).map(table::rowNumber)));
     }
 
-    private int[] count(Table table, int[] rows, IntPredicate bad, Ledger.Rule rule, int records) {
-        Arrays.stream(rows)
-                .filter(bad)
-                .findFirst()
-                .ifPresent(first ->
-                        losses.add(new Loss(rule.step(), new Count(rule.reason(), records, table.place(first)))));
-        int[] kept = Arrays.stream(rows).filter(bad.negate()).toArray();
+    private static int[] lost(int[] rows, IntPredicate bad) {
+        IntStream.Builder lost = IntStream.builder();
+        for (int row : rows) {
+            if (bad.test(row)) {
+                lost.add(row);
+            }
+        }
+        return lost.build().toArray();
+    }
+
+    private int[] count(Table table, int[] rows, int[] lost, Ledger.Rule rule, int records) {
+        int[] kept = rows;
+        if (lost.length > 0) {
+            losses.add(new Loss(rule.step(), new Count(rule.reason(), records, table.place(lost[0]))));
+            BitSet gone = new BitSet();
+            Arrays.stream(lost).forEach(gone::set);
+            kept = Arrays.stream(rows).filter(row -> !gone.get(row)).toArray();
+        }
         if (kept.length == 0) {
             Count main = losses.stream()
                     .filter(loss -> loss.step() != Step.WHERE || rule.step() == Step.WHERE)

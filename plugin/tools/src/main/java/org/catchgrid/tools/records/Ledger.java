@@ -3,9 +3,7 @@ package org.catchgrid.tools.records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -24,11 +22,14 @@ public final class Ledger {
     private final RecordColumns columns;
     private final Optional<Groups> trips;
     private final Optional<Groups> vessels;
-    private final Map<Integer, Integer> rowOfNumber = new HashMap<>();
+
     private final List<Rule> rules = new ArrayList<>();
     private final int[] ruleOfRow;
     /** For each row, the row whose number its record goes by: itself, unless it was pooled. */
     private final int[] standsFor;
+
+    /** Each row's number in the high half and the row in the low one, sorted; made when a row is first looked up. */
+    private long[] byNumber = {};
 
     private @Nullable Findings findings;
 
@@ -55,7 +56,7 @@ public final class Ledger {
         vessels = columns.vessels();
         Table table = columns.layer().table();
         standsFor = IntStream.range(0, table.size()).toArray();
-        Arrays.stream(standsFor).forEach(row -> rowOfNumber.put(table.rowNumber(row), row));
+
         ruleOfRow = new int[table.size()];
         Arrays.fill(ruleOfRow, KEPT);
     }
@@ -88,7 +89,15 @@ public final class Ledger {
     }
 
     private int row(int number) {
-        return Objects.requireNonNull(rowOfNumber.get(number));
+        if (byNumber.length == 0) {
+            Table table = columns.layer().table();
+            byNumber = IntStream.range(0, table.size())
+                    .mapToLong(row -> (long) table.rowNumber(row) << Integer.SIZE | row)
+                    .sorted()
+                    .toArray();
+        }
+        int found = Arrays.binarySearch(byNumber, (long) number << Integer.SIZE);
+        return (int) byNumber[found < 0 ? -found - 1 : found];
     }
 
     /** Notes that a rule drops the records of some row numbers, and returns how many sets they hold. */

@@ -199,8 +199,10 @@ final class RecordReader {
     }
 
     private Catches catches() {
-        double[] effort = optional(RecordKeys.EFFORT, Vectors.filled(table.size(), 1));
-        double[] amount = columns.numbers(RecordKeys.CATCH).clone();
+        double[] ones = Vectors.filled(table.size(), 1);
+        double[] effort = optional(RecordKeys.EFFORT, ones);
+        double[] given = columns.numbers(RecordKeys.CATCH);
+        double[] amount = Arrays.stream(given).anyMatch(Double::isNaN) ? given.clone() : given;
         drop(
                 row -> effort[row] == 0 && amount[row] == 0,
                 "catch and effort are both zero, as in a row that is withheld");
@@ -220,15 +222,17 @@ final class RecordReader {
         if (!analysis.find(ModelKeys.FAMILY).equals(Optional.of(FamilyName.GAUSSIAN))) {
             drop(row -> amount[row] < 0, "the catch is negative");
         }
-        double[] weight = optional(RecordKeys.WEIGHTS, Vectors.filled(amount.length, 1));
+        double[] weight = optional(RecordKeys.WEIGHTS, ones);
         drop(row -> !(weight[row] > 0 && Double.isFinite(weight[row])), "the weight is blank, zero or negative");
-        double[] trials = optional(RecordKeys.TRIALS, Vectors.filled(amount.length, 1));
+        double[] trials = optional(RecordKeys.TRIALS, ones);
         drop(
                 row -> !(trials[row] >= 1 && trials[row] == (int) trials[row]),
                 "the trials are not a whole number above zero");
         double[] successes = optional(
                 RecordKeys.SUCCESSES,
-                Arrays.stream(amount).map(value -> value > 0 ? 1 : 0).toArray());
+                Arrays.stream(amount).allMatch(value -> value > 0)
+                        ? ones
+                        : Arrays.stream(amount).map(value -> value > 0 ? 1 : 0).toArray());
         drop(
                 row -> !(successes[row] >= 0 && successes[row] <= trials[row] && successes[row] == (int) successes[row])
                         && analysis.find(RecordKeys.TRIALS).isPresent(),

@@ -1,12 +1,12 @@
 package org.catchgrid.tools.records;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.tools.table.Column;
+import org.catchgrid.tools.table.Combinations;
 import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.Table;
 
@@ -30,7 +30,8 @@ public record Records(Table covariates, Set<String> factors, String time, Catche
 
     /** Returns each record's position among {@link #times()}. */
     public int[] timeOfRecord() {
-        return times().codes(covariates.column(time));
+        Column steps = covariates.column(time).asText();
+        return Levels.of(steps).codes(steps);
     }
 
     /** Adds up a value of each record, at each time step. */
@@ -43,11 +44,7 @@ public record Records(Table covariates, Set<String> factors, String time, Catche
 
     /** Tells whether a column of the records has one value in each time step. */
     public boolean followsTime(Column column) {
-        Column steps = covariates.column(time);
-        Map<String, String> atStep = new HashMap<>();
-        return IntStream.range(0, size())
-                .allMatch(record -> atStep.computeIfAbsent(steps.text(record), step -> column.text(record))
-                        .equals(column.text(record)));
+        return Combinations.of(List.of(covariates.column(time), column), size()).size() == times().size();
     }
 
     /** Returns the given records. */

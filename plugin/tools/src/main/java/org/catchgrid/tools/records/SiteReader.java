@@ -78,8 +78,8 @@ public final class SiteReader {
                 source.unit().map(unit -> unit.metres() / crs.metresPerUnit()).orElse(1.0);
         return new Sites(
                 crs,
-                Vectors.times(scale, x),
-                Vectors.times(scale, y),
+                scale == 1 ? x : Vectors.times(scale, x),
+                scale == 1 ? y : Vectors.times(scale, y),
                 Optional.of(new Sites.Axes(xName, yName, scale)));
     }
 

@@ -42,7 +42,7 @@ final class Tows {
 
     /** Returns the points half way along lines. The gaps between a line's parts, as at 180°, have no length. */
     static Sites along(Sites starts, List<Geometry> lines) {
-        Sites middles = starts.select(IntStream.range(0, starts.size()).toArray());
+        Sites middles = copy(starts);
         boolean degrees = starts.crs().geographic();
         for (int row = 0; row < lines.size(); row++) {
             List<LineSegment> segments = new ArrayList<>();
@@ -67,7 +67,7 @@ final class Tows {
 
     /** Returns the points half way between two ends. A tow with no usable end stands at its start. */
     static Sites between(Sites starts, Sites ends, Table table, Notes notes) {
-        Sites middles = starts.select(IntStream.range(0, starts.size()).toArray());
+        Sites middles = copy(starts);
         Sites from = starts.in(Crs.wgs84());
         Sites to = ends.in(Crs.wgs84());
         int[] whole = IntStream.range(0, starts.size())
@@ -99,6 +99,11 @@ final class Tows {
                     + table.place(far[0]) + "). Check their ends, or leave those blank.");
         }
         return middles;
+    }
+
+    /** Returns sites that may be moved until they are handed on. */
+    private static Sites copy(Sites sites) {
+        return new Sites(sites.crs(), sites.x().clone(), sites.y().clone(), sites.axes());
     }
 
     /** In degrees, the length is the angle at the Earth's centre, in radians. */

@@ -202,7 +202,8 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time) {
                         () -> Vectors.filled(levels.get(across).size(), Double.NaN))
                 .limit(levels.get(1 - across).size())
                 .toArray(double[][]::new);
-        IntStream.range(0, row.length).forEach(record -> boxes[row[record]][column[record]] = term.values()[record]);
+        double[] values = term.values();
+        IntStream.range(0, row.length).forEach(record -> boxes[row[record]][column[record]] = values[record]);
         return Optional.of(new Panel.Heat(
                 title(term.part(), term.label()),
                 Axis.of(fitted.names().get(across), levels.get(across).labels()),

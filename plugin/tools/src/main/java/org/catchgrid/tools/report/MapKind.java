@@ -29,7 +29,7 @@ public enum MapKind {
 
     /** Returns one scale for all times. */
     public Scale scale(List<Surface> surfaces, LevelScale levels) {
-        double[] values = sample(surfaces.stream().map(this::of).toList());
+        double[] values = sample(surfaces);
         return switch (this) {
             case CPUE -> Scale.sequential(Scheme.CPUE, values);
             case EFFECT -> levels instanceof LevelScale.Log ? Scale.aboutOne(values) : Scale.aboutZero(values);
@@ -38,9 +38,10 @@ public enum MapKind {
     }
 
     /** Thins the values but keeps each time's least, which the first class must reach. */
-    private static double[] sample(List<double[]> byTime) {
-        int stride = (int) (1 + (long) byTime.size() * byTime.get(0).length / SCALE_SAMPLE);
+    private double[] sample(List<Surface> byTime) {
+        int stride = (int) (1 + (long) byTime.size() * byTime.get(0).cpue().length / SCALE_SAMPLE);
         return byTime.stream()
+                .map(this::of)
                 .flatMapToDouble(values -> DoubleStream.concat(
                         Arrays.stream(values).min().stream(),
                         IntStream.iterate(0, i -> i < values.length, i -> i + stride)

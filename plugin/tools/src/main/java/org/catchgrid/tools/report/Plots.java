@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.sparse.Vectors;
@@ -16,9 +15,13 @@ import org.catchgrid.tools.chart.Series;
 import org.catchgrid.tools.index.Index;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Levels;
+import org.catchgrid.tools.table.NumberColumn;
 
 /** The kinds of series that several figures share. */
 public final class Plots {
+    /** The edges of the bins are set from this many values at most. */
+    private static final int MOST_FOR_BINS = 20_000;
+
     private static final int BINS = 12;
 
     private Plots() {}
@@ -63,15 +66,22 @@ public final class Plots {
 
     /** Returns a normal quantile plot. Points are thinned where they are dense, and the tails are kept. */
     static Panel quantiles(String title, String label, double[] values, double centre, double sd, int most) {
-        double[] sorted = Arrays.stream(values).sorted().toArray();
-        double[] normal = IntStream.range(0, sorted.length)
-                .mapToDouble(i -> Normal.STANDARD.quantile((i + 0.5) / sorted.length))
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        int count = sorted.length;
+        double end = count == 0 ? 1 : -Normal.STANDARD.quantile(0.5 / count);
+        // The first point at or past each of some even steps along the axis.
+        int[] shown = IntStream.rangeClosed(0, count == 0 ? -1 : most)
+                .map(k -> k == 0
+                        ? 0
+                        : k == most
+                                ? count - 1
+                                : (int) Math.ceil(count * Normal.STANDARD.cdf(end * (2.0 * k / most - 1)) - 0.5))
+                .map(i -> Math.min(i, count - 1))
+                .distinct()
                 .toArray();
-        double end = sorted.length == 0 ? 1 : -normal[0];
-        int[] shown = IntStream.range(0, sorted.length)
-                .filter(i -> i == 0
-                        || i == sorted.length - 1
-                        || Math.floor(normal[i] / end * most / 2) != Math.floor(normal[i - 1] / end * most / 2))
+        double[] normal = Arrays.stream(shown)
+                .mapToDouble(i -> Normal.STANDARD.quantile((i + 0.5) / count))
                 .toArray();
         return new Panel.Plot(
                 title,
@@ -79,8 +89,7 @@ public final class Plots {
                 Axis.of(label),
                 List.of(
                         Series.guide(-end, centre - end * sd, end, centre + end * sd),
-                        new Series(
-                                "", Series.Mark.POINTS, Vectors.select(normal, shown), Vectors.select(sorted, shown))));
+                        new Series("", Series.Mark.POINTS, normal, Vectors.select(sorted, shown))));
     }
 
     /**
@@ -98,13 +107,18 @@ public final class Plots {
             }
             return of(
                     Axis.of(label),
-                    IntStream.range(0, column.size())
-                            .mapToDouble(column::number)
-                            .toArray());
+                    column instanceof NumberColumn numbers
+                            ? numbers.values()
+                            : IntStream.range(0, column.size())
+                                    .mapToDouble(column::number)
+                                    .toArray());
         }
 
         static Groups of(Axis axis, double[] x) {
-            double[] sorted = Arrays.stream(x).filter(Double::isFinite).sorted().toArray();
+            double[] sorted = Arrays.stream(Vectors.select(x, spaced(x.length, MOST_FOR_BINS)))
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
             int bins = Math.min(BINS, 1 + sorted.length / 10);
             double[] starts = IntStream.range(0, sorted.length == 0 ? 0 : bins)
                     .mapToDouble(k -> sorted[(int) ((long) k * sorted.length / bins)])
@@ -113,21 +127,17 @@ public final class Plots {
             int[] ofRow = Arrays.stream(x)
                     .mapToInt(value -> {
                         int found = Arrays.binarySearch(starts, value);
-                        return !Double.isFinite(value) ? -1 : found >= 0 ? found : -found - 2;
+                        return !Double.isFinite(value) || starts.length == 0
+                                ? -1
+                                : found >= 0 ? found : Math.max(0, -found - 2);
                     })
                     .toArray();
             return new Groups(
-                    axis, each(new Groups(axis, starts, ofRow).summarise(x), SummaryStatistics::getMean), ofRow);
+                    axis, each(new Groups(axis, starts, ofRow).summarise(x), StatisticalSummary::getMean), ofRow);
         }
 
-        private List<SummaryStatistics> summarise(double[] values) {
-            List<SummaryStatistics> groups = Stream.generate(SummaryStatistics::new)
-                    .limit(position.length)
-                    .toList();
-            IntStream.range(0, values.length)
-                    .filter(row -> ofRow[row] >= 0)
-                    .forEach(row -> groups.get(ofRow[row]).addValue(values[row]));
-            return groups;
+        private List<StatisticalSummary> summarise(double[] values) {
+            return Index.byGroup(position.length, ofRow, row -> values[row]);
         }
 
         /** Returns each group's mean, with a 95% interval. */

@@ -14,6 +14,9 @@ public sealed interface Column permits NumberColumn, TextColumn {
     /** Returns a row's value as text: empty if it is blank, and without a decimal point if it is a whole number. */
     String text(int row);
 
+    /** Returns every row's {@link #text}, with each distinct value spelt once. */
+    TextColumn asText();
+
     /** Returns the given rows, in the given order. */
     Column select(int[] rows);
 }

@@ -1,7 +1,10 @@
 package org.catchgrid.tools.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * The combinations that some columns take in a table, in the order of their levels. No columns make one combination.
@@ -12,21 +15,38 @@ import java.util.List;
 public record Combinations(int[] ofRow, int[] firstRow) {
     /** Finds those of some columns of a given length. A blank counts as a level, and comes first. */
     public static Combinations of(List<Column> columns, int rows) {
-        long[] keys = new long[rows];
-        long[] distinct = {0};
+        int[] ofRow = new int[rows];
+        int count = 1;
         for (Column column : columns) {
             Levels levels = Levels.of(column);
-            int[] codes = levels.codes(column);
-            Arrays.setAll(keys, row -> keys[row] * (levels.size() + 1) + codes[row] + 1);
-            long[] sorted = Arrays.stream(keys).sorted().distinct().toArray();
-            Arrays.setAll(keys, row -> Arrays.binarySearch(sorted, keys[row]));
-            distinct = sorted;
+            count = split(ofRow, count, levels.codes(column), levels.size());
         }
-        int[] firstRow = new int[distinct.length];
+        int[] firstRow = new int[count];
         for (int row = rows - 1; row >= 0; row--) {
-            firstRow[(int) keys[row]] = row;
+            firstRow[ofRow[row]] = row;
         }
-        return new Combinations(Arrays.stream(keys).mapToInt(key -> (int) key).toArray(), firstRow);
+        return new Combinations(ofRow, firstRow);
+    }
+
+    /** Splits groups by a further factor, whose codes start at -1, and returns how many there then are. */
+    private static int split(int[] ofRow, int groups, int[] codes, int levels) {
+        IntToLongFunction key = row -> (long) ofRow[row] * (levels + 1) + codes[row] + 1;
+        long[] used;
+        if ((long) groups * (levels + 1) <= Integer.MAX_VALUE / Byte.SIZE) {
+            BitSet seen = new BitSet();
+            for (int row = 0; row < ofRow.length; row++) {
+                seen.set((int) key.applyAsLong(row));
+            }
+            used = seen.stream().asLongStream().toArray();
+        } else {
+            used = IntStream.range(0, ofRow.length)
+                    .mapToLong(key)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+        }
+        Arrays.setAll(ofRow, row -> Arrays.binarySearch(used, key.applyAsLong(row)));
+        return used.length;
     }
 
     /** Finds those of a table's named columns. */

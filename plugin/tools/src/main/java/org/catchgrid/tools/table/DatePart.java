@@ -1,10 +1,9 @@
 package org.catchgrid.tools.table;
 
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Notes;
 
@@ -28,11 +27,7 @@ public enum DatePart {
     public static TextColumn iso(Column dates, String name) {
         return NumberedDate.of(dates)
                 .map(way -> way.read(dates))
-                .orElseGet(() -> Dates.read(
-                        dates instanceof TextColumn text ? text : TextColumn.of(dates.size(), dates::text),
-                        name,
-                        Optional.empty(),
-                        new Notes()))
+                .orElseGet(() -> Dates.read(dates.asText(), name, Optional.empty(), new Notes()))
                 .settled();
     }
 
@@ -48,18 +43,22 @@ public enum DatePart {
      */
     public NumberColumn of(Table rows, Column dates, String name) {
         TextColumn iso = iso(dates, name);
-        Map<String, Double> known = new HashMap<>(Map.of("", Double.NaN));
-        return NumberColumn.of(
-                iso.size(),
-                row -> known.computeIfAbsent(
-                        iso.text(row),
-                        text -> TypedDate.of(text)
-                                .filter(TypedDate::yearFirst)
-                                .flatMap(date -> date.in(DateOrder.YMD))
-                                .map(this::of)
-                                .orElseThrow(() -> new InputException(rows.place(row) + ": " + name + " is '" + text
-                                        + "', which is not a date, or not in the order of the"
-                                        + " others. Write it like 2005-04-03."))));
+        return iso.toNumbers(this::of).orElseThrow(() -> {
+            int row = IntStream.range(0, iso.size())
+                    .filter(i -> !iso.isBlank(i) && Double.isNaN(of(iso.text(i))))
+                    .findFirst()
+                    .orElseThrow();
+            return new InputException(rows.place(row) + ": " + name + " is '" + iso.text(row)
+                    + "', which is not a date, or not in the order of the others. Write it like 2005-04-03.");
+        });
+    }
+
+    private double of(String iso) {
+        return TypedDate.of(iso)
+                .filter(TypedDate::yearFirst)
+                .flatMap(date -> date.in(DateOrder.YMD))
+                .map(this::of)
+                .orElse(Double.NaN);
     }
 
     private double of(LocalDate date) {

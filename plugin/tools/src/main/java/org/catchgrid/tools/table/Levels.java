@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The distinct values of a factor, in order. */
@@ -43,7 +42,7 @@ public final class Levels {
 
     /** Returns the levels that a column holds. */
     public static Levels of(Column column) {
-        return new Levels(IntStream.range(0, column.size()).mapToObj(column::text));
+        return new Levels(column.asText().values().stream());
     }
 
     /** Returns the year in which a season such as 2004/05, 2004-2005 or 99/00 starts, if the label is one. */
@@ -76,8 +75,6 @@ public final class Levels {
 
     /** Returns the position of each row's level, or -1 where its value is not a level. */
     public int[] codes(Column column) {
-        return IntStream.range(0, column.size())
-                .map(row -> positions.getOrDefault(column.text(row), -1))
-                .toArray();
+        return column.asText().numbered(text -> positions.getOrDefault(text, -1));
     }
 }

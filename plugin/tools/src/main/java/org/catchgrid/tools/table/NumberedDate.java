@@ -27,8 +27,8 @@ public enum NumberedDate {
 
     /** Finds the way in which nearly all of a column's values are dates. A few may be slips, or zeros for blanks. */
     public static Optional<NumberedDate> of(Column column) {
-        double[] sample = IntStream.range(0, column.size())
-                .filter(row -> row % (column.size() / 1000 + 1) == 0 && !column.isBlank(row))
+        double[] sample = IntStream.iterate(0, row -> row < column.size(), row -> row + column.size() / 1000 + 1)
+                .filter(row -> !column.isBlank(row))
                 .mapToDouble(column::number)
                 .toArray();
         return Arrays.stream(values())
@@ -46,9 +46,8 @@ public enum NumberedDate {
 
     /** Respells a column's dates in ISO form. Values that are no dates stay as they are. */
     public TextColumn read(Column column) {
-        return TextColumn.of(
-                column.size(),
-                row -> date(column.number(row)).map(LocalDate::toString).orElse(column.text(row)));
+        return column.asText()
+                .map(text -> date(Numbers.parse(text)).map(LocalDate::toString).orElse(text));
     }
 
     /** 200405 may be the season 2004/05, and 20051 the first quarter of 2005. */

@@ -1,12 +1,12 @@
 package org.catchgrid.tools.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
 
@@ -182,7 +182,7 @@ public final class Table {
 
     /** Returns the given rows, in the given order. */
     public Table select(int[] rows) {
-        int[] numbers = Arrays.stream(rows).map(row -> rowNumbers[row]).toArray();
+        int[] numbers = Vectors.areAll(rows, size()) ? rowNumbers : Vectors.select(rowNumbers, rows);
         return new Table(
                 source,
                 rowWord,

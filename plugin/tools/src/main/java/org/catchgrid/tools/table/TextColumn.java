@@ -1,14 +1,16 @@
 package org.catchgrid.tools.table;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.input.InputException;
 
 /** A column of text. Each distinct value is stored once. */
@@ -30,6 +32,21 @@ public final class TextColumn implements Column {
         int[] codes = new int[size];
         Arrays.setAll(codes, row -> seen.computeIfAbsent(value.apply(row), text -> seen.size()));
         return new TextColumn(codes, List.copyOf(seen.keySet()), "");
+    }
+
+    /** Returns the column in which each row holds one of some different values. It owns the array. */
+    public static TextColumn coded(int[] codes, List<String> distinct) {
+        return new TextColumn(codes, List.copyOf(distinct), "");
+    }
+
+    @Override
+    public TextColumn asText() {
+        return this;
+    }
+
+    /** Returns a number for each row, which a function gives once for each distinct value that might be held. */
+    public int[] numbered(ToIntFunction<String> number) {
+        return Vectors.select(distinct.stream().mapToInt(number).toArray(), codes);
     }
 
     @Override
@@ -54,7 +71,7 @@ public final class TextColumn implements Column {
 
     @Override
     public TextColumn select(int[] rows) {
-        return new TextColumn(Arrays.stream(rows).map(row -> codes[row]).toArray(), distinct, question);
+        return Vectors.areAll(rows, size()) ? this : new TextColumn(Vectors.select(codes, rows), distinct, question);
     }
 
     /** Returns this column marked as one that can be read in several ways. The question is put only if it is used. */
@@ -77,8 +94,7 @@ public final class TextColumn implements Column {
             return this;
         }
         TextColumn merged = of(respelt.size(), respelt::get);
-        return new TextColumn(
-                Arrays.stream(codes).map(code -> merged.codes[code]).toArray(), merged.distinct, question);
+        return new TextColumn(Vectors.select(merged.codes, codes), merged.distinct, question);
     }
 
     /** Returns the distinct values that the rows hold, without the blank. */
@@ -101,13 +117,17 @@ public final class TextColumn implements Column {
                 return Optional.empty();
             }
         }
-        return Optional.of(NumberColumn.of(codes.length, row -> numbers[codes[row]]));
+        return Optional.of(new NumberColumn(Vectors.select(numbers, codes)));
     }
 
     /** A selection of rows shares its values with the whole column, and may hold only some. */
     private int[] held() {
-        BitSet held = new BitSet();
-        Arrays.stream(codes).forEach(held::set);
-        return held.stream().filter(code -> !distinct.get(code).isEmpty()).toArray();
+        boolean[] held = new boolean[distinct.size()];
+        for (int code : codes) {
+            held[code] = true;
+        }
+        return IntStream.range(0, held.length)
+                .filter(code -> held[code] && !distinct.get(code).isEmpty())
+                .toArray();
     }
 }
