@@ -23,6 +23,7 @@
     <module>plugin/openjump</module>
     <module>sample-layers/generator</module>
     <module>calibration</module>
+    <module>benchmark</module>
     <module>architecture</module>
   </modules>
 

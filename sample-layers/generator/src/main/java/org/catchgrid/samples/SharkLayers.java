@@ -11,7 +11,7 @@ import org.catchgrid.tools.output.CsvOutput;
 import org.catchgrid.tools.table.Numbers;
 
 /** Writes a {@link SharkFishery} as {@code sharks.csv}, with its truth by year and by trip. */
-final class SharkLayers {
+public final class SharkLayers {
     private static final List<String> COLUMNS = List.of(
             "lon",
             "lat",
@@ -31,7 +31,7 @@ final class SharkLayers {
     private SharkLayers() {}
 
     /** Simulates a number of sets over some years. */
-    static void write(Path folder, int sets, int years, long seed) throws IOException {
+    public static void write(Path folder, int sets, int years, long seed) throws IOException {
         SharkFishery fishery = new SharkFishery(sets, years, seed);
         List<SharkLogbook.Entry> logbook = SharkLogbook.of(fishery, seed);
         Files.createDirectories(folder);

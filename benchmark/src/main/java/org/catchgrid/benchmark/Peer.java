@@ -1,0 +1,48 @@
+package org.catchgrid.benchmark;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Another program, run by the script of its name in {@code benchmark/peers}.
+ *
+ * @param name that of its R package
+ * @param tolerance the largest share by which its relative index may differ from ours
+ */
+record Peer(String name, double tolerance, List<String> settings) {
+    static Peer of(String name, double tolerance, String... settings) {
+        return new Peer(name, tolerance, List.of(settings));
+    }
+
+    /** Returns the version that is installed, if any is. */
+    Optional<String> version() throws InterruptedException {
+        return ask(new ProcessBuilder("Rscript", "-e", "cat(format(packageVersion('" + name + "')))"));
+    }
+
+    /** Returns what a command prints, if it can be run and succeeds. */
+    static Optional<String> ask(ProcessBuilder command) throws InterruptedException {
+        try {
+            Process process =
+                    command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return process.waitFor() == 0 ? Optional.of(printed.strip()) : Optional.empty();
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Runs it on the inputs in a folder, where it leaves its answer. */
+    Run run(Path scripts, Path folder) throws IOException, InterruptedException {
+        Path script = folder.resolve("script.R");
+        Files.writeString(
+                script, Files.readString(scripts.resolve("common.R")) + Files.readString(scripts.resolve(name + ".R")));
+        List<String> command = new ArrayList<>(List.of("Rscript", script.toString(), folder.toString()));
+        command.addAll(settings);
+        return Run.of(new ProcessBuilder(command), folder.resolve("log.txt"));
+    }
+}

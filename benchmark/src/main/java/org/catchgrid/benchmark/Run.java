@@ -1,0 +1,44 @@
+package org.catchgrid.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * What one process cost.
+ *
+ * @param peakMegabytes its largest resident size; 0 where the system does not say
+ */
+record Run(double seconds, long peakMegabytes, int status) {
+    private static final long POLL_MILLISECONDS = 50;
+
+    /** Runs a command to its end, with all that it prints in a file. */
+    static Run of(ProcessBuilder command, Path log) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Process process =
+                command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        long peak = 0;
+        while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+            peak = Math.max(peak, highWater(Long.toString(process.pid())));
+        }
+        return new Run((System.nanoTime() - start) / 1e9, peak >> 10, process.exitValue());
+    }
+
+    /** Returns the kilobytes that Linux gives for a process, or for its largest descendant if that is more. */
+    private static long highWater(String process) {
+        Path folder = Path.of("/proc", process);
+        try {
+            long own = Files.readAllLines(folder.resolve("status")).stream()
+                    .filter(line -> line.startsWith("VmHWM:"))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                    .sum();
+            return ProcessHandle.of(Long.parseLong(process)).stream()
+                    .flatMap(ProcessHandle::children)
+                    .mapToLong(child -> highWater(Long.toString(child.pid())))
+                    .reduce(own, Math::max);
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+}

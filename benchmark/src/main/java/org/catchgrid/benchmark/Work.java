@@ -1,0 +1,85 @@
+package org.catchgrid.benchmark;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One row of the benchmark.
+ *
+ * @param analyses run one after the other, and their times added
+ * @param heap Java's limit, as {@code -Xmx} takes it
+ */
+record Work(String name, List<Work.Analysis> analyses, String heap, Measure measure) {
+    /** Where an analysis file is kept. */
+    enum Home {
+        /** In {@code benchmark/analyses}; its data are simulated. */
+        BENCHMARK,
+        /** In {@code sample-layers}. */
+        SAMPLES,
+        /** In a folder of its own, under the one that {@code --cases} names; its data are real. */
+        CASES
+    }
+
+    record Analysis(Home home, String name, Optional<Peer> peer) {}
+
+    /** Only this peer takes the better part of an hour. */
+    static final String SLOW = "logbook";
+
+    private static final String SURVEY = "catch ~ year + z + I(z^2)";
+
+    static final List<Work> ALL = List.of(
+            simulated("car", Measure.TIME, Peer.of("mgcv", 0.01)),
+            new Work(
+                    "matern",
+                    List.of(
+                            survey("cod-matern-tweedie", "tweedie", SURVEY, "on", "iid", "FALSE"),
+                            survey("cod-matern-delta", "delta_lognormal", SURVEY, "on", "iid", "FALSE"),
+                            survey("cod-matern-ar1", "tweedie", SURVEY, "off", "ar1", "TRUE"),
+                            survey("rockfish-matern", "nbinom2", SURVEY, "on", "iid", "FALSE")),
+                    "2g",
+                    Measure.TIME),
+            simulated(SLOW, Measure.TIME, sdmTmb("nbinom2", "catch ~ year + (1 | vessel)", "on", "ar1", "TRUE")),
+            simulated(
+                    "car-mcmc",
+                    Measure.INDEX_DRAWS,
+                    Peer.of(
+                            "CARBayes",
+                            0.01,
+                            "gaussian",
+                            "log(catch / effort) ~ year + quarter + d + I(d^2)",
+                            "10000")),
+            new Work(
+                    "presence-mcmc",
+                    List.of(new Analysis(
+                            Home.CASES,
+                            "cod-presence-mcmc",
+                            Optional.of(Peer.of(
+                                    "CARBayes", 0.03, "binomial", "I(1 * (catch > 0)) ~ year + d + I(d^2)", "50000")))),
+                    "2g",
+                    Measure.PARAMETER_DRAWS),
+            simulated("mixed", Measure.TIME, Peer.of("lme4", 0.01)),
+            simulated("counts", Measure.TIME, Peer.of("glmmTMB", 0.01)),
+            simulated("mixed-mcmc", Measure.INDEX_DRAWS, Peer.of("rjags", 0.01)),
+            alone(Home.BENCHMARK, "sets-500k", "2g"),
+            alone(Home.BENCHMARK, "sets-5m", "2g"),
+            alone(Home.BENCHMARK, "points", "1g"),
+            alone(Home.SAMPLES, "tuna-squares", "2g"),
+            alone(Home.SAMPLES, "trap-fishery", "2g"));
+
+    private static Work simulated(String name, Measure measure, Peer peer) {
+        return new Work(name, List.of(new Analysis(Home.BENCHMARK, name, Optional.of(peer))), "2g", measure);
+    }
+
+    private static Work alone(Home home, String name, String heap) {
+        return new Work(name, List.of(new Analysis(home, name, Optional.empty())), heap, Measure.TIME);
+    }
+
+    private static Analysis survey(String name, String... settings) {
+        return new Analysis(Home.CASES, name, Optional.of(sdmTmb(settings)));
+    }
+
+    /** Its bias correction is of second order, which moves the relative index of a sparse survey by a few percent. */
+    private static Peer sdmTmb(String... settings) {
+        return Peer.of("sdmTMB", 0.06, settings);
+    }
+}
