@@ -4,16 +4,25 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.catchgrid.tools.raster.GeoTiffOutput;
 import org.catchgrid.tools.table.Numbers;
 
 /** The layer styles of QGIS 3. */
 final class Qml {
     private Qml() {}
 
-    /** A discrete ramp gives each class by its upper bound. */
+    /**
+     * A discrete ramp gives each class by its upper bound. The legend has no other place for the quantity and its unit,
+     * so they label a first, clear class that holds no value. A band's description would do, but OpenJUMP takes any
+     * such tag in a TIFF for the raster's statistics.
+     */
     static String raster(String title, Scale scale) {
         List<Scale.Band> bands = scale.bands();
         StringBuilder items = new StringBuilder();
+        if (bands.get(0).lower() > GeoTiffOutput.NO_DATA) {
+            items.append("          <item value=\"%s\" color=\"#ffffff\" alpha=\"0\" label=\"%s\"/>\n"
+                    .formatted(GeoTiffOutput.NO_DATA, Xml.escape(title)));
+        }
         for (int i = 0; i < bands.size(); i++) {
             String upper = i == bands.size() - 1
                     ? "inf"
@@ -54,18 +63,31 @@ final class Qml {
             if (i < bands.size() - 1) {
                 tests.add(column + " < " + Numbers.format(bands.get(i + 1).lower()));
             }
-            rules.append("      <rule key=\"class%1$s\" symbol=\"%1$s\" label=\"%2$s\" filter=\"%3$s\"/>\n"
-                    .formatted(i, Xml.escape(bands.get(i).label()), Xml.escape(String.join(" AND ", tests))));
+            if (tests.isEmpty() && symbol.showsBlanks(field)) {
+                tests.add(column + " IS NOT NULL");
+            }
+            rules.append(rule(i, bands.get(i).label(), String.join(" AND ", tests)));
             symbols.append(symbol(i, symbol, bands.get(i).colour()));
+        }
+        if (symbol.showsBlanks(field)) {
+            rules.append(rule(bands.size(), Symbol.BLANK, column + " IS NULL"));
+            symbols.append(symbol(bands.size(), symbol, Backdrop.MASKED));
         }
         return document(title, """
                   <renderer-v2 type="RuleRenderer">
                     <rules key="classes">
-                %s    </rules>
+                      <rule key="title" label="%s">
+                %s      </rule>
+                    </rules>
                     <symbols>
                 %s    </symbols>
                   </renderer-v2>
-                """.formatted(rules, symbols));
+                """.formatted(Xml.escape(title), rules, symbols));
+    }
+
+    private static String rule(int number, String label, String filter) {
+        return "        <rule key=\"class%1$s\" symbol=\"%1$s\" label=\"%2$s\" filter=\"%3$s\"/>\n"
+                .formatted(number, Xml.escape(label), Xml.escape(filter));
     }
 
     private static String symbol(int number, Symbol symbol, Color colour) {

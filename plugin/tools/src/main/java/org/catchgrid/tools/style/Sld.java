@@ -1,5 +1,6 @@
 package org.catchgrid.tools.style;
 
+import java.awt.Color;
 import java.util.List;
 import org.catchgrid.tools.raster.GeoTiffOutput;
 import org.catchgrid.tools.table.Numbers;
@@ -48,21 +49,34 @@ final class Sld {
                     ? ""
                     : comparison("LessThan", field, bands.get(i + 1).lower());
             String test = from.isEmpty() || to.isEmpty() ? from + to : "<ogc:And>" + from + to + "</ogc:And>";
-            String label = Xml.escape(bands.get(i).label());
-            rules.append("""
-                            <Rule>
-                              <Name>%s</Name>
-                              <Title>%s</Title>
-                              %s
-                              %s
-                            </Rule>
-                    """.formatted(
-                            label,
-                            label,
-                            test.isEmpty() ? "" : "<ogc:Filter>" + test + "</ogc:Filter>",
-                            symbolizer(symbol, Xml.hex(bands.get(i).colour()))));
+            if (test.isEmpty() && symbol.showsBlanks(field)) {
+                test = "<ogc:Not>" + blank(field) + "</ogc:Not>";
+            }
+            rules.append(rule(bands.get(i).label(), test, symbol, bands.get(i).colour()));
+        }
+        if (symbol.showsBlanks(field)) {
+            rules.append(rule(Symbol.BLANK, blank(field), symbol, Backdrop.MASKED));
         }
         return document(title, rules.toString());
+    }
+
+    private static String rule(String label, String test, Symbol symbol, Color colour) {
+        return """
+                        <Rule>
+                          <Name>%1$s</Name>
+                          <Title>%1$s</Title>
+                          %2$s
+                          %3$s
+                        </Rule>
+                """.formatted(
+                        Xml.escape(label),
+                        test.isEmpty() ? "" : "<ogc:Filter>" + test + "</ogc:Filter>",
+                        symbolizer(symbol, Xml.hex(colour)));
+    }
+
+    private static String blank(String field) {
+        return "<ogc:PropertyIsNull><ogc:PropertyName>" + Xml.escape(field)
+                + "</ogc:PropertyName></ogc:PropertyIsNull>";
     }
 
     private static String entry(double quantity, Scale.@Nullable Band below, Scale.@Nullable Band above) {

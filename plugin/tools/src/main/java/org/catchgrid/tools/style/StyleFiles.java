@@ -18,9 +18,9 @@ public final class StyleFiles {
     }
 
     /**
-     * Styles a shapefile by a numeric field, which a scale of one band does not use.
+     * Styles a shapefile by a numeric field. Polygons in which it is blank get a grey class of their own.
      *
-     * @param field as it is spelt in the file
+     * @param field as it is spelt in the file; may be empty for a scale of one band
      * @param polygons false for lines, or for points if the shapefile is already written and holds points
      */
     public static void writeForVector(Path shp, String title, String field, boolean polygons, Scale scale)

@@ -4,5 +4,13 @@ package org.catchgrid.tools.style;
 enum Symbol {
     MARKER,
     LINE,
-    FILL
+    FILL;
+
+    /** What a legend calls the features whose value is blank, such as a withheld area. */
+    static final String BLANK = "no figure";
+
+    /** A polygon with no value is drawn grey, since a hole would pass for no area. Such a point is left out. */
+    boolean showsBlanks(String field) {
+        return this == FILL && !field.isEmpty();
+    }
 }

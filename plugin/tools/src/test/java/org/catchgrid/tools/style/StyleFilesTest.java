@@ -43,8 +43,9 @@ class StyleFilesTest {
         assertThat(values("a.sld", "ColorMapEntry", "quantity")).startsWith("-9999", "0", "5");
         assertThat(values("a.sld", "ColorMapEntry", "color")).endsWith("#0000ff", "#ff0000");
         assertThat(values("a.sld", "ColorMapEntry", "Color")).containsExactly("", "#0000ff", "#ff0000", "#ff0000");
-        assertThat(values("a.qml", "item", "value")).containsExactly("5", "inf");
-        assertThat(values("a.qml", "item", "label")).containsExactly("< 5", "5+");
+        assertThat(values("a.qml", "item", "value")).containsExactly("-9999", "5", "inf");
+        assertThat(values("a.qml", "item", "label")).containsExactly(TITLE, "< 5", "5+");
+        assertThat(values("a.qml", "item", "alpha")).containsExactly("0", "255", "255");
     }
 
     @Test
@@ -52,7 +53,16 @@ class StyleFilesTest {
         StyleFiles.writeForVector(folder.resolve("a.shp"), TITLE, "a&b", true, SCALE);
         assertThat(values("a.sld", "ogc:PropertyIsLessThan", "")).containsExactly("a&b5");
         assertThat(values("a.sld", "ogc:PropertyIsGreaterThanOrEqualTo", "")).containsExactly("a&b5");
-        assertThat(values("a.qml", "rule", "filter")).containsExactly("\"a&b\" < 5", "\"a&b\" >= 5");
+        assertThat(values("a.qml", "rule", "filter")).containsSequence("\"a&b\" < 5", "\"a&b\" >= 5");
+        assertThat(values("a.qml", "rule", "label")).startsWith(TITLE);
+    }
+
+    @Test
+    void aPolygonWithNoValueIsNeitherLostNorShownAsOne() throws Exception {
+        StyleFiles.writeForVector(folder.resolve("a.shp"), TITLE, "cpue", true, Scale.single(Scheme.CPUE, "all"));
+        assertThat(values("a.qml", "rule", "filter")).containsExactly("", "\"cpue\" IS NOT NULL", "\"cpue\" IS NULL");
+        assertThat(values("a.sld", "ogc:Not", "")).containsExactly("cpue");
+        assertThat(values("a.sld", "Title", "")).containsExactly(TITLE, "all", "no figure");
     }
 
     @Test
