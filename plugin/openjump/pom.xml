@@ -73,7 +73,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -84,7 +83,6 @@
               <descriptors>
                 <descriptor>src/assembly/extension.xml</descriptor>
               </descriptors>
-              <appendAssemblyId>false</appendAssemblyId>
               <recompressZippedFiles>false</recompressZippedFiles>
               <archive>
                 <manifest>

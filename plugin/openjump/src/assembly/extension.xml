@@ -10,6 +10,10 @@
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory>.</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../licences</directory>
+      <outputDirectory>META-INF/licences</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

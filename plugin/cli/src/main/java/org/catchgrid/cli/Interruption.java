@@ -6,7 +6,8 @@ import java.util.concurrent.TimeUnit;
 
 /** Turns Ctrl-C into a request to stop, and keeps Java alive while the run takes away what it had begun to write. */
 final class Interruption implements AutoCloseable {
-    private static final long CLEAN_UP_SECONDS = 5;
+    /** A run looks about every second. On a crowded machine it is slower, and cutting it short would leave files. */
+    private static final long CLEAN_UP_SECONDS = 30;
 
     private final CountDownLatch ended = new CountDownLatch(1);
     private volatile boolean requested;
@@ -17,7 +18,7 @@ final class Interruption implements AutoCloseable {
             try {
                 if (!ended.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS)) {
                     err.println();
-                    err.println("catchgrid: Stopped. No results were written.");
+                    err.println("catchgrid: Stopped. Delete any .catchgrid-partial folder at the results.");
                 }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();

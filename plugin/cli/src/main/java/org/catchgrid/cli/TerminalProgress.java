@@ -43,7 +43,11 @@ final class TerminalProgress implements Progress, AutoCloseable {
             name = stage;
             fraction = done;
         }
-        line.show(cancelled() ? "Stopping" : name, fraction, elapsed);
+        if (cancelled()) {
+            line.show("Stopping", fraction, Duration.ZERO);
+        } else {
+            line.show(name, fraction, elapsed);
+        }
     }
 
     @Override
