@@ -8,24 +8,25 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>catchgrid-architecture</artifactId>
-  <description>Tests that hold the arrows between modules and packages.</description>
+  <description>Tests of the whole: the arrows between modules, the manual and the list of licences.</description>
 
   <dependencies>
+    <!-- The run-time scope holds exactly what is shipped, for the test of the licences. -->
     <dependency>
       <groupId>org.catchgrid</groupId>
       <artifactId>catchgrid-cli</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.catchgrid</groupId>
       <artifactId>catchgrid-desktop</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.catchgrid</groupId>
       <artifactId>catchgrid-openjump</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -37,6 +38,24 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>list-shipped-jars</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.catchgrid</excludeGroupIds>
+              <outputFile>${project.build.testOutputDirectory}/shipped-jars.txt</outputFile>
+              <outputEncoding>UTF-8</outputEncoding>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
