@@ -20,4 +20,27 @@
       <artifactId>catchgrid-host</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../sample-layers</directory>
+        <targetPath>org/catchgrid/desktop/sample</targetPath>
+        <includes>
+          <include>areas.*</include>
+          <include>elevation.*</include>
+          <include>land.*</include>
+          <include>traps.*</include>
+          <include>trap-fishery.toml</include>
+        </includes>
+        <excludes>
+          <exclude>*.csv</exclude>
+          <exclude>*.xml</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

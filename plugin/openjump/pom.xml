@@ -95,4 +95,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- These tests need the built jar, so they run after it is packaged. -->
+    <profile>
+      <id>real-openjump</id>
+      <activation>
+        <property>
+          <name>openjump.home</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>in-host</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/InHostTest.java</include>
+                  </includes>
+                  <systemPropertyVariables>
+                    <catchgrid.extension>${project.build.directory}/${project.build.finalName}.jar</catchgrid.extension>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

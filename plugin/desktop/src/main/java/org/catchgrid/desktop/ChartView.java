@@ -6,6 +6,15 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Image;
 import java.awt.RenderingHints;
+import java.awt.Toolkit;
+import java.awt.image.BufferedImage;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import javax.swing.ImageIcon;
 import javax.swing.JComponent;
 
@@ -16,17 +25,67 @@ final class ChartView extends JComponent {
     /** With the text and the buttons, this fits a screen of 1366 by 768. */
     private static final Dimension LARGEST = new Dimension(720, 400);
 
-    private final ImageIcon picture;
+    /** A larger picture is not kept, since no window would show all its pixels. */
+    private static final int MOST_PIXELS_ACROSS = 2000;
 
-    ChartView(byte[] png) {
-        picture = new ImageIcon(png);
-        double scale = scale(LARGEST);
+    /** A PNG file gives its width and height at this offset. */
+    private static final int SIZE_OFFSET = 16;
+
+    private final Dimension picture;
+    private transient List<Image> sizes = List.of();
+
+    private ChartView(Dimension picture) {
+        this.picture = picture;
         setName("chart");
-        setPreferredSize(new Dimension(LARGEST.width, (int) (scale * picture.getIconHeight())));
+        setPreferredSize(new Dimension(LARGEST.width, (int) (scale(LARGEST) * picture.height)));
+    }
+
+    /** Returns a view that fills in once the file is decoded. A machine that could not paint has no such file. */
+    static Optional<ChartView> of(Path png) {
+        try (DataInputStream in = new DataInputStream(Files.newInputStream(png))) {
+            in.skipNBytes(SIZE_OFFSET);
+            ChartView view = new ChartView(new Dimension(in.readInt(), in.readInt()));
+            Background.run(() -> decode(png), view::fill, failure -> Failures.show(view, "CatchGrid", failure));
+            return Optional.of(view);
+        } catch (IOException absent) {
+            return Optional.empty();
+        }
+    }
+
+    private void fill(List<Image> decoded) {
+        sizes = decoded;
+        repaint();
+    }
+
+    /** Returns ever smaller sizes, each half the last, since shrinking by more at once drops thin lines and letters. */
+    private static List<Image> decode(Path png) {
+        List<Image> sizes = new ArrayList<>();
+        // An icon made from the name alone would stay in the toolkit's cache.
+        Image whole = new ImageIcon(Toolkit.getDefaultToolkit().createImage(png.toString())).getImage();
+        for (Image image = whole; across(image) > LARGEST.height / 2; image = half(image)) {
+            if (across(image) <= MOST_PIXELS_ACROSS) {
+                sizes.add(image);
+            }
+        }
+        return sizes;
+    }
+
+    private static int across(Image image) {
+        return Math.max(image.getWidth(null), image.getHeight(null));
+    }
+
+    private static Image half(Image image) {
+        BufferedImage half = new BufferedImage(
+                (image.getWidth(null) + 1) / 2, (image.getHeight(null) + 1) / 2, BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = half.createGraphics();
+        g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        g.drawImage(image, 0, 0, half.getWidth(), half.getHeight(), null);
+        g.dispose();
+        return half;
     }
 
     private double scale(Dimension room) {
-        return Math.min(room.getWidth() / picture.getIconWidth(), room.getHeight() / picture.getIconHeight());
+        return Math.min(room.getWidth() / picture.width, room.getHeight() / picture.height);
     }
 
     @Override
@@ -35,10 +94,13 @@ final class ChartView extends JComponent {
         g.setColor(Color.WHITE);
         g.fillRect(0, 0, getWidth(), getHeight());
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        int width = (int) (scale(getSize()) * picture.getIconWidth());
-        int height = (int) (scale(getSize()) * picture.getIconHeight());
-        Image image = picture.getImage();
-        g.drawImage(image, (getWidth() - width) / 2, (getHeight() - height) / 2, width, height, this);
+        int width = (int) (scale(getSize()) * picture.width);
+        int height = (int) (scale(getSize()) * picture.height);
+        double onDevice = width * g.getTransform().getScaleX();
+        sizes.stream()
+                .reduce((larger, smaller) -> smaller.getWidth(null) >= onDevice ? smaller : larger)
+                .ifPresent(image ->
+                        g.drawImage(image, (getWidth() - width) / 2, (getHeight() - height) / 2, width, height, this));
         g.dispose();
     }
 }

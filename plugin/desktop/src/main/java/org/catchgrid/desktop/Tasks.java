@@ -1,17 +1,13 @@
 package org.catchgrid.desktop;
 
-import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.JDialog;
-import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.host.Host;
 import org.catchgrid.host.TaskProgress;
-import org.catchgrid.tools.Toolbox;
-import org.catchgrid.tools.input.InputException;
 
 /** Runs a dialog's work, and shows any failure as one message. */
 record Tasks(Host host, JDialog dialog) {
@@ -38,7 +34,9 @@ record Tasks(Host host, JDialog dialog) {
                 files.discard();
             } catch (RuntimeException | StackOverflowError e) {
                 files.discard();
-                SwingUtilities.invokeLater(() -> explain(e));
+                if (!display.cancelled()) {
+                    SwingUtilities.invokeLater(() -> explain(e));
+                }
             }
         });
     }
@@ -58,12 +56,6 @@ record Tasks(Host host, JDialog dialog) {
     }
 
     private void explain(Throwable failure) {
-        boolean expected = failure instanceof InputException || failure instanceof UncheckedIOException;
-        String message = expected ? String.valueOf(failure.getMessage()) : Toolbox.describeDefect(failure);
-        JOptionPane.showMessageDialog(
-                dialog.isShowing() ? dialog : host.window(),
-                Widgets.message(message, 5),
-                dialog.getTitle(),
-                JOptionPane.ERROR_MESSAGE);
+        Failures.show(dialog.isShowing() ? dialog : host.window(), dialog.getTitle(), failure);
     }
 }

@@ -26,7 +26,6 @@ import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.KeyStroke;
 import org.catchgrid.host.Host;
-import org.catchgrid.tools.Toolbox;
 import org.catchgrid.tools.analysis.AnalysisFile;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.CommonParameters;
@@ -135,7 +134,8 @@ final class ToolDialog {
                     .ifPresent(value -> given.put(parameter, value));
         }
         Arguments arguments = new Arguments(tool.parameters(), given, Parameter::label);
-        tasks.run(tool.title(), files, progress -> Toolbox.run(tool, arguments, progress), outcome -> {
+        ProjectRun project = ProjectRun.of(host);
+        tasks.run(tool.title(), files, progress -> project.run(tool, arguments, progress), outcome -> {
             results.suggest(parent, tool.id());
             if (tool instanceof FitTool) {
                 editors.offerFit(outcome.folder());

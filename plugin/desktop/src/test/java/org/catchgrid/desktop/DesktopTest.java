@@ -106,11 +106,10 @@ class DesktopTest {
 
         assertThat(host.added)
                 .extracting(StyledLayer::name)
-                .startsWith("Quantile residuals", "CPUE 2002 (kg)", "CPUE 2001 (kg)")
-                .hasSize(8);
+                .containsExactly("Quantile residuals", FitLayers.STEPPED + "CPUE 2002 (kg)");
         assertThat(host.added).allMatch(layer -> Files.exists(layer.file()) && layer.epsg() == 32609);
         assertThat(host.stages).contains("Reading the records", "Writing the results");
-        assertThat(find("message", JTextArea.class).getText()).contains("120 records", "95% interval");
+        assertThat(host.project.panel()).isPresent();
         LayerSource copy =
                 AnalysisFile.read(folder.resolve("run/analysis.toml")).get(RecordKeys.SOURCE);
         assertThat(copy.open(new Notes()).table().numbers("kg")).hasSize(120).startsWith(1.5, 2.5);
@@ -139,7 +138,8 @@ class DesktopTest {
         assertThat(find("dir", JTextField.class).getText())
                 .isEqualTo(folder.resolve("run").toString());
         assertThat(within(host.frame))
-                .noneMatch(c -> c instanceof JTabbedPane || "Load analysis...".equals(c.getName()));
+                .noneMatch(c -> (c instanceof JTabbedPane && SwingUtilities.getWindowAncestor(c) != host.frame)
+                        || "Load analysis...".equals(c.getName()));
         swing(() -> find("Run", JButton.class).doClick());
         assertThat(folder.resolve("export-1/ss3_index.txt")).content().contains("2002 7 1 ");
         assertThat(host.categories).isEqualTo(1);

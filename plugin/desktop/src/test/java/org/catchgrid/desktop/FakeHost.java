@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import javax.swing.JFrame;
 import org.catchgrid.host.FeatureCopy;
 import org.catchgrid.host.Host;
+import org.catchgrid.host.Project;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
 import org.catchgrid.host.TaskProgress;
@@ -26,6 +27,7 @@ final class FakeHost implements Host {
     final List<String> stages = Collections.synchronizedList(new ArrayList<>());
     int categories;
     boolean cancel;
+    final FakeProject project = new FakeProject(this);
 
     /** A layer that exists only in memory. */
     record Unsaved(String name, ProjectLayer.Kind kind, List<String> fields, List<FeatureCopy> features)
@@ -67,14 +69,19 @@ final class FakeHost implements Host {
     }
 
     @Override
-    public List<ProjectLayer> layers() {
-        return layers;
+    public Optional<Project> activeProject() {
+        return Optional.of(project);
     }
 
     @Override
-    public void add(String category, List<StyledLayer> results) {
-        categories++;
-        added.addAll(results);
+    public Project project() {
+        return project;
+    }
+
+    @Override
+    public Project emptyProject(String name) {
+        layers.clear();
+        return project;
     }
 
     @Override

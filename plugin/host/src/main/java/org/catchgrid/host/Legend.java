@@ -36,7 +36,7 @@ public final class Legend {
     /**
      * Describes a legend.
      *
-     * @param field the numeric attribute that is classed; empty for a raster
+     * @param field the attribute that is classed, which is numeric if there are several classes; empty for a raster
      * @param entries in ascending order; no value lies below the first bound
      */
     public Legend(String field, List<Entry> entries) {

@@ -10,6 +10,18 @@ public final class StyledLayer {
     private final Legend legend;
     private final int epsg;
     private final boolean visible;
+    private final Finish finish;
+
+    /** What a vector layer needs besides its colours. */
+    public enum Finish {
+        NONE,
+
+        /** The user is expected to change it. */
+        EDITABLE,
+
+        /** Each feature shows its value of the legend's field, and polygons are only outlined. */
+        LABELLED
+    }
 
     /**
      * Describes a layer to add.
@@ -17,7 +29,9 @@ public final class StyledLayer {
      * @param file a single-band Float32 GeoTIFF with NoData -9999 and a world file, or a shapefile
      * @param epsg the code of the file's coordinate system, or 0 if it has none
      */
-    public StyledLayer(String name, ProjectLayer.Kind kind, Path file, Legend legend, int epsg, boolean visible) {
+    public StyledLayer(
+            String name, ProjectLayer.Kind kind, Path file, Legend legend, int epsg, boolean visible, Finish finish) {
+        this.finish = finish;
         this.name = name;
         this.kind = kind;
         this.file = file;
@@ -48,5 +62,9 @@ public final class StyledLayer {
 
     public boolean visible() {
         return visible;
+    }
+
+    public Finish finish() {
+        return finish;
     }
 }

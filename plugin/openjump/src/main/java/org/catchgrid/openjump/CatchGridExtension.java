@@ -30,18 +30,25 @@ public final class CatchGridExtension extends Extension {
         try {
             IsolatedApplication application = Startup.load();
             Host host = new OpenJumpHost(frame, application.loader());
+            install(context, "Open sample project", () -> application.openSample(host));
             for (String title : application.titles()) {
-                install(context, title, () -> application.open(title, host));
+                install(context, title + "...", () -> application.open(title, host));
             }
+            install(context, "Results panel", () -> application.showResults(host));
+            frame.getToolBar().addCursorTool(new PlaceTool(place -> {
+                application.showResults(host);
+                host.project().panel().ifPresent(panel -> panel.picked(place));
+            }));
             frame.addTaskListener(new HiddenRasters());
+            frame.addTaskListener(new ReopenedProjects(frame, application));
         } catch (Startup.Failure failure) {
             Logger.error(failure.getMessage(), failure);
-            install(context, "Why CatchGrid cannot start", () -> explain(frame, failure));
+            install(context, "Why CatchGrid cannot start...", () -> explain(frame, failure));
         }
     }
 
     private static void install(PlugInContext context, String title, Runnable action) {
-        context.getFeatureInstaller().addMainMenuPlugin(new MenuCommand(title + "...", action), new String[] {NAME});
+        context.getFeatureInstaller().addMainMenuPlugin(new MenuCommand(title, action), new String[] {NAME});
     }
 
     private static void explain(WorkbenchFrame frame, Startup.Failure failure) {

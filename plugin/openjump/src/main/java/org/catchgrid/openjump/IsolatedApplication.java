@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.catchgrid.host.Application;
 import org.catchgrid.host.Host;
+import org.catchgrid.host.Project;
 
 /** The carried application, with its own loader as the thread's context loader during every call. */
 final class IsolatedApplication implements Application {
@@ -36,5 +37,20 @@ final class IsolatedApplication implements Application {
     @Override
     public void open(String title, Host host) {
         ContextLoader.run(loader, () -> application.open(title, host));
+    }
+
+    @Override
+    public void openSample(Host host) {
+        ContextLoader.run(loader, () -> application.openSample(host));
+    }
+
+    @Override
+    public void showResults(Host host) {
+        ContextLoader.run(loader, () -> application.showResults(host));
+    }
+
+    @Override
+    public void reopened(Project project) {
+        ContextLoader.run(loader, () -> application.reopened(project));
     }
 }

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Works out a layer's file and coordinate system from what OpenJUMP keeps about it. */
 final class LayerSource {
     static final String FILE_KEY = "File";
+    static final String URI_KEY = "Uri";
+    static final String ARCHIVE_KEY = "CompressedFile";
 
     /** GeoTIFF's code for "user-defined". The codes above it that OpenJUMP knows are nearly all ESRI's. */
     private static final int END_OF_EPSG = 32767;
@@ -21,10 +23,10 @@ final class LayerSource {
 
     /** Finds the file in a data source's properties. A member of an archive has no file of its own. */
     static Optional<Path> file(Map<String, Object> properties) {
-        if (properties.get("CompressedFile") != null) {
+        if (properties.get(ARCHIVE_KEY) != null) {
             return Optional.empty();
         }
-        return path(properties.get(FILE_KEY)).or(() -> uri(properties.get("Uri")));
+        return path(properties.get(FILE_KEY)).or(() -> uri(properties.get(URI_KEY)));
     }
 
     static Optional<Path> path(@Nullable Object name) {
@@ -45,6 +47,11 @@ final class LayerSource {
         } catch (IllegalArgumentException notLocal) {
             return Optional.empty();
         }
+    }
+
+    /** Reads a code that OpenJUMP keeps as text; 0 if it is none. */
+    static int srid(@Nullable Object code) {
+        return String.valueOf(code).matches("\\d{1,9}") ? Integer.parseInt(String.valueOf(code)) : 0;
     }
 
     /** Prefers OpenJUMP's code, which the user can correct. It is 0 for many valid .prj files, so they come next. */

@@ -1,35 +1,32 @@
 package org.catchgrid.openjump;
 
-import com.vividsolutions.jump.feature.Feature;
-import com.vividsolutions.jump.workbench.imagery.ReferencedImagesLayer;
-import com.vividsolutions.jump.workbench.model.Layer;
-import com.vividsolutions.jump.workbench.model.LayerManager;
+import com.vividsolutions.jump.workbench.Logger;
 import com.vividsolutions.jump.workbench.model.Layerable;
 import com.vividsolutions.jump.workbench.ui.TaskFrame;
 import com.vividsolutions.jump.workbench.ui.WorkbenchFrame;
 import java.awt.KeyboardFocusManager;
 import java.awt.Window;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.List;
+import java.beans.PropertyVetoException;
+import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.catchgrid.host.Host;
-import org.catchgrid.host.ProjectLayer;
-import org.catchgrid.host.StyledLayer;
+import org.catchgrid.host.Project;
 import org.catchgrid.host.TaskProgress;
-import org.openjump.core.rasterimage.RasterImageLayer;
 
 /** OpenJUMP as CatchGrid's host. Each call works on the project that is active at the time. */
 final class OpenJumpHost implements Host {
-    // Restored whenever CatchGrid calls back: OpenJUMP's image readers and drawing threads must not get ours.
-    private static final ClassLoader OPENJUMP_LOADER = OpenJumpHost.class.getClassLoader();
+    /** Room for the names of result layers. */
+    private static final int LAYER_LIST_PIXELS = 250;
 
     private final WorkbenchFrame frame;
-    private final ClassLoader taskLoader;
+
+    /** A cancelled task may still be winding down, and the next must not write beside it. */
+    private final Executor tasks;
 
     OpenJumpHost(WorkbenchFrame frame, ClassLoader taskLoader) {
         this.frame = frame;
-        this.taskLoader = taskLoader;
+        tasks = ContextLoader.queue(taskLoader, "CatchGrid task");
     }
 
     @Override
@@ -37,42 +34,43 @@ final class OpenJumpHost implements Host {
         return frame;
     }
 
-    @Override
-    public List<ProjectLayer> layers() {
-        LayerManager project = frame.getContext().getLayerManager();
-        List<ProjectLayer> layers = new ArrayList<>();
-        if (project == null) {
-            return layers;
-        }
-        for (Layerable layer : project.getLayerables(Layerable.class)) {
-            if (layer instanceof RasterImageLayer) {
-                layers.add(RasterView.ofGrid((RasterImageLayer) layer));
-            } else if (layer instanceof ReferencedImagesLayer) {
-                layers.add(RasterView.ofImages((ReferencedImagesLayer) layer));
-            } else if (layer instanceof Layer) {
-                VectorView.of((Layer) layer, () -> selected((Layer) layer)).ifPresent(layers::add);
-            }
-        }
-        return layers;
-    }
-
-    private Collection<Feature> selected(Layer layer) {
-        TaskFrame window = frame.getActiveTaskFrame();
-        return window == null ? List.of() : window.getSelectionManager().getFeaturesWithSelectedItems(layer);
+    private Optional<TaskFrame> active() {
+        return Optional.ofNullable(frame.getActiveTaskFrame()).filter(window -> !window.isClosed());
     }
 
     @Override
-    public void add(String category, List<StyledLayer> layers) {
-        ContextLoader.run(OPENJUMP_LOADER, () -> ResultCategory.add(frame, category, layers));
+    public Optional<Project> activeProject() {
+        return active().map(window -> new OpenJumpProject(frame, window));
+    }
+
+    @Override
+    public Project project() {
+        return new OpenJumpProject(frame, active().orElseGet(this::open));
+    }
+
+    private TaskFrame open() {
+        return ContextLoader.get(ContextLoader.OPENJUMP, frame::addTaskFrame);
+    }
+
+    @Override
+    public Project emptyProject(String name) {
+        TaskFrame window = active().filter(open -> open.getTask().getProjectFile() == null
+                        && open.getLayerManager().getLayerables(Layerable.class).isEmpty())
+                .orElseGet(this::open);
+        window.getTask().setName(name);
+        window.getSplitPane().setDividerLocation(LAYER_LIST_PIXELS);
+        try {
+            window.setMaximum(true);
+        } catch (PropertyVetoException e) {
+            Logger.error("CatchGrid could not enlarge the project's window", e);
+        }
+        return new OpenJumpProject(frame, window);
     }
 
     @Override
     public void run(String title, Consumer<TaskProgress> task) {
         Window active = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
         Window owner = active != null && active.isShowing() ? active : frame;
-        ContextLoader.run(
-                OPENJUMP_LOADER,
-                () -> new ProgressDialog(owner, title)
-                        .run(progress -> ContextLoader.run(taskLoader, () -> task.accept(progress))));
+        ContextLoader.run(ContextLoader.OPENJUMP, () -> new ProgressDialog(owner, title).run(tasks, task));
     }
 }

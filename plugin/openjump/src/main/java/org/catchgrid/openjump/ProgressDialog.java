@@ -5,16 +5,20 @@ import java.awt.BorderLayout;
 import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.Window;
+import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
+import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
@@ -22,8 +26,7 @@ import org.catchgrid.host.TaskProgress;
 
 /**
  * Runs one task behind a modal progress bar. OpenJUMP's own dialog kills its thread when closed, which can leave files
- * half written and which Java 20 forbids. Closing this one asks the task to stop; closing it again gives OpenJUMP back
- * to the user while the task winds down.
+ * half written and which Java 20 forbids. Cancelling this one gives OpenJUMP back at once, while the task winds down.
  */
 final class ProgressDialog implements TaskProgress {
     private static final int STEPS = 1000;
@@ -33,13 +36,16 @@ final class ProgressDialog implements TaskProgress {
     private final JLabel label = new JLabel(" ");
     private final JProgressBar bar = new JProgressBar(0, STEPS);
     private final JButton cancel = new JButton("Cancel");
-    private volatile String stage = "Starting";
+    private volatile String stage = "Waiting for the last run to stop";
     private volatile double fraction;
     private volatile boolean cancelled;
+    private volatile long cancelledAt;
 
     ProgressDialog(Window owner, String title) {
         dialog = new JDialog(owner, title, Dialog.ModalityType.APPLICATION_MODAL);
         bar.setPreferredSize(new Dimension(420, 20));
+        // A space or Enter that was meant for Run must not cancel.
+        cancel.setFocusable(false);
         JPanel buttons = new JPanel();
         buttons.add(cancel);
         JPanel content = new JPanel(new BorderLayout(0, 8));
@@ -54,24 +60,24 @@ final class ProgressDialog implements TaskProgress {
     }
 
     /** Starts the task, and returns when the dialog has closed. Swing events are handled meanwhile. */
-    void run(Consumer<TaskProgress> task) {
+    void run(Executor worker, Consumer<TaskProgress> task) {
         cancel.addActionListener(event -> askToStop());
         dialog.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosing(WindowEvent event) {
-                if (cancelled) {
-                    dialog.dispose();
-                }
                 askToStop();
             }
         });
-        Thread worker = new Thread(() -> work(task), "CatchGrid: " + dialog.getTitle());
-        worker.setDaemon(true);
+        dialog.getRootPane()
+                .registerKeyboardAction(
+                        event -> askToStop(),
+                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                        JComponent.WHEN_IN_FOCUSED_WINDOW);
         // Polled, so that a task may report as often as it likes without flooding the event queue.
         Timer refresh = new Timer(REFRESH_MILLIS, event -> refresh());
         refresh.start();
         // Queued, so that even an instant task ends after the dialog has opened.
-        SwingUtilities.invokeLater(worker::start);
+        SwingUtilities.invokeLater(() -> worker.execute(() -> work(task)));
         dialog.setVisible(true);
         refresh.stop();
     }
@@ -89,10 +95,15 @@ final class ProgressDialog implements TaskProgress {
 
     private void work(Consumer<TaskProgress> task) {
         try {
+            stage = "Starting";
             task.accept(this);
+            if (cancelled) {
+                Logger.info(dialog.getTitle() + " stopped " + (System.nanoTime() - cancelledAt) / 1_000_000
+                        + " ms after Cancel, at: " + stage);
+            }
         } catch (RuntimeException | Error e) {
             // A task reports its own failures, but running out of memory can defeat that.
-            Logger.error(Thread.currentThread().getName() + " failed", e);
+            Logger.error(dialog.getTitle() + " failed", e);
             SwingUtilities.invokeLater(() -> {
                 dialog.dispose();
                 JOptionPane.showMessageDialog(
@@ -104,12 +115,13 @@ final class ProgressDialog implements TaskProgress {
     }
 
     private void askToStop() {
+        cancelledAt = System.nanoTime();
         cancelled = true;
-        cancel.setEnabled(false);
+        dialog.dispose();
     }
 
     private void refresh() {
-        label.setText(cancelled ? "Stopping..." : stage);
+        label.setText(stage);
         bar.setValue((int) (fraction * STEPS));
     }
 }

@@ -1,6 +1,6 @@
 package org.catchgrid.openjump;
 
-import com.vividsolutions.jump.workbench.model.LayerManager;
+import java.awt.geom.NoninvertibleTransformException;
 import java.awt.image.Raster;
 import org.catchgrid.host.StyledLayer;
 import org.locationtech.jts.geom.Envelope;
@@ -11,22 +11,30 @@ import org.openjump.core.rasterimage.RasterSymbology;
 
 /** Makes a styled raster layer from a result file. */
 final class RasterResult {
+    static final String INTERVALS = "INTERVALS";
+
     private RasterResult() {}
 
-    static RasterImageLayer read(LayerManager project, StyledLayer result) throws Exception {
+    static LoadedLayer read(StyledLayer result) throws Exception {
         String file = result.file().toAbsolutePath().toString();
         Envelope extent = RasterImageIO.getGeoReferencing(file, true, RasterImageIO.getImageDimensions(file));
-        RasterImageLayer layer = new RasterImageLayer(result.name(), project, file, null, extent);
-        layer.setSrsInfo(new SRSInfo().setCode(Integer.toString(result.epsg())));
         // A ramp's legend would show the data's range, whatever the colours stand for.
-        RasterSymbology symbology = new RasterSymbology("INTERVALS");
-        LegendClasses.forRaster(result.legend(), maximum(layer.getRasterData(null)))
+        RasterSymbology symbology = new RasterSymbology(INTERVALS);
+        LegendClasses.forRaster(result.legend(), maximum(RasterImageIO.loadRasterData(file, null)))
                 .forEach(symbology::addColorMapEntry);
-        layer.setSymbology(symbology);
-        if (!result.visible()) {
-            HiddenRasters.hide(layer);
-        }
-        return layer;
+        return project -> {
+            RasterImageLayer layer = new RasterImageLayer(result.name(), project, file, null, extent);
+            layer.setSrsInfo(new SRSInfo().setCode(Integer.toString(result.epsg())));
+            try {
+                layer.setSymbology(symbology);
+            } catch (NoninvertibleTransformException e) {
+                throw new IllegalStateException(e);
+            }
+            if (!result.visible()) {
+                HiddenRasters.hide(layer);
+            }
+            return layer;
+        };
     }
 
     private static double maximum(Raster cells) {

@@ -13,7 +13,7 @@ import org.openjump.core.rasterimage.RasterImageLayer;
 
 /** A raster layer of the project, of either of OpenJUMP's two kinds. CatchGrid reads the cells from the file. */
 final class RasterView implements ProjectLayer {
-    private static final String IMAGE_URI = "IMG_URI";
+    static final String IMAGE_URI = "IMG_URI";
 
     private final String name;
     private final Optional<Path> file;
@@ -27,8 +27,7 @@ final class RasterView implements ProjectLayer {
 
     static RasterView ofGrid(RasterImageLayer layer) {
         SRSInfo system = layer.getSrsInfo();
-        String code = system == null ? null : system.getCode();
-        int srid = code != null && code.matches("\\d{1,9}") ? Integer.parseInt(code) : 0;
+        int srid = LayerSource.srid(system == null ? null : system.getCode());
         return new RasterView(layer.getName(), LayerSource.path(layer.getImageFileName()), srid);
     }
 

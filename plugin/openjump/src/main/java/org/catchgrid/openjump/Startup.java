@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.ServiceConfigurationError;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,10 @@ final class Startup {
                     null);
         }
         try {
-            return IsolatedApplication.find(IsolatedLoader.over(CarriedJars.unpack(extension, cache)));
+            CachePruner.pruneAndClaim(cache);
+            List<Path> jars = CarriedJars.unpack(extension, cache);
+            CachePruner.touch(jars);
+            return IsolatedApplication.find(IsolatedLoader.over(jars));
         } catch (IOException e) {
             throw new Failure(
                     "CatchGrid could not unpack its libraries from " + extension + " into " + cache

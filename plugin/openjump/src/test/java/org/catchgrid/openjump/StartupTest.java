@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.catchgrid.host.Application;
 import org.catchgrid.host.Host;
+import org.catchgrid.host.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,6 +30,15 @@ class StartupTest {
         public void open(String title, Host host) {
             throw new UnsupportedOperationException(title + " in " + titles().get(0));
         }
+
+        @Override
+        public void openSample(Host host) {}
+
+        @Override
+        public void showResults(Host host) {}
+
+        @Override
+        public void reopened(Project project) {}
     }
 
     private Path extension() throws IOException {

@@ -2,11 +2,8 @@ package org.openjump.core.rasterimage;
 
 import com.vividsolutions.jump.workbench.model.AbstractLayerable;
 import com.vividsolutions.jump.workbench.model.LayerManager;
-import java.awt.Rectangle;
 import java.awt.geom.NoninvertibleTransformException;
 import java.awt.image.BufferedImage;
-import java.awt.image.Raster;
-import java.io.IOException;
 import org.locationtech.jts.geom.Envelope;
 import org.openjump.core.ccordsys.utils.SRSInfo;
 
@@ -16,7 +13,11 @@ public final class RasterImageLayer extends AbstractLayerable {
 
     public native String getImageFileName();
 
-    public native Raster getRasterData(Rectangle subset) throws IOException;
+    public native Envelope getWholeImageEnvelope();
+
+    public native double getTransparencyLevel();
+
+    public native void setTransparencyLevel(double level);
 
     public native SRSInfo getSrsInfo();
 

@@ -114,7 +114,7 @@ public final class DomainKeys {
             "output.crs",
             "Coordinates of the results",
             Kind.TEXT,
-            "The coordinate system of the layers that are written. Left out, that of the records.");
+            "The coordinate system of the layers that are written. Left out, the records'; in a GIS, the project's.");
 
     public static final Parameter<Boolean> REPORT = Parameter.of(
                     "output.report",

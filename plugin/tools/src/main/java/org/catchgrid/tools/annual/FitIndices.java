@@ -68,6 +68,19 @@ public final class FitIndices {
                 .reduce((earlier, later) -> later);
     }
 
+    /** Lists the fit's own warnings. */
+    public List<String> warnings() {
+        return Objects.requireNonNullElse(verdict.warnings(), List.of());
+    }
+
+    /** Returns one index's rows of {@code index.csv}. */
+    public Table rows(String name) {
+        Column column = table.column("index");
+        return table.select(IntStream.range(0, table.size())
+                .filter(row -> column.text(row).equals(name))
+                .toArray());
+    }
+
     /** Lists the indices that it holds. */
     public List<String> names() {
         return IntStream.range(0, table.size())
@@ -89,10 +102,7 @@ public final class FitIndices {
                 .map(this::spelt)
                 .distinct()
                 .map(name -> {
-                    Column column = table.column("index");
-                    Table own = table.select(IntStream.range(0, table.size())
-                            .filter(row -> column.text(row).equals(name))
-                            .toArray());
+                    Table own = rows(name);
                     return AnnualIndex.of(
                             name,
                             Objects.requireNonNullElse(verdict.unit(), ""),

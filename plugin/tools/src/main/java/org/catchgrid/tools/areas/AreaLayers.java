@@ -111,9 +111,9 @@ record AreaLayers(AreaTables tables, OpenFit fit, Notes notes) {
                 .toArray());
     }
 
-    /** Puts the shapes where the fit's rasters lie, or else in degrees if they reach beyond that projection. */
+    /** Puts the shapes in the results' coordinates, or else in degrees if they reach beyond that projection. */
     private VectorLayer placed(Table table) {
-        MapFrame frame = MapFrame.of(fit.study());
+        MapFrame frame = fit.frame();
         List<Geometry> shapes = tables.all().stream()
                 .map(figures -> figures.area().region().shape())
                 .toList();

@@ -60,6 +60,7 @@ public final class AreasTool implements Tool {
                 OpenFit.MIN_VESSELS,
                 OpenFit.LAND,
                 OpenFit.LAYER,
+                OpenFit.CRS,
                 CommonParameters.THREADS);
     }
 

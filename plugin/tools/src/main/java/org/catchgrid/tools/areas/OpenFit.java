@@ -24,6 +24,7 @@ import org.catchgrid.tools.index.IndexPlan;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.output.MapFrame;
 import org.catchgrid.tools.privacy.Confidentiality;
 import org.catchgrid.tools.saved.SavedFit;
 import org.locationtech.jts.geom.Envelope;
@@ -52,6 +53,12 @@ public record OpenFit(Arguments arguments, SavedFit saved, boolean converged, Gl
             DomainKeys.MIN_VESSELS.label(),
             DomainKeys.MIN_VESSELS.kind(),
             "What rests on fewer vessels is masked; 1 masks nothing. Left out, as in the fit: usually 3.");
+
+    public static final Parameter<String> CRS = Parameter.of(
+            "crs",
+            DomainKeys.OUTPUT_CRS.label(),
+            Kind.TEXT,
+            "The coordinate system of the layers that are written. Left out, as in the fit; in a GIS, the project's.");
 
     /** Declares the column that names a layer's polygons. */
     public static Parameter<String> nameOf(Parameter<LayerSource> polygons) {
@@ -86,6 +93,13 @@ public record OpenFit(Arguments arguments, SavedFit saved, boolean converged, Gl
 
     public Study study() {
         return saved.model().study();
+    }
+
+    /** Returns the coordinates in which to write layers. */
+    public MapFrame frame() {
+        return arguments.find(CRS).isPresent()
+                ? MapFrame.of(arguments, CRS, study().records().sites())
+                : MapFrame.of(study());
     }
 
     public List<String> times() {

@@ -73,6 +73,12 @@ public final class Painter {
      * Painting must be {@link #available}.
      */
     public static byte[] png(Scene scene, double scale) throws IOException {
+        BufferedImage image = picture(scene, scale);
+        return Png.encode(pixels(image), image.getWidth(), false, scale * Scene.PIXELS_AN_INCH);
+    }
+
+    /** Paints a scene on white, with some pixels to each of its units. Painting must be {@link #available}. */
+    public static BufferedImage picture(Scene scene, double scale) {
         Rectangle2D box = scene.bounds();
         BufferedImage image = new BufferedImage(
                 (int) Math.round(scale * box.getWidth()),
@@ -84,7 +90,7 @@ public final class Painter {
         g.translate(-box.getX(), -box.getY());
         new Painter(scale).paint(g, scene.inks());
         g.dispose();
-        return Png.encode(pixels(image), image.getWidth(), false, scale * Scene.PIXELS_AN_INCH);
+        return image;
     }
 
     private static int[] pixels(BufferedImage image) {

@@ -26,6 +26,7 @@ import org.catchgrid.tools.diagnose.Criteria;
 import org.catchgrid.tools.diagnose.ResidualLayer;
 import org.catchgrid.tools.domain.Coast;
 import org.catchgrid.tools.domain.Study;
+import org.catchgrid.tools.explore.MapCatalogue;
 import org.catchgrid.tools.index.Index;
 import org.catchgrid.tools.index.IndexDoubts;
 import org.catchgrid.tools.index.IndexPlan;
@@ -143,6 +144,7 @@ final class FitRun {
                     () -> FitTables.write(folder, findings),
                     () -> DrawTables.write(folder, fit, traces),
                     () -> new SavedFit(findings.model(), fit, seed.value(), coast).write(folder, text));
+            MapCatalogue.write(folder, study, frame, written);
             written.addAll(RejectedRecords.write(folder, dropped, frame));
             endStage("write");
             if (reported) {

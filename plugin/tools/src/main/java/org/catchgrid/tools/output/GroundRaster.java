@@ -121,6 +121,15 @@ public final class GroundRaster {
         return grid;
     }
 
+    /** Lists the prediction points whose mean, by area, is drawn at a place; none if it is off the ground. */
+    public int[] pointsAt(double x, double y) {
+        double column = Math.floor((x - grid.west()) / grid.pixelWidth());
+        double row = Math.floor((grid.north() - y) / grid.pixelHeight());
+        boolean inside = column >= 0 && column < grid.columns() && row >= 0 && row < grid.rows();
+        int square = inside ? squareOfPixel[(int) (row * grid.columns() + column)] : -1;
+        return square < 0 ? new int[0] : squares.points(square);
+    }
+
     /** Returns the pixels, by rows from the north-west, with NaN off the ground. */
     public float[] draw(double[] atPoints) {
         double[] atSquares = squares.means(atPoints);

@@ -80,4 +80,11 @@ public final class GroundSquares {
                 .mapToDouble(square -> means.dot(square, atPoints))
                 .toArray();
     }
+
+    /** Lists the points of which a square is the mean. */
+    int[] points(int square) {
+        return IntStream.range(means.start(square), means.start(square + 1))
+                .map(means::column)
+                .toArray();
+    }
 }

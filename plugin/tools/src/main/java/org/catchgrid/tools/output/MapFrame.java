@@ -6,6 +6,7 @@ import org.catchgrid.tools.analysis.DomainKeys;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.crs.Projection;
 import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.records.Sites;
 import org.locationtech.jts.geom.CoordinateFilter;
@@ -25,13 +26,18 @@ public record MapFrame(Crs crs, double meridian) {
 
     /** Returns the frame of an analysis's records. */
     public static MapFrame of(Arguments analysis, Sites records) {
-        Crs crs = analysis.find(DomainKeys.OUTPUT_CRS)
-                .map(text -> analysis.using(DomainKeys.OUTPUT_CRS, () -> Crs.parse(text)))
+        return of(analysis, DomainKeys.OUTPUT_CRS, records);
+    }
+
+    /** Returns the frame of some records, in the system that a setting names if it is given. */
+    public static MapFrame of(Arguments settings, Parameter<String> system, Sites records) {
+        Crs crs = settings.find(system)
+                .map(text -> settings.using(system, () -> Crs.parse(text)))
                 .orElse(records.crs());
         Sites shown = records.in(crs);
         if (!IntStream.range(0, shown.size()).allMatch(shown::known)) {
-            throw analysis.fault(
-                    DomainKeys.OUTPUT_CRS,
+            throw settings.fault(
+                    system,
                     "The records lie outside what " + crs.name()
                             + " covers. Choose another system, or leave this out.");
         }

@@ -99,6 +99,11 @@ public final class ResultFolder {
         }
     }
 
+    /** Takes away the results that a run has just written, when it turns out that the user had cancelled it. */
+    public static void withdraw(Path folder) {
+        discard(folder.toFile());
+    }
+
     private static void discard(File file) {
         Arrays.stream(Objects.requireNonNullElse(file.listFiles(), new File[0])).forEach(ResultFolder::discard);
         if (file.exists() && !file.delete()) {

@@ -116,7 +116,7 @@ record StationFiles(Survey survey, Plan plan) {
         writeRows(folder.resolve("stations.csv"), table, 0, count);
         writeRows(folder.resolve("spares.csv"), table, count, table.size());
         Files.writeString(folder.resolve("stations.gpx"), gpx(table));
-        MapFrame frame = MapFrame.of(survey.study());
+        MapFrame frame = survey.fit().frame();
         Sites placed = frame.place(survey.positions().sites().select(sites()));
         GeometryFactory factory = new GeometryFactory();
         Path file = Path.of("stations.shp");

@@ -169,7 +169,9 @@ final class StationKeys {
             new Control.Page("Survey", List.of(EFFORT, TRIALS, NOISE, CATCHABILITY, FISHED_AS)),
             new Control.Page("Ground", List.of(ALLOWED, CLOSED, MIN_DEPTH, MAX_DEPTH, DEPTH, SPACING, FIXED)),
             new Control.Page("Strata", List.of(STRATA, STRATUM_NAME, LEAST, MOST)),
-            new Control.Page("Options", List.of(OpenFit.MIN_VESSELS, CommonParameters.SEED, CommonParameters.THREADS)));
+            new Control.Page(
+                    "Options",
+                    List.of(OpenFit.MIN_VESSELS, OpenFit.CRS, CommonParameters.SEED, CommonParameters.THREADS)));
 
     private StationKeys() {}
 

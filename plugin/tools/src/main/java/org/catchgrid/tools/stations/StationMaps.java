@@ -42,7 +42,7 @@ final class StationMaps {
         this.survey = survey;
         this.plan = plan;
         Goal goal = survey.goal();
-        frame = MapFrame.of(survey.study());
+        frame = survey.fit().frame();
         raster = new GroundRaster(survey.study().domain().ground(), frame, notes);
         grid = raster.grid();
         before = goal.outlook().variances(goal.criterion(), new int[0]);

@@ -5,6 +5,10 @@ public abstract class AbstractLayerable implements Layerable {
     @Override
     public native String getName();
 
+    @Override
+    public native void setName(String name);
+
+    @Override
     public native void setVisible(boolean visible);
 
     public native void setEditable(boolean editable);

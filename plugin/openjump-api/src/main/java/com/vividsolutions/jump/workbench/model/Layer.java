@@ -4,6 +4,7 @@ import com.vividsolutions.jump.feature.FeatureCollection;
 import com.vividsolutions.jump.feature.FeatureCollectionWrapper;
 import com.vividsolutions.jump.io.datasource.DataSourceQuery;
 import com.vividsolutions.jump.workbench.ui.renderer.style.BasicStyle;
+import com.vividsolutions.jump.workbench.ui.renderer.style.LabelStyle;
 import com.vividsolutions.jump.workbench.ui.renderer.style.Style;
 import com.vividsolutions.jump.workbench.ui.renderer.style.VertexStyle;
 import java.awt.Color;
@@ -31,4 +32,8 @@ public class Layer extends AbstractLayerable {
     public native void addStyle(Style style);
 
     public native void setSynchronizingLineColor(boolean synchronizing);
+
+    public native LabelStyle getLabelStyle();
+
+    public native void setDrawingLast(boolean last);
 }

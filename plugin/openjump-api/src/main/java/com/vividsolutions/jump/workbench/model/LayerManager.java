@@ -15,4 +15,14 @@ public class LayerManager {
     public native boolean isFiringEvents();
 
     public native void setFiringEvents(boolean firing);
+
+    public native Category getCategory(Layerable layer);
+
+    public native String uniqueLayerName(String name);
+
+    public native void dispose(Layerable layer);
+
+    public native void addLayerListener(LayerListener listener);
+
+    public native void removeLayerListener(LayerListener listener);
 }

@@ -1,12 +1,14 @@
 package com.vividsolutions.jump.workbench.ui;
 
-import com.vividsolutions.jump.workbench.WorkbenchContext;
 import javax.swing.JFrame;
+import javax.swing.JInternalFrame;
 import org.openjump.core.model.TaskListener;
 
 /** The main window. */
 public class WorkbenchFrame extends JFrame {
-    public native WorkbenchContext getContext();
+    public native WorkbenchToolBar getToolBar();
+
+    public native JInternalFrame[] getInternalFrames();
 
     public native TaskFrame addTaskFrame();
 

@@ -12,4 +12,6 @@ public class BasicStyle implements Style {
     public native void setLineColor(Color colour);
 
     public native void setAlpha(int alpha);
+
+    public native void setRenderingFill(boolean filled);
 }

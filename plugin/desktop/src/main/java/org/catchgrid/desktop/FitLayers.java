@@ -1,0 +1,103 @@
+package org.catchgrid.desktop;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.catchgrid.host.Project;
+import org.catchgrid.host.ProjectLayer;
+import org.catchgrid.host.StyledLayer;
+import org.catchgrid.tools.explore.MapCatalogue;
+
+/**
+ * The layers that one fit has in a project. They are known by their files alone, so a project stores nothing of
+ * CatchGrid's own, and opens without it.
+ */
+record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
+    /** Starts the name of the one raster that the panel may replace. Saved projects hold it, so it must not change. */
+    static final String STEPPED = "\u00bb ";
+
+    static String category(Path folder) {
+        return "CatchGrid " + folder.getFileName();
+    }
+
+    /** Lists the folders of the fits that have a layer in a project, top first. */
+    static List<Path> folders(Project project) {
+        return project.layers().stream()
+                .flatMap(layer -> home(layer).stream())
+                .distinct()
+                .filter(MapCatalogue::isIn)
+                .toList();
+    }
+
+    /** Returns the folder that a layer would be in, if a fit wrote it. */
+    private static Optional<Path> home(ProjectLayer layer) {
+        Optional<Path> parent = layer.file().map(Path::normalize).map(Path::getParent);
+        return layer.kind() == ProjectLayer.Kind.RASTER ? parent.map(Path::getParent) : parent;
+    }
+
+    private static boolean isStepped(ProjectLayer layer) {
+        return layer.kind() == ProjectLayer.Kind.RASTER && layer.name().startsWith(STEPPED);
+    }
+
+    private Stream<ProjectLayer> own() {
+        return project.layers().stream().filter(layer -> home(layer).equals(Optional.of(folder)));
+    }
+
+    private Optional<ProjectLayer> topRaster() {
+        return own().filter(layer -> layer.kind() == ProjectLayer.Kind.RASTER).findFirst();
+    }
+
+    Optional<ProjectLayer> stepped() {
+        return own().filter(FitLayers::isStepped).findFirst();
+    }
+
+    /** Returns the sheet that is on the map, or else the latest of the first kind. */
+    MapCatalogue.Sheet shown() {
+        Optional<Path> file =
+                stepped().or(this::topRaster).flatMap(ProjectLayer::file).map(Path::normalize);
+        List<MapCatalogue.Sheet> first = catalogue.series().get(0).sheets();
+        return catalogue.series().stream()
+                .flatMap(series -> series.sheets().stream())
+                .filter(sheet -> file.equals(Optional.of(folder.resolve(sheet.file()))))
+                .findFirst()
+                .orElse(first.get(first.size() - 1));
+    }
+
+    MapCatalogue.Series seriesOf(MapCatalogue.Sheet sheet) {
+        return catalogue.series().stream()
+                .filter(series -> series.sheets().contains(sheet))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Puts a sheet on the map, in the place of the last. */
+    CompletableFuture<?> show(MapCatalogue.Sheet sheet) {
+        StyledLayer layer = new StyledLayer(
+                STEPPED + sheet.title(),
+                ProjectLayer.Kind.RASTER,
+                folder.resolve(sheet.file()),
+                Legends.of("", seriesOf(sheet).scale()),
+                catalogue.epsg(),
+                true,
+                StyledLayer.Finish.NONE);
+        uncover();
+        return stepped()
+                .<CompletableFuture<?>>map(old -> project.replace(old, layer))
+                .or(() -> topRaster().or(() -> own().findFirst()).map(other -> project.addAbove(other, layer)))
+                .orElseGet(() -> project.add(category(folder), List.of(layer)));
+    }
+
+    /** Hides the other fits' maps, which would cover this one or show round its edges. */
+    void uncover() {
+        project.layers().stream()
+                .filter(layer -> isStepped(layer) && !home(layer).equals(Optional.of(folder)))
+                .forEach(project::hide);
+    }
+
+    /** Makes the sheet on the map an ordinary layer. The next one to be shown goes above it. */
+    void keep() {
+        stepped().ifPresent(layer -> project.rename(layer, layer.name().substring(STEPPED.length())));
+    }
+}

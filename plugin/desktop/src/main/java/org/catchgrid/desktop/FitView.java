@@ -1,0 +1,178 @@
+package org.catchgrid.desktop;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.GridLayout;
+import java.awt.geom.Point2D;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import org.catchgrid.tools.annual.FitIndices;
+import org.catchgrid.tools.chart.Report;
+import org.catchgrid.tools.explore.MapCatalogue;
+import org.catchgrid.tools.explore.Timeline;
+import org.catchgrid.tools.input.Notes;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the results panel that belongs to one fit: its rasters, its index, and the history of a place. */
+final class FitView {
+    private final FitLayers fit;
+    private final PlaceReader places;
+    private final JPanel panel = new JPanel(new BorderLayout(0, Buttons.GAP));
+    private final SheetChooser chooser = new SheetChooser(this::step);
+    private final JButton keep =
+            Buttons.of("Keep as a layer", "Leave this raster in the project when you step on", this::keep);
+    private final JLabel doubt = new JLabel();
+    private final JTabbedPane charts = new JTabbedPane();
+    private final TimelineView index = new TimelineView("index");
+    private final TimelineView history = new TimelineView("history");
+    private final AtomicInteger clicks = new AtomicInteger();
+
+    /** The sheet that the host is reading. Steps meanwhile are skipped, but for the last. */
+    private MapCatalogue.@Nullable Sheet coming;
+
+    private boolean closed;
+
+    FitView(FitLayers fit) {
+        this.fit = fit;
+        places = new PlaceReader(fit.folder());
+        chooser.offer(fit);
+        doubt.setName("doubt");
+        doubt.setForeground(new Color(0xb00000));
+        JButton pick = Buttons.of("Pick a place", "Then click on the map, to chart that place through time", () -> {
+            charts.setSelectedComponent(history.component());
+            fit.project().pickPlaces();
+        });
+        JPanel top = new JPanel(new BorderLayout(0, Buttons.GAP));
+        top.add(doubt, BorderLayout.NORTH);
+        top.add(chooser.component(), BorderLayout.CENTER);
+        top.add(pair(keep, pick), BorderLayout.SOUTH);
+        charts.add("Index", index.component());
+        charts.add("Place", history.component());
+        Path page = fit.folder().resolve(Report.PAGE);
+        JButton report = Buttons.of(
+                "Open the report", "The checks, maps and notes, in your browser", () -> Opener.open(page, panel));
+        report.setEnabled(Files.exists(page));
+        panel.add(top, BorderLayout.NORTH);
+        panel.add(charts, BorderLayout.CENTER);
+        panel.add(
+                pair(
+                        report,
+                        Buttons.of("Open the folder", fit.folder().toString(), () -> Opener.open(fit.folder(), panel))),
+                BorderLayout.SOUTH);
+        history.say("Click a place on the map to see it through time. If another tool has the mouse, press Pick a place"
+                + " first.");
+        markTime();
+        layersChanged();
+        readIndex();
+    }
+
+    private static JPanel pair(JButton left, JButton right) {
+        JPanel pair = new JPanel(new GridLayout(1, 2, Buttons.GAP, 0));
+        pair.add(left);
+        pair.add(right);
+        return pair;
+    }
+
+    JComponent component() {
+        return panel;
+    }
+
+    private void readIndex() {
+        index.say("Reading the index...");
+        doubt.setVisible(false);
+        Background.run(
+                () -> {
+                    FitIndices indices = new FitIndices(fit.folder(), new Notes());
+                    return new Overview(
+                            Timeline.ofIndex(indices),
+                            indices.converged(),
+                            indices.warnings().size());
+                },
+                overview -> {
+                    index.show(fit.catalogue().quantity() + "; dots are nominal", overview.index());
+                    doubt.setText(overview.doubt());
+                    doubt.setVisible(!overview.doubt().isEmpty());
+                },
+                failure -> index.say(Failures.describe(failure)));
+    }
+
+    private record Overview(Timeline index, boolean converged, int warnings) {
+        String doubt() {
+            if (!converged) {
+                return "This fit did not converge. Do not rely on it.";
+            }
+            return warnings == 0 ? "" : warnings + (warnings == 1 ? " warning" : " warnings") + ": see the report.";
+        }
+    }
+
+    private void markTime() {
+        index.mark(chooser.sheet().time());
+        history.mark(chooser.sheet().time());
+    }
+
+    /** Puts the chosen sheet on the map again, in case it was hidden or removed. */
+    void bringForward() {
+        step(chooser.sheet());
+    }
+
+    void uncover() {
+        fit.uncover();
+    }
+
+    private void step(MapCatalogue.Sheet sheet) {
+        markTime();
+        if (coming != null || closed) {
+            return;
+        }
+        coming = sheet;
+        keep.setEnabled(false);
+        Failures.after(fit.show(sheet), panel, shown -> {
+            coming = null;
+            layersChanged();
+            if (!shown) {
+                // The controls go back to what is still on the map.
+                chooser.offer(fit);
+                markTime();
+            } else if (!chooser.sheet().equals(sheet)) {
+                step(chooser.sheet());
+            }
+        });
+    }
+
+    private void keep() {
+        fit.keep();
+        layersChanged();
+    }
+
+    void layersChanged() {
+        keep.setEnabled(coming == null && fit.stepped().isPresent());
+    }
+
+    void chart(Point2D place) {
+        int click = clicks.incrementAndGet();
+        charts.setSelectedComponent(history.component());
+        history.say("Working it out...");
+        Background.run(
+                () -> places.at(place, () -> clicks.get() == click),
+                timeline -> {
+                    if (clicks.get() == click) {
+                        timeline.ifPresentOrElse(
+                                own -> history.show(fit.catalogue().quantity() + " at the mark", own),
+                                () -> history.say("The fit does not cover this place. Click on its raster."));
+                    }
+                },
+                failure -> history.say(Failures.describe(failure)));
+    }
+
+    /** Drops whatever is still being worked out. */
+    void close() {
+        closed = true;
+        clicks.incrementAndGet();
+    }
+}

@@ -1,0 +1,76 @@
+package org.catchgrid.desktop;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.host.Host;
+import org.catchgrid.host.Project;
+import org.catchgrid.tools.Toolbox;
+import org.catchgrid.tools.analysis.AnalysisFile;
+import org.catchgrid.tools.analysis.DomainKeys;
+import org.catchgrid.tools.areas.OpenFit;
+import org.catchgrid.tools.crs.Crs;
+import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.Control;
+import org.catchgrid.tools.declare.Outcome;
+import org.catchgrid.tools.declare.Parameter;
+import org.catchgrid.tools.declare.Tool;
+import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.output.ResultFolder;
+
+/**
+ * Runs a tool for a project: with its layers in the project's coordinates, since the host may not reproject them.
+ *
+ * @param project the project's coordinate system, if it is known
+ */
+record ProjectRun(Optional<String> project) {
+    /** Looks at the active project. Call it on the Swing thread. */
+    static ProjectRun of(Host host) {
+        return new ProjectRun(host.activeProject().flatMap(Project::crs));
+    }
+
+    /**
+     * Does as {@link Toolbox#run}, and leaves nothing even if the tool finished without noticing that it was cancelled.
+     */
+    Outcome run(Tool tool, Arguments arguments, Progress progress) {
+        Outcome outcome = Toolbox.run(tool, placed(tool, arguments), progress);
+        if (progress.cancelled()) {
+            ResultFolder.withdraw(outcome.folder());
+            throw new CancellationException();
+        }
+        return outcome;
+    }
+
+    /** Fills in the results' coordinate system where it was left out. */
+    private Arguments placed(Tool tool, Arguments arguments) {
+        Optional<Value> crs = project.flatMap(ProjectRun::usable).map(own -> new Value.Text(own.definition()));
+        if (crs.isEmpty()) {
+            return arguments;
+        }
+        Map<Parameter<?>, Value> given = new HashMap<>();
+        for (Parameter<?> parameter : tool.parameters()) {
+            Optional<Value> value = arguments.given(parameter);
+            if (parameter.equals(OpenFit.CRS)) {
+                value = value.or(() -> crs);
+            } else if (parameter.kind().control() instanceof Control.Form
+                    && arguments.get(parameter) instanceof Arguments analysis) {
+                value = Optional.of(AnalysisFile.document(key ->
+                        key.equals(DomainKeys.OUTPUT_CRS) ? analysis.given(key).or(() -> crs) : analysis.given(key)));
+            }
+            value.ifPresent(own -> given.put(parameter, own));
+        }
+        return new Arguments(tool.parameters(), given, arguments::place);
+    }
+
+    /** Returns nothing for a system that CatchGrid cannot write, which must not stop a run that never asked for it. */
+    static Optional<Crs> usable(String crs) {
+        try {
+            return Optional.of(Crs.parse(crs));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+}

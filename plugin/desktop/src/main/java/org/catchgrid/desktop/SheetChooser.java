@@ -1,0 +1,110 @@
+package org.catchgrid.desktop;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import org.catchgrid.tools.explore.MapCatalogue;
+
+/** Chooses one of a fit's rasters by its kind and time, and shows its legend. */
+final class SheetChooser {
+    private final JComboBox<String> kinds = new JComboBox<>();
+    private final JSlider times = new JSlider(0, 0, 0);
+    private final JLabel label = new JLabel();
+    private final JButton earlier = step("Earlier", "<", -1);
+    private final JButton later = step("Later", ">", 1);
+    private final LegendView legend = new LegendView();
+    private final JPanel panel = new JPanel(new BorderLayout(0, Buttons.GAP));
+    private final Consumer<MapCatalogue.Sheet> chosen;
+    private List<MapCatalogue.Series> series = List.of();
+
+    /** Outlasts a visit to a kind that has no times. */
+    private String time = "";
+
+    private boolean updating;
+
+    /** Takes what to do when the user chooses. */
+    SheetChooser(Consumer<MapCatalogue.Sheet> chosen) {
+        this.chosen = chosen;
+        kinds.setName("kind");
+        kinds.setToolTipText("What to map");
+        kinds.addActionListener(event -> choose(this::atTheSameTime));
+        times.setName("time");
+        times.setToolTipText("The time to map. The arrow keys step it.");
+        times.addChangeListener(event -> choose(() -> {}));
+        JPanel end = new JPanel(new BorderLayout(Buttons.GAP, 0));
+        end.add(later, BorderLayout.WEST);
+        end.add(label, BorderLayout.EAST);
+        JPanel slider = new JPanel(new BorderLayout());
+        slider.add(earlier, BorderLayout.WEST);
+        slider.add(times, BorderLayout.CENTER);
+        slider.add(end, BorderLayout.EAST);
+        panel.add(kinds, BorderLayout.NORTH);
+        panel.add(slider, BorderLayout.CENTER);
+        panel.add(legend, BorderLayout.SOUTH);
+    }
+
+    private JButton step(String name, String sign, int by) {
+        JButton button = Buttons.of(sign, name, () -> times.setValue(times.getValue() + by));
+        button.setName(name);
+        return button;
+    }
+
+    JComponent component() {
+        return panel;
+    }
+
+    /** Offers a fit's rasters, and points at the one that is on the map. */
+    void offer(FitLayers fit) {
+        MapCatalogue.Sheet shown = fit.shown();
+        update(() -> {
+            series = fit.catalogue().series();
+            kinds.setModel(new DefaultComboBoxModel<>(
+                    series.stream().map(MapCatalogue.Series::name).toArray(String[]::new)));
+            kinds.setSelectedIndex(series.indexOf(fit.seriesOf(shown)));
+            time = shown.time();
+            atTheSameTime();
+        });
+    }
+
+    MapCatalogue.Sheet sheet() {
+        return kind().sheets().get(times.getValue());
+    }
+
+    private MapCatalogue.Series kind() {
+        return series.get(kinds.getSelectedIndex());
+    }
+
+    private void atTheSameTime() {
+        List<MapCatalogue.Sheet> sheets = kind().sheets();
+        times.setMaximum(sheets.size() - 1);
+        times.setValue(IntStream.range(0, sheets.size())
+                .filter(t -> sheets.get(t).time().equals(time))
+                .findFirst()
+                .orElse(sheets.size() - 1));
+        legend.show(kind().scale());
+    }
+
+    private void choose(Runnable change) {
+        if (!updating && !series.isEmpty()) {
+            update(change);
+            chosen.accept(sheet());
+        }
+    }
+
+    private void update(Runnable change) {
+        updating = true;
+        change.run();
+        updating = false;
+        time = sheet().time().isEmpty() ? time : sheet().time();
+        label.setText(sheet().time());
+        List.<JComponent>of(earlier, times, later).forEach(part -> part.setEnabled(times.getMaximum() > 0));
+    }
+}

@@ -1,0 +1,4 @@
+package com.vividsolutions.jump.workbench.model;
+
+/** A change to features. */
+public class FeatureEvent {}
