@@ -19,6 +19,12 @@
       <groupId>org.catchgrid</groupId>
       <artifactId>catchgrid-host</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-swing</artifactId>
+      <version>3.17.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -42,5 +48,18 @@
         </excludes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- AssertJ Swing reads a private field of TimerTask. -->
+          <argLine>--add-opens=java.base/java.util=ALL-UNNAMED</argLine>
+          <systemPropertyVariables>
+            <!-- No test may reach the settings or the results of whoever runs it. -->
+            <user.home>${project.build.directory}/home</user.home>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

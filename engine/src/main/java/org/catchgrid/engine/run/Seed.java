@@ -1,7 +1,8 @@
 package org.catchgrid.engine.run;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.simple.RandomSource;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
 /**
  * The root of a tree of random streams. Each piece of work takes the child that its own number names, so results do not
@@ -10,12 +11,13 @@ import org.apache.commons.rng.simple.RandomSource;
 public record Seed(long value) {
     /** Returns an independent seed for a numbered piece of work. */
     public Seed child(long number) {
-        long mixed = RandomSource.SPLIT_MIX_64.create(value).nextLong();
-        return new Seed(RandomSource.SPLIT_MIX_64.create(mixed + number).nextLong());
+        long mixed = new SplitMix64(value).nextLong();
+        return new Seed(new SplitMix64(mixed + number).nextLong());
     }
 
-    /** Returns a new generator at the start of this seed's stream. */
+    /** Returns a new generator at the start of this seed's stream. It is cheap enough to make one for each record. */
     public UniformRandomProvider generator() {
-        return RandomSource.XO_SHI_RO_256_PP.create(value);
+        SplitMix64 state = new SplitMix64(value);
+        return new XoShiRo256PlusPlus(state.nextLong(), state.nextLong(), state.nextLong(), state.nextLong());
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
@@ -15,10 +16,16 @@ public final class Workers implements AutoCloseable {
     private final ForkJoinPool pool;
 
     public Workers(int threads) {
+        // Libraries find their services through this. A pool's default is the host program's, with other versions.
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
         // A waiting worker is not replaced by a spare one, so the user's thread count holds.
         pool = new ForkJoinPool(
                 threads,
-                ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+                own -> {
+                    ForkJoinWorkerThread thread = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(own);
+                    thread.setContextClassLoader(loader);
+                    return thread;
+                },
                 null,
                 false,
                 threads,

@@ -15,9 +15,18 @@ import org.jspecify.annotations.Nullable;
  * fit.
  */
 public final class Desktop implements Application {
-    private @Nullable Editors editors;
+
+    final Session session;
     private @Nullable JDialog open;
-    private @Nullable Path offered;
+
+    public Desktop() {
+        this(Path.of(System.getProperty("user.home")));
+    }
+
+    /** Takes the folder under which the dialogs keep their settings, and offer to keep results. */
+    Desktop(Path home) {
+        session = new Session(home);
+    }
 
     @Override
     public List<String> titles() {
@@ -33,21 +42,13 @@ public final class Desktop implements Application {
         if (open != null) {
             open.dispose();
         }
-        if (editors == null) {
-            editors = new Editors();
-        }
-        Path fit = host.activeProject().flatMap(ResultsPanel::fitOf).orElse(null);
-        // Only a change is passed on, so that a folder which the user typed stays.
-        if (fit != null && !fit.equals(offered)) {
-            offered = fit;
-            editors.offerFit(fit);
-        }
-        open = new ToolDialog(tool, editors, host).show();
+
+        open = new ToolDialog(tool, session, host).show();
     }
 
     @Override
     public void openSample(Host host) {
-        SampleProject.open(host, Path.of(System.getProperty("user.home"), "CatchGrid"));
+        SampleProject.open(host, session.defaultResults());
     }
 
     @Override

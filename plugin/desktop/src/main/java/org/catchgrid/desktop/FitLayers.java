@@ -1,5 +1,6 @@
 package org.catchgrid.desktop;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.catchgrid.host.Project;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
+import org.catchgrid.tools.chart.Report;
 import org.catchgrid.tools.explore.MapCatalogue;
 
 /**
@@ -89,11 +91,22 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
                 .orElseGet(() -> project.add(category(folder), List.of(layer)));
     }
 
-    /** Hides the other fits' maps, which would cover this one or show round its edges. */
+    /** Hides the results of other runs that would cover this fit's map, or show round its edges. */
     void uncover() {
-        project.layers().stream()
-                .filter(layer -> isStepped(layer) && !home(layer).equals(Optional.of(folder)))
-                .forEach(project::hide);
+        boolean above = own().findAny().isPresent();
+        for (ProjectLayer layer : project.layers()) {
+            boolean own = home(layer).equals(Optional.of(folder));
+            above &= !own;
+            if (!own && (isStepped(layer) || (above && isSolidResult(layer)))) {
+                project.hide(layer);
+            }
+        }
+    }
+
+    private static boolean isSolidResult(ProjectLayer layer) {
+        return (layer.kind() == ProjectLayer.Kind.RASTER || layer.kind() == ProjectLayer.Kind.POLYGONS)
+                && Stream.concat(home(layer).stream(), layer.file().map(Path::getParent).stream())
+                        .anyMatch(run -> Files.exists(run.resolve(Report.PAGE)));
     }
 
     /** Makes the sheet on the map an ordinary layer. The next one to be shown goes above it. */

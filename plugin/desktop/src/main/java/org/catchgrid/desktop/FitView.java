@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class FitView {
     private final FitLayers fit;
     private final PlaceReader places;
-    private final JPanel panel = new JPanel(new BorderLayout(0, Buttons.GAP));
+    private final JPanel panel = new JPanel(new BorderLayout(0, Widgets.GAP));
     private final SheetChooser chooser = new SheetChooser(this::step);
     private final JButton keep =
-            Buttons.of("Keep as a layer", "Leave this raster in the project when you step on", this::keep);
+            Widgets.button("Keep as a layer", "Leave this raster in the project when you step on", this::keep);
     private final JLabel doubt = new JLabel();
     private final JTabbedPane charts = new JTabbedPane();
     private final TimelineView index = new TimelineView("index");
@@ -44,18 +44,18 @@ final class FitView {
         chooser.offer(fit);
         doubt.setName("doubt");
         doubt.setForeground(new Color(0xb00000));
-        JButton pick = Buttons.of("Pick a place", "Then click on the map, to chart that place through time", () -> {
+        JButton pick = Widgets.button("Pick a place", "Then click on the map, to chart that place through time", () -> {
             charts.setSelectedComponent(history.component());
             fit.project().pickPlaces();
         });
-        JPanel top = new JPanel(new BorderLayout(0, Buttons.GAP));
+        JPanel top = new JPanel(new BorderLayout(0, Widgets.GAP));
         top.add(doubt, BorderLayout.NORTH);
         top.add(chooser.component(), BorderLayout.CENTER);
         top.add(pair(keep, pick), BorderLayout.SOUTH);
         charts.add("Index", index.component());
         charts.add("Place", history.component());
         Path page = fit.folder().resolve(Report.PAGE);
-        JButton report = Buttons.of(
+        JButton report = Widgets.button(
                 "Open the report", "The checks, maps and notes, in your browser", () -> Opener.open(page, panel));
         report.setEnabled(Files.exists(page));
         panel.add(top, BorderLayout.NORTH);
@@ -63,7 +63,8 @@ final class FitView {
         panel.add(
                 pair(
                         report,
-                        Buttons.of("Open the folder", fit.folder().toString(), () -> Opener.open(fit.folder(), panel))),
+                        Widgets.button(
+                                "Open the folder", fit.folder().toString(), () -> Opener.open(fit.folder(), panel))),
                 BorderLayout.SOUTH);
         history.say("Click a place on the map to see it through time. If another tool has the mouse, press Pick a place"
                 + " first.");
@@ -73,7 +74,7 @@ final class FitView {
     }
 
     private static JPanel pair(JButton left, JButton right) {
-        JPanel pair = new JPanel(new GridLayout(1, 2, Buttons.GAP, 0));
+        JPanel pair = new JPanel(new GridLayout(1, 2, Widgets.GAP, 0));
         pair.add(left);
         pair.add(right);
         return pair;

@@ -42,9 +42,9 @@ record OutcomeWindow(Window owner, String tool, Outcome outcome) {
         outcome.exhibit()
                 .map(exhibit -> outcome.folder().resolve(exhibit.page()))
                 .ifPresent(page -> buttons.add(
-                        Buttons.of("Open the " + kind(page), page.toString(), () -> Opener.open(page, body))));
-        buttons.add(
-                Buttons.of("Open the folder", outcome.folder().toString(), () -> Opener.open(outcome.folder(), body)));
+                        Widgets.button("Open the " + kind(page), page.toString(), () -> Opener.open(page, body))));
+        buttons.add(Widgets.button(
+                "Open the folder", outcome.folder().toString(), () -> Opener.open(outcome.folder(), body)));
         buttons.add("Close");
         int type = outcome.notes().warnings().isEmpty() ? JOptionPane.PLAIN_MESSAGE : JOptionPane.WARNING_MESSAGE;
         JOptionPane pane = new JOptionPane(body, type, JOptionPane.DEFAULT_OPTION, null, buttons.toArray(), "Close");

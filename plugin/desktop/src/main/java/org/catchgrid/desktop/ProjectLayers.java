@@ -1,6 +1,5 @@
 package org.catchgrid.desktop;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,14 +38,5 @@ final class ProjectLayers {
 
     Optional<ProjectLayer> named(String name) {
         return Optional.ofNullable(byName.get(name));
-    }
-
-    /** Returns the name of the layer that was read from a file, or else the file's path. */
-    String nameOf(Path file) {
-        return byName.entrySet().stream()
-                .filter(entry -> entry.getValue().file().filter(file::equals).isPresent())
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(file.toString());
     }
 }

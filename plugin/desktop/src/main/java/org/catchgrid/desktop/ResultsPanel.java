@@ -27,7 +27,7 @@ final class ResultsPanel implements SidePanel {
     private static final int WIDTH = 21;
 
     private final Project project;
-    private final JPanel panel = new JPanel(new BorderLayout(0, Buttons.GAP));
+    private final JPanel panel = new JPanel(new BorderLayout(0, Widgets.GAP));
     private final JPanel body = new JPanel(new BorderLayout());
     private final JComboBox<String> list = new JComboBox<>();
     private List<Path> folders = List.of();
@@ -45,14 +45,15 @@ final class ResultsPanel implements SidePanel {
                 Optional.ofNullable(view).ifPresent(FitView::bringForward);
             }
         });
-        JPanel buttons = new JPanel(new BorderLayout(Buttons.GAP, 0));
-        buttons.add(Buttons.of("Add a fit...", "Show a fit from its results folder", this::browse), BorderLayout.WEST);
-        buttons.add(Buttons.of("Hide", "CatchGrid > Results panel brings it back", this::close), BorderLayout.EAST);
-        JPanel head = new JPanel(new BorderLayout(Buttons.GAP, 0));
+        JPanel buttons = new JPanel(new BorderLayout(Widgets.GAP, 0));
+        buttons.add(
+                Widgets.button("Add a fit...", "Show a fit from its results folder", this::browse), BorderLayout.WEST);
+        buttons.add(Widgets.button("Hide", "CatchGrid > Results panel brings it back", this::close), BorderLayout.EAST);
+        JPanel head = new JPanel(new BorderLayout(Widgets.GAP, 0));
         head.add(list, BorderLayout.CENTER);
         head.add(buttons, BorderLayout.EAST);
         panel.setName("results panel");
-        panel.setBorder(BorderFactory.createEmptyBorder(Buttons.GAP, Buttons.GAP, Buttons.GAP, Buttons.GAP));
+        panel.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP, Widgets.GAP, Widgets.GAP, Widgets.GAP));
         panel.add(head, BorderLayout.NORTH);
         panel.add(body, BorderLayout.CENTER);
         panel.setPreferredSize(

@@ -21,7 +21,7 @@ final class SheetChooser {
     private final JButton earlier = step("Earlier", "<", -1);
     private final JButton later = step("Later", ">", 1);
     private final LegendView legend = new LegendView();
-    private final JPanel panel = new JPanel(new BorderLayout(0, Buttons.GAP));
+    private final JPanel panel = new JPanel(new BorderLayout(0, Widgets.GAP));
     private final Consumer<MapCatalogue.Sheet> chosen;
     private List<MapCatalogue.Series> series = List.of();
 
@@ -39,7 +39,7 @@ final class SheetChooser {
         times.setName("time");
         times.setToolTipText("The time to map. The arrow keys step it.");
         times.addChangeListener(event -> choose(() -> {}));
-        JPanel end = new JPanel(new BorderLayout(Buttons.GAP, 0));
+        JPanel end = new JPanel(new BorderLayout(Widgets.GAP, 0));
         end.add(later, BorderLayout.WEST);
         end.add(label, BorderLayout.EAST);
         JPanel slider = new JPanel(new BorderLayout());
@@ -52,7 +52,7 @@ final class SheetChooser {
     }
 
     private JButton step(String name, String sign, int by) {
-        JButton button = Buttons.of(sign, name, () -> times.setValue(times.getValue() + by));
+        JButton button = Widgets.button(sign, name, () -> times.setValue(times.getValue() + by));
         button.setName(name);
         return button;
     }

@@ -20,20 +20,15 @@ record Tasks(Host host, JDialog dialog) {
         }
     }
 
-    /**
-     * Writes any copies of layers and does the work behind the host's progress display; then hands the result to the
-     * Swing thread.
-     */
-    <T> void run(String title, LayerFiles files, Function<Progress, T> work, Consumer<T> done) {
+    /** Does the work behind the host's progress display; then hands the result to the Swing thread. */
+    <T> void run(String title, Function<Progress, T> work, Consumer<T> done) {
         host.run("CatchGrid: " + title, display -> {
             try {
-                files.write();
                 T result = work.apply(progress(display));
                 SwingUtilities.invokeLater(() -> guarded(() -> done.accept(result)));
             } catch (CancellationException e) {
-                files.discard();
+                // The user asked for it, and needs no message.
             } catch (RuntimeException | StackOverflowError e) {
-                files.discard();
                 if (!display.cancelled()) {
                     SwingUtilities.invokeLater(() -> explain(e));
                 }

@@ -22,7 +22,7 @@ final class TimelineView {
     private final JPanel panel = new JPanel(new BorderLayout());
     private final JTextArea caption = new JTextArea();
     private final JButton copy =
-            Buttons.of("Copy", "Copy the table of every time, to paste into a spreadsheet", this::copy);
+            Widgets.button("Copy", "Copy the table of every time, to paste into a spreadsheet", this::copy);
     private @Nullable Timeline timeline;
     private String title = "";
     private String time = "";
@@ -33,7 +33,7 @@ final class TimelineView {
         caption.setFocusable(false);
         caption.setLineWrap(true);
         caption.setWrapStyleWord(true);
-        caption.setMargin(new Insets(Buttons.GAP, Buttons.GAP, Buttons.GAP, 0));
+        caption.setMargin(new Insets(Widgets.GAP, Widgets.GAP, Widgets.GAP, 0));
         JPanel head = new JPanel(new BorderLayout());
         head.add(caption, BorderLayout.CENTER);
         head.add(copy, BorderLayout.EAST);

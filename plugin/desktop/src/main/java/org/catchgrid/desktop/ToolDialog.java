@@ -1,79 +1,79 @@
 package org.catchgrid.desktop;
 
-import java.awt.BorderLayout;
 import java.awt.Dialog;
-import java.awt.FlowLayout;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import javax.swing.BorderFactory;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
-import javax.swing.JFileChooser;
-import javax.swing.JLabel;
 import javax.swing.JOptionPane;
-import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.JTabbedPane;
 import javax.swing.KeyStroke;
+import org.catchgrid.desktop.form.Inputs;
+import org.catchgrid.desktop.form.Places;
+import org.catchgrid.engine.run.Progress;
 import org.catchgrid.host.Host;
-import org.catchgrid.tools.analysis.AnalysisFile;
-import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.CommonParameters;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.declare.Tool;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.fit.FitTool;
+import org.catchgrid.tools.guide.AnalysisDraft;
+import org.catchgrid.tools.guide.Draft;
+import org.catchgrid.tools.guide.Guide;
+import org.catchgrid.tools.guide.Remark;
+import org.catchgrid.tools.guide.Workspace;
 import org.catchgrid.tools.input.InputException;
 
 /** The dialog of one tool. It is not modal, so the user can edit layers between runs. */
 final class ToolDialog {
+    /** What is left of a 1366 by 768 screen beside its task bar. */
+    private static final Dimension LARGEST = new Dimension(1340, 710);
+
     private final Tool tool;
-    private final Editors editors;
+    private final Session session;
     private final Host host;
     private final JDialog dialog;
-    private final FolderEditor results;
     private final Tasks tasks;
+    private final Adviser adviser;
 
-    ToolDialog(Tool tool, Editors editors, Host host) {
+    ToolDialog(Tool tool, Session session, Host host) {
         this.tool = tool;
-        this.editors = editors;
+        this.session = session;
         this.host = host;
-        dialog = new JDialog(host.window(), "CatchGrid: " + tool.title(), Dialog.ModalityType.MODELESS);
-        results = (FolderEditor) editors.of(CommonParameters.OUT);
+        dialog = new JDialog(host.window(), "CatchGrid: " + tool.title(), Dialog.ModalityType.MODELESS) {
+            @Override
+            public void dispose() {
+                // Not on the event that follows, since the next dialog must recall what this one held.
+                if (isDisplayable()) {
+                    adviser.close();
+                }
+                super.dispose();
+            }
+        };
         tasks = new Tasks(host, dialog);
+        JButton run = button("Run", this::run);
+        List<JButton> settings = new ArrayList<>();
+        if (!new Guide(tool).analysisPages().isEmpty()) {
+            settings.add(button("Load analysis...", this::load));
+            settings.add(button("Save analysis...", this::save));
+        }
+        settings.add(button("Start afresh", this::reset));
+        adviser = new Adviser(tool, session, host, settings, List.of(run, button("Close", dialog::dispose)));
+        dialog.getRootPane().setDefaultButton(run);
+    }
+
+    private JButton button(String label, Runnable action) {
+        return Inputs.button(label, () -> tasks.guarded(action));
     }
 
     JDialog show() {
-        JTabbedPane pages = new JTabbedPane();
-        List<Parameter<?>> others = new ArrayList<>();
-        for (Parameter<?> parameter : tool.parameters()) {
-            if (parameter.kind().control() instanceof Control.Form form) {
-                form.pages().forEach(page -> pages.add(page.title(), scrolling(page.parameters())));
-            } else if (!parameter.equals(CommonParameters.OUT)) {
-                others.add(parameter);
-            }
-        }
-        boolean analysis = pages.getTabCount() > 0;
-        if (analysis && !others.isEmpty()) {
-            pages.add("Options", scrolling(others));
-        }
-        tool.pages().forEach(page -> pages.add(page.title(), scrolling(page.parameters())));
-        JLabel summary = new JLabel(tool.summary());
-        summary.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP, Widgets.GAP, Widgets.GAP, Widgets.GAP));
-        dialog.add(summary, BorderLayout.NORTH);
-        dialog.add(pages.getTabCount() > 0 ? pages : scrolling(others), BorderLayout.CENTER);
-        dialog.add(foot(analysis), BorderLayout.SOUTH);
+        dialog.add(adviser.view().component());
         dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
         dialog.getRootPane()
                 .registerKeyboardAction(
@@ -81,94 +81,105 @@ final class ToolDialog {
                         KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
                         JComponent.WHEN_IN_FOCUSED_WINDOW);
         dialog.addWindowListener(new WindowAdapter() {
+            private boolean away;
+
+            @Override
+            public void windowDeactivated(WindowEvent event) {
+                away = true;
+            }
+
             @Override
             public void windowActivated(WindowEvent event) {
-                editors.refresh(host);
+                if (away && dialog.isDisplayable()) {
+                    adviser.returned();
+                }
             }
         });
-        editors.refresh(host);
-        results.suggest(tool.id());
+        adviser.start();
         dialog.pack();
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        dialog.setSize(
+                Math.min(dialog.getWidth(), Math.min(LARGEST.width, screen.width)),
+                Math.min(dialog.getHeight(), Math.min(LARGEST.height, screen.height)));
         dialog.setLocationRelativeTo(host.window());
         dialog.setVisible(true);
         return dialog;
     }
 
-    private JComponent scrolling(List<Parameter<?>> parameters) {
-        JScrollPane pane = new JScrollPane(FormPanel.of(parameters, editors));
-        pane.setBorder(BorderFactory.createEmptyBorder());
-        return pane;
-    }
-
-    private JComponent foot(boolean analysis) {
-        JButton run = Widgets.button("Run", () -> tasks.guarded(this::run));
-        dialog.getRootPane().setDefaultButton(run);
-        JPanel files = new JPanel(new FlowLayout(FlowLayout.LEFT));
-        files.add(Widgets.button("Load analysis...", () -> tasks.guarded(this::load)));
-        files.add(Widgets.button("Save analysis...", () -> tasks.guarded(this::save)));
-        JPanel actions = new JPanel(new FlowLayout(FlowLayout.RIGHT));
-        actions.add(run);
-        actions.add(Widgets.button("Close", dialog::dispose));
-        JPanel foot = new JPanel(new BorderLayout());
-        foot.add(FormPanel.of(List.of(CommonParameters.OUT), editors), BorderLayout.NORTH);
-        if (analysis) {
-            foot.add(files, BorderLayout.WEST);
-        }
-        foot.add(actions, BorderLayout.EAST);
-        return foot;
-    }
-
-    private Value.Group document(LayerFiles files) {
-        return AnalysisFile.document(key -> editors.value(key, files));
-    }
-
     private void run() {
-        Path folder = results.folder().orElseThrow(() -> new InputException("Choose a folder for the results."));
-        Path parent = Objects.requireNonNullElse(folder.getParent(), folder);
-        LayerFiles files = new LayerFiles(parent.resolve("inputs"));
-        Map<Parameter<?>, Value> given = new HashMap<>();
-        for (Parameter<?> parameter : tool.parameters()) {
-            (parameter.kind().control() instanceof Control.Form
-                            ? Optional.<Value>of(document(files))
-                            : editors.value(parameter, files))
-                    .ifPresent(value -> given.put(parameter, value));
-        }
-        Arguments arguments = new Arguments(tool.parameters(), given, Parameter::label);
-        ProjectRun project = ProjectRun.of(host);
-        tasks.run(tool.title(), files, progress -> project.run(tool, arguments, progress), outcome -> {
-            results.suggest(parent, tool.id());
-            if (tool instanceof FitTool) {
-                editors.offerFit(outcome.folder());
-            }
-            dialog.dispose();
-            new OutcomeView(host).show(tool, outcome);
-        });
+        adviser.whenReady(error -> true, draft -> tasks.guarded(() -> run(draft)));
     }
 
-    private void load() {
-        Widgets.choose(dialog.getRootPane(), JFileChooser.FILES_ONLY, JFileChooser.OPEN_DIALOG)
-                .map(AnalysisFile::read)
-                .ifPresent(analysis -> {
-                    AnalysisFile.KEYS.forEach(key -> editors.of(key).show(analysis.given(key)));
-                    editors.refresh(host);
+    private void run(Draft draft) {
+        adviser.stop();
+        Path folder = draft.read(CommonParameters.OUT)
+                .orElseThrow(() -> new InputException("Choose a folder for the results."));
+        LayerStore store = new LayerStore(host, () -> folder.resolveSibling("inputs"));
+        ProjectRun project = ProjectRun.of(host);
+        work(
+                tool.title(),
+                draft,
+                store,
+                progress -> project.run(tool, adviser.guide().arguments(draft, store.workspace()), progress),
+                outcome -> {
+                    dialog.dispose();
+                    session.later(memory -> memory.noteRun(store.workspace(), outcome.folder()));
+                    new OutcomeView(host).show(tool, outcome);
                 });
     }
 
+    /** Does some work behind the host's progress display. A fault in the input goes beside its setting. */
+    private <T> void work(String title, Draft draft, LayerStore store, Function<Progress, T> work, Consumer<T> done) {
+        Function<Progress, Runnable> attempt = progress -> {
+            try {
+                T result = work.apply(progress);
+                return () -> done.accept(result);
+            } catch (InputException e) {
+                store.discard();
+                Remark fault = store.inLayerNames(adviser.guide().explain(e, draft));
+                return () -> adviser.failed(fault);
+            } catch (RuntimeException e) {
+                store.discard();
+                throw e;
+            }
+        };
+        tasks.run(title, attempt, Runnable::run);
+    }
+
+    private void load() {
+        Places.toLoad(dialog).ifPresent(file -> {
+            Workspace project = new LayerStore(host, () -> file).workspace();
+            tasks.run(
+                    "Load",
+                    progress -> AnalysisDraft.load(file, project),
+                    loaded -> adviser.form().choose(loaded::over));
+        });
+    }
+
+    /** An analysis that is unfinished or would not fit can be saved, if it can be read again. */
     private void save() {
-        Optional<Path> chosen = Widgets.choose(dialog.getRootPane(), JFileChooser.FILES_ONLY, JFileChooser.SAVE_DIALOG)
-                .map(file ->
-                        file.toString().endsWith(".toml") ? file : file.resolveSibling(file.getFileName() + ".toml"))
-                .filter(file -> !Files.exists(file)
-                        || JOptionPane.showConfirmDialog(
-                                        dialog,
-                                        "Replace " + file.getFileName() + "?",
-                                        "CatchGrid",
-                                        JOptionPane.YES_NO_OPTION)
-                                == JOptionPane.YES_OPTION);
-        if (chosen.isPresent()) {
-            LayerFiles files = new LayerFiles(chosen.get().resolveSibling("inputs"));
-            Arguments analysis = AnalysisFile.of(document(files), "", Path.of(""));
-            tasks.run("Save", files, progress -> AnalysisFile.save(analysis, chosen.get()), saved -> {});
+        adviser.whenReady(
+                adviser.form().unreadable()::contains,
+                draft -> Places.toSave(dialog).ifPresent(file -> {
+                    LayerStore store = new LayerStore(host, () -> file.resolveSibling("inputs"));
+                    work(
+                            "Save",
+                            draft,
+                            store,
+                            progress -> AnalysisDraft.save(draft, store.workspace(), file),
+                            saved -> adviser.view().tell("Saved as " + saved.getFileName() + "."));
+                }));
+    }
+
+    private void reset() {
+        if (adviser.form().chosen().equals(Draft.EMPTY)
+                || JOptionPane.showConfirmDialog(
+                                dialog,
+                                "Clear your choices in this dialog, and guess again?",
+                                dialog.getTitle(),
+                                JOptionPane.OK_CANCEL_OPTION)
+                        == JOptionPane.OK_OPTION) {
+            adviser.form().choose(chosen -> Draft.EMPTY);
         }
     }
 }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.JFrame;
@@ -19,14 +21,19 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.io.WKBWriter;
 
-/** A GIS whose layers are a list. Tasks run at once, on the calling thread. */
+/** A GIS whose layers are a list. */
 final class FakeHost implements Host {
     final JFrame frame = new JFrame();
     final List<ProjectLayer> layers = new ArrayList<>();
     final List<StyledLayer> added = new ArrayList<>();
     final List<String> stages = Collections.synchronizedList(new ArrayList<>());
     int categories;
-    boolean cancel;
+
+    /** The stage in which the user presses Cancel. */
+    volatile String cancelAt;
+
+    private final ExecutorService tasks = Background.queue("tasks");
+
     final FakeProject project = new FakeProject(this);
 
     /** A layer that exists only in memory. */
@@ -44,7 +51,7 @@ final class FakeHost implements Host {
 
         @Override
         public Optional<String> crs() {
-            return Optional.of("EPSG:32609");
+            return Optional.of("EPSG:32627");
         }
     }
 
@@ -52,14 +59,14 @@ final class FakeHost implements Host {
         layers.add(new Unsaved(
                 "My sets",
                 ProjectLayer.Kind.POINTS,
-                List.of("day", "kg"),
+                List.of("day", "kg", "gear"),
                 IntStream.range(0, 120)
                         .mapToObj(i -> new FeatureCopy(
                                 new WKBWriter()
                                         .write(new GeometryFactory()
                                                 .createPoint(new Coordinate(
                                                         500_000 + i % 11 * 3000, 5_000_000 + i % 7 * 3000))),
-                                List.of((2001 + i % 2) + "-06-01", 1.5 + i % 5)))
+                                List.of((2001 + i % 2) + "-06-01", 1.5 + i % 5, i % 3 == 0 ? "pot" : "trap")))
                         .toList()));
     }
 
@@ -86,7 +93,7 @@ final class FakeHost implements Host {
 
     @Override
     public void run(String title, Consumer<TaskProgress> task) {
-        task.accept(new TaskProgress() {
+        tasks.execute(() -> task.accept(new TaskProgress() {
             @Override
             public void report(String stage, double fraction) {
                 stages.add(stage);
@@ -94,8 +101,13 @@ final class FakeHost implements Host {
 
             @Override
             public boolean cancelled() {
-                return cancel;
+                return cancelAt != null && stages.contains(cancelAt);
             }
-        });
+        }));
+    }
+
+    /** Waits for the tasks that have been started. */
+    void finish() throws InterruptedException, ExecutionException {
+        tasks.submit(() -> {}).get();
     }
 }

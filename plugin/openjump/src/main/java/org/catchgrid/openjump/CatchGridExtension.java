@@ -6,8 +6,6 @@ import com.vividsolutions.jump.workbench.plugin.PlugInContext;
 import com.vividsolutions.jump.workbench.ui.WorkbenchFrame;
 import java.util.Objects;
 import javax.swing.JOptionPane;
-import javax.swing.JScrollPane;
-import javax.swing.JTextArea;
 import org.catchgrid.host.Host;
 
 /** Adds the CatchGrid menu to OpenJUMP. If CatchGrid cannot start, the menu has one item, which says why. */
@@ -52,10 +50,7 @@ public final class CatchGridExtension extends Extension {
     }
 
     private static void explain(WorkbenchFrame frame, Startup.Failure failure) {
-        JTextArea text = new JTextArea(failure.getMessage(), 7, 50);
-        text.setEditable(false);
-        text.setLineWrap(true);
-        text.setWrapStyleWord(true);
-        JOptionPane.showMessageDialog(frame, new JScrollPane(text), NAME, JOptionPane.ERROR_MESSAGE);
+        JOptionPane.showMessageDialog(
+                frame, Messages.wrapped(String.valueOf(failure.getMessage())), NAME, JOptionPane.ERROR_MESSAGE);
     }
 }

@@ -58,12 +58,14 @@ final class OpenJumpHost implements Host {
                         && open.getLayerManager().getLayerables(Layerable.class).isEmpty())
                 .orElseGet(this::open);
         window.getTask().setName(name);
-        window.getSplitPane().setDividerLocation(LAYER_LIST_PIXELS);
+
         try {
             window.setMaximum(true);
         } catch (PropertyVetoException e) {
             Logger.error("CatchGrid could not enlarge the project's window", e);
         }
+        window.validate();
+        window.getSplitPane().setDividerLocation(LAYER_LIST_PIXELS);
         return new OpenJumpProject(frame, window);
     }
 

@@ -107,7 +107,10 @@ final class ProgressDialog implements TaskProgress {
             SwingUtilities.invokeLater(() -> {
                 dialog.dispose();
                 JOptionPane.showMessageDialog(
-                        dialog.getOwner(), "The task failed: " + e, dialog.getTitle(), JOptionPane.ERROR_MESSAGE);
+                        dialog.getOwner(),
+                        Messages.wrapped("The task failed: " + e),
+                        dialog.getTitle(),
+                        JOptionPane.ERROR_MESSAGE);
             });
         } finally {
             SwingUtilities.invokeLater(dialog::dispose);

@@ -33,7 +33,7 @@ import javax.swing.SwingUtilities;
  */
 public final class Visitor {
     /** The middle of the sample's northern bank. */
-    static final Point2D BANK = new Point2D.Double(480_000, 5_405_000);
+    static final Point2D BANK = new Point2D.Double(481_900, 5_404_400);
 
     private static final long PATIENCE_NANOS = 240_000_000_000L;
 

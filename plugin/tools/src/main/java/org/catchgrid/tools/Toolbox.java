@@ -3,6 +3,7 @@ package org.catchgrid.tools;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.areas.AreasTool;
 import org.catchgrid.tools.assess.AssessTool;
@@ -44,9 +45,14 @@ public final class Toolbox {
      * @throws CancellationException if the progress asks to stop
      */
     public static Outcome run(Tool tool, Arguments arguments, Progress progress) {
+        return withinMemory(progress, guard -> tool.run(arguments, guard));
+    }
+
+    /** Does some work, and stops it as {@link #run} would if the memory runs short. */
+    public static <T> T withinMemory(Progress progress, Function<Progress, T> work) {
         HeapGuard guard = new HeapGuard(progress);
         try {
-            return tool.run(arguments, guard);
+            return work.apply(guard);
         } catch (OutOfMemoryError | CancellationException e) {
             if (e instanceof CancellationException && !guard.tripped()) {
                 throw e;

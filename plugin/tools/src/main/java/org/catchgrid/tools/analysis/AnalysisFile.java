@@ -22,6 +22,7 @@ import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.file.InputFiles;
 import org.catchgrid.tools.file.TextFile;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
@@ -51,15 +52,13 @@ public final class AnalysisFile {
             RecordKeys.CATCH,
             RecordKeys.EFFORT,
             RecordKeys.TIME,
+            RecordKeys.VESSEL,
             RecordKeys.PER,
             RecordKeys.UNIT,
-            RecordKeys.WHERE,
-            RecordKeys.HABITAT,
             DomainKeys.LAND,
             DomainKeys.CELL_KM,
-            ModelKeys.FAMILY,
-            ModelKeys.FORMULA,
-            ModelKeys.METHOD);
+            RecordKeys.WHERE,
+            ModelKeys.FORMULA);
 
     private static final long LARGEST_BYTES = 1 << 20;
 
@@ -114,6 +113,24 @@ public final class AnalysisFile {
         } catch (IOException e) {
             throw new InputException(file + " cannot be read. Check that you may open it.", e);
         }
+    }
+
+    /** Returns the comments of a file that {@link #read} accepts, by the section or key at which each stands. */
+    public static Map<String, String> comments(Path file) {
+        try {
+            return Comments.in(decode(file));
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        }
+    }
+
+    /**
+     * Checks one value by itself.
+     *
+     * @throws InputException if it is not of its key's kind
+     */
+    public static <T> T check(Parameter<T> key, Value value) {
+        return key.kind().reader().apply(locate(key, value, Path.of("")));
     }
 
     /** No key can name this file's encoding, but its comments may be in any. */
@@ -230,11 +247,16 @@ public final class AnalysisFile {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** Saves an analysis, replacing any file of that name only once the new one is whole. Returns the file. */
-    public static Path save(Arguments analysis, Path file) {
+    /**
+     * Saves an analysis, replacing any file of that name only once the new one is whole. Returns the file.
+     *
+     * @param comments as {@link #comments} gives them
+     */
+    public static Path save(Arguments analysis, Map<String, String> comments, Path file) {
         Path aside = file.resolveSibling(file.getFileName() + ".partial");
         try {
-            Files.writeString(aside, text(analysis, file.toAbsolutePath().resolveSibling("")));
+            Files.writeString(
+                    aside, Comments.into(text(analysis, file.toAbsolutePath().resolveSibling("")), comments));
             return Files.move(aside, file, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             throw new InputException(file + " could not be written. Choose a folder that you may write to.", e);

@@ -16,12 +16,10 @@ import org.catchgrid.tools.input.InputException;
  * @param prior on the effect in each cell whose centre is inside, on the predictor's scale
  */
 public record FieldPrior(LayerSource polygons, Normal prior, Part part) {
-    static final Control CONTROL = new Control.Rows(
-            "",
-            List.of(
-                    new Control.Slot("source", "Polygons", new Control.Layer(Control.Shape.POLYGONS, List.of())),
-                    new Control.Slot("prior", "Prior, as normal(-3, 0.5)", new Control.Line()),
-                    new Control.Slot("part", "Part", Kind.choice(Part.class).control())));
+    static final Control CONTROL = new Control.Rows(List.of(
+            new Control.Slot("source", "Polygons", new Control.Layer(Control.Shape.POLYGONS, List.of())),
+            new Control.Slot("prior", "Prior, as normal(-3, 0.5)", new Control.Line()),
+            new Control.Slot("part", "Part", Kind.choice(Part.class).control())));
 
     static FieldPrior read(Value value) {
         Fields fields = Fields.of(value, List.of("source", "layer", "crs", "prior", "part"));

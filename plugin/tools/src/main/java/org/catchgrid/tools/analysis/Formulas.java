@@ -3,6 +3,7 @@ package org.catchgrid.tools.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Parameter;
@@ -52,11 +53,19 @@ public final class Formulas {
     }
 
     private static Formula byDefault(Arguments analysis, String time) {
-        boolean depth = analysis.find(RecordKeys.HABITAT).orElse(Map.of()).keySet().stream()
-                .map(Names::fold)
-                .anyMatch(HabitatSource.DEPTH::equals);
+        return byDefault(
+                time,
+                analysis.find(RecordKeys.HABITAT).orElse(Map.of()).keySet(),
+                !analysis.find(RecordKeys.SOURCES).orElse(Map.of()).isEmpty());
+    }
+
+    /**
+     * Returns the formula of an analysis that gives none, from its habitat's names and whether it has further layers.
+     */
+    public static Formula byDefault(String time, Set<String> habitat, boolean sources) {
+        boolean depth = habitat.stream().map(Names::fold).anyMatch(HabitatSource.DEPTH::equals);
         return Formula.parse(new Expression.Name(time).text()
-                + (analysis.find(RecordKeys.SOURCES).orElse(Map.of()).isEmpty() ? "" : " + " + FurtherSource.COLUMN)
+                + (sources ? " + " + FurtherSource.COLUMN : "")
                 + (depth ? " + poly(depth, 2)" : "") + " + car()");
     }
 }

@@ -23,14 +23,12 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
 
     static Control control() {
         Control field = new Control.OwnField();
-        return new Control.Rows(
-                "",
-                List.of(
-                        new Control.Slot("source", "Layer", new Control.Layer(Control.Shape.POINTS, List.of())),
-                        new Control.Slot("catch", "Catch", field),
-                        new Control.Slot("effort", "Effort", field),
-                        new Control.Slot("time", "Year or date", field),
-                        new Control.Slot("columns", "Its own derived columns", new Control.Entries(""))));
+        return new Control.Rows(List.of(
+                new Control.Slot("source", "Layer", new Control.Layer(Control.Shape.POINTS, List.of())),
+                new Control.Slot("catch", "Catch", field),
+                new Control.Slot("effort", "Effort", field),
+                new Control.Slot("time", "Year or date", field),
+                new Control.Slot("columns", "Its own derived columns", new Control.Entries(""))));
     }
 
     /** These describe one file, so a further source never takes them from {@code [records]}. */

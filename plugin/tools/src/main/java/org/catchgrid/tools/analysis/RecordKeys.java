@@ -104,12 +104,9 @@ public final class RecordKeys {
             "habitat",
             "Habitat rasters",
             Kind.entries(
-                    new Control.Rows(
-                            HabitatSource.DEPTH,
-                            List.of(
-                                    new Control.Slot(
-                                            "raster", "Raster", new Control.Layer(Control.Shape.RASTER, List.of())),
-                                    new Control.Slot("column", "Records' own column", FIELD.control()))),
+                    new Control.Rows(List.of(
+                            new Control.Slot("raster", "Raster", new Control.Layer(Control.Shape.RASTER, List.of())),
+                            new Control.Slot("column", "Records' own column", FIELD.control()))),
                     HabitatSource::read),
             "Covariates that vary over the map, each with a raster and perhaps the records' own column for it.");
 

@@ -15,6 +15,7 @@ import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.layer.VectorFiles;
 import org.catchgrid.tools.output.Json;
 import org.catchgrid.tools.table.Column;
+import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +80,11 @@ public final class FitIndices {
         return table.select(IntStream.range(0, table.size())
                 .filter(row -> column.text(row).equals(name))
                 .toArray());
+    }
+
+    /** Lists the time steps, in order. */
+    public List<String> times() {
+        return Levels.of(table.column("time")).labels();
     }
 
     /** Lists the indices that it holds. */

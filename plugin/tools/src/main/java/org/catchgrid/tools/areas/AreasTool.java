@@ -20,6 +20,7 @@ import org.catchgrid.tools.declare.Tool;
 import org.catchgrid.tools.domain.Region;
 import org.catchgrid.tools.index.IndexPlan;
 import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.model.CatchModel;
 import org.catchgrid.tools.output.ResultFolder;
 import org.catchgrid.tools.report.Labels;
 
@@ -62,6 +63,12 @@ public final class AreasTool implements Tool {
                 OpenFit.LAYER,
                 OpenFit.CRS,
                 CommonParameters.THREADS);
+    }
+
+    @Override
+    public List<Control.Page> pages() {
+        return List.of(
+                new Control.Page("Areas", List.of(OpenFit.FOLDER, POLYGONS, NAME, OpenFit.BEFORE, OpenFit.AFTER)));
     }
 
     @Override
@@ -119,6 +126,16 @@ public final class AreasTool implements Tool {
             notes.remark("Figures that rest on " + fit.privacy().limit()
                     + ", or would give such a figure away, are withheld: " + withheld + " of "
                     + tables.fitted().size() * fit.times().size() + ".");
+        }
+        CatchModel model = fit.saved().model();
+        String time = fit.study().records().time();
+        if (tables.fitted().size() > 1
+                && fit.times().size() > 1
+                && model.family().parts().stream()
+                        .noneMatch(part -> model.formula(part).hasLocalTrends(time))) {
+            notes.warn(
+                    "This fit has one pattern over the ground for all years, so its areas share much the same trend"
+                            + " whatever the records say. To let them differ, fit a pattern that changes, such as car(years = 4).");
         }
         if (fit.study().analysis().get(IndexKeys.WEIGHTS) == Weighting.OfCells.EQUAL) {
             notes.remark("Areas weigh their ground by km²."

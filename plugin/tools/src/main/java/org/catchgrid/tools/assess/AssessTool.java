@@ -18,6 +18,7 @@ import org.catchgrid.tools.annual.SplitYear;
 import org.catchgrid.tools.chart.Report;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.CommonParameters;
+import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.declare.Parameter;
@@ -116,10 +117,22 @@ public final class AssessTool implements Tool {
     }
 
     @Override
-    public Outcome run(Arguments arguments, Progress progress) {
-        ResultFolder results = ResultFolder.of(arguments);
+    public List<Control.Page> pages() {
+        return List.of(
+                new Control.Page("Assess", List.of(SOURCES, CATCH, COLUMN, UNIT, ALPHA, BETA)),
+                new Control.Page("Indices", List.of(INDEX, SplitYear.PARAMETER)),
+                new Control.Page("Prior for MSY", List.of(MSY_MEAN, MSY_SD)));
+    }
+
+    @Override
+    public void check(Arguments arguments) {
         Notes notes = new Notes();
-        Landings landings = arguments.using(
+        Landings landings = landings(arguments, notes);
+        read(arguments, notes).indices().forEach(landings::with);
+    }
+
+    private static Landings landings(Arguments arguments, Notes notes) {
+        return arguments.using(
                 CATCH,
                 () -> Landings.read(
                         arguments.get(CATCH),
@@ -127,6 +140,13 @@ public final class AssessTool implements Tool {
                         arguments.get(UNIT),
                         arguments.get(SplitYear.PARAMETER),
                         notes));
+    }
+
+    @Override
+    public Outcome run(Arguments arguments, Progress progress) {
+        ResultFolder results = ResultFolder.of(arguments);
+        Notes notes = new Notes();
+        Landings landings = landings(arguments, notes);
         Sources sources = read(arguments, notes);
         List<StockData> data = sources.indices().stream().map(landings::with).toList();
         double mean = arguments.find(MSY_MEAN).orElse(data.get(0).meanCatch());

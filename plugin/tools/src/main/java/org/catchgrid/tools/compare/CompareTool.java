@@ -11,6 +11,7 @@ import org.catchgrid.tools.annual.SplitYear;
 import org.catchgrid.tools.chart.Report;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.CommonParameters;
+import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.declare.Parameter;
@@ -101,16 +102,29 @@ public final class CompareTool implements Tool {
     }
 
     @Override
+    public List<Control.Page> pages() {
+        return List.of(
+                new Control.Page("Compare", List.of(MODELS, STEPS, VALIDATION, PEEL)),
+                new Control.Page("Cross-validation", List.of(FOLDS, BLOCK_KM)),
+                new Control.Page("Outside indices", List.of(OUTSIDE, SplitYear.PARAMETER)));
+    }
+
+    @Override
+    public void check(Arguments arguments) {
+        int models = arguments.get(MODELS).size();
+        if (arguments.get(STEPS) && models > 1) {
+            throw arguments.fault(
+                    STEPS, "One formula is built up at a time, and " + models + " models are given. Give one.");
+        }
+    }
+
+    @Override
     public Outcome run(Arguments arguments, Progress progress) {
+        check(arguments);
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         Seed seed = new Seed(arguments.get(CommonParameters.SEED));
         List<Candidate> given = Candidate.read(arguments.get(MODELS), notes, progress.between(0, 0.05));
-        if (arguments.get(STEPS) && given.size() > 1) {
-            throw arguments.fault(
-                    STEPS,
-                    "One formula is built up at a" + " time, and " + given.size() + " models are given. Give one.");
-        }
         List<Candidate> candidates = arguments.get(STEPS) ? given.get(0).steps() : given;
         // Whatever can be refused is tried before the wait for the fits.
         Trends.Outside outside = Trends.Outside.read(arguments, candidates, notes);

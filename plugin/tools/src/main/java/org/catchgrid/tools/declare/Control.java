@@ -43,12 +43,8 @@ public sealed interface Control {
     /** Named entries, one to a line. */
     record Entries(String example) implements Control {}
 
-    /**
-     * Named rows of several slots, of which the first is a layer.
-     *
-     * @param firstName the name that an empty table's first row is offered; may be empty
-     */
-    record Rows(String firstName, List<Slot> slots) implements Control {}
+    /** Named rows of several slots, of which the first is a layer. */
+    record Rows(List<Slot> slots) implements Control {}
 
     /** One entry of a row. */
     record Slot(String key, String label, Control control) {}

@@ -17,10 +17,19 @@ public interface Tool {
     /** Lists its settings. The command takes the first by position, and the rest as flags. */
     List<Parameter<?>> parameters();
 
-    /** Groups its settings for a dialog, if they are too many for one page. The results folder is on none. */
+    /**
+     * Groups its settings for a dialog, which folds all but the first page away, and puts any that are on none last.
+     */
     default List<Control.Page> pages() {
         return List.of();
     }
+
+    /**
+     * Makes those of the run's checks that are quick, so that a dialog can show a fault before the run.
+     *
+     * @throws InputException if the input cannot be used
+     */
+    default void check(Arguments arguments) {}
 
     /**
      * Does the work, and writes all of its results or none.

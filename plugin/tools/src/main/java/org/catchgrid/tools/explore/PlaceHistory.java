@@ -43,7 +43,7 @@ public final class PlaceHistory {
         List<Index.Value> values = IntStream.range(0, times.size())
                 .mapToObj(time -> {
                     Statistic mean = Statistic.mean(saved.fit(), km2);
-                    new DrawEvaluator(saved.fit(), saved.model().designs().atPoints(time, points))
+                    new DrawEvaluator(saved.fit(), saved.model().designs().overPoints(new int[] {time}, points))
                             .stream(progress, mean);
                     return Index.Value.of(mean.draws());
                 })

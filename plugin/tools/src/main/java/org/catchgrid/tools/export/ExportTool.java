@@ -12,6 +12,7 @@ import org.catchgrid.tools.annual.FitIndices;
 import org.catchgrid.tools.annual.SplitYear;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.CommonParameters;
+import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.declare.Parameter;
@@ -92,6 +93,19 @@ public final class ExportTool implements Tool {
                 FIRST_YEAR,
                 LAST_YEAR,
                 SplitYear.PARAMETER);
+    }
+
+    @Override
+    public List<Control.Page> pages() {
+        return List.of(
+                new Control.Page("Export", List.of(FIT, INDEX, MONTH, FLEET, ADD_SE, MIN_SE)),
+                new Control.Page("Years", List.of(FIRST_YEAR, LAST_YEAR, SplitYear.PARAMETER)));
+    }
+
+    @Override
+    public void check(Arguments arguments) {
+        FitIndices fit = new FitIndices(arguments.get(FIT), new Notes());
+        arguments.using(INDEX, () -> fit.read(arguments.get(INDEX), arguments.get(SplitYear.PARAMETER)));
     }
 
     @Override

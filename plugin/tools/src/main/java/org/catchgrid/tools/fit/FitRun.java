@@ -152,7 +152,7 @@ final class FitRun {
                 FitReport.Run run = new FitReport.Run(seed.value(), criteria, traces, dropped, notes, text);
                 Chores.all(
                         workers,
-                        () -> FitReport.of(findings, raster, coast, run)
+                        () -> FitReport.of(findings, raster.forPage(), coast, run)
                                 .write(folder, workers, progress.between(0.92, 1)),
                         () -> written.add(0, ResidualLayer.write(folder, study, findings.checks(), frame)));
                 endStage("report");

@@ -73,6 +73,22 @@ public record Formula(
                 others);
     }
 
+    /**
+     * Tells whether places can have trends of their own: by a field that changes, or a term that mixes time with more.
+     */
+    public boolean hasLocalTrends(String time) {
+        Predicate<Expression> ofTime = variable -> isBlocks(variable)
+                || variable.columns().anyMatch(name -> Names.fold(name).equals(Names.fold(time)));
+        Stream<List<Expression>> curves = specials.stream()
+                .map(call -> Stream.concat(call.arguments().stream(), call.option("by").stream())
+                        .flatMap(Formula::factors)
+                        .toList());
+        return specials.stream().anyMatch(call -> isField(call) && changesInTime(call))
+                || Stream.of(fixed.stream(), groups.stream(), curves)
+                        .flatMap(Function.identity())
+                        .anyMatch(term -> term.size() > 1 && term.stream().anyMatch(ofTime));
+    }
+
     /** Tells whether a special term is a spatial field. */
     public static boolean isField(Expression.Call call) {
         return Set.of("car", "bym2", "matern", "gp").contains(call.function());

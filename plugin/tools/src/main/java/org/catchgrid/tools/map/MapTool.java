@@ -13,6 +13,7 @@ import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.areas.OpenFit;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.CommonParameters;
+import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.declare.Tool;
@@ -73,16 +74,43 @@ public final class MapTool implements Tool {
     }
 
     @Override
-    public Outcome run(Arguments arguments, Progress progress) {
-        ResultFolder results = ResultFolder.of(arguments);
-        Notes notes = new Notes();
-        List<MapKeys.Format> formats = formats(arguments, notes);
+    public List<Control.Page> pages() {
+        return List.of(
+                new Control.Page(
+                        "Map",
+                        List.of(
+                                OpenFit.FOLDER,
+                                MapKeys.QUANTITY,
+                                MapKeys.LAYOUT,
+                                MapKeys.TIME,
+                                MapKeys.POLYGONS,
+                                MapKeys.NAME,
+                                MapKeys.TITLE,
+                                MapKeys.SOURCE,
+                                MapKeys.PAGE,
+                                MapKeys.FORMATS)),
+                new Control.Page(
+                        "Look", List.of(MapKeys.ORIENTATION, MapKeys.DPI, MapKeys.HATCH, MapKeys.BREAKS, OpenFit.LAND)),
+                new Control.Page("Decline", List.of(OpenFit.BEFORE, OpenFit.AFTER)));
+    }
+
+    @Override
+    public void check(Arguments arguments) {
         if (arguments.find(MapKeys.POLYGONS).isEmpty()
                 && (arguments.get(MapKeys.LAYOUT) == MapKeys.Layout.ATLAS
                         || arguments.find(MapKeys.NAME).isPresent())) {
             throw arguments.fault(
                     MapKeys.POLYGONS, "An atlas, and a column of names, need a layer of areas. Give one.");
         }
+        formats(arguments, new Notes());
+    }
+
+    @Override
+    public Outcome run(Arguments arguments, Progress progress) {
+        ResultFolder results = ResultFolder.of(arguments);
+        Notes notes = new Notes();
+        List<MapKeys.Format> formats = formats(arguments, notes);
+        check(arguments);
         if (arguments.get(MapKeys.QUANTITY) != MapKeys.Quantity.DECLINE
                 && (arguments.find(OpenFit.BEFORE).isPresent()
                         || arguments.find(OpenFit.AFTER).isPresent())) {

@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class GroundRaster {
     private static final double MOST_PIXELS = 16e6;
+    private static final int MOST_ACROSS_A_PAGE = 800;
 
     private final Pixels pixels;
     private final GroundSquares squares;
@@ -47,6 +48,35 @@ public final class GroundRaster {
                         : squares.number(Square.at(
                                 (x[i] - pixels.west()) / pixels.size(), (y[i] - pixels.south()) / pixels.size())))
                 .toArray();
+    }
+
+    private GroundRaster(GroundRaster fine, int step) {
+        pixels = fine.pixels;
+        squares = fine.squares;
+        RasterGrid all = fine.grid;
+        grid = new RasterGrid(
+                all.crs(),
+                all.west(),
+                all.north(),
+                step * all.pixelWidth(),
+                step * all.pixelHeight(),
+                count((double) all.columns() / step),
+                count((double) all.rows() / step));
+        squareOfPixel = IntStream.range(0, grid.columns() * grid.rows())
+                .map(i -> {
+                    int column = i % grid.columns() * step + step / 2;
+                    int row = i / grid.columns() * step + step / 2;
+                    return column < all.columns() && row < all.rows()
+                            ? fine.squareOfPixel[row * all.columns() + column]
+                            : -1;
+                })
+                .toArray();
+    }
+
+    /** Returns a raster with no more pixels than a page can show. Each takes the value under its centre. */
+    public GroundRaster forPage() {
+        int step = count((double) Math.max(grid.columns(), grid.rows()) / MOST_ACROSS_A_PAGE);
+        return step == 1 ? this : new GroundRaster(this, step);
     }
 
     /** Returns the same corner of every square, in a frame. A square stays whole where longitudes wrap. */

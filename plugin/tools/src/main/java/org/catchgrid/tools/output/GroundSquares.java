@@ -1,10 +1,10 @@
 package org.catchgrid.tools.output;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.tools.domain.Ground;
 import org.catchgrid.tools.domain.Pixels;
@@ -26,42 +26,59 @@ public final class GroundSquares {
         static Square at(double column, double row) {
             return new Square((int) Math.floor(column), (int) Math.floor(row));
         }
+
+        /** A record's own hash is 31 × column + row, which dozens of a large lattice's squares would share. */
+        @Override
+        public int hashCode() {
+            return 0x9E3779B1 * column + row;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Square square && square.column == column && square.row == row;
+        }
     }
 
     public GroundSquares(Ground ground) {
         pixels = ground.pixels();
-        List<List<Integer>> members = members(ground.size());
-        SparseRows.Builder builder = new SparseRows.Builder(members.size(), ground.size());
-        for (List<Integer> points : members) {
-            double area =
-                    points.stream().mapToDouble(point -> ground.km2()[point]).sum();
-            points.forEach(point -> builder.add(point, ground.km2()[point] / area));
+        long[] members = members(ground.size());
+        SparseRows.Builder builder = new SparseRows.Builder(numbers.size(), ground.size());
+        for (int from = 0, to = 0; from < members.length; from = to) {
+            double area = 0;
+            for (; to < members.length && members[to] >> Integer.SIZE == members[from] >> Integer.SIZE; to++) {
+                area += ground.km2()[(int) members[to]];
+            }
+            for (int m = from; m < to; m++) {
+                builder.add((int) members[m], ground.km2()[(int) members[m]] / area);
+            }
             builder.endRow();
         }
         means = builder.build();
     }
 
-    private List<List<Integer>> members(int points) {
-        List<List<Integer>> members = new ArrayList<>();
+    /**
+     * Numbers the squares. Returns sorted pairs: a square's number in the high half, and one of its points in the low.
+     */
+    private long[] members(int points) {
+        LongStream.Builder members = LongStream.builder();
         for (int point = 0; point < points; point++) {
             Square square = Square.at(pixels.column()[point], pixels.row()[point]);
-            if (numbers.putIfAbsent(square, members.size()) == null) {
-                members.add(new ArrayList<>());
-            }
-            members.get(number(square)).add(point);
+            numbers.putIfAbsent(square, numbers.size());
+            members.add((long) number(square) << Integer.SIZE | point);
         }
         for (int point = 0; point < points; point++) {
             for (int near = 0; near < 9; near++) {
                 Square square = Square.at(
                         pixels.column()[point] + near % 3 - 1, pixels.row()[point] + Math.floorDiv(near, 3) - 1);
-                double distance = Math.hypot(
-                        square.column() + 0.5 - pixels.column()[point], square.row() + 0.5 - pixels.row()[point]);
-                if (distance < REACH && numbers.putIfAbsent(square, members.size()) == null) {
-                    members.add(List.of(point));
+                double east = square.column() + 0.5 - pixels.column()[point];
+                double north = square.row() + 0.5 - pixels.row()[point];
+                if (east * east + north * north < REACH * REACH
+                        && numbers.putIfAbsent(square, numbers.size()) == null) {
+                    members.add((long) number(square) << Integer.SIZE | point);
                 }
             }
         }
-        return members;
+        return members.build().sorted().toArray();
     }
 
     /** Lists the squares, in the order of their numbers. */

@@ -55,6 +55,8 @@ public final class GeoTiffOutput {
             compression.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
             // This is the name of TIFF compression 8, the form of Deflate that every reader knows.
             compression.setCompressionType("ZLib");
+            // The highest level takes several times as long, and floats hardly shrink more for it.
+            compression.setCompressionQuality(0.2f);
             writer.setOutput(out);
             writer.write(null, new IIOImage(image(grid, values), null, tags(grid)), compression);
         } finally {

@@ -165,9 +165,21 @@ final class StationKeys {
     static final List<Control.Page> PAGES = List.of(
             new Control.Page(
                     "Plan",
-                    List.of(OpenFit.FOLDER, COUNT, SPARES, DESIGN, YEAR, TARGET, AREAS, AREA_NAME, TARGET_CV, SCORE)),
-            new Control.Page("Survey", List.of(EFFORT, TRIALS, NOISE, CATCHABILITY, FISHED_AS)),
-            new Control.Page("Ground", List.of(ALLOWED, CLOSED, MIN_DEPTH, MAX_DEPTH, DEPTH, SPACING, FIXED)),
+                    List.of(
+                            OpenFit.FOLDER,
+                            COUNT,
+                            DESIGN,
+                            YEAR,
+                            TARGET,
+                            AREAS,
+                            AREA_NAME,
+                            CLOSED,
+                            MIN_DEPTH,
+                            MAX_DEPTH,
+                            SPACING,
+                            SCORE)),
+            new Control.Page("Survey", List.of(SPARES, TARGET_CV, EFFORT, TRIALS, NOISE, CATCHABILITY, FISHED_AS)),
+            new Control.Page("Ground", List.of(ALLOWED, FIXED, DEPTH)),
             new Control.Page("Strata", List.of(STRATA, STRATUM_NAME, LEAST, MOST)),
             new Control.Page(
                     "Options",

@@ -50,8 +50,13 @@ public final class StationsTool implements Tool {
     }
 
     @Override
-    public Outcome run(Arguments arguments, Progress progress) {
+    public void check(Arguments arguments) {
         StationKeys.refuseIdle(arguments);
+    }
+
+    @Override
+    public Outcome run(Arguments arguments, Progress progress) {
+        check(arguments);
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         progress.report("Reading the fit", 0);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.input.InputException;
@@ -60,7 +61,9 @@ class AnalysisFileTest {
                 """));
 
         Path copy = AnalysisFile.save(
-                original, Files.createDirectory(folder.resolve("other")).resolve("b.toml"));
+                original,
+                Map.of(),
+                Files.createDirectory(folder.resolve("other")).resolve("b.toml"));
 
         assertThat(copy).content().contains("source = \"../sets.csv\"", "depth = \"../maps/d.tif\"");
         Arguments again = AnalysisFile.read(copy);

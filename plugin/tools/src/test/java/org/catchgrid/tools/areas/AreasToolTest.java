@@ -19,6 +19,7 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.declare.Outcome;
 import org.catchgrid.tools.fit.FitTool;
+import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.layer.VectorFiles;
 import org.catchgrid.tools.layer.VectorLayer;
@@ -202,5 +203,18 @@ class AreasToolTest {
 
         assertThat(read(outcome, "coverage.csv", "1", "km2")[0]).isCloseTo(8, within(0.01));
         addsUp(gridded, outcome);
+    }
+
+    @Test
+    void areasThatShareOneTrendByConstructionGetAWarning() {
+        assertThat(areas(Bench.box(0, 0, 20, 40), Bench.box(20, 0, 40, 40))
+                        .notes()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("share much the same trend"));
+        assertThat(Stream.of("year + depth * gear + s(depth) + (1 | vessel) + car()", "years(4) + matern()"))
+                .noneMatch(formula -> Formula.parse(formula).hasLocalTrends("year"));
+        assertThat(Stream.of(
+                        "year + car(years = 4)", "year * depth", "year + (1 | Year:square)", "s(depth, by = year)"))
+                .allMatch(formula -> Formula.parse(formula).hasLocalTrends("year"));
     }
 }

@@ -1,0 +1,40 @@
+package org.catchgrid.desktop.form;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.guide.Catalogue;
+
+/** A column of a chosen layer, or the name of a derived one. */
+final class FieldEditor implements Editor {
+    private final Supplier<Optional<Value>> layer;
+    private final JComboBox<String> list;
+
+    FieldEditor(Supplier<Optional<Value>> layer, Runnable changed) {
+        this.layer = layer;
+        list = Inputs.editableList(changed);
+    }
+
+    @Override
+    public JComponent component() {
+        return list;
+    }
+
+    @Override
+    public Optional<Value> value() {
+        return Optional.of(Inputs.text(list)).filter(text -> !text.isEmpty()).map(Value.Text::new);
+    }
+
+    @Override
+    public void show(Optional<Value> value) {
+        Inputs.setText(list, value.map(Inputs::line).orElse(""));
+    }
+
+    @Override
+    public void offer(Catalogue catalogue) {
+        Inputs.offer(list, layer.get().map(catalogue::columnsOf).orElse(List.of()));
+    }
+}

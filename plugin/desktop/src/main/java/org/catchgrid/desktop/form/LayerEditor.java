@@ -1,0 +1,88 @@
+package org.catchgrid.desktop.form;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import org.catchgrid.tools.analysis.Toml;
+import org.catchgrid.tools.declare.Control;
+import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.guide.Catalogue;
+import org.catchgrid.tools.guide.OpenLayer;
+
+/** A layer of the project, a file, a table such as <code>{ source = "a.gpkg", layer = "b" }</code>, or a word. */
+final class LayerEditor implements Editor {
+    private final Control.Layer control;
+    private final String unset;
+    private final JComboBox<String> list;
+    private final JPanel panel;
+    private List<OpenLayer> layers = List.of();
+
+    /** A layer that was shown, which its name stands for even once it has left the project. */
+    private Optional<Value> shown = Optional.empty();
+
+    LayerEditor(Control.Layer control, String unset, Runnable changed) {
+        this.control = control;
+        this.unset = unset;
+        list = Inputs.editableList(changed);
+        panel = Inputs.beside(list, Inputs.small("...", "Choose a file that is not in the project", this::browse));
+    }
+
+    private void browse() {
+        Places.choose(panel, Control.Holding.FILE, false, List.of())
+                .forEach(file -> Inputs.setText(list, Places.shown(file.toString())));
+    }
+
+    @Override
+    public JComponent component() {
+        return panel;
+    }
+
+    @Override
+    public JComponent input() {
+        return list;
+    }
+
+    @Override
+    public Optional<Value> value() {
+        String text = Inputs.text(list);
+        if (text.isEmpty() || text.equals(unset)) {
+            return Optional.empty();
+        }
+        if (text.startsWith("{")) {
+            return Toml.parse("layer = " + text).values().values().stream().findFirst();
+        }
+        return layers.stream()
+                .filter(layer -> layer.name().equals(text) && !control.words().contains(text))
+                .findFirst()
+                .map(OpenLayer::reference)
+                .or(() -> shown.filter(layer -> OpenLayer.nameIn(layer).equals(Optional.of(text))))
+                .or(() -> Inputs.valueOf(Places.typed(text)));
+    }
+
+    @Override
+    public void show(Optional<Value> value) {
+        shown = value;
+        Inputs.setText(
+                list,
+                value.map(given -> OpenLayer.nameIn(given).orElseGet(() -> Places.shown(Inputs.line(given))))
+                        .orElse(unset));
+    }
+
+    /** Where points are wanted, lines are offered after them, since a tow may be drawn as one. */
+    @Override
+    public void offer(Catalogue catalogue) {
+        layers = catalogue.layers().stream()
+                .filter(layer -> layer.shape() == control.shape()
+                        || (control.shape() == Control.Shape.POINTS && layer.shape() == Control.Shape.LINES))
+                .sorted(Comparator.comparing(OpenLayer::shape))
+                .toList();
+        Inputs.offer(
+                list,
+                Stream.concat(control.words().stream(), layers.stream().map(OpenLayer::name))
+                        .toList());
+    }
+}

@@ -1,0 +1,60 @@
+package org.catchgrid.desktop.form;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import org.catchgrid.tools.declare.Control;
+import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.guide.Catalogue;
+
+/** One file, or one fit's folder. */
+final class PathEditor implements Editor {
+    private final Control.Holding holding;
+    private final JComboBox<String> list;
+    private final JPanel panel;
+    private List<Path> fits = List.of();
+
+    PathEditor(Control.Holding holding, Runnable changed) {
+        this.holding = holding;
+        list = Inputs.editableList(changed);
+        panel = Inputs.beside(
+                list,
+                Inputs.small(
+                        "...", holding == Control.Holding.FILE ? "Choose a file" : "Choose a folder", this::browse));
+    }
+
+    private void browse() {
+        Places.choose(panel, holding, false, fits).forEach(path -> show(Optional.of(new Value.Location(path))));
+    }
+
+    @Override
+    public JComponent component() {
+        return panel;
+    }
+
+    @Override
+    public JComponent input() {
+        return list;
+    }
+
+    @Override
+    public Optional<Value> value() {
+        return Optional.of(Places.typed(Inputs.text(list)))
+                .filter(text -> !text.isEmpty())
+                .map(Value.Text::new);
+    }
+
+    @Override
+    public void show(Optional<Value> value) {
+        Inputs.setText(list, value.map(Inputs::line).map(Places::shown).orElse(""));
+    }
+
+    @Override
+    public void offer(Catalogue catalogue) {
+        fits = holding == Control.Holding.FILE ? List.of() : catalogue.fits();
+        Inputs.offer(list, fits.stream().map(Path::toString).map(Places::shown).toList());
+    }
+}

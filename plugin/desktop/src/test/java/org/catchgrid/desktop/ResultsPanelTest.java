@@ -1,0 +1,89 @@
+package org.catchgrid.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.catchgrid.host.ProjectLayer;
+import org.catchgrid.host.StyledLayer;
+import org.junit.jupiter.api.Test;
+
+/** Uses the fit of a project that was saved in format 1, so it also shows that such a project opens. */
+class ResultsPanelTest extends OnScreen {
+    private static String stepped(String name) {
+        return FitLayers.STEPPED + name;
+    }
+
+    @Test
+    void oneLayerStepsThroughTheYearsAndKindsAndAKeptOneStays() throws IOException {
+        addStoredFit("a fit");
+        project.button("Earlier").click();
+        assertThat(layerNames()).containsExactly(stepped("CPUE 2011 (kg/trap)"));
+        awaitText(project, "index", "2011: ");
+
+        project.button("Keep as a layer").click();
+        project.comboBox("kind").selectItem("Variance (of the log)");
+
+        assertThat(layerNames()).containsExactly(stepped("Variance 2011 (of the log)"), "CPUE 2011 (kg/trap)");
+    }
+
+    @Test
+    void stepsTakenWhileTheHostReadsAreSkippedButForTheLast() throws IOException {
+        addStoredFit("a fit");
+        List<Runnable> held = new ArrayList<>();
+        swing(() -> host.project.held = held);
+        project.button("Earlier").click();
+        project.button("Earlier").click();
+        project.comboBox("kind").selectItem("Effect (multiplier)");
+        swing(() -> {
+            while (!held.isEmpty()) {
+                held.remove(0).run();
+            }
+        });
+
+        assertThat(host.added)
+                .extracting(StyledLayer::name)
+                .containsExactly(stepped("CPUE 2011 (kg/trap)"), stepped("Effect 2010 (multiplier)"));
+    }
+
+    @Test
+    void aClickChartsItsPlaceOrSaysThatItIsOffTheGround() throws IOException {
+        addStoredFit("a fit");
+        swing(() -> host.project.panel().orElseThrow().picked(new Point2D.Double(480_000, 5_405_000)));
+        awaitText(project, "history", "2012: ");
+        assertThat(host.project.mark).isEqualTo(new Point2D.Double(480_000, 5_405_000));
+
+        swing(() -> host.project.panel().orElseThrow().picked(new Point2D.Double(0, 0)));
+        awaitText(project, "history", "does not cover this place");
+    }
+
+    @Test
+    void aMissingRasterIsExplainedAndTheLayerStays() throws IOException {
+        Files.delete(addStoredFit("a fit").resolve("rasters/cpue_2011.tif"));
+        project.button("Earlier").click();
+        window("CatchGrid").close();
+
+        assertThat(layerNames()).containsExactly(stepped("CPUE 2012 (kg/trap)"));
+        awaitText(project, "index", "2012: ");
+    }
+
+    @Test
+    void aStepHidesOtherResultsThatCoverTheMapButNotTheUsersOwnLayers() throws IOException {
+        addStoredFit("a fit");
+        Path plan = Files.createDirectory(home.resolve("stations-1"));
+        Files.createFile(plan.resolve("report.html"));
+        swing(() -> host.layers.addAll(
+                0,
+                List.of(
+                        new FakeProject.Stored("Stations", ProjectLayer.Kind.POINTS, plan.resolve("stations.shp")),
+                        new FakeProject.Stored("Variance before", ProjectLayer.Kind.RASTER, plan.resolve("before.tif")),
+                        new FakeProject.Stored("Chart", ProjectLayer.Kind.RASTER, home.resolve("chart.tif")))));
+        project.button("Earlier").click();
+
+        assertThat(host.project.hidden).containsExactly("Variance before");
+    }
+}

@@ -1,0 +1,100 @@
+package org.catchgrid.tools.guide;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.catchgrid.tools.analysis.Period;
+import org.catchgrid.tools.annual.FitIndices;
+import org.catchgrid.tools.compare.CompareTool;
+import org.catchgrid.tools.declare.Control;
+import org.catchgrid.tools.declare.Parameter;
+import org.catchgrid.tools.declare.Tool;
+import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.table.NumberColumn;
+import org.catchgrid.tools.table.Numbers;
+import org.catchgrid.tools.table.Table;
+
+/** Advises on the tools that start from a finished fit. */
+final class FitGuide {
+    private FitGuide() {}
+
+    static boolean takesFits(Parameter<?> key) {
+        Control control = key.kind().control();
+        return (control instanceof Control.Existing one && one.holding() != Control.Holding.FILE)
+                || (control instanceof Control.Several some && some.holding() != Control.Holding.FILE);
+    }
+
+    /** Guesses the latest fit, the layer of areas where one is needed, and the column that names a layer's polygons. */
+    static Draft fill(Tool tool, Draft chosen, Workspace project, List<Path> fits) {
+        Draft draft = chosen;
+        for (Parameter<?> key : tool.parameters()) {
+            Control control = key.kind().control();
+            if (takesFits(key) && !fits.isEmpty()) {
+                List<Value> latest = fits.stream()
+                        .limit(tool instanceof CompareTool ? 2 : 1)
+                        .<Value>map(Value.Location::new)
+                        .toList();
+                draft = draft.guess(
+                        key,
+                        () -> Optional.of(
+                                control instanceof Control.Several ? new Value.Sequence(latest) : latest.get(0)));
+            } else if (key.required()
+                    && control instanceof Control.Layer layer
+                    && layer.shape() == Control.Shape.POLYGONS) {
+                draft = draft.guess(key, () -> LayerGuesses.areas(project).map(OpenLayer::reference));
+            } else if (control instanceof Control.Field field && key.name().endsWith("name")) {
+                draft = draft.guessText(
+                        key,
+                        draft.find(field.layer())
+                                .flatMap(layer -> OpenLayer.find(layer, project.layers()))
+                                .flatMap(layer -> Meaning.LABEL.best(layer.fields().stream(), name -> name)));
+            }
+        }
+        return draft;
+    }
+
+    /** Says what the chosen fit is, and checks the columns and years that the settings name. */
+    static List<Remark> remarks(Tool tool, Draft draft, Catalogue catalogue) {
+        List<Remark> remarks = new ArrayList<>();
+        List<String> times = new ArrayList<>();
+        for (Parameter<?> key : tool.parameters()) {
+            try {
+                if (takesFits(key) && draft.read(key).orElse(null) instanceof Path folder) {
+                    FitIndices fit = new FitIndices(folder, new Notes());
+                    times.addAll(fit.times());
+                    remarks.add(describe(key, fit));
+                } else if (!times.isEmpty() && draft.read(key).orElse(null) instanceof Period period) {
+                    period.steps(times);
+                } else if (key.kind().control() instanceof Control.Field field) {
+                    List<String> columns =
+                            draft.find(field.layer()).map(catalogue::columnsOf).orElse(List.of());
+                    draft.read(key).map(String::valueOf).ifPresent(name -> require(name, columns));
+                }
+            } catch (InputException e) {
+                remarks.add(Remark.error(key, String.valueOf(e.getMessage())));
+            }
+        }
+        return remarks;
+    }
+
+    private static Remark describe(Parameter<?> key, FitIndices fit) {
+        String words = fit.times().isEmpty() ? "This fit" : "This fit covers " + Preview.span(fit.times());
+        return fit.converged()
+                ? Remark.note(key, words + ".")
+                : Remark.warning(key, words + ", but did not converge. Read its report first.");
+    }
+
+    /** A number may stand for a column that is the same in every feature. */
+    private static void require(String name, List<String> columns) {
+        Table names = Table.ofFeatures("The layer", 0).withClippedNames();
+        for (String column : columns) {
+            names = names.plus(column, NumberColumn.constant(0, 0));
+        }
+        if (!columns.isEmpty() && Double.isNaN(Numbers.parse(name))) {
+            names.column(name);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.catchgrid.tools.guide;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.catchgrid.tools.declare.Control;
+
+/** Guesses which layers of a project are which, from their names and their fields' names. */
+final class LayerGuesses {
+    /** Fields for two of time, catch and effort. */
+    private static final int LIKELY = 4;
+
+    private LayerGuesses() {}
+
+    /** Returns the layer that looks most like records, or else the only layer of points. */
+    static Optional<OpenLayer> records(Workspace project) {
+        List<OpenLayer> points = project.own(Control.Shape.POINTS);
+        return likelyRecords(project).or(() -> points.stream().findFirst().filter(only -> points.size() == 1));
+    }
+
+    static Optional<OpenLayer> likelyRecords(Workspace project) {
+        return project.own(Control.Shape.POINTS, Control.Shape.LINES).stream()
+                .filter(layer -> score(layer) >= LIKELY)
+                .min(Comparator.comparingInt(layer -> -score(layer)));
+    }
+
+    private static int score(OpenLayer layer) {
+        long meanings = Stream.of(Meaning.TIME, Meaning.CATCH, Meaning.EFFORT)
+                .filter(meaning -> layer.fields().stream().anyMatch(meaning::fits))
+                .count();
+        return 2 * (int) meanings + (Meaning.RECORDS.fits(layer.name()) ? 1 : 0);
+    }
+
+    /** Only a name will do: closed areas hold no records either, and cutting them out would shrink the ground. */
+    static Optional<OpenLayer> land(Workspace project) {
+        return Meaning.LAND.best(project.own(Control.Shape.POLYGONS).stream(), OpenLayer::name);
+    }
+
+    /** Returns the polygons that look most like management areas. */
+    static Optional<OpenLayer> areas(Workspace project) {
+        List<OpenLayer> polygons = project.own(Control.Shape.POLYGONS).stream()
+                .filter(layer -> !Meaning.LAND.fits(layer.name()))
+                .toList();
+        return Meaning.AREA
+                .best(polygons.stream(), OpenLayer::name)
+                .or(() -> polygons.stream()
+                        .filter(layer -> layer.fields().stream().anyMatch(Meaning.LABEL::fits))
+                        .findFirst());
+    }
+}

@@ -1,0 +1,155 @@
+package org.catchgrid.tools.guide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.tools.analysis.FamilyName;
+import org.catchgrid.tools.analysis.FurtherSource;
+import org.catchgrid.tools.analysis.IndexKeys;
+import org.catchgrid.tools.analysis.MethodName;
+import org.catchgrid.tools.analysis.ModelKeys;
+import org.catchgrid.tools.analysis.PrepareKeys;
+import org.catchgrid.tools.analysis.RecordKeys;
+import org.catchgrid.tools.analysis.Square;
+import org.catchgrid.tools.declare.Kind;
+import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.expression.Expression;
+import org.catchgrid.tools.formula.Formula;
+import org.catchgrid.tools.input.Names;
+
+/** Writes a preset's model for the columns that the records have, with the user's ticks. */
+final class ModelGuesses {
+    private final Draft draft;
+    private final Covariates covariates;
+    private final Logbook logbook;
+    private final String year;
+
+    ModelGuesses(Draft draft, Covariates covariates, Logbook logbook) {
+        this.draft = draft;
+        this.covariates = covariates;
+        this.logbook = logbook;
+        year = new Expression.Name(covariates.timeStep()).text();
+    }
+
+    Draft fill() {
+        Preset preset = draft.read(DialogKeys.PRESET).orElse(Preset.STANDARD);
+        return switch (preset) {
+            case STANDARD -> model("car()");
+            case MOVING_GROUND -> family(model("car(years = 4)"), weights());
+            case YEAR_BY_SQUARE -> yearBySquare();
+            case COUNTS -> family(model("matern() + matern(time = 'ar1', anisotropic = true)"), FamilyName.NB);
+            case RARE_COUNTS -> family(model("matern() + matern(time = 'iid')"), FamilyName.ZERO_INFLATED_NB2);
+            case SQUARES_INDEX -> squaresIndex();
+        };
+    }
+
+    private Draft model(String ground) {
+        return draft.guessText(
+                ModelKeys.FORMULA,
+                Optional.of(formula(covariates.season(), ground).text()));
+    }
+
+    private static Draft family(Draft draft, FamilyName family) {
+        return draft.guessText(ModelKeys.FAMILY, Optional.of(Kind.word(family)));
+    }
+
+    /** With no zeros, the first part of a delta model would have nothing to fit. */
+    private FamilyName weights() {
+        boolean zeros = logbook.field(draft, RecordKeys.CATCH)
+                .map(FieldFacts::values)
+                .map(catches -> IntStream.range(0, catches.size())
+                        .anyMatch(row -> catches.isBlank(row)
+                                ? !draft.read(RecordKeys.BLANK_CATCH).equals(Optional.of(RecordKeys.BlankCatch.DROP))
+                                : catches.number(row) == 0))
+                .orElse(true);
+        return zeros ? FamilyName.DELTA_LOGNORMAL : FamilyName.LOGNORMAL;
+    }
+
+    private Formula formula(Optional<Covariate> season, String ground) {
+        List<String> terms = new ArrayList<>(List.of(year));
+        season.ifPresent(part -> terms.add(part.term(Effect.FACTOR)));
+        covariates.all().stream()
+                .filter(this::usual)
+                .forEach(covariate ->
+                        terms.add(covariate.term(covariate.effects().get(0))));
+        terms.add(ground);
+        Formula formula = Formula.parse(String.join(" + ", terms));
+        for (Map.Entry<String, Effect> tick :
+                draft.read(DialogKeys.TICKS).orElse(Map.of()).entrySet()) {
+            Optional<Covariate> covariate = covariates.named(tick.getKey());
+            if (covariate.isPresent()) {
+                List<Effect> effects = covariate.get().effects();
+                boolean possible = tick.getValue() == Effect.NONE || effects.contains(tick.getValue());
+                formula = Terms.with(formula, covariate.get(), possible ? tick.getValue() : effects.get(0));
+            }
+        }
+        return formula;
+    }
+
+    /** What the user has gone to the trouble of naming, they mean to use. */
+    private boolean usual(Covariate covariate) {
+        String name = Names.fold(covariate.name());
+        return covariate.raster().isPresent()
+                || (draft.read(RecordKeys.VESSEL).map(Names::fold).equals(Optional.of(name))
+                        && covariate.effects().get(0) == Effect.RANDOM)
+                || (name.equals(FurtherSource.COLUMN)
+                        && !draft.entries(RecordKeys.SOURCES).isEmpty())
+                || (name.equals(PrepareKeys.CLUSTER)
+                        && draft.find(PrepareKeys.CLUSTERS).isPresent());
+    }
+
+    private Draft yearBySquare() {
+        Optional<Covariate> season = covariates.season();
+        Draft filled = family(model("square + (1 | " + year + ":square)"), weights());
+        if (filled.read(ModelKeys.FAMILY)
+                .filter(family -> family == FamilyName.DELTA_LOGNORMAL)
+                .isPresent()) {
+            filled = filled.guessText(
+                    ModelKeys.PRESENCE,
+                    Optional.of(formula(season, "(1 | square)").text()));
+        }
+        Optional<Formula> main = filled.read(ModelKeys.FORMULA);
+        return filled.guessText(
+                IndexKeys.AVERAGE,
+                season.filter(part -> main.filter(own -> Terms.effect(own, part) != Effect.NONE)
+                                .isPresent())
+                        .map(Covariate::name));
+    }
+
+    /** The strata are month, area and band of latitude, as far as the records have them. */
+    private Draft squaresIndex() {
+        Optional<Covariate> month = covariates.best(Meaning.MONTH).or(covariates::season);
+        List<Covariate> places = new ArrayList<>();
+        covariates
+                .best(Meaning.AREA)
+                .filter(area -> area.effects().contains(Effect.FACTOR))
+                .ifPresent(places::add);
+        covariates
+                .best(Meaning.LATITUDE)
+                .or(() -> covariates.named(Square.COLUMN))
+                .ifPresent(places::add);
+        List<String> terms = new ArrayList<>(List.of("1"));
+        places.forEach(place -> terms.add(place.term(Effect.FACTOR) + " + (1 | " + year + ":" + place.spelt() + ")"));
+        month.ifPresent(part -> places.stream()
+                .findFirst()
+                .ifPresent(place -> terms.add("(1 | " + part.spelt() + ":" + place.spelt() + ")")));
+        Draft filled = family(draft, FamilyName.LOGNORMAL)
+                .guessText(
+                        ModelKeys.FORMULA,
+                        Optional.of(formula(month, String.join(" + ", terms)).text()))
+                .guessText(ModelKeys.METHOD, Optional.of(Kind.word(MethodName.REML)))
+                .guess(
+                        IndexKeys.STRATA,
+                        () -> Optional.of(new Value.Sequence(Stream.concat(month.stream(), places.stream())
+                                .<Value>map(covariate -> new Value.Text(covariate.name()))
+                                .toList())));
+        return filled.guessText(
+                ModelKeys.ADD,
+                filled.read(ModelKeys.FAMILY)
+                        .filter(family -> family == FamilyName.LOGNORMAL)
+                        .map(family -> "10%"));
+    }
+}

@@ -1,0 +1,129 @@
+package org.catchgrid.tools.guide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.catchgrid.tools.Bench;
+import org.catchgrid.tools.analysis.DomainKeys;
+import org.catchgrid.tools.analysis.ModelKeys;
+import org.catchgrid.tools.analysis.RecordKeys;
+import org.catchgrid.tools.declare.Control;
+import org.catchgrid.tools.declare.Value;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the Fit dialog guesses, and what it will not. */
+class GuessesTest {
+    @TempDir
+    Path folder;
+
+    private Desk desk;
+
+    @BeforeEach
+    void sitDown() {
+        desk = new Desk(folder);
+    }
+
+    /** The columns hold, in order: dates, years, weights with zeros, counts above zero, and codes. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            set_date,year,catch_kg,hooks,vessel;                  set_date; catch_kg;     hooks;           vessel
+            Fecha,Año,Captura,Esfuerzo,Barco;                     Fecha;    Captura;      Esfuerzo;        Barco
+            date_entered,YY,catch_count,hook_count,cfv;           YY;       catch_count;  hook_count;      cfv
+            when,x1,totalCatchWt,NUMBER OF HOOKS,vessel_class;    when;     totalCatchWt; NUMBER OF HOOKS; ''
+            date,year,cod,hooks_between_floats,skipper;           date;     cod;          '';              ''
+            date,year,cpue,hours,boat;                            date;     cpue;         '';              boat
+            date,year,fish,sets_with_catch,gear;                  date;     fish;         '';              ''
+            """)
+    void columnsAreGuessedByNameTypeAndValues(String header, String time, String caught, String effort, String vessel) {
+        desk.table(
+                header,
+                i -> (2001 + i % 3) + "-0" + (1 + i % 8) + "-15," + (2001 + i % 3) + "," + i % 9 * 1.5 + "," + (100 + i)
+                        + ",V" + i % 4);
+
+        assertThat(desk.shown(RecordKeys.TIME, RecordKeys.CATCH, RecordKeys.EFFORT, RecordKeys.VESSEL))
+                .containsExactly(time, caught, effort, vessel);
+    }
+
+    @Test
+    void aNameIsNotEnoughWhereTheValuesAreWrong() {
+        desk.table("date,catch,kg,effort,yr", i -> "morning,cod," + i + ",none," + (1990 + i % 2));
+
+        assertThat(desk.shown(RecordKeys.TIME, RecordKeys.CATCH, RecordKeys.EFFORT))
+                .containsExactly("yr", "kg", "");
+    }
+
+    @Test
+    void amongSeveralSpeciesTheUserMustChoose() {
+        desk.table("year,hooks,cod,ling", i -> "2001,2000," + i % 3 + "," + i % 4);
+
+        assertThat(desk.shown(RecordKeys.CATCH, RecordKeys.TIME, RecordKeys.PER))
+                .containsExactly("", "year", "1000");
+        assertThat(desk.errors()).first().isEqualTo("Catch> Choose the catch to model. It could be cod, ling.");
+    }
+
+    @Test
+    void aChoiceStandsEvenIfItIsToLeaveAFieldEmpty() {
+        desk.table("year,catch,weight,hours", i -> "2001," + i + "," + 2 * i + ",3")
+                .choose(RecordKeys.CATCH, "weight");
+        desk.chosen = desk.chosen.with(RecordKeys.EFFORT, Optional.empty());
+
+        assertThat(desk.shown(RecordKeys.CATCH, RecordKeys.EFFORT)).containsExactly("weight", "");
+    }
+
+    @Test
+    void layersAreFoundByTheirFieldsAndValuesWhateverTheyAreCalled() {
+        desk.open("wrecks", Control.Shape.POINTS, new Bench(folder).write("w.csv", "name,year\na,1950\n"));
+        desk.open("a", Control.Shape.POINTS, Desk.SAMPLES.resolve("traps.shp"));
+        desk.open("Iceland", Control.Shape.POLYGONS, Desk.SAMPLES.resolve("areas.shp"));
+        desk.open("Coastline", Control.Shape.POLYGONS, Desk.SAMPLES.resolve("land.shp"));
+        desk.open("b", Control.Shape.RASTER, flat(7));
+        desk.open("c", Control.Shape.RASTER, Desk.SAMPLES.resolve("elevation.tif"));
+
+        assertThat(desk.shown(RecordKeys.SOURCE, DomainKeys.LAND, DialogKeys.DEPTH_RASTER, DialogKeys.DEPTH_COLUMN))
+                .containsExactly("a", "Coastline", "c", "depth_m");
+        assertThat(desk.shown(RecordKeys.UNIT, ModelKeys.FORMULA))
+                .containsExactly("kg/trap", "year + quarter + poly(depth, 2) + (1 | vessel) + car()");
+        assertThat(desk.verdict().preview().orElseThrow().facts())
+                .contains("9,600 of 9,600 records usable", "Family: delta-lognormal");
+    }
+
+    /** Writes a raster of one value, in the records' own system, that lies under any of them. */
+    private Path flat(double value) {
+        return new Bench(folder)
+                .write(
+                        value + ".asc",
+                        "ncols 1\nnrows 1\nxllcorner -100\nyllcorner -100\ncellsize 1e7\n" + value + "\n");
+    }
+
+    @Test
+    void depthsInAnotherUnitThanTheRastersAreNotGuessedAndAreDoubted() {
+        desk.table("year,catch,depth", i -> "2001," + i + ",100");
+        desk.open("bathymetry", Control.Shape.RASTER, flat(-183));
+
+        assertThat(desk.shown(DialogKeys.DEPTH_RASTER, DialogKeys.DEPTH_COLUMN)).containsExactly("bathymetry", "");
+        assertThat(desk.choose(DialogKeys.DEPTH_COLUMN, "depth").advice().remarks())
+                .anyMatch(remark -> remark.text().contains("0.55 times the raster's"));
+    }
+
+    @Test
+    void aQuarterThatFollowsTheYearIsNotTicked() {
+        desk.table("date,catch", i -> (2001 + i % 2) + "-0" + (1 + i % 2 * 6) + "-15," + i);
+
+        assertThat(desk.shown(ModelKeys.FORMULA)).containsExactly("year + car()");
+    }
+
+    @Test
+    void squaresAreNoticedButTheirCornerIsLeftToTheUser() {
+        desk.choose(RecordKeys.SOURCE, Desk.SAMPLES.resolve("tuna.csv"));
+
+        assertThat(desk.advice().filled().entries(RecordKeys.SQUARE))
+                .isEqualTo(Map.of("degrees", new Value.Numeric(5)));
+        assertThat(desk.errors()).first().asString().startsWith("Positions name squares> Say which point");
+    }
+}

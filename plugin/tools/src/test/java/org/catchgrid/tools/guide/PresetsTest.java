@@ -1,0 +1,124 @@
+package org.catchgrid.tools.guide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.catchgrid.tools.analysis.ModelKeys;
+import org.catchgrid.tools.analysis.RecordKeys;
+import org.catchgrid.tools.analysis.Toml;
+import org.catchgrid.tools.formula.Formula;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The presets, and the ticks that change their formulas. */
+class PresetsTest {
+    @TempDir
+    Path folder;
+
+    private Desk desk;
+
+    @BeforeEach
+    void sitDown() {
+        desk = new Desk(folder);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            MOVING_GROUND; delta-lognormal; year + quarter + (1 | vessel) + car(years = 4)
+            COUNTS; nb; year + quarter + (1 | vessel) + matern() + matern(time = "ar1", anisotropic = true)
+            RARE_COUNTS; zero-inflated-nb2; year + quarter + (1 | vessel) + matern() + matern(time = "iid")
+            """)
+    void aPresetForSetsMakesAModelThatCanBeBuilt(Preset preset, String family, String formula) {
+        desk.table("date,catch,vessel", i -> (2001 + i % 3) + "-0" + (1 + i % 8) + "-15," + i % 7 + ",V" + i % 5);
+        desk.chosen = preset.pick(desk.chosen);
+
+        assertThat(desk.shown(ModelKeys.FAMILY)).containsExactly(family);
+        assertThat(desk.advice().formula()).contains(Formula.parse(formula));
+        assertThat(desk.errors()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            YEAR_BY_SQUARE; year + factor(month) + square + (1 | year:square)
+            SQUARES_INDEX; year + factor(month) + area + LAT + (1 | year:area) + (1 | year:lat) + (1 | month:area)
+            """)
+    void aPresetForSquaresNeedsThemAndThenCanBeBuilt(Preset preset, String formula) {
+        desk.table("year,catch", i -> "2001," + i).chosen = preset.pick(desk.chosen);
+        assertThat(desk.errors()).singleElement().asString().startsWith("Positions name squares> This kind of model");
+
+        desk.choose(RecordKeys.SOURCE, Desk.SAMPLES.resolve("tuna.csv"));
+        desk.chosen = desk.chosen.with(RecordKeys.SQUARE, Toml.parse("degrees = 5\ncorner = 'sw'"));
+
+        assertThat(desk.shown(RecordKeys.CATCH, RecordKeys.EFFORT, ModelKeys.FORMULA))
+                .containsExactly("fish", "hooks", formula.replace("LAT", "factor(lat)"));
+        assertThat(desk.errors()).isEmpty();
+    }
+
+    private Covariate covariate(String name) {
+        return desk.advice().covariates().stream()
+                .filter(own -> own.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void tick(String name, Effect effect) {
+        desk.chosen = Terms.tick(desk.chosen, desk.advice().formula().orElseThrow(), covariate(name), effect);
+    }
+
+    private void logbook() {
+        desk.table(
+                "year,season_yr,catch,gear,soak time (h),bait,skipper",
+                i -> (2001 + i % 2) + "," + (2001 + i % 3) + "," + i + ",G" + i % 3 + "," + i * 0.7 + "," + i % 4 + ",S"
+                        + i % 7);
+        desk.chosen = desk.chosen.with(RecordKeys.EFFORT, Optional.empty());
+    }
+
+    @Test
+    void eachColumnIsOfferedTheEffectThatBefitsItAndEveryEffectIsReadBack() {
+        logbook();
+        assertThat(Stream.of("gear", "soak time (h)", "bait", "skipper")
+                        .map(name -> covariate(name).effects().get(0)))
+                .containsExactly(Effect.FACTOR, Effect.SMOOTH, Effect.FACTOR, Effect.RANDOM);
+
+        for (Covariate covariate : desk.advice().covariates()) {
+            Formula formula = Formula.parse("year + car()");
+            for (Effect effect : covariate.effects()) {
+                formula = Terms.with(formula, covariate, effect);
+                assertThat(Terms.effect(Formula.parse(formula.text()), covariate))
+                        .isEqualTo(effect);
+            }
+            assertThat(Terms.with(formula, covariate, Effect.NONE).text()).isEqualTo("year + car()");
+        }
+    }
+
+    @Test
+    void ticksOutlastAChangeOfPresetAndOfTime() {
+        logbook();
+        tick("bait", Effect.FACTOR);
+        tick("soak time (h)", Effect.SMOOTH);
+        desk.chosen = Preset.MOVING_GROUND.pick(desk.choose(RecordKeys.TIME, "season_yr").chosen);
+
+        assertThat(desk.shown(ModelKeys.FORMULA))
+                .containsExactly("season_yr + factor(bait) + s(`soak time (h)`) + car(years = 4)");
+    }
+
+    @Test
+    void aTickChangesOnlyItsOwnTermsOfATypedFormulaWhichKeepsThePresetsFamily() {
+        logbook();
+        desk.chosen = Preset.COUNTS.pick(desk.chosen);
+        desk.choose(ModelKeys.FORMULA, "0 + year * gear + I(bait^2) + bym2()");
+        assertThat(Terms.effect(desk.advice().formula().orElseThrow(), covariate("gear")))
+                .isEqualTo(Effect.OTHER);
+
+        tick("gear", Effect.NONE);
+        tick("skipper", Effect.RANDOM);
+
+        assertThat(desk.shown(ModelKeys.FORMULA, ModelKeys.FAMILY))
+                .containsExactly("0 + year + I(bait^2) + (1 | skipper) + bym2()", "nb");
+    }
+}
