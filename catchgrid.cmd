@@ -66,7 +66,7 @@ if errorlevel 1 set "CG_FLAGS="
 
 :trained
 if not exist "%CG_STEM%.jsa" goto plain
-"%CG_JAVA%" %CG_FLAGS% -Xlog:all=off %CATCHGRID_JAVA_OPTS% "-XX:SharedArchiveFile=%CG_STEM%.jsa" "-Dcatchgrid.archive=%CG_STEM%" -jar "%CG_JAR%" %*
+"%CG_JAVA%" %CG_FLAGS% -Xlog:all=off -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=1 %CATCHGRID_JAVA_OPTS% "-XX:SharedArchiveFile=%CG_STEM%.jsa" "-Dcatchgrid.archive=%CG_STEM%" -jar "%CG_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :plain

@@ -33,7 +33,7 @@ public record Rules(
         }
 
         /** Sorts some sites into their strata. */
-        public List<int[]> split(int[] sites) {
+        List<int[]> split(int[] sites) {
             return IntStream.range(0, size())
                     .mapToObj(h -> Arrays.stream(sites)
                             .filter(site -> stratum[site] == h)

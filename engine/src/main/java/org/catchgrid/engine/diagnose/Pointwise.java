@@ -30,7 +30,7 @@ public record Pointwise(double[] logMean, double[] variance) {
      * @param scored for each posterior, its model at those records
      * @param records how many catches there are in all
      */
-    public static Pointwise of(
+    static Pointwise of(
             List<LatentModel> scored, List<Posterior> posteriors, int records, Workers workers, Progress progress) {
         Pointwise sums = new Pointwise(new double[records], new double[records]);
         // The responses' posteriors are independent, so log means add, and so do variances.

@@ -17,7 +17,7 @@ public record Dispersion(List<String> labels, int[] ofRecord) {
     public static final int MOST_GROUPS = 60;
 
     /** Returns one group for all records. */
-    public static Dispersion common(int records) {
+    static Dispersion common(int records) {
         return new Dispersion(List.of(), new int[records]);
     }
 

@@ -19,7 +19,7 @@ public record Expectation(double constant, List<Expectation.Term> terms) {
         COMPLEMENT;
 
         /** Returns the term at a value of its predictor. */
-        public double at(double eta) {
+        double at(double eta) {
             return this == LINEAR ? eta : Logistic.logProbability(this == CHANCE ? eta : -eta);
         }
 

@@ -30,7 +30,7 @@ public record Response(
         Dispersion dispersion,
         double logJacobian) {
     /** Returns the response of every record, with sizes and powers of 1 and no offset. */
-    public static Response of(Distribution distribution, List<Predictor> predictors, double[] y, double logJacobian) {
+    static Response of(Distribution distribution, List<Predictor> predictors, double[] y, double logJacobian) {
         int n = y.length;
         double[] ones = Vectors.filled(n, 1);
         return new Response(

@@ -20,7 +20,7 @@ public record SumToZero(int[] members) {
     }
 
     /** Returns the sum of the members' entries. */
-    public double sum(double[] x) {
+    double sum(double[] x) {
         double sum = 0;
         for (int i : members) {
             sum += x[i];

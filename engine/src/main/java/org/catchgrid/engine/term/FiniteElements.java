@@ -84,10 +84,6 @@ public final class FiniteElements {
         }
     }
 
-    public int vertices() {
-        return mass.length;
-    }
-
     /** Returns {@code massWeight × C + Σ tensor[k] × G[k]}, on the pattern of the mesh's edges. */
     double[] operator(double massWeight, double[] tensor) {
         double[] values = new double[pattern.entries()];

@@ -100,7 +100,7 @@ class FitDialogTest extends OnScreen {
         awaitText(dialog, "records.per.remark", "'sixty' is not a number above zero.");
         dialog.button("Run").click();
 
-        dialog.textBox("records.per").requireFocused();
+        await("the focus to go to the fault", dialog.textBox("records.per").target()::hasFocus);
         assertThat(host.stages).isEmpty();
 
         paste(dialog, "records.per", "60");

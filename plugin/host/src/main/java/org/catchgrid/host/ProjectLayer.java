@@ -35,11 +35,6 @@ public interface ProjectLayer {
     /** Copies the features as they are now. A raster has none. */
     List<FeatureCopy> features();
 
-    /** Counts the features, without copying them. A raster has none. */
-    default int size() {
-        return features().size();
-    }
-
     /** Returns the features that are selected now, if there are any, as a layer that has no file. */
     default Optional<ProjectLayer> selection() {
         return Optional.empty();

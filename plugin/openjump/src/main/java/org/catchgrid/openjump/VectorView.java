@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.catchgrid.host.FeatureCopy;
 import org.catchgrid.host.ProjectLayer;
+import org.catchgrid.tools.declare.Kind;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -122,11 +123,6 @@ final class VectorView implements ProjectLayer {
             copies.add(new FeatureCopy(wkb.write(Objects.requireNonNullElse(feature.getGeometry(), nowhere)), values));
         }
         return copies;
-    }
-
-    @Override
-    public int size() {
-        return members().size();
     }
 
     @Override

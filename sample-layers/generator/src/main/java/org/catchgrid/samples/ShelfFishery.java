@@ -100,7 +100,7 @@ public final class ShelfFishery {
         do {
             east = WIDTH_KM * random.nextDouble();
             north = LENGTH_KM * random.nextDouble();
-            int square = (int) north * WIDTH_KM + (int) east;
+            int square = ((int) north) * WIDTH_KM + (int) east;
             field = fields.get(0)[square] + fields.get(1 + year / YEARS_A_SHIFT)[square] / 2;
         } while (random.nextDouble() > Math.exp(field - 1));
         LocalDate date = LocalDate.ofYearDay(FIRST_YEAR + year, 1 + random.nextInt(365));

@@ -66,10 +66,10 @@ final class ModelPanel {
     }
 
     private void pick() {
-        int picked = presets.getSelectedIndex();
-        if (!showing && picked < Preset.values().length) {
-            form.choose(Preset.values()[picked]::pick);
-        }
+        Arrays.stream(Preset.values())
+                .filter(preset -> !showing && preset.title().equals(presets.getSelectedItem()))
+                .findFirst()
+                .ifPresent(preset -> form.choose(preset::pick));
     }
 
     void show(Advice advice, Set<String> varying) {

@@ -38,7 +38,7 @@ final class Pages {
     private final JTabbedPane tabs = new JTabbedPane(SwingConstants.LEFT);
     private final List<Page> columns = new ArrayList<>();
     private final List<Page> folded = new ArrayList<>();
-    private final JButton toggle = Inputs.button(UNFOLD, () -> unfold(!tabs.isVisible()));
+    private final JButton toggle = Inputs.button(UNFOLD, this::flip);
     private final Optional<ModelPanel> model;
     private Mnemonics mnemonics = new Mnemonics();
 
@@ -114,7 +114,11 @@ final class Pages {
     private void unfold(boolean open) {
         ((CardLayout) cards.getLayout()).show(cards, open ? MORE : MAIN);
         count();
-        (open ? tabs : columns.get(0).rows().get(0).editor().input()).requestFocusInWindow();
+    }
+
+    private void flip() {
+        unfold(!tabs.isVisible());
+        (tabs.isVisible() ? tabs : columns.get(0).rows().get(0).editor().input()).requestFocusInWindow();
     }
 
     /** Says how many folded settings are in force, so that none works unseen. */

@@ -56,10 +56,10 @@ public final class ModelKeys {
             "Posterior draws",
             Kind.whole(100, 100_000),
             "How many joint draws the results are worked out from. Left out, 1000; mcmc keeps at least 1500.");
-    public static final Parameter<Integer> CHAINS = Parameter.of(
+    static final Parameter<Integer> CHAINS = Parameter.of(
                     "model.chains", "Chains", Kind.whole(2, 32), "For mcmc: how many chains to run.")
             .orElse("3");
-    public static final Parameter<Integer> ITERATIONS = Parameter.of(
+    static final Parameter<Integer> ITERATIONS = Parameter.of(
                     "model.iterations",
                     "Most iterations a chain",
                     Kind.whole(20, 100_000_000),

@@ -14,7 +14,7 @@ public record Period(String text) {
     private static final Pattern BETWEEN = Pattern.compile("\\s*+(?:to|\\.\\.|[-–:,])\\s*+");
 
     /** Reads text, or a list of the two ends. */
-    public static Period read(Value value) {
+    static Period read(Value value) {
         return new Period(
                 value instanceof Value.Sequence ends
                         ? ends.values().stream().map(Value::text).collect(Collectors.joining(" to "))

@@ -133,9 +133,9 @@ public final class AreasTool implements Tool {
                 && fit.times().size() > 1
                 && model.family().parts().stream()
                         .noneMatch(part -> model.formula(part).hasLocalTrends(time))) {
-            notes.warn(
-                    "This fit has one pattern over the ground for all years, so its areas share much the same trend"
-                            + " whatever the records say. To let them differ, fit a pattern that changes, such as car(years = 4).");
+            notes.warn("This fit has one pattern over the ground for all years, so its areas share much the same trend"
+                    + " whatever the records say. To let them differ,"
+                    + " fit a pattern that changes, such as car(years = 4).");
         }
         if (fit.study().analysis().get(IndexKeys.WEIGHTS) == Weighting.OfCells.EQUAL) {
             notes.remark("Areas weigh their ground by km²."

@@ -24,7 +24,7 @@ public record Covariate(String name, Column values, boolean factor) {
     /**
      * Lists a model's, without the time step. A number that is made from one other, such as its log, gives that one.
      */
-    public static List<Covariate> of(CatchModel model) {
+    static List<Covariate> of(CatchModel model) {
         Records records = model.study().records();
         Table table = records.covariates();
         Derivations derivations = new Derivations(model.study().analysis());

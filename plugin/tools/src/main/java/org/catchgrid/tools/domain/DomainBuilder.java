@@ -32,7 +32,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Builds the domain of an analysis around its records. */
-public final class DomainBuilder {
+final class DomainBuilder {
     /**
      * The default projection tears at the point opposite its centre. Records past this, some 140° out, are near enough
      * to it for a pole to be the safer centre.
@@ -50,7 +50,7 @@ public final class DomainBuilder {
     private final boolean fishedOnly;
 
     /** A domain, and the records that lie in it. */
-    public record Placed(Domain domain, Records records) {}
+    record Placed(Domain domain, Records records) {}
 
     private DomainBuilder(Arguments analysis, Sites records, Notes notes, Progress progress) {
         this.analysis = analysis;
@@ -77,7 +77,7 @@ public final class DomainBuilder {
      *
      * @throws InputException if a layer cannot be used, or no record or ground is left
      */
-    public static Placed build(Arguments analysis, Records records, Dropped dropped, Notes notes, Progress progress) {
+    static Placed build(Arguments analysis, Records records, Dropped dropped, Notes notes, Progress progress) {
         return new DomainBuilder(analysis, records.sites(), notes, progress).around(records, dropped);
     }
 

@@ -30,7 +30,7 @@ import org.catchgrid.tools.style.Scale;
  * @param quantity what the fit predicts, with its unit
  */
 public record MapCatalogue(int format, String crs, int epsg, String quantity, List<MapCatalogue.Series> series) {
-    public static final String FILE = "maps.json";
+    static final String FILE = "maps.json";
 
     /**
      * Saved projects rely on the file. Raise this with any change to its meaning, and keep reading earlier versions.

@@ -118,9 +118,9 @@ final class AnalysisGuide {
         }
         return square.containsKey("corner")
                 ? Optional.empty()
-                : Optional.of(
-                        Remark.error(
-                                RecordKeys.SQUARE,
-                                "Say which point of its square a position gives. If the positions are those of single sets, clear the size."));
+                : Optional.of(Remark.error(
+                        RecordKeys.SQUARE,
+                        "Say which point of its square a position gives."
+                                + " If the positions are those of single sets, clear the size."));
     }
 }

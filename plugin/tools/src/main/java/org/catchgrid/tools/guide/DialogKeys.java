@@ -16,7 +16,8 @@ public final class DialogKeys {
             "depth.raster",
             "Depth raster",
             new Kind<>(new Control.Layer(Control.Shape.RASTER, List.of()), value -> value),
-            "Bathymetry, as depth or as elevation. With it, CPUE follows depth over the map, within the fished depths.");
+            "Bathymetry, as depth or as elevation. With it, CPUE follows depth over the map,"
+                    + " within the fished depths.");
     public static final Parameter<String> DEPTH_COLUMN = Parameter.of(
             "depth.column",
             "Depth of a set",
@@ -40,7 +41,7 @@ public final class DialogKeys {
             Parameter.of("comments", "Comments", Kind.entries(new Control.Entries(""), Value::text), "");
 
     /** Every setting that the dialogs of an analysis share. */
-    public static final List<Parameter<?>> ANALYSIS = Stream.<Parameter<?>>concat(
+    static final List<Parameter<?>> ANALYSIS = Stream.<Parameter<?>>concat(
                     AnalysisFile.KEYS.stream(), Stream.of(DEPTH_RASTER, DEPTH_COLUMN, PRESET, TICKS, COMMENTS))
             .toList();
 

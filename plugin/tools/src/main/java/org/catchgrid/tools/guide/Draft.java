@@ -40,7 +40,7 @@ public record Draft(Map<Parameter<?>, Optional<Value>> settled) {
     }
 
     /** Returns the entries of a setting that is a table. */
-    public Map<String, Value> entries(Parameter<?> key) {
+    Map<String, Value> entries(Parameter<?> key) {
         return find(key)
                 .filter(Value.Group.class::isInstance)
                 .map(Value::entries)
@@ -51,7 +51,7 @@ public record Draft(Map<Parameter<?>, Optional<Value>> settled) {
         return new Draft(Map.of(key, value)).over(this);
     }
 
-    public Draft with(Parameter<?> key, Value value) {
+    Draft with(Parameter<?> key, Value value) {
         return with(key, Optional.of(value));
     }
 

@@ -49,7 +49,7 @@ public final class Guide {
     }
 
     /** Lists every setting that the dialog holds, shown or not. */
-    public List<Parameter<?>> keys() {
+    List<Parameter<?>> keys() {
         return keys;
     }
 

@@ -51,7 +51,8 @@ enum Meaning {
             "\\w*bathy\\w*|depths?|elevation|elev|gebco|etopo|emodnet|srtm|dem|dtm|topo\\w*|seabed|seafloor"),
     LAND(
             "areas|zones",
-            "land|landmass|coasts?|coastlines?|shore(line)?s?|continents?|countries|islands|gshh[gs]|terres?|tierra|costa");
+            "land|landmass|coasts?|coastlines?|shore(line)?s?|continents?|countries|islands"
+                    + "|gshh[gs]|terres?|tierra|costa");
 
     private static final Pattern BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");

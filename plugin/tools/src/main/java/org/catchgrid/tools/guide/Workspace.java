@@ -37,13 +37,14 @@ public record Workspace(List<OpenLayer> layers, Workspace.Store store) {
      *
      * @throws InputException if one has left the project
      */
-    public Value resolve(Value value) {
+    Value resolve(Value value) {
         Optional<String> name = OpenLayer.nameIn(value);
         if (name.isPresent()) {
             OpenLayer layer = OpenLayer.find(value, layers)
                     .orElseThrow(() -> new InputException(
                             OpenLayer.isSelection(value)
-                                    ? "No features of this layer are selected now. Select some, or choose the whole layer."
+                                    ? "No features of this layer are selected now."
+                                            + " Select some, or choose the whole layer."
                                     : "The layer " + name.get()
                                             + " is not in this project. Open it, or choose another."));
             return store.file(layer);

@@ -16,5 +16,5 @@ public record Hints(
         Optional<DateOrder> dateOrder,
         Optional<Integer> headerRow) {
     /** Leaves everything to be found out. */
-    public static final Hints NONE = new Hints(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    static final Hints NONE = new Hints(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 }

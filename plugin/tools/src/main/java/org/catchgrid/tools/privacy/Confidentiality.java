@@ -88,7 +88,7 @@ public final class Confidentiality {
     }
 
     /** Tells whether there are some records, and too few vessels made them. */
-    public boolean tooFew(IntStream records) {
+    boolean tooFew(IntStream records) {
         BitSet seen = new BitSet();
         records.forEach(record -> seen.set(vessel[record] + 1));
         return applies() && !seen.isEmpty() && seen.cardinality() - (seen.get(0) ? 1 : 0) < least;

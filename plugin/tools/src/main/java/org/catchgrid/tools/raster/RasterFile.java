@@ -46,7 +46,7 @@ public final class RasterFile implements AutoCloseable {
     }
 
     /** Tells whether a file's extension, in any case, is one that {@link #open} knows. The file is not opened. */
-    public static boolean canRead(Path file) {
+    static boolean canRead(Path file) {
         return EXTENSIONS.contains(InputFiles.extension(file));
     }
 

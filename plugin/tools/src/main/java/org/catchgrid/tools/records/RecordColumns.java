@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.analysis.FurtherSource;
-import org.catchgrid.tools.analysis.PointSource;
 import org.catchgrid.tools.analysis.PrepareKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.analysis.Square;
@@ -48,7 +47,7 @@ final class RecordColumns {
     private final Scope scope;
     private final Set<String> open = new HashSet<>();
     private final IdentityHashMap<Column, String> askedAs = new IdentityHashMap<>();
-    private @Nullable Sites sites;
+    private final RecordPositions positions;
     private @Nullable Column clusters;
 
     RecordColumns(Arguments analysis, RecordReader.Role role, VectorLayer layer, Notes notes) {
@@ -58,6 +57,7 @@ final class RecordColumns {
         this.notes = notes;
         derivations = new Derivations(analysis);
         scope = derivations.over(layer.table(), name -> guarded(name), name -> true);
+        positions = new RecordPositions(analysis, layer, scope, notes);
     }
 
     Scope scope() {
@@ -130,61 +130,8 @@ final class RecordColumns {
         clusters = found;
     }
 
-    /** Returns where the records are: for records by square, at their squares' centres. */
-    Sites sites() {
-        Sites given = givenSites();
-        return analysis.find(RecordKeys.SQUARE)
-                .map(square -> centres(given, square))
-                .orElse(given);
-    }
-
-    /** The source's columns hold corners, so they are not the axes of the centres. */
-    private Sites centres(Sites given, Square square) {
-        if (!given.crs().geographic()) {
-            throw analysis.fault(
-                    RecordKeys.SQUARE,
-                    "Squares are in degrees, and the positions are in "
-                            + given.crs().name() + ". Remove this, or give longitude and latitude.");
-        }
-        return new Sites(
-                given.crs(),
-                Arrays.stream(given.x()).map(square::centreLongitude).toArray(),
-                Arrays.stream(given.y()).map(square::centreLatitude).toArray(),
-                Optional.empty());
-    }
-
-    /** Returns the positions as the source gives them: for a tow with two ends or a line, its midpoint. */
-    Sites givenSites() {
-        if (sites == null) {
-            boolean lines = Tows.areLines(layer);
-            Sites starts = analysis.using(
-                    RecordKeys.SOURCE, () -> read(lines ? Tows.starts(layer) : layer, RecordKeys.X, RecordKeys.Y));
-            sites = lines
-                    ? alongLines(starts)
-                    : analysis.find(PrepareKeys.X_END).isPresent() ? betweenEnds(starts) : starts;
-        }
-        return sites;
-    }
-
-    private Sites read(VectorLayer from, Parameter<String> x, Parameter<String> y) {
-        PointSource source = new PointSource(
-                RecordReader.source(analysis), analysis.find(x), analysis.find(y), analysis.find(RecordKeys.XY_UNIT));
-        return SiteReader.read(from, scope, source, Optional.empty(), notes);
-    }
-
-    private Sites alongLines(Sites starts) {
-        if (analysis.find(PrepareKeys.X_END).isPresent()) {
-            throw analysis.fault(
-                    PrepareKeys.X_END, "The records are lines, which have their own ends. Remove x_end and y_end.");
-        }
-        notes.remark(layer.table().source() + " holds lines, so each record stands half way along its own.");
-        return Tows.along(starts, layer.geometries());
-    }
-
-    private Sites betweenEnds(Sites starts) {
-        VectorLayer plain = new VectorLayer(layer.table(), List.of(), starts.crs());
-        Sites ends = analysis.using(PrepareKeys.X_END, () -> read(plain, PrepareKeys.X_END, PrepareKeys.Y_END));
-        return Tows.between(starts, ends, layer.table(), notes);
+    RecordPositions positions() {
+        return positions;
     }
 
     /** Tells whether the time column holds dates. */
@@ -281,7 +228,7 @@ final class RecordColumns {
         if (gaps.length == 0) {
             return own;
         }
-        double[] raster = depth.at(sites(), sites(), notes);
+        double[] raster = depth.at(positions.sites(), positions.sites(), notes);
         double[] values = layer.table().numbers(own, depth.name()).clone();
         Arrays.stream(gaps).forEach(row -> values[row] = raster[row]);
         notes.remark("Blank or zero depths that were filled in from the raster: "
@@ -296,14 +243,14 @@ final class RecordColumns {
         }
         Optional<Square> square = analysis.find(RecordKeys.SQUARE);
         if (folded.equals(Square.COLUMN) && square.isPresent() && !layer.table().has(name)) {
-            Sites centres = sites();
+            Sites centres = positions.sites();
             return TextColumn.of(centres.size(), row -> square.get().label(centres.x()[row], centres.y()[row]));
         }
         for (Habitat habitat : Habitat.of(analysis)) {
             if (Names.fold(habitat.name()).equals(folded)) {
                 Column own = habitat.atRecords(
                         Scope.of(layer.table(), c -> Names.fold(c).equals(folded) ? source(c) : scope.column(c)),
-                        this::sites,
+                        positions::sites,
                         this::yearColumn,
                         notes);
                 return habitat.isDepth() && analysis.get(PrepareKeys.FILL_DEPTH) ? filled(own, habitat) : own;

@@ -145,9 +145,9 @@ final class RecordReader {
     }
 
     private Sites sites() {
-        Sites given = columns.givenSites();
+        Sites given = columns.positions().givenSites();
         drop(row -> !given.known(row), "the position is blank");
-        Sites sites = columns.sites();
+        Sites sites = columns.positions().sites();
         analysis.find(RecordKeys.SQUARE)
                 .ifPresent(square ->
                         drop(row -> !sites.known(row), "the position is not " + square.describe() + "; check square"));

@@ -74,8 +74,8 @@ public record RecordSheet(Table table, Sites given, Sites sites, boolean hasShap
         }
         return new RecordSheet(
                 table,
-                positions(ledger, RecordColumns::givenSites, wanted),
-                positions(ledger, RecordColumns::sites, wanted),
+                positions(ledger, RecordPositions::givenSites, wanted),
+                positions(ledger, RecordPositions::sites, wanted),
                 !layer.geometries().isEmpty());
     }
 
@@ -91,12 +91,12 @@ public record RecordSheet(Table table, Sites given, Sites sites, boolean hasShap
     }
 
     /** A fault in a record that {@code where} leaves out is no error, but then those records have no positions. */
-    private static Sites positions(Ledger ledger, Function<RecordColumns, Sites> read, int[] wanted) {
-        Sites known = read.apply(ledger.findings().columns);
+    private static Sites positions(Ledger ledger, Function<RecordPositions, Sites> read, int[] wanted) {
+        Sites known = read.apply(ledger.findings().columns.positions());
         Sites others = known;
         if (known.size() < wanted.length) {
             try {
-                others = read.apply(ledger.columns()).in(known.crs());
+                others = read.apply(ledger.columns().positions()).in(known.crs());
             } catch (InputException fault) {
                 double[] none = Vectors.filled(wanted.length, Double.NaN);
                 others = new Sites(known.crs(), none, none, Optional.empty());

@@ -23,7 +23,7 @@ record Squares(double degrees, NumberColumn longitude, NumberColumn latitude) {
         double side = analysis.find(PrepareKeys.SQUARE_DEGREES)
                 .or(() -> analysis.find(RecordKeys.SQUARE).map(Square::degrees))
                 .orElse(DEFAULT_DEGREES);
-        Sites sites = columns.sites().in(Crs.wgs84());
+        Sites sites = columns.positions().sites().in(Crs.wgs84());
         return new Squares(
                 side,
                 NumberColumn.of(sites.size(), row -> {

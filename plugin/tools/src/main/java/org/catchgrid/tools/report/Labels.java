@@ -83,7 +83,7 @@ public record Labels(Study study) {
     }
 
     /** Names the axis of a relative index. */
-    public String relative(int[] base) {
+    String relative(int[] base) {
         List<String> times = study.records().times().labels();
         return "Relative index (" + (base.length == times.size() ? "mean" : IndexPlan.name(base, times)) + " = 1)";
     }

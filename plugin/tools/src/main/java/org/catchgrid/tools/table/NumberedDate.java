@@ -45,7 +45,7 @@ public enum NumberedDate {
     }
 
     /** Respells a column's dates in ISO form. Values that are no dates stay as they are. */
-    public TextColumn read(Column column) {
+    TextColumn read(Column column) {
         return column.asText()
                 .map(text -> date(Numbers.parse(text)).map(LocalDate::toString).orElse(text));
     }
