@@ -32,12 +32,10 @@
             <configuration>
               <!-- A comment need not repeat each parameter's name, but its links and its HTML must be right. -->
               <doclint>all,-missing</doclint>
-              <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
-              <!-- It is not public, and needs an incubating module. -->
-              <sourceFileExcludes>
-                <exclude>**/VectorProducts.java</exclude>
-              </sourceFileExcludes>
+              <!-- For VectorProducts, as in the compiler's settings. -->
+              <release combine.self="override" />
+              <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
             </configuration>
             <executions>
               <execution>

@@ -33,6 +33,17 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
                 .toList();
     }
 
+    /** Returns the folder of the fit whose raster is topmost on the map, or else of the topmost fit. */
+    static Optional<Path> onTop(Project project) {
+        List<Path> fits = folders(project);
+        return project.layers().stream()
+                .filter(layer -> layer.kind() == ProjectLayer.Kind.RASTER && project.shows(layer))
+                .flatMap(layer -> home(layer).stream())
+                .filter(fits::contains)
+                .findFirst()
+                .or(() -> fits.stream().findFirst());
+    }
+
     /** Returns the folder that a layer would be in, if a fit wrote it. */
     private static Optional<Path> home(ProjectLayer layer) {
         Optional<Path> parent = layer.file().map(Path::normalize).map(Path::getParent);

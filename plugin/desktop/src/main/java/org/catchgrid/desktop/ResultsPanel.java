@@ -76,9 +76,7 @@ final class ResultsPanel implements SidePanel {
 
     /** Returns the folder of the fit that the user is looking at: the panel's, or else the project's topmost. */
     static Optional<Path> fitOf(Project project) {
-        return in(project)
-                .map(own -> own.folder)
-                .or(() -> FitLayers.folders(project).stream().findFirst());
+        return in(project).map(own -> own.folder).or(() -> FitLayers.onTop(project));
     }
 
     /** Turns to a fit whose layers have just been added. */
@@ -108,7 +106,10 @@ final class ResultsPanel implements SidePanel {
             forget();
             say("This project has no fit. Choose CatchGrid > Fit, or add one from its results folder.");
         } else {
-            select(folder != null && now.contains(folder) ? folder : now.get(0));
+            select(
+                    folder != null && now.contains(folder)
+                            ? folder
+                            : FitLayers.onTop(project).orElseThrow());
         }
         Optional.ofNullable(view).ifPresent(FitView::layersChanged);
     }

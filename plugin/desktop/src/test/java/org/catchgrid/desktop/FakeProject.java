@@ -14,6 +14,7 @@ import org.catchgrid.host.Project;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.SidePanel;
 import org.catchgrid.host.StyledLayer;
+import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.layer.VectorFiles;
 
 /** The one project of a {@link FakeHost}. Layers change at once, unless they are {@link #held} back. */
@@ -117,6 +118,11 @@ final class FakeProject implements Project {
         host.layers.set(
                 host.layers.indexOf(layer),
                 new Stored(name, layer.kind(), layer.file().orElseThrow()));
+    }
+
+    @Override
+    public boolean shows(ProjectLayer layer) {
+        return !hidden.contains(layer.name());
     }
 
     @Override

@@ -86,4 +86,18 @@ class ResultsPanelTest extends OnScreen {
 
         assertThat(host.project.hidden).containsExactly("Variance before");
     }
+
+    @Test
+    void aReopenedPanelIsThatOfTheFitOnTheMap() throws IOException {
+        addStoredFit("shown");
+        addStoredFit("hidden");
+        swing(() -> {
+            host.project.rename(host.layers.get(0), stepped("Hidden"));
+            host.project.hide(host.layers.get(0));
+            host.project.setPanel(null);
+            desktop.reopened(host.project);
+        });
+
+        project.comboBox("fit").requireSelection("shown");
+    }
 }

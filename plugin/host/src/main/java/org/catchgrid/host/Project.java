@@ -31,6 +31,9 @@ public interface Project {
     /** Gives a layer another name, to which the host may add a number. */
     void rename(ProjectLayer layer, String name);
 
+    /** Tells whether a layer is drawn. */
+    boolean shows(ProjectLayer layer);
+
     /** Stops drawing a layer. */
     void hide(ProjectLayer layer);
 

@@ -153,6 +153,11 @@ final class OpenJumpProject implements Project {
     }
 
     @Override
+    public boolean shows(ProjectLayer layer) {
+        return find(layer).filter(Layerable::isVisible).isPresent();
+    }
+
+    @Override
     public void hide(ProjectLayer layer) {
         find(layer).ifPresent(own -> {
             if (own instanceof RasterImageLayer) {

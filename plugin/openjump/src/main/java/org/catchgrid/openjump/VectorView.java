@@ -17,7 +17,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.catchgrid.host.FeatureCopy;
 import org.catchgrid.host.ProjectLayer;
-import org.catchgrid.tools.declare.Kind;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;

@@ -9,6 +9,9 @@ public abstract class AbstractLayerable implements Layerable {
     public native void setName(String name);
 
     @Override
+    public native boolean isVisible();
+
+    @Override
     public native void setVisible(boolean visible);
 
     public native void setEditable(boolean editable);

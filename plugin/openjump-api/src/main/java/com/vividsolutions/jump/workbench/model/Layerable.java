@@ -6,5 +6,7 @@ public interface Layerable {
 
     void setName(String name);
 
+    boolean isVisible();
+
     void setVisible(boolean visible);
 }
