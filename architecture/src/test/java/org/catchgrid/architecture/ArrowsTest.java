@@ -42,7 +42,13 @@ class ArrowsTest {
 
     @Test
     void theEngineKnowsNoFilesMapsOrWindows() {
-        onlyUses("engine", "org.ejml..", "org.apache.commons.math3..", "org.apache.commons.rng..");
+        onlyUses(
+                "engine",
+                "org.ejml..",
+                "org.apache.commons.math3..",
+                "org.apache.commons.rng..",
+                "jdk.incubator.vector",
+                "com.sun.management");
     }
 
     @Test

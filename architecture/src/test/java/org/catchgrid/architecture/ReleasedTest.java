@@ -44,7 +44,7 @@ class ReleasedTest {
     private static Stream<String> engine() {
         return new ClassFileImporter()
                 .importPackages("org.catchgrid.engine").stream()
-                        .filter(ReleasedTest::isPublic)
+                        .filter(type -> isPublic(type) && !type.getPackageName().endsWith(".internal"))
                         .flatMap(type -> type.getMembers().stream())
                         .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
                         .filter(member -> !member.getName().matches("equals|hashCode|toString"))

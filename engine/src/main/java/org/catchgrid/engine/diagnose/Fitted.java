@@ -9,6 +9,7 @@ import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.sparse.Vectors;
 
 /** A model's distribution at the rows of its response from one up to another, for any values of the unknowns. */
 record Fitted(LatentModel model, int from, int to, SparseRows design) {
@@ -55,9 +56,6 @@ record Fitted(LatentModel model, int from, int to, SparseRows design) {
 
     /** Picks evenly spaced draws: as many as a budget of evaluations allows, but not under 100. */
     static int[] thinned(int draws, int records, double budget) {
-        int count = (int) Math.min(draws, Math.max(100, budget / records));
-        return IntStream.range(0, count)
-                .map(i -> (int) ((long) i * draws / count))
-                .toArray();
+        return Vectors.evenly(draws, (int) Math.max(100, budget / records));
     }
 }

@@ -5,13 +5,12 @@ import java.util.function.IntFunction;
 import org.catchgrid.engine.family.Density;
 import org.catchgrid.engine.family.Derivatives;
 import org.catchgrid.engine.family.Response;
+import org.catchgrid.engine.internal.Elementary;
+import org.catchgrid.engine.internal.PackedRows;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.model.LatentModel;
-import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
-import org.catchgrid.engine.sparse.Elementary;
-import org.catchgrid.engine.sparse.PackedRows;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
@@ -21,7 +20,7 @@ import org.catchgrid.engine.sparse.Vectors;
  * @param logMean the log of the mean, over the draws, of each record's density; 0 for a record that was not scored
  * @param variance the variance, over the draws, of its log
  */
-public record Pointwise(double[] logMean, double[] variance) {
+record Pointwise(double[] logMean, double[] variance) {
     private static final double MOST_EVALUATIONS = 5e6;
 
     /**
@@ -85,14 +84,5 @@ public record Pointwise(double[] logMean, double[] variance) {
         }
         logMean[record] += largest + Math.log(sum / logs.length);
         variance[record] += squares / Math.max(1, logs.length - 1);
-    }
-
-    /** Returns the widely applicable information criterion of a fit (Watanabe 2010), on the scale of the catch. */
-    public static double waic(Fit fit, int records, Workers workers, Progress progress) {
-        Pointwise own = of(fit.models(), fit.posteriors(), records, workers, progress);
-        double logJacobian = fit.models().stream()
-                .mapToDouble(model -> model.response().logJacobian())
-                .sum();
-        return -2 * (Vectors.sum(own.logMean) + logJacobian - Vectors.sum(own.variance));
     }
 }

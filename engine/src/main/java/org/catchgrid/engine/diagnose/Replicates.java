@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.internal.PackedRows;
 import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.predict.Fit;
-import org.catchgrid.engine.sparse.PackedRows;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.internal.Elementary;
 import org.catchgrid.engine.prior.Hyperparameter;
-import org.catchgrid.engine.sparse.Elementary;
 
 /** {@code y} successes in {@code size} trials, each with probability {@code 1 / (1 + exp(-η))}. */
 public record BinomialDistribution() implements Distribution, Density {

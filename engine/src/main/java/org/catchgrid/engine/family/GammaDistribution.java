@@ -4,10 +4,10 @@ import static org.apache.commons.math3.special.Gamma.regularizedGammaP;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.internal.Elementary;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.PenalisedComplexity;
 import org.catchgrid.engine.prior.Range;
-import org.catchgrid.engine.sparse.Elementary;
 
 /**
  * A gamma with mean {@code exp(η)} and shape {@code size / cv²}. The kernel depends on {@code y} and {@code η} only

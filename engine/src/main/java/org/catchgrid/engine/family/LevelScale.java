@@ -1,6 +1,6 @@
 package org.catchgrid.engine.family;
 
-import org.catchgrid.engine.sparse.Elementary;
+import org.catchgrid.engine.internal.Elementary;
 
 /**
  * The scale on which variance and spatial effects are mapped. Expected CPUE on this scale is called a <em>level</em>.

@@ -1,6 +1,6 @@
 package org.catchgrid.engine.family;
 
-import org.catchgrid.engine.sparse.Elementary;
+import org.catchgrid.engine.internal.Elementary;
 
 /** The logistic function, in forms that do not overflow. */
 final class Logistic {

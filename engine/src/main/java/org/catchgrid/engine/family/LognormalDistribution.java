@@ -2,8 +2,8 @@ package org.catchgrid.engine.family;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.internal.Elementary;
 import org.catchgrid.engine.prior.Hyperparameter;
-import org.catchgrid.engine.sparse.Elementary;
 
 /**
  * {@code log y ~ N(η - v/2, v)} with {@code v = sd² / size}, so that the mean of {@code y} is {@code exp(η)}. The

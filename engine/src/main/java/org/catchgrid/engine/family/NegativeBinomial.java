@@ -2,11 +2,11 @@ package org.catchgrid.engine.family;
 
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.internal.Elementary;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.PenalisedComplexity;
 import org.catchgrid.engine.prior.PenalisedVariance;
 import org.catchgrid.engine.prior.Range;
-import org.catchgrid.engine.sparse.Elementary;
 
 /**
  * The negative binomial with mean {@code μ = exp(η)} and variance {@code μ (1 + d)}, where {@code d = sigma1 + sigma2

@@ -5,8 +5,8 @@ import static org.apache.commons.math3.special.Gamma.regularizedGammaQ;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.internal.Elementary;
 import org.catchgrid.engine.prior.Hyperparameter;
-import org.catchgrid.engine.sparse.Elementary;
 
 /** A count with mean and variance {@code exp(η)}. The size is not used. */
 public record PoissonDistribution() implements Distribution, Density {

@@ -3,8 +3,8 @@ package org.catchgrid.engine.family;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.internal.Elementary;
 import org.catchgrid.engine.prior.Hyperparameter;
-import org.catchgrid.engine.sparse.Elementary;
 
 /**
  * A catch of {@code λ = exp(η₁)} groups on average, of mean weight {@code exp(η₀)}. It is above zero with probability

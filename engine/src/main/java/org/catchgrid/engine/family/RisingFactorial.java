@@ -1,6 +1,6 @@
 package org.catchgrid.engine.family;
 
-import org.catchgrid.engine.sparse.Elementary;
+import org.catchgrid.engine.internal.Elementary;
 
 /**
  * {@code Σ_{j < y} log(1 + j a)}, which is {@code log Γ(r + y) - log Γ(r) - y log r} for {@code r = 1 / a}.

@@ -4,10 +4,10 @@ import java.util.List;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.TSampler;
+import org.catchgrid.engine.internal.Elementary;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.prior.PenalisedTails;
-import org.catchgrid.engine.sparse.Elementary;
 
 /** {@code y = η + t sd / sqrt(size)}, where {@code t} is Student's with {@code df > 2}; {@code sd} is the scale. */
 public record StudentDistribution() implements Distribution {

@@ -2,12 +2,12 @@ package org.catchgrid.engine.family;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.internal.Elementary;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.prior.NormalLog;
 import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.prior.Uniform;
-import org.catchgrid.engine.sparse.Elementary;
 
 /**
  * The Tweedie with mean {@code μ = exp(η)} and variance {@code φ μ^power}, where {@code φ = dispersion / size} and

@@ -3,8 +3,8 @@ package org.catchgrid.engine.family;
 import static org.apache.commons.math3.special.Gamma.regularizedGammaP;
 
 import java.util.concurrent.atomic.AtomicLongArray;
+import org.catchgrid.engine.internal.Elementary;
 import org.catchgrid.engine.prior.Normal;
-import org.catchgrid.engine.sparse.Elementary;
 import org.jspecify.annotations.Nullable;
 
 /**

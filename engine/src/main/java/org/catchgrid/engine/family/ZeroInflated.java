@@ -3,8 +3,8 @@ package org.catchgrid.engine.family;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.internal.Elementary;
 import org.catchgrid.engine.prior.Hyperparameter;
-import org.catchgrid.engine.sparse.Elementary;
 
 /**
  * A structural zero with probability {@code π = 1 / (1 + exp(-η₁))}, and otherwise a count, which may be zero too.

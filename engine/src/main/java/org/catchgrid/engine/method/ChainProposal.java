@@ -4,7 +4,8 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * What a chain draws θ afresh from: the profiles through the peaks, mixed with what a {@link Survey} has learned.
+ * What a chain draws θ afresh from: the profiles through the peaks, mixed with what a {@link ProposalLearner} has
+ * learned.
  *
  * @param learned a density of the squeezed coordinates
  * @param share of the draws that come from the learned density

@@ -27,7 +27,7 @@ final class Chains {
         HyperPosterior posterior = new HyperPosterior(problem);
         HyperProposal profiles = new HyperProposal(posterior, PeakSearch.find(posterior, workers), workers);
         problem.progress().report("Warming up the chains", 0.05);
-        ChainProposal proposal = Survey.learn(posterior, profiles, seed.child(count), workers);
+        ChainProposal proposal = ProposalLearner.learn(posterior, profiles, seed.child(count), workers);
         chains = workers.map(count, c -> new Chain(posterior, proposal, seed.child(c)));
         draws = Collections.nCopies(count, List.of());
         fill();

@@ -11,7 +11,7 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.engine.term.Precision;
 import org.catchgrid.engine.term.Term;
 
-/** The terms' priors , laid out along the whole latent vector and on the whole model's pattern. */
+/** The terms' priors, laid out along the whole latent vector and on the whole model's pattern. */
 final class LatentPrior {
     private final LatentModel model;
     private final SymmetricPattern pattern;

@@ -9,6 +9,12 @@ import java.util.List;
  * @param draws how many to take from the normal approximation around the optimum
  */
 public record MaximumLikelihood(int draws) implements Method {
+    public MaximumLikelihood {
+        if (draws < 1) {
+            throw new IllegalArgumentException("At least one draw is needed");
+        }
+    }
+
     @Override
     public List<Posterior> fit(Job job) {
         return job.each((problem, seed) ->

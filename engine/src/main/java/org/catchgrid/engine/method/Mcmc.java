@@ -14,7 +14,7 @@ import java.util.List;
  */
 public record Mcmc(int chains, int draws, int iterations) implements Method {
     public Mcmc {
-        if (chains < 2 || draws < 10 * chains) {
+        if (chains < 2 || draws < 10 * chains || iterations < 10) {
             throw new IllegalArgumentException("At least two chains of ten draws are needed");
         }
     }

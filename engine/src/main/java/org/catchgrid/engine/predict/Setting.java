@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.catchgrid.engine.family.Expectation;
 import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.internal.PackedRows;
 import org.catchgrid.engine.method.Posterior;
-import org.catchgrid.engine.sparse.PackedRows;
 import org.catchgrid.engine.sparse.Vectors;
 
 /** Some points under one setting of the held columns, at one draw. One thread owns it. */

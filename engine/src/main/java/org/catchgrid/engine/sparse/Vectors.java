@@ -106,4 +106,11 @@ public final class Vectors {
         }
         return count == size && positions.length == size;
     }
+
+    /** Picks at most so many positions, evenly spaced from 0 up to a count. */
+    public static int[] evenly(int count, int most) {
+        int[] picked = new int[Math.min(count, most)];
+        Arrays.setAll(picked, i -> (int) ((long) i * count / picked.length));
+        return picked;
+    }
 }

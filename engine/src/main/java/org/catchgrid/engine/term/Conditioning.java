@@ -79,8 +79,8 @@ record Conditioning(List<double[]> points, int[] order, int[][] parents) {
         if (!withSlope) {
             return List.of(regression);
         }
-        // With c the correlations to the parents and C those among them: db = C⁻¹(dc - dC b), and dv = -bᵀdc - bᵀ(dc -
-        // dC b).
+        // With c the correlations to the parents and C those among them:
+        // db = C⁻¹(dc - dC b), and dv = -bᵀdc - bᵀ(dc - dC b).
         double[] direct = IntStream.range(0, m)
                 .mapToDouble(a -> correlation[m][a] * decay[m][a] / range)
                 .toArray();

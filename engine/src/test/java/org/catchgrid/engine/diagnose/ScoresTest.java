@@ -81,7 +81,7 @@ class ScoresTest {
                         .mapToDouble(i -> predictive(i, other -> other != i))
                         .sum();
 
-        assertThat(Pointwise.waic(data.fit(FAMILY, 4000, new Seed(2), workers), COUNT, workers, Progress.NONE))
+        assertThat(Waic.of(data.fit(FAMILY, 4000, new Seed(2), workers), COUNT, workers, Progress.NONE))
                 .isCloseTo(expected, within(0.3));
     }
 }

@@ -153,7 +153,7 @@ class McmcTest {
         HyperPosterior posterior = new HyperPosterior(new Problem(counts(), Progress.NONE));
         try (Workers workers = new Workers(1)) {
             HyperProposal profiles = new HyperProposal(posterior, PeakSearch.find(posterior, workers), workers);
-            ChainProposal proposal = Survey.learn(posterior, profiles, new Seed(1), workers);
+            ChainProposal proposal = ProposalLearner.learn(posterior, profiles, new Seed(1), workers);
             UniformRandomProvider random = new Seed(2).generator();
             assertThat(Stream.generate(() -> proposal.draw(random)).limit(1000).filter(theta -> theta[2] < -40))
                     .hasSizeLessThan(50);

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.tools.domain.Globe;
 import org.catchgrid.tools.index.Index;
 import org.catchgrid.tools.index.IndexPlan;
 import org.catchgrid.tools.output.CsvOutput;
+import org.catchgrid.tools.output.TextTable;
 import org.catchgrid.tools.table.Numbers;
 
 /**
@@ -156,18 +156,7 @@ record AreaTables(List<AreaFigures> all, List<String> times, Optional<IndexPlan.
 
     /** Returns the summary for a fixed-width font. */
     List<String> lines() {
-        List<List<String>> rows =
-                Stream.concat(Stream.of(header()), summary().stream()).toList();
-        String layout = IntStream.range(0, header().size())
-                .mapToObj(c -> (c == 0 ? "%-" : "%")
-                        + rows.stream()
-                                .mapToInt(row -> row.get(c).length())
-                                .max()
-                                .orElseThrow() + "s")
-                .collect(Collectors.joining("  "));
-        return rows.stream()
-                .map(row -> String.format(Locale.ROOT, layout, row.toArray()).stripTrailing())
-                .toList();
+        return TextTable.lines(header(), summary());
     }
 
     private static String interval(Index.Value value, DoubleFunction<String> format) {

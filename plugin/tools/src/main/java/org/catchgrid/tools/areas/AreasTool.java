@@ -128,11 +128,7 @@ public final class AreasTool implements Tool {
                     + tables.fitted().size() * fit.times().size() + ".");
         }
         CatchModel model = fit.saved().model();
-        String time = fit.study().records().time();
-        if (tables.fitted().size() > 1
-                && fit.times().size() > 1
-                && model.family().parts().stream()
-                        .noneMatch(part -> model.formula(part).hasLocalTrends(time))) {
+        if (tables.fitted().size() > 1 && fit.times().size() > 1 && !model.hasLocalTrends()) {
             notes.warn("This fit has one pattern over the ground for all years, so its areas share much the same trend"
                     + " whatever the records say. To let them differ,"
                     + " fit a pattern that changes, such as car(years = 4).");

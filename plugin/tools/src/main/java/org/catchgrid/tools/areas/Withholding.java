@@ -1,5 +1,6 @@
 package org.catchgrid.tools.areas;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,10 +12,14 @@ import org.catchgrid.tools.records.Sites;
 
 /** Decides which areas' figures are confidential at each time step. */
 final class Withholding {
+    /** Areas that are meant to tile the ground miss up to this share of it, along their edges. */
+    private static final double SLIVERS = 1e-4;
+
     private final Confidentiality privacy;
     private final List<Area> areas;
     private final int records;
     private final List<BitSet> inside;
+    private final boolean groundOutside;
 
     private Withholding(OpenFit fit, List<Area> areas) {
         privacy = fit.privacy();
@@ -22,6 +27,14 @@ final class Withholding {
         Sites sets = fit.globe().place(fit.study().records().sites());
         records = sets.size();
         inside = areas.stream().map(area -> area.region().holding(sets)).toList();
+        double[] outside = fit.study().domain().ground().km2().clone();
+        for (Area area : areas) {
+            int[] points = area.ground().points();
+            IntStream.range(0, points.length)
+                    .forEach(i -> outside[points[i]] -= area.ground().km2()[i]);
+        }
+        groundOutside = Arrays.stream(outside).filter(km2 -> km2 > 0).sum()
+                > SLIVERS * fit.study().domain().ground().totalKm2();
     }
 
     /** Returns, for each time step, the positions of the areas to withhold. */
@@ -53,7 +66,7 @@ final class Withholding {
      * withheld as well.
      */
     private void cover(BitSet withheld, int time) {
-        while (!withheld.isEmpty() && withheld.cardinality() < areas.size()) {
+        while ((groundOutside || !withheld.isEmpty()) && withheld.cardinality() < areas.size()) {
             List<Integer> shown = IntStream.range(0, areas.size())
                     .filter(a -> !withheld.get(a))
                     .boxed()

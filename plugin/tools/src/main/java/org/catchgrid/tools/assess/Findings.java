@@ -15,6 +15,7 @@ import org.catchgrid.tools.chart.Block;
 import org.catchgrid.tools.chart.Report;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.output.CsvOutput;
+import org.catchgrid.tools.output.TextTable;
 import org.catchgrid.tools.table.Numbers;
 
 /** The assessments side by side, as tables and as a report. */
@@ -50,30 +51,16 @@ record Findings(List<Assessment> assessments, Landings landings, StockPrior prio
 
     /** Returns the main results, for a fixed-width font. */
     List<String> headline() {
-        String layout = "%-"
-                + Math.max(
-                        5,
-                        assessments.stream()
-                                .mapToInt(one -> one.name().length())
-                                .max()
-                                .orElse(0)) + "s  %-24s %s";
-        return Stream.concat(
-                        Stream.of(
-                                "Medians, with 95% intervals",
-                                "",
-                                String.format(
-                                        Locale.ROOT,
-                                        layout,
-                                        "index",
-                                        "biomass / K in " + landings.lastYear(),
-                                        "MSY (" + landings.unit() + ")")),
-                        assessments.stream()
-                                .map(one -> String.format(
-                                        Locale.ROOT,
-                                        layout,
-                                        one.name(),
-                                        one.spread(Quantity.FINAL_DEPLETION).brief(),
-                                        one.spread(Quantity.MSY).brief())))
+        List<String> table = TextTable.lines(
+                List.of("index", "biomass / K in " + landings.lastYear(), "MSY (" + landings.unit() + ")"),
+                assessments.stream()
+                        .map(one -> List.of(
+                                one.name(),
+                                one.spread(Quantity.FINAL_DEPLETION).brief(),
+                                one.spread(Quantity.MSY).brief()))
+                        .toList(),
+                column -> true);
+        return Stream.concat(Stream.of("Medians, with 95% intervals", ""), table.stream())
                 .toList();
     }
 

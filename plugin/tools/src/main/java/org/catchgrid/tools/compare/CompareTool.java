@@ -155,7 +155,7 @@ public final class CompareTool implements Tool {
             Report.remark().ifPresent(notes::remark);
             results.write(folder -> {
                 comparison.writeTables(folder);
-                comparison.report(notes).write(folder, workers, progress.between(0.95, 1));
+                new ComparisonReport(comparison).of(notes).write(folder, workers, progress.between(0.95, 1));
                 return folder;
             });
             return new Outcome(
@@ -164,7 +164,7 @@ public final class CompareTool implements Tool {
                     comparison.headline(),
                     notes,
                     List.of(),
-                    Optional.of(new Outcome.Exhibit(Report.png(Comparison.MAIN_FIGURE), Report.PAGE)));
+                    Optional.of(new Outcome.Exhibit(Report.png(ComparisonReport.MAIN_FIGURE), Report.PAGE)));
         }
     }
 }

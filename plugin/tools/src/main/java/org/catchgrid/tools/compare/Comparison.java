@@ -2,37 +2,24 @@ package org.catchgrid.tools.compare;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.family.Part;
-import org.catchgrid.tools.chart.Axis;
 import org.catchgrid.tools.chart.Block;
-import org.catchgrid.tools.chart.Figure;
-import org.catchgrid.tools.chart.Panel;
-import org.catchgrid.tools.chart.Report;
-import org.catchgrid.tools.chart.Series;
-import org.catchgrid.tools.chart.TimeAxis;
 import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.index.Index;
-import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.Families;
 import org.catchgrid.tools.output.CsvOutput;
-import org.catchgrid.tools.report.FitReport;
-import org.catchgrid.tools.report.Labels;
-import org.catchgrid.tools.report.Plots;
+import org.catchgrid.tools.output.TextTable;
 import org.catchgrid.tools.table.Numbers;
 
-/** The results of a comparison, as tables and a report. */
+/** The results of a comparison, as tables. */
 record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, boolean steps, Folds.Scheme scheme) {
-    static final String MAIN_FIGURE = "indices";
 
     /**
      * A column of numbers in the table.
@@ -97,7 +84,7 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
         return ranking.rows().stream().allMatch(row -> row.scores().converged());
     }
 
-    private static List<String> describe(Ranking.Row row) {
+    static List<String> describe(Ranking.Row row) {
         Candidate candidate = row.scores().candidate();
         return List.of(
                 candidate.name(),
@@ -166,7 +153,7 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
                         values.get(t).upper()));
     }
 
-    private Block.Tabulation table() {
+    Block.Tabulation table() {
         List<Measure> shown = MEASURES.stream()
                 .filter(measure -> !measure.heading().isEmpty())
                 .filter(measure ->
@@ -193,126 +180,14 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
     /** Lays the table out for a fixed-width font. */
     List<String> headline() {
         Block.Tabulation table = table();
-        List<List<String>> lines = Stream.concat(
-                        Stream.of(table.header().stream()
-                                .map(heading -> heading.replace("Δ", "d"))
-                                .toList()),
-                        table.rows().stream())
+        List<String> header = table.header().stream()
+                .map(heading -> heading.replace("Δ", "d"))
                 .toList();
-        int[] widths = IntStream.range(0, table.header().size())
-                .map(c -> lines.stream()
-                        .mapToInt(line -> line.get(c).length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
         return Stream.concat(
-                        lines.stream()
-                                .map(line -> IntStream.range(0, widths.length)
-                                        .mapToObj(c -> String.format(
-                                                Locale.ROOT, "%" + (c == 0 ? "-" : "") + widths[c] + "s", line.get(c)))
-                                        .collect(Collectors.joining("  "))),
+                        TextTable.lines(header, table.rows()).stream(),
                         peeled.stream()
                                 .map(own -> "Mohn's rho of " + own.candidate().name() + ": "
                                         + Numbers.format(own.rho(), 2)))
                 .toList();
-    }
-
-    Report report(Notes notes) {
-        TimeAxis time = TimeAxis.of(
-                new Labels(ranking.rows().get(0).scores().candidate().study())
-                        .time()
-                        .axis()
-                        .label(),
-                trends.times());
-        Axis relative = Axis.fromZero("Relative index (mean = 1)");
-        Function<Trends.Trend, Series> line = trend -> Plots.line(trend.name(), time.positions(), trend.values());
-        List<Block> blocks = new ArrayList<>(List.of(
-                FitReport.verdict(
-                        ranking.rows().size() == 1 ? "The fit" : converged() ? "Every fit" : "A fit",
-                        converged(),
-                        notes),
-                new Block.Heading("The models"),
-                table(),
-                new Block.Tabulation(
-                        "What each model is. The method is the one that gives" + " its index.",
-                        List.of("Model", "Family", "Method", "Formula"),
-                        ranking.rows().stream().map(Comparison::describe).toList()),
-                new Block.Heading("The indices"),
-                new Block.Picture(new Figure(
-                        MAIN_FIGURE,
-                        "Every index",
-                        "Each is scaled to a mean of 1 over the"
-                                + " years that all share. Where the lines agree, the choice of model does not"
-                                + " matter to the trend, however far apart the criteria are.",
-                        new Panel.Plot(
-                                "",
-                                time.axis(),
-                                relative,
-                                trends.indices().stream().map(line).toList()))),
-                trends.correlations().table()));
-        if (steps) {
-            blocks.add(new Block.Picture(stepPlot(time, relative)));
-        }
-        if (!peeled.isEmpty()) {
-            blocks.add(new Block.Heading("Retrospective"));
-            blocks.add(new Block.Picture(new Figure(
-                    "retrospective",
-                    "The index as it would have been in earlier years",
-                    "Each line leaves out the last years of records."
-                            + " They should end inside the band, the whole fit's 95% interval, and not all on one"
-                            + " side. Mohn's ρ is the mean share by which their last values were off.",
-                    peeled.stream().map(Comparison::panel).toList())));
-        }
-        blocks.add(new Block.Bullets(notes.remarks()));
-        return new Report("Comparison of CPUE models", blocks);
-    }
-
-    private Figure stepPlot(TimeAxis time, Axis relative) {
-        int count = ranking.rows().size();
-        return new Figure(
-                "steps",
-                "The index, term by term",
-                "Each panel adds one term,"
-                        + " and shows the index before and after it; the first starts from the nominal index."
-                        + " The terms at which the lines part are why the standardised index departs from the"
-                        + " nominal.",
-                IntStream.range(0, count)
-                        .<Panel>mapToObj(k -> new Panel.Plot(
-                                trends.indices().get(k).name(),
-                                time.axis(),
-                                relative,
-                                List.of(
-                                        Plots.line(
-                                                "after",
-                                                time.positions(),
-                                                trends.indices().get(k).values()),
-                                        Plots.line(
-                                                "before",
-                                                time.positions(),
-                                                trends.indices()
-                                                        .get(k == 0 ? count : k - 1)
-                                                        .values()))))
-                        .toList());
-    }
-
-    private static Panel panel(Retrospective own) {
-        TimeAxis time = new Labels(own.candidate().study()).time();
-        Index whole = own.runs().get(0);
-        return new Panel.Plot(
-                own.candidate().name() + " (Mohn's ρ = " + Numbers.format(own.rho(), 2) + ")",
-                time.axis(),
-                Axis.fromZero("Relative index (shared years = 1)"),
-                Stream.concat(
-                                Stream.of(Plots.withInterval(
-                                        whole.name(), Series.Mark.LINE, time.positions(), whole.relative())),
-                                own.runs().stream()
-                                        .skip(1)
-                                        .map(run -> Plots.line(
-                                                run.name(),
-                                                Arrays.copyOf(
-                                                        time.positions(),
-                                                        run.relative().size()),
-                                                run.relative())))
-                        .toList());
     }
 }

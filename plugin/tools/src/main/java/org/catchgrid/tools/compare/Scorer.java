@@ -3,8 +3,8 @@ package org.catchgrid.tools.compare;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.catchgrid.engine.diagnose.CrossValidation;
-import org.catchgrid.engine.diagnose.Pointwise;
 import org.catchgrid.engine.diagnose.Residuals;
+import org.catchgrid.engine.diagnose.Waic;
 import org.catchgrid.engine.method.Diagnostics;
 import org.catchgrid.engine.method.FitException;
 import org.catchgrid.engine.method.Job;
@@ -54,8 +54,7 @@ record Scorer(Seed seed, Workers workers, Progress progress, Notes notes) {
                         measures(fit, "largest_gradient").max().orElseThrow(),
                         measures(fit, "hessian_positive_definite").allMatch(flag -> flag == 1))),
                 bayesian.map(fit -> new Scores.Bayesian(
-                        Criteria.of(fit, MethodName.LAPLACE, records),
-                        Pointwise.waic(fit, records, workers, progress))),
+                        Criteria.of(fit, MethodName.LAPLACE, records), Waic.of(fit, records, workers, progress))),
                 folds.flatMap(dealt -> heldOut(candidate, dealt)));
     }
 

@@ -1,12 +1,11 @@
 package org.catchgrid.tools.diagnose;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.catchgrid.engine.diagnose.Moran;
-import org.catchgrid.engine.diagnose.Pointwise;
 import org.catchgrid.engine.diagnose.Replicates;
 import org.catchgrid.engine.diagnose.Residuals;
+import org.catchgrid.engine.diagnose.Waic;
 import org.catchgrid.engine.family.Bernoulli;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Family;
@@ -77,17 +76,14 @@ public record Checks(
                         timeOf,
                         new Job(fit.models(), seed.child(1), workers, progress)),
                 study.analysis().get(ModelKeys.METHOD).bayesian()
-                        ? Pointwise.waic(fit, records.size(), workers, progress)
+                        ? Waic.of(fit, records.size(), workers, progress)
                         : Double.NaN,
                 model.terms(fit),
                 EffectCurve.all(model, fit, notes, progress));
     }
 
     private static Moran moran(Residuals residuals, Study study, int[] timeOf) {
-        int count = residuals.records().length;
-        int[] rows = IntStream.range(0, Math.min(count, MOST_FOR_MORAN))
-                .map(i -> (int) ((long) i * count / Math.min(count, MOST_FOR_MORAN)))
-                .toArray();
+        int[] rows = Vectors.evenly(residuals.records().length, MOST_FOR_MORAN);
         int[] records = Vectors.select(residuals.records(), rows);
         return Moran.of(
                 Vectors.select(residuals.quantile(), rows),

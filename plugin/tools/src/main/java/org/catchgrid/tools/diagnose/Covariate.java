@@ -44,12 +44,8 @@ public record Covariate(String name, Column values, boolean factor) {
                     List<String> roots = derivations.ancestors(name).stream()
                             .filter(parent -> derivations.of(parent).isEmpty())
                             .toList();
-                    boolean corrected = derivations.of(name).stream()
-                            .flatMap(Expression::columns)
-                            .map(Names::fold)
-                            .anyMatch(Names.fold(name)::equals);
                     String shown = !factor
-                                    && !corrected
+                                    && !derivations.namesItself(name)
                                     && roots.size() == 1
                                     && table.column(roots.get(0)) instanceof NumberColumn
                             ? roots.get(0)

@@ -41,6 +41,10 @@ final class GroundHabitat {
                         && analysis.get(DomainKeys.HABITAT_RANGE) == DomainKeys.HabitatRange.FISHED) {
                     ground = withinFishedDepths(ground, records, notes);
                 }
+            } else if (habitat.isDepth() && ground.habitat().column(habitat.name()) instanceof NumberColumn own) {
+                ground = ground.with(
+                        habitat.name(),
+                        Habitat.depths(own.values(), ground.habitat().source(), notes));
             }
         }
         if (ground.size() == 0) {
@@ -50,7 +54,8 @@ final class GroundHabitat {
                             + " their depths are in the same unit as the records'.");
         }
         Optional<Sites.Axes> axes = records.sites().axes();
-        if (axes.isPresent() && !ground.habitat().has(axes.get().x())) {
+        if (axes.isPresent()) {
+            // A ready-made grid's columns of these names may be in another system or unit.
             Sites same = ground.sites().in(records.sites().crs());
             if (same.crs().geographic() && records.sites().extent().getMaxX() > 180) {
                 same = same.withX(x -> x < 0 ? x + 360 : x);

@@ -26,7 +26,6 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
     /** A straight edge bends in another projection, so edges are first cut to about this length. */
     private static final double LONGEST_EDGE_METRES = 5000;
 
-    private static final double METRES_PER_DEGREE = 111_000;
     private static final int WINDOW_SAMPLES = 20;
 
     /**
@@ -60,7 +59,29 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
                     name + " does not give its coordinate system. Add its .prj file, or state it, as in { source = \""
                             + name + "\", crs = \"EPSG:4326\" }.");
         }
-        return new ShapeLayer(layer.table(), layer.geometries(), crs);
+        return new ShapeLayer(
+                layer.table(),
+                crs.geographic()
+                        ? layer.geometries().stream()
+                                .map(shape -> withoutJumps(shape, name, notes))
+                                .toList()
+                        : layer.geometries(),
+                crs);
+    }
+
+    /** Lets the longitudes of each polygon run on past 180°. One that jumps may look invalid until then. */
+    private static Geometry withoutJumps(Geometry degrees, String layer, Notes notes) {
+        if (!jumps(degrees)) {
+            return degrees;
+        }
+        notes.remark("Edges in " + layer + " that jump from one end of the longitudes to the other"
+                + " were taken the short way round.");
+        return Tiling.GEOMETRY.buildGeometry(Globe.polygons(degrees).stream()
+                .map(polygon -> jumps(polygon)
+                        ? new Globe(polygon.getCoordinate().x).place(polygon, Globe.Seam.AS_DRAWN)
+                        : polygon)
+                .flatMap(whole -> Globe.polygons(whole).stream())
+                .toList());
     }
 
     /** Returns every polygon in another system. */
@@ -137,24 +158,15 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
 
     private Geometry densified(Geometry shape) {
         return Globe.densified(
-                shape, LONGEST_EDGE_METRES / (crs.geographic() ? METRES_PER_DEGREE : crs.metresPerUnit()));
+                shape, LONGEST_EDGE_METRES / (crs.geographic() ? 1000 * Globe.KM_PER_DEGREE : crs.metresPerUnit()));
     }
 
     /** Returns what brings one of this layer's shapes onto a globe. */
     Function<Geometry, Geometry> onto(Globe globe, Notes notes) {
         Projection projection = crs.to(Crs.wgs84());
-        return shape -> {
-            if (!crs.geographic()) {
-                return globe.place(projection.apply(densified(repair(shape, notes))), Globe.Seam.SHORT_WAY);
-            }
-            // A ring that jumps may look invalid until it is unwound.
-            boolean jumps = jumps(shape);
-            if (jumps) {
-                notes.remark("Edges in " + table.source() + " that jump from one end of the longitudes to the other"
-                        + " were taken the short way round.");
-            }
-            return globe.place(projection.apply(jumps ? shape : repair(shape, notes)), Globe.Seam.AS_DRAWN);
-        };
+        return shape -> crs.geographic()
+                ? globe.place(projection.apply(repair(shape, notes)), Globe.Seam.AS_DRAWN)
+                : globe.place(projection.apply(densified(repair(shape, notes))), Globe.Seam.SHORT_WAY);
     }
 
     private static boolean jumps(Geometry degrees) {
@@ -169,9 +181,7 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
         for (Polygon polygon :
                 shapes.stream().flatMap(shape -> Globe.polygons(shape).stream()).toList()) {
             try {
-                if (windows.isEmpty()
-                        || windows.stream().anyMatch(polygon.getEnvelopeInternal()::intersects)
-                        || jumps(polygon)) {
+                if (windows.isEmpty() || windows.stream().anyMatch(polygon.getEnvelopeInternal()::intersects)) {
                     placed.addAll(Globe.polygons(placer.apply(polygon)));
                 }
             } catch (InputException outside) {

@@ -109,7 +109,8 @@ record Evaluator(Scope scope) {
     }
 
     /**
-     * Two texts are ordered by their characters, which is right for ISO dates; otherwise both sides must be numbers.
+     * Two texts are ordered as a factor's levels are, which is right for ISO dates; otherwise both sides must be
+     * numbers.
      */
     private Column order(Expression left, Expression right, IntPredicate holds) {
         Sides sides = Sides.of(evaluate(left), evaluate(right), left, right);

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.method.Estimate;
@@ -16,6 +15,7 @@ import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.index.Index;
 import org.catchgrid.tools.index.Indices;
 import org.catchgrid.tools.output.CsvOutput;
+import org.catchgrid.tools.output.TextTable;
 import org.catchgrid.tools.report.Correlations;
 import org.catchgrid.tools.report.Findings;
 import org.catchgrid.tools.report.Labels;
@@ -119,23 +119,21 @@ final class FitTables {
         Index nominal = findings.forecast().index("nominal");
         Index mean = findings.forecast().index(Indices.MEAN);
         List<String> times = study.records().times().labels();
-        String layout =
-                "%-" + Math.max(6, times.stream().mapToInt(String::length).max().orElse(0)) + "s %10s %10s  %s";
         List<String> lines = new ArrayList<>(List.of(
                 study.records().size() + " records, " + study.domain().cells().size() + " cells, "
                         + Numbers.format(study.domain().ground().totalKm2(), 4) + " km²; " + new Labels(study).cpue(),
-                "",
-                String.format(Locale.ROOT, layout, "time", "nominal", "index", "95% interval")));
-        for (int t = 0; t < times.size(); t++) {
-            Index.Value value = mean.values().get(t);
-            lines.add(String.format(
-                    Locale.ROOT,
-                    layout,
-                    times.get(t),
-                    brief(nominal.values().get(t).estimate()),
-                    brief(value.estimate()),
-                    brief(value.lower()) + " to " + brief(value.upper())));
-        }
+                ""));
+        List<List<String>> rows = IntStream.range(0, times.size())
+                .mapToObj(t -> {
+                    Index.Value value = mean.values().get(t);
+                    return List.of(
+                            times.get(t),
+                            brief(nominal.values().get(t).estimate()),
+                            brief(value.estimate()),
+                            brief(value.lower()) + " to " + brief(value.upper()));
+                })
+                .toList();
+        lines.addAll(TextTable.lines(List.of("time", "nominal", "index", "95% interval"), rows));
         return lines;
     }
 

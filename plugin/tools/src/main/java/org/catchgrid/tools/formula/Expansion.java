@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.expression.Operator;
 import org.catchgrid.tools.input.InputException;
@@ -19,7 +20,7 @@ final class Expansion {
     private static final int MOST_TERMS = 1000;
 
     private final List<Expression> variables = new ArrayList<>();
-    private final List<String> spellings = new ArrayList<>();
+    private final List<List<String>> spellings = new ArrayList<>();
     private boolean intercept = true;
 
     Formula of(Expression expression) {
@@ -88,7 +89,9 @@ final class Expansion {
         if (!(expression instanceof Expression.Name || expression instanceof Expression.Call || isGroup(expression))) {
             throw notATerm(expression);
         }
-        String spelling = Names.fold(expression.text());
+        // Names match whatever their case, but text in quotes does not.
+        List<String> spelling = Stream.concat(Stream.of(Names.fold(expression.text())), quotations(expression))
+                .toList();
         if (!spellings.contains(spelling)) {
             spellings.add(spelling);
             variables.add(expression);
@@ -96,6 +99,12 @@ final class Expansion {
         BitSet term = new BitSet();
         term.set(spellings.indexOf(spelling));
         return new LinkedHashSet<>(List.of(term));
+    }
+
+    private static Stream<String> quotations(Expression expression) {
+        return expression instanceof Expression.Quoted quoted
+                ? Stream.of(quoted.value())
+                : expression.parts().stream().flatMap(Expansion::quotations);
     }
 
     private Set<BitSet> operate(Expression.Binary binary, boolean adding) {

@@ -52,8 +52,13 @@ public record Formula(
                 .distinct();
     }
 
-    /** Returns this formula without its spatial fields. If only they named the time step, it becomes a main effect. */
-    public Formula withoutFields(String time) {
+    /**
+     * Returns this formula without its spatial fields. If only they named the time step, it becomes a main effect, in
+     * place of the terms that it can do the work of.
+     *
+     * @param followsTime tells whether a column has one value in each time step
+     */
+    public Formula withoutFields(String time, Predicate<String> followsTime) {
         List<Expression.Call> others =
                 specials.stream().filter(call -> !isField(call)).toList();
         Formula rest = new Formula(intercept, fixed, groups, others);
@@ -64,13 +69,15 @@ public record Formula(
                         .anyMatch(name -> Names.fold(name).equals(Names.fold(time)))) {
             return rest;
         }
-        Stream<List<Expression>> finer = fixed.stream().filter(term -> term.size() > 1 || !isBlocks(term.get(0)));
+        Predicate<List<Expression>> ofTime =
+                term -> term.stream().flatMap(Expression::columns).allMatch(followsTime);
+        Stream<List<Expression>> finer = fixed.stream().filter(ofTime.negate());
         return new Formula(
                 intercept,
                 Stream.concat(Stream.of(List.<Expression>of(new Expression.Name(time))), finer)
                         .toList(),
                 groups,
-                others);
+                others.stream().filter(call -> !ofTime.test(call.parts())).toList());
     }
 
     /**

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.FurtherSource;
 import org.catchgrid.tools.analysis.HabitatSource;
 import org.catchgrid.tools.analysis.PrepareKeys;
@@ -122,7 +123,7 @@ final class Covariates {
                     .map(FieldFacts::values)
                     .orElseGet(() -> DatePart.QUARTER.of(rows, time.get(), ""));
             Map<String, Set<String>> inYear = new HashMap<>();
-            for (int row : FieldFacts.spread(logbook.size(), 20_000)) {
+            for (int row : Vectors.evenly(logbook.size(), 20_000)) {
                 if (parts.isBlank(row)) {
                     continue;
                 }

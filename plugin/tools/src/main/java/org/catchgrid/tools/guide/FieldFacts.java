@@ -3,7 +3,7 @@ package org.catchgrid.tools.guide;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.DatePart;
 import org.catchgrid.tools.table.Dates;
@@ -37,7 +37,7 @@ record FieldFacts(
     private static final double NEARLY_ALL = 0.98;
 
     static FieldFacts of(String name, Column column) {
-        int[] sample = spread(column.size(), SAMPLE);
+        int[] sample = Vectors.evenly(column.size(), SAMPLE);
         int[] rows = Arrays.stream(sample).filter(row -> !column.isBlank(row)).toArray();
         ToDoubleFunction<DoublePredicate> share = test ->
                 Arrays.stream(rows).mapToDouble(column::number).filter(test).count() / Math.max(1.0, rows.length);
@@ -68,14 +68,6 @@ record FieldFacts(
                 share.applyAsDouble(x -> x < 0),
                 dates,
                 years);
-    }
-
-    /** Picks at most so many rows, evenly. */
-    static int[] spread(int rows, int most) {
-        int count = Math.min(rows, most);
-        return IntStream.range(0, count)
-                .map(i -> (int) ((long) i * rows / count))
-                .toArray();
     }
 
     /** Tells whether it could be an amount of something. A few negative values may be codes for blanks. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.HintKeys;
 import org.catchgrid.tools.analysis.LayerSource;
 import org.catchgrid.tools.analysis.PointSource;
@@ -51,7 +52,7 @@ final class Logbook {
         fields = IntStream.range(0, table.names().size())
                 .mapToObj(i -> FieldFacts.of(table.names().get(i), table.column(i)))
                 .toList();
-        probes = FieldFacts.spread(table.size(), PROBES);
+        probes = Vectors.evenly(table.size(), PROBES);
     }
 
     /**

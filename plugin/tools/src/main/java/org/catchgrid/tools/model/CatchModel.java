@@ -33,6 +33,7 @@ import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.input.Notes;
+import org.catchgrid.tools.records.Records;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Levels;
 import org.jspecify.annotations.Nullable;
@@ -180,8 +181,11 @@ public final class CatchModel {
                 .noneMatch(Formula::isField)) {
             return Optional.empty();
         }
-        return Optional.of(
-                changed(formula -> formula.withoutFields(study.records().time())));
+        Records own = study.records();
+        return Optional.of(changed(formula -> formula.withoutFields(
+                own.time(),
+                name -> own.covariates().has(name)
+                        && own.followsTime(own.covariates().column(name)))));
     }
 
     /** Returns the model of the same records and ground with each part's formula changed. */
@@ -231,7 +235,7 @@ public final class CatchModel {
 
     /** Returns the catchability columns, and the values at which they are held. */
     public Map<String, String> held() {
-        return prediction.heldValues();
+        return prediction.held().heldValues();
     }
 
     /** Says how predictions follow from a fit. */
@@ -250,6 +254,12 @@ public final class CatchModel {
                         records))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Tells whether places can have trends of their own, in any part. */
+    public boolean hasLocalTrends() {
+        return family.parts().stream()
+                .anyMatch(part -> formula(part).hasLocalTrends(study.records().time()));
     }
 
     /** Lists the spatial fields of all the parts. */

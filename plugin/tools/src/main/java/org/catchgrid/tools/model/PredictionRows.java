@@ -1,28 +1,21 @@
 package org.catchgrid.tools.model;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.catchgrid.tools.analysis.DomainKeys;
-import org.catchgrid.tools.analysis.FurtherSource;
-import org.catchgrid.tools.analysis.IndexKeys;
-import org.catchgrid.tools.analysis.ModelKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.domain.Ground;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.expression.Expression;
 import org.catchgrid.tools.formula.Formula;
-import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.records.Derivations;
 import org.catchgrid.tools.records.Habitat;
@@ -31,9 +24,7 @@ import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.DatePart;
 import org.catchgrid.tools.table.Levels;
 import org.catchgrid.tools.table.NumberColumn;
-import org.catchgrid.tools.table.Numbers;
 import org.catchgrid.tools.table.Table;
-import org.catchgrid.tools.table.TextColumn;
 
 /**
  * What each column is in prediction. The time step and the habitat vary; derived columns follow from them; every other
@@ -48,14 +39,10 @@ final class PredictionRows {
     private final int[] firstRecordAt;
     private final List<Scenario> scenarios;
     private final List<Optional<Strata>> strata;
-    private final Map<String, Column> held = new HashMap<>();
-    private final Set<String> categorical = new HashSet<>();
+    private final HeldValues held;
 
     /** The time step, and those columns that it is made from which have one value in each step. */
     private final Set<String> ofTime = new HashSet<>();
-
-    private final Map<String, Column> typical = new HashMap<>();
-    private final Map<String, String> heldOverGround = new TreeMap<>();
 
     PredictionRows(Study study, List<Formula> formulas) {
         this.study = study;
@@ -79,52 +66,7 @@ final class PredictionRows {
                 ofTime.add(name);
             }
         }
-        categorical.addAll(study.records().factors());
-        study.analysis().find(ModelKeys.DISPERSION).map(Names::fold).ifPresent(categorical::add);
-        formulas.stream()
-                .flatMap(formula -> formula.specials().stream())
-                .filter(call -> call.function().equals("exchangeable"))
-                .flatMap(Expression::columns)
-                .forEach(name -> categorical.add(Names.fold(name)));
-        formulas.stream()
-                .flatMap(f -> Stream.concat(
-                        f.groups().stream().flatMap(List::stream),
-                        f.inputs().filter(v -> !Formula.withoutFactor(v).equals(v))))
-                .map(Formula::withoutFactor)
-                .filter(Expression.Name.class::isInstance)
-                .flatMap(Expression::columns)
-                .forEach(name -> categorical.add(Names.fold(name)));
-        study.analysis()
-                .find(IndexKeys.HOLD)
-                .orElse(Map.of())
-                .forEach((name, value) -> held.put(
-                        Names.fold(name), study.analysis().using(IndexKeys.HOLD, () -> hold(name, value.strip()))));
-    }
-
-    private Column hold(String name, String value) {
-        if (!covariates.has(name) || ofTime.contains(Names.fold(name))) {
-            List<String> choices = covariates.names().stream()
-                    .filter(other -> !ofTime.contains(Names.fold(other)))
-                    .toList();
-            throw new InputException("'" + name + "' is not a covariate of the model, so it cannot be held. "
-                    + Names.suggest(name, choices));
-        }
-        Column column = covariates.column(name);
-        if (column instanceof NumberColumn && Double.isNaN(Numbers.parse(value))) {
-            throw new InputException(name + " holds numbers, and '" + value + "' is not one. Give a number.");
-        }
-        Column single = column instanceof NumberColumn
-                ? NumberColumn.constant(Numbers.parse(value), 1)
-                : TextColumn.of(1, row -> value);
-        if (isCategorical(name) && Levels.of(column).codes(single)[0] < 0) {
-            throw new InputException("No record has " + name + " = " + value + ". Choose from: "
-                    + Names.list(Levels.of(column).labels()) + ".");
-        }
-        return single;
-    }
-
-    private boolean isCategorical(String name) {
-        return categorical.contains(Names.fold(name)) || covariates.column(name) instanceof TextColumn;
+        held = new HeldValues(study, formulas, ofTime);
     }
 
     /** Lists the main scenario, and then one for each level of {@code by}. */
@@ -180,7 +122,8 @@ final class PredictionRows {
         Table values = scenarios.get(0).settings().get(0).values();
         for (Map.Entry<String, String> column : columns.entrySet()) {
             values = values.with(
-                    column.getKey(), hold(column.getKey(), column.getValue().strip()));
+                    column.getKey(),
+                    held.hold(column.getKey(), column.getValue().strip()));
         }
         Ground ground = study.domain().ground();
         return rows(ground, step, values.select(new int[ground.size()]), true);
@@ -203,24 +146,22 @@ final class PredictionRows {
                 .flatMap(Function.identity());
     }
 
-    /** Returns the columns that have been held in predicting over the ground, and their values. */
-    synchronized Map<String, String> heldValues() {
-        return new TreeMap<>(heldOverGround);
+    HeldValues held() {
+        return held;
     }
 
     /** The values, a row for each point, take the place of whatever the columns would otherwise be. */
     private Rows rows(Ground points, int step, Table values, boolean ground) {
         Table habitat = points.habitat();
         int[] cell = points.cell();
-        Predicate<String> given =
-                name -> values.has(name) || held.containsKey(Names.fold(name)) || ofTime.contains(Names.fold(name));
+        Predicate<String> given = name -> values.has(name) || held.stated(name) || ofTime.contains(Names.fold(name));
         Predicate<String> varies = name -> given.test(name) || points.knows(name);
         // A label that is made only from held columns takes its own commonest level.
         Predicate<String> derive = name -> !given.test(name)
                 && (points.knows(name)
-                        ? namesItself(name) && !ofSquare(name)
-                        : !namesItself(name)
-                                && (!isCategorical(name)
+                        ? derivations.namesItself(name) && !ofSquare(name)
+                        : !derivations.namesItself(name)
+                                && (!held.isCategorical(name)
                                         || derivations.ancestors(name).stream().anyMatch(varies)));
         Function<String, Column> base = name -> {
             String folded = Names.fold(name);
@@ -228,7 +169,7 @@ final class PredictionRows {
                 return values.column(name);
             }
             if (habitat.has(name) && !given.test(name)) {
-                return covariates.column(name) instanceof NumberColumn && !isCategorical(name)
+                return covariates.column(name) instanceof NumberColumn && !held.isCategorical(name)
                         ? new NumberColumn(habitat.numbers(name))
                         : habitat.column(name);
             }
@@ -243,7 +184,7 @@ final class PredictionRows {
             }
             Column single = ofTime.contains(folded)
                     ? covariates.column(name).select(new int[] {firstRecordAt[step]})
-                    : fixed(name, ground);
+                    : held.fixed(name, ground);
             return single.select(new int[cell.length]);
         };
         int[] steps = new int[cell.length];
@@ -265,53 +206,12 @@ final class PredictionRows {
                         .noneMatch(habitat -> Names.fold(habitat.name()).equals(Names.fold(name)));
     }
 
-    private boolean namesItself(String name) {
-        return derivations.of(name).stream()
-                .flatMap(Expression::columns)
-                .anyMatch(other -> Names.fold(other).equals(Names.fold(name)));
-    }
-
     private boolean stated(String name, Predicate<String> varies) {
         return varies.test(name)
-                || (!namesItself(name)
+                || (!derivations.namesItself(name)
                         && derivations
                                 .of(name)
                                 .filter(e -> e.columns().allMatch(parent -> stated(parent, varies)))
                                 .isPresent());
-    }
-
-    private synchronized Column fixed(String name, boolean report) {
-        Column single = held.get(Names.fold(name));
-        if (single == null) {
-            single = typical.computeIfAbsent(Names.fold(name), folded -> typicalOf(name));
-        }
-        if (report) {
-            heldOverGround.put(name, single.text(0));
-        }
-        return single;
-    }
-
-    /** Returns the median of a number, or the commonest level of a factor; of levels equally common, the first. */
-    private Column typicalOf(String name) {
-        Column column = covariates.column(name);
-        if (Names.fold(name).equals(FurtherSource.COLUMN)
-                && !study.analysis().find(RecordKeys.SOURCES).orElse(Map.of()).isEmpty()) {
-            // The index is on the first layer's scale, however many records the others have.
-            return column.select(new int[] {0});
-        }
-        if (!isCategorical(name)) {
-            return NumberColumn.constant(Numbers.round(new Median().evaluate(covariates.numbers(name)), 12), 1);
-        }
-        Levels levels = Levels.of(column);
-        int[] codes = levels.codes(column);
-        int[] counts = new int[levels.size()];
-        Arrays.stream(codes).filter(code -> code >= 0).forEach(code -> counts[code]++);
-        int commonest = IntStream.range(0, counts.length)
-                .reduce((a, b) -> counts[b] > counts[a] ? b : a)
-                .orElse(-1);
-        return column.select(IntStream.range(0, codes.length)
-                .filter(row -> codes[row] == commonest)
-                .limit(1)
-                .toArray());
     }
 }

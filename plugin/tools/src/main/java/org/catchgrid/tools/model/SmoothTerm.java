@@ -34,7 +34,11 @@ record SmoothTerm(Expression variable, Spline spline, boolean cyclic) implements
             throw new InputException("In " + call.text() + ", k must be a whole number from " + FEWEST_SPLINES + " to "
                     + MOST_SPLINES + ".");
         }
-        boolean cyclic = call.option("period").isPresent() || call.flag("cyclic", false);
+        boolean periodic = call.option("period").isPresent();
+        boolean cyclic = call.flag("cyclic", periodic);
+        if (periodic && !cyclic) {
+            throw new InputException(call.text() + " has a period but is not cyclic. Remove one of the two.");
+        }
         return new SmoothTerm(
                 variable, cyclic ? Spline.cyclic(x, (int) k, period(call, x)) : Spline.over(x, (int) k), cyclic);
     }

@@ -3,12 +3,12 @@ package org.catchgrid.tools.prepare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.tools.chart.Block;
+import org.catchgrid.tools.output.TextTable;
 import org.catchgrid.tools.records.Dropped;
 import org.catchgrid.tools.records.Ledger;
 
@@ -53,21 +53,14 @@ public final class StepTable {
 
     /** Sets a table in a fixed-width font, with its reasons last since they are long. */
     static List<String> lines(Block.Tabulation table) {
-        List<List<String>> rows =
-                Stream.concat(Stream.of(table.header()), table.rows().stream()).toList();
         int reason = table.header().indexOf("reason");
-        List<StringBuilder> lines =
-                rows.stream().map(row -> new StringBuilder()).toList();
-        IntStream.range(0, table.header().size()).filter(c -> c != reason).forEach(c -> {
-            int width = rows.stream().mapToInt(row -> row.get(c).length()).max().orElseThrow();
-            String format = "%" + (c < reason ? "-" : "") + width + "s  ";
-            IntStream.range(0, rows.size())
-                    .forEach(r -> lines.get(r)
-                            .append(String.format(
-                                    Locale.ROOT, format, rows.get(r).get(c))));
-        });
-        return IntStream.range(0, rows.size())
-                .mapToObj(r -> (lines.get(r) + rows.get(r).get(reason)).stripTrailing())
-                .toList();
+        UnaryOperator<List<String>> reasonLast =
+                row -> Stream.of(row.subList(0, reason), row.subList(reason + 1, row.size()), List.of(row.get(reason)))
+                        .flatMap(List::stream)
+                        .toList();
+        return TextTable.lines(
+                reasonLast.apply(table.header()),
+                table.rows().stream().map(reasonLast).toList(),
+                column -> column < reason || column == table.header().size() - 1);
     }
 }

@@ -2,7 +2,9 @@ package org.catchgrid.tools.privacy;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -12,7 +14,6 @@ import org.catchgrid.tools.analysis.DomainKeys;
 import org.catchgrid.tools.analysis.RecordKeys;
 import org.catchgrid.tools.domain.Domain;
 import org.catchgrid.tools.domain.Study;
-import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.CatchModel;
 import org.catchgrid.tools.records.Records;
@@ -28,7 +29,7 @@ public final class Confidentiality {
     private final Domain domain;
     private final int least;
     private final boolean named;
-    private final boolean fieldChanges;
+    private final boolean localTrends;
     private final int[] vessel;
     private final int[] time;
 
@@ -42,7 +43,7 @@ public final class Confidentiality {
         domain = study.domain();
         this.least = least;
         named = column.isPresent();
-        fieldChanges = model.fields().stream().anyMatch(Formula::changesInTime);
+        localTrends = model.hasLocalTrends();
         vessel = column.map(names -> Levels.of(names).codes(names)).orElse(new int[records.size()]);
         time = records.timeOfRecord();
 
@@ -91,7 +92,7 @@ public final class Confidentiality {
     boolean tooFew(IntStream records) {
         BitSet seen = new BitSet();
         records.forEach(record -> seen.set(vessel[record] + 1));
-        return applies() && !seen.isEmpty() && seen.cardinality() - (seen.get(0) ? 1 : 0) < least;
+        return tooFew(seen);
     }
 
     /**
@@ -105,6 +106,36 @@ public final class Confidentiality {
                 record -> Math.max(0, Math.max(period[0] - time[record], time[record] - period[period.length - 1]));
         int nearest = Arrays.stream(records).map(away).min().orElse(0);
         return tooFew(Arrays.stream(records).filter(record -> away.applyAsInt(record) == nearest));
+    }
+
+    /**
+     * Returns the groups of records that too few vessels made.
+     *
+     * @param groupOf a record's group, from 0; negative for one that is in none
+     */
+    public BitSet groupsOfTooFew(IntUnaryOperator groupOf) {
+        Map<Integer, BitSet> seen = new HashMap<>();
+        for (int record = 0; applies() && record < vessel.length; record++) {
+            seen.computeIfAbsent(groupOf.applyAsInt(record), group -> new BitSet())
+                    .set(vessel[record] + 1);
+        }
+        BitSet groups = new BitSet();
+        seen.forEach((group, vessels) -> {
+            if (group >= 0 && tooFew(vessels)) {
+                groups.set(group);
+            }
+        });
+        return groups;
+    }
+
+    /** Takes vessels by their codes plus 1, so that 0 stands for a blank. */
+    private boolean tooFew(BitSet seen) {
+        return applies() && !seen.isEmpty() && seen.cardinality() - (seen.get(0) ? 1 : 0) < least;
+    }
+
+    /** Returns a sentence for the caption of a chart that leaves such groups out; empty if nothing is masked. */
+    public String caption() {
+        return applies() ? " Whatever rests on " + limit() + " is left blank." : "";
     }
 
     /** Returns the records of the cells that hold some prediction points. */
@@ -125,9 +156,9 @@ public final class Confidentiality {
                 own -> tooFew(Arrays.stream(own)) || tooFew(Arrays.stream(own).filter(used::get)));
     }
 
-    /** Masks a predicted map of a period. A field that never changes rests on the records of all the time steps. */
+    /** Masks a predicted map of a period. A pattern that never changes rests on the records of all the time steps. */
     public double[] maskPrediction(double[] atPoints, int... period) {
-        return masked(atPoints, own -> fieldChanges ? tooFew(own, period) : tooFew(Arrays.stream(own)));
+        return masked(atPoints, own -> localTrends ? tooFew(own, period) : tooFew(Arrays.stream(own)));
     }
 
     private double[] masked(double[] atPoints, Predicate<int[]> confidential) {

@@ -137,7 +137,7 @@ public final class RasterSeries implements AutoCloseable {
         Optional.ofNullable(raster.crs()).ifPresent(crs -> crs.checkDatum(InputFiles.name(source.file()), notes));
         List<RasterTime> periods = List.of(named);
         if (source.firstBand().isPresent()) {
-            RasterTime first = source.firstBand().get();
+            RasterTime first = firstBand(source.firstBand().get(), named);
             periods = IntStream.range(0, raster.bands())
                     .mapToObj(i -> first.month() == 0
                             ? new RasterTime(first.year() + i, 0)
@@ -157,6 +157,16 @@ public final class RasterSeries implements AutoCloseable {
         return IntStream.range(0, own.size())
                 .mapToObj(i -> new Band(file, i, own.get(i)))
                 .toList();
+    }
+
+    /** A file for each year may have a band for each month, and its name then gives the year. */
+    private RasterTime firstBand(RasterTime stated, RasterTime named) {
+        if (named.month() != 0 || (named.year() != 0 && stated.month() == 0)) {
+            throw new InputException(InputFiles.name(source.file())
+                    + " takes its times from its files' names, and first_band gives others. Remove first_band or,"
+                    + " for yearly files with a band for each month, give it a month, as in \"2004-01\".");
+        }
+        return named.year() == 0 ? stated : new RasterTime(named.year(), stated.month());
     }
 
     /** Lists the files that a name stands for, each with the period that its name gives. */

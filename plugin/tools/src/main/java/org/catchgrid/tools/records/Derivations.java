@@ -100,4 +100,9 @@ public final class Derivations {
             }
         };
     }
+
+    /** Tells whether a derived column corrects the source's column of its own name. */
+    public boolean namesItself(String name) {
+        return of(name).stream().flatMap(Expression::columns).map(Names::fold).anyMatch(Names.fold(name)::equals);
+    }
 }

@@ -82,11 +82,16 @@ public final class Habitat {
         }
         String column = source.column().get();
         double[] values = analysis.using(RecordKeys.HABITAT, () -> scope.numbers(new Expression.Name(column)));
-        if (isDepth() && mostlyNegative(values)) {
-            notes.remark("The depths in " + column + " are negative, so their sign was turned.");
-            return new NumberColumn(Vectors.times(-1, values));
+        return new NumberColumn(isDepth() ? depths(values, column, notes) : values);
+    }
+
+    /** Returns a column of depths as positive down, whichever sign most of it has. */
+    public static double[] depths(double[] values, String where, Notes notes) {
+        if (!mostlyNegative(values)) {
+            return values;
         }
-        return new NumberColumn(values);
+        notes.remark("The depths in " + where + " are negative, so their sign was turned.");
+        return Vectors.times(-1, values);
     }
 
     /**

@@ -1,9 +1,11 @@
 package org.catchgrid.tools.report;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.family.Catches;
@@ -19,11 +21,12 @@ import org.catchgrid.tools.diagnose.Covariate;
 import org.catchgrid.tools.diagnose.EffectCurve;
 import org.catchgrid.tools.diagnose.Fleet;
 import org.catchgrid.tools.index.Index;
+import org.catchgrid.tools.privacy.Confidentiality;
 import org.catchgrid.tools.records.Records;
 import org.catchgrid.tools.style.Scale;
 
 /** What the records can and cannot tell, before any model. */
-record DataSection(Findings findings, Labels labels, TimeAxis time) {
+record DataSection(Findings findings, Labels labels, TimeAxis time, Confidentiality privacy) {
     private static final double BUSY_SHARE = 0.01;
 
     List<Block> blocks() {
@@ -50,8 +53,10 @@ record DataSection(Findings findings, Labels labels, TimeAxis time) {
                         "The records against each covariate",
                         "The plain mean of each group of records, with its 95% interval."
                                 + " Nothing else is held equal, so a pattern here that the effect curve lacks is"
-                                + " due to another term.",
-                        covariates.stream().map(this::nominal).toList()),
+                                + " due to another term." + privacy.caption(),
+                        covariates.stream()
+                                .flatMap(covariate -> nominal(covariate).stream())
+                                .toList()),
                 associations(covariates));
         return figures.filter(figure -> !figure.panels().isEmpty())
                 .<Block>map(Block.Picture::new)
@@ -122,20 +127,21 @@ record DataSection(Findings findings, Labels labels, TimeAxis time) {
         return Plots.Groups.of(Labels.covariate(covariate.name()), covariate.values(), covariate.factor());
     }
 
-    private Panel nominal(Covariate covariate) {
+    private Optional<Panel> nominal(Covariate covariate) {
         Family family = findings.fit().family();
         Catches catches = findings.study().records().catches();
         Plots.Groups groups = groups(covariate);
-        return new Panel.Plot(
+        BitSet hidden = privacy.groupsOfTooFew(record -> groups.ofRow()[record]);
+        Series means = groups.means(
                 "",
-                groups.axis(),
-                Axis.fromZero(labels.cpue()),
-                List.of(groups.means(
-                        "",
-                        IntStream.range(0, catches.size())
-                                .mapToDouble(record -> family.observed(catches, record))
-                                .toArray(),
-                        family.scale())));
+                IntStream.range(0, catches.size())
+                        .mapToDouble(record -> family.observed(catches, record))
+                        .toArray(),
+                family.scale());
+        return hidden.cardinality() == groups.position().length
+                ? Optional.empty()
+                : Optional.of(new Panel.Plot(
+                        "", groups.axis(), Axis.fromZero(labels.cpue()), List.of(Plots.without(hidden, means))));
     }
 
     private Figure associations(List<Covariate> covariates) {

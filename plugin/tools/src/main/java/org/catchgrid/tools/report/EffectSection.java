@@ -1,7 +1,9 @@
 package org.catchgrid.tools.report;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -28,6 +30,7 @@ import org.catchgrid.tools.diagnose.Influence;
 import org.catchgrid.tools.input.Names;
 import org.catchgrid.tools.model.Families;
 import org.catchgrid.tools.model.TermEffect;
+import org.catchgrid.tools.privacy.Confidentiality;
 import org.catchgrid.tools.style.Scale;
 import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Combinations;
@@ -37,7 +40,7 @@ import org.catchgrid.tools.table.Numbers;
 import org.catchgrid.tools.table.Table;
 
 /** What each term of the model does. */
-record EffectSection(Findings findings, Labels labels, TimeAxis time) {
+record EffectSection(Findings findings, Labels labels, TimeAxis time, Confidentiality privacy) {
     private static final String LOG_ODDS = "log odds";
     private static final int MOST_LINES = 8;
     private static final int MOST_BOXES = 10_000;
@@ -57,8 +60,10 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time) {
                         "How the prediction changes with each covariate while the others are held, against its"
                                 + " average along the curve, with 95% intervals."
                                 + " A factor that interacts with time is averaged over it."
-                                + " Distrust the ends of a curve, where records are few.",
-                        findings.checks().curves().stream().map(this::curve).toList()),
+                                + " Distrust the ends of a curve, where records are few." + privacy.caption(),
+                        findings.checks().curves().stream()
+                                .flatMap(curve -> curve(curve).stream())
+                                .toList()),
                 steps,
                 new Figure(
                         "influence",
@@ -88,7 +93,7 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time) {
                         "Interactions",
                         "What each combination adds beyond the main effects. A blank had no records."
                                 + " A row that drifts from one colour to the other is an area whose trend differs"
-                                + " from the rest.",
+                                + " from the rest." + privacy.caption(),
                         terms.stream()
                                 .flatMap(term -> interaction(term, shared).stream())
                                 .toList()));
@@ -114,8 +119,23 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time) {
         return !logScale() ? labels.unit() : logit ? LOG_ODDS : "log scale";
     }
 
-    private Panel curve(EffectCurve curve) {
+    private BitSet confidentialLevels(EffectCurve curve) {
+        if (!curve.covariate().factor() || !privacy.applies()) {
+            return new BitSet();
+        }
+        Map<String, Integer> position = IntStream.range(0, curve.at().size())
+                .boxed()
+                .collect(Collectors.toMap(curve.at()::text, level -> level, Math::min));
+        return privacy.groupsOfTooFew(
+                record -> position.getOrDefault(curve.covariate().values().text(record), -1));
+    }
+
+    private Optional<Panel> curve(EffectCurve curve) {
         Column at = curve.at();
+        BitSet hidden = confidentialLevels(curve);
+        if (hidden.cardinality() == at.size()) {
+            return Optional.empty();
+        }
         boolean factor = curve.covariate().factor();
         String name = Labels.covariate(curve.covariate().name());
         double[] x = factor
@@ -129,8 +149,9 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time) {
                         x,
                         Plots.each(line.values(), Summary::mean),
                         Plots.each(line.values(), Summary::lower),
-                        Plots.each(line.values(), Summary::upper)));
-        return new Panel.Plot(
+                        Plots.each(line.values(), Summary::upper)))
+                .map(line -> Plots.without(hidden, line));
+        return Optional.of(new Panel.Plot(
                 "",
                 factor
                         ? Axis.of(
@@ -139,7 +160,7 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time) {
                         : Axis.of(name),
                 logScale() ? Axis.fromZero("Multiplier (average = 1)") : Axis.of("Difference (" + labels.unit() + ")"),
                 Stream.concat(Stream.of(Plots.level(x, logScale() ? 1 : 0)), lines)
-                        .toList());
+                        .toList()));
     }
 
     private Panel influence(List<Influence> ofPart) {
@@ -203,7 +224,18 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time) {
                 .limit(levels.get(1 - across).size())
                 .toArray(double[][]::new);
         double[] values = term.values();
-        IntStream.range(0, row.length).forEach(record -> boxes[row[record]][column[record]] = values[record]);
+        int width = levels.get(across).size();
+        int[] boxOf = new int[findings.study().records().size()];
+        Arrays.fill(boxOf, -1);
+        for (int i = 0; i < row.length; i++) {
+            boxes[row[i]][column[i]] = values[i];
+            boxOf[term.records()[i]] = row[i] * width + column[i];
+        }
+        BitSet hidden = privacy.groupsOfTooFew(record -> boxOf[record]);
+        hidden.stream().forEach(box -> boxes[box / width][box % width] = Double.NaN);
+        if (Arrays.stream(boxes).flatMapToDouble(Arrays::stream).allMatch(Double::isNaN)) {
+            return Optional.empty();
+        }
         return Optional.of(new Panel.Heat(
                 title(term.part(), term.label()),
                 Axis.of(fitted.names().get(across), levels.get(across).labels()),

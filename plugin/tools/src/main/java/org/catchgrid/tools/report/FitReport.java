@@ -39,12 +39,8 @@ public final class FitReport {
         Labels labels = new Labels(study);
         TimeAxis time = labels.time();
         RasterGrid grid = raster.grid();
-        MapSection maps = new MapSection(
-                findings,
-                labels,
-                raster,
-                coast.around(grid.extent(), grid.crs()),
-                Confidentiality.of(findings.model()));
+        Confidentiality privacy = Confidentiality.of(findings.model());
+        MapSection maps = new MapSection(findings, labels, raster, coast.around(grid.extent(), grid.crs()), privacy);
         IndexSection index = new IndexSection(findings, labels, time);
         ResidualSection residuals = new ResidualSection(findings, labels, time);
         return new Report(
@@ -54,7 +50,7 @@ public final class FitReport {
                                 List.of(verdict("The fit", findings.fit().converged(), run.notes())),
                                 index.blocks(),
                                 maps.blocks(),
-                                new EffectSection(findings, labels, time).blocks(index.steps()),
+                                new EffectSection(findings, labels, time, privacy).blocks(index.steps()),
                                 List.<Block>of(new Block.Heading("Diagnostics")),
                                 residuals.tables(run.criteria()),
                                 residuals.blocks(),
@@ -62,7 +58,7 @@ public final class FitReport {
                                 ChainSection.blocks(run.traces(), findings.fit().chains()),
                                 List.<Block>of(new Block.Heading("The records")),
                                 maps.raw(),
-                                new DataSection(findings, labels, time).blocks(),
+                                new DataSection(findings, labels, time, privacy).blocks(),
                                 List.of(
                                         StepTable.of(run.dropped()),
                                         dropped(run.dropped(), study.records().size())),

@@ -1,8 +1,10 @@
 package org.catchgrid.tools.report;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
@@ -44,6 +46,20 @@ public final class Plots {
 
     static <T> double[] each(List<T> values, ToDoubleFunction<T> value) {
         return values.stream().mapToDouble(value).toArray();
+    }
+
+    /** Returns estimates and intervals with some of them blank. */
+    static Series without(BitSet hidden, Series series) {
+        UnaryOperator<double[]> blanked = values -> IntStream.range(0, values.length)
+                .mapToDouble(i -> hidden.get(i) ? Double.NaN : values[i])
+                .toArray();
+        return new Series(
+                series.name(),
+                series.mark(),
+                series.x(),
+                blanked.apply(series.y()),
+                blanked.apply(series.lower()),
+                blanked.apply(series.upper()));
     }
 
     /** Returns a level guide across some positions. */

@@ -4,14 +4,15 @@ import com.google.gson.JsonParseException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -129,28 +130,27 @@ public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
         }
     }
 
-    /** Reads an entry whole, so that its checksum is known to hold before anything in it is believed. */
-    private static byte[] bytes(ZipFile zip, String name) throws IOException {
+    /** Opens an entry after a first pass over it, so that its checksum holds before anything in it is believed. */
+    private static InputStream checked(ZipFile zip, String name) throws IOException {
         ZipEntry entry = zip.getEntry(name);
         if (entry == null) {
             throw new IOException("it has no " + name);
         }
-        try (InputStream in = zip.getInputStream(entry)) {
-            byte[] bytes = in.readAllBytes();
-            CRC32 checksum = new CRC32();
-            checksum.update(bytes);
-            if (checksum.getValue() != entry.getCrc()) {
+        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            if (in.transferTo(OutputStream.nullOutputStream()) != entry.getSize()
+                    || in.getChecksum().getValue() != entry.getCrc()) {
                 throw new IOException(name + " fails its checksum");
             }
-            return bytes;
         }
+        // Closing the zip closes this.
+        return zip.getInputStream(entry);
     }
 
     private static String text(ZipFile zip, String name) throws IOException {
-        return new String(bytes(zip, name), StandardCharsets.UTF_8);
+        return new String(checked(zip, name).readAllBytes(), StandardCharsets.UTF_8);
     }
 
     private static BinaryInput binary(ZipFile zip, String name) throws IOException {
-        return new BinaryInput(ByteBuffer.wrap(bytes(zip, name)));
+        return new BinaryInput(checked(zip, name), zip.getEntry(name).getSize());
     }
 }

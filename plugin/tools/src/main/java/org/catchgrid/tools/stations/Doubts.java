@@ -27,9 +27,9 @@ final class Doubts {
                             .filter(drawn -> Math.max(drawn / own, own / drawn) > TOLERATED)
                             .forEach(drawn ->
                                     notes.warn("The plan rests on an approximation that gives the index a CV of "
-                                            + StationReport.cv(own * own)
+                                            + StationTables.cv(own * own)
                                             + " before the survey, and the fit's draws give "
-                                            + StationReport.cv(drawn * drawn)
+                                            + StationTables.cv(drawn * drawn)
                                             + ". Use the CVs to compare designs, and not as promises."));
         }
         if (arguments.given(StationKeys.CATCHABILITY).isEmpty()

@@ -1,20 +1,15 @@
 package org.catchgrid.tools.stations;
 
+import static org.catchgrid.tools.stations.StationTables.cv;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.engine.design.Allocation;
-import org.catchgrid.engine.design.Curve;
-import org.catchgrid.engine.design.Rules;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.chart.Axis;
@@ -27,19 +22,15 @@ import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.Value;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.output.CsvOutput;
-import org.catchgrid.tools.report.Labels;
+import org.catchgrid.tools.output.TextTable;
+import org.catchgrid.tools.stations.StationTables.Sheet;
 import org.catchgrid.tools.table.Numbers;
 import org.catchgrid.tools.table.Table;
 
-/** Says what a plan gains: in a few lines, in tables and on a page. */
+/** Says what a plan gains: in a few lines, and on a page. */
 record StationReport(Survey survey, Plan plan, Appraisal appraisal) {
-    /** A table for both the page and a file. */
-    private record Sheet(
-            String file, String caption, List<String> columns, List<String> header, List<List<String>> rows) {}
-
-    /** Writes the CV of a variance; one that is not finite is blank. */
-    static String cv(double variance) {
-        return Double.isFinite(variance) ? Numbers.format(Math.sqrt(variance), 3) : "";
+    private StationTables tables() {
+        return new StationTables(survey, plan, appraisal);
     }
 
     private int count() {
@@ -54,14 +45,6 @@ record StationReport(Survey survey, Plan plan, Appraisal appraisal) {
                 + cv(appraisal.after()) + ".";
     }
 
-    private static String needed(Curve curve, double variance) {
-        int[] counts = curve.counts();
-        OptionalInt needed = curve.needed(variance);
-        return counts.length == 0
-                ? ""
-                : needed.isEmpty() ? "over " + counts[counts.length - 1] : Integer.toString(needed.getAsInt());
-    }
-
     List<String> headline() {
         List<String> lines = new ArrayList<>(List.of(verdict()));
         appraisal
@@ -73,98 +56,9 @@ record StationReport(Survey survey, Plan plan, Appraisal appraisal) {
                 .ifPresent(variance -> lines.add(
                         "Your own " + survey.positions().scored().length + " stations give " + cv(variance) + "."));
         lines.add("");
-        Sheet designs = designs();
-        Stream.concat(Stream.of(designs.header()), designs.rows().stream())
-                .forEach(row ->
-                        lines.add(String.format(Locale.ROOT, "%-22s" + " %21s".repeat(row.size() - 1), row.toArray())
-                                .stripTrailing()));
+        Sheet designs = tables().designs();
+        lines.addAll(TextTable.lines(designs.header(), designs.rows()));
         return lines;
-    }
-
-    private Sheet designs() {
-        Optional<Double> target = survey.arguments().find(StationKeys.TARGET_CV);
-        int width = target.isPresent() ? 4 : 3;
-        // A hair above, so that rounding does not keep a design from matching itself.
-        double plan = appraisal.after() * (1 + 1e-6);
-        List<List<String>> rows = new ArrayList<>();
-        appraisal
-                .curves()
-                .forEach((name, curve) -> rows.add(List.of(
-                                name,
-                                cv(curve.at(count())),
-                                needed(curve, plan),
-                                target.map(cv -> cv * cv >= appraisal.before() ? "0" : needed(curve, cv * cv))
-                                        .orElse(""))
-                        .subList(0, width)));
-        return new Sheet(
-                "designs.csv",
-                "Each kind of design. A random design's CV is the root mean square over many draws of it.",
-                List.of("design", "cv", "stations_to_match", "stations_for_target")
-                        .subList(0, width),
-                List.of(
-                                "Design",
-                                "CV with " + count(),
-                                "Stations to match",
-                                "Stations for CV " + target.map(Numbers::format).orElse(""))
-                        .subList(0, width),
-                rows);
-    }
-
-    private Optional<Sheet> strata() {
-        Rules rules = survey.constraints().rules();
-        List<String> names = survey.constraints().strata();
-        double[] km2 = Allocation.km2(rules);
-        double[] sd = Allocation.sd(rules, survey.goal().outlook());
-        int[] neyman = Allocation.neyman(rules, sd, count());
-        int[] fixed = rules.quotas().count(rules.fixed());
-        int[] planned = rules.quotas().count(plan.chosen());
-        return Optional.of(new Sheet(
-                        "strata.csv",
-                        "Stations in each stratum, with the fixed ones."
-                                + " Neyman's allocation follows the open area times the standard deviation of a"
-                                + " station's CPUE.",
-                        List.of("stratum", "km2", "sd", "fixed", "neyman", "stations"),
-                        List.of(
-                                "Stratum",
-                                "Open area (km²)",
-                                "SD of " + new Labels(survey.study()).cpue(),
-                                "Fixed",
-                                "By Neyman",
-                                "In this plan"),
-                        IntStream.range(0, names.size())
-                                .mapToObj(h -> CsvOutput.row(
-                                        List.of(names.get(h)),
-                                        Numbers.round(km2[h], 4),
-                                        Numbers.round(sd[h], 3),
-                                        fixed[h],
-                                        fixed[h] + neyman[h],
-                                        planned[h]))
-                                .toList()))
-                .filter(sheet -> !names.isEmpty());
-    }
-
-    private Optional<Sheet> areas() {
-        Goal goal = survey.goal();
-        if (goal.areas().isEmpty()) {
-            return Optional.empty();
-        }
-        double[] before = goal.criterion().each();
-        double[] after = goal.criterion().each(plan.chosen());
-        return Optional.of(new Sheet(
-                "areas.csv",
-                "The CV of each area's index. The target is their root mean square.",
-                List.of("area", "cv_before", "cv_after"),
-                List.of("Area", "CV before", "CV after"),
-                IntStream.range(0, after.length)
-                        .mapToObj(a -> List.of(
-                                goal.areas().get(a), goal.time().levelFree() ? "" : cv(before[a]), cv(after[a])))
-                        .toList()));
-    }
-
-    private List<Sheet> sheets() {
-        return Stream.of(Optional.of(designs()), areas(), strata())
-                .flatMap(Optional::stream)
-                .toList();
     }
 
     /** Writes the tables and the page. */
@@ -179,7 +73,7 @@ record StationReport(Survey survey, Plan plan, Appraisal appraisal) {
                 new Block.Picture(maps.stations()),
                 new Block.Heading("What the survey gains"),
                 new Block.Picture(curves())));
-        for (Sheet sheet : sheets()) {
+        for (Sheet sheet : tables().sheets()) {
             CsvOutput.write(folder.resolve(sheet.file()), sheet.columns(), sheet.rows().stream());
             blocks.add(new Block.Tabulation(sheet.caption(), sheet.header(), sheet.rows()));
         }
@@ -189,7 +83,7 @@ record StationReport(Survey survey, Plan plan, Appraisal appraisal) {
                 new Block.Bullets(
                         Stream.concat(assumptions(), notes.remarks().stream()).toList()),
                 new Block.Heading("Stations"),
-                list(stations)));
+                tables().list(stations)));
         new Report("Survey plan for " + survey.goal().name(), blocks).write(folder, workers, progress);
     }
 
@@ -272,41 +166,5 @@ record StationReport(Survey survey, Plan plan, Appraisal appraisal) {
                                         + survey.positions().scored().length + " stations give a CV of " + cv(variance)
                                         + "."))
                 .flatMap(Function.identity());
-    }
-
-    private Block list(Table stations) {
-        Map<String, String> headings = Map.of(
-                "station",
-                "Station",
-                StationFiles.ROLE,
-                "Role",
-                "lat_dm",
-                "Latitude",
-                "lon_dm",
-                "Longitude",
-                "depth",
-                "Depth (m)",
-                "stratum",
-                "Stratum",
-                "cpue",
-                "Expected " + new Labels(survey.study()).cpue(),
-                "cv",
-                "CV so far",
-                "inclusion",
-                "Inclusion probability");
-        List<String> columns = stations.names().stream()
-                .filter(name -> headings.containsKey(name)
-                        && !IntStream.range(0, stations.size()).allMatch(stations.column(name)::isBlank))
-                .toList();
-        return new Block.Tabulation(
-                "Positions are on WGS 84. "
-                        + (survey.random()
-                                ? "The order is random, so if time runs short, drop stations from the end."
-                                : "If time runs short, drop stations from the end: the last costs least.")
-                        + " Take the spares in their order.",
-                columns.stream().map(name -> headings.getOrDefault(name, name)).toList(),
-                IntStream.range(0, stations.size())
-                        .mapToObj(row -> StationFiles.cells(stations, columns, row))
-                        .toList());
     }
 }

@@ -73,7 +73,7 @@ public final class StationsTool implements Tool {
             Survey survey = new Survey(fit, positions, constraints, Goal.of(overlays, positions, notes, progress));
             Plan plan = survey.random()
                     ? Plan.random(arguments, count, survey.goal(), constraints.rules(), workers, progress)
-                    : Plan.optimal(arguments, count, survey.goal(), constraints.rules(), progress.between(0.1, 0.7));
+                    : Plan.optimal(arguments, count, survey.goal(), constraints.rules(), progress.between(0.1, 0.6));
             double seconds = (System.nanoTime() - start) / 1e9;
             Appraisal appraisal = Appraisal.of(survey, plan, workers, progress.between(0.6, 0.9));
             Doubts.raise(survey, plan, appraisal, notes);

@@ -85,9 +85,8 @@ public record Clusters(List<String> species, List<Clusters.Cluster> clusters, Te
 
     /** Returns the centres of the start with the least sum of squares, in their order. */
     private static List<double[]> centres(List<double[]> sorted, int count) {
-        int size = Math.min(sorted.size(), MOST_POINTS);
-        List<DoublePoint> points = IntStream.range(0, size)
-                .mapToObj(i -> new DoublePoint(sorted.get((int) ((long) i * sorted.size() / size))))
+        List<DoublePoint> points = Arrays.stream(Vectors.evenly(sorted.size(), MOST_POINTS))
+                .mapToObj(i -> new DoublePoint(sorted.get(i)))
                 .toList();
         long different = points.stream().distinct().count();
         if (different < count) {

@@ -27,7 +27,7 @@ import org.catchgrid.engine.term.Term;
  * A logistic regression of whether a set recorded anything on the main effects of some factors, by maximum likelihood.
  *
  * <p>A level whose sets all recorded something, or none did, has no finite estimate. So one further set for each
- * coefficient is spread evenly over the factors' combinations, at the overall rate . The likelihood that BIC uses is
+ * coefficient is spread evenly over the factors' combinations, at the overall rate. The likelihood that BIC uses is
  * that of the real sets alone.
  */
 final class PresenceGlm {

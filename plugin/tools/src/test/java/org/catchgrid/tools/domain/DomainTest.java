@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.grid.GridTool;
@@ -202,5 +203,39 @@ class DomainTest {
         assertThatThrownBy(() -> bench.study(Bench.RECORDS + "[domain]\ncell_km = 0.01\nfished_only = false"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("cell_km", "more than 200,000 cells");
+    }
+
+    @Test
+    void aReadyMadeGridTakesTheRecordsSignOfDepthAndUnitOfPosition() {
+        bench.setsAt(5, 5, 15, 15);
+        bench.raster("depth.tif", (x, y) -> -100);
+        bench.write("grid.csv", "x,y,depth\n507000,5007000,-10\n509000,5007000,-20\n");
+        Ground ground = domain(
+                        "points = { source = 'grid.csv', xy_unit = 'm', cell_km = 2 }\n[habitat]\ndepth = 'depth.tif'")
+                .ground();
+        assertThat(ground.habitat().numbers("depth")).containsExactly(10, 20);
+        assertThat(ground.habitat().numbers("x")).containsExactly(new double[] {507, 509}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"area", "land"})
+    void aPolygonThatJumpsAt180IsThatWhichRunsPastIt(String key) {
+        bench.write("sets.csv", "x,y,year,kg\n179.7,50.2,2001,1\n-179.7,50.7,2001,2\n179.9,50.45,2001,3\n");
+        double[] km2 = IntStream.of(180, -179)
+                .mapToDouble(degrees -> {
+                    bench.write("box.geojson", """
+                    {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {}, "geometry":
+                    {"type": "Polygon", "coordinates":
+                    [[[179.5, 50], [E, 50], [E, 50.5], [179.5, 50.5], [179.5, 50]]]}}]}
+                    """.replace("E", degrees + ".5"));
+                    return bench.study(
+                                    "[records]\nsource = 'sets.csv'\ncrs = 'EPSG:4326'\ntime = 'year'\ncatch = 'kg'\n"
+                                            + "[domain]\ncell_km = 50\n" + key + " = 'box.geojson'")
+                            .domain()
+                            .ground()
+                            .totalKm2();
+                })
+                .toArray();
+        assertThat(km2[1]).isCloseTo(km2[0], withinPercentage(1e-6));
     }
 }

@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.prior.InverseGammaVariance;
 import org.catchgrid.engine.prior.PenalisedComplexity;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.expression.Expression;
+import org.catchgrid.tools.formula.Formula;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.table.Levels;
@@ -171,5 +173,26 @@ class CatchModelTest {
         assertThatThrownBy(() -> model("factor(x):factor(y)", ""))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("more than 5,000 coefficients", "random effect");
+    }
+
+    @Test
+    void termsThatDifferOnlyInTheCaseOfQuotedTextAreTwo() {
+        assertThat(Formula.parse("I(gear == 'a') + I(gear == 'A') + I(GEAR == 'a')")
+                        .fixed())
+                .hasSize(2);
+    }
+
+    @Test
+    void theTimeFactorThatStandsForAFieldDisplacesWhatFollowsTime() {
+        CatchModel model =
+                model("oni + s(warmth) + gear + car(years = 1)", "[columns]\noni = 'sin(year)'\nwarmth = 'cos(year)'");
+        assertThat(model.withoutFields().orElseThrow().formula(Part.MAIN).text())
+                .isEqualTo("year + gear");
+    }
+
+    @Test
+    void aPeriodOnASmoothThatIsNotCyclicIsRefused() {
+        assertThatThrownBy(() -> model("s(month, period = 12, cyclic = false)", ""))
+                .hasMessageContaining("not cyclic");
     }
 }

@@ -25,6 +25,7 @@ import org.catchgrid.tools.layer.VectorFiles;
 import org.catchgrid.tools.model.CatchModel;
 import org.catchgrid.tools.style.Backdrop;
 import org.catchgrid.tools.style.Scale;
+import org.catchgrid.tools.table.Column;
 import org.catchgrid.tools.table.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -125,5 +126,46 @@ class ConfidentialityTest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Test
+    void anInteractionWithTimeIsCountedByYearAsAChangingFieldIs() {
+        String zones = "[columns]\nzone = 'floor((x - 500) / 10)'\n";
+        assertThat(masked(analysis("(1 | year:zone)") + zones, 0)).containsExactly(1, 2, 3, 4);
+        assertThat(masked(analysis("(1 | zone)") + zones, 0)).containsExactly(2, 3);
+    }
+
+    @Test
+    void theChartsOfAFactorLeaveOutItsLevelsOfFewVessels() {
+        Path charts = bench.run(
+                        new FitTool(),
+                        analysis("zone + (1 | year:zone)")
+                                + "[columns]\nzone = 'factor(floor((x - 500) / 10))'\n[output]\nreport = true")
+                .folder()
+                .resolve("charts");
+        assertThat(shown(charts.resolve("nominal_covariates.csv"), "y")).containsExactly("0", "1", "4", "5");
+        assertThat(shown(charts.resolve("effects.csv"), "y")).containsExactly("0", "1", "4", "5");
+        assertThat(shown(charts.resolve("interactions.csv"), "value")).containsExactly("0", "4", "5");
+    }
+
+    private static List<String> shown(Path csv, String column) {
+        Table table = VectorFiles.read(csv, null).table();
+        Column value = table.column(column);
+        return IntStream.range(0, table.size())
+                .filter(row -> !value.isBlank(row))
+                .mapToObj(table.column("x")::text)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    @Test
+    void groundOutsideEveryAreaCannotBeHadBySubtraction() {
+        Path fit = bench.run(new FitTool(), analysis("car()")).folder();
+        bench.shapes("areas.shp", Bench.box(0, 0, 20, 10), Bench.box(30, 0, 60, 10));
+        Path areas = bench.runOn(fit, new AreasTool(), "polygons", "areas.shp").folder();
+        // Each area has three vessels, and the cell between them has two.
+        assertThat(VectorFiles.read(areas.resolve("areas.csv"), null).table().numbers("withheld"))
+                .containsExactly(1, 1, 1, 0, 0, 0);
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -134,5 +135,16 @@ class RasterSeriesTest {
         return header.putInt(3)
                 .put(threeLetters.getBytes(StandardCharsets.US_ASCII))
                 .put((byte) 0);
+    }
+
+    @Test
+    void aYearlyFileOfMonthlyBandsTakesItsYearFromItsName() throws IOException {
+        Files.copy(folder.resolve("bands.tif"), folder.resolve("sst_2001.tif"));
+        Files.copy(folder.resolve("bands.tif"), folder.resolve("sst_2002.tif"));
+        try (RasterSeries series = open("sst_{year}.tif", null, new RasterTime(2001, 1))) {
+            assertThat(sample(series, 2002, 3)).containsExactly(211, Double.NaN);
+        }
+        assertThatThrownBy(() -> open("sst_{year}.tif", null, new RasterTime(2001, 0)))
+                .hasMessageContaining("Remove first_band");
     }
 }

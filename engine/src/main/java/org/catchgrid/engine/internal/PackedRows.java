@@ -1,10 +1,12 @@
-package org.catchgrid.engine.sparse;
+package org.catchgrid.engine.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * A design laid out for many products with different vectors. A column that is the same in every row becomes one

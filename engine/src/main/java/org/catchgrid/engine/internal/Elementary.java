@@ -1,4 +1,4 @@
-package org.catchgrid.engine.sparse;
+package org.catchgrid.engine.internal;
 
 /**
  * The exponential and the logarithm by table and short series, in about a third of the library's time. They use plain

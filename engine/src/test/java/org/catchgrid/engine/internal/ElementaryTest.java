@@ -1,4 +1,4 @@
-package org.catchgrid.engine.sparse;
+package org.catchgrid.engine.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,10 +1,12 @@
-package org.catchgrid.engine.sparse;
+package org.catchgrid.engine.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.sparse.Vectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

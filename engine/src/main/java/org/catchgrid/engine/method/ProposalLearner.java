@@ -16,11 +16,11 @@ import org.catchgrid.engine.sparse.Vectors;
  * <p>This is adaptive multiple importance sampling. Each round draws from a mixture fitted to all the earlier points.
  * It aims at a power of the posterior below 1, which draws it out along the ridges.
  */
-final class Survey {
+final class ProposalLearner {
     private static final int ROUNDS = 18;
     private static final int POINTS_PER_DIMENSION = 20;
 
-    /** The survey ends after this many rounds if the profiles' {@link #inefficiency} is then under a limit. */
+    /** Learning ends after this many rounds if the profiles' {@link #inefficiency} is then under a limit. */
     private static final int ROUNDS_IF_PROFILES_SERVE = 4;
 
     private static final double SERVING_INEFFICIENCY = 2;
@@ -44,7 +44,7 @@ final class Survey {
 
     private double[] coverage = {};
 
-    private Survey(HyperPosterior posterior, HyperProposal profiles, Seed seed, Workers workers) {
+    private ProposalLearner(HyperPosterior posterior, HyperProposal profiles, Seed seed, Workers workers) {
         this.posterior = posterior;
         this.profiles = profiles;
         this.workers = workers;
@@ -56,7 +56,7 @@ final class Survey {
         // Along one axis the profile is the posterior itself.
         return dimensions < 2
                 ? new ChainProposal(profiles)
-                : new Survey(posterior, profiles, seed, workers).run(dimensions);
+                : new ProposalLearner(posterior, profiles, seed, workers).run(dimensions);
     }
 
     private ChainProposal run(int dimensions) {

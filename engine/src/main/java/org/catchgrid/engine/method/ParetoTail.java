@@ -1,4 +1,4 @@
-package org.catchgrid.engine.check;
+package org.catchgrid.engine.method;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
@@ -8,7 +8,7 @@ import org.catchgrid.engine.sparse.Vectors;
  * The Pareto {@code k} of Pareto-smoothed importance sampling (Vehtari, Simpson, Gelman, Yao and Gabry): the shape of a
  * generalised Pareto distribution fitted to the largest weights. Above 0.7, weighted estimates are not to be trusted.
  */
-public final class ParetoTail {
+final class ParetoTail {
     /** Log weights are differences of large log densities, so a spread below this is their rounding. */
     private static final double ROUNDING = 1e-9;
 
@@ -26,7 +26,7 @@ public final class ParetoTail {
      *     because there are 20 weights or fewer or the largest are tied; NaN if any weight is NaN or infinite, or none
      *     is above zero
      */
-    public static double shape(double[] logWeights) {
+    static double shape(double[] logWeights) {
         int n = logWeights.length;
         double[] sorted = logWeights.clone();
         Arrays.sort(sorted);
