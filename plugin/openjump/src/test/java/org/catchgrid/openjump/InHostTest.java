@@ -62,7 +62,11 @@ class InHostTest {
         Path stored = folder.resolve("stored project");
         Installation.copy(ROOT.resolve("plugin/desktop/src/test/resources/project-1"), stored);
         Path project = stored.resolve("project.jmp");
-        Files.writeString(project, Files.readString(project).replace("FOLDER/", stored + "/"));
+        Files.writeString(
+                project,
+                Files.readString(project)
+                        .replace("file:FOLDER/", "file:" + stored.toUri().getRawPath())
+                        .replace("FOLDER/", stored + "/"));
 
         Properties seen = Installation.visit(folder, "browse", project.toString());
 

@@ -48,7 +48,9 @@ public final class Visitor {
                     .getMethod("main", String[].class)
                     .invoke(null, (Object) Arrays.copyOfRange(arguments, 2, arguments.length));
             Visitor visitor = new Visitor();
-            await("the window", () -> first(WorkbenchFrame.class, Component::isShowing));
+            WorkbenchFrame frame = await("the window", () -> first(WorkbenchFrame.class, Component::isShowing));
+            // With no window manager it stays small, and the areas' names would cover the bank.
+            SwingUtilities.invokeAndWait(() -> frame.setBounds(0, 0, 1280, 720));
             if (arguments[0].equals("fit")) {
                 visitor.fitTheSample();
             }
