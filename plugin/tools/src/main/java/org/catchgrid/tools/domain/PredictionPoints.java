@@ -68,6 +68,11 @@ final class PredictionPoints {
     /** Makes points that have no habitat yet, from their areas in the projection's units. */
     static Ground of(Sites sites, double[] areas, int[] cells, Pixels pixels) {
         double[] km2 = trueKm2PerUnit(sites);
+        if (!Arrays.stream(km2).allMatch(Double::isFinite)) {
+            throw new InputException(
+                    "The cells reach beyond what " + sites.crs().name() + " covers, so their area is unknown."
+                            + " Leave [domain] crs out, or give a projection that holds the whole ground.");
+        }
         Arrays.setAll(km2, i -> km2[i] * areas[i]);
         return new Ground(
                 sites,

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.Bench;
@@ -237,5 +238,19 @@ class DomainTest {
                 })
                 .toArray();
         assertThat(km2[1]).isCloseTo(km2[0], withinPercentage(1e-6));
+    }
+
+    @Test
+    void groundBeyondTheProjectionIsRefused() {
+        bench.write(
+                "sets.csv",
+                IntStream.range(0, 90)
+                        .mapToObj(east -> (east - 153) + ",25,2001,1\n")
+                        .collect(Collectors.joining("", "x,y,year,kg\n", "")));
+        assertThatThrownBy(() ->
+                        bench.study("[records]\nsource = 'sets.csv'\ncrs = 'EPSG:4326'\ntime = 'year'\ncatch = 'kg'\n"
+                                + "[domain]\ncrs = 'EPSG:32605'\ncell_km = 500"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Leave [domain] crs out");
     }
 }
