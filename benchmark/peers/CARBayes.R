@@ -5,6 +5,9 @@ formula <- as.formula(settings[2])
 iterations <- as.integer(settings[3])
 gaussian <- settings[1] == "gaussian"
 covariates <- ncol(model.matrix(formula, factors(records)))
+# It needs a record in every cell, so each unfished one gets a record whose catch is missing.
+unfished <- setdiff(seq_len(nrow(links())), records$cell)
+if (length(unfished) > 0) records <- rbind(records, transform(records[rep(1, length(unfished)), ], cell = unfished, catch = NA))
 fit <- S.CARmultilevel(formula, settings[1], factors(records), trials = if (!gaussian) rep(1, nrow(records)),
                        W = links(), ind.area = records$cell, rho = 1, prior.var.beta = rep(1000, covariates),
                        burnin = iterations / 10, n.sample = iterations + iterations / 10, thin = iterations / 1000,
