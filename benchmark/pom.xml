@@ -16,8 +16,8 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.catchgrid</groupId>
-      <artifactId>catchgrid-cli</artifactId>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.catchgrid</groupId>

@@ -31,15 +31,20 @@ record Answer(double[] index, double logLikelihood, Path draws) {
     /** The level is looser than the trend, since sdmTMB's bias correction leaves it up to 9% low. */
     private static final double LEVEL_TOLERANCE = 0.15;
 
-    private static final Pattern LIKELIHOOD = Pattern.compile("\"log_likelihood\"\\s*:\\s*([^,\\s]+)");
-
     static Answer ours(Path folder) throws IOException {
-        Matcher found = LIKELIHOOD.matcher(Files.readString(folder.resolve("summary.json")));
+
         return new Answer(
                 estimates(rows(folder.resolve("index.csv")).stream()
                         .filter(row -> row.getField("index").equals(Indices.MEAN))),
-                found.find() ? Double.parseDouble(found.group(1)) : Double.NaN,
+                summarised(folder, "log_likelihood"),
                 folder.resolve("draws.csv"));
+    }
+
+    /** Returns a number in the summary of one of our runs; NaN if it has none of that name. */
+    static double summarised(Path folder, String name) throws IOException {
+        Matcher found = Pattern.compile('"' + name + "\":\\s*(-?\\d[^,\\s]*)")
+                .matcher(Files.readString(folder.resolve("summary.json")));
+        return found.find() ? Double.parseDouble(found.group(1)) : Double.NaN;
     }
 
     static Answer peers(Path folder) throws IOException {

@@ -15,13 +15,22 @@ record Inputs(Path root, Path data, Optional<Path> cases) {
     }
 
     private static final Map<String, Simulation> FILES = Map.of(
-            "shelf.tif", ShelfFishery::writeRaster,
-            "shelf-45k.csv", file -> new ShelfFishery(16).writeSets(file, 45_000),
-            "shelf-500k.csv", file -> new ShelfFishery(16).writeSets(file, 500_000),
-            "shelf-5m.csv", file -> new ShelfFishery(16).writeSets(file, 5_000_000),
-            "shelf-30-years.csv", file -> new ShelfFishery(30).writeSets(file, 45_000),
-            "shelf-points.csv", file -> ShelfFishery.writePoints(file, 160),
-            "sharks.csv", file -> SharkLayers.write(file.resolveSibling(""), 98_000, 28, 1));
+            "shelf.tif",
+            ShelfFishery::writeRaster,
+            "shelf-45k.csv",
+            file -> new ShelfFishery(16).writeSets(file, 45_000),
+            "shelf-50k.csv",
+            file -> new ShelfFishery(16).writeSets(file, 50_000),
+            "shelf-500k.csv",
+            file -> new ShelfFishery(16).writeSets(file, 500_000),
+            "shelf-5m.csv",
+            file -> new ShelfFishery(16).writeSets(file, 5_000_000),
+            "shelf-30-years.csv",
+            file -> new ShelfFishery(30).writeSets(file, 45_000),
+            "shelf-points.csv",
+            file -> ShelfFishery.writePoints(file, 160),
+            "sharks.csv",
+            file -> SharkLayers.write(file.resolveSibling(""), 98_000, 28, 1));
 
     /** Returns the analysis file, or empty if it is one of the real cases and those were not given. */
     Optional<Path> find(Work.Analysis analysis) throws IOException {

@@ -48,7 +48,8 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, RunnerException {
-        List<String> known = Stream.concat(Work.ALL.stream().map(Work::name), Stream.of(HELP, KERNELS))
+        List<String> known = Stream.concat(
+                        Work.ALL.stream().map(Work::name), Stream.of(Work.PLANNED.name(), HELP, KERNELS))
                 .toList();
         if (!known.containsAll(names) || repeats < 1) {
             System.err.println("Give one repeat or more, and choose from: " + String.join(" ", known));
@@ -64,16 +65,20 @@ public final class Main implements Callable<Integer> {
         // The first call may build the program, which is no part of a run.
         new Race(inputs, results, 1).ours("2g", results.resolve(HELP), "--help");
         Race race = new Race(inputs, results, repeats);
-        List<String> table =
-                new ArrayList<>(List.of(Race.cells("Work", "CatchGrid", "Peer", "Times as fast"), "|---|---|---|---|"));
+        List<String> table = new ArrayList<>(List.of(
+                Race.cells("Work", "CatchGrid", "Its report", "Peer", "Times as fast"), "|---|---|---|---|---|"));
         for (Work work : Work.ALL) {
             if (chosen.contains(work.name())) {
                 table.add(race.row(work, !alone && (slow || !work.name().equals(Work.SLOW))));
+                System.out.println(table.get(table.size() - 1));
             }
+        }
+        if (chosen.contains(Work.PLANNED.name())) {
+            table.add(race.stations());
         }
         if (chosen.contains(HELP)) {
             Run run = race.ours("2g", results.resolve(HELP), "--help");
-            table.add(Race.cells(HELP, String.format(Locale.ROOT, "%.2f s", run.seconds()), "", ""));
+            table.add(Race.cells(HELP, String.format(Locale.ROOT, "%.2f s", run.seconds()), "", "", ""));
         }
         if (chosen.contains(KERNELS)) {
             table.add("");

@@ -17,8 +17,10 @@ enum Measure {
     }
 
     String describe(double rate) {
-        return this == TIME
-                ? String.format(Locale.ROOT, "%.1f s", 1 / rate)
-                : String.format(Locale.ROOT, "%.1f effective draws a second", rate);
+        return this == TIME ? seconds(1 / rate) : String.format(Locale.ROOT, "%.1f effective draws a second", rate);
+    }
+
+    static String seconds(double seconds) {
+        return String.format(Locale.ROOT, "%.1f s", seconds);
     }
 }

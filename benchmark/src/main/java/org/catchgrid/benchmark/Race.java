@@ -75,16 +75,18 @@ final class Race {
         Side ours = new Side();
         Side theirs = new Side();
         boolean agree = true;
+        double reporting = 0;
         for (Work.Analysis analysis : work.analyses()) {
             Optional<Path> file = inputs.find(analysis);
             if (file.isEmpty()) {
-                return cells(work.name(), "skipped: give --cases", "", "");
+                return cells(work.name(), "skipped: give --cases", "", "", "");
             }
             Path folder = results.resolve(analysis.name());
             Path out = folder.resolve("catchgrid");
             Run run = ours(work.heap(), folder, "fit", file.get().toString(), "--out", out.toString());
             Answer answer = Answer.ours(out);
             ours.add(work.measure().rate(run, answer), run);
+            reporting += Answer.summarised(out, "report");
             System.out.printf(Locale.ROOT, "%s: CatchGrid %.1f s%n", analysis.name(), run.seconds());
             if (version.isPresent()) {
                 Peer peer = analysis.peer().orElseThrow();
@@ -109,6 +111,7 @@ final class Race {
         return cells(
                 work.name(),
                 ours.describe(work.measure()),
+                Measure.seconds(reporting),
                 any.map(peer -> peer.name()
                                 + version.map(number -> " " + number + ": " + theirs.describe(work.measure()))
                                         .orElse(skipped))
@@ -118,6 +121,34 @@ final class Race {
                         : agree
                                 ? String.format(Locale.ROOT, "%.1f", theirs.seconds / ours.seconds)
                                 : "not compared: the answers differ");
+    }
+
+    /** Returns the row of a survey plan, from a fit that is not timed. */
+    String stations() throws IOException, InterruptedException {
+        Path analysis = inputs.find(Work.PLANNED).orElseThrow();
+        Path folder = results.resolve(Work.PLANNED.name());
+        Path fit = folder.resolve("fit/catchgrid");
+        Path plan = folder.resolve("plan/catchgrid");
+        new Race(inputs, results, 1)
+                .ours("2g", folder.resolve("fit"), "fit", analysis.toString(), "--out", fit.toString());
+        Run run = ours(
+                "2g",
+                folder.resolve("plan"),
+                "stations",
+                fit.toString(),
+                "--count=200",
+                "--spacing=3",
+                "--catchability=0.1",
+                "--out",
+                plan.toString());
+        return cells(
+                Work.PLANNED.name(),
+                Measure.seconds(run.seconds()) + ", of which choosing "
+                        + Measure.seconds(Answer.summarised(plan, "seconds_choosing")) + ", " + run.peakMegabytes()
+                        + " MB",
+                "",
+                "",
+                "");
     }
 
     static String cells(String... cells) {

@@ -25,6 +25,9 @@ record Work(String name, List<Work.Analysis> analyses, String heap, Measure meas
     /** Only this peer takes the better part of an hour. */
     static final String SLOW = "logbook";
 
+    /** The fit from which stations are planned. */
+    static final Analysis PLANNED = new Analysis(Home.BENCHMARK, "stations", Optional.empty());
+
     private static final String SURVEY = "catch ~ year + z + I(z^2)";
 
     static final List<Work> ALL = List.of(
@@ -63,6 +66,7 @@ record Work(String name, List<Work.Analysis> analyses, String heap, Measure meas
             alone(Home.BENCHMARK, "sets-500k", "2g"),
             alone(Home.BENCHMARK, "sets-5m", "2g"),
             alone(Home.BENCHMARK, "points", "1g"),
+            alone(Home.BENCHMARK, "gp", "2g"),
             alone(Home.SAMPLES, "tuna-squares", "2g"),
             alone(Home.SAMPLES, "trap-fishery", "2g"));
 
