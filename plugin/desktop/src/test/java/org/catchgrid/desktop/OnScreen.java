@@ -91,7 +91,7 @@ abstract class OnScreen {
     }
 
     DialogFixture window(String title) {
-        return WindowFinder.findDialog(new GenericTypeMatcher<>(JDialog.class, true) {
+        DialogFixture found = WindowFinder.findDialog(new GenericTypeMatcher<>(JDialog.class, true) {
                     @Override
                     protected boolean isMatching(JDialog dialog) {
                         return dialog.getTitle().equals(title);
@@ -99,6 +99,13 @@ abstract class OnScreen {
                 })
                 .withTimeout(PATIENCE_MILLIS)
                 .using(robot);
+        // With no window manager, Java believes about one packed window in sixty to be still at the screen's corner,
+        // and the mouse is then aimed wrongly. A move of its own makes it agree with the display again.
+        robot.waitForIdle();
+        swing(() -> found.target()
+                .setLocation(found.target().getX() + 1, found.target().getY() + 1));
+        robot.waitForIdle();
+        return found;
     }
 
     /** Opens a tool's dialog, and waits for its guesses. */
