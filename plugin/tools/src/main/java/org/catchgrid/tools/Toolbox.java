@@ -14,6 +14,7 @@ import org.catchgrid.tools.declare.Tool;
 import org.catchgrid.tools.export.ExportTool;
 import org.catchgrid.tools.fit.FitTool;
 import org.catchgrid.tools.grid.GridTool;
+import org.catchgrid.tools.input.HeapGuard;
 import org.catchgrid.tools.input.InputException;
 import org.catchgrid.tools.map.MapTool;
 import org.catchgrid.tools.output.Version;
@@ -50,19 +51,12 @@ public final class Toolbox {
 
     /** Does some work, and stops it as {@link #run} would if the memory runs short. */
     public static <T> T withinMemory(Progress progress, Function<Progress, T> work) {
-        HeapGuard guard = new HeapGuard(progress);
-        try {
-            return work.apply(guard);
-        } catch (OutOfMemoryError | CancellationException e) {
-            if (e instanceof CancellationException && !guard.tripped()) {
-                throw e;
-            }
+        return HeapGuard.run(progress, work, shortage -> {
             throw new InputException(
-                    "This needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB of memory that Java was given."
-                            + " Use larger cells, fewer blocks of years or fewer draws, or give Java more with -Xmx.",
-                    e);
-        }
+                    "This needs more than " + HeapGuard.allowance()
+                            + ". Use larger cells, fewer blocks of years or fewer draws, or give Java more with -Xmx.",
+                    shortage);
+        });
     }
 
     /** Says what went wrong when it is CatchGrid's fault and not the input's. */

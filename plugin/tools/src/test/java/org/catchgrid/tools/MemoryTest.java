@@ -1,14 +1,17 @@
 package org.catchgrid.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.catchgrid.engine.run.Progress;
@@ -20,6 +23,7 @@ import org.catchgrid.tools.declare.Tool;
 import org.catchgrid.tools.declare.Value;
 import org.catchgrid.tools.fit.FitTool;
 import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.saved.SavedFit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,5 +143,56 @@ class MemoryTest {
 
         assertThat(run("Serial", analysis.toString()))
                 .contains("This fit needs at least", "100,000 draws", "Use fewer draws", "Host starved: false");
+    }
+
+    private Outcome fitWhoseChartsEndIn(Runnable failure) {
+        Bench bench = new Bench(folder);
+        bench.fishery(200, 0);
+        Path analysis = bench.write("a.toml", Bench.RECORDS + "[model]\nformula = \"year\"");
+        Tool tool = new FitTool();
+        Map<Parameter<?>, Value> given = Map.of(
+                tool.parameters().get(0),
+                new Value.Text(analysis.toString()),
+                CommonParameters.OUT,
+                new Value.Text(folder.resolve("out").toString()));
+        return Toolbox.run(tool, new Arguments(tool.parameters(), given, Parameter::name), new Progress() {
+            @Override
+            public void report(String stage, double fraction) {
+                if (stage.equals("Drawing the charts")) {
+                    failure.run();
+                }
+            }
+
+            @Override
+            public boolean cancelled() {
+                return false;
+            }
+        });
+    }
+
+    @Test
+    void aFitOutlivesAReportThatRunsOutOfMemory() {
+        Outcome outcome = fitWhoseChartsEndIn(() -> {
+            throw new OutOfMemoryError();
+        });
+
+        assertThat(SavedFit.read(outcome.folder()).fit().converged()).isTrue();
+        assertThat(outcome.folder().resolve("summary.json")).content().contains("report and the layer of residuals");
+        assertThat(outcome.folder().toFile().list())
+                .contains("index.csv", "rasters")
+                .noneMatch(name -> name.matches("charts|report.*|residuals.*"));
+        assertThat(outcome.layers())
+                .isNotEmpty()
+                .allMatch(layer -> Files.exists(outcome.folder().resolve(layer.file())));
+        assertThat(outcome.exhibit()).isEmpty();
+    }
+
+    @Test
+    void cancellingDuringTheReportStillLeavesNothing() {
+        assertThatThrownBy(() -> fitWhoseChartsEndIn(() -> {
+                    throw new CancellationException();
+                }))
+                .isInstanceOf(CancellationException.class);
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.toml", "sets.csv");
     }
 }

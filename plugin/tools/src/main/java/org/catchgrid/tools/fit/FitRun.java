@@ -1,12 +1,14 @@
 package org.catchgrid.tools.fit;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Posterior;
@@ -32,6 +34,7 @@ import org.catchgrid.tools.index.IndexDoubts;
 import org.catchgrid.tools.index.IndexPlan;
 import org.catchgrid.tools.index.Indices;
 import org.catchgrid.tools.index.Surfaces;
+import org.catchgrid.tools.input.HeapGuard;
 import org.catchgrid.tools.input.Notes;
 import org.catchgrid.tools.model.CatchModel;
 import org.catchgrid.tools.model.Fitter;
@@ -150,11 +153,8 @@ final class FitRun {
             if (reported) {
                 Report.remark().ifPresent(notes::remark);
                 FitReport.Run run = new FitReport.Run(seed.value(), criteria, traces, dropped, notes, text);
-                Chores.all(
-                        workers,
-                        () -> FitReport.of(findings, raster.forPage(), coast, run)
-                                .write(folder, workers, progress.between(0.92, 1)),
-                        () -> written.add(0, ResidualLayer.write(folder, study, findings.checks(), frame)));
+                report(folder, findings, frame, () -> FitReport.of(findings, raster.forPage(), coast, run))
+                        .ifPresent(residuals -> written.add(0, residuals));
                 endStage("report");
             }
             Files.writeString(
@@ -169,7 +169,25 @@ final class FitRun {
                 notes,
                 layers,
                 Optional.of(new Outcome.Exhibit(Report.png(FitReport.MAIN_FIGURE), Report.PAGE))
-                        .filter(exhibit -> reported));
+                        .filter(exhibit -> Files.exists(results.path().resolve(Report.PAGE))));
+    }
+
+    /** Writes the report and returns the layer of residuals. A fit that may have taken hours is not lost for them. */
+    private Optional<Outcome.Layer> report(Path folder, Findings findings, MapFrame frame, Supplier<Report> report) {
+        Optional<Outcome.Layer> residuals = ResultFolder.extra(folder, progress.between(0.92, 1), guard -> {
+            List<Outcome.Layer> written = new ArrayList<>();
+            Chores.all(
+                    workers,
+                    () -> report.get().write(folder, workers, guard),
+                    () -> written.add(ResidualLayer.write(folder, findings.study(), findings.checks(), frame)));
+            return written.get(0);
+        });
+        if (residuals.isEmpty()) {
+            notes.warn("The report and the layer of residuals were left out, since they need more than "
+                    + HeapGuard.allowance() + ". The other results are whole. For the report, give Java more with"
+                    + " -Xmx.");
+        }
+        return residuals;
     }
 
     private void endStage(String name) {

@@ -7,11 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.CommonParameters;
+import org.catchgrid.tools.input.HeapGuard;
 import org.catchgrid.tools.input.InputException;
 
 /** A folder of results that appears whole or not at all, and never replaces anything. */
@@ -97,6 +101,30 @@ public final class ResultFolder {
         } finally {
             discard(aside.toFile());
         }
+    }
+
+    /** Writes files that a result can do without. */
+    public interface Extra<T> {
+        T write(Progress progress) throws IOException;
+    }
+
+    /** Adds to a folder that is being written. If the memory runs short, it takes away what it added. */
+    public static <T> Optional<T> extra(Path folder, Progress progress, Extra<T> extra) {
+        Set<String> before = Set.of(Objects.requireNonNull(folder.toFile().list()));
+        return HeapGuard.run(
+                progress,
+                guard -> {
+                    try {
+                        return Optional.of(extra.write(guard));
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                shortage -> {
+                    File[] added = folder.toFile().listFiles((parent, name) -> !before.contains(name));
+                    Arrays.stream(Objects.requireNonNull(added)).forEach(ResultFolder::discard);
+                    return Optional.empty();
+                });
     }
 
     /** Takes away the results that a run has just written, when it turns out that the user had cancelled it. */

@@ -1,12 +1,14 @@
-package org.catchgrid.tools;
+package org.catchgrid.tools.input;
 
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.catchgrid.engine.run.Progress;
 
 /**
  * Stops a run while some of the heap is still free. In a desktop GIS the heap is shared, and running it out would throw
  * the error in whichever thread asked next, such as the one that holds the user's unsaved edits.
  */
-final class HeapGuard implements Progress {
+public final class HeapGuard implements Progress {
     /** At this share of the heap the garbage is collected, to see how much is really in use. */
     private static final double LOOK_AT = 0.9;
 
@@ -16,13 +18,32 @@ final class HeapGuard implements Progress {
     private final Progress inner;
     private volatile boolean tripped;
 
-    HeapGuard(Progress inner) {
+    private HeapGuard(Progress inner) {
         this.inner = inner;
     }
 
-    /** Tells whether it was the lack of memory that stopped the run. */
-    boolean tripped() {
-        return tripped;
+    /**
+     * Does some work, or something else if the memory runs short. Of nested guards the innermost is asked first, so a
+     * part of a run can be given up while the rest goes on.
+     *
+     * @param otherwise takes what stopped the work
+     * @throws CancellationException if the progress asks to stop
+     */
+    public static <T> T run(Progress progress, Function<Progress, T> work, Function<Throwable, T> otherwise) {
+        HeapGuard guard = new HeapGuard(progress);
+        try {
+            return work.apply(guard);
+        } catch (OutOfMemoryError | CancellationException e) {
+            if (e instanceof CancellationException && !guard.tripped) {
+                throw e;
+            }
+            return otherwise.apply(e);
+        }
+    }
+
+    /** Names the heap, as a message would. */
+    public static String allowance() {
+        return "the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java was given";
     }
 
     @Override
