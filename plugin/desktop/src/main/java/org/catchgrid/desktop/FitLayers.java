@@ -55,7 +55,11 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
     }
 
     private Stream<ProjectLayer> own() {
-        return project.layers().stream().filter(layer -> home(layer).equals(Optional.of(folder)));
+        return project.layers().stream().filter(this::isOwn);
+    }
+
+    private boolean isOwn(ProjectLayer layer) {
+        return home(layer).equals(Optional.of(folder));
     }
 
     private Optional<ProjectLayer> topRaster() {
@@ -104,14 +108,23 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
 
     /** Hides the results of other runs that would cover this fit's map, or show round its edges. */
     void uncover() {
-        boolean above = own().findAny().isPresent();
-        for (ProjectLayer layer : project.layers()) {
-            boolean own = home(layer).equals(Optional.of(folder));
-            above &= !own;
-            if (!own && (isStepped(layer) || (above && isSolidResult(layer)))) {
-                project.hide(layer);
-            }
-        }
+        Stream.concat(covers(), project.layers().stream().filter(layer -> isStepped(layer) && !isOwn(layer)))
+                .distinct()
+                .toList()
+                .forEach(project::hide);
+    }
+
+    /** Returns the topmost result of another run that is drawn over this fit's map. */
+    Optional<ProjectLayer> cover() {
+        return covers().filter(project::shows).findFirst();
+    }
+
+    private Stream<ProjectLayer> covers() {
+        return own().findAny().isEmpty()
+                ? Stream.empty()
+                : project.layers().stream()
+                        .takeWhile(layer -> !isOwn(layer))
+                        .filter(layer -> isStepped(layer) || isSolidResult(layer));
     }
 
     private static boolean isSolidResult(ProjectLayer layer) {

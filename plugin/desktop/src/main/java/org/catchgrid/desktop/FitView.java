@@ -97,18 +97,22 @@ final class FitView {
                 },
                 overview -> {
                     index.show(fit.catalogue().quantity() + "; dots are nominal", overview.index());
-                    doubt.setText(overview.doubt());
-                    doubt.setVisible(!overview.doubt().isEmpty());
+                    doubt.setText(overview.doubt(Files.exists(fit.folder().resolve(Report.PAGE))));
+                    doubt.setVisible(!doubt.getText().isEmpty());
                 },
                 failure -> index.say(Failures.describe(failure)));
     }
 
     private record Overview(Timeline index, boolean converged, int warnings) {
-        String doubt() {
+        String doubt(boolean reported) {
             if (!converged) {
                 return "This fit did not converge. Do not rely on it.";
             }
-            return warnings == 0 ? "" : warnings + (warnings == 1 ? " warning" : " warnings") + ": see the report.";
+            return warnings == 0
+                    ? ""
+                    : warnings
+                            + (warnings == 1 ? " warning" : " warnings")
+                            + (reported ? ": see the report." : ": see summary.json.");
         }
     }
 
@@ -124,6 +128,7 @@ final class FitView {
 
     void uncover() {
         fit.uncover();
+        layersChanged();
     }
 
     private void step(MapCatalogue.Sheet sheet) {
@@ -153,6 +158,7 @@ final class FitView {
 
     void layersChanged() {
         keep.setEnabled(coming == null && fit.stepped().isPresent());
+        chooser.coveredBy(fit.cover());
     }
 
     void chart(Point2D place) {

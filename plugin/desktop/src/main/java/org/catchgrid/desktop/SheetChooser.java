@@ -1,7 +1,10 @@
 package org.catchgrid.desktop;
 
 import java.awt.BorderLayout;
+import java.awt.CardLayout;
+import java.awt.GridLayout;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.DefaultComboBoxModel;
@@ -11,16 +14,22 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
+import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.tools.explore.MapCatalogue;
 
 /** Chooses one of a fit's rasters by its kind and time, and shows its legend. */
 final class SheetChooser {
+    private static final String LEGEND = "legend";
+    private static final String COVERED = "covered";
+
     private final JComboBox<String> kinds = new JComboBox<>();
     private final JSlider times = new JSlider(0, 0, 0);
     private final JLabel label = new JLabel();
     private final JButton earlier = step("Earlier", "<", -1);
     private final JButton later = step("Later", ">", 1);
     private final LegendView legend = new LegendView();
+    private final JLabel cover = new JLabel();
+    private final JPanel key = new JPanel(new CardLayout());
     private final JPanel panel = new JPanel(new BorderLayout(0, Widgets.GAP));
     private final Consumer<MapCatalogue.Sheet> chosen;
     private List<MapCatalogue.Series> series = List.of();
@@ -48,7 +57,22 @@ final class SheetChooser {
         slider.add(end, BorderLayout.EAST);
         panel.add(kinds, BorderLayout.NORTH);
         panel.add(slider, BorderLayout.CENTER);
-        panel.add(legend, BorderLayout.SOUTH);
+        JPanel covered = new JPanel(new GridLayout(0, 1));
+        cover.setName("cover");
+        // A layer's name is the user's text.
+        cover.putClientProperty("html.disable", true);
+        covered.add(cover);
+        covered.add(new JLabel("Its legend is in the layer list."));
+        covered.add(Widgets.button("Show this fit", "Hides the results that cover it", () -> choose(() -> {})));
+        key.add(legend, LEGEND);
+        key.add(covered, COVERED);
+        panel.add(key, BorderLayout.SOUTH);
+    }
+
+    /** Puts the legend away while the map shows another run's layer, whose colours it would misname. */
+    void coveredBy(Optional<ProjectLayer> layer) {
+        cover.setText(layer.map(own -> "On top: " + own.name()).orElse(""));
+        ((CardLayout) key.getLayout()).show(key, layer.isPresent() ? COVERED : LEGEND);
     }
 
     private JButton step(String name, String sign, int by) {

@@ -72,8 +72,9 @@ class ResultsPanelTest extends OnScreen {
     }
 
     @Test
-    void aStepHidesOtherResultsThatCoverTheMapButNotTheUsersOwnLayers() throws IOException {
+    void otherResultsThatCoverTheMapTakeTheLegendAwayUntilAStepHidesThem() throws IOException {
         addStoredFit("a fit");
+        LegendView legend = robot.finder().findByType(LegendView.class);
         Path plan = Files.createDirectory(home.resolve("stations-1"));
         Files.createFile(plan.resolve("report.html"));
         swing(() -> host.layers.addAll(
@@ -82,8 +83,17 @@ class ResultsPanelTest extends OnScreen {
                         new FakeProject.Stored("Stations", ProjectLayer.Kind.POINTS, plan.resolve("stations.shp")),
                         new FakeProject.Stored("Variance before", ProjectLayer.Kind.RASTER, plan.resolve("before.tif")),
                         new FakeProject.Stored("Chart", ProjectLayer.Kind.RASTER, home.resolve("chart.tif")))));
-        project.button("Earlier").click();
+        swing(() -> host.project.panel().orElseThrow().layersChanged());
+        project.label("cover").requireText("On top: Variance before");
+        assertThat(legend.isShowing()).isFalse();
 
+        project.button("Show this fit").click();
+
+        assertThat(host.project.hidden).containsExactly("Variance before");
+        assertThat(legend.isShowing()).isTrue();
+
+        swing(host.project.hidden::clear);
+        project.button("Earlier").click();
         assertThat(host.project.hidden).containsExactly("Variance before");
     }
 

@@ -8,7 +8,7 @@ public interface SidePanel {
     /** Returns what to show, at its preferred width. */
     Component component();
 
-    /** Tells it that layers have been added, removed, renamed or moved. */
+    /** Tells it that layers have been added, removed, renamed, moved, shown or hidden. */
     void layersChanged();
 
     /** Tells it of a click on the map, in the project's coordinates. */
