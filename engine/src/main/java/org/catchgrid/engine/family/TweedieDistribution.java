@@ -78,7 +78,11 @@ public record TweedieDistribution(double typical) implements Distribution {
 
         @Override
         public double normaliser(double y, double size) {
-            return y == 0 ? 0 : series.logDensityAtMean(events(Math.log(y), size)) - Math.log(y);
+            if (y == 0) {
+                return 0;
+            }
+            double logY = Math.log(y);
+            return series.logDensityAtMean(events(logY, size)) - logY;
         }
 
         @Override

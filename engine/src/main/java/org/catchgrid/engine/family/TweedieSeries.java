@@ -2,10 +2,8 @@ package org.catchgrid.engine.family;
 
 import static org.apache.commons.math3.special.Gamma.regularizedGammaP;
 
-import java.util.concurrent.atomic.AtomicLongArray;
 import org.catchgrid.engine.internal.Elementary;
 import org.catchgrid.engine.prior.Normal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sums over the number {@code j} of gammas in a Tweedie variable: the series of Dunn and Smyth (2005).
@@ -23,15 +21,17 @@ final class TweedieSeries {
     /** Above this many events the saddlepoint approximation, whose error is about 1 / events, is as good. */
     private static final double MANY = 1e13;
 
-    private static final int REMEMBERED = 128;
+    /** Up to this shape, the power of the events in {@link #byRatios} cannot overflow. */
+    private static final double STEEPEST = 50;
+
+    private static final double NEGLIGIBLE_TERM = StrictMath.exp(NEGLIGIBLE);
 
     private final double shape;
 
-    /**
-     * The factors that all records share, filled when first needed; zero until then. Threads may share them: they write
-     * equal values, each in one step.
-     */
-    private volatile @Nullable AtomicLongArray factors;
+    /** What all records share. */
+    private final Remembered factors = new Remembered(this::factor);
+
+    private final Remembered ratios = new Remembered(this::ratio);
 
     /** Takes the shape of each gamma. */
     TweedieSeries(double shape) {
@@ -44,9 +44,12 @@ final class TweedieSeries {
             return Stirling.logPeak(events * shape) - 0.5 * Elementary.log1p(shape);
         }
         double below = Math.max(1, Math.floor(events));
+        double stride = stride(events);
+        if (stride == 1 && shape <= STEEPEST) {
+            return logTerm(below, events) + Math.log(byRatios(below, events));
+        }
         double start = logTerm(below, events) >= logTerm(below + 1, events) ? below : below + 1;
         double peak = logTerm(start, events);
-        double stride = stride(events);
         double sum = 1 + side(start, stride, events, peak) + side(start, -stride, events, peak);
         return peak + Math.log(stride * sum);
     }
@@ -90,24 +93,30 @@ final class TweedieSeries {
 
     /** Returns the log of: the Poisson probability of {@code j}, times {@code y}, times the density of j gammas. */
     private double logTerm(double j, double events) {
-        return rememberedFactor(j) - (1 + shape) * halfDeviance(j, events);
+        return factors.at(j) - (1 + shape) * halfDeviance(j, events);
     }
 
-    private double rememberedFactor(double j) {
-        if (j >= REMEMBERED) {
-            return factor(j);
+    /** Returns the sum of all the terms over one near the peak. Each comes from its neighbour, by one product. */
+    private double byRatios(double start, double events) {
+        double power = Elementary.exp((1 + shape) * Math.log(events));
+        double sum = 1;
+        double term = 1;
+        for (double j = start; term > NEGLIGIBLE_TERM; j++) {
+            term *= power * ratios.at(j);
+            sum += term;
         }
-        AtomicLongArray known = factors;
-        if (known == null) {
-            known = new AtomicLongArray(REMEMBERED);
-            factors = known;
+        term = 1;
+        for (double j = start - 1; j >= 1 && term > NEGLIGIBLE_TERM; j--) {
+            term /= power * ratios.at(j);
+            sum += term;
         }
-        long bits = known.getOpaque((int) j);
-        if (bits == 0) {
-            bits = Double.doubleToRawLongBits(factor(j));
-            known.setOpaque((int) j, bits);
-        }
-        return Double.longBitsToDouble(bits);
+        return sum;
+    }
+
+    /** Returns term {@code j + 1} over term {@code j}, without its factor {@code events^(1 + shape)}. */
+    private double ratio(double j) {
+        double rise = Math.log(j + 1) + j * Elementary.log1p(1 / j) - 1;
+        return Elementary.exp(factors.at(j + 1) - factors.at(j) - (1 + shape) * rise);
     }
 
     private double factor(double j) {
