@@ -52,7 +52,7 @@ public final class AreasTool implements Tool {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
-                OpenFit.FOLDER,
+                CommonParameters.FIT,
                 POLYGONS,
                 NAME,
                 CommonParameters.OUT,
@@ -67,8 +67,8 @@ public final class AreasTool implements Tool {
 
     @Override
     public List<Control.Page> pages() {
-        return List.of(
-                new Control.Page("Areas", List.of(OpenFit.FOLDER, POLYGONS, NAME, OpenFit.BEFORE, OpenFit.AFTER)));
+        return List.of(new Control.Page(
+                "Areas", List.of(CommonParameters.FIT, POLYGONS, NAME, OpenFit.BEFORE, OpenFit.AFTER)));
     }
 
     @Override

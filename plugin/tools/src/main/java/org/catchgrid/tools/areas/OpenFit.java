@@ -1,6 +1,5 @@
 package org.catchgrid.tools.areas;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.catchgrid.tools.analysis.LayerSource;
 import org.catchgrid.tools.analysis.Period;
 import org.catchgrid.tools.annual.FitIndices;
 import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.CommonParameters;
 import org.catchgrid.tools.declare.Control;
 import org.catchgrid.tools.declare.Kind;
 import org.catchgrid.tools.declare.Parameter;
@@ -31,9 +31,6 @@ import org.locationtech.jts.geom.Envelope;
 
 /** A saved fit, opened to be published, with the settings that the tools for that share. */
 public record OpenFit(Arguments arguments, SavedFit saved, boolean converged, Globe globe, Confidentiality privacy) {
-    public static final Parameter<Path> FOLDER = Parameter.of(
-                    "dir", "Fit's folder", Kind.FIT, "The results folder of a fit.")
-            .needed();
     public static final Parameter<Period> BEFORE = Parameter.of(
             "before",
             "Compare the period",
@@ -71,9 +68,10 @@ public record OpenFit(Arguments arguments, SavedFit saved, boolean converged, Gl
 
     /** Opens the fit, and passes on any doubt about it. */
     public static OpenFit of(Arguments arguments, Notes notes) {
-        SavedFit saved = arguments.using(FOLDER, () -> SavedFit.read(arguments.get(FOLDER)));
+        SavedFit saved =
+                arguments.using(CommonParameters.FIT, () -> SavedFit.read(arguments.get(CommonParameters.FIT)));
         Study study = saved.model().study();
-        boolean converged = new FitIndices(arguments.get(FOLDER), notes).converged()
+        boolean converged = new FitIndices(arguments.get(CommonParameters.FIT), notes).converged()
                 && saved.fit().converged();
         Confidentiality privacy = new Confidentiality(
                 saved.model(),

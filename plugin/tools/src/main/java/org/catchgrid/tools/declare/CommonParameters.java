@@ -5,6 +5,10 @@ import org.catchgrid.engine.run.Workers;
 
 /** The settings that several tools share. */
 public final class CommonParameters {
+    public static final Parameter<Path> FIT = Parameter.of(
+                    "dir", "Fit's folder", Kind.FIT, "The results folder of a fit.")
+            .needed();
+
     public static final Parameter<Path> OUT = Parameter.of(
                     "out",
                     "Results folder",

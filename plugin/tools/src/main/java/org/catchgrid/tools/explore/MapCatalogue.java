@@ -21,6 +21,7 @@ import org.catchgrid.tools.output.Json;
 import org.catchgrid.tools.output.MapFrame;
 import org.catchgrid.tools.report.Labels;
 import org.catchgrid.tools.style.Scale;
+import org.catchgrid.tools.style.Xml;
 
 /**
  * The list of a fit's rasters, by kind and time, that its folder holds as {@code maps.json}.
@@ -95,8 +96,7 @@ public record MapCatalogue(int format, String crs, int epsg, String quantity, Li
 
     private static List<Band> bands(Scale scale) {
         return scale.bands().stream()
-                .map(band ->
-                        new Band(band.lower(), "#%06x".formatted(band.colour().getRGB() & 0xffffff), band.label()))
+                .map(band -> new Band(band.lower(), Xml.hex(band.colour()), band.label()))
                 .toList();
     }
 

@@ -1,7 +1,6 @@
 package org.catchgrid.tools.export;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -22,9 +21,6 @@ import org.catchgrid.tools.output.ResultFolder;
 
 /** Writes a fit's indices for Stock Synthesis, JABBA and SPiCT. */
 public final class ExportTool implements Tool {
-    private static final Parameter<Path> FIT = Parameter.of(
-                    "dir", "Fit's folder", Kind.FIT, "The results folder of a fit.")
-            .needed();
     private static final Parameter<List<String>> INDEX = Parameter.of(
                     "index", "Indices", Kind.WORDS, "Which of the fit's indices, with commas between.")
             .orElse("mean");
@@ -83,7 +79,7 @@ public final class ExportTool implements Tool {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
-                FIT,
+                CommonParameters.FIT,
                 CommonParameters.OUT,
                 INDEX,
                 MONTH,
@@ -98,13 +94,13 @@ public final class ExportTool implements Tool {
     @Override
     public List<Control.Page> pages() {
         return List.of(
-                new Control.Page("Export", List.of(FIT, INDEX, MONTH, FLEET, ADD_SE, MIN_SE)),
+                new Control.Page("Export", List.of(CommonParameters.FIT, INDEX, MONTH, FLEET, ADD_SE, MIN_SE)),
                 new Control.Page("Years", List.of(FIRST_YEAR, LAST_YEAR, SplitYear.PARAMETER)));
     }
 
     @Override
     public void check(Arguments arguments) {
-        FitIndices fit = new FitIndices(arguments.get(FIT), new Notes());
+        FitIndices fit = new FitIndices(arguments.get(CommonParameters.FIT), new Notes());
         arguments.using(INDEX, () -> fit.read(arguments.get(INDEX), arguments.get(SplitYear.PARAMETER)));
     }
 
@@ -112,7 +108,7 @@ public final class ExportTool implements Tool {
     public Outcome run(Arguments arguments, Progress progress) {
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
-        FitIndices fit = new FitIndices(arguments.get(FIT), notes);
+        FitIndices fit = new FitIndices(arguments.get(CommonParameters.FIT), notes);
         List<AnnualIndex> indices = fit.read(arguments.get(INDEX), arguments.get(SplitYear.PARAMETER)).stream()
                 .map(index -> widened(index, arguments))
                 .toList();

@@ -50,7 +50,7 @@ public final class MapTool implements Tool {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
-                OpenFit.FOLDER,
+                CommonParameters.FIT,
                 CommonParameters.OUT,
                 MapKeys.QUANTITY,
                 MapKeys.LAYOUT,
@@ -79,7 +79,7 @@ public final class MapTool implements Tool {
                 new Control.Page(
                         "Map",
                         List.of(
-                                OpenFit.FOLDER,
+                                CommonParameters.FIT,
                                 MapKeys.QUANTITY,
                                 MapKeys.LAYOUT,
                                 MapKeys.TIME,

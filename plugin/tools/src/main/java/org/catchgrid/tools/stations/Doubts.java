@@ -1,8 +1,8 @@
 package org.catchgrid.tools.stations;
 
 import org.catchgrid.tools.annual.FitIndices;
-import org.catchgrid.tools.areas.OpenFit;
 import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.CommonParameters;
 import org.catchgrid.tools.declare.Parameter;
 import org.catchgrid.tools.index.Indices;
 import org.catchgrid.tools.input.Notes;
@@ -22,7 +22,7 @@ final class Doubts {
         if (arguments.get(StationKeys.YEAR) == StationKeys.Year.LAST
                 && survey.goal().target() == StationKeys.Target.INDEX) {
             double own = Math.sqrt(appraisal.before());
-            new FitIndices(arguments.get(OpenFit.FOLDER), notes)
+            new FitIndices(arguments.get(CommonParameters.FIT), notes)
                     .lastSeLog(Indices.MEAN).stream()
                             .filter(drawn -> Math.max(drawn / own, own / drawn) > TOLERATED)
                             .forEach(drawn ->
@@ -49,8 +49,8 @@ final class Doubts {
     }
 
     private static void barred(Survey survey, Parameter<?> key, int[] sites, Notes notes) {
-        String barred = Positions.numbers(
-                sites, site -> !survey.constraints().permitted().get(site));
+        String barred = survey.positions()
+                .numbers(sites, site -> !survey.constraints().permitted().get(site));
         if (!barred.isEmpty()) {
             notes.warn(key.label() + " on ground that is barred to new ones are counted all the same: " + barred
                     + ". Check that they may be fished.");

@@ -17,8 +17,8 @@ import org.catchgrid.engine.family.Haul;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.areas.OpenFit;
 import org.catchgrid.tools.declare.Arguments;
+import org.catchgrid.tools.declare.CommonParameters;
 import org.catchgrid.tools.domain.Study;
 import org.catchgrid.tools.index.IndexPlan;
 import org.catchgrid.tools.input.Names;
@@ -45,7 +45,7 @@ record Goal(
         boolean next = arguments.get(StationKeys.YEAR) == StationKeys.Year.NEXT;
         Optional<Map<String, String>> fishedAs = arguments.find(StationKeys.FISHED_AS);
         SurveyTime time = arguments.using(
-                fishedAs.isPresent() ? StationKeys.FISHED_AS : OpenFit.FOLDER,
+                fishedAs.isPresent() ? StationKeys.FISHED_AS : CommonParameters.FIT,
                 () -> saved.model().designs().atSurvey(saved.fit(), next, fishedAs.orElse(Map.of())));
         Gear gear =
                 new Gear(haul(arguments, saved, notes), time.surveyGroup(), arguments.get(StationKeys.CATCHABILITY));
@@ -73,7 +73,7 @@ record Goal(
                 .mapToDouble(own -> Vectors.dot(own, outlook.cpue()))
                 .allMatch(total -> total > 0 && Double.isFinite(total))) {
             throw arguments.fault(
-                    areas.isEmpty() ? OpenFit.FOLDER : StationKeys.AREAS,
+                    areas.isEmpty() ? CommonParameters.FIT : StationKeys.AREAS,
                     "An index of the target is not a finite number above zero, so it has no CV. Check the fit's maps.");
         }
         return new Goal(

@@ -30,14 +30,20 @@ import org.locationtech.jts.geom.Geometry;
  * @param sites in the domain's system
  * @param inSpace in three dimensions, in km, on the ellipsoid
  * @param point the prediction point that stands for each; -1 for a station off the ground
+ * @param row each station's row in its layer, from 0; the candidates have none
  */
-record Positions(Sites sites, List<double[]> inSpace, int[] point, int[] fixed, int[] scored) {
+record Positions(Sites sites, List<double[]> inSpace, int[] point, int[] fixed, int[] scored, int[] row) {
     /** A station is off the ground if no prediction point lies within this many times their spacing. */
     private static final double REACH = 1.5;
 
+    /** The stations of a layer, and the rows that they came from. */
+    private record Listed(Sites sites, int[] rows) {}
+
     static Positions read(Arguments arguments, Ground ground, Notes notes) {
-        Sites fixed = read(arguments, StationKeys.FIXED, ground, notes);
-        Sites scored = read(arguments, StationKeys.SCORE, ground, notes);
+        Listed toKeep = read(arguments, StationKeys.FIXED, ground, notes);
+        Listed toScore = read(arguments, StationKeys.SCORE, ground, notes);
+        Sites fixed = toKeep.sites();
+        Sites scored = toScore.sites();
         Sites all = new Sites(
                 ground.sites().crs(),
                 Vectors.join(ground.sites().x(), Vectors.join(fixed.x(), scored.x())),
@@ -55,7 +61,9 @@ record Positions(Sites sites, List<double[]> inSpace, int[] point, int[] fixed, 
                                 : nearest(inSpace.get(site), inSpace.subList(0, ground.size()), reach))
                         .toArray(),
                 IntStream.range(ground.size(), firstScored).toArray(),
-                IntStream.range(firstScored, all.size()).toArray());
+                IntStream.range(firstScored, all.size()).toArray(),
+                IntStream.concat(Arrays.stream(toKeep.rows()), Arrays.stream(toScore.rows()))
+                        .toArray());
         positions.warnOfStrays(arguments, StationKeys.FIXED, positions.fixed, notes);
         positions.warnOfStrays(arguments, StationKeys.SCORE, positions.scored, notes);
         return positions;
@@ -88,26 +96,27 @@ record Positions(Sites sites, List<double[]> inSpace, int[] point, int[] fixed, 
     }
 
     /** Lists some of a layer's stations by their numbers in it. */
-    static String numbers(int[] sites, IntPredicate listed) {
-        return Names.list(IntStream.range(0, sites.length)
-                .filter(i -> listed.test(sites[i]))
-                .mapToObj(i -> "number " + (i + 1))
+    String numbers(int[] stations, IntPredicate listed) {
+        int candidates = size() - row.length;
+        return Names.list(Arrays.stream(stations)
+                .filter(listed)
+                .mapToObj(site -> "number " + (row[site - candidates] + 1))
                 .toList());
     }
 
-    private static Sites read(Arguments arguments, Parameter<LayerSource> key, Ground ground, Notes notes) {
+    private static Listed read(Arguments arguments, Parameter<LayerSource> key, Ground ground, Notes notes) {
         return arguments
                 .find(key)
                 .map(source -> arguments.using(
                         key, () -> read(source.open(notes), ground.sites().crs())))
-                .orElseGet(() -> ground.sites().select(new int[0]));
+                .orElseGet(() -> new Listed(ground.sites().select(new int[0]), new int[0]));
     }
 
     /**
      * A tow that is drawn as a line counts at its middle. A plan's spares are left out, so that its layer can be read
      * back.
      */
-    private static Sites read(VectorLayer layer, Crs crs) {
+    private static Listed read(VectorLayer layer, Crs crs) {
         Table table = layer.table();
         int[] rows = IntStream.range(0, table.size())
                 .filter(row -> !table.has(StationFiles.ROLE)
@@ -125,7 +134,7 @@ record Positions(Sites sites, List<double[]> inSpace, int[] point, int[] fixed, 
             throw new InputException(table.place(row)
                     + " has no position near the fit's ground. Correct it, or check the layer's coordinate system.");
         });
-        return sites.select(rows);
+        return new Listed(sites.select(rows), rows);
     }
 
     private static Sites centres(VectorLayer layer) {

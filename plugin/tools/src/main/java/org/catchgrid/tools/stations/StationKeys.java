@@ -166,7 +166,7 @@ final class StationKeys {
             new Control.Page(
                     "Plan",
                     List.of(
-                            OpenFit.FOLDER,
+                            CommonParameters.FIT,
                             COUNT,
                             DESIGN,
                             YEAR,

@@ -98,7 +98,7 @@ public final class StationsTool implements Tool {
                     layers,
                     Optional.of(new Outcome.Exhibit(Report.png(StationMaps.MAIN), Report.PAGE)));
         } catch (FitException e) {
-            throw arguments.fault(OpenFit.FOLDER, String.valueOf(e.getMessage()));
+            throw arguments.fault(CommonParameters.FIT, String.valueOf(e.getMessage()));
         }
     }
 }

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.areas.OpenFit;
 import org.catchgrid.tools.crs.Crs;
 import org.catchgrid.tools.declare.Arguments;
 import org.catchgrid.tools.declare.CommonParameters;
@@ -76,7 +75,7 @@ class StationsToolTest {
     private static Outcome plan(Path from, String flags) {
         Tool tool = new StationsTool();
         Map<Parameter<?>, Value> given = new HashMap<>(Map.of(
-                OpenFit.FOLDER,
+                CommonParameters.FIT,
                 new Value.Location(from),
                 CommonParameters.OUT,
                 new Value.Location(ResultFolder.unused(bench.folder(), "plan", ""))));
@@ -155,6 +154,14 @@ class StationsToolTest {
         Outcome second = plan(fit, "score=" + first.folder().resolve("stations.shp"));
         assertThat(summary(second).stations()).isEqualTo(8);
         assertThat(summary(second).cvScored()).isCloseTo(summary(first).cvAfter(), within(1e-9));
+    }
+
+    @Test
+    void aStationAfterTheSparesIsWarnedOfByItsOwnNumber() {
+        bench.write("added.csv", "lon,lat,role\n-128.8,45.3,planned\n-128.7,45.3,spare\n-127,45.3,planned\n");
+
+        assertThat(plan(fit, "score=added.csv").notes().warnings())
+                .anyMatch(warning -> warning.contains("taken to tell nothing: number 3."));
     }
 
     @Test
