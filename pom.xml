@@ -31,6 +31,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- As in the launcher: the optimising compiler is kept for code that runs long enough to repay it. -->
+    <tests.jvm>-XX:+UseParallelGC -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=30000 -XX:Tier4CompileThreshold=1000000 -XX:Tier4BackEdgeThreshold=1000000</tests.jvm>
   </properties>
 
   <dependencyManagement>
@@ -169,6 +171,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>${tests.jvm}</argLine>
             <systemPropertyVariables>
               <catchgrid.root>${maven.multiModuleProjectDirectory}</catchgrid.root>
             </systemPropertyVariables>

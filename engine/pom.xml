@@ -126,7 +126,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector</argLine>
+          <argLine>${tests.jvm} --add-modules=jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
     </plugins>

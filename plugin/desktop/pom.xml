@@ -53,7 +53,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- AssertJ Swing reads a private field of TimerTask. -->
-          <argLine>--add-opens=java.base/java.util=ALL-UNNAMED</argLine>
+          <argLine>${tests.jvm} --add-opens=java.base/java.util=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <!-- No test may reach the settings or the results of whoever runs it. -->
             <user.home>${project.build.directory}/home</user.home>
