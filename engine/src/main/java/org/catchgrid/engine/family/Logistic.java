@@ -12,9 +12,6 @@ final class Logistic {
     /** From here on, {@code log(1 + exp(-a))} rounds to {@code exp(-a)}. */
     private static final int FAR = 37;
 
-    /** Adding this to a number rounds it, and leaves that whole number in the low bits of the sum. */
-    private static final double ROUNDER = 0x1.8p52;
-
     /** The Taylor series of {@code log(1 + exp(-a))} about each step. One of them is quicker than exp and then log. */
     private static final double[] SERIES = new double[(FAR * STEPS_A_UNIT + 1) * TERMS];
 
@@ -49,9 +46,9 @@ final class Logistic {
         if (!(a < FAR)) {
             return Math.min(x, 0) - Elementary.exp(-a);
         }
-        double shifted = a * STEPS_A_UNIT + ROUNDER;
+        double shifted = a * STEPS_A_UNIT + Elementary.ROUNDER;
         int k = (int) Double.doubleToRawLongBits(shifted) * TERMS;
-        double r = a - (shifted - ROUNDER) * (1.0 / STEPS_A_UNIT);
+        double r = a - (shifted - Elementary.ROUNDER) * (1.0 / STEPS_A_UNIT);
         double square = r * r;
         double[] c = SERIES;
         double high = (c[k + 3] + r * c[k + 4]) + square * (c[k + 5] + r * c[k + 6]);

@@ -10,7 +10,7 @@ public final class Elementary {
     private static final int FRACTION_BITS = 52;
 
     /** Adding this to a number rounds it, and leaves that whole number in the low bits of the sum. */
-    private static final double ROUNDER = 0x1.8p52;
+    public static final double ROUNDER = 0x1.8p52;
 
     /** {@code log(2) / STEPS} in two parts. The first ends in zeros, so that its multiples are exact. */
     private static final double STEP_HIGH = 0x1.62e42feep-9;

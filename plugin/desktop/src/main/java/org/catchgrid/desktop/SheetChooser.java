@@ -59,8 +59,6 @@ final class SheetChooser {
         panel.add(slider, BorderLayout.CENTER);
         JPanel covered = new JPanel(new GridLayout(0, 1));
         cover.setName("cover");
-        // A layer's name is the user's text.
-        cover.putClientProperty("html.disable", true);
         covered.add(cover);
         covered.add(new JLabel("Its legend is in the layer list."));
         covered.add(Widgets.button("Show this fit", "Hides the results that cover it", () -> choose(() -> {})));

@@ -148,14 +148,7 @@ class MemoryTest {
     private Outcome fitWhoseChartsEndIn(Runnable failure) {
         Bench bench = new Bench(folder);
         bench.fishery(200, 0);
-        Path analysis = bench.write("a.toml", Bench.RECORDS + "[model]\nformula = \"year\"");
-        Tool tool = new FitTool();
-        Map<Parameter<?>, Value> given = Map.of(
-                tool.parameters().get(0),
-                new Value.Text(analysis.toString()),
-                CommonParameters.OUT,
-                new Value.Text(folder.resolve("out").toString()));
-        return Toolbox.run(tool, new Arguments(tool.parameters(), given, Parameter::name), new Progress() {
+        Progress failing = new Progress() {
             @Override
             public void report(String stage, double fraction) {
                 if (stage.equals("Drawing the charts")) {
@@ -167,7 +160,9 @@ class MemoryTest {
             public boolean cancelled() {
                 return false;
             }
-        });
+        };
+        String analysis = Bench.RECORDS + "[model]\nformula = \"year\"\n[output]\nreport = true";
+        return Toolbox.withinMemory(failing, guard -> bench.run(new FitTool(), analysis, guard));
     }
 
     @Test
