@@ -106,12 +106,12 @@
       </resource>
       <resource>
         <directory>src/main/version</directory>
-        <targetPath>org/catchgrid/tools/output</targetPath>
+        <targetPath>org/catchgrid/tools/results/output</targetPath>
         <filtering>true</filtering>
       </resource>
       <resource>
         <directory>../../styles</directory>
-        <targetPath>org/catchgrid/tools/style</targetPath>
+        <targetPath>org/catchgrid/tools/gis/style</targetPath>
       </resource>
     </resources>
   </build>

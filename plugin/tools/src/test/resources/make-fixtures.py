@@ -8,7 +8,7 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 
 gdal.UseExceptions()
-LAYERS, RASTERS = "org/catchgrid/tools/layer/", "org/catchgrid/tools/raster/"
+LAYERS, RASTERS = "org/catchgrid/tools/gis/layer/", "org/catchgrid/tools/gis/raster/"
 FIELDS = [("name", ogr.OFTString), ("hooks", ogr.OFTInteger), ("kg", ogr.OFTReal), ("day", ogr.OFTDate)]
 ROWS = [("Skagerrak Ø", 1200, 12.5, "2004-03-09"), (None, None, None, None), ("007", -3, 0.125, "1999-12-31")]
 AREAS = [

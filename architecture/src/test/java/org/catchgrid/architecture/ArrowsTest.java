@@ -7,6 +7,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Dependencies point one way. A rule that matches no class fails, so none of these can pass by accident. */
 class ArrowsTest {
     private static final JavaClasses ALL = new ClassFileImporter().importPackages("org.catchgrid");
+    private static final List<String> GROUPS =
+            List.of("base", "gis", "study", "results", "present", "commands", "guide");
 
     private static void onlyUses(String module, String... others) {
         String[] allowed = Stream.concat(
@@ -89,9 +92,9 @@ class ArrowsTest {
                 "org.catchgrid.openjump..",
                 "com.vividsolutions..",
                 "org.openjump..",
-                "org.catchgrid.tools.model..",
-                "org.catchgrid.tools.domain..",
-                "org.catchgrid.tools.records..",
+                "org.catchgrid.tools.results.model..",
+                "org.catchgrid.tools.study.domain..",
+                "org.catchgrid.tools.study.records..",
                 "org.catchgrid.engine.method..");
     }
 
@@ -101,7 +104,37 @@ class ArrowsTest {
                 .should()
                 .beFreeOfCycles()
                 .check(ALL);
-        slices().matching("org.catchgrid.tools.(*)..").should().beFreeOfCycles().check(ALL);
+        slices().matching("org.catchgrid.tools.(**)").should().beFreeOfCycles().check(ALL);
+    }
+
+    @Test
+    void eachGroupOfTheToolsUsesOnlyThoseBeforeIt() {
+        for (int g = 0; g < GROUPS.size(); g++) {
+            Stream<String> later = GROUPS.stream().skip(g + 1L).map(group -> "org.catchgrid.tools." + group + "..");
+            neverUses(
+                    "tools." + GROUPS.get(g),
+                    Stream.concat(later, Stream.of("org.catchgrid.tools")).toArray(String[]::new));
+        }
+    }
+
+    @Test
+    void everyClassOfTheToolsIsInAGroup() {
+        classes()
+                .that()
+                .resideInAPackage("org.catchgrid.tools.*..")
+                .should()
+                .resideInAnyPackage(GROUPS.stream()
+                        .map(group -> "org.catchgrid.tools." + group + "..")
+                        .toArray(String[]::new))
+                .check(ALL);
+    }
+
+    @Test
+    void noCommandUsesAnother() {
+        slices().matching("org.catchgrid.tools.commands.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(ALL);
     }
 
     @Test

@@ -13,9 +13,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.catchgrid.tools.Toolbox;
-import org.catchgrid.tools.analysis.AnalysisFile;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Parameter;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Parameter;
 import org.junit.jupiter.api.Test;
 
 /** What users' programs can name goes on being there, and nothing joins it by accident. */

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.check.Convergence;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.index.Indices;
+import org.catchgrid.tools.results.index.Indices;
 
 /**
  * What a run found.

@@ -8,22 +8,22 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.analysis.AnalysisFile;
-import org.catchgrid.tools.domain.Domain;
-import org.catchgrid.tools.domain.Ground;
-import org.catchgrid.tools.domain.Study;
-import org.catchgrid.tools.expression.Expression;
-import org.catchgrid.tools.expression.Scope;
-import org.catchgrid.tools.input.Notes;
-import org.catchgrid.tools.mesh.Triangulation;
-import org.catchgrid.tools.output.CsvOutput;
-import org.catchgrid.tools.records.Derivations;
-import org.catchgrid.tools.records.Dropped;
-import org.catchgrid.tools.records.Records;
-import org.catchgrid.tools.records.Sites;
-import org.catchgrid.tools.table.Column;
-import org.catchgrid.tools.table.NumberColumn;
-import org.catchgrid.tools.table.Table;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.domain.Domain;
+import org.catchgrid.tools.study.domain.Ground;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.expression.Scope;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.gis.mesh.Triangulation;
+import org.catchgrid.tools.results.output.CsvOutput;
+import org.catchgrid.tools.study.records.Derivations;
+import org.catchgrid.tools.study.records.Dropped;
+import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.records.Sites;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Table;
 
 /**
  * Writes a study as plain tables, so that a peer fits the same records on the same cells, mesh and prediction points.

@@ -2,7 +2,7 @@ package org.catchgrid.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.catchgrid.tools.declare.Tool;
+import org.catchgrid.tools.study.declare.Tool;
 
 /** The list of commands. It is written without picocli, which takes longer to start than all the rest of it. */
 final class Overview {

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.catchgrid.tools.Toolbox;
-import org.catchgrid.tools.declare.Tool;
+import org.catchgrid.tools.study.declare.Tool;
 
 /** Runs commands, and keeps what they print. */
 final class Console {

@@ -7,7 +7,7 @@ import org.catchgrid.host.Application;
 import org.catchgrid.host.Host;
 import org.catchgrid.host.Project;
 import org.catchgrid.tools.Toolbox;
-import org.catchgrid.tools.declare.Tool;
+import org.catchgrid.tools.study.declare.Tool;
 import org.jspecify.annotations.Nullable;
 
 /**

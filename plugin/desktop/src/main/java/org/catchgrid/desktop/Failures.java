@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javax.swing.JOptionPane;
 import org.catchgrid.tools.Toolbox;
-import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.base.input.InputException;
 
 /** Tells the user what went wrong, in one message. */
 final class Failures {

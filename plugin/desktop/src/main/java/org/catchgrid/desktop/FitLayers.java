@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.catchgrid.host.Project;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
-import org.catchgrid.tools.chart.Report;
-import org.catchgrid.tools.explore.MapCatalogue;
+import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.present.explore.MapCatalogue;
 
 /**
  * The layers that one fit has in a project. They are known by their files alone, so a project stores nothing of

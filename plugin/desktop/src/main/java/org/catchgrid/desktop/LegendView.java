@@ -8,7 +8,7 @@ import java.awt.image.BufferedImage;
 import javax.swing.ImageIcon;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import org.catchgrid.tools.style.Scale;
+import org.catchgrid.tools.gis.style.Scale;
 
 /** A scale's classes, in two columns. */
 final class LegendView extends JPanel {

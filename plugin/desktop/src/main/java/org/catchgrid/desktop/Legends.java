@@ -1,7 +1,7 @@
 package org.catchgrid.desktop;
 
 import org.catchgrid.host.Legend;
-import org.catchgrid.tools.style.Scale;
+import org.catchgrid.tools.gis.style.Scale;
 
 /** Restates the tools' scales for the host. */
 final class Legends {

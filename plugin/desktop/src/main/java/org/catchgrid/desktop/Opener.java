@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.base.input.InputException;
 
 /** Opens a result in the program that the user's system has for it. */
 final class Opener {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.catchgrid.engine.run.Progress;
-import org.catchgrid.tools.explore.PlaceHistory;
-import org.catchgrid.tools.explore.Timeline;
+import org.catchgrid.tools.present.explore.PlaceHistory;
+import org.catchgrid.tools.present.explore.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the histories of places in one fit, which it reads when it is first asked. Call it off the Swing thread. */

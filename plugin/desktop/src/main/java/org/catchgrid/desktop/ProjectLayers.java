@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.catchgrid.host.ProjectLayer;
-import org.catchgrid.tools.declare.Control;
+import org.catchgrid.tools.study.declare.Control;
 
 /** The project's layers, under names that tell them apart. A layer's selected features follow it, as another layer. */
 final class ProjectLayers {

@@ -8,18 +8,18 @@ import org.catchgrid.engine.run.Progress;
 import org.catchgrid.host.Host;
 import org.catchgrid.host.Project;
 import org.catchgrid.tools.Toolbox;
-import org.catchgrid.tools.analysis.AnalysisFile;
-import org.catchgrid.tools.analysis.DomainKeys;
-import org.catchgrid.tools.areas.OpenFit;
-import org.catchgrid.tools.crs.Crs;
-import org.catchgrid.tools.declare.Arguments;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Outcome;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Tool;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.input.InputException;
-import org.catchgrid.tools.output.ResultFolder;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.results.saved.OpenFit;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.results.output.ResultFolder;
 
 /**
  * Runs a tool for a project: with its layers in the project's coordinates, since the host may not reproject them.

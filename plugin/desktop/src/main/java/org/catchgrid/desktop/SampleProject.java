@@ -14,9 +14,9 @@ import org.catchgrid.host.Host;
 import org.catchgrid.host.Legend;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
-import org.catchgrid.tools.output.ResultFolder;
-import org.catchgrid.tools.style.Backdrop;
-import org.catchgrid.tools.style.Scheme;
+import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.gis.style.Backdrop;
+import org.catchgrid.tools.gis.style.Scheme;
 
 /** The simulated trap fishery that the jar carries, as a project. */
 final class SampleProject {

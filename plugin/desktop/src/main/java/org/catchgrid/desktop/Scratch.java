@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.base.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A private temporary folder for the copies of layers that a preview needs. It is made when it is first asked for. */

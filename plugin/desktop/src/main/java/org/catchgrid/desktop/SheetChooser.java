@@ -15,7 +15,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import org.catchgrid.host.ProjectLayer;
-import org.catchgrid.tools.explore.MapCatalogue;
+import org.catchgrid.tools.present.explore.MapCatalogue;
 
 /** Chooses one of a fit's rasters by its kind and time, and shows its legend. */
 final class SheetChooser {

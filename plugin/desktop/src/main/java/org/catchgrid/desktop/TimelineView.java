@@ -11,8 +11,8 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
-import org.catchgrid.tools.draw.Painter;
-import org.catchgrid.tools.explore.Timeline;
+import org.catchgrid.tools.gis.draw.Painter;
+import org.catchgrid.tools.present.explore.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** A chart of a quantity through time, with its value at the time that is mapped; or else words in its place. */

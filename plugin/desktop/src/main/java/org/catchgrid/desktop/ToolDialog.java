@@ -21,14 +21,14 @@ import org.catchgrid.desktop.form.Inputs;
 import org.catchgrid.desktop.form.Places;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.host.Host;
-import org.catchgrid.tools.declare.CommonParameters;
-import org.catchgrid.tools.declare.Tool;
+import org.catchgrid.tools.study.declare.CommonParameters;
+import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.guide.AnalysisDraft;
 import org.catchgrid.tools.guide.Draft;
 import org.catchgrid.tools.guide.Guide;
 import org.catchgrid.tools.guide.Remark;
 import org.catchgrid.tools.guide.Workspace;
-import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.base.input.InputException;
 
 /** The dialog of one tool. It is not modal, so the user can edit layers between runs. */
 final class ToolDialog {

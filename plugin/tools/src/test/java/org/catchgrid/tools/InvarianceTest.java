@@ -24,9 +24,9 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
-import org.catchgrid.tools.crs.Crs;
-import org.catchgrid.tools.fit.FitTool;
-import org.catchgrid.tools.layer.VectorFiles;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.commands.fit.FitTool;
+import org.catchgrid.tools.gis.layer.VectorFiles;
 
 /**
  * How the records are written down does not change the answer. The fits are by maximum likelihood, whose estimates have

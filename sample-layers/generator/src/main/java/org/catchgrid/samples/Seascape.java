@@ -2,7 +2,7 @@ package org.catchgrid.samples;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.catchgrid.tools.crs.Crs;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;

@@ -10,10 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.crs.Crs;
-import org.catchgrid.tools.crs.Projection;
-import org.catchgrid.tools.raster.GeoTiffOutput;
-import org.catchgrid.tools.raster.RasterGrid;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.crs.Projection;
+import org.catchgrid.tools.gis.raster.GeoTiffOutput;
+import org.catchgrid.tools.gis.raster.RasterGrid;
 
 /**
  * A trap fishery of any size on a straight shelf, for the benchmark. It lies in UTM zone 27N and covers about 300 cells

@@ -20,10 +20,10 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import org.catchgrid.tools.analysis.ModelKeys;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.formula.Formula;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.guide.Advice;
 import org.catchgrid.tools.guide.AnalysisDraft;
 import org.catchgrid.tools.guide.Catalogue;
@@ -32,7 +32,7 @@ import org.catchgrid.tools.guide.Effect;
 import org.catchgrid.tools.guide.OpenLayer;
 import org.catchgrid.tools.guide.Remark;
 import org.catchgrid.tools.guide.Terms;
-import org.catchgrid.tools.input.Names;
+import org.catchgrid.tools.base.input.Names;
 
 /** A line for each column that the model could use: a tick, what it does in prediction, and how it enters. */
 final class CovariateList {

@@ -2,7 +2,7 @@ package org.catchgrid.desktop.form;
 
 import java.util.Optional;
 import javax.swing.JComponent;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.guide.Catalogue;
 
 /** The widgets for one setting. Each is given an action to run when its contents change. Used on the Swing thread. */

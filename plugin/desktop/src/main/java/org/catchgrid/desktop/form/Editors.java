@@ -2,11 +2,11 @@ package org.catchgrid.desktop.form;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.catchgrid.tools.analysis.ModelKeys;
-import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
 
 /** Makes the editor that suits a setting. */
 final class Editors {

@@ -7,10 +7,10 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import org.catchgrid.tools.analysis.Toml;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.analysis.Toml;
+import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.guide.Remark;
-import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.base.input.InputException;
 
 /** Named entries, typed as the lines of a TOML table. */
 final class EntriesEditor implements Editor {

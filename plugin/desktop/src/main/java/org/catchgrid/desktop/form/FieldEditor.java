@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.guide.Catalogue;
 
 /** A column of a chosen layer, or the name of a derived one. */

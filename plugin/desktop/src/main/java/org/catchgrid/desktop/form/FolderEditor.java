@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Kind;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.output.ResultFolder;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.results.output.ResultFolder;
 
 /** The folder for a run's results. A bare name is taken to be beside the folder that was offered. */
 final class FolderEditor implements Editor {

@@ -24,9 +24,9 @@ import javax.swing.ListCellRenderer;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
-import org.catchgrid.tools.analysis.Toml;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.table.Numbers;
+import org.catchgrid.tools.study.analysis.Toml;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.table.Numbers;
 
 /** Small pieces that editors share. */
 public final class Inputs {

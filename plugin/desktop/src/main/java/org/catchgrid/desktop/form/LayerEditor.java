@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.catchgrid.tools.analysis.Toml;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.analysis.Toml;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.guide.Catalogue;
 import org.catchgrid.tools.guide.OpenLayer;
 

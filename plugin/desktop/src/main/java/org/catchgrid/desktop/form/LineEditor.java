@@ -11,7 +11,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.declare.Value;
 
 /** One line of text. While it is empty, it shows in grey what stands in for it. */
 final class LineEditor implements Editor {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
-import org.catchgrid.tools.declare.Kind;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Value;
 
 /** One of a few words. */
 final class OptionEditor implements Editor {

@@ -19,8 +19,8 @@ import javax.swing.JTabbedPane;
 import javax.swing.Scrollable;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Parameter;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.guide.Draft;
 
 /**

@@ -6,8 +6,8 @@ import java.util.Optional;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.guide.Catalogue;
 
 /** One file, or one fit's folder. */

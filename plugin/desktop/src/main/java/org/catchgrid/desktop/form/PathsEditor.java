@@ -11,8 +11,8 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.guide.Catalogue;
 
 /** A list of files or folders. */

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import org.catchgrid.tools.declare.Control;
+import org.catchgrid.tools.study.declare.Control;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for files and folders, and spells their paths. The user's home folder is {@code ~}, which keeps them short. */

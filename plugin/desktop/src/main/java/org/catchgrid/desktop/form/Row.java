@@ -11,7 +11,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import javax.swing.UIManager;
-import org.catchgrid.tools.declare.Parameter;
+import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.guide.Remark;
 
 /** One setting: its label, its editor, a mark while it holds a guess, and any remark about it. */

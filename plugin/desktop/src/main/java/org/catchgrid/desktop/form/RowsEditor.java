@@ -13,12 +13,12 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.guide.Catalogue;
 import org.catchgrid.tools.guide.OpenLayer;
-import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.base.input.InputException;
 
 /** Named rows that each begin with a layer. A row in which nothing but the name is filled in is left out. */
 final class RowsEditor implements Editor {

@@ -8,9 +8,9 @@ import java.util.Optional;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.catchgrid.tools.analysis.Square;
-import org.catchgrid.tools.declare.Kind;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.analysis.Square;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Value;
 
 /** The squares that positions name: their side, and the point of a square that a position gives. */
 final class SquareEditor implements Editor {

@@ -2,8 +2,8 @@ package org.catchgrid.tools.guide;
 
 import java.util.List;
 import java.util.Optional;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.formula.Formula;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.base.formula.Formula;
 
 /**
  * What a dialog should show for the user's choices.

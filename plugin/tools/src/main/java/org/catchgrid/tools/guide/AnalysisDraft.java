@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.catchgrid.tools.analysis.AnalysisFile;
-import org.catchgrid.tools.analysis.HabitatSource;
-import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.declare.Arguments;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.input.InputException;
 
 /** Turns a draft into an analysis, and an analysis file into a draft, with nothing lost either way. */
 public final class AnalysisDraft {

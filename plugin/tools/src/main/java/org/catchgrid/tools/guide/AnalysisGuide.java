@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.catchgrid.tools.analysis.DomainKeys;
-import org.catchgrid.tools.analysis.Formulas;
-import org.catchgrid.tools.analysis.LayerSource;
-import org.catchgrid.tools.analysis.ModelKeys;
-import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.input.InputException;
-import org.catchgrid.tools.input.Names;
+import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.study.analysis.Formulas;
+import org.catchgrid.tools.study.analysis.LayerSource;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Names;
 
 /** Advises on an analysis. It keeps the records that it last read, so use it on one thread. */
 final class AnalysisGuide {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.declare.Value;
 
 /**
  * What a dialog's lists offer.

@@ -2,8 +2,8 @@ package org.catchgrid.tools.guide;
 
 import java.util.List;
 import java.util.Optional;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.expression.Expression;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.expression.Expression;
 
 /**
  * A column that the model could use.

@@ -12,22 +12,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.analysis.FurtherSource;
-import org.catchgrid.tools.analysis.HabitatSource;
-import org.catchgrid.tools.analysis.PrepareKeys;
-import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.analysis.Square;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.expression.Expression;
-import org.catchgrid.tools.input.InputException;
-import org.catchgrid.tools.input.Names;
-import org.catchgrid.tools.table.Column;
-import org.catchgrid.tools.table.DatePart;
-import org.catchgrid.tools.table.Levels;
-import org.catchgrid.tools.table.NumberColumn;
-import org.catchgrid.tools.table.Numbers;
-import org.catchgrid.tools.table.Table;
-import org.catchgrid.tools.table.TextColumn;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.analysis.Square;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.DatePart;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.base.table.TextColumn;
 
 /** Lists the columns that a draft's model could use: its habitat, those that its steps make, and the records' own. */
 final class Covariates {

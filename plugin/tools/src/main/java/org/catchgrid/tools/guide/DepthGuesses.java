@@ -5,17 +5,17 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.analysis.HabitatSource;
-import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Kind;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.input.InputException;
-import org.catchgrid.tools.input.Names;
-import org.catchgrid.tools.raster.Interpolation;
-import org.catchgrid.tools.raster.RasterFile;
-import org.catchgrid.tools.records.Sites;
-import org.catchgrid.tools.table.Numbers;
+import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.gis.raster.Interpolation;
+import org.catchgrid.tools.gis.raster.RasterFile;
+import org.catchgrid.tools.study.records.Sites;
+import org.catchgrid.tools.base.table.Numbers;
 
 /** Guesses the depth raster and the records' column of depths, and checks the one against the other. */
 final class DepthGuesses {

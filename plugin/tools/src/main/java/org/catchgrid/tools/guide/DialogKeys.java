@@ -3,12 +3,12 @@ package org.catchgrid.tools.guide;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.catchgrid.tools.analysis.AnalysisFile;
-import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Kind;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
 
 /** Settings that only a dialog has. {@link AnalysisDraft} turns them into the keys of the analysis file. */
 public final class DialogKeys {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.table.Column;
-import org.catchgrid.tools.table.DatePart;
-import org.catchgrid.tools.table.Dates;
-import org.catchgrid.tools.table.Levels;
-import org.catchgrid.tools.table.TextColumn;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.DatePart;
+import org.catchgrid.tools.base.table.Dates;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.base.table.TextColumn;
 
 /**
  * What one column of the records holds. Shares are of the values that are not blank.

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.table.Numbers;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.table.Numbers;
 
 /** Guesses which columns of the records are which, from their names, types and values. */
 final class FieldGuesses {

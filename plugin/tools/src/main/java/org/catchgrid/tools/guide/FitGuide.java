@@ -4,18 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.catchgrid.tools.analysis.Period;
-import org.catchgrid.tools.annual.FitIndices;
-import org.catchgrid.tools.compare.CompareTool;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Tool;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.input.InputException;
-import org.catchgrid.tools.input.Notes;
-import org.catchgrid.tools.table.NumberColumn;
-import org.catchgrid.tools.table.Numbers;
-import org.catchgrid.tools.table.Table;
+import org.catchgrid.tools.study.analysis.Period;
+import org.catchgrid.tools.results.index.FitIndices;
+import org.catchgrid.tools.commands.compare.CompareTool;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.Table;
 
 /** Advises on the tools that start from a finished fit. */
 final class FitGuide {

@@ -10,20 +10,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.Toolbox;
-import org.catchgrid.tools.analysis.AnalysisFile;
-import org.catchgrid.tools.analysis.LayerSource;
-import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.declare.Arguments;
-import org.catchgrid.tools.declare.CommonParameters;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Kind;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Tool;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.file.InputFiles;
-import org.catchgrid.tools.input.InputException;
-import org.catchgrid.tools.layer.VectorFiles;
-import org.catchgrid.tools.output.ResultFolder;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.analysis.LayerSource;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.CommonParameters;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.gis.layer.VectorFiles;
+import org.catchgrid.tools.results.output.ResultFolder;
 
 /**
  * Guides the user of one tool's dialog. {@link #advise} is quick once the records have been read, and {@link #check}

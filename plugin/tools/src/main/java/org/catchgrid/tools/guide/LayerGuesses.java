@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.catchgrid.tools.declare.Control;
+import org.catchgrid.tools.study.declare.Control;
 
 /** Guesses which layers of a project are which, from their names and their fields' names. */
 final class LayerGuesses {

@@ -14,15 +14,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.catchgrid.tools.Toolbox;
-import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.analysis.Toml;
-import org.catchgrid.tools.declare.CommonParameters;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Kind;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Tool;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.input.InputException;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.analysis.Toml;
+import org.catchgrid.tools.study.declare.CommonParameters;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**

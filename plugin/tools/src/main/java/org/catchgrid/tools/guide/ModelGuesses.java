@@ -6,19 +6,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.tools.analysis.FamilyName;
-import org.catchgrid.tools.analysis.FurtherSource;
-import org.catchgrid.tools.analysis.IndexKeys;
-import org.catchgrid.tools.analysis.MethodName;
-import org.catchgrid.tools.analysis.ModelKeys;
-import org.catchgrid.tools.analysis.PrepareKeys;
-import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.analysis.Square;
-import org.catchgrid.tools.declare.Kind;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.expression.Expression;
-import org.catchgrid.tools.formula.Formula;
-import org.catchgrid.tools.input.Names;
+import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.MethodName;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.analysis.Square;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.Names;
 
 /** Writes a preset's model for the columns that the records have, with the user's ticks. */
 final class ModelGuesses {

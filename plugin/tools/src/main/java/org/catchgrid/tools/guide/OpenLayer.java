@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Value;
 
 /**
  * A layer that is open in the GIS.

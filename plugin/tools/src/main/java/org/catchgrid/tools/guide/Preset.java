@@ -2,11 +2,11 @@ package org.catchgrid.tools.guide;
 
 import java.util.List;
 import java.util.Optional;
-import org.catchgrid.tools.analysis.IndexKeys;
-import org.catchgrid.tools.analysis.ModelKeys;
-import org.catchgrid.tools.declare.Kind;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Value;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
 
 /** The kinds of study that the Fit dialog offers. Each only fills in settings that the user has left open. */
 public enum Preset {

@@ -2,7 +2,7 @@ package org.catchgrid.tools.guide;
 
 import java.util.List;
 import java.util.Optional;
-import org.catchgrid.tools.declare.Parameter;
+import org.catchgrid.tools.study.declare.Parameter;
 
 /**
  * Something to tell the user about a setting, or about them all.

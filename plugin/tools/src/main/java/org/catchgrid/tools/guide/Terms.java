@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.catchgrid.tools.analysis.ModelKeys;
-import org.catchgrid.tools.declare.Kind;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.expression.Expression;
-import org.catchgrid.tools.formula.Formula;
-import org.catchgrid.tools.input.Names;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.Names;
 
 /** Reads ticks from a formula, and writes them into it. The formula is the only record of what is ticked. */
 public final class Terms {

@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.catchgrid.engine.run.Progress;
-import org.catchgrid.tools.analysis.DomainKeys;
-import org.catchgrid.tools.analysis.ModelKeys;
-import org.catchgrid.tools.declare.Arguments;
-import org.catchgrid.tools.declare.Kind;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.domain.Study;
-import org.catchgrid.tools.index.IndexPlan;
-import org.catchgrid.tools.input.InputException;
-import org.catchgrid.tools.input.Notes;
-import org.catchgrid.tools.model.CatchModel;
-import org.catchgrid.tools.model.Families;
-import org.catchgrid.tools.model.MemoryNeed;
-import org.catchgrid.tools.output.MapFrame;
-import org.catchgrid.tools.records.Dropped;
-import org.catchgrid.tools.records.RecordSources;
-import org.catchgrid.tools.records.Records;
+import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.model.MemoryNeed;
+import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.study.records.Dropped;
+import org.catchgrid.tools.study.records.RecordSources;
+import org.catchgrid.tools.study.records.Records;
 
 /**
  * Takes a tool's own first steps, so that a fault is found before the run by the code that would find it in the run.

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.input.InputException;
-import org.catchgrid.tools.saved.SavedFit;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.results.saved.SavedFit;
 
 /**
  * What is open in the GIS.

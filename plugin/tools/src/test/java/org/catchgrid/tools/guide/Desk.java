@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.analysis.RecordKeys;
-import org.catchgrid.tools.declare.Control;
-import org.catchgrid.tools.declare.Parameter;
-import org.catchgrid.tools.declare.Value;
-import org.catchgrid.tools.fit.FitTool;
-import org.catchgrid.tools.layer.VectorFiles;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.commands.fit.FitTool;
+import org.catchgrid.tools.gis.layer.VectorFiles;
 
 /** The Fit dialog without its window, over files in a folder and the sample layers. */
 final class Desk {

@@ -1,2 +1,0 @@
-/** The analysis file: its keys, and reading and writing it as TOML. */
-package org.catchgrid.tools.analysis;

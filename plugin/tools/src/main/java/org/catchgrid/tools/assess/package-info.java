@@ -1,2 +1,0 @@
-/** The tool that shows what the choice of index means for the stock. */
-package org.catchgrid.tools.assess;

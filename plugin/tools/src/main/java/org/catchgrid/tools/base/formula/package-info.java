@@ -1,0 +1,2 @@
+/** Model formulas, read as R and lme4 read them. */
+package org.catchgrid.tools.base.formula;

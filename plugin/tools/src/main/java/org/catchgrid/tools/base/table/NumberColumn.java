@@ -1,0 +1,77 @@
+package org.catchgrid.tools.base.table;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.catchgrid.engine.sparse.Vectors;
+
+/**
+ * A column of numbers.
+ *
+ * @param values NaN marks a blank; the column owns the array, and nobody changes it
+ */
+public record NumberColumn(double[] values) implements Column {
+    private static final int RECENT_BITS = 12;
+
+    /** Returns a column that repeats one value. */
+    public static NumberColumn constant(double value, int size) {
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return new NumberColumn(values);
+    }
+
+    /** Returns the column whose rows a function gives. */
+    public static NumberColumn of(int size, IntToDoubleFunction value) {
+        double[] values = new double[size];
+        Arrays.setAll(values, value);
+        return new NumberColumn(values);
+    }
+
+    @Override
+    public int size() {
+        return values.length;
+    }
+
+    @Override
+    public boolean isBlank(int row) {
+        return Double.isNaN(values[row]);
+    }
+
+    @Override
+    public double number(int row) {
+        return values[row];
+    }
+
+    @Override
+    public String text(int row) {
+        return Numbers.format(values[row]);
+    }
+
+    @Override
+    public NumberColumn select(int[] rows) {
+        return Vectors.areAll(rows, size()) ? this : new NumberColumn(Vectors.select(values, rows));
+    }
+
+    @Override
+    public TextColumn asText() {
+        Map<String, Integer> seen = new LinkedHashMap<>();
+        int[] codes = new int[values.length];
+        // A factor has few values, so a small table of recent ones saves nearly all the spelling.
+        int bits = Math.min(RECENT_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(values.length) + 1);
+        long[] recent = new long[1 << bits];
+        int[] recentCodes = new int[recent.length];
+        Arrays.fill(recentCodes, -1);
+        for (int row = 0; row < codes.length; row++) {
+            long key = Double.doubleToLongBits(values[row]);
+            int slot = (int) (((key ^ (key >>> Integer.SIZE)) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - bits));
+            if (recentCodes[slot] < 0 || recent[slot] != key) {
+                recent[slot] = key;
+                recentCodes[slot] = seen.computeIfAbsent(text(row), text -> seen.size());
+            }
+            codes[row] = recentCodes[slot];
+        }
+        return TextColumn.coded(codes, List.copyOf(seen.keySet()));
+    }
+}

@@ -1,2 +1,0 @@
-/** Figures: what they show, as plain data, and how they are drawn as SVG and PNG and listed as CSV. */
-package org.catchgrid.tools.chart;

@@ -1,0 +1,184 @@
+package org.catchgrid.tools.commands.areas;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.tools.study.domain.Globe;
+import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.output.CsvOutput;
+import org.catchgrid.tools.results.output.TextTable;
+import org.catchgrid.tools.base.table.Numbers;
+
+/**
+ * The figures of every area, as tables.
+ *
+ * @param all with those of the areas that have no ground
+ */
+record AreaTables(List<AreaFigures> all, List<String> times, Optional<IndexPlan.Change> change) {
+    private static final String WITHHELD = "withheld";
+
+    /** Lists the areas that have ground. */
+    List<AreaFigures> fitted() {
+        return all.stream().filter(figures -> figures.area().hasGround()).toList();
+    }
+
+    String latest() {
+        return times.get(times.size() - 1);
+    }
+
+    /** Names the change, as in "2004 to 2006 against 1996 to 1998". */
+    Optional<String> periods() {
+        return change.map(both -> both.describe(times));
+    }
+
+    void write(Path folder) throws IOException {
+        CsvOutput.write(
+                folder.resolve("areas.csv"),
+                List.of(
+                        "area",
+                        "time",
+                        "km2",
+                        "estimate",
+                        "lower",
+                        "upper",
+                        "share",
+                        "share_lower",
+                        "share_upper",
+                        "se_log",
+                        "covered",
+                        WITHHELD),
+                fitted().stream()
+                        .flatMap(figures -> IntStream.range(0, times.size()).mapToObj(time -> row(figures, time))));
+        CsvOutput.write(
+                folder.resolve("coverage.csv"),
+                List.of("area", "polygon_km2", "sea_km2", "km2", "covered"),
+                all.stream()
+                        .map(AreaFigures::area)
+                        .map(area -> CsvOutput.row(
+                                List.of(area.name()),
+                                Globe.km2(area.region().shape()),
+                                area.seaKm2(),
+                                area.km2(),
+                                area.covered())));
+        if (change.isPresent()) {
+            CsvOutput.write(
+                    folder.resolve("change.csv"),
+                    List.of(
+                            "area",
+                            "before",
+                            "after",
+                            "cpue_before",
+                            "cpue_after",
+                            "change",
+                            "lower",
+                            "upper",
+                            "difference",
+                            "difference_lower",
+                            "difference_upper",
+                            "p_decline",
+                            WITHHELD),
+                    fitted().stream().map(figures -> row(figures, change.get())));
+        }
+    }
+
+    private List<String> row(AreaFigures figures, int time) {
+        AreaFigures.Step step = figures.steps().get(time);
+        return flagged(
+                CsvOutput.row(
+                        List.of(figures.area().name(), times.get(time)),
+                        figures.area().km2(),
+                        step.cpue().estimate(),
+                        step.cpue().lower(),
+                        step.cpue().upper(),
+                        step.share().estimate(),
+                        step.share().lower(),
+                        step.share().upper(),
+                        step.cpue().seLog(),
+                        figures.area().covered()),
+                step.withheld());
+    }
+
+    private List<String> row(AreaFigures figures, IndexPlan.Change both) {
+        AreaFigures.Trend trend = figures.trend();
+        return flagged(
+                CsvOutput.row(
+                        List.of(
+                                figures.area().name(),
+                                IndexPlan.name(both.before(), times),
+                                IndexPlan.name(both.after(), times)),
+                        trend.before(),
+                        trend.after(),
+                        trend.change().estimate(),
+                        trend.change().lower(),
+                        trend.change().upper(),
+                        trend.difference().estimate(),
+                        trend.difference().lower(),
+                        trend.difference().upper(),
+                        trend.decline()),
+                trend.withheld());
+    }
+
+    private static List<String> flagged(List<String> row, boolean withheld) {
+        return Stream.concat(row.stream(), Stream.of(withheld ? "1" : "0")).toList();
+    }
+
+    /** Returns the headings of the summary. */
+    List<String> header() {
+        return List.of(
+                "Area", "km²", "Covered", latest() + " (95% interval)", "Share", "Change (95% interval)", "P(decline)");
+    }
+
+    /** Returns a row for each area, rounded for reading. */
+    List<List<String>> summary() {
+        return all.stream()
+                .map(figures -> {
+                    AreaFigures.Step step = figures.latest();
+                    AreaFigures.Trend trend = figures.trend();
+                    return List.of(
+                            figures.area().name(),
+                            Numbers.format(figures.area().km2(), 4),
+                            percent(figures.area().covered()),
+                            step.withheld() ? WITHHELD : interval(step.cpue(), value -> Numbers.format(value, 3)),
+                            percent(step.share().estimate()),
+                            trend.withheld()
+                                    ? WITHHELD
+                                    : interval(trend.change(), value -> (value > 0 ? "+" : "") + percent(value)),
+                            chance(trend.decline()));
+                })
+                .toList();
+    }
+
+    /** Returns the summary for a fixed-width font. */
+    List<String> lines() {
+        return TextTable.lines(header(), summary());
+    }
+
+    private static String interval(Index.Value value, DoubleFunction<String> format) {
+        return Double.isNaN(value.estimate())
+                ? ""
+                : format.apply(value.estimate()) + " (" + format.apply(value.lower()) + " to "
+                        + format.apply(value.upper()) + ")";
+    }
+
+    /** Draws cannot show that anything is certain. */
+    private static String chance(double probability) {
+        if (Double.isNaN(probability)) {
+            return "";
+        }
+        return probability > 0.99
+                ? ">0.99"
+                : probability < 0.01 ? "<0.01" : String.format(Locale.ROOT, "%.2f", probability);
+    }
+
+    static String percent(double share) {
+        return Double.isNaN(share)
+                ? ""
+                : Numbers.format(100 * share, Math.abs(share) < 0.01 ? 1 : Math.abs(share) < 1 ? 2 : 3) + "%";
+    }
+}

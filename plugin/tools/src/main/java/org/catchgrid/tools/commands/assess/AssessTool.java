@@ -1,0 +1,220 @@
+package org.catchgrid.tools.commands.assess;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.catchgrid.engine.prior.Normal;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.engine.stock.StockData;
+import org.catchgrid.engine.stock.StockPrior;
+import org.catchgrid.tools.results.index.AnnualIndex;
+import org.catchgrid.tools.results.index.FitIndices;
+import org.catchgrid.tools.results.index.OutsideIndices;
+import org.catchgrid.tools.results.index.SplitYear;
+import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.CommonParameters;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.output.ResultFolder;
+
+/** Fits a Schaefer model to each of some indices, to show how the choice among them changes the stock's status. */
+public final class AssessTool implements Tool {
+    private static final List<String> USUAL = List.of("nominal", "glm", "mean", "median");
+    private static final Parameter<List<Path>> SOURCES = Parameter.of(
+                    "indices",
+                    "Fits or index tables",
+                    Kind.FITS,
+                    "The results folders of fits, or tables with the columns year and index.")
+            .needed();
+    private static final Parameter<Path> CATCH = Parameter.of(
+                    "catch",
+                    "Table of total catch",
+                    Kind.FILE,
+                    "A table with the columns year and catch: all removals, in every year since fishing began.")
+            .needed();
+    private static final Parameter<String> COLUMN = Parameter.of(
+            "catch-column",
+            "Column of catches",
+            Kind.TEXT,
+            "Needed if the table has several columns beside year, and none is named catch.");
+    private static final Parameter<String> UNIT = Parameter.of(
+                    "unit",
+                    "Unit of the catches",
+                    Kind.TEXT,
+                    "For labels, such as t. MSY and biomass are in this unit.")
+            .orElse("catch units");
+    private static final Parameter<List<String>> INDEX = Parameter.of(
+            "index",
+            "Indices of each fit",
+            Kind.WORDS,
+            "Which indices of each fit, with commas between. Left out: " + Names.list(USUAL) + ".");
+    private static final Parameter<Double> ALPHA = Parameter.of(
+                    "h-alpha",
+                    "Prior for h: beta's first shape",
+                    Kind.between(1, 1e6),
+                    "The harvest rate at MSY, h, has a beta prior whose mean is alpha / (alpha + beta)."
+                            + " Set it for your species.")
+            .orElse("8");
+    private static final Parameter<Double> BETA = Parameter.of(
+                    "h-beta",
+                    "Prior for h: beta's second shape",
+                    Kind.between(1, 1e6),
+                    "The second shape of the prior for h.")
+            .orElse("64");
+    private static final Parameter<Double> MSY_MEAN = Parameter.of(
+            "msy-mean",
+            "Prior for MSY: mean",
+            Kind.POSITIVE,
+            "MSY has a normal prior, cut at zero, in the units of the catches. Left out, its mean is the mean catch.");
+    private static final Parameter<Double> MSY_SD = Parameter.of(
+            "msy-sd",
+            "Prior for MSY: standard deviation",
+            Kind.POSITIVE,
+            "The standard deviation of the prior for MSY. Left out, it equals that prior's mean.");
+
+    @Override
+    public String id() {
+        return "assess";
+    }
+
+    @Override
+    public String title() {
+        return "Assess";
+    }
+
+    @Override
+    public String summary() {
+        return "Fits a Schaefer model to each index, to show how the choice of index changes the stock's status.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                SOURCES,
+                CATCH,
+                CommonParameters.OUT,
+                COLUMN,
+                UNIT,
+                INDEX,
+                ALPHA,
+                BETA,
+                MSY_MEAN,
+                MSY_SD,
+                SplitYear.PARAMETER,
+                CommonParameters.THREADS);
+    }
+
+    @Override
+    public List<Control.Page> pages() {
+        return List.of(
+                new Control.Page("Assess", List.of(SOURCES, CATCH, COLUMN, UNIT, ALPHA, BETA)),
+                new Control.Page("Indices", List.of(INDEX, SplitYear.PARAMETER)),
+                new Control.Page("Prior for MSY", List.of(MSY_MEAN, MSY_SD)));
+    }
+
+    @Override
+    public void check(Arguments arguments) {
+        Notes notes = new Notes();
+        Landings landings = landings(arguments, notes);
+        read(arguments, notes).indices().forEach(landings::with);
+    }
+
+    private static Landings landings(Arguments arguments, Notes notes) {
+        return arguments.using(
+                CATCH,
+                () -> Landings.read(
+                        arguments.get(CATCH),
+                        arguments.find(COLUMN),
+                        arguments.get(UNIT),
+                        arguments.get(SplitYear.PARAMETER),
+                        notes));
+    }
+
+    @Override
+    public Outcome run(Arguments arguments, Progress progress) {
+        ResultFolder results = ResultFolder.of(arguments);
+        Notes notes = new Notes();
+        Landings landings = landings(arguments, notes);
+        Sources sources = read(arguments, notes);
+        List<StockData> data = sources.indices().stream().map(landings::with).toList();
+        double mean = arguments.find(MSY_MEAN).orElse(data.get(0).meanCatch());
+        StockPrior prior = new StockPrior(
+                arguments.get(ALPHA),
+                arguments.get(BETA),
+                new Normal(mean, arguments.find(MSY_SD).orElse(mean)));
+        try (Workers workers = CommonParameters.workers(arguments)) {
+            List<Progress> shares = progress.between(0, 0.7).split(data.size());
+            List<Assessment> assessments = workers.map(
+                    data.size(), i -> new Assessment(sources.indices().get(i), data.get(i), prior, shares.get(i)));
+            assessments.stream()
+                    .filter(Assessment::missesInRuns)
+                    .forEach(assessment -> notes.warn("The model misses the index '" + assessment.name()
+                            + "' on the same side for years together, so its intervals are too narrow."
+                            + " Check that the catches are complete and that the index follows"
+                            + " abundance, or export it to a model with process error."));
+            Report.remark().ifPresent(notes::remark);
+            Findings findings = new Findings(assessments, landings, prior);
+            results.write(folder -> {
+                findings.writeTables(folder);
+                findings.report(sources.converged(), notes).write(folder, workers, progress.between(0.7, 1));
+                return folder;
+            });
+            return new Outcome(
+                    results.path(),
+                    sources.converged(),
+                    findings.headline(),
+                    notes,
+                    List.of(),
+                    Optional.of(new Outcome.Exhibit(Report.png(StockFigures.MAIN), Report.PAGE)));
+        }
+    }
+
+    /** The indices under different names, and whether all their fits converged. */
+    private record Sources(List<AnnualIndex> indices, boolean converged) {}
+
+    private static Sources read(Arguments arguments, Notes notes) {
+        List<Path> paths = arguments.get(SOURCES).stream()
+                .map(path -> path.toAbsolutePath().normalize())
+                .distinct()
+                .toList();
+        boolean severalFits = paths.stream().filter(Files::isDirectory).count() > 1;
+        SplitYear split = arguments.get(SplitYear.PARAMETER);
+        Map<String, AnnualIndex> named = new LinkedHashMap<>();
+        boolean converged = true;
+        for (Path path : paths) {
+            List<AnnualIndex> indices;
+            if (Files.isDirectory(path)) {
+                FitIndices fit = new FitIndices(path, notes);
+                converged &= fit.converged();
+                List<String> wanted = arguments
+                        .find(INDEX)
+                        .orElse(USUAL.stream().filter(fit.names()::contains).toList());
+                indices = InputException.within(InputFiles.name(path), () -> fit.read(wanted, split));
+            } else {
+                indices = OutsideIndices.read(path, split, notes);
+            }
+            for (AnnualIndex index : indices) {
+                String stem =
+                        (severalFits && Files.isDirectory(path) ? InputFiles.name(path) + " " : "") + index.name();
+                String name = stem;
+                for (int copy = 2; named.containsKey(name); copy++) {
+                    name = stem + " (" + copy + ")";
+                }
+                named.put(name, new AnnualIndex(name, index.unit(), index.values()));
+            }
+        }
+        return new Sources(List.copyOf(named.values()), converged);
+    }
+}

@@ -1,0 +1,141 @@
+package org.catchgrid.tools.commands.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.tools.present.chart.Axis;
+import org.catchgrid.tools.present.chart.Block;
+import org.catchgrid.tools.present.chart.Figure;
+import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.present.chart.Series;
+import org.catchgrid.tools.present.chart.TimeAxis;
+import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.present.report.FitReport;
+import org.catchgrid.tools.present.report.Labels;
+import org.catchgrid.tools.present.report.Plots;
+import org.catchgrid.tools.base.table.Numbers;
+
+/** The page of a comparison, with its charts. */
+record ComparisonReport(Comparison comparison) {
+    static final String MAIN_FIGURE = "indices";
+
+    Report of(Notes notes) {
+        TimeAxis time = TimeAxis.of(
+                new Labels(comparison
+                                .ranking()
+                                .rows()
+                                .get(0)
+                                .scores()
+                                .candidate()
+                                .study())
+                        .time()
+                        .axis()
+                        .label(),
+                comparison.trends().times());
+        Axis relative = Axis.fromZero("Relative index (mean = 1)");
+        Function<Trends.Trend, Series> line = trend -> Plots.line(trend.name(), time.positions(), trend.values());
+        List<Block> blocks = new ArrayList<>(List.of(
+                FitReport.verdict(
+                        comparison.ranking().rows().size() == 1
+                                ? "The fit"
+                                : comparison.converged() ? "Every fit" : "A fit",
+                        comparison.converged(),
+                        notes),
+                new Block.Heading("The models"),
+                comparison.table(),
+                new Block.Tabulation(
+                        "What each model is. The method is the one that gives its index.",
+                        List.of("Model", "Family", "Method", "Formula"),
+                        comparison.ranking().rows().stream()
+                                .map(Comparison::describe)
+                                .toList()),
+                new Block.Heading("The indices"),
+                new Block.Picture(new Figure(
+                        MAIN_FIGURE,
+                        "Every index",
+                        "Each is scaled to a mean of 1 over the"
+                                + " years that all share. Where the lines agree, the choice of model does not"
+                                + " matter to the trend, however far apart the criteria are.",
+                        new Panel.Plot(
+                                "",
+                                time.axis(),
+                                relative,
+                                comparison.trends().indices().stream().map(line).toList()))),
+                comparison.trends().correlations().table()));
+        if (comparison.steps()) {
+            blocks.add(new Block.Picture(stepPlot(time, relative)));
+        }
+        if (!comparison.peeled().isEmpty()) {
+            blocks.add(new Block.Heading("Retrospective"));
+            blocks.add(new Block.Picture(new Figure(
+                    "retrospective",
+                    "The index as it would have been in earlier years",
+                    "Each line leaves out the last years of records."
+                            + " They should end inside the band, the whole fit's 95% interval, and not all on one"
+                            + " side. Mohn's ρ is the mean share by which their last values were off.",
+                    comparison.peeled().stream().map(ComparisonReport::panel).toList())));
+        }
+        blocks.add(new Block.Bullets(notes.remarks()));
+        return new Report("Comparison of CPUE models", blocks);
+    }
+
+    private Figure stepPlot(TimeAxis time, Axis relative) {
+        int count = comparison.ranking().rows().size();
+        return new Figure(
+                "steps",
+                "The index, term by term",
+                "Each panel adds one term,"
+                        + " and shows the index before and after it; the first starts from the nominal index."
+                        + " The terms at which the lines part are why the standardised index departs from the"
+                        + " nominal.",
+                IntStream.range(0, count)
+                        .<Panel>mapToObj(k -> new Panel.Plot(
+                                comparison.trends().indices().get(k).name(),
+                                time.axis(),
+                                relative,
+                                List.of(
+                                        Plots.line(
+                                                "after",
+                                                time.positions(),
+                                                comparison
+                                                        .trends()
+                                                        .indices()
+                                                        .get(k)
+                                                        .values()),
+                                        Plots.line(
+                                                "before",
+                                                time.positions(),
+                                                comparison
+                                                        .trends()
+                                                        .indices()
+                                                        .get(k == 0 ? count : k - 1)
+                                                        .values()))))
+                        .toList());
+    }
+
+    private static Panel panel(Retrospective own) {
+        TimeAxis time = new Labels(own.candidate().study()).time();
+        Index whole = own.runs().get(0);
+        return new Panel.Plot(
+                own.candidate().name() + " (Mohn's ρ = " + Numbers.format(own.rho(), 2) + ")",
+                time.axis(),
+                Axis.fromZero("Relative index (shared years = 1)"),
+                Stream.concat(
+                                Stream.of(Plots.withInterval(
+                                        whole.name(), Series.Mark.LINE, time.positions(), whole.relative())),
+                                own.runs().stream()
+                                        .skip(1)
+                                        .map(run -> Plots.line(
+                                                run.name(),
+                                                Arrays.copyOf(
+                                                        time.positions(),
+                                                        run.relative().size()),
+                                                run.relative())))
+                        .toList());
+    }
+}

@@ -1,0 +1,115 @@
+package org.catchgrid.tools.commands.compare;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.input.Notes;
+
+/** The table of a comparison: a row for each model. */
+record Ranking(List<Ranking.Row> rows) {
+    /**
+     * How far one model is behind the best. NaN marks a criterion by which it is not ranked.
+     *
+     * @param logScore the mean for a record, at or below zero
+     * @param logScoreError the standard error of that difference
+     * @param objection why it is not ranked by every criterion; may be empty
+     */
+    record Row(
+            Scores scores,
+            double aic,
+            double bic,
+            double dic,
+            double waic,
+            double logScore,
+            double logScoreError,
+            String objection) {}
+
+    /** The largest set of models that compare with each other. Of sets equally large, the first. */
+    private record Peers(List<Scores> members, BiFunction<Candidate, Candidate, Optional<String>> rule) {
+        static Peers of(List<Scores> all, BiFunction<Candidate, Candidate, Optional<String>> rule) {
+            return new Peers(
+                    all.stream()
+                            .map(lead -> all.stream()
+                                    .filter(other -> rule.apply(other.candidate(), lead.candidate())
+                                            .isEmpty())
+                                    .toList())
+                            .reduce((a, b) -> b.size() > a.size() ? b : a)
+                            .orElseThrow(),
+                    rule);
+        }
+
+        Optional<String> objection(Scores model) {
+            return rule.apply(model.candidate(), members.get(0).candidate());
+        }
+
+        /** Returns the member with the least value, if the model has a value and a rival. */
+        Optional<Scores> best(Scores model, Function<Scores, Optional<Double>> value) {
+            List<Scores> valued = members.stream()
+                    .filter(member ->
+                            value.apply(member).filter(Double::isFinite).isPresent())
+                    .toList();
+            return valued.size() > 1 && valued.contains(model)
+                    ? valued.stream()
+                            .min(Comparator.comparing(
+                                    member -> value.apply(member).orElseThrow()))
+                    : Optional.empty();
+        }
+
+        double behind(Scores model, Function<Scores, Optional<Double>> value) {
+            return best(model, value)
+                    .map(best ->
+                            value.apply(model).orElseThrow() - value.apply(best).orElseThrow())
+                    .orElse(Double.NaN);
+        }
+    }
+
+    /** Ranks the models that compare, and warns of each that does not. */
+    static Ranking of(List<Scores> all, Notes notes) {
+        Peers peers = Peers.of(all, Comparability::objection);
+        Peers atMaximum = Peers.of(peers.members(), Comparability::objectionAtMaximum);
+        Function<Scores, Optional<Double>> loss =
+                model -> model.heldOut().map(held -> -StatUtils.mean(held.logScores()));
+        return new Ranking(all.stream()
+                .map(model -> {
+                    Optional<String> objection = peers.objection(model)
+                            .map(why -> " is not ranked: " + why)
+                            .or(() -> atMaximum.objection(model).map(why -> " is not ranked by AIC or BIC: " + why))
+                            .map(why -> model.candidate().name() + why + ".");
+                    objection.ifPresent(notes::warn);
+                    return new Row(
+                            model,
+                            atMaximum.behind(
+                                    model,
+                                    own -> own.maximum()
+                                            .map(fit -> fit.criteria().criterion())),
+                            atMaximum.behind(
+                                    model,
+                                    own -> own.maximum()
+                                            .map(fit -> fit.criteria().bic())),
+                            peers.behind(
+                                    model,
+                                    own -> own.bayesian()
+                                            .map(fit -> fit.criteria().criterion())),
+                            peers.behind(model, own -> own.bayesian().map(Scores.Bayesian::waic)),
+                            0 - peers.behind(model, loss),
+                            peers.best(model, loss)
+                                    .map(best -> {
+                                        Scores.HeldOut own = model.heldOut().orElseThrow();
+                                        return own.folds()
+                                                .standardError(Vectors.plus(
+                                                        own.logScores(),
+                                                        -1,
+                                                        best.heldOut()
+                                                                .orElseThrow()
+                                                                .logScores()));
+                                    })
+                                    .orElse(Double.NaN),
+                            objection.orElse(""));
+                })
+                .toList());
+    }
+}

@@ -1,0 +1,79 @@
+package org.catchgrid.tools.commands.fit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.catchgrid.engine.family.LevelScale;
+import org.catchgrid.engine.predict.Surface;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.output.Chores;
+import org.catchgrid.tools.results.output.FileStems;
+import org.catchgrid.tools.results.output.GroundRaster;
+import org.catchgrid.tools.gis.raster.GeoTiffOutput;
+import org.catchgrid.tools.present.report.Findings;
+import org.catchgrid.tools.present.report.Labels;
+import org.catchgrid.tools.present.report.MapKind;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.StyleFiles;
+
+/** Writes a fit's rasters, with their styles. Each kind has one scale across all times. */
+record FitRasters(Findings findings, GroundRaster raster, int epsg, Workers workers, Progress progress) {
+    /** Returns the layers, latest CPUE first. */
+    List<Outcome.Layer> write(Path folder) throws IOException {
+        Files.createDirectory(folder.resolve("rasters"));
+        List<String> times = findings.times();
+        List<String> stems = FileStems.of(times);
+        List<Surface> surfaces = findings.forecast().surfaces();
+        List<Outcome.Layer> layers = new ArrayList<>();
+        for (MapKind kind : MapKind.values()) {
+            Scale scale = kind.scale(surfaces, findings.fit().family().scale());
+            layers.addAll(Chores.each(workers, times.size(), back -> {
+                int t = times.size() - 1 - back;
+                return write(
+                        folder,
+                        Kind.word(kind) + "_" + stems.get(t),
+                        title(kind, times.get(t)),
+                        kind.of(surfaces.get(t)),
+                        scale,
+                        kind == MapKind.CPUE && back == 0);
+            }));
+        }
+        if (findings.decline().isPresent()) {
+            IndexPlan.Change change = findings.plan().change().orElseThrow();
+            layers.add(write(
+                    folder,
+                    "decline",
+                    "Chance of a decline (" + change.describe(times) + ")",
+                    findings.decline().get(),
+                    Scale.ofChance(),
+                    false));
+        }
+        return layers;
+    }
+
+    private String title(MapKind kind, String time) {
+        boolean log = findings.fit().family().scale() instanceof LevelScale.Log;
+        Labels labels = new Labels(findings.study());
+        return switch (kind) {
+            case CPUE -> labels.quantity() + " " + time + " (" + labels.unit() + ")";
+            case EFFECT -> "Effect " + time + (log ? " (multiplier)" : "");
+            case VARIANCE -> "Variance " + time + (log ? " (of the log)" : "");
+        };
+    }
+
+    private Outcome.Layer write(Path folder, String stem, String title, double[] values, Scale scale, boolean visible)
+            throws IOException {
+        progress.check();
+        Path file = Path.of("rasters", stem + ".tif");
+        GeoTiffOutput.write(folder.resolve(file), raster.grid(), raster.draw(values));
+        StyleFiles.writeForRaster(folder.resolve(file), title, scale);
+        return new Outcome.Layer(title, Control.Shape.RASTER, file, "", scale, epsg, visible);
+    }
+}

@@ -1,0 +1,198 @@
+package org.catchgrid.tools.commands.fit;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.catchgrid.engine.method.Job;
+import org.catchgrid.engine.method.Posterior;
+import org.catchgrid.engine.method.Trace;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.results.diagnose.Checks;
+import org.catchgrid.tools.results.diagnose.Criteria;
+import org.catchgrid.tools.results.diagnose.ResidualLayer;
+import org.catchgrid.tools.study.domain.Coast;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.present.explore.MapCatalogue;
+import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.index.IndexDoubts;
+import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.index.Indices;
+import org.catchgrid.tools.results.index.Surfaces;
+import org.catchgrid.tools.base.input.HeapGuard;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.Fitter;
+import org.catchgrid.tools.results.model.MemoryNeed;
+import org.catchgrid.tools.results.model.Scenario;
+import org.catchgrid.tools.results.output.Chores;
+import org.catchgrid.tools.results.output.GroundRaster;
+import org.catchgrid.tools.results.output.Json;
+import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.results.output.RejectedRecords;
+import org.catchgrid.tools.study.records.Dropped;
+import org.catchgrid.tools.present.report.Findings;
+import org.catchgrid.tools.present.report.FitReport;
+import org.catchgrid.tools.results.saved.SavedFit;
+
+/** One run of the fit tool, stage by stage. */
+final class FitRun {
+    private final Arguments analysis;
+    private final Seed seed;
+    private final Workers workers;
+    private final Progress progress;
+    private final Notes notes = new Notes();
+    private final Dropped dropped = new Dropped();
+    private final Map<String, Double> seconds = new LinkedHashMap<>();
+    private long stageStart = System.nanoTime();
+
+    FitRun(Arguments analysis, Seed seed, Workers workers, Progress progress) {
+        this.analysis = analysis;
+        this.seed = seed;
+        this.workers = workers;
+        this.progress = progress;
+    }
+
+    Outcome into(ResultFolder results) {
+        Study study = Study.read(analysis, dropped, notes, progress.between(0, 0.15));
+        MapFrame frame = MapFrame.of(study);
+        Coast coast = Coast.of(study, notes);
+        CatchModel model = CatchModel.of(study, notes);
+        MemoryNeed.check(model);
+        IndexPlan plan = IndexPlan.of(model, notes);
+        Optional<CatchModel> plain = model.withoutFields();
+        endStage("prepare");
+
+        Fitter fitter = Fitter.of(analysis, notes);
+        Optional<Indices> glm = plain.map(other -> new Indices(
+                other,
+                fitter.fit(
+                        other,
+                        new Job(other.models(), seed.child(1), workers, progress.between(0.15, 0.25)),
+                        "For the glm index only: "),
+                plan,
+                workers,
+                progress.between(0.55, 0.55)));
+        endStage("glm");
+        List<String> times = study.records().times().labels();
+        Function<List<Posterior>, List<Trace>> watched = posteriors -> DrawTables.ofIndex(
+                times, Indices.meanDraws(model, model.fitted(posteriors), workers, progress.between(0.55, 0.55)));
+        Fit fit = fitter.fit(
+                model, new Job(model.models(), watched, seed.child(0), workers, progress.between(0.25, 0.55)), "");
+        Ranges.warnIfMeshIsCoarse(study, fit, notes);
+        endStage("fit");
+        try (Surfaces surfaces = new Surfaces(times.size(), plan.weights().length)) {
+            Indices indices = new Indices(model, fit, plan, workers, progress.between(0.55, 0.8));
+            return write(results, examine(indices, glm, surfaces), frame, coast);
+        }
+    }
+
+    /** Predicts and checks. With no field, the model is its own glm. */
+    private Findings examine(Indices indices, Optional<Indices> plain, Surfaces surfaces) {
+        CatchModel model = indices.model();
+        Fit fit = indices.fit();
+        Indices rest = new Indices(model, fit, indices.plan(), workers, progress.between(0.8, 0.8));
+        Function<Scenario, Index> glm = scenario -> plain.orElse(rest).standardSet("glm", scenario);
+        Indices.Forecast forecast = indices.forecast(glm.apply(model.designs().main()), surfaces);
+        IndexDoubts.warn(model.study(), fit.family().scale(), forecast, notes);
+        List<Findings.Level> byLevel = model.designs().parts().stream()
+                .map(part -> new Findings.Level(part.label(), rest.of(part, glm.apply(part))))
+                .toList();
+        Optional<double[]> decline = indices.plan().change().map(rest::chanceOfDecline);
+        endStage("predict");
+
+        progress.report("Checking the fit", 0.8);
+        Checks checks = Checks.of(model, fit, seed.child(2), workers, notes, progress);
+        checks.warn(model, notes);
+        endStage("check");
+        return new Findings(model, fit, indices.plan(), forecast, byLevel, decline, checks);
+    }
+
+    private Outcome write(ResultFolder results, Findings findings, MapFrame frame, Coast coast) {
+        progress.report("Writing the results", 0.9);
+        Study study = findings.study();
+        Fit fit = findings.fit();
+        GroundRaster raster = new GroundRaster(study.domain().ground(), frame, notes);
+        Criteria criteria =
+                Criteria.of(fit, analysis.get(ModelKeys.METHOD), study.records().size());
+        List<Trace> traces = Stream.concat(
+                        fit.traces().stream(),
+                        DrawTables.ofIndex(findings.times(), findings.forecast().meanDraws()).stream())
+                .toList();
+        boolean reported = analysis.get(DomainKeys.REPORT);
+        List<Outcome.Layer> layers = results.write(folder -> {
+            String text = AnalysisFile.text(analysis, results.path());
+            Files.writeString(folder.resolve("analysis.toml"), text);
+            List<Outcome.Layer> written = new ArrayList<>();
+            Chores.all(
+                    workers,
+                    () -> written.addAll(
+                            new FitRasters(findings, raster, frame.epsg(), workers, progress).write(folder)),
+                    () -> FitTables.write(folder, findings),
+                    () -> DrawTables.write(folder, fit, traces),
+                    () -> new SavedFit(findings.model(), fit, seed.value(), coast).write(folder, text));
+            MapCatalogue.write(folder, study, frame, written);
+            written.addAll(RejectedRecords.write(folder, dropped, frame));
+            endStage("write");
+            if (reported) {
+                Report.remark().ifPresent(notes::remark);
+                FitReport.Run run = new FitReport.Run(seed.value(), criteria, traces, dropped, notes, text);
+                report(folder, findings, frame, () -> FitReport.of(findings, raster.forPage(), coast, run))
+                        .ifPresent(residuals -> written.add(0, residuals));
+                endStage("report");
+            }
+            Files.writeString(
+                    folder.resolve("summary.json"),
+                    Json.text(FitSummary.of(findings, criteria, seed.value(), dropped, notes, seconds)));
+            return written;
+        });
+        return new Outcome(
+                results.path(),
+                fit.converged(),
+                FitTables.headline(findings),
+                notes,
+                layers,
+                Optional.of(new Outcome.Exhibit(Report.png(FitReport.MAIN_FIGURE), Report.PAGE))
+                        .filter(exhibit -> Files.exists(results.path().resolve(Report.PAGE))));
+    }
+
+    /** Writes the report and returns the layer of residuals. A fit that may have taken hours is not lost for them. */
+    private Optional<Outcome.Layer> report(Path folder, Findings findings, MapFrame frame, Supplier<Report> report) {
+        Optional<Outcome.Layer> residuals = ResultFolder.extra(folder, progress.between(0.92, 1), guard -> {
+            List<Outcome.Layer> written = new ArrayList<>();
+            Chores.all(
+                    workers,
+                    () -> report.get().write(folder, workers, guard),
+                    () -> written.add(ResidualLayer.write(folder, findings.study(), findings.checks(), frame)));
+            return written.get(0);
+        });
+        if (residuals.isEmpty()) {
+            notes.warn("The report and the layer of residuals were left out, since they need more than "
+                    + HeapGuard.allowance() + ". The other results are whole. For the report, give Java more with"
+                    + " -Xmx.");
+        }
+        return residuals;
+    }
+
+    private void endStage(String name) {
+        long now = System.nanoTime();
+        seconds.put(name, Math.rint((now - stageStart) / 1e6) / 1e3);
+        stageStart = now;
+    }
+}

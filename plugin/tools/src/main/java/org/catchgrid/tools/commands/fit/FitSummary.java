@@ -1,0 +1,114 @@
+package org.catchgrid.tools.commands.fit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.results.diagnose.Checks;
+import org.catchgrid.tools.results.diagnose.Criteria;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.output.Version;
+import org.catchgrid.tools.study.records.Dropped;
+import org.catchgrid.tools.present.report.Findings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The contents of {@code summary.json}. The names of the components, in snake case, are its keys; a null one is left
+ * out.
+ */
+record FitSummary(
+        String version,
+        long seed,
+        boolean converged,
+        List<String> warnings,
+        List<String> notes,
+        int recordsUsed,
+        List<Dropped.Count> recordsDropped,
+        double domainKm2,
+        int cells,
+        int predictionPoints,
+        String family,
+        String method,
+        Map<String, String> formulas,
+        Map<String, String> held,
+        String unit,
+        int draws,
+        double occupiedAbove,
+        double logLikelihood,
+        double deviance,
+        double rSquared,
+        @Nullable Double effectiveParameters,
+        @Nullable Double dic,
+        @Nullable Double waic,
+        @Nullable Integer parameters,
+        @Nullable Double aic,
+        @Nullable Double bic,
+        Map<String, Map<String, Double>> diagnostics,
+        Map<String, Double> seconds) {
+    static FitSummary of(
+            Findings findings,
+            Criteria criteria,
+            long seed,
+            Dropped dropped,
+            Notes notes,
+            Map<String, Double> seconds) {
+        CatchModel model = findings.model();
+        Study study = model.study();
+        Fit fit = findings.fit();
+        Map<String, String> formulas = new LinkedHashMap<>();
+        model.formulas().forEach((part, text) -> formulas.put(part.label(), text));
+        Map<String, Map<String, Double>> diagnostics = new LinkedHashMap<>();
+        for (int m = 0; m < fit.models().size(); m++) {
+            Map<String, Double> measures = new LinkedHashMap<>();
+            fit.posteriors()
+                    .get(m)
+                    .diagnostics()
+                    .measures()
+                    .forEach(measure -> measures.put(measure.name(), measure.value()));
+            Checks.OfPart checked = findings.checks().parts().get(m);
+            measures.put("r_squared", checked.residuals().rSquared());
+            measures.put("residual_ks_distance", checked.uniformity().distance());
+            measures.put("residual_ks_p", checked.uniformity().p());
+            measures.put("residual_outliers", (double) checked.uniformity().outliers());
+            measures.put("morans_i", checked.moran().value());
+            measures.put("morans_z", checked.moran().z());
+            diagnostics.put(fit.partOf(m).label(), measures);
+        }
+        boolean bayesian = criteria.bayesian();
+        return new FitSummary(
+                Version.number(),
+                seed,
+                fit.converged(),
+                notes.warnings(),
+                notes.remarks(),
+                study.records().size(),
+                dropped.counts(),
+                study.domain().ground().totalKm2(),
+                study.domain().cells().size(),
+                study.domain().ground().size(),
+                Kind.word(Families.name(study)),
+                Kind.word(study.analysis().get(ModelKeys.METHOD)),
+                formulas,
+                model.held(),
+                study.analysis().find(RecordKeys.UNIT).orElse(""),
+                fit.draws(),
+                findings.plan().occupiedAbove(),
+                criteria.logLikelihood(),
+                criteria.deviance(),
+                findings.checks().parts().get(0).residuals().rSquared(),
+                bayesian ? criteria.parameters() : null,
+                bayesian ? criteria.criterion() : null,
+                bayesian ? findings.checks().waic() : null,
+                bayesian ? null : (int) criteria.parameters(),
+                bayesian ? null : criteria.criterion(),
+                bayesian ? null : criteria.bic(),
+                diagnostics,
+                seconds);
+    }
+}

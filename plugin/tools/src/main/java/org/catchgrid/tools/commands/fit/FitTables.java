@@ -1,0 +1,143 @@
+package org.catchgrid.tools.commands.fit;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.engine.method.Estimate;
+import org.catchgrid.engine.method.Summary;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.index.Indices;
+import org.catchgrid.tools.results.output.CsvOutput;
+import org.catchgrid.tools.results.output.TextTable;
+import org.catchgrid.tools.present.report.Correlations;
+import org.catchgrid.tools.present.report.Findings;
+import org.catchgrid.tools.present.report.Labels;
+import org.catchgrid.tools.base.table.Numbers;
+
+/** The tables of a fit. */
+final class FitTables {
+    private static final List<String> INDEX_COLUMNS = List.of(
+            "index",
+            "time",
+            "estimate",
+            "lower",
+            "upper",
+            "se_log",
+            "relative",
+            "relative_lower",
+            "relative_upper",
+            "relative_se_log",
+            "cv");
+
+    private FitTables() {}
+
+    static void write(Path folder, Findings findings) throws IOException {
+        List<String> times = findings.times();
+        List<Index> indices = findings.forecast().indices();
+        CsvOutput.write(folder.resolve("index.csv"), INDEX_COLUMNS, rows(List.of(), indices, times));
+        if (!findings.byLevel().isEmpty()) {
+            CsvOutput.write(
+                    folder.resolve("index_by.csv"),
+                    Stream.concat(Stream.of("level"), INDEX_COLUMNS.stream()).toList(),
+                    findings.byLevel().stream().flatMap(level -> rows(List.of(level.label()), level.indices(), times)));
+        }
+        Correlations.of(indices).write(folder);
+        CsvOutput.write(
+                folder.resolve("distribution.csv"),
+                List.of("time", "quantity", "estimate", "lower", "upper"),
+                IntStream.range(0, times.size())
+                        .boxed()
+                        .flatMap(t -> findings.forecast().distribution().stream()
+                                .map(quantity -> {
+                                    Index.Value value = quantity.values().get(t);
+                                    return CsvOutput.row(
+                                            List.of(times.get(t), quantity.name()),
+                                            value.estimate(),
+                                            value.lower(),
+                                            value.upper());
+                                })));
+        Fit fit = findings.fit();
+        writeParameters(
+                folder,
+                Stream.concat(
+                                fit.estimates().stream(),
+                                Ranges.ellipses(
+                                        fit,
+                                        findings.study()
+                                                .analysis()
+                                                .get(ModelKeys.METHOD)
+                                                .bayesian())
+                                        .stream())
+                        .toList());
+    }
+
+    private static Stream<List<String>> rows(List<String> first, List<Index> indices, List<String> times) {
+        return indices.stream()
+                .flatMap(index -> IntStream.range(0, times.size()).mapToObj(t -> {
+                    Index.Value value = index.values().get(t);
+                    Index.Value relative = index.relative().get(t);
+                    return CsvOutput.row(
+                            Stream.concat(first.stream(), Stream.of(index.name(), times.get(t)))
+                                    .toList(),
+                            value.estimate(),
+                            value.lower(),
+                            value.upper(),
+                            value.seLog(),
+                            relative.estimate(),
+                            relative.lower(),
+                            relative.upper(),
+                            relative.seLog(),
+                            value.cv());
+                }));
+    }
+
+    private static void writeParameters(Path folder, List<Estimate> estimates) throws IOException {
+        CsvOutput.write(
+                folder.resolve("parameters.csv"),
+                List.of("part", "name", "estimate", "sd", "lower", "upper"),
+                estimates.stream().sorted(Comparator.comparing(Estimate::part)).map(estimate -> {
+                    Summary summary = estimate.summary();
+                    return CsvOutput.row(
+                            List.of(estimate.part().label(), estimate.name()),
+                            summary.mean(),
+                            summary.sd(),
+                            summary.lower(),
+                            summary.upper());
+                }));
+    }
+
+    /** Lays the spatial index beside the nominal one, for a fixed-width font. */
+    static List<String> headline(Findings findings) {
+        Study study = findings.study();
+        Index nominal = findings.forecast().index("nominal");
+        Index mean = findings.forecast().index(Indices.MEAN);
+        List<String> times = study.records().times().labels();
+        List<String> lines = new ArrayList<>(List.of(
+                study.records().size() + " records, " + study.domain().cells().size() + " cells, "
+                        + Numbers.format(study.domain().ground().totalKm2(), 4) + " km²; " + new Labels(study).cpue(),
+                ""));
+        List<List<String>> rows = IntStream.range(0, times.size())
+                .mapToObj(t -> {
+                    Index.Value value = mean.values().get(t);
+                    return List.of(
+                            times.get(t),
+                            brief(nominal.values().get(t).estimate()),
+                            brief(value.estimate()),
+                            brief(value.lower()) + " to " + brief(value.upper()));
+                })
+                .toList();
+        lines.addAll(TextTable.lines(List.of("time", "nominal", "index", "95% interval"), rows));
+        return lines;
+    }
+
+    private static String brief(double value) {
+        return Numbers.format(value, 3);
+    }
+}

@@ -1,0 +1,48 @@
+package org.catchgrid.tools.commands.fit;
+
+import java.util.List;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.CommonParameters;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.results.output.ResultFolder;
+
+/** Fits the model of an analysis. */
+public final class FitTool implements Tool {
+    private static final Parameter<Arguments> ANALYSIS = AnalysisFile.parameter(AnalysisFile.KEYS);
+
+    @Override
+    public String id() {
+        return "fit";
+    }
+
+    @Override
+    public String title() {
+        return "Fit";
+    }
+
+    @Override
+    public String summary() {
+        return "Fits a spatial model to catch and effort, and writes an abundance index and styled rasters.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(ANALYSIS, CommonParameters.OUT, CommonParameters.SEED, CommonParameters.THREADS);
+    }
+
+    @Override
+    public Outcome run(Arguments arguments, Progress progress) {
+        ResultFolder results = ResultFolder.of(arguments);
+        try (Workers workers = CommonParameters.workers(arguments)) {
+            return new FitRun(
+                            arguments.get(ANALYSIS), new Seed(arguments.get(CommonParameters.SEED)), workers, progress)
+                    .into(results);
+        }
+    }
+}

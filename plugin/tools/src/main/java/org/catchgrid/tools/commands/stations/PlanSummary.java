@@ -1,0 +1,45 @@
+package org.catchgrid.tools.commands.stations;
+
+import java.util.List;
+import org.catchgrid.tools.study.declare.CommonParameters;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.output.Version;
+import org.catchgrid.tools.base.table.Numbers;
+
+/**
+ * What {@code summary.json} holds. A CV that does not apply is left out.
+ *
+ * @param secondsChoosing from the fit as read to the ranked stations, their spares and their curve
+ */
+record PlanSummary(
+        String time,
+        String target,
+        int candidates,
+        int stations,
+        double cvBefore,
+        double cvAfter,
+        double cvUncalibrated,
+        double cvScored,
+        boolean converged,
+        List<String> warnings,
+        int seed,
+        String version,
+        double secondsChoosing) {
+    static PlanSummary of(Survey survey, Plan plan, Appraisal appraisal, Notes notes, double seconds) {
+        return new PlanSummary(
+                survey.goal().time().label(),
+                Kind.word(survey.goal().target()),
+                survey.constraints().rules().open().length,
+                plan.chosen().length,
+                Math.sqrt(appraisal.before()),
+                Math.sqrt(appraisal.after()),
+                Math.sqrt(appraisal.uncalibrated().orElse(Double.NaN)),
+                Math.sqrt(appraisal.scored().orElse(Double.NaN)),
+                survey.fit().converged(),
+                notes.warnings(),
+                survey.arguments().get(CommonParameters.SEED),
+                Version.number(),
+                Numbers.round(seconds, 3));
+    }
+}

@@ -1,0 +1,170 @@
+package org.catchgrid.tools.commands.stations;
+
+import static org.catchgrid.tools.commands.stations.StationTables.cv;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.present.chart.Axis;
+import org.catchgrid.tools.present.chart.Block;
+import org.catchgrid.tools.present.chart.Figure;
+import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.present.chart.Series;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.output.CsvOutput;
+import org.catchgrid.tools.results.output.TextTable;
+import org.catchgrid.tools.commands.stations.StationTables.Sheet;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.Table;
+
+/** Says what a plan gains: in a few lines, and on a page. */
+record StationReport(Survey survey, Plan plan, Appraisal appraisal) {
+    private StationTables tables() {
+        return new StationTables(survey, plan, appraisal);
+    }
+
+    private int count() {
+        return plan.chosen().length;
+    }
+
+    private String verdict() {
+        return count() + " stations are expected to "
+                + (Double.isFinite(appraisal.before())
+                        ? "lower the CV of " + survey.goal().name() + " from " + cv(appraisal.before()) + " to "
+                        : "give " + survey.goal().name() + " a CV of ")
+                + cv(appraisal.after()) + ".";
+    }
+
+    List<String> headline() {
+        List<String> lines = new ArrayList<>(List.of(verdict()));
+        appraisal
+                .uncalibrated()
+                .ifPresent(variance ->
+                        lines.add("If the survey's catchability is unknown, they give " + cv(variance) + "."));
+        appraisal
+                .scored()
+                .ifPresent(variance -> lines.add(
+                        "Your own " + survey.positions().scored().length + " stations give " + cv(variance) + "."));
+        lines.add("");
+        Sheet designs = tables().designs();
+        lines.addAll(TextTable.lines(designs.header(), designs.rows()));
+        return lines;
+    }
+
+    /** Writes the tables and the page. */
+    void write(Path folder, Table stations, StationMaps maps, Notes notes, Workers workers, Progress progress)
+            throws IOException {
+        boolean converged = survey.fit().converged();
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Notice(
+                        !converged ? Block.Tone.BAD : notes.warnings().isEmpty() ? Block.Tone.GOOD : Block.Tone.DOUBT,
+                        converged ? verdict() : "The fit did not converge, so do not rely on this plan.",
+                        notes.warnings()),
+                new Block.Picture(maps.stations()),
+                new Block.Heading("What the survey gains"),
+                new Block.Picture(curves())));
+        for (Sheet sheet : tables().sheets()) {
+            CsvOutput.write(folder.resolve(sheet.file()), sheet.columns(), sheet.rows().stream());
+            blocks.add(new Block.Tabulation(sheet.caption(), sheet.header(), sheet.rows()));
+        }
+        blocks.addAll(List.of(
+                new Block.Picture(maps.change()),
+                new Block.Heading("What is assumed"),
+                new Block.Bullets(
+                        Stream.concat(assumptions(), notes.remarks().stream()).toList()),
+                new Block.Heading("Stations"),
+                tables().list(stations)));
+        new Report("Survey plan for " + survey.goal().name(), blocks).write(folder, workers, progress);
+    }
+
+    private Figure curves() {
+        List<Series> series = new ArrayList<>();
+        appraisal
+                .curves()
+                .forEach((name, curve) -> series.add(new Series(
+                        name,
+                        Series.Mark.LINE,
+                        Arrays.stream(curve.counts()).asDoubleStream().toArray(),
+                        Arrays.stream(curve.variances()).map(Math::sqrt).toArray())));
+        series.add(new Series(
+                "This plan", Series.Mark.POINTS, new double[] {count()}, new double[] {Math.sqrt(appraisal.after())}));
+        appraisal
+                .scored()
+                .ifPresent(variance -> series.add(new Series(
+                        "Your stations",
+                        Series.Mark.POINTS,
+                        new double[] {survey.positions().scored().length},
+                        new double[] {Math.sqrt(variance)})));
+        double last = series.stream()
+                .flatMapToDouble(own -> Arrays.stream(own.x()))
+                .max()
+                .orElseThrow();
+        Optional<Double> target = survey.arguments().find(StationKeys.TARGET_CV);
+        target.ifPresent(cv -> series.add(Series.guide(0, cv, last, cv)));
+        String label = "Expected CV of " + survey.goal().name();
+        return new Figure(
+                "cv",
+                "Expected CV against the number of stations",
+                "Lower is better. Read across from this plan to see how many stations another design needs to match"
+                        + " it. The random designs keep the fixed stations and the allowed ground, but no spacing."
+                        + (target.isPresent() ? " The dashed line is the CV to reach." : ""),
+                new Panel.Plot(
+                        "",
+                        Axis.fromZero("Number of stations"),
+                        survey.goal().time().levelFree() ? Axis.log(label) : Axis.of(label),
+                        series));
+    }
+
+    private Stream<String> assumptions() {
+        Arguments arguments = survey.arguments();
+        double sd = survey.goal().gear().catchabilitySd();
+        return Stream.of(
+                        Stream.of(
+                                "The model is right, and its variances and ranges stay at their posterior means."
+                                        + " A CV here is the standard deviation of a log.",
+                                arguments.get(StationKeys.YEAR) == StationKeys.Year.NEXT
+                                        ? "The survey is all that is fished in "
+                                                + survey.goal().time().label()
+                                                + ". Records from the fleet would lower every CV."
+                                        : "The stations are added to the records of "
+                                                + survey.goal().time().label() + ".",
+                                "A station has an effort of "
+                                        + Numbers.format(
+                                                survey.goal().gear().haul().effort(), 4) + ", and "
+                                        + Numbers.format(arguments.get(StationKeys.NOISE))
+                                        + " times the noise of a typical record.",
+                                "Beside "
+                                        + arguments
+                                                .given(StationKeys.FISHED_AS)
+                                                .map(Value::text)
+                                                .orElse("the standard set of the index")
+                                        + ", the survey's catchability is "
+                                        + (sd == 0
+                                                ? "known exactly."
+                                                : Double.isInfinite(sd)
+                                                        ? "unknown."
+                                                        : "known to a standard deviation of " + Numbers.format(sd)
+                                                                + ".")
+                                        + appraisal.uncalibrated().stream()
+                                                .mapToObj(variance ->
+                                                        " If it were unknown, these stations would give a CV of "
+                                                                + cv(variance) + ".")
+                                                .findAny()
+                                                .orElse("")),
+                        appraisal.scored().stream()
+                                .mapToObj(variance -> "On the same terms, your own "
+                                        + survey.positions().scored().length + " stations give a CV of " + cv(variance)
+                                        + "."))
+                .flatMap(Function.identity());
+    }
+}

@@ -1,0 +1,158 @@
+package org.catchgrid.tools.commands.stations;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.engine.design.Allocation;
+import org.catchgrid.engine.design.Curve;
+import org.catchgrid.engine.design.Rules;
+import org.catchgrid.tools.present.chart.Block;
+import org.catchgrid.tools.results.output.CsvOutput;
+import org.catchgrid.tools.present.report.Labels;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.Table;
+
+/** What a plan gains, as tables. */
+record StationTables(Survey survey, Plan plan, Appraisal appraisal) {
+    /** A table for both the page and a file. */
+    record Sheet(String file, String caption, List<String> columns, List<String> header, List<List<String>> rows) {}
+
+    private static String needed(Curve curve, double variance) {
+        int[] counts = curve.counts();
+        OptionalInt needed = curve.needed(variance);
+        return counts.length == 0
+                ? ""
+                : needed.isEmpty() ? "over " + counts[counts.length - 1] : Integer.toString(needed.getAsInt());
+    }
+
+    Sheet designs() {
+        Optional<Double> target = survey.arguments().find(StationKeys.TARGET_CV);
+        int width = target.isPresent() ? 4 : 3;
+        // A hair above, so that rounding does not keep a design from matching itself.
+        double toMatch = appraisal.after() * (1 + 1e-6);
+        List<List<String>> rows = new ArrayList<>();
+        appraisal
+                .curves()
+                .forEach((name, curve) -> rows.add(List.of(
+                                name,
+                                cv(curve.at(plan.chosen().length)),
+                                needed(curve, toMatch),
+                                target.map(cv -> cv * cv >= appraisal.before() ? "0" : needed(curve, cv * cv))
+                                        .orElse(""))
+                        .subList(0, width)));
+        return new Sheet(
+                "designs.csv",
+                "Each kind of design. A random design's CV is the root mean square over many draws of it.",
+                List.of("design", "cv", "stations_to_match", "stations_for_target")
+                        .subList(0, width),
+                List.of(
+                                "Design",
+                                "CV with " + plan.chosen().length,
+                                "Stations to match",
+                                "Stations for CV " + target.map(Numbers::format).orElse(""))
+                        .subList(0, width),
+                rows);
+    }
+
+    private Optional<Sheet> strata() {
+        Rules rules = survey.constraints().rules();
+        List<String> names = survey.constraints().strata();
+        double[] km2 = Allocation.km2(rules);
+        double[] sd = Allocation.sd(rules, survey.goal().outlook());
+        int[] neyman = Allocation.neyman(rules, sd, plan.chosen().length);
+        int[] fixed = rules.quotas().count(rules.fixed());
+        int[] planned = rules.quotas().count(plan.chosen());
+        return Optional.of(new Sheet(
+                        "strata.csv",
+                        "Stations in each stratum, with the fixed ones."
+                                + " Neyman's allocation follows the open area times the standard deviation of a"
+                                + " station's CPUE.",
+                        List.of("stratum", "km2", "sd", "fixed", "neyman", "stations"),
+                        List.of(
+                                "Stratum",
+                                "Open area (km²)",
+                                "SD of " + new Labels(survey.study()).cpue(),
+                                "Fixed",
+                                "By Neyman",
+                                "In this plan"),
+                        IntStream.range(0, names.size())
+                                .mapToObj(h -> CsvOutput.row(
+                                        List.of(names.get(h)),
+                                        Numbers.round(km2[h], 4),
+                                        Numbers.round(sd[h], 3),
+                                        fixed[h],
+                                        fixed[h] + neyman[h],
+                                        planned[h]))
+                                .toList()))
+                .filter(sheet -> !names.isEmpty());
+    }
+
+    private Optional<Sheet> areas() {
+        Goal goal = survey.goal();
+        if (goal.areas().isEmpty()) {
+            return Optional.empty();
+        }
+        double[] before = goal.criterion().each();
+        double[] after = goal.criterion().each(plan.chosen());
+        return Optional.of(new Sheet(
+                "areas.csv",
+                "The CV of each area's index. The target is their root mean square.",
+                List.of("area", "cv_before", "cv_after"),
+                List.of("Area", "CV before", "CV after"),
+                IntStream.range(0, after.length)
+                        .mapToObj(a -> List.of(
+                                goal.areas().get(a), goal.time().levelFree() ? "" : cv(before[a]), cv(after[a])))
+                        .toList()));
+    }
+
+    List<Sheet> sheets() {
+        return Stream.of(Optional.of(designs()), areas(), strata())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    Block list(Table stations) {
+        Map<String, String> headings = Map.of(
+                "station",
+                "Station",
+                StationFiles.ROLE,
+                "Role",
+                "lat_dm",
+                "Latitude",
+                "lon_dm",
+                "Longitude",
+                "depth",
+                "Depth (m)",
+                "stratum",
+                "Stratum",
+                "cpue",
+                "Expected " + new Labels(survey.study()).cpue(),
+                "cv",
+                "CV so far",
+                "inclusion",
+                "Inclusion probability");
+        List<String> columns = stations.names().stream()
+                .filter(name -> headings.containsKey(name)
+                        && !IntStream.range(0, stations.size()).allMatch(stations.column(name)::isBlank))
+                .toList();
+        return new Block.Tabulation(
+                "Positions are on WGS 84. "
+                        + (survey.random()
+                                ? "The order is random, so if time runs short, drop stations from the end."
+                                : "If time runs short, drop stations from the end: the last costs least.")
+                        + " Take the spares in their order.",
+                columns.stream().map(name -> headings.getOrDefault(name, name)).toList(),
+                IntStream.range(0, stations.size())
+                        .mapToObj(row -> StationFiles.cells(stations, columns, row))
+                        .toList());
+    }
+
+    /** Writes the CV of a variance; one that is not finite is blank. */
+    static String cv(double variance) {
+        return Double.isFinite(variance) ? Numbers.format(Math.sqrt(variance), 3) : "";
+    }
+}

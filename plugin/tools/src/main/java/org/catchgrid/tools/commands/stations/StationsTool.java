@@ -1,0 +1,104 @@
+package org.catchgrid.tools.commands.stations;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.catchgrid.engine.method.FitException;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.results.saved.OpenFit;
+import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.CommonParameters;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.output.Json;
+import org.catchgrid.tools.results.output.ResultFolder;
+
+/** Plans a survey from a saved fit. */
+public final class StationsTool implements Tool {
+    @Override
+    public String id() {
+        return "stations";
+    }
+
+    @Override
+    public String title() {
+        return "Plan stations";
+    }
+
+    @Override
+    public String summary() {
+        return "Chooses the survey stations that most lower the variance of a fit's index or map.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        List<Parameter<?>> all = new ArrayList<>();
+        pages().forEach(page -> all.addAll(page.parameters()));
+        all.add(2, CommonParameters.OUT);
+        return all;
+    }
+
+    @Override
+    public List<Control.Page> pages() {
+        return StationKeys.PAGES;
+    }
+
+    @Override
+    public void check(Arguments arguments) {
+        StationKeys.refuseIdle(arguments);
+    }
+
+    @Override
+    public Outcome run(Arguments arguments, Progress progress) {
+        check(arguments);
+        ResultFolder results = ResultFolder.of(arguments);
+        Notes notes = new Notes();
+        progress.report("Reading the fit", 0);
+        OpenFit fit = OpenFit.of(arguments, notes);
+        boolean converged = fit.converged();
+        Positions positions = Positions.read(arguments, fit.study().domain().ground(), notes);
+        Overlays overlays = new Overlays(fit, fit.globe().place(positions.sites()), notes);
+        Constraints constraints = Constraints.read(overlays, positions, notes);
+        int count = arguments.find(StationKeys.COUNT).orElse(positions.scored().length);
+        constraints.check(arguments, count);
+        try (Workers workers = CommonParameters.workers(arguments)) {
+            progress.report("Working out what a station would tell", 0.05);
+            long start = System.nanoTime();
+            Survey survey = new Survey(fit, positions, constraints, Goal.of(overlays, positions, notes, progress));
+            Plan plan = survey.random()
+                    ? Plan.random(arguments, count, survey.goal(), constraints.rules(), workers, progress)
+                    : Plan.optimal(arguments, count, survey.goal(), constraints.rules(), progress.between(0.1, 0.6));
+            double seconds = (System.nanoTime() - start) / 1e9;
+            Appraisal appraisal = Appraisal.of(survey, plan, workers, progress.between(0.6, 0.9));
+            Doubts.raise(survey, plan, appraisal, notes);
+            Report.remark().ifPresent(notes::remark);
+            StationFiles files = new StationFiles(survey, plan);
+            StationMaps maps = new StationMaps(survey, plan, notes);
+            StationReport report = new StationReport(survey, plan, appraisal);
+            List<Outcome.Layer> layers = results.write(folder -> {
+                List<Outcome.Layer> written = new ArrayList<>(List.of(files.write(folder)));
+                written.addAll(maps.write(folder));
+                report.write(folder, files.table(), maps, notes, workers, progress.between(0.9, 1));
+                Files.writeString(
+                        folder.resolve("summary.json"),
+                        Json.text(PlanSummary.of(survey, plan, appraisal, notes, seconds)));
+                return written;
+            });
+            return new Outcome(
+                    results.path(),
+                    converged,
+                    report.headline(),
+                    notes,
+                    layers,
+                    Optional.of(new Outcome.Exhibit(Report.png(StationMaps.MAIN), Report.PAGE)));
+        } catch (FitException e) {
+            throw arguments.fault(CommonParameters.FIT, String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,2 +1,0 @@
-/** The compare tool: several models side by side, ranked only where their likelihoods are of the same thing. */
-package org.catchgrid.tools.compare;

@@ -1,2 +1,0 @@
-/** Coordinate systems and the transformations between them. East or longitude always comes first. */
-package org.catchgrid.tools.crs;

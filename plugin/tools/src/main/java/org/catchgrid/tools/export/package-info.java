@@ -1,2 +1,0 @@
-/** The tool that hands a fit's index on to stock assessment programs. */
-package org.catchgrid.tools.export;

@@ -1,2 +1,0 @@
-/** Model formulas, read as R and lme4 read them. */
-package org.catchgrid.tools.formula;

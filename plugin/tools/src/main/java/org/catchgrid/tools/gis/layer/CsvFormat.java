@@ -1,0 +1,54 @@
+package org.catchgrid.tools.gis.layer;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.input.TextFile;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Limits;
+
+/** Delimited text with a header. Rows are numbered by their lines in the file. */
+final class CsvFormat implements VectorFormat {
+    @Override
+    public VectorLayer read(Path file, Reading reading) throws IOException {
+        TextFile text = decoded(file, reading);
+        CellTable table = table(text, reading);
+        Limits.checkTable(text.lines() - 1, table.header().names().size(), table.source());
+        return new VectorLayer(table.read(), List.of(), null);
+    }
+
+    @Override
+    public List<String> fields(Path file, Reading reading) throws IOException {
+        TextFile text = TextFile.of(file, reading.hints().encoding())
+                .orElse(new TextFile(file, StandardCharsets.ISO_8859_1, true));
+        return table(text, reading).header().names();
+    }
+
+    /** Finds the encoding of a layer's text, and says so if it is a guess. */
+    static TextFile decoded(Path file, Reading reading) throws IOException {
+        String name = InputFiles.name(file);
+        TextFile text = TextFile.of(file, reading.hints().encoding())
+                .orElseThrow(() -> new InputException(name + " is not text in UTF-8, nor in "
+                        + reading.hints().encoding().map(Charset::name).orElse("a Western code page")
+                        + ", or it mixes them. Save it as UTF-8, or name its encoding, as in"
+                        + " encoding = \"windows-1251\" or \"shift_jis\"."));
+        if (text.guessed()) {
+            reading.notes()
+                    .remark(name
+                            + " is not UTF-8, and was read as Windows-1252. If its letters look wrong, give encoding.");
+        }
+        return text;
+    }
+
+    private static CellTable table(TextFile text, Reading reading) throws IOException {
+        CsvDialect dialect = CsvDialect.detect(text);
+        return new CellTable(
+                () -> new CsvRows(dialect),
+                InputFiles.name(text.file()),
+                dialect.separator() == ';' ? CellTable.Origin.SEMICOLONS : CellTable.Origin.TEXT,
+                reading);
+    }
+}

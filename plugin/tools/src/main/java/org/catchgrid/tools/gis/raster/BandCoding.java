@@ -1,0 +1,33 @@
+package org.catchgrid.tools.gis.raster;
+
+import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.table.Numbers;
+
+/**
+ * How stored values stand for real ones: {@code value = stored × scale + offset}.
+ *
+ * @param noData the stored value that marks a gap, or NaN
+ */
+record BandCoding(double noData, double scale, double offset) {
+    /** Returns the real value, or NaN for a gap or a value that is not finite. */
+    double decode(double stored, boolean singlePrecision) {
+        boolean gap = stored == noData || (singlePrecision && matchesAsFloat(stored));
+        return gap || !Double.isFinite(stored) ? Double.NaN : stored * scale + offset;
+    }
+
+    /** The extreme float is a common marker, and is often declared with too few digits to round back to itself. */
+    private boolean matchesAsFloat(double stored) {
+        return (float) stored == (float) noData
+                || (Math.abs(stored) == Float.MAX_VALUE && Math.abs(noData / stored - 1) < 1e-5);
+    }
+
+    /** Reads a number from a header, in which NaN and infinities have several spellings. */
+    static double number(String text, String source) {
+        String trimmed = text.strip();
+        double value = Numbers.parse(trimmed);
+        if (Double.isNaN(value) && !trimmed.matches("(?i)[-+]?(nan|inf|infinity|1\\.#\\w+)")) {
+            throw InputFiles.damaged(source, "'" + trimmed + "' stands where a number should");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,2 @@
+/** Rasters: sampling GeoTIFF, NetCDF and ESRI ASCII grids, and writing GeoTIFFs. */
+package org.catchgrid.tools.gis.raster;

@@ -1,0 +1,184 @@
+package org.catchgrid.tools.gis.style;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.catchgrid.tools.base.table.Numbers;
+
+/** Chooses the round numbers at which a legend's classes start. Each list ascends, and covers every value given. */
+final class Breaks {
+    private static final int FEWEST_BREAKS = 6;
+    private static final int MOST_BREAKS = 8;
+
+    /** The share at each end that is left to the end classes, so that outliers do not stretch the rest. */
+    private static final double TAIL = 0.02;
+
+    private static final double LOG_RATIO = 30;
+    private static final double TINY = 1e-300;
+
+    /** Beyond this many-fold below the top, differences are of no interest on a map. */
+    private static final double WIDEST_RATIO = 1e7;
+
+    private static final double[] STEPS = {1, 1.5, 2, 2.5, 3, 4, 5, 8};
+
+    /** Ways to divide a power of ten nearly evenly on the log scale, coarsest first. */
+    private static final double[][] LADDERS = {{1}, {1, 3}, {1, 2, 5}, {1, 2, 3, 5}, {1, 1.5, 2, 3, 5, 7}};
+
+    /** The breaks above 1 for multipliers, narrowest first. Those below 1 are their reciprocals. */
+    private static final double[][] RATIOS = {
+        {1.01, 1.02, 1.05, 1.1},
+        {1.05, 1.1, 1.25, 1.5},
+        {1.1, 1.25, 1.5, 2},
+        {1.25, 1.5, 2, 4},
+        {1.25, 2, 5, 10},
+        {2, 5, 20, 100}
+    };
+
+    private Breaks() {}
+
+    static double[] sequential(double[] values) {
+        double[] sorted = sorted(Arrays.stream(values));
+        if (sorted.length == 0) {
+            return new double[] {0};
+        }
+        double[] positive = sorted(Arrays.stream(sorted).filter(value -> value > 0));
+        if (sorted[0] >= 0 && positive.length > 0 && high(positive) / low(positive) >= LOG_RATIO) {
+            return logarithmic(Math.max(low(positive), high(positive) / WIDEST_RATIO), high(positive));
+        }
+        boolean spread = high(sorted) > low(sorted);
+        double low = spread ? low(sorted) : sorted[0];
+        double high = spread ? high(sorted) : sorted[sorted.length - 1];
+        // Differences finer than a Float32 raster can hold are rounding error.
+        if (high - low <= 1e-6 * Math.abs(high)) {
+            return new double[] {floor(sorted[0])};
+        }
+        boolean whole = Arrays.stream(sorted).allMatch(value -> value == Math.rint(value));
+        BigDecimal step = step(
+                (high - low) / (MOST_BREAKS + 1),
+                candidate -> (!whole || candidate.stripTrailingZeros().scale() <= 0)
+                        && multiples(candidate, low, high).count() <= MOST_BREAKS);
+        return DoubleStream.concat(DoubleStream.of(multipleBelow(sorted[0], step)), multiples(step, low, high))
+                .toArray();
+    }
+
+    static double[] aboutOne(double[] multipliers) {
+        double[] sizes = sorted(Arrays.stream(multipliers).map(value -> Math.abs(Math.log(value))));
+        double reach = sizes.length == 0 ? 1 : Math.exp(high(sizes));
+        // The open end classes may take in about as much again as the last closed ones.
+        double[] above = Arrays.stream(RATIOS)
+                .filter(ratios -> reach <= ratios[3] * ratios[3] / ratios[2])
+                .findFirst()
+                .orElse(RATIOS[RATIOS.length - 1]);
+        DoubleStream below = Arrays.stream(above).map(ratio -> Numbers.round(1 / ratio, 2));
+        return from(Math.min(0, lowest(multipliers)), DoubleStream.concat(below, Arrays.stream(above)));
+    }
+
+    /** Returns nine classes of equal width, the middle one centred on zero. */
+    static double[] aboutZero(double[] differences) {
+        double[] sizes = sorted(Arrays.stream(differences).map(Math::abs).filter(size -> size >= TINY));
+        double least = (sizes.length == 0 ? 1 : high(sizes)) / (MOST_BREAKS + 1);
+        BigDecimal half = step(least, candidate -> true);
+        double first = Math.min(times(half, -MOST_BREAKS - 1), lowest(differences));
+        return from(first, IntStream.range(0, MOST_BREAKS).mapToDouble(i -> times(half, 2L * i - MOST_BREAKS + 1)));
+    }
+
+    private static double[] logarithmic(double low, double high) {
+        double[] breaks = {};
+        for (double[] ladder : LADDERS) {
+            breaks = IntStream.rangeClosed(exponent(low), exponent(high))
+                    .boxed()
+                    .flatMapToDouble(power -> Arrays.stream(ladder)
+                            .map(rung -> scaled(rung, power).doubleValue()))
+                    .filter(value -> value > low && value <= high)
+                    .toArray();
+            if (breaks.length >= FEWEST_BREAKS) {
+                break;
+            }
+        }
+        // If there are too many, the lowest classes are the ones to merge.
+        return from(0, Arrays.stream(breaks).skip(Math.max(0, breaks.length - MOST_BREAKS)));
+    }
+
+    /** Returns the smallest round step, no less than a size, that will do. */
+    private static BigDecimal step(double least, Predicate<BigDecimal> willDo) {
+        for (int power = exponent(least); ; power++) {
+            for (double step : STEPS) {
+                BigDecimal candidate = scaled(step, power);
+                if (candidate.doubleValue() >= least && willDo.test(candidate)) {
+                    return candidate;
+                }
+            }
+        }
+    }
+
+    /** Returns the multiples of a step above one value and up to another, in decimal so that they print cleanly. */
+    private static DoubleStream multiples(BigDecimal step, double low, double high) {
+        return LongStream.rangeClosed(
+                        steps(low, step).longValue() + 1, steps(high, step).longValue())
+                .mapToDouble(i -> times(step, i));
+    }
+
+    private static double multipleBelow(double value, BigDecimal step) {
+        return steps(stored(value), step).multiply(step).doubleValue();
+    }
+
+    private static BigDecimal steps(double value, BigDecimal step) {
+        return BigDecimal.valueOf(value).divide(step, 0, RoundingMode.FLOOR);
+    }
+
+    private static double lowest(double[] values) {
+        return floor(Arrays.stream(values).filter(Double::isFinite).min().orElse(0));
+    }
+
+    private static double floor(double value) {
+        return BigDecimal.valueOf(stored(value))
+                .round(new MathContext(2, RoundingMode.FLOOR))
+                .doubleValue();
+    }
+
+    /** A raster holds a value as a float, which may be slightly lower and must still find a class. */
+    private static double stored(double value) {
+        return Float.isFinite((float) value) ? Math.min(value, (float) value) : value;
+    }
+
+    private static double[] from(double first, DoubleStream breaks) {
+        return DoubleStream.concat(DoubleStream.of(first), breaks.sorted()).toArray();
+    }
+
+    private static double times(BigDecimal step, long count) {
+        return step.multiply(BigDecimal.valueOf(count)).doubleValue();
+    }
+
+    private static BigDecimal scaled(double digits, int power) {
+        return BigDecimal.valueOf(digits).scaleByPowerOfTen(power);
+    }
+
+    private static int exponent(double value) {
+        return (int) Math.floor(Math.log10(value));
+    }
+
+    /** Sorts the finite values, taking for zero any so small that dividing them would underflow. */
+    private static double[] sorted(DoubleStream values) {
+        return values.filter(Double::isFinite)
+                .map(value -> Math.abs(value) < TINY ? 0 : value)
+                .sorted()
+                .toArray();
+    }
+
+    private static double low(double[] sorted) {
+        return sorted[tail(sorted)];
+    }
+
+    private static double high(double[] sorted) {
+        return sorted[sorted.length - 1 - tail(sorted)];
+    }
+
+    private static int tail(double[] sorted) {
+        return sorted.length < 10 ? 0 : (int) Math.ceil(TAIL * sorted.length);
+    }
+}

@@ -1,2 +1,0 @@
-/** How bad input is reported. */
-package org.catchgrid.tools.input;

@@ -1,2 +1,0 @@
-/** Vector layers and tables in files: CSV, Excel, shapefile, GeoJSON and GeoPackage, loose or in a zip. */
-package org.catchgrid.tools.layer;

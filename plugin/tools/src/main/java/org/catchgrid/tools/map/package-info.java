@@ -1,2 +1,0 @@
-/** The map tool: finished pages from a saved fit. Lengths on a page are CSS pixels, 96 to the inch. */
-package org.catchgrid.tools.map;

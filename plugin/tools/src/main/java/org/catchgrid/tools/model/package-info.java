@@ -1,2 +1,0 @@
-/** From an analysis's formulas, priors and held values to the engine's models and prediction designs. */
-package org.catchgrid.tools.model;

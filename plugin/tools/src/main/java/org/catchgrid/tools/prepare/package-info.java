@@ -1,2 +1,0 @@
-/** The prepare tool, and what any tool writes about the records that it left out. */
-package org.catchgrid.tools.prepare;

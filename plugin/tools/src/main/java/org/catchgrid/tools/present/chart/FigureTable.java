@@ -1,0 +1,70 @@
+package org.catchgrid.tools.present.chart;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.tools.results.output.CsvOutput;
+
+/** A figure's numbers in long form. Guides and maps are left out: the one holds no data, and the other is a raster. */
+final class FigureTable {
+    private static final List<String> HEADER =
+            List.of("panel", "series", "x_label", "y_label", "x", "y", "lower", "upper", "value");
+
+    private FigureTable() {}
+
+    /** Writes the table, unless the figure holds only maps. {@code value} is what a heat table's colour shows. */
+    static void write(Figure figure, Path file) throws IOException {
+        if (!figure.panels().stream().allMatch(Panel.Raster.class::isInstance)) {
+            CsvOutput.write(
+                    file,
+                    HEADER,
+                    figure.panels().stream()
+                            .flatMap(panel -> panel instanceof Panel.Plot plot
+                                    ? rows(plot)
+                                    : panel instanceof Panel.Heat heat ? rows(heat) : Stream.empty()));
+        }
+    }
+
+    private static Stream<List<String>> rows(Panel.Plot plot) {
+        return plot.series().stream()
+                .filter(series -> series.mark() != Series.Mark.GUIDE)
+                .flatMap(series -> IntStream.range(0, series.x().length)
+                        .mapToObj(i -> CsvOutput.row(
+                                List.of(
+                                        plot.title(),
+                                        series.name(),
+                                        plot.x().label(),
+                                        plot.y().label(),
+                                        cell(plot.x(), series.x()[i]),
+                                        cell(plot.y(), series.y()[i])),
+                                series.lower().length > 0 ? series.lower()[i] : Double.NaN,
+                                series.upper().length > 0 ? series.upper()[i] : Double.NaN,
+                                Double.NaN)));
+    }
+
+    private static Stream<List<String>> rows(Panel.Heat heat) {
+        return IntStream.range(0, heat.values().length)
+                .boxed()
+                .flatMap(row -> IntStream.range(0, heat.values()[row].length)
+                        .mapToObj(column -> CsvOutput.row(
+                                List.of(
+                                        heat.title(),
+                                        heat.quantity(),
+                                        heat.x().label(),
+                                        heat.y().label(),
+                                        cell(heat.x(), column),
+                                        cell(heat.y(), row)),
+                                Double.NaN,
+                                Double.NaN,
+                                heat.values()[row][column])));
+    }
+
+    private static String cell(Axis axis, double value) {
+        double nearest = Math.rint(value);
+        return nearest >= 0 && nearest < axis.categories().size()
+                ? axis.categories().get((int) nearest)
+                : CsvOutput.cell(value);
+    }
+}

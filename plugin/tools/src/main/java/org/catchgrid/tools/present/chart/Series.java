@@ -1,0 +1,28 @@
+package org.catchgrid.tools.present.chart;
+
+/**
+ * Values to draw in one way.
+ *
+ * @param name its entry in the legend; empty for none
+ * @param lower with {@code upper}, an interval: a ribbon about a line, and whiskers otherwise. Empty for none
+ */
+public record Series(String name, Series.Mark mark, double[] x, double[] y, double[] lower, double[] upper) {
+    /** How a series is drawn. */
+    public enum Mark {
+        LINE,
+        POINTS,
+        BARS,
+        /** A thin dashed grey line to judge the others by. It takes no colour. */
+        GUIDE
+    }
+
+    /** Makes a series with no interval. */
+    public Series(String name, Mark mark, double[] x, double[] y) {
+        this(name, mark, x, y, new double[0], new double[0]);
+    }
+
+    /** Makes a straight guide between two points. */
+    public static Series guide(double fromX, double fromY, double toX, double toY) {
+        return new Series("", Mark.GUIDE, new double[] {fromX, toX}, new double[] {fromY, toY});
+    }
+}

@@ -1,0 +1,23 @@
+package org.catchgrid.tools.present.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.catchgrid.tools.base.table.Numbers;
+
+/**
+ * Time steps along an axis. Steps that are all numbers stand at their values, so that a missing year leaves a gap.
+ *
+ * @param positions where each step stands
+ */
+public record TimeAxis(Axis axis, double[] positions) {
+    /** Lays out some steps, in their order. */
+    public static TimeAxis of(String label, List<String> steps) {
+        double[] values = steps.stream().mapToDouble(Numbers::parse).toArray();
+        return Arrays.stream(values).allMatch(Double::isFinite)
+                ? new TimeAxis(Axis.of(label), values)
+                : new TimeAxis(
+                        Axis.of(label, steps),
+                        IntStream.range(0, steps.size()).asDoubleStream().toArray());
+    }
+}

@@ -1,0 +1,146 @@
+package org.catchgrid.tools.present.explore;
+
+import com.google.gson.JsonParseException;
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.results.output.FileStems;
+import org.catchgrid.tools.results.output.Json;
+import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.present.report.Labels;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.Xml;
+
+/**
+ * The list of a fit's rasters, by kind and time, that its folder holds as {@code maps.json}.
+ *
+ * @param crs the rasters' coordinate system, as {@code EPSG:n} or WKT
+ * @param epsg its code, or 0 if it has none
+ * @param quantity what the fit predicts, with its unit
+ */
+public record MapCatalogue(int format, String crs, int epsg, String quantity, List<MapCatalogue.Series> series) {
+    static final String FILE = "maps.json";
+
+    /**
+     * Saved projects rely on the file. Raise this with any change to its meaning, and keep reading earlier versions.
+     */
+    private static final int FORMAT = 1;
+
+    /** One kind of raster. Its sheets are in the order of time, and share their classes. */
+    public record Series(String name, List<Band> classes, List<Sheet> sheets) {
+        /** Returns the classes as a scale. */
+        public Scale scale() {
+            return new Scale(classes.stream()
+                    .map(band -> new Scale.Band(band.lower(), Color.decode(band.colour()), band.label()))
+                    .toList());
+        }
+    }
+
+    /** A class of the legend, with its colour as {@code #rrggbb}. */
+    public record Band(double lower, String colour, String label) {}
+
+    /**
+     * One raster.
+     *
+     * @param time empty if it is not of one time
+     * @param file relative to the folder
+     */
+    public record Sheet(String time, String title, String file) {
+        public Sheet {
+            Objects.requireNonNull(time);
+            Objects.requireNonNull(title);
+            Objects.requireNonNull(file);
+        }
+    }
+
+    /** What every version holds. */
+    record Heading(int format) {}
+
+    /** Lists the rasters among a fit's layers. One of a time is named {@code KIND_TIME.tif}. */
+    public static void write(Path folder, Study study, MapFrame frame, List<Outcome.Layer> layers) throws IOException {
+        List<String> times = study.records().times().labels();
+        List<String> stems = FileStems.of(times);
+        Map<String, Series> kinds = new LinkedHashMap<>();
+        for (Outcome.Layer layer : layers) {
+            if (layer.shape() == Control.Shape.RASTER) {
+                String stem = InputFiles.name(layer.file()).replaceFirst("\\.tif$", "");
+                int step = stem.contains("_") ? stems.indexOf(stem.substring(stem.indexOf('_') + 1)) : -1;
+                String time = step < 0 ? "" : times.get(step);
+                int at = step < 0 ? -1 : layer.name().indexOf(" " + time);
+                String name = at < 0
+                        ? layer.name()
+                        : layer.name().substring(0, at) + layer.name().substring(at + 1 + time.length());
+                kinds.computeIfAbsent(name, n -> new Series(n, bands(layer.scale()), new ArrayList<>()))
+                        .sheets()
+                        .add(new Sheet(
+                                time, layer.name(), layer.file().toString().replace('\\', '/')));
+            }
+        }
+        kinds.values().forEach(kind -> kind.sheets().sort(Comparator.comparingInt(s -> times.indexOf(s.time()))));
+        MapCatalogue catalogue = new MapCatalogue(
+                FORMAT, frame.crs().definition(), frame.epsg(), new Labels(study).cpue(), List.copyOf(kinds.values()));
+        Files.writeString(folder.resolve(FILE), Json.text(catalogue));
+    }
+
+    private static List<Band> bands(Scale scale) {
+        return scale.bands().stream()
+                .map(band -> new Band(band.lower(), Xml.hex(band.colour()), band.label()))
+                .toList();
+    }
+
+    /** Tells whether a folder holds a catalogue. */
+    public static boolean isIn(Path folder) {
+        return Files.isRegularFile(folder.resolve(FILE));
+    }
+
+    /**
+     * Reads the catalogue in a fit's folder.
+     *
+     * @throws InputException if there is none, it is damaged, or a newer CatchGrid wrote it
+     */
+    public static MapCatalogue read(Path folder) {
+        Path file = folder.resolve(FILE);
+        if (!isIn(folder)) {
+            throw new InputException(folder + " holds no " + FILE + ". Choose a folder that a fit wrote.");
+        }
+        try {
+            String text = InputFiles.text(file);
+            int format = Json.parse(text, Heading.class).format();
+            if (format > FORMAT) {
+                throw new InputException(file + " is in format " + format + ", and this version reads formats up to "
+                        + FORMAT + ". Upgrade CatchGrid.");
+            }
+            return Json.parse(text, MapCatalogue.class).checked();
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // Whatever is missing or of the wrong type shows up as one unchecked exception or another.
+            throw new InputException(file + " is damaged. Restore it from a copy, or fit again.", e);
+        }
+    }
+
+    private MapCatalogue checked() {
+        if (crs.isEmpty()
+                || quantity.isEmpty()
+                || series.isEmpty()
+                || series.stream()
+                        .anyMatch(kind -> kind.name().isEmpty()
+                                || kind.sheets().isEmpty()
+                                || kind.scale().bands().isEmpty())) {
+            throw new JsonParseException("It lists no maps");
+        }
+        return this;
+    }
+}

@@ -1,0 +1,58 @@
+package org.catchgrid.tools.present.explore;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.predict.DrawEvaluator;
+import org.catchgrid.engine.predict.Statistic;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.output.GroundRaster;
+import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.results.saved.SavedFit;
+
+/** Works out CPUE through time in one pixel of a fit's rasters, from the fit's joint draws. One thread owns it. */
+public final class PlaceHistory {
+    private final SavedFit saved;
+    private final GroundRaster raster;
+
+    /**
+     * Reads the saved fit in a folder.
+     *
+     * @throws InputException if it cannot be read
+     */
+    public PlaceHistory(Path folder) {
+        saved = SavedFit.read(folder);
+        Study study = saved.model().study();
+        raster = new GroundRaster(study.domain().ground(), MapFrame.of(study), new Notes());
+    }
+
+    /** Returns the history of a place given in the rasters' coordinates; empty if it is off the ground. */
+    public Optional<Timeline> at(double x, double y, Progress progress) {
+        int[] points = raster.pointsAt(x, y);
+        if (points.length == 0) {
+            return Optional.empty();
+        }
+        Study study = saved.model().study();
+        double[] km2 = study.domain().ground().select(points).km2();
+        List<String> times = study.records().times().labels();
+        List<Index.Value> values = IntStream.range(0, times.size())
+                .mapToObj(time -> {
+                    Statistic mean = Statistic.mean(saved.fit(), km2);
+                    new DrawEvaluator(saved.fit(), saved.model().designs().overPoints(new int[] {time}, points))
+                            .stream(progress, mean);
+                    return Index.Value.of(mean.draws());
+                })
+                .toList();
+        return Optional.of(new Timeline(
+                times,
+                values.stream().mapToDouble(Index.Value::estimate).toArray(),
+                values.stream().mapToDouble(Index.Value::lower).toArray(),
+                values.stream().mapToDouble(Index.Value::upper).toArray(),
+                new double[0]));
+    }
+}

@@ -1,0 +1,69 @@
+package org.catchgrid.tools.present.explore;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.catchgrid.tools.results.index.FitIndices;
+import org.catchgrid.tools.present.chart.Axis;
+import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.Series;
+import org.catchgrid.tools.present.chart.Sketch;
+import org.catchgrid.tools.present.chart.TimeAxis;
+import org.catchgrid.tools.gis.draw.Scene;
+import org.catchgrid.tools.results.index.Indices;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.Table;
+
+/**
+ * A quantity through time, with its 95% intervals. Each array has an entry for each time.
+ *
+ * @param beside values to compare it with, drawn as dots; empty for none
+ */
+public record Timeline(List<String> times, double[] estimate, double[] lower, double[] upper, double[] beside) {
+    /** Returns a fit's main index, with the nominal one beside it. */
+    public static Timeline ofIndex(FitIndices indices) {
+        Table mean = indices.rows(Indices.MEAN);
+        return new Timeline(
+                IntStream.range(0, mean.size())
+                        .mapToObj(mean.column("time")::text)
+                        .toList(),
+                mean.numbers("estimate"),
+                mean.numbers("lower"),
+                mean.numbers("upper"),
+                indices.rows("nominal").numbers("estimate"));
+    }
+
+    /** Says what the value is at a time; empty if that is not one of its times. */
+    public String describe(String time) {
+        int t = times.indexOf(time);
+        return t < 0
+                ? ""
+                : time + ": " + Numbers.format(estimate[t], 3) + " (95%: " + Numbers.format(lower[t], 3) + " to "
+                        + Numbers.format(upper[t], 3) + ")";
+    }
+
+    /** Returns the values as rows with tabs between them, which a spreadsheet takes from the clipboard. */
+    public String table() {
+        return IntStream.range(0, times.size())
+                .mapToObj(t -> times.get(t) + "\t" + Numbers.format(estimate[t], 6) + "\t" + Numbers.format(lower[t], 6)
+                        + "\t" + Numbers.format(upper[t], 6) + "\n")
+                .collect(Collectors.joining("", "time\testimate\tlower\tupper\n", ""));
+    }
+
+    /** Draws it at a size in pixels, with a guide up to the value at one time if that is among its own. */
+    public Scene draw(String title, String marked, double width, double height) {
+        TimeAxis time = TimeAxis.of("", times);
+        double[] x = time.positions();
+        List<Series> series =
+                new ArrayList<>(List.of(new Series("value", Series.Mark.LINE, x, estimate, lower, upper)));
+        if (beside.length == x.length) {
+            series.add(new Series("beside", Series.Mark.POINTS, x, beside));
+        }
+        int t = times.indexOf(marked);
+        if (t >= 0) {
+            series.add(Series.guide(x[t], 0, x[t], upper[t]));
+        }
+        return Sketch.of(new Panel.Plot(title, time.axis(), Axis.fromZero(""), series), width, height);
+    }
+}

@@ -1,0 +1,277 @@
+package org.catchgrid.tools.present.report;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.catchgrid.engine.family.LevelScale;
+import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.family.PoissonLinkDelta;
+import org.catchgrid.engine.method.Estimate;
+import org.catchgrid.engine.method.Summary;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.present.chart.Axis;
+import org.catchgrid.tools.present.chart.Block;
+import org.catchgrid.tools.present.chart.Figure;
+import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.Series;
+import org.catchgrid.tools.present.chart.TimeAxis;
+import org.catchgrid.tools.results.diagnose.EffectCurve;
+import org.catchgrid.tools.results.diagnose.Influence;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.model.TermEffect;
+import org.catchgrid.tools.results.privacy.Confidentiality;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.Combinations;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.Table;
+
+/** What each term of the model does. */
+record EffectSection(Findings findings, Labels labels, TimeAxis time, Confidentiality privacy) {
+    private static final String LOG_ODDS = "log odds";
+    private static final int MOST_LINES = 8;
+    private static final int MOST_BOXES = 10_000;
+    private static final int MOST_COEFFICIENTS = 30;
+
+    List<Block> blocks(Figure steps) {
+        List<TermEffect> terms = findings.checks().terms();
+        Scale shared = Scale.aboutZero(terms.stream()
+                .filter(term -> term.variables().names().size() == 2)
+                .map(TermEffect::values)
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
+        Stream<Figure> figures = Stream.of(
+                new Figure(
+                        "effects",
+                        "Effects of the covariates",
+                        "How the prediction changes with each covariate while the others are held, against its"
+                                + " average along the curve, with 95% intervals."
+                                + " A factor that interacts with time is averaged over it."
+                                + " Distrust the ends of a curve, where records are few." + privacy.caption(),
+                        findings.checks().curves().stream()
+                                .flatMap(curve -> curve(curve).stream())
+                                .toList()),
+                steps,
+                new Figure(
+                        "influence",
+                        "Influence of each term",
+                        "How much the fleet's choices in each year raised or lowered its catch rate, term by term."
+                                + " A line that climbs means that the fleet moved to better ground, gear or"
+                                + " vessels, and that standardising lowers the later years."
+                                + " A flat line means that the term hardly changes the trend.",
+                        Influence.of(findings.model(), findings.fit(), terms).stream()
+                                .collect(Collectors.groupingBy(Influence::part, TreeMap::new, Collectors.toList()))
+                                .values()
+                                .stream()
+                                .map(this::influence)
+                                .toList()),
+                new Figure(
+                        "random_effects",
+                        "Random effects",
+                        "Each point is the estimate for one level that has records."
+                                + " They should lie near the dashed line."
+                                + " A point far from it is a level unlike the rest, which may need a term of its own.",
+                        terms.stream()
+                                .filter(term -> term.role() == TermEffect.Role.RANDOM)
+                                .map(this::random)
+                                .toList()),
+                new Figure(
+                        "interactions",
+                        "Interactions",
+                        "What each combination adds beyond the main effects. A blank had no records."
+                                + " A row that drifts from one colour to the other is an area whose trend differs"
+                                + " from the rest." + privacy.caption(),
+                        terms.stream()
+                                .flatMap(term -> interaction(term, shared).stream())
+                                .toList()));
+        return Stream.of(
+                        Stream.<Block>of(new Block.Heading("Effects")),
+                        figures.filter(figure -> !figure.panels().isEmpty()).<Block>map(Block.Picture::new),
+                        Stream.of(parameters()))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private boolean logScale() {
+        return findings.fit().family().scale() instanceof LevelScale.Log;
+    }
+
+    private String title(Part part, String term) {
+        return findings.fit().family().parts().size() == 1 ? term : term + ", " + part.label();
+    }
+
+    private String onPredictor(Part part) {
+        boolean logit = Families.name(findings.study()).predictsChance()
+                || (part != Part.MAIN && !(findings.fit().family() instanceof PoissonLinkDelta));
+        return !logScale() ? labels.unit() : logit ? LOG_ODDS : "log scale";
+    }
+
+    private BitSet confidentialLevels(EffectCurve curve) {
+        if (!curve.covariate().factor() || !privacy.applies()) {
+            return new BitSet();
+        }
+        Map<String, Integer> position = IntStream.range(0, curve.at().size())
+                .boxed()
+                .collect(Collectors.toMap(curve.at()::text, level -> level, Math::min));
+        return privacy.groupsOfTooFew(
+                record -> position.getOrDefault(curve.covariate().values().text(record), -1));
+    }
+
+    private Optional<Panel> curve(EffectCurve curve) {
+        Column at = curve.at();
+        BitSet hidden = confidentialLevels(curve);
+        if (hidden.cardinality() == at.size()) {
+            return Optional.empty();
+        }
+        boolean factor = curve.covariate().factor();
+        String name = Labels.covariate(curve.covariate().name());
+        double[] x = factor
+                ? Plots.positions(at.size())
+                : IntStream.range(0, at.size()).mapToDouble(at::number).toArray();
+        Stream<Series> lines = Arrays.stream(Plots.spaced(curve.lines().size(), MOST_LINES))
+                .mapToObj(curve.lines()::get)
+                .map(line -> new Series(
+                        line.when(),
+                        factor ? Series.Mark.POINTS : Series.Mark.LINE,
+                        x,
+                        Plots.each(line.values(), Summary::mean),
+                        Plots.each(line.values(), Summary::lower),
+                        Plots.each(line.values(), Summary::upper)))
+                .map(line -> Plots.without(hidden, line));
+        return Optional.of(new Panel.Plot(
+                "",
+                factor
+                        ? Axis.of(
+                                name,
+                                IntStream.range(0, at.size()).mapToObj(at::text).toList())
+                        : Axis.of(name),
+                logScale() ? Axis.fromZero("Multiplier (average = 1)") : Axis.of("Difference (" + labels.unit() + ")"),
+                Stream.concat(Stream.of(Plots.level(x, logScale() ? 1 : 0)), lines)
+                        .toList()));
+    }
+
+    private Panel influence(List<Influence> ofPart) {
+        LevelScale scale = findings.fit().family().scale();
+        Part part = ofPart.get(0).part();
+        String unit =
+                !logScale() ? labels.unit() : onPredictor(part).equals(LOG_ODDS) ? "times the odds" : "multiplier";
+        return new Panel.Plot(
+                findings.fit().family().parts().size() == 1 ? "" : "The " + part.label() + " part",
+                time.axis(),
+                new Axis("Influence (" + unit + ")", logScale() ? Axis.Span.LOG : Axis.Span.TIGHT, List.of()),
+                Stream.concat(
+                                Stream.of(Plots.level(time.positions(), scale.effect(0))),
+                                ofPart.stream()
+                                        .map(own -> new Series(
+                                                own.term(),
+                                                Series.Mark.LINE,
+                                                time.positions(),
+                                                Arrays.stream(own.values())
+                                                        .map(scale::effect)
+                                                        .toArray())))
+                        .toList());
+    }
+
+    private Panel random(TermEffect term) {
+        Table fitted = term.variables().select(term.records());
+        double[] levels = Vectors.select(
+                term.values(), Combinations.of(fitted, fitted.names()).firstRow());
+        return Plots.quantiles(
+                title(term.part(), term.label()),
+                "Effect (" + onPredictor(term.part()) + ")",
+                levels,
+                StatUtils.mean(levels),
+                Math.sqrt(StatUtils.variance(levels)),
+                200);
+    }
+
+    /** Returns the boxes of a term of two factors. The one with more levels runs across. */
+    private Optional<Panel> interaction(TermEffect term, Scale scale) {
+        Table fitted = term.variables().select(term.records());
+        if (fitted.names().size() != 2) {
+            return Optional.empty();
+        }
+        List<Levels> levels = List.of(Levels.of(fitted.column(0)), Levels.of(fitted.column(1)));
+        boolean numeric = term.role() == TermEffect.Role.FIXED
+                && fitted.names().stream()
+                        .anyMatch(name -> fitted.column(name) instanceof NumberColumn
+                                && !findings.study().records().factors().contains(Names.fold(name))
+                                && findings.checks().curves().stream()
+                                        .map(EffectCurve::covariate)
+                                        .noneMatch(own -> own.factor()
+                                                && Names.fold(own.name()).equals(Names.fold(name))));
+        if (numeric || (long) levels.get(0).size() * levels.get(1).size() > MOST_BOXES) {
+            return Optional.empty();
+        }
+        int across = levels.get(0).size() >= levels.get(1).size() ? 0 : 1;
+        int[] column = levels.get(across).codes(fitted.column(across));
+        int[] row = levels.get(1 - across).codes(fitted.column(1 - across));
+        double[][] boxes = Stream.generate(
+                        () -> Vectors.filled(levels.get(across).size(), Double.NaN))
+                .limit(levels.get(1 - across).size())
+                .toArray(double[][]::new);
+        double[] values = term.values();
+        int width = levels.get(across).size();
+        int[] boxOf = new int[findings.study().records().size()];
+        Arrays.fill(boxOf, -1);
+        for (int i = 0; i < row.length; i++) {
+            boxes[row[i]][column[i]] = values[i];
+            boxOf[term.records()[i]] = row[i] * width + column[i];
+        }
+        BitSet hidden = privacy.groupsOfTooFew(record -> boxOf[record]);
+        hidden.stream().forEach(box -> boxes[box / width][box % width] = Double.NaN);
+        if (Arrays.stream(boxes).flatMapToDouble(Arrays::stream).allMatch(Double::isNaN)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Panel.Heat(
+                title(term.part(), term.label()),
+                Axis.of(fitted.names().get(across), levels.get(across).labels()),
+                Axis.of(fitted.names().get(1 - across), levels.get(1 - across).labels()),
+                boxes,
+                scale,
+                "Effect (" + onPredictor(term.part()) + ")"));
+    }
+
+    /** Lists the variances and other hyperparameters, and the coefficients too if they are few. */
+    private Block parameters() {
+        Set<String> hyperparameters = findings.fit().models().stream()
+                .flatMap(model -> model.parameters().stream())
+                .map(parameter -> parameter.hyperparameter().name())
+                .collect(Collectors.toSet());
+        List<Estimate> all = findings.fit().estimates();
+        boolean few = all.stream()
+                        .filter(estimate -> !hyperparameters.contains(estimate.name()))
+                        .count()
+                <= MOST_COEFFICIENTS;
+        return new Block.Tabulation(
+                few
+                        ? "The parameters."
+                        : "The variance components and other hyperparameters. The coefficients are in parameters.csv.",
+                List.of("Part", "Parameter", "Estimate", "SD", "2.5%", "97.5%"),
+                all.stream()
+                        .filter(estimate -> few || hyperparameters.contains(estimate.name()))
+                        .map(estimate -> Stream.concat(
+                                        Stream.of(estimate.part().label(), estimate.name()),
+                                        DoubleStream.of(
+                                                        estimate.summary().mean(),
+                                                        estimate.summary().sd(),
+                                                        estimate.summary().lower(),
+                                                        estimate.summary().upper())
+                                                .mapToObj(number -> Numbers.format(number, 3)))
+                                .toList())
+                        .toList());
+    }
+}

@@ -1,0 +1,332 @@
+package org.catchgrid.tools.present.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.present.chart.Axis;
+import org.catchgrid.tools.present.chart.Block;
+import org.catchgrid.tools.present.chart.Figure;
+import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.Series;
+import org.catchgrid.tools.present.chart.TimeAxis;
+import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.index.Indices;
+import org.catchgrid.tools.results.index.Spread;
+import org.catchgrid.tools.results.index.SquareWeights;
+import org.catchgrid.tools.results.model.Strata;
+import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.Scheme;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.base.table.Numbers;
+
+/** The indices, and the stock's distribution. */
+record IndexSection(Findings findings, Labels labels, TimeAxis time) {
+    /** The figure that is shown first. */
+    static final String MAIN = "index";
+
+    List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Heading("The index"),
+                new Block.Picture(main()),
+                table(),
+                new Block.Picture(together()),
+                Correlations.of(findings.forecast().indices()).table()));
+        findings.model().designs().strata(findings.model().designs().main()).ifPresent(strata -> {
+            blocks.add(new Block.Picture(squares()));
+            blocks.add(new Block.Picture(weights(SquareWeights.of(findings.study(), strata, findings.plan()))));
+        });
+        if (!findings.byLevel().isEmpty()) {
+            blocks.add(new Block.Picture(byLevel()));
+        }
+        blocks.add(new Block.Heading("Distribution"));
+        blocks.add(new Block.Picture(distribution()));
+        blocks.add(new Block.Picture(centre()));
+        return blocks;
+    }
+
+    private Index index(String name) {
+        return findings.forecast().index(name);
+    }
+
+    private Panel plot(String title, Axis y, List<Series> series) {
+        return new Panel.Plot(title, time.axis(), y, series);
+    }
+
+    private Series band(String name, List<Index.Value> values) {
+        return Plots.withInterval(name, Series.Mark.LINE, time.positions(), values);
+    }
+
+    private Series relative(String name) {
+        return Plots.line(name.replace('_', ' '), time.positions(), index(name).relative());
+    }
+
+    private Axis relativeAxis() {
+        return Axis.fromZero(labels.relative(findings.plan().base()));
+    }
+
+    private Figure main() {
+        return new Figure(
+                MAIN,
+                "Abundance index",
+                "The line is the prediction averaged over the whole ground, fished or not, with its 95% interval."
+                        + " The points are the plain mean of the records."
+                        + " Where the two move apart, the fleet has changed where or how it fishes, and the line is"
+                        + " the better guide to the stock.",
+                plot(
+                        "",
+                        Axis.fromZero(labels.cpue()),
+                        List.of(
+                                band("spatial mean", index(Indices.MEAN).values()),
+                                new Series(
+                                        "nominal",
+                                        Series.Mark.POINTS,
+                                        time.positions(),
+                                        Plots.each(index("nominal").values(), Index.Value::estimate)))));
+    }
+
+    private Block table() {
+        Index mean = index(Indices.MEAN);
+        Records records = findings.study().records();
+        double[] efforts = labels.efforts();
+        List<List<String>> columns = List.of(
+                findings.times(),
+                column(records.sumByTime(record -> 1), 0),
+                column(records.sumByTime(record -> efforts[record]), 3),
+                column(Plots.each(index("nominal").values(), Index.Value::estimate), 3),
+                column(Plots.each(mean.values(), Index.Value::estimate), 3),
+                column(Plots.each(mean.values(), Index.Value::lower), 3),
+                column(Plots.each(mean.values(), Index.Value::upper), 3),
+                column(Plots.each(mean.values(), Index.Value::cv), 2),
+                column(mean.trend(), 3),
+                column(Plots.each(mean.relative(), Index.Value::cv), 2));
+        return new Block.Tabulation(
+                "The index and the nominal mean, as " + labels.cpue()
+                        + ". The last CV is that of the relative index, in which the uncertainty that all years"
+                        + " share has cancelled.",
+                List.of(
+                        time.axis().label(),
+                        "Records",
+                        labels.effort(),
+                        "Nominal",
+                        "Index",
+                        "2.5%",
+                        "97.5%",
+                        "CV",
+                        "Relative",
+                        "CV"),
+                IntStream.range(0, findings.times().size())
+                        .mapToObj(t ->
+                                columns.stream().map(column -> column.get(t)).toList())
+                        .toList());
+    }
+
+    /** Gives every number the decimals that the middle one needs for some digits, so that they line up. */
+    private static List<String> column(double[] values, int digits) {
+        double middle = StatUtils.percentile(
+                Arrays.stream(values).map(Math::abs).filter(size -> size > 0).toArray(), 50);
+        int decimals = digits == 0 || !Double.isFinite(middle)
+                ? 0
+                : Math.max(0, digits - 1 - (int) Math.floor(Math.log10(middle)));
+        return Arrays.stream(values)
+                .mapToObj(
+                        value -> Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "")
+                .toList();
+    }
+
+    private Figure together() {
+        return new Figure(
+                "indices",
+                "The indices side by side",
+                "Each is scaled alike, so only the trends compare. Nominal is the mean of the records;"
+                        + " glm is the model without its fields; fished covers the cells fished at that time;"
+                        + " mean and median cover the whole ground. The band is the mean's 95% interval.",
+                plot(
+                        "",
+                        relativeAxis(),
+                        List.of(
+                                band(Indices.MEAN, index(Indices.MEAN).relative()),
+                                relative("nominal"),
+                                relative("glm"),
+                                relative("fished"),
+                                relative("median"))));
+    }
+
+    private Figure squares() {
+        Stream<String> blends =
+                findings.forecast().indices().stream().map(Index::name).filter(name -> name.startsWith("w0"));
+        return new Figure(
+                "squares",
+                "Constant and variable squares",
+                "Constant squares takes the fish to be still on all the ground that was ever fished;"
+                        + " variable squares takes them to be only where the fleet went that year."
+                        + " The truth should lie between."
+                        + " A blend such as w0.8 is 0.8 of the first and 0.2 of the second. Bands are 95% intervals.",
+                plot(
+                        "",
+                        relativeAxis(),
+                        Stream.concat(
+                                        Stream.of(
+                                                band(
+                                                        "constant squares",
+                                                        index("constant_squares")
+                                                                .relative()),
+                                                band(
+                                                        "variable squares",
+                                                        index("variable_squares")
+                                                                .relative())),
+                                        blends.map(this::relative))
+                                .toList()));
+    }
+
+    private Figure weights(SquareWeights weights) {
+        Strata strata = weights.strata();
+        List<double[]> yearly = IntStream.range(0, time.positions().length)
+                .mapToObj(weights.variable())
+                .toList();
+        List<Panel> panels = new ArrayList<>();
+        double whole = Vectors.sum(weights.constant());
+        panels.add(plot(
+                "All strata",
+                Axis.fromZero("Share of the constant weight (%)"),
+                List.of(new Series(
+                        "",
+                        Series.Mark.BARS,
+                        time.positions(),
+                        Plots.each(yearly, own -> 100 * Vectors.sum(own) / whole)))));
+        Scale scale = Scale.of(Scheme.CELLS, 0, 10, 20, 40, 60, 80);
+        for (String name : strata.labels().names()) {
+            Levels levels = Levels.of(strata.labels().column(name));
+            int[] level = Vectors.select(levels.codes(strata.labels().column(name)), strata.stratum());
+            double[][] shares = IntStream.range(0, levels.size())
+                    .mapToObj(l -> {
+                        int[] places = IntStream.range(0, level.length)
+                                .filter(place -> level[place] == l)
+                                .toArray();
+                        return Plots.each(
+                                yearly,
+                                own -> 100
+                                        * Vectors.sum(Vectors.select(own, places))
+                                        / Vectors.sum(Vectors.select(weights.constant(), places)));
+                    })
+                    .toArray(double[][]::new);
+            panels.add(new Panel.Heat(
+                    "By " + name,
+                    Axis.of(time.axis().label(), findings.times()),
+                    Axis.of(name, levels.labels()),
+                    shares,
+                    scale,
+                    "Share of the constant weight (%)"));
+        }
+        return new Figure(
+                "square_weights",
+                "The variable-squares weights",
+                "How much of the ground that was ever fished in each stratum was fished in each year."
+                        + " A fall here pulls the variable-squares index down, whatever the catch rates did.",
+                panels);
+    }
+
+    private Figure byLevel() {
+        String name = String.join(":", findings.study().analysis().get(IndexKeys.BY));
+        return new Figure(
+                "index_by",
+                "The index for each " + name,
+                "The spatial mean with " + name
+                        + " held at each of its levels, and 95% intervals."
+                        + " The lines have one shape unless the formula lets "
+                        + name + " interact with time.",
+                plot(
+                        "",
+                        Axis.fromZero(labels.cpue()),
+                        findings.byLevel().stream()
+                                .flatMap(level -> level.indices().stream()
+                                        .filter(index -> index.name().equals(Indices.MEAN))
+                                        .map(index -> band(name + " " + level.label(), index.values())))
+                                .toList()));
+    }
+
+    private List<Index.Value> quantity(String name) {
+        return findings.forecast().distribution().stream()
+                .filter(quantity -> quantity.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .values();
+    }
+
+    private Figure distribution() {
+        return new Figure(
+                "distribution",
+                "How the stock lies over the ground",
+                "A percentile such as p90 is the value that 90% of the ground falls below."
+                        + " Heterogeneity is the gap between a high percentile and a low one."
+                        + " Ground is occupied where the prediction is above "
+                        + Numbers.format(findings.plan().occupiedAbove(), 3) + " (" + labels.unit()
+                        + "). A stock that is contracting loses its low percentiles and its area first."
+                        + " Bands are 95% intervals.",
+                List.of(
+                        plot(
+                                "Percentiles",
+                                Axis.fromZero(labels.cpue()),
+                                Stream.of("p90", "p70", "p50", "p30", "p10")
+                                        .map(name -> band(name, quantity(name)))
+                                        .toList()),
+                        plot(
+                                "Heterogeneity",
+                                Axis.fromZero(labels.cpue()),
+                                List.of(band("", quantity(Spread.HETEROGENEITY)))),
+                        plot(
+                                "Area occupied",
+                                Axis.fromZero("Area (1000 km²)"),
+                                List.of(band(
+                                        "",
+                                        quantity(Spread.AREA_OCCUPIED).stream()
+                                                .map(km2 -> km2.times(1e-3))
+                                                .toList())))));
+    }
+
+    private Figure centre() {
+        return new Figure(
+                "centre",
+                "Centre of gravity",
+                "The mean position of the stock, with 95% intervals."
+                        + " It can show a real shift only if the model has a term that changes over both space"
+                        + " and time.",
+                List.of(
+                        plot("", Axis.of("Longitude (° east)"), List.of(band("", quantity(Spread.LONGITUDE)))),
+                        plot("", Axis.of("Latitude (° north)"), List.of(band("", quantity(Spread.LATITUDE))))));
+    }
+
+    /** Returns the way from the nominal index to the spatial one. */
+    Figure steps() {
+        List<String> names = List.of("nominal", "glm", "fished", Indices.MEAN);
+        List<String> titles = List.of(
+                "1. Add the covariates (glm)", "2. Predict on the fished cells", "3. Predict on all the ground");
+        return new Figure(
+                "steps",
+                "From the nominal index to the spatial one",
+                "Each panel takes one step, and shows the index before and after it."
+                        + " Any spatial field comes in at the second."
+                        + " The step at which the lines part is the reason that the index departs from the nominal."
+                        + " For a step for each term, run compare with steps.",
+                IntStream.range(0, titles.size())
+                        .mapToObj(k -> plot(
+                                titles.get(k),
+                                relativeAxis(),
+                                List.of(
+                                        Plots.line(
+                                                "after",
+                                                time.positions(),
+                                                index(names.get(k + 1)).relative()),
+                                        Plots.line(
+                                                "before",
+                                                time.positions(),
+                                                index(names.get(k)).relative()))))
+                        .toList());
+    }
+}

@@ -1,0 +1,188 @@
+package org.catchgrid.tools.present.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.family.LevelScale;
+import org.catchgrid.engine.predict.Surface;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.present.chart.Block;
+import org.catchgrid.tools.present.chart.Figure;
+import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.results.diagnose.Checks;
+import org.catchgrid.tools.study.domain.Domain;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.output.GroundRaster;
+import org.catchgrid.tools.results.privacy.Confidentiality;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.Scheme;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The maps of a fit, and of its records.
+ *
+ * @param coast in the raster's coordinates
+ */
+record MapSection(
+        Findings findings, Labels labels, GroundRaster raster, List<Geometry> coast, Confidentiality privacy) {
+    private static final int MOST_MAPS = 60;
+    private static final int MOST_LESSER_MAPS = 6;
+
+    List<Block> blocks() {
+        LevelScale scale = findings.fit().family().scale();
+        boolean log = scale instanceof LevelScale.Log;
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Maps"), masking()));
+        blocks.add(byTime(
+                MapKind.CPUE,
+                MOST_MAPS,
+                "Predicted " + (labels.quantity().equals("CPUE") ? "CPUE" : "chance"),
+                labels.cpue(),
+                "The mean prediction for a standard set. Light is high."));
+        List<Expression.Call> fields = findings.model().fields();
+        if (!fields.isEmpty()) {
+            blocks.add(byTime(
+                    MapKind.EFFECT,
+                    fields.stream().anyMatch(Formula::changesInTime) ? MOST_LESSER_MAPS : 1,
+                    "Spatial effect",
+                    log ? "Multiplier" : "Difference (" + labels.unit() + ")",
+                    "What the spatial field adds beyond the covariates."
+                            + " The middle colour is average ground, or ground of which nothing is known."));
+        }
+        blocks.add(byTime(
+                MapKind.VARIANCE,
+                MOST_LESSER_MAPS,
+                "Uncertainty",
+                log ? "Variance of the log" : "Variance (" + labels.unit() + ")²",
+                "The variance of the prediction. Dark ground is least known, and new stations would help most there."));
+        findings.decline().ifPresent(chance -> {
+            IndexPlan.Change change = findings.plan().change().orElseThrow();
+            blocks.add(new Block.Picture(new Figure(
+                    "decline",
+                    "Chance of a decline",
+                    "The probability that the prediction, averaged over "
+                            + IndexPlan.name(change.after(), findings.times()) + ", is below that over "
+                            + IndexPlan.name(change.before(), findings.times())
+                            + ". Near 1 it has surely fallen, near 0 it has surely risen, and near 0.5 the records"
+                            + " cannot tell. It says nothing of the size of the change.",
+                    map(
+                            "",
+                            privacy.maskPrediction(privacy.maskPrediction(chance, change.before()), change.after()),
+                            Scale.ofChance(),
+                            "Chance (0 to 1)"))));
+        });
+        return blocks;
+    }
+
+    private Block masking() {
+        return new Block.Paragraph(
+                privacy.applies()
+                        ? "Cells fished by " + privacy.limit() + " are masked in every map of this report."
+                                + " The rasters and the layer of residuals are not masked."
+                        : "No cell is masked for confidentiality in this report.");
+    }
+
+    private Panel map(String title, double[] masked, Scale scale, String quantity) {
+        return new Panel.Raster(
+                title,
+                raster.grid(),
+                raster.draw(masked),
+                privacy.applies() ? scale.withMask(privacy.label()) : scale,
+                quantity,
+                coast);
+    }
+
+    /** The classes are set from what is shown, so that the legend gives nothing away. */
+    private Panel rawMap(String title, double[] atPoints, String quantity) {
+        double[] masked = privacy.mask(
+                atPoints, IntStream.range(0, findings.study().records().size()).toArray());
+        return map(title, masked, Scale.sequential(Scheme.CPUE, masked), quantity);
+    }
+
+    private Block byTime(MapKind kind, int most, String title, String quantity, String caption) {
+        List<Surface> surfaces = findings.forecast().surfaces();
+        Scale scale = kind.scale(surfaces, findings.fit().family().scale());
+        int[] shown = Plots.spaced(surfaces.size(), most);
+        return new Block.Picture(new Figure(
+                Kind.word(kind) + "_maps",
+                title,
+                caption
+                        + (shown.length > 1 ? " All years share one scale." : "")
+                        + (shown.length < surfaces.size() ? " The rasters folder has the other years." : ""),
+                Arrays.stream(shown)
+                        .mapToObj(t -> map(
+                                findings.times().get(t),
+                                privacy.maskPrediction(kind.of(surfaces.get(t)), t),
+                                scale,
+                                quantity))
+                        .toList()));
+    }
+
+    /** Returns, at each point, a sum over the records of its cell; NaN where there are none. */
+    private double[] sums(int[] records, IntToDoubleFunction valueOfRow) {
+        Domain domain = findings.study().domain();
+        double[] sums = Vectors.filled(domain.cells().size(), Double.NaN);
+        for (int row = 0; row < records.length; row++) {
+            int cell = domain.cellOfRecord()[records[row]];
+            sums[cell] = (Double.isNaN(sums[cell]) ? 0 : sums[cell]) + valueOfRow.applyAsDouble(row);
+        }
+        return Vectors.select(sums, domain.ground().cell());
+    }
+
+    private static double[] over(double[] above, double[] below) {
+        return IntStream.range(0, above.length)
+                .mapToDouble(i -> above[i] / below[i])
+                .toArray();
+    }
+
+    /** Returns the maps of the records as they are. */
+    List<Block> raw() {
+        Catches catches = findings.study().records().catches();
+        int[] all = IntStream.range(0, catches.size()).toArray();
+        double[] caught = sums(all, record -> catches.amount()[record]);
+        double[] efforts = labels.efforts();
+        double[] effort = sums(all, record -> efforts[record]);
+        double[] nominal =
+                over(sums(all, record -> findings.fit().family().observed(catches, record)), sums(all, record -> 1));
+        return List.of(new Block.Picture(new Figure(
+                "raw_maps",
+                "The records by cell",
+                "Total catch, total effort and the mean of the records in each cell, over all years."
+                        + " If effort is highest where the catch rate is, the nominal index overstates the stock.",
+                List.of(
+                        rawMap("Catch", caught, labels.totalCatch()),
+                        rawMap("Effort", effort, labels.effort()),
+                        rawMap("Nominal", nominal, labels.cpue())))));
+    }
+
+    /** Returns the map of each part's residuals. */
+    Block residuals() {
+        Scale scale = Scale.aboutZero(new double[] {-3, 3});
+        return new Block.Picture(new Figure(
+                "residual_map",
+                "Residuals by cell",
+                "The sum of each cell's quantile residuals over the root of their number, which should be standard"
+                        + " normal. Colours should be scattered;"
+                        + " a patch of one colour is a pattern that the model lacks."
+                        + " The layer residuals.shp has every record.",
+                findings.checks().parts().stream()
+                        .map(Checks.OfPart::residuals)
+                        .map(own -> map(
+                                ResidualSection.title(findings, own),
+                                privacy.mask(
+                                        over(
+                                                sums(own.records(), row -> own.quantile()[row]),
+                                                Arrays.stream(sums(own.records(), row -> 1))
+                                                        .map(Math::sqrt)
+                                                        .toArray()),
+                                        own.records()),
+                                scale,
+                                "Pooled residual (sd)"))
+                        .toList()));
+    }
+}

@@ -1,0 +1,221 @@
+package org.catchgrid.tools.present.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catchgrid.engine.family.LevelScale;
+import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.MethodName;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.Period;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.analysis.Weighting;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.domain.Domain;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.output.Version;
+import org.catchgrid.tools.base.table.Numbers;
+
+/** Describes the model that was fitted, in sentences for a working paper. */
+record MethodsText(Findings findings, Labels labels, long seed) {
+    String paragraph() {
+        return String.join(" ", data(), family(), terms(), method(), index()).replaceAll("\\s+", " ");
+    }
+
+    private Arguments analysis() {
+        return findings.study().analysis();
+    }
+
+    private String data() {
+        Domain domain = findings.study().domain();
+        List<String> times = findings.times();
+        String cells = analysis()
+                .find(RecordKeys.SQUARE)
+                .map(square -> "squares of " + Numbers.format(square.degrees(), 3) + "°")
+                .or(() -> analysis()
+                        .find(DomainKeys.CELL_KM)
+                        .filter(km -> analysis().find(DomainKeys.CELLS).isEmpty())
+                        .map(km -> "cells of " + Numbers.format(km) + " km"))
+                .orElse("cells");
+        return String.format(
+                Locale.ROOT,
+                "We modelled %,d records%s in %d time steps (%s), on a domain of %,d %s with %,.0f km² of sea.",
+                findings.study().records().size(),
+                analysis().find(PrepareKeys.POOL).isEmpty()
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                ", pooled from %,.0f sets,",
+                                Vectors.sum(findings.study().records().catches().trials())),
+                times.size(),
+                Period.of(times, 0, times.size() - 1).text(),
+                domain.cells().size(),
+                cells,
+                domain.ground().totalKm2());
+    }
+
+    private String family() {
+        FamilyName name = Families.name(findings.study());
+        double added = findings.fit().family().scale() instanceof LevelScale.Log log ? log.added() : 0;
+        String counts = " distribution with a log link, with log effort as an offset";
+        String what = switch (name) {
+            case LOGNORMAL ->
+                "The log of CPUE" + (added > 0 ? " plus " + Numbers.format(added, 4) : "") + " was taken to be normal";
+            case GAMMA -> "CPUE followed a gamma distribution with a log link";
+            case STUDENT_T -> "The log of CPUE followed Student's t distribution";
+            case GAUSSIAN -> "The response was taken to be normal, with an identity link";
+            case BERNOULLI -> "Presence or absence followed a Bernoulli distribution with a logit link";
+            case BINOMIAL -> "The catch was binomial in its trials, with a logit link";
+            case DELTA_LOGNORMAL, DELTA_GAMMA, ZERO_INFLATED_LOGNORMAL ->
+                "Whether anything was caught was binomial with a logit link, and CPUE above zero was "
+                        + (name == FamilyName.DELTA_GAMMA ? "gamma" : "lognormal");
+            case POISSON_LINK_LOGNORMAL, POISSON_LINK_GAMMA ->
+                "The catch followed a Poisson-link delta model with "
+                        + (name == FamilyName.POISSON_LINK_GAMMA ? "gamma" : "lognormal")
+                        + " catches above zero, and log effort as an offset on the density of groups";
+            case TWEEDIE -> "The catch followed a Tweedie" + counts;
+            case POISSON -> "The catch followed a Poisson" + counts;
+            case NB1, NB2, NB -> "The catch followed a negative binomial (" + Kind.word(name) + ")" + counts;
+            case ZERO_INFLATED_POISSON, ZERO_INFLATED_NB1, ZERO_INFLATED_NB2, ZERO_INFLATED_NB ->
+                "The catch followed a "
+                        + Kind.word(name)
+                                .replace("inflated-", "inflated ")
+                                .replace("poisson", "Poisson")
+                                .replaceFirst("nb\\d?", "negative binomial ($0)")
+                        + counts;
+        };
+        return what + "."
+                + analysis()
+                        .find(RecordKeys.WEIGHTS)
+                        .map(column -> " Records were weighted by " + column + ".")
+                        .orElse("")
+                + analysis()
+                        .find(ModelKeys.DISPERSION)
+                        .map(column -> " Each level of " + column + " had its own dispersion.")
+                        .orElse("");
+    }
+
+    private String terms() {
+        Map<Part, String> formulas = findings.model().formulas();
+        Stream<String> predictors = formulas.entrySet().stream()
+                .map(part -> "The " + (formulas.size() == 1 ? "" : part.getKey().label() + " part's ")
+                        + "linear predictor was " + part.getValue() + ".");
+        List<Formula> all =
+                formulas.keySet().stream().map(findings.model()::formula).toList();
+        Stream<String> random =
+                all.stream().anyMatch(formula -> !formula.groups().isEmpty())
+                        ? Stream.of("A term (1 | g) is a normal random effect for each level of g.")
+                        : Stream.empty();
+        Stream<String> specials = all.stream()
+                .flatMap(formula -> formula.specials().stream())
+                .distinct()
+                .map(call -> "The term " + call.text() + " is " + special(call) + ".");
+        return Stream.of(predictors, random, specials)
+                .flatMap(Function.identity())
+                .collect(Collectors.joining(" "));
+    }
+
+    private String special(Expression.Call call) {
+        Domain domain = findings.study().domain();
+        String links = " over " + domain.graph().links().size() + " links between neighbouring cells";
+        String kind = switch (call.function()) {
+            case "car" -> "an intrinsic conditional autoregressive field" + links;
+            case "bym2" ->
+                "a BYM2 field, a scaled mixture of independent and conditional autoregressive effects" + links;
+            case "matern" ->
+                "a Matérn field, by finite elements on a mesh of "
+                        + domain.mesh().map(mesh -> mesh.triangles().x().length).orElse(0) + " vertices"
+                        + (call.flag("anisotropic", false) ? ", with geometric anisotropy" : "");
+            case "gp" ->
+                "an exponential Gaussian process at the records' positions, with a nearest-neighbour precision";
+            case "s" -> "a penalised spline";
+            default -> "an exchangeable normal effect";
+        };
+        return kind
+                + call.option("by")
+                        .map(by -> ", as a coefficient of " + by.text() + " that varies in space")
+                        .orElse("")
+                + (call.function().equals("matern")
+                                && call.flag("barrier", true)
+                                && domain.mesh()
+                                        .filter(mesh -> !mesh.land().isEmpty())
+                                        .isPresent()
+                        ? ", with land as a barrier"
+                        : "")
+                + call.option("years")
+                        .map(years -> ", separate for each block of " + years.text() + " time steps")
+                        .orElse("")
+                + call.option("time")
+                        .map(word -> switch (Names.fold(word.text().replace("\"", ""))) {
+                            case "ar1" -> ", first-order autoregressive in time";
+                            case "rw" -> ", following a random walk in time";
+                            default -> ", independent between time steps";
+                        })
+                        .orElse("");
+    }
+
+    private String method() {
+        MethodName method = analysis().get(ModelKeys.METHOD);
+        String how = switch (method) {
+            case LAPLACE -> "a Laplace approximation, integrated over the hyperparameters";
+            case MCMC -> "Markov chain Monte Carlo, in " + findings.fit().chains() + " chains";
+            case ML -> "maximum likelihood, with any random effects integrated out by the Laplace approximation";
+            case REML -> "restricted maximum likelihood";
+        };
+        String own = analysis().find(ModelKeys.PRIORS).orElse(Map.of()).entrySet().stream()
+                .map(prior -> prior.getKey() + " ~ " + prior.getValue().text())
+                .collect(Collectors.joining(", "));
+        String zones = Names.list(List.copyOf(findings.study().domain().zones().keySet()));
+        return "The model was fitted with CatchGrid " + Version.number() + " by " + how + "."
+                + (method.bayesian()
+                        ? " Priors were " + (own.isEmpty() ? "" : own + "; otherwise ")
+                                + "the defaults: weak normal priors on coefficients, and penalised-complexity"
+                                + " priors on standard deviations and ranges."
+                        : "")
+                + (zones.isEmpty() ? "" : " In the zones " + zones + " a stated prior took the place of the field.");
+    }
+
+    private String index() {
+        Map<String, String> held = findings.model().held();
+        List<String> averaged = findings.model().averaged();
+        List<String> strata = analysis().find(IndexKeys.STRATA).orElse(List.of());
+        boolean equal = analysis().get(IndexKeys.WEIGHTS) == Weighting.OfCells.EQUAL;
+        return String.format(
+                        Locale.ROOT,
+                        "For each of %,d joint draws (seed %d), the response was predicted at %,d points",
+                        findings.fit().draws(),
+                        seed,
+                        findings.study().domain().ground().size())
+                + (held.isEmpty()
+                        ? ""
+                        : ", with "
+                                + held.entrySet().stream()
+                                        .map(column -> column.getKey() + " held at " + column.getValue())
+                                        .collect(Collectors.joining(" and ")))
+                + (averaged.isEmpty() ? "" : ", and averaged over " + String.join(" and ", averaged))
+                + ". The index, as " + labels.cpue() + ", is the mean over the domain, with cells weighted "
+                + (equal ? "equally" : "by sea area")
+                + ". Any other random effect of catchability was set to zero, and intervals are the central 95% of"
+                + " the draws."
+                + (strata.isEmpty()
+                        ? ""
+                        : " Constant and variable squares indices sum the predictions over strata of "
+                                + String.join(" × ", strata) + ", weighted by "
+                                + (findings.plan().listed().isPresent()
+                                        ? "a given table"
+                                        : "the ground fished in any year and in that year")
+                                + "; each was scaled within a draw before blending.");
+    }
+}

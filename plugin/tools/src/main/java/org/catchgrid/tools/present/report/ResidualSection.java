@@ -1,0 +1,319 @@
+package org.catchgrid.tools.present.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.catchgrid.engine.diagnose.Replicates;
+import org.catchgrid.engine.diagnose.Residuals;
+import org.catchgrid.engine.family.BinomialDistribution;
+import org.catchgrid.engine.family.Distribution;
+import org.catchgrid.engine.family.GammaDistribution;
+import org.catchgrid.engine.family.Gaussian;
+import org.catchgrid.engine.family.LevelScale;
+import org.catchgrid.engine.family.NormalDistribution;
+import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.family.StudentDistribution;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.present.chart.Axis;
+import org.catchgrid.tools.present.chart.Block;
+import org.catchgrid.tools.present.chart.Figure;
+import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.Series;
+import org.catchgrid.tools.present.chart.TimeAxis;
+import org.catchgrid.tools.results.diagnose.Checks;
+import org.catchgrid.tools.results.diagnose.Criteria;
+import org.catchgrid.tools.results.diagnose.EffectCurve;
+import org.catchgrid.tools.study.records.Records;
+
+/** Whether the model describes the records. */
+record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
+    private static final int POINTS_A_PANEL = 600;
+    private static final int POINTS_A_FIGURE = 3000;
+    private static final int MOST_PANELS = 60;
+    private static final String QUANTILE = "Quantile residual (sd)";
+    private static final String PEARSON = "Pearson residual (sd)";
+    private static final String SAMPLE =
+            " The points are a sample; the means, with 95% intervals, are of all the records.";
+    private static final LevelScale PLAIN = new LevelScale.Identity();
+
+    /** Names a response, if the family has several. */
+    static String title(Findings findings, Residuals residuals) {
+        return findings.checks().parts().size() == 1
+                ? ""
+                : residuals.part() == Part.MAIN ? "Catches above zero" : "Zero or not";
+    }
+
+    List<Block> blocks() {
+        boolean effort = findings.study().analysis().find(RecordKeys.EFFORT).isPresent();
+        List<Figure> figures = new ArrayList<>(List.of(
+                quantiles(),
+                againstFitted(),
+                againstCovariates(),
+                byTime("fitted", "fitted values", fittedAxis(main()), main().fitted())));
+        if (effort) {
+            figures.addAll(
+                    List.of(againstEffort(), byTime("effort", "effort", Axis.log(labels.effort()), effort(main()))));
+        }
+        figures.add(predicted());
+        return figures.stream().<Block>map(Block.Picture::new).toList();
+    }
+
+    private Figure quantiles() {
+        return new Figure(
+                "qq",
+                "Residuals against the normal",
+                "Quantile residuals follow the dashed line if the family is right, whatever the family."
+                        + " Ends that bend away mean tails that are heavier or lighter than the family's."
+                        + " Pearson residuals follow it only for a normal or lognormal response.",
+                each(own -> Stream.of(
+                        Plots.quantiles(title(findings, own), QUANTILE, own.quantile(), 0, 1, 200),
+                        Plots.quantiles(title(findings, own), PEARSON, own.pearson(), 0, 1, 200))));
+    }
+
+    private Figure againstFitted() {
+        return new Figure(
+                "residuals_fitted",
+                "Residuals against fitted values",
+                "Look for a level band of even width"
+                        + " about zero. A curve means a missing term, and a funnel a wrong variance." + SAMPLE,
+                each(own -> Stream.of(
+                        scatter(
+                                title(findings, own),
+                                fittedAxis(own),
+                                own.fitted(),
+                                QUANTILE,
+                                own.quantile(),
+                                POINTS_A_PANEL),
+                        scatter(
+                                title(findings, own),
+                                fittedAxis(own),
+                                own.fitted(),
+                                PEARSON,
+                                own.pearson(),
+                                POINTS_A_PANEL))));
+    }
+
+    private Figure againstEffort() {
+        return new Figure(
+                "residuals_effort",
+                "Residuals against effort",
+                "A slope means that the catch is not in"
+                        + " proportion to effort. A band that narrows means that larger efforts are more precise,"
+                        + " and should have larger weights."
+                        + SAMPLE,
+                each(own -> Stream.of(scatter(
+                        title(findings, own),
+                        Axis.log(labels.effort()),
+                        effort(own),
+                        QUANTILE,
+                        own.quantile(),
+                        POINTS_A_PANEL))));
+    }
+
+    private Figure againstCovariates() {
+        return new Figure(
+                "residuals_covariates",
+                "Residuals against time and the covariates",
+                "The mean quantile residual"
+                        + " of each group of records, with its 95% interval. Most should cross zero."
+                        + " A run on one side means that the term's shape is too simple.",
+                each(own -> groups(own.records())
+                        .map(groups -> new Panel.Plot(
+                                title(findings, own),
+                                groups.axis(),
+                                Axis.of("Mean residual (sd)"),
+                                List.of(Plots.level(groups.position(), 0), groups.means("", own.quantile(), PLAIN))))));
+    }
+
+    /** Groups some records by time, and by each covariate. */
+    private Stream<Plots.Groups> groups(int[] records) {
+        return Stream.concat(
+                Stream.of(new Plots.Groups(
+                        time.axis(),
+                        time.positions(),
+                        Vectors.select(findings.study().records().timeOfRecord(), records))),
+                findings.checks().curves().stream()
+                        .map(EffectCurve::covariate)
+                        .map(covariate -> Plots.Groups.of(
+                                Labels.covariate(covariate.name()),
+                                covariate.values().select(records),
+                                covariate.factor())));
+    }
+
+    private Residuals main() {
+        return findings.checks().parts().get(0).residuals();
+    }
+
+    private List<Panel> each(Function<Residuals, Stream<Panel>> panels) {
+        return findings.checks().parts().stream()
+                .map(Checks.OfPart::residuals)
+                .flatMap(panels)
+                .toList();
+    }
+
+    private double[] effort(Residuals own) {
+        return Vectors.select(labels.efforts(), own.records());
+    }
+
+    /** Names the scale on which a response is fitted. */
+    private Axis fittedAxis(Residuals own) {
+        Distribution distribution = findings.fit()
+                .models()
+                .get(findings.fit().modelOf(own.part()))
+                .response()
+                .distribution();
+        if (distribution instanceof BinomialDistribution) {
+            return Axis.of(own.part() == Part.ZERO ? "Fitted zeros (sets)" : "Fitted successes (sets)");
+        }
+        if (findings.fit().family() instanceof Gaussian) {
+            return Axis.of("Fitted " + labels.cpue());
+        }
+        if (distribution instanceof NormalDistribution || distribution instanceof StudentDistribution) {
+            return Axis.of("Fitted log " + labels.cpue());
+        }
+        return Axis.log("Fitted "
+                + (distribution instanceof GammaDistribution
+                        ? labels.cpue()
+                        : labels.totalCatch().replaceFirst("Catch", "catch")));
+    }
+
+    private static Panel scatter(String title, Axis axis, double[] x, String label, double[] y, int most) {
+        int[] shown = Plots.spaced(x.length, most);
+        List<Series> series = new ArrayList<>();
+        if (x.length > 0) {
+            Series means = Plots.Groups.of(axis, x).means("mean", y, PLAIN);
+            series.add(Plots.level(x, 0));
+            series.add(new Series("records", Series.Mark.POINTS, Vectors.select(x, shown), Vectors.select(y, shown)));
+            series.add(new Series(means.name(), Series.Mark.LINE, means.x(), means.y(), means.lower(), means.upper()));
+        }
+        return new Panel.Plot(title, axis, Axis.of(label), series);
+    }
+
+    private Figure byTime(String id, String against, Axis axis, double[] x) {
+        int[] timeOf = Vectors.select(findings.study().records().timeOfRecord(), main().records());
+        int[] shown = Plots.spaced(time.positions().length, MOST_PANELS);
+        return new Figure(
+                "residuals_" + id + "_by_time",
+                "Residuals against " + against + ", year by year",
+                "The quantile residuals" + (findings.checks().parts().size() == 1 ? "" : " of the catches above zero")
+                        + ", a panel for each time step."
+                        + " A year whose band tilts or is wider than the rest is fitted less well, and its index is"
+                        + " less sure than it seems.",
+                Arrays.stream(shown)
+                        .mapToObj(t -> {
+                            int[] rows = IntStream.range(0, timeOf.length)
+                                    .filter(row -> timeOf[row] == t)
+                                    .toArray();
+                            return scatter(
+                                    findings.times().get(t),
+                                    axis,
+                                    Vectors.select(x, rows),
+                                    QUANTILE,
+                                    Vectors.select(main().quantile(), rows),
+                                    Math.min(POINTS_A_PANEL, POINTS_A_FIGURE / shown.length));
+                        })
+                        .toList());
+    }
+
+    private Figure predicted() {
+        Records records = findings.study().records();
+        Replicates replicates = findings.checks().replicates();
+        double[] counts = records.sumByTime(record -> 1);
+        double[] zeros = Checks.observedZeros(records);
+        List<Panel> panels = new ArrayList<>(List.of(against(
+                "Total catch",
+                labels.totalCatch(),
+                replicates.totals(),
+                Checks.observedTotals(records, findings.fit().family()),
+                t -> 1)));
+        if (Vectors.sum(zeros) + Vectors.sum(Vectors.mean(replicates.zeros())) > 0) {
+            panels.add(against("Zeros", "Records with no catch (%)", replicates.zeros(), zeros, t -> 100 / counts[t]));
+        }
+        return new Figure(
+                "predicted",
+                "Predicted against observed",
+                "The same records were fished again in simulation from the fitted model."
+                        + " The line is the median outcome, and the band holds 95% of them."
+                        + " The observed points should fall in the band in most years.",
+                panels);
+    }
+
+    private Panel against(
+            String title, String label, double[][] replicates, double[] observed, IntToDoubleFunction scale) {
+        Function<IntToDoubleFunction, double[]> scaled = value -> IntStream.range(0, observed.length)
+                .mapToDouble(t -> scale.applyAsDouble(t) * value.applyAsDouble(t))
+                .toArray();
+        DoubleFunction<double[]> percentile =
+                percent -> scaled.apply(t -> StatUtils.percentile(replicates[t], percent));
+        return new Panel.Plot(
+                title,
+                time.axis(),
+                Axis.fromZero(label),
+                List.of(
+                        new Series(
+                                "predicted",
+                                Series.Mark.LINE,
+                                time.positions(),
+                                percentile.apply(50),
+                                percentile.apply(2.5),
+                                percentile.apply(97.5)),
+                        new Series("observed", Series.Mark.POINTS, time.positions(), scaled.apply(t -> observed[t]))));
+    }
+
+    /** Returns the measures of fit. */
+    List<Block> tables(Criteria criteria) {
+        BiFunction<String, Double, Stream<List<String>>> row = (name, value) -> Double.isNaN(value)
+                ? Stream.empty()
+                : Stream.of(List.of(name, String.format(Locale.ROOT, "%.1f", value)));
+        return List.of(
+                new Block.Tabulation(
+                        "Measures of fit, on the scale of the catch."
+                                + " Lower criteria are better, between models that compare allows to be ranked.",
+                        List.of("Measure", "Value"),
+                        Stream.of(
+                                        row.apply("Deviance", criteria.deviance()),
+                                        row.apply(
+                                                criteria.bayesian() ? "Effective parameters" : "Parameters",
+                                                criteria.parameters()),
+                                        row.apply(criteria.bayesian() ? "DIC" : "AIC", criteria.criterion()),
+                                        row.apply("BIC", criteria.bic()),
+                                        row.apply("WAIC", findings.checks().waic()))
+                                .flatMap(Function.identity())
+                                .toList()),
+                new Block.Tabulation(
+                        "The residuals. R² is on the scale on which each part is fitted."
+                                + " The gap is the Kolmogorov-Smirnov distance of the quantile residuals from the"
+                                + " normal, with its p-value. Moran's I is between near places at one time;"
+                                + " a z above 3 is more than chance.",
+                        List.of("Part", "Records", "R²", "Gap", "p", "Moran's I", "z"),
+                        findings.checks().parts().stream()
+                                .map(part -> Stream.concat(
+                                                Stream.of(
+                                                        part.residuals().part().label(),
+                                                        Integer.toString(
+                                                                part.residuals().records().length)),
+                                                DoubleStream.of(
+                                                                part.residuals().rSquared(),
+                                                                part.uniformity()
+                                                                        .distance(),
+                                                                part.uniformity()
+                                                                        .p(),
+                                                                part.moran().value(),
+                                                                part.moran().z())
+                                                        .mapToObj(value -> Double.isFinite(value)
+                                                                ? String.format(Locale.ROOT, "%.3f", value)
+                                                                : ""))
+                                        .toList())
+                                .toList()));
+    }
+}

@@ -1,2 +1,0 @@
-/** Rasters: sampling GeoTIFF, NetCDF and ESRI ASCII grids, and writing GeoTIFFs. */
-package org.catchgrid.tools.raster;

@@ -1,0 +1,130 @@
+package org.catchgrid.tools.results.index;
+
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.gis.layer.VectorFiles;
+import org.catchgrid.tools.results.output.Json;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.base.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The indices in a fit's folder. */
+public final class FitIndices {
+    private final Table table;
+    private final Verdict verdict;
+    private final Notes notes;
+
+    /** What is read of {@code summary.json}. */
+    record Verdict(
+            @Nullable Boolean converged,
+            @Nullable List<String> warnings,
+            @Nullable String unit) {}
+
+    /** Reads the folder, and passes on any doubt about the fit. */
+    public FitIndices(Path folder, Notes notes) {
+        this.notes = notes;
+        table = VectorFiles.read(folder.resolve("index.csv"), null).table();
+        verdict = verdict(folder.resolve("summary.json"));
+        String fit = "The fit in " + folder;
+        if (verdict.converged() == null) {
+            notes.warn(fit
+                    + " has no readable summary.json, so whether it converged is not known. Copy the whole folder.");
+        } else if (!converged()) {
+            notes.warn(fit + " did not converge. Mend it as its report says before you rely on its index.");
+        } else if (verdict.warnings() != null && !verdict.warnings().isEmpty()) {
+            notes.remark(fit + " gave warnings. Read them in its report.");
+        }
+    }
+
+    private static Verdict verdict(Path file) {
+        Verdict unknown = new Verdict(null, null, null);
+        try {
+            return Objects.requireNonNullElse(Json.parse(InputFiles.text(file), Verdict.class), unknown);
+        } catch (IOException | JsonParseException e) {
+            return unknown;
+        }
+    }
+
+    /** Returns false if the fit says that it did not converge. */
+    public boolean converged() {
+        return !Boolean.FALSE.equals(verdict.converged());
+    }
+
+    /** Returns the standard deviation of the log of an index at its last time, if that is given. */
+    public OptionalDouble lastSeLog(String name) {
+        return IntStream.range(0, table.size())
+                .filter(row -> table.column("index").text(row).equals(name))
+                .mapToDouble(table.column("se_log")::number)
+                .reduce((earlier, later) -> later);
+    }
+
+    /** Lists the fit's own warnings. */
+    public List<String> warnings() {
+        return Objects.requireNonNullElse(verdict.warnings(), List.of());
+    }
+
+    /** Returns one index's rows of {@code index.csv}. */
+    public Table rows(String name) {
+        Column column = table.column("index");
+        return table.select(IntStream.range(0, table.size())
+                .filter(row -> column.text(row).equals(name))
+                .toArray());
+    }
+
+    /** Lists the time steps, in order. */
+    public List<String> times() {
+        return Levels.of(table.column("time")).labels();
+    }
+
+    /** Lists the indices that it holds. */
+    public List<String> names() {
+        return IntStream.range(0, table.size())
+                .mapToObj(table.column("index")::text)
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Returns some of the indices, each once, in the order asked for.
+     *
+     * @throws InputException if one is not there, or its times are not years
+     */
+    public List<AnnualIndex> read(List<String> wanted, SplitYear split) {
+        if (wanted.isEmpty()) {
+            throw new InputException("No index is chosen. Name one or more of: " + Names.list(names()) + ".");
+        }
+        return wanted.stream()
+                .map(this::spelt)
+                .distinct()
+                .map(name -> {
+                    Table own = rows(name);
+                    return AnnualIndex.of(
+                            name,
+                            Objects.requireNonNullElse(verdict.unit(), ""),
+                            split.rows(own, "time", notes),
+                            own.numbers("estimate"),
+                            own.numbers("se_log"),
+                            notes);
+                })
+                .toList();
+    }
+
+    private String spelt(String typed) {
+        return names().stream()
+                .filter(name -> Kind.asWord(name).equals(Kind.asWord(typed)))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("The fit has no index '" + typed + "'. " + Names.suggest(typed, names())));
+    }
+}

@@ -1,0 +1,126 @@
+package org.catchgrid.tools.results.index;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.Period;
+import org.catchgrid.tools.study.analysis.Weighting;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.domain.Ground;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.Families;
+
+/**
+ * The choices of {@code [index]}, checked against a study. It is made before the fit, so that a fault costs no wait.
+ *
+ * @param weights how much each prediction point counts; they add up to the domain's area in km²
+ * @param base the time steps in which a relative index averages 1
+ * @param occupiedAbove in CPUE units
+ * @param listed the user's own weights for the strata
+ */
+public record IndexPlan(
+        double[] weights,
+        int[] base,
+        Optional<IndexPlan.Change> change,
+        double occupiedAbove,
+        Optional<ListedWeights> listed) {
+    /** Two periods to compare, as positions among the time steps. */
+    public record Change(int[] before, int[] after) {
+        /** Names the two, as in "2004 to 2006 against 1996 to 1998". */
+        public String describe(List<String> times) {
+            return name(after, times) + " against " + name(before, times);
+        }
+
+        /** Reads two periods. One that is left out is a quarter of the steps, at the start or the end. */
+        public static Optional<Change> of(
+                Arguments arguments, Parameter<Period> before, Parameter<Period> after, List<String> times) {
+            int quarter = (times.size() + 3) / 4;
+            Change change = new Change(
+                    steps(arguments, before, times)
+                            .orElse(IntStream.range(0, quarter).toArray()),
+                    steps(arguments, after, times)
+                            .orElse(IntStream.range(times.size() - quarter, times.size())
+                                    .toArray()));
+            boolean ordered = change.before[change.before.length - 1] < change.after[0];
+            if (!ordered
+                    && (arguments.find(before).isPresent()
+                            || arguments.find(after).isPresent())) {
+                throw arguments.fault(
+                        arguments.find(after).isPresent() ? after : before,
+                        "The later period, " + name(change.after, times) + ", must start after the end of the earlier, "
+                                + name(change.before, times) + ". Give both.");
+            }
+            return Optional.of(change).filter(any -> ordered);
+        }
+    }
+
+    /** Checks a model's choices. */
+    public static IndexPlan of(CatchModel model, Notes notes) {
+        Study study = model.study();
+        Arguments analysis = study.analysis();
+        List<String> times = study.records().times().labels();
+        if (analysis.get(IndexKeys.HETEROGENEITY).stream().distinct().count() != 2) {
+            throw analysis.fault(IndexKeys.HETEROGENEITY, "Give two different shares, such as [0.9, 0.1].");
+        }
+        return new IndexPlan(
+                weights(study),
+                steps(analysis, IndexKeys.RELATIVE_TO, times)
+                        .orElse(IntStream.range(0, times.size()).toArray()),
+                Change.of(analysis, IndexKeys.BEFORE, IndexKeys.AFTER, times),
+                analysis.find(IndexKeys.OCCUPIED_ABOVE).orElseGet(() -> lowCpue(study)),
+                analysis.get(IndexKeys.WEIGHTS) instanceof Weighting.Listed listed
+                        ? Optional.of(analysis.using(
+                                IndexKeys.WEIGHTS, () -> ListedWeights.read(listed.table(), model, notes)))
+                        : Optional.empty());
+    }
+
+    private static Optional<int[]> steps(Arguments arguments, Parameter<Period> key, List<String> times) {
+        return arguments.find(key).map(period -> arguments.using(key, () -> period.steps(times)));
+    }
+
+    /** Names some steps that follow each other. */
+    public static String name(int[] steps, List<String> times) {
+        return Period.of(times, steps[0], steps[steps.length - 1]).text();
+    }
+
+    /** Returns the weight of each prediction point. */
+    public static double[] weights(Study study) {
+        Ground ground = study.domain().ground();
+        if (study.analysis().get(IndexKeys.WEIGHTS) != Weighting.OfCells.EQUAL) {
+            return ground.km2();
+        }
+        double[] shares = sharesOfCells(study);
+        return Vectors.times(ground.totalKm2() / Vectors.sum(shares), shares);
+    }
+
+    /** Returns each point's share of its cell's ground. */
+    static double[] sharesOfCells(Study study) {
+        Ground ground = study.domain().ground();
+        double[] ofCell = study.domain().km2OfCells();
+        return IntStream.range(0, ground.size())
+                .mapToDouble(point -> ground.km2()[point] / ofCell[ground.cell()[point]])
+                .toArray();
+    }
+
+    /** A prediction is never zero, so where a tenth of the catches are, the percentile is that of the others. */
+    private static double lowCpue(Study study) {
+        if (Families.name(study).predictsChance()) {
+            return 0.5;
+        }
+        Catches catches = study.records().catches();
+        double[] cpue =
+                IntStream.range(0, catches.size()).mapToDouble(catches::cpue).toArray();
+        Percentile tenth = new Percentile(10).withEstimationType(Percentile.EstimationType.R_7);
+        return tenth.evaluate(cpue) != 0
+                ? tenth.evaluate(cpue)
+                : tenth.evaluate(Arrays.stream(cpue).filter(value -> value != 0).toArray());
+    }
+}

@@ -1,0 +1,229 @@
+package org.catchgrid.tools.results.index;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.engine.predict.Decline;
+import org.catchgrid.engine.predict.DrawEvaluator;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.predict.Percentiles;
+import org.catchgrid.engine.predict.Places;
+import org.catchgrid.engine.predict.Statistic;
+import org.catchgrid.engine.predict.Surface;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.domain.Domain;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.Designs;
+import org.catchgrid.tools.results.model.Scenario;
+import org.catchgrid.tools.base.table.Numbers;
+
+/** Works out a fit's abundance indices, streaming its draws through the ground once for each time step. */
+public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers, Progress progress) {
+    /** The name of the main index. */
+    public static final String MEAN = "mean";
+
+    /** A comparison of periods holds the designs of many time steps, so it takes a large ground in pieces. */
+    private static final int POINTS_AT_ONCE = 1 << 14;
+
+    /**
+     * Everything that is predicted for the main scenario.
+     *
+     * @param meanDraws of the mean index: {@code [time][draw]}
+     */
+    public record Forecast(
+            List<Index> indices, double[][] meanDraws, List<Surface> surfaces, List<Spread.Quantity> distribution) {
+        /** Returns the index of a name. */
+        public Index index(String name) {
+            return indices.stream()
+                    .filter(index -> index.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    /** One time step's draws. */
+    private record Step(double[] mean, double[] median, double[] fished, double[] fishedTotal) {}
+
+    private static double[] mean(Fit fit, List<Places> places, double[] weights, Progress progress) {
+        Statistic mean = Statistic.mean(fit, weights);
+        new DrawEvaluator(fit, places).stream(progress, mean);
+        return mean.draws();
+    }
+
+    private <T> List<T> eachTime(IntFunction<T> work) {
+        return eachTime(model, workers, progress, work);
+    }
+
+    private static <T> List<T> eachTime(CatchModel model, Workers workers, Progress progress, IntFunction<T> work) {
+        List<String> times = model.study().records().times().labels();
+        AtomicInteger done = new AtomicInteger();
+        return workers.map(times.size(), time -> {
+            progress.report("Predicting " + times.get(time), done.getAndIncrement() / (double) times.size());
+            return work.apply(time);
+        });
+    }
+
+    /** Returns the draws of the mean index alone: {@code [time][draw]}. */
+    public static double[][] meanDraws(CatchModel model, Fit fit, Workers workers, Progress progress) {
+        double[] weights = IndexPlan.weights(model.study());
+        return eachTime(
+                        model,
+                        workers,
+                        progress,
+                        time -> mean(fit, model.designs().overGround(time), weights, progress))
+                .toArray(double[][]::new);
+    }
+
+    /** Returns the index of one standard set, with any field at zero. */
+    public Index standardSet(String name, Scenario scenario) {
+        return Index.of(
+                name,
+                eachTime(time -> mean(fit, model.designs().atStandardSet(time, scenario), new double[] {1}, progress))
+                        .toArray(double[][]::new),
+                plan.base());
+    }
+
+    /**
+     * Predicts the main scenario, with its maps and distribution.
+     *
+     * @param glm goes after the nominal index
+     * @param surfaces takes the maps
+     */
+    public Forecast forecast(Index glm, Surfaces surfaces) {
+        record Whole(Step step, Map<String, Index.Value> distribution) {}
+        Scenario main = model.designs().main();
+        Spread.Moments moments = Spread.Moments.of(model.study(), plan.weights());
+        List<Whole> all = eachTime(time -> {
+            Surface.Builder surface = new Surface.Builder(fit, plan.weights().length);
+            Spread distribution = new Spread(model.study(), moments, fit, plan);
+            Step step = step(time, main, distribution.percentiles(), surface, distribution);
+            surfaces.put(time, surface.build());
+            return new Whole(step, distribution.summarise());
+        });
+        List<Step> steps = all.stream().map(Whole::step).toList();
+        return new Forecast(
+                gather(main, glm, steps),
+                pick(steps, Step::mean),
+                surfaces,
+                Spread.overTime(all.stream().map(Whole::distribution).toList()));
+    }
+
+    /** Returns every index of one scenario. */
+    public List<Index> of(Scenario scenario, Index glm) {
+        return gather(
+                scenario,
+                glm,
+                eachTime(time -> step(time, scenario, new Percentiles(fit.draws(), plan.weights(), 0.5))));
+    }
+
+    private Step step(int time, Scenario scenario, Percentiles percentiles, DrawEvaluator.Tally... others) {
+        int[] timeOf = model.study().records().timeOfRecord();
+        Domain domain = model.study().domain();
+        List<double[]> fished = scenario.settings().stream()
+                .map(setting -> {
+                    BitSet cells = new BitSet();
+                    setting.records().stream()
+                            .filter(record -> timeOf[record] == time)
+                            .forEach(record -> cells.set(domain.cellOfRecord()[record]));
+                    return IntStream.range(0, plan.weights().length)
+                            .mapToDouble(point -> cells.get(domain.ground().cell()[point])
+                                    ? plan.weights()[point]
+                                            / scenario.settings().size()
+                                    : 0)
+                            .toArray();
+                })
+                .toList();
+        Statistic mean = Statistic.mean(fit, plan.weights());
+        Statistic total = new Statistic(
+                fit,
+                at -> IntStream.range(0, fished.size())
+                        .mapToDouble(s -> Vectors.dot(fished.get(s), at.cpue(s)))
+                        .sum());
+        new DrawEvaluator(fit, model.designs().overGround(time, scenario))
+                .stream(
+                        progress,
+                        Stream.concat(Stream.of(mean, total, percentiles), Stream.of(others))
+                                .toArray(DrawEvaluator.Tally[]::new));
+        return new Step(
+                mean.draws(),
+                percentiles.at(0.5),
+                Vectors.times(1 / fished.stream().mapToDouble(Vectors::sum).sum(), total.draws()),
+                total.draws());
+    }
+
+    private static <T> double[][] pick(List<T> steps, Function<T, double[]> draws) {
+        return steps.stream().map(draws).toArray(double[][]::new);
+    }
+
+    private List<Index> gather(Scenario scenario, Index glm, List<Step> steps) {
+        int[] base = plan.base();
+        double km2 = model.study().domain().ground().totalKm2();
+        List<Index> indices = new ArrayList<>(List.of(
+                Index.nominal(model.study().records(), scenario.records(), fit.family(), base),
+                glm,
+                Index.of(MEAN, pick(steps, Step::mean), base),
+                Index.of("median", pick(steps, Step::median), base),
+                Index.of("fished", pick(steps, Step::fished), base),
+                Index.of("total", pick(steps, step -> Vectors.times(km2, step.mean())), base),
+                Index.of("fished_total", pick(steps, Step::fishedTotal), base)));
+        model.designs()
+                .strata(scenario)
+                .ifPresent(strata -> indices.addAll(squares(scenario, SquareWeights.of(model.study(), strata, plan))));
+        return indices;
+    }
+
+    /** The two series are each scaled within a draw, and then blended. */
+    private List<Index> squares(Scenario scenario, SquareWeights weights) {
+        record Sums(Statistic constant, Statistic variable) {}
+        List<Sums> sums = eachTime(time -> {
+            Sums own = new Sums(
+                    Statistic.sum(fit, weights.constant()),
+                    Statistic.sum(fit, weights.variable().apply(time)));
+            new DrawEvaluator(fit, model.designs().overStrata(time, scenario))
+                    .stream(progress, own.constant(), own.variable());
+            return own;
+        });
+        double[][] constant = pick(sums, own -> own.constant().draws());
+        double[][] variable = pick(sums, own -> own.variable().draws());
+        List<Index> indices = new ArrayList<>(List.of(
+                Index.of("constant_squares", constant, plan.base()),
+                Index.of("variable_squares", variable, plan.base())));
+        double[][] first = Index.scaled(constant, plan.base());
+        double[][] second = Index.scaled(variable, plan.base());
+        for (double share : new LinkedHashSet<>(model.study().analysis().get(IndexKeys.BLENDS))) {
+            double[][] blend = new double[first.length][];
+            Arrays.setAll(blend, time -> Vectors.plus(Vectors.times(share, first[time]), 1 - share, second[time]));
+            indices.add(Index.of("w" + Numbers.format(share), blend, plan.base()));
+        }
+        return indices;
+    }
+
+    /** Returns the chance that CPUE at each point has fallen between two periods. */
+    public double[] chanceOfDecline(IndexPlan.Change change) {
+        Designs designs = model.designs();
+        double[] chance = new double[plan.weights().length];
+        for (int from = 0; from < chance.length; from += POINTS_AT_ONCE) {
+            int[] points = IntStream.range(from, Math.min(chance.length, from + POINTS_AT_ONCE))
+                    .toArray();
+            double[] own = Decline.chance(
+                    fit,
+                    designs.overPoints(change.before(), points),
+                    designs.overPoints(change.after(), points),
+                    workers,
+                    progress);
+            System.arraycopy(own, 0, chance, from, own.length);
+        }
+        return chance;
+    }
+}

@@ -1,0 +1,272 @@
+package org.catchgrid.tools.results.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.engine.family.Dispersion;
+import org.catchgrid.engine.family.Family;
+import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.family.Response;
+import org.catchgrid.engine.method.Posterior;
+import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.study.analysis.Formulas;
+import org.catchgrid.tools.study.analysis.MethodName;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.Levels;
+import org.jspecify.annotations.Nullable;
+
+/** A study's model: ready for the engine to fit, and able to say how predictions follow from the fit. */
+public final class CatchModel {
+    private final Study study;
+    private final Arguments analysis;
+    private final Family family;
+    private final PredictionRows prediction;
+    private final Map<Part, Formulas.Source> formulas = new EnumMap<>(Part.class);
+    private final List<PlacedTerms> placed = new ArrayList<>();
+    private final List<LatentModel> models = new ArrayList<>();
+    private final UserPriors priors;
+    private final Designs designs;
+
+    private final Rows records;
+    private final List<Response> responses;
+    private final Map<List<String>, SparseRows> fixedDesigns;
+
+    /**
+     * Takes another model of the same study, if there is one, and shares with it what does not depend on the formula.
+     */
+    private CatchModel(Study study, UnaryOperator<Formula> change, Notes notes, @Nullable CatchModel other) {
+        this.study = study;
+        analysis = study.analysis();
+        family = Families.of(study, notes);
+        for (Part part : family.parts()) {
+            Formulas.Source source = Formulas.of(analysis, part, study.records().time());
+            formulas.put(part, new Formulas.Source(change.apply(source.formula()), source.key()));
+        }
+        prediction = new PredictionRows(
+                study, formulas.values().stream().map(Formulas.Source::formula).toList());
+        priors = new UserPriors(analysis);
+        records = other == null ? Rows.ofRecords(study) : other.records;
+        responses = other == null ? family.responses(study.records().catches()) : other.responses;
+        fixedDesigns = other == null ? new HashMap<>() : new HashMap<>(other.fixedDesigns);
+        TermContext context = new TermContext(study, records, prediction, priors, notes, fixedDesigns);
+        Map<Formula, List<ModelTerm>> made = new HashMap<>();
+        Function<Part, List<ModelTerm>> terms = part -> analysis.using(
+                source(part).key(), () -> made.computeIfAbsent(source(part).formula(), context::terms));
+        for (Response plain : responses) {
+            Response response = analysis.find(ModelKeys.DISPERSION)
+                    .map(column -> plain.grouped(dispersion(column)))
+                    .orElse(plain);
+            PlacedTerms own =
+                    PlacedTerms.of(response, part -> ZoneTerm.apply(terms.apply(part), part, study), context.records());
+            placed.add(own);
+            models.add(new LatentModel(response, own.effects(), priors::forHyperparameter));
+        }
+        designs = new Designs(context, family.parts(), formulas, placed, models);
+    }
+
+    /**
+     * Builds the model that the analysis asks for.
+     *
+     * @throws InputException if it cannot be fitted to the records, or cannot predict over the ground
+     */
+    public static CatchModel of(Study study, Notes notes) {
+        CatchModel model = new CatchModel(study, formula -> formula, notes, null);
+        model.refuseWhatHasNoEffect();
+        // Any fault in prediction should come before the wait for the fit.
+        Stream.concat(Stream.of(model.designs.main()), model.designs.parts().stream())
+                .forEach(scenario -> IntStream.range(0, study.records().times().size())
+                        .forEach(time -> {
+                            model.designs.overGround(time, scenario);
+                            model.designs.atStandardSet(time, scenario);
+                            model.designs
+                                    .strata(scenario)
+                                    .ifPresent(strata -> model.designs.overStrata(time, scenario));
+                        }));
+        Scenario.warnIfIdle(study, notes);
+        List<String> averaged = model.averaged();
+        if (!averaged.isEmpty()) {
+            notes.remark("Averaged over in prediction, with equal weights: " + Names.list(averaged) + ".");
+        }
+        if (!model.held().isEmpty()) {
+            notes.remark("Held in prediction: "
+                    + model.held().entrySet().stream()
+                            .map(e -> e.getKey() + " = " + e.getValue())
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+        if (study.analysis().find(ModelKeys.FORMULA).isEmpty()) {
+            notes.remark("No formula was given, so it is " + model.formulas().get(Part.MAIN) + ".");
+        }
+        return model;
+    }
+
+    private Formulas.Source source(Part part) {
+        return Objects.requireNonNull(formulas.get(part));
+    }
+
+    private Dispersion dispersion(String name) {
+        Column column = study.records().covariates().column(name);
+        Levels levels = Levels.of(column);
+        if (levels.size() > Dispersion.MOST_GROUPS) {
+            throw analysis.fault(
+                    ModelKeys.DISPERSION,
+                    name + " has " + levels.size() + " levels, and at most " + Dispersion.MOST_GROUPS
+                            + " can each have a variance. Group them with cut() in [columns].");
+        }
+        return new Dispersion(levels.labels(), levels.codes(column));
+    }
+
+    /** A setting that is silently ignored leaves the user believing that it is in force. */
+    private void refuseWhatHasNoEffect() {
+        MethodName method = analysis.get(ModelKeys.METHOD);
+        for (Parameter<?> key : List.of(ModelKeys.PRIORS, ModelKeys.FIELD_PRIORS)) {
+            if (!method.bayesian()
+                    && analysis.given(key)
+                            .filter(table -> !table.entries().isEmpty())
+                            .isPresent()) {
+                throw analysis.fault(
+                        key,
+                        "The method " + Kind.word(method) + " uses no priors. Remove them, or use laplace or mcmc.");
+            }
+        }
+        priors.refuseUnused();
+        analysis.find(ModelKeys.FIELD_PRIORS).orElse(Map.of()).forEach((name, given) -> {
+            if (!formulas.containsKey(given.part())
+                    || source(given.part()).formula().specials().stream().noneMatch(Formula::isField)) {
+                throw analysis.fault(
+                        ModelKeys.FIELD_PRIORS,
+                        name + ": the model has no field in a " + given.part().label()
+                                + " part. Add car() there, or remove this.");
+            }
+        });
+        if (analysis.find(ModelKeys.DISPERSION).isPresent()
+                && models.stream()
+                        .allMatch(model -> model.response().parameters().isEmpty())) {
+            throw analysis.fault(
+                    ModelKeys.DISPERSION,
+                    "The family " + Kind.word(Families.name(study)) + " has no variance of its own. Remove this.");
+        }
+    }
+
+    /**
+     * Returns the same model without its spatial fields, or empty if it has none. Where a field carried the time step,
+     * a factor does.
+     */
+    public Optional<CatchModel> withoutFields() {
+        if (formulas.values().stream()
+                .flatMap(source -> source.formula().specials().stream())
+                .noneMatch(Formula::isField)) {
+            return Optional.empty();
+        }
+        Records own = study.records();
+        return Optional.of(changed(formula -> formula.withoutFields(
+                own.time(),
+                name -> own.covariates().has(name)
+                        && own.followsTime(own.covariates().column(name)))));
+    }
+
+    /** Returns the model of the same records and ground with each part's formula changed. */
+    public CatchModel changed(UnaryOperator<Formula> change) {
+        return new CatchModel(study, change, new Notes(), this);
+    }
+
+    /** Returns the model of the same analysis on some of its records. */
+    public CatchModel forRecords(int[] rows) {
+        return new CatchModel(study.select(rows), formula -> formula, new Notes(), null);
+    }
+
+    public Family family() {
+        return family;
+    }
+
+    /** Returns one part's formula. */
+    public Formula formula(Part part) {
+        return source(part).formula();
+    }
+
+    /** Lists the columns that the main index is averaged over. */
+    public List<String> averaged() {
+        return designs.main().settings().get(0).values().names();
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    /** Lists the engine's models, one for each of the family's responses. */
+    public List<LatentModel> models() {
+        return Collections.unmodifiableList(models);
+    }
+
+    /** Puts the models together with their posteriors. */
+    public Fit fitted(List<Posterior> posteriors) {
+        return new Fit(family, study.records().catches().standard(), models(), posteriors);
+    }
+
+    /** Returns each part's formula, in standard spelling. */
+    public Map<Part, String> formulas() {
+        Map<Part, String> texts = new EnumMap<>(Part.class);
+        formulas.forEach((part, source) -> texts.put(part, source.formula().text()));
+        return texts;
+    }
+
+    /** Returns the catchability columns, and the values at which they are held. */
+    public Map<String, String> held() {
+        return prediction.held().heldValues();
+    }
+
+    /** Says how predictions follow from a fit. */
+    public Designs designs() {
+        return designs;
+    }
+
+    /** Splits each predictor into its terms, at the posterior means. */
+    public List<TermEffect> terms(Fit fit) {
+
+        return IntStream.range(0, models.size())
+                .mapToObj(m -> TermEffect.of(
+                        placed.get(m),
+                        models.get(m),
+                        Vectors.mean(fit.posteriors().get(m).latent()),
+                        records))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Tells whether places can have trends of their own, in any part. */
+    public boolean hasLocalTrends() {
+        return family.parts().stream()
+                .anyMatch(part -> formula(part).hasLocalTrends(study.records().time()));
+    }
+
+    /** Lists the spatial fields of all the parts. */
+    public List<Expression.Call> fields() {
+        return family().parts().stream()
+                .flatMap(part -> formula(part).specials().stream())
+                .filter(Formula::isField)
+                .toList();
+    }
+}

@@ -1,0 +1,166 @@
+package org.catchgrid.tools.results.model;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.family.Family;
+import org.catchgrid.engine.family.Part;
+import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.Formulas;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.study.records.Records;
+
+/** Chooses the family, and checks the catches against it. */
+public final class Families {
+    private Families() {}
+
+    /** A family, and what about the data suggested it. */
+    private record Choice(FamilyName name, String reason) {}
+
+    /** Returns the family that the analysis names, or else one that suits the catches. */
+    public static FamilyName name(Study study) {
+        return study.analysis()
+                .find(ModelKeys.FAMILY)
+                .orElseGet(() -> suit(study).name());
+    }
+
+    private static Choice suit(Study study) {
+        Predicate<Parameter<?>> given = key -> study.analysis().given(key).isPresent();
+        double[] amount = study.records().catches().amount();
+        boolean counts = Arrays.stream(amount).allMatch(value -> value == Math.rint(value));
+        if (given.test(ModelKeys.ADD)) {
+            return new Choice(FamilyName.LOGNORMAL, "a constant to add is given");
+        }
+        if (given.test(RecordKeys.TRIALS) && !given.test(RecordKeys.SUCCESSES)) {
+            return new Choice(FamilyName.BINOMIAL, "trials are given");
+        }
+        if (given.test(ModelKeys.ZERO)) {
+            boolean single = counts && !given.test(RecordKeys.SUCCESSES);
+            return new Choice(
+                    single ? FamilyName.ZERO_INFLATED_NB2 : FamilyName.ZERO_INFLATED_LOGNORMAL,
+                    "a formula for zeros is given");
+        }
+        if (given.test(ModelKeys.PRESENCE) || given.test(RecordKeys.SUCCESSES)) {
+            return new Choice(FamilyName.DELTA_LOGNORMAL, "presence is modelled apart");
+        }
+        if (counts) {
+            return new Choice(FamilyName.NB2, "every catch is a whole number");
+        }
+        return Arrays.stream(amount).anyMatch(value -> value == 0)
+                ? new Choice(FamilyName.DELTA_LOGNORMAL, "the catches are not counts, and some are zero")
+                : new Choice(FamilyName.LOGNORMAL, "the catches are not counts, and none is zero");
+    }
+
+    static Family of(Study study, Notes notes) {
+        Arguments analysis = study.analysis();
+        FamilyName name = name(study);
+        if (analysis.find(ModelKeys.FAMILY).isEmpty()) {
+            notes.remark("No family was named, so " + Kind.word(name) + " was chosen: "
+                    + suit(study).reason() + ".");
+        }
+        Family family = name.create(analysis.find(ModelKeys.ADD)
+                .map(add -> add.in(study.records().catches()))
+                .orElse(0.0));
+        checkKeys(analysis, name, family);
+        checkCatches(study, name, family);
+        warnOfOneSidedTimes(study.records(), name, notes);
+        return family;
+    }
+
+    private static void checkKeys(Arguments analysis, FamilyName name, Family family) {
+        String word = "The family " + Kind.word(name);
+        if (analysis.find(ModelKeys.ADD).isPresent() && name != FamilyName.LOGNORMAL) {
+            throw analysis.fault(ModelKeys.ADD, word + " takes no constant; only lognormal does. Remove it.");
+        }
+        for (Part part : List.of(Part.PRESENCE, Part.ZERO)) {
+            if (analysis.find(Formulas.key(part)).isPresent() && !family.parts().contains(part)) {
+                String remedy = family.parts().size() > 1
+                        ? "Its second formula is '" + family.parts().get(1).label() + "'."
+                        : "Remove this, or use a family with two parts.";
+                throw analysis.fault(Formulas.key(part), word + " has no " + part.label() + " part. " + remedy);
+            }
+        }
+        boolean trials = analysis.find(RecordKeys.TRIALS).isPresent();
+        boolean successes = analysis.find(RecordKeys.SUCCESSES).isPresent();
+        if (name == FamilyName.BINOMIAL && (!trials || successes)) {
+            throw analysis.fault(
+                    RecordKeys.TRIALS,
+                    word + " needs a column of trials, and takes the catch as the successes. Give trials alone.");
+        }
+        if (name != FamilyName.BINOMIAL && (trials || successes) && !(trials && successes && name.hasBinomialPart())) {
+            throw analysis.fault(
+                    RecordKeys.TRIALS,
+                    name.hasBinomialPart()
+                            ? "Pooled records need both trials (the sets) and successes (the sets with a catch)."
+                                    + " Give both, or neither."
+                            : word
+                                    + " takes no trials or successes."
+                                    + " Remove them, or use binomial, delta-lognormal or delta-gamma.");
+        }
+    }
+
+    private static void checkCatches(Study study, FamilyName name, Family family) {
+        Catches catches = study.records().catches();
+        double[] amount = catches.amount();
+        if (Arrays.stream(amount).allMatch(value -> value == 0)) {
+            throw study.analysis()
+                    .fault(
+                            RecordKeys.CATCH,
+                            "Every catch is zero, so there is nothing to fit. Check the column, and 'where'.");
+        }
+        for (int record = 0; record < amount.length; record++) {
+            Optional<String> objection = name == FamilyName.BINOMIAL && amount[record] > catches.trials()[record]
+                    ? Optional.of("is more than its trials")
+                    : family.objection(amount[record]);
+            if (objection.isPresent()) {
+                String remedy = amount[record] == 0
+                        ? "Use a delta family or tweedie, or lognormal with a constant to add."
+                        : "Correct it, or choose another family.";
+                throw study.analysis()
+                        .fault(
+                                ModelKeys.FAMILY,
+                                study.records().covariates().place(record) + ": the catch " + objection.get()
+                                        + ", which " + Kind.word(name) + " cannot fit. " + remedy);
+            }
+        }
+    }
+
+    private static void warnOfOneSidedTimes(Records records, FamilyName name, Notes notes) {
+        int[] timeOf = records.timeOfRecord();
+        Catches catches = records.catches();
+        double[] successes = name == FamilyName.BINOMIAL ? catches.amount() : catches.successes();
+        List<String> labels = records.times().labels();
+        Function<IntPredicate, List<String>> lacking = kind -> {
+            BitSet has = new BitSet();
+            IntStream.range(0, timeOf.length).filter(kind).forEach(record -> has.set(timeOf[record]));
+            return IntStream.range(0, labels.size())
+                    .filter(t -> !has.get(t))
+                    .mapToObj(labels::get)
+                    .toList();
+        };
+        List<String> noCatch = lacking.apply(record -> catches.amount()[record] != 0);
+        if (!noCatch.isEmpty()) {
+            notes.warn("Nothing was caught in " + Names.list(noCatch)
+                    + ", so the index there is little more than an upper limit.");
+        }
+        List<String> noZero = lacking.apply(record -> successes[record] < catches.trials()[record]);
+        if ((name.predictsChance() || name.create(0).parts().size() > 1) && !noZero.isEmpty()) {
+            notes.warn("No catch was zero in " + Names.list(noZero)
+                    + ", so the chance of a catch there rests on the prior."
+                    + " If zeros are rare, leave the time step out of the formula for them.");
+        }
+    }
+}

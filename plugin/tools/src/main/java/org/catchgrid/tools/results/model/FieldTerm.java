@@ -1,0 +1,140 @@
+package org.catchgrid.tools.results.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.family.Predictor;
+import org.catchgrid.engine.prior.Range;
+import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.term.CarStructure;
+import org.catchgrid.engine.term.Dynamics;
+import org.catchgrid.engine.term.Graph;
+import org.catchgrid.engine.term.InTime;
+import org.catchgrid.engine.term.Term;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.table.Levels;
+
+/**
+ * {@code car()}, {@code bym2()} or {@code matern()}, during some or all time steps.
+ *
+ * @param sheetOfTime for each time step, which of the term's copies of the field applies; -1 if none does
+ * @param prior gives the term, all copies included, for a predictor's spread
+ * @param ahead gives the passage beyond the last time step, for the values of the term's hyperparameters
+ */
+record FieldTerm(
+        FieldSpace space, int[] sheetOfTime, DoubleFunction<Term> prior, Function<double[], Optional<Renewal>> ahead)
+        implements ModelTerm {
+    /**
+     * Returns one lasting field; or with {@code years} one for each block; or with {@code time} one that changes at
+     * each step.
+     */
+    static List<ModelTerm> of(Expression.Call call, Formula formula, TermContext context) {
+        Optional<Expression> time = call.option("time");
+        if (time.isPresent() && call.option("years").isPresent()) {
+            throw new InputException(call.text() + " has both years and time. Give one of them.");
+        }
+        String name = name(call);
+        FieldSpace space = space(call, name, formula, context);
+        Levels times = context.records().times();
+        if (time.isPresent()) {
+            double[] elapsed = TimeBlocks.elapsed(times);
+            int[] gaps = IntStream.range(1, elapsed.length)
+                    .map(t -> (int) (elapsed[t] - elapsed[t - 1]))
+                    .toArray();
+            Dynamics dynamics = dynamics(time.get(), gaps);
+            return List.of(new FieldTerm(
+                    space,
+                    IntStream.range(0, times.size()).toArray(),
+                    spread -> new InTime(space.term(name, spread), dynamics, gaps),
+                    values -> {
+                        Term sheet = space.term(name, 1);
+                        Dynamics.Passage passage = dynamics.over(
+                                TimeBlocks.stride(times),
+                                Arrays.copyOfRange(
+                                        values, sheet.hyperparameters().size(), values.length));
+                        return Optional.of(new Renewal(passage.carry(), passage.variance(), sheet));
+                    }));
+        }
+        TimeBlocks blocks = TimeBlocks.of(times, call);
+        return IntStream.range(0, blocks.count())
+                .<ModelTerm>mapToObj(block -> new FieldTerm(
+                        space,
+                        Arrays.stream(blocks.blockOfTime())
+                                .map(own -> own == block ? 0 : -1)
+                                .toArray(),
+                        spread -> space.term(
+                                call.option("years").isPresent() ? name + "[" + (block + 1) + "]" : name, spread),
+                        values -> call.option("years")
+                                .filter(years -> block == blocks.count() - 1 && TimeBlocks.ends(times, years))
+                                .map(years -> new Renewal(0, 1, space.term(name, 1)))))
+                .toList();
+    }
+
+    /** Returns what a field's parameters are reported under, before any block's number. */
+    static String name(Expression.Call call) {
+        return call.function()
+                + call.option("by").map(by -> ":" + by.text()).orElse("")
+                + (call.option("time").isPresent() ? ":time" : "");
+    }
+
+    private static FieldSpace space(Expression.Call call, String name, Formula formula, TermContext context) {
+        String kind = call.function();
+        String example = kind + "(), " + kind + "(years = 4) or " + kind + "(time = 'ar1')";
+        if (kind.equals("matern")) {
+            call.expect(0, 0, example, "years", "time", "by", "anisotropic", "share_range", "barrier");
+            return new MaternSpace(call, name, formula, context);
+        }
+        call.expect(0, 0, example, "years", "time");
+        Graph graph = context.study().domain().graph();
+        if (graph.size() < 2) {
+            throw new InputException(kind + "() needs more than one cell. Use smaller cells, or drop the term.");
+        }
+        return kind.equals("car")
+                ? new FieldSpace.Car(new CarStructure(graph), graph.size())
+                : new FieldSpace.Mixed(new CarStructure(graph), graph.size());
+    }
+
+    private static Dynamics dynamics(Expression word, int[] gaps) {
+        if (gaps.length == 0) {
+            throw new InputException(
+                    "A field that changes in time needs more than one time step. Remove its time option.");
+        }
+        return switch (Names.fold(word.text().replace("\"", ""))) {
+            case "iid" -> new Dynamics.Independent();
+            case "rw" -> new Dynamics.RandomWalk();
+            case "ar1" ->
+                new Dynamics.Autoregression(new Range(Arrays.stream(gaps).allMatch(gap -> gap % 2 == 0) ? 0 : -1, 1));
+            default ->
+                throw new InputException("time = " + word.text() + " is not known. Choose 'iid', 'ar1' or 'rw'.");
+        };
+    }
+
+    @Override
+    public SparseRows design(Rows rows) {
+        int[] sheets = Arrays.stream(rows.time()).map(time -> sheetOfTime[time]).toArray();
+        return space.basis(rows)
+                .interact(SparseRows.indicators(
+                        sheets, Arrays.stream(sheetOfTime).max().orElseThrow() + 1));
+    }
+
+    @Override
+    public Term prior(Predictor predictor, SparseRows fitted) {
+        return prior.apply(predictor.spread());
+    }
+
+    @Override
+    public boolean spatial() {
+        return true;
+    }
+
+    @Override
+    public Optional<Renewal> renewal(double[] values) {
+        return ahead.apply(values);
+    }
+}

@@ -1,0 +1,69 @@
+package org.catchgrid.tools.results.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.tools.study.domain.Distances;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Notes;
+
+/**
+ * What the terms of a formula are made from.
+ *
+ * @param fixedDesigns at the records, by the names of their columns. They are large, so a study's models share them
+ */
+record TermContext(
+        Study study,
+        Rows records,
+        PredictionRows prediction,
+        UserPriors priors,
+        Notes notes,
+        Map<List<String>, SparseRows> fixedDesigns) {
+    /** Makes a formula's terms: the fixed ones, the random effects, and then the rest in their order. */
+    List<ModelTerm> terms(Formula formula) {
+        List<ModelTerm> terms = new ArrayList<>();
+        formula.groups().forEach(group -> terms.add(new GroupTerm(group, false, this)));
+        Set<String> kinds = new HashSet<>();
+        for (Expression.Call call : formula.specials()) {
+            String kind = Formula.isField(call)
+                    ? FieldTerm.name(call)
+                            + call.option("years").map(years -> "[]").orElse("")
+                    : call.function() + call.arguments();
+            if (!kinds.add(kind)) {
+                throw new InputException(call.text()
+                        + " is the second term of its kind, and the two would share their names. Keep one.");
+            }
+            switch (call.function()) {
+                case "s" -> terms.add(SmoothTerm.of(call, records));
+                case "exchangeable" -> terms.add(GroupTerm.of(call, this));
+                case "gp" -> terms.addAll(ProcessTerm.of(call, this));
+                default -> terms.addAll(FieldTerm.of(call, formula, this));
+            }
+        }
+        terms.add(
+                0,
+                new FixedTerms(
+                        formula,
+                        terms.stream()
+                                .flatMap(term -> term.fixedPart().stream())
+                                .toList(),
+                        this));
+        return terms;
+    }
+
+    /** Returns how far the records spread, which the default prior of a range is scaled to. */
+    double diameterKm() {
+        double km = Distances.of(study.analysis()).diameterKm(records.sites());
+        if (!(km > 0)) {
+            throw new InputException(
+                    "Every record is at the same place, so a field has no range to estimate. Drop it.");
+        }
+        return km;
+    }
+}

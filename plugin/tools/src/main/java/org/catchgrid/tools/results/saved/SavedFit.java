@@ -1,0 +1,156 @@
+package org.catchgrid.tools.results.saved;
+
+import com.google.gson.JsonParseException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.analysis.Toml;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.domain.Coast;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.output.Json;
+import org.catchgrid.tools.results.output.Version;
+
+/**
+ * A study with its posterior, as a zip file of {@code manifest.json}, {@code analysis.toml}, {@code study.bin},
+ * {@code posterior.bin} and, if there is land, {@code coast.bin}. The model is not stored: it is built again from the
+ * study, and checked against the stored layout.
+ */
+public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
+    /** The file's name in a folder of results. */
+    public static final String FILE = "fit.catchgrid";
+
+    /** Raise this with any change to what the entries hold or mean, and keep reading every earlier version. */
+    private static final int FORMAT = 1;
+
+    private static final String MANIFEST = "manifest.json";
+    private static final String ANALYSIS = "analysis.toml";
+    private static final String STUDY = "study.bin";
+    private static final String COAST = "coast.bin";
+    private static final String POSTERIOR = "posterior.bin";
+
+    /**
+     * What a reader needs first.
+     *
+     * @param layout for each model, the size of each effect and then the name of each hyperparameter
+     */
+    record Manifest(int format, String version, long seed, List<List<String>> layout) {}
+
+    private static List<List<String>> layout(CatchModel model) {
+        return model.models().stream()
+                .map(m -> Stream.concat(
+                                m.effects().stream()
+                                        .map(effect -> effect.part().label() + " "
+                                                + effect.term().size()),
+                                m.parameters().stream()
+                                        .map(p -> p.part().label() + " "
+                                                + p.hyperparameter().name()))
+                        .toList())
+                .toList();
+    }
+
+    /**
+     * Writes the file into a folder.
+     *
+     * @param analysis the text of the analysis as it was run
+     */
+    public void write(Path folder, String analysis) throws IOException {
+        try (ZipOutputStream zip =
+                new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(folder.resolve(FILE))))) {
+            zip.putNextEntry(new ZipEntry(MANIFEST));
+            zip.write(Json.text(new Manifest(FORMAT, Version.number(), seed, layout(model)))
+                    .getBytes(StandardCharsets.UTF_8));
+            zip.putNextEntry(new ZipEntry(ANALYSIS));
+            zip.write(analysis.getBytes(StandardCharsets.UTF_8));
+            BinaryOutput out = new BinaryOutput(zip);
+            zip.setLevel(Deflater.BEST_SPEED);
+            zip.putNextEntry(new ZipEntry(STUDY));
+            StudyCodec.write(model.study(), out);
+            out.flush();
+            if (!coast.land().isEmpty()) {
+                zip.putNextEntry(new ZipEntry(COAST));
+                StudyCodec.write(coast, out);
+                out.flush();
+            }
+            // Draws are noise, which does not compress.
+            zip.setLevel(Deflater.NO_COMPRESSION);
+            zip.putNextEntry(new ZipEntry(POSTERIOR));
+            out.list(fit.posteriors(), posterior -> PosteriorCodec.write(posterior, out));
+            out.flush();
+        }
+    }
+
+    /**
+     * Reads the saved fit in a folder of results.
+     *
+     * @throws InputException if there is none, it is damaged, or a newer CatchGrid wrote it
+     */
+    public static SavedFit read(Path folder) {
+        Path file = folder.resolve(FILE);
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(folder + " holds no " + FILE + ". Choose a folder that a fit wrote.");
+        }
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            Manifest manifest = Json.parse(text(zip, MANIFEST), Manifest.class);
+            if (manifest.format() > FORMAT) {
+                throw new InputException(file + " was written by CatchGrid " + manifest.version() + ", in format "
+                        + manifest.format() + ". This version reads formats up to " + FORMAT + ". Upgrade CatchGrid.");
+            }
+            Arguments analysis = AnalysisFile.of(Toml.parse(text(zip, ANALYSIS)), FILE, folder);
+            CatchModel model = CatchModel.of(StudyCodec.read(analysis, binary(zip, STUDY)), new Notes());
+            if (!layout(model).equals(manifest.layout())) {
+                throw new IOException("its draws do not match its model");
+            }
+            BinaryInput in = binary(zip, POSTERIOR);
+            return new SavedFit(
+                    model,
+                    model.fitted(in.list(() -> PosteriorCodec.read(in))),
+                    manifest.seed(),
+                    zip.getEntry(COAST) == null ? Coast.NONE : StudyCodec.coast(binary(zip, COAST)));
+        } catch (IOException | UncheckedIOException | JsonParseException e) {
+            throw new InputException(
+                    file + " is damaged (" + e.getMessage() + "). Restore it from a copy, or fit again.", e);
+        }
+    }
+
+    /** Opens an entry after a first pass over it, so that its checksum holds before anything in it is believed. */
+    private static InputStream checked(ZipFile zip, String name) throws IOException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw new IOException("it has no " + name);
+        }
+        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            if (in.transferTo(OutputStream.nullOutputStream()) != entry.getSize()
+                    || in.getChecksum().getValue() != entry.getCrc()) {
+                throw new IOException(name + " fails its checksum");
+            }
+        }
+        // Closing the zip closes this.
+        return zip.getInputStream(entry);
+    }
+
+    private static String text(ZipFile zip, String name) throws IOException {
+        return new String(checked(zip, name).readAllBytes(), StandardCharsets.UTF_8);
+    }
+
+    private static BinaryInput binary(ZipFile zip, String name) throws IOException {
+        return new BinaryInput(checked(zip, name), zip.getEntry(name).getSize());
+    }
+}

@@ -1,2 +1,0 @@
-/** The stations tool: a survey planned from a saved fit. */
-package org.catchgrid.tools.stations;

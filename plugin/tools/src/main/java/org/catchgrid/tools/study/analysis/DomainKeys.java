@@ -1,0 +1,155 @@
+package org.catchgrid.tools.study.analysis;
+
+import java.util.List;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
+
+/** The keys that say where to predict: {@code [domain]} and {@code [output]}. */
+public final class DomainKeys {
+    /** The shape of generated cells. */
+    public enum CellShape {
+        SQUARE,
+        HEXAGON
+    }
+
+    /** Which depths count as ground. */
+    public enum HabitatRange {
+        FISHED,
+        ALL
+    }
+
+    /** How strongly neighbours are tied. */
+    public enum LinkWeights {
+        EQUAL,
+        INVERSE_DISTANCE
+    }
+
+    /** What to do with a neighbour graph that is in pieces. */
+    public enum Pieces {
+        LINK,
+        SEPARATE
+    }
+
+    public static final Parameter<Double> CELL_KM = Parameter.of(
+            "domain.cell_km",
+            "Cell size (km)",
+            Kind.POSITIVE,
+            "A square's side, or the distance between hexagons' centres."
+                    + " Left out, a round size that suits the records.");
+    public static final Parameter<LayerSource> LAND = Parameter.of(
+            "domain.land",
+            "Land",
+            Keys.layer(Control.Shape.POLYGONS),
+            "Polygons to cut out of the cells. Cells that meet only on land are not neighbours.");
+    public static final Parameter<CellShape> SHAPE = Parameter.of(
+                    "domain.shape", "Cell shape", Kind.choice(CellShape.class), "The shape of the cells.")
+            .orElse("square");
+    public static final Parameter<LayerSource> CELLS = Parameter.of(
+            "domain.cells",
+            "Cells from polygons",
+            Keys.layer(Control.Shape.POLYGONS),
+            "Polygons to use as the cells, in place of squares or hexagons.");
+    public static final Parameter<LayerSource> AREA = Parameter.of(
+            "domain.area",
+            "Study area",
+            Keys.layer(Control.Shape.POLYGONS),
+            "Polygons to clip the cells to. Records outside them are dropped.");
+    public static final Parameter<Boolean> FISHED_ONLY = Parameter.of(
+            "domain.fished_only",
+            "Fished cells only",
+            Kind.FLAG,
+            "Whether to drop cells that hold no record. Left out, true unless an area, cells or points are given.");
+    public static final Parameter<HabitatRange> HABITAT_RANGE = Parameter.of(
+                    "domain.habitat_range",
+                    "Depth range",
+                    Kind.choice(HabitatRange.class),
+                    "Whether to predict only within the depths of the records, or at all depths.")
+            .orElse("fished");
+    public static final Parameter<Neighbours> NEIGHBOURS = Parameter.of(
+                    "domain.neighbours",
+                    "Neighbours",
+                    new Kind<>(new Control.Layer(Control.Shape.LINES, List.of("queen", "rook")), Neighbours::read),
+                    "Cells that touch at all (queen) or along an edge (rook), lie within a distance in km, or are"
+                            + " joined by a layer's lines.")
+            .orElse("queen");
+    public static final Parameter<LinkWeights> LINK_WEIGHTS = Parameter.of(
+                    "domain.link_weights",
+                    "Weights of the links",
+                    Kind.choice(LinkWeights.class),
+                    "Whether nearer neighbours count for more. A drawn link's weight field applies as well.")
+            .orElse("equal");
+    public static final Parameter<Pieces> PIECES = Parameter.of(
+            "domain.pieces",
+            "Separate groups of cells",
+            Kind.choice(Pieces.class),
+            "Whether to link groups of cells that have no neighbour in common, over water."
+                    + " Left out, link, unless the links are drawn.");
+    public static final Parameter<Integer> KNOTS = Parameter.of(
+            "domain.knots",
+            "Mesh: knots",
+            Kind.whole(3, 10_000),
+            "For matern(): how many k-means knots to build the mesh on. Left out, a number that suits the records.");
+    public static final Parameter<Double> SHORTEST_EDGE_KM = Parameter.of(
+            "domain.shortest_edge_km",
+            "or shortest edge (km)",
+            Kind.POSITIVE,
+            "For matern(): build the mesh on the records' positions, thinned to this spacing.");
+    public static final Parameter<LayerSource> MESH = Parameter.of(
+            "domain.mesh",
+            "or from triangles",
+            Keys.layer(Control.Shape.POLYGONS),
+            "For matern(): a layer of triangles to use as the mesh.");
+    public static final Parameter<GridSource> POINTS = Parameter.of(
+            "domain.points",
+            "Ready-made grid",
+            new Kind<>(new Control.Entries("source = \"grid.csv\"\ncell_km = 2"), GridSource::read),
+            "Prediction points to use as they are, in place of 25 a cell. Their columns are habitat.");
+    public static final Parameter<String> CRS = Parameter.of(
+            "domain.crs",
+            "Projection of the cells",
+            Kind.TEXT,
+            "The projected system in which cells are laid out. Left out, an equal-area one centred on the records.");
+    public static final Parameter<String> OUTPUT_CRS = Parameter.of(
+            "output.crs",
+            "Coordinates of the results",
+            Kind.TEXT,
+            "The coordinate system of the layers that are written. Left out, the records'; in a GIS, the project's.");
+
+    public static final Parameter<Boolean> REPORT = Parameter.of(
+                    "output.report",
+                    "Write the report",
+                    Kind.FLAG,
+                    "Whether a fit also writes report.html, its charts and the layer of residuals.")
+            .orElse("true");
+
+    public static final Parameter<Integer> MIN_VESSELS = Parameter.of(
+                    "output.min_vessels",
+                    "Fewest vessels shown",
+                    Kind.whole(1, 1000),
+                    "With a column of vessels, ground that fewer fished is masked in maps and in figures by area."
+                            + " 1 masks nothing.")
+            .orElse("3");
+
+    static final List<Parameter<?>> ALL = List.of(
+            CELL_KM,
+            LAND,
+            SHAPE,
+            CELLS,
+            AREA,
+            FISHED_ONLY,
+            HABITAT_RANGE,
+            NEIGHBOURS,
+            LINK_WEIGHTS,
+            PIECES,
+            KNOTS,
+            SHORTEST_EDGE_KM,
+            MESH,
+            POINTS,
+            CRS,
+            OUTPUT_CRS,
+            MIN_VESSELS,
+            REPORT);
+
+    private DomainKeys() {}
+}

@@ -1,0 +1,104 @@
+package org.catchgrid.tools.study.analysis;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.input.Names;
+
+/**
+ * Another layer of records in the same fit, such as a survey beside the logbooks.
+ *
+ * @param own the keys of {@code [records]} that it gives for itself, and its own {@code columns}
+ */
+public record FurtherSource(Map<Parameter<?>, Value> own) {
+    /** The factor that tells the layers apart. */
+    public static final String COLUMN = "source";
+
+    static Control control() {
+        Control field = new Control.OwnField();
+        return new Control.Rows(List.of(
+                new Control.Slot("source", "Layer", new Control.Layer(Control.Shape.POINTS, List.of())),
+                new Control.Slot("catch", "Catch", field),
+                new Control.Slot("effort", "Effort", field),
+                new Control.Slot("time", "Year or date", field),
+                new Control.Slot("columns", "Its own derived columns", new Control.Entries(""))));
+    }
+
+    /** These describe one file, so a further source never takes them from {@code [records]}. */
+    private static List<Parameter<?>> ofOneFile() {
+        return Stream.concat(
+                        Stream.<Parameter<?>>of(
+                                RecordKeys.SOURCE,
+                                RecordKeys.LAYER,
+                                RecordKeys.CRS,
+                                RecordKeys.XY_UNIT,
+                                RecordKeys.WHERE,
+                                RecordKeys.TRIP),
+                        Stream.concat(HintKeys.ALL.stream(), PrepareKeys.OF_ONE_LAYER.stream()))
+                .toList();
+    }
+
+    private static List<Parameter<?>> keys() {
+        return Stream.concat(
+                        ofOneFile().stream(),
+                        Stream.<Parameter<?>>of(
+                                RecordKeys.X,
+                                RecordKeys.Y,
+                                RecordKeys.TIME,
+                                RecordKeys.CATCH,
+                                RecordKeys.EFFORT,
+                                RecordKeys.BLANK_CATCH,
+                                RecordKeys.WEIGHTS,
+                                RecordKeys.TRIALS,
+                                RecordKeys.SUCCESSES,
+                                RecordKeys.COLUMNS))
+                .toList();
+    }
+
+    /** Returns a key's name without its section, as a further layer gives it. */
+    public static String word(Parameter<?> key) {
+        return key.name().substring(key.name().indexOf('.') + 1);
+    }
+
+    static FurtherSource read(Value value) {
+        Fields fields =
+                Fields.of(value, keys().stream().map(FurtherSource::word).toList());
+        Map<Parameter<?>, Value> own = new HashMap<>();
+        keys().forEach(key -> fields.find(
+                        word(key), given -> Map.entry(key.kind().reader().apply(given), given))
+                .ifPresent(read -> own.put(key, read.getValue())));
+        return new FurtherSource(Map.copyOf(own));
+    }
+
+    /** Returns the analysis as it would be if this were its only layer of records. */
+    public Arguments within(Arguments analysis, String name) {
+        Map<Parameter<?>, Value> given = new HashMap<>();
+        AnalysisFile.KEYS.stream()
+                .filter(key -> !ofOneFile().contains(key))
+                .forEach(key -> analysis.given(key).ifPresent(value -> given.put(key, value)));
+        given.putAll(own);
+        Map<String, Value> columns = new LinkedHashMap<>(
+                analysis.given(RecordKeys.COLUMNS).map(Value::entries).orElse(Map.of()));
+        Optional.ofNullable(own.get(RecordKeys.COLUMNS))
+                .map(Value::entries)
+                .orElse(Map.of())
+                .forEach((column, expression) -> {
+                    columns.keySet().removeIf(shared -> Names.fold(shared).equals(Names.fold(column)));
+                    columns.put(column, expression);
+                });
+        given.put(RecordKeys.COLUMNS, new Value.Group(columns));
+        return new Arguments(
+                AnalysisFile.KEYS,
+                given,
+                key -> keys().contains(key)
+                        ? analysis.place(RecordKeys.SOURCES) + ": " + name + ": " + word(key)
+                        : analysis.place(key));
+    }
+}

@@ -1,0 +1,102 @@
+package org.catchgrid.tools.study.analysis;
+
+import java.util.List;
+import java.util.Map;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.table.Numbers;
+
+/** The keys of {@code [index]}, which say what is made of a fit's predictions. */
+public final class IndexKeys {
+    /** One time step, or a span of them. */
+    public static final Kind<Period> PERIOD = new Kind<>(new Control.Line(), Period::read);
+
+    private static final Kind<List<Double>> SHARES = new Kind<>(
+            new Control.Line(),
+            value -> Kind.WORDS.reader().apply(value).stream()
+                    .map(IndexKeys::share)
+                    .toList());
+
+    public static final Parameter<Map<String, String>> HOLD = Parameter.of(
+            "index.hold",
+            "Hold in prediction",
+            Kind.entries(new Control.Entries("quarter = \"3\""), Value::text),
+            "Values for catchability columns."
+                    + " Left out, the commonest level or the median, and random effects at zero.");
+
+    public static final Parameter<List<String>> AVERAGE = Parameter.of(
+            "index.average",
+            "Average over",
+            Kind.WORDS,
+            "Columns, such as the season, over whose levels to average with equal weights, in place of holding one.");
+
+    public static final Parameter<List<String>> BY = Parameter.of(
+            "index.by",
+            "Also for each level of",
+            Kind.WORDS,
+            "Columns, such as the season, for each of whose levels the indices are given as well.");
+
+    public static final Parameter<List<String>> STRATA = Parameter.of(
+            "index.strata",
+            "Strata",
+            Kind.WORDS,
+            "Columns whose combinations are strata, for the constant and variable squares indices.");
+
+    public static final Parameter<Weighting> WEIGHTS = Parameter.of(
+                    "index.weights",
+                    "Weights of the ground",
+                    new Kind<>(new Control.Layer(Control.Shape.POINTS, List.of("area", "equal")), Weighting::read),
+                    "Whether cells count by their sea area or equally; or a table of the strata with a weight column.")
+            .orElse("area");
+
+    public static final Parameter<List<Double>> BLENDS = Parameter.of(
+                    "index.blends", "Blends", SHARES, "With strata: the constant squares' share in each blend.")
+            .orElse("0.5, 0.8");
+
+    public static final Parameter<Period> RELATIVE_TO = Parameter.of(
+            "index.relative_to",
+            "Relative to",
+            PERIOD,
+            "The year, or span such as 1995 to 2000, in which the relative index is 1. Left out, all years.");
+
+    public static final Parameter<Period> BEFORE = Parameter.of(
+            "index.before",
+            "Compare the period",
+            PERIOD,
+            "The earlier period in the map of the chance of a decline. Left out, the first quarter of the years.");
+
+    public static final Parameter<Period> AFTER = Parameter.of(
+            "index.after", "with the period", PERIOD, "The later period. Left out, the last quarter of the years.");
+
+    public static final Parameter<Double> OCCUPIED_ABOVE = Parameter.of(
+            "index.occupied_above",
+            "Occupied above (CPUE)",
+            Kind.POSITIVE,
+            "Ground counts as occupied where CPUE is above this. Left out, the tenth percentile of the records.");
+
+    public static final Parameter<List<Double>> HETEROGENEITY = Parameter.of(
+                    "index.heterogeneity",
+                    "Heterogeneity between",
+                    SHARES,
+                    "Two shares of the ground. Heterogeneity is the difference between the percentiles of CPUE there.")
+            .orElse("0.9, 0.1");
+
+    /** The keys that name columns, which the records must keep. */
+    public static final List<Parameter<List<String>>> COLUMNS = List.of(AVERAGE, BY, STRATA);
+
+    static final List<Parameter<?>> ALL = List.of(
+            HOLD, AVERAGE, BY, RELATIVE_TO, STRATA, WEIGHTS, BLENDS, BEFORE, AFTER, OCCUPIED_ABOVE, HETEROGENEITY);
+
+    private IndexKeys() {}
+
+    private static double share(String text) {
+        double share = Numbers.parse(text);
+        if (!(share > 0 && share < 1)) {
+            throw new InputException("'" + text + "' is not a share. Give numbers between 0 and 1, such as 0.8.");
+        }
+        return share;
+    }
+}

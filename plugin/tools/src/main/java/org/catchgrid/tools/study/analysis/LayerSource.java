@@ -1,0 +1,53 @@
+package org.catchgrid.tools.study.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.gis.layer.Hints;
+import org.catchgrid.tools.gis.layer.VectorFiles;
+import org.catchgrid.tools.gis.layer.VectorLayer;
+
+/**
+ * Where a vector layer comes from.
+ *
+ * @param layer the table, sheet or member to read, in a file that has several
+ * @param crs the coordinate system, for a file that does not give one
+ */
+public record LayerSource(Path file, Optional<String> layer, Optional<String> crs, Hints hints) {
+    /** Reads a path, or a table of {@code source}, {@code layer}, {@code crs} and any hints. */
+    static LayerSource read(Value value) {
+        return of(Fields.of(value, keys()));
+    }
+
+    /** Lists the keys of a source, followed by some more. */
+    static List<String> keys(String... more) {
+        return Stream.of(
+                        Stream.of("source", "layer", "crs"),
+                        Stream.of(more),
+                        HintKeys.ALL.stream().map(FurtherSource::word))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    static LayerSource of(Fields fields) {
+        return new LayerSource(
+                fields.find("source", Kind::path).orElseThrow(),
+                fields.text("layer"),
+                fields.text("crs"),
+                HintKeys.of(fields));
+    }
+
+    /** Reads the layer, with the stated coordinate system if it has none of its own. */
+    public VectorLayer open(Notes notes) {
+        VectorLayer read = VectorFiles.read(file, layer.orElse(null), hints, notes);
+        Optional<Crs> system = Optional.ofNullable(read.crs()).or(() -> crs.map(Crs::parse));
+        system.ifPresent(known -> known.checkDatum(read.table().source(), notes));
+        return new VectorLayer(read.table(), read.geometries(), system.orElse(null));
+    }
+}

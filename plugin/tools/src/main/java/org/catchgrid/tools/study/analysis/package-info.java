@@ -1,0 +1,2 @@
+/** The analysis file: its keys, and reading and writing it as TOML. */
+package org.catchgrid.tools.study.analysis;

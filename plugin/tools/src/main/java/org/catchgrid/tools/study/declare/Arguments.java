@@ -1,0 +1,75 @@
+package org.catchgrid.tools.study.declare;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.catchgrid.tools.base.input.InputException;
+
+/** Checked values for some parameters. Immutable. */
+public final class Arguments {
+    private final Map<Parameter<?>, Value> given;
+    private final Map<Parameter<?>, Object> read = new HashMap<>();
+    private final Function<Parameter<?>, String> place;
+
+    /**
+     * Reads every value.
+     *
+     * @param place says where the user finds a parameter, for messages
+     * @throws InputException if a value is not of its kind, or a required one is missing
+     */
+    public Arguments(
+            List<Parameter<?>> declared, Map<Parameter<?>, Value> given, Function<Parameter<?>, String> place) {
+        this.given = Map.copyOf(given);
+        this.place = place;
+        for (Parameter<?> parameter : declared) {
+            Value value = given.containsKey(parameter) ? given.get(parameter) : parameter.fallback();
+            if (value != null) {
+                Supplier<Object> reading = () -> parameter.kind().reader().apply(value);
+                // A file of settings names its own faults.
+                read.put(
+                        parameter,
+                        parameter.kind().control() instanceof Control.Form ? reading.get() : using(parameter, reading));
+            } else if (parameter.required()) {
+                throw fault(parameter, "This must be given. " + parameter.help());
+            }
+        }
+    }
+
+    /** Returns a parameter's value, if it was given or has a fallback. */
+    @SuppressWarnings("unchecked") // Each value was read by its own parameter's kind.
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return Optional.ofNullable((T) read.get(parameter));
+    }
+
+    /** Returns the value of a parameter that is required or has a fallback. */
+    public <T> T get(Parameter<T> parameter) {
+        return find(parameter).orElseThrow();
+    }
+
+    /** Returns a parameter's value as the user gave it, if they did. */
+    public Optional<Value> given(Parameter<?> parameter) {
+        return Optional.ofNullable(given.get(parameter));
+    }
+
+    /** Says where the user finds a parameter. */
+    public String place(Parameter<?> parameter) {
+        return place.apply(parameter);
+    }
+
+    /** Returns an error that points at a parameter. */
+    public InputException fault(Parameter<?> parameter, String message) {
+        return new InputException(message).pinnedTo(place.apply(parameter));
+    }
+
+    /** Does some work, and points any fault that it finds in the input at a parameter. */
+    public <R> R using(Parameter<?> parameter, Supplier<R> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw e.pinnedTo(place.apply(parameter));
+        }
+    }
+}

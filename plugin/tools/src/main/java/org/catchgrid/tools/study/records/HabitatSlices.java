@@ -1,0 +1,255 @@
+package org.catchgrid.tools.study.records;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.expression.Scope;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Limits;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.gis.raster.Interpolation;
+import org.catchgrid.tools.gis.raster.RasterSeries;
+import org.catchgrid.tools.gis.raster.RasterTime;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.DatePart;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.Table;
+
+/**
+ * Habitat that changes with time, at the prediction points. It is stored as a column for each time step, such as
+ * {@code sst[2004]}, or for each step and fished month, such as {@code sst[2004,3]}.
+ */
+public final class HabitatSlices {
+    private static final String MONTH = DatePart.MONTH.column();
+
+    /** The share of filled values from which they may move the index. */
+    private static final double WORRYING_SHARE = 0.1;
+
+    private record Slice(String label, RasterTime period) {}
+
+    private final Records records;
+
+    public HabitatSlices(Records records) {
+        this.records = records;
+    }
+
+    /** Tells whether the points hold slices of a habitat. */
+    public static boolean has(Table points, String name) {
+        String start = Names.fold(name) + "[";
+        return points.names().stream()
+                .anyMatch(own -> own.endsWith("]") && Names.fold(own).startsWith(start));
+    }
+
+    /**
+     * Returns a habitat at the points in one time step.
+     *
+     * @param monthStated whether the month is held or averaged over. If not, it follows any season or quarter
+     * @param scope gives the other columns at the points
+     * @throws InputException if there was no raster for that time
+     */
+    public Column at(Table points, String name, String step, boolean monthStated, Function<String, Column> scope) {
+        if (points.has(column(name, step))) {
+            return points.column(column(name, step));
+        }
+        if (!records.covariates().has(MONTH)) {
+            throw lacking(name, step);
+        }
+        Column month = Stream.of(PrepareKeys.SEASON, DatePart.QUARTER.column())
+                .filter(part -> !monthStated && records.covariates().has(part))
+                .findFirst()
+                .map(part -> monthsOf(part, scope.apply(part)))
+                .orElseGet(() -> scope.apply(MONTH));
+        Map<Integer, Column> slices = new HashMap<>();
+        return NumberColumn.of(
+                points.size(),
+                row -> slices.computeIfAbsent((int) month.number(row), number -> {
+                            if (!points.has(column(name, step + "," + number))) {
+                                throw lacking(name, "month " + number + " of " + step);
+                            }
+                            return points.column(column(name, step + "," + number));
+                        })
+                        .number(row));
+    }
+
+    /** Returns the month in which most records with each value of a covariate lie, such as each quarter. */
+    private Column monthsOf(String covariate, Column values) {
+        Column own = records.covariates().column(covariate);
+        double[] months = records.covariates().numbers(MONTH);
+        Map<String, Integer> known = new HashMap<>();
+        return NumberColumn.of(
+                values.size(),
+                point -> known.computeIfAbsent(
+                        values.text(point),
+                        value -> commonest(IntStream.range(0, months.length)
+                                .filter(row -> own.text(row).equals(value))
+                                .map(row -> (int) months[row]))));
+    }
+
+    /** Returns the period of each row; empty where its time is blank. */
+    static List<Optional<RasterTime>> periods(RasterSeries series, Scope scope, String year) {
+        int size = scope.rows().size();
+        double[] years = series.yearly() ? scope.numbers(new Expression.Name(year)) : Vectors.filled(size, 2000);
+        double[] months = series.monthly() ? scope.numbers(new Expression.Name(MONTH)) : Vectors.filled(size, 1);
+        return IntStream.range(0, size)
+                .mapToObj(row -> {
+                    if (years[row] < 1000 || years[row] > 3000 || months[row] < 1 || months[row] >= 13) {
+                        throw new InputException(scope.rows().place(row) + ": the raster changes with time, so " + year
+                                + " must be a calendar year and month a number from 1 to 12."
+                                + " Make them so in [columns].");
+                    }
+                    return Double.isNaN(years[row] + months[row])
+                            ? Optional.<RasterTime>empty()
+                            : Optional.of(series.period((int) years[row], (int) months[row]));
+                })
+                .toList();
+    }
+
+    /** Reads every slice for which there is a raster. */
+    Map<String, double[]> read(String name, RasterSeries series, RasterSeries.Positions points, Notes notes) {
+        List<Slice> slices = slices(series).stream()
+                .filter(slice -> series.has(slice.period()))
+                .toList();
+        if (slices.isEmpty()) {
+            throw lacking(name, "any time of the records");
+        }
+        Limits.HABITAT_SLICES.check(slices.size(), name);
+        Map<RasterTime, double[]> read = new LinkedHashMap<>();
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        for (Slice slice : slices) {
+            double[] values = read.computeIfAbsent(
+                    slice.period(), period -> series.sample(period, points, Interpolation.NEAREST));
+            Limits.checkMemory(2L * slices.size() * values.length * Double.BYTES, name + " at every point and time");
+            columns.put(column(name, slice.label()), values);
+        }
+        fillGaps(name, read, notes);
+        return columns;
+    }
+
+    /**
+     * A step that is a year of some kind has a slice for each fished month. Which calendar year that month lies in is
+     * learnt from all the steps, as a fishing year spans two. Shorter steps take their records' commonest period.
+     */
+    private List<Slice> slices(RasterSeries series) {
+        Table covariates = records.covariates();
+        String year = Stream.of(RecordColumns.CALENDAR_YEAR, DatePart.YEAR.column())
+                .filter(covariates::has)
+                .findFirst()
+                .orElse(records.time());
+        List<Optional<RasterTime>> periods = periods(series, Scope.of(covariates), year);
+        List<String> steps = records.times().labels();
+        int[] stepOf = records.timeOfRecord();
+        int[] starts = steps.stream()
+                .mapToInt(step -> (int) Levels.leadingNumber(step))
+                .toArray();
+        int[] years = periods.stream()
+                .mapToInt(period -> period.map(RasterTime::year).orElse(0))
+                .toArray();
+        int[] months = periods.stream()
+                .mapToInt(period -> period.map(RasterTime::month).orElse(-1))
+                .toArray();
+        int[] timed = IntStream.range(0, months.length)
+                .filter(row -> months[row] >= 0)
+                .toArray();
+        boolean annual = Arrays.stream(starts).distinct().count() == starts.length
+                && Arrays.stream(timed)
+                        .allMatch(row -> !series.yearly() || Math.abs(years[row] - starts[stepOf[row]]) <= 1);
+        List<Slice> slices = new ArrayList<>();
+        if (series.monthly() && annual) {
+            for (int month : Arrays.stream(timed)
+                    .map(row -> months[row])
+                    .distinct()
+                    .sorted()
+                    .toArray()) {
+                int later = commonest(Arrays.stream(timed)
+                        .filter(row -> months[row] == month)
+                        .map(row -> years[row] - starts[stepOf[row]]));
+                IntStream.range(0, starts.length)
+                        .forEach(step -> slices.add(
+                                new Slice(steps.get(step) + "," + month, series.period(starts[step] + later, month))));
+            }
+        } else {
+            Arrays.stream(timed)
+                    .boxed()
+                    .collect(Collectors.groupingBy(row -> stepOf[row], TreeMap::new, Collectors.toList()))
+                    .forEach((step, rows) -> {
+                        int usual = commonest(rows.stream().mapToInt(row -> 100 * years[row] + months[row]));
+                        slices.add(new Slice(steps.get(step), new RasterTime(usual / 100, usual % 100)));
+                    });
+        }
+        return slices;
+    }
+
+    /** The ground must be the same at every time, so a gap such as a cloud takes the point's usual value. */
+    private static void fillGaps(String name, Map<RasterTime, double[]> slices, Notes notes) {
+        long filled = 0;
+        long known = 0;
+        for (int i = 0; i < slices.values().iterator().next().length; i++) {
+            double[] sums = new double[13];
+            int[] counts = new int[13];
+            for (Map.Entry<RasterTime, double[]> slice : slices.entrySet()) {
+                if (!Double.isNaN(slice.getValue()[i])) {
+                    sums[slice.getKey().month()] += slice.getValue()[i];
+                    counts[slice.getKey().month()]++;
+                }
+            }
+            int count = Arrays.stream(counts).sum();
+            known += count;
+            for (Map.Entry<RasterTime, double[]> slice : slices.entrySet()) {
+                int month = slice.getKey().month();
+                if (count > 0 && Double.isNaN(slice.getValue()[i])) {
+                    slice.getValue()[i] = counts[month] > 0
+                            ? sums[month] / counts[month]
+                            : Arrays.stream(sums).sum() / count;
+                    filled++;
+                }
+            }
+        }
+        if (filled > 0) {
+            double share = (double) filled / (filled + known);
+            String note = "Gaps in " + name + ", " + Numbers.format(100 * share, 2)
+                    + "% of its values over the ground, took the same point's mean at other times.";
+            if (share > WORRYING_SHARE) {
+                notes.warn(note + " Use a product without gaps.");
+            } else {
+                notes.remark(note);
+            }
+        }
+    }
+
+    /** Of values that are equally common, returns the least. */
+    private static int commonest(IntStream values) {
+        return values
+                .boxed()
+                .collect(Collectors.groupingBy(value -> value, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .reduce((a, b) -> b.getValue() > a.getValue() ? b : a)
+                .map(Map.Entry::getKey)
+                .orElse(0);
+    }
+
+    private static String column(String name, String slice) {
+        return name + "[" + slice + "]";
+    }
+
+    private static InputException lacking(String name, String time) {
+        return new InputException(name + " has no raster for " + time
+                + ", where the index is predicted."
+                + " Add it, hold or average over other months, or leave that time out with where.");
+    }
+}

@@ -1,0 +1,249 @@
+package org.catchgrid.tools.study.records;
+
+import java.time.Month;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.HintKeys;
+import org.catchgrid.tools.study.analysis.LayerSource;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.DatePart;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.base.table.Table;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads one layer of records, and takes it through every {@link Step} but the last. */
+final class RecordReader {
+    private static final int MOST_TIME_STEPS = 1000;
+
+    private final Arguments analysis;
+    private final Role role;
+    private final Selection selection;
+    private final RecordColumns columns;
+    private final Table table;
+    private final Notes notes;
+
+    /**
+     * A layer's place among several.
+     *
+     * @param label its level of the factor {@code source}; empty if it is the only layer
+     * @param time the name that its time step must go by; empty for the first layer
+     */
+    record Role(Optional<String> label, Optional<String> time) {}
+
+    private RecordReader(Role role, Selection selection, Notes notes) {
+        this.role = role;
+        this.selection = selection;
+        this.notes = notes;
+        columns = selection.columns();
+        analysis = columns.analysis();
+        table = columns.layer().table();
+    }
+
+    /**
+     * Reads the records.
+     *
+     * @throws InputException if they cannot be read, or none is usable
+     */
+    static Records read(Arguments analysis, Role role, Dropped dropped, Notes notes) {
+        StepChecks.check(analysis, role);
+        analysis.find(RecordKeys.CRS).ifPresent(crs -> analysis.using(RecordKeys.CRS, () -> Crs.parse(crs)));
+        VectorLayer all =
+                analysis.using(RecordKeys.SOURCE, () -> source(analysis).open(notes));
+        if (all.table().size() == 0) {
+            throw analysis.fault(
+                    RecordKeys.SOURCE, all.table().source() + " has no records. Choose a layer that has some.");
+        }
+        Optional<Expression> where = analysis.find(RecordKeys.WHERE);
+        // What is worth saying is said of the records that meet the condition.
+        RecordColumns whole = new RecordColumns(analysis, role, all, where.isPresent() ? new Notes() : notes);
+        Ledger ledger = new Ledger(role.label().orElse(analysis.get(RecordKeys.NAME)), whole);
+        dropped.open(ledger);
+        RecordColumns wanted = where.map(condition -> new RecordColumns(
+                        analysis,
+                        role,
+                        analysis.using(
+                                RecordKeys.WHERE, () -> meeting(condition, new Selection(whole, ledger, dropped))),
+                        notes))
+                .orElse(whole);
+        return new RecordReader(role, new Selection(wanted, ledger, dropped), notes).prepared();
+    }
+
+    static LayerSource source(Arguments analysis) {
+        LayerSource source = analysis.get(RecordKeys.SOURCE);
+        return new LayerSource(
+                source.file(),
+                analysis.find(RecordKeys.LAYER).or(source::layer),
+                analysis.find(RecordKeys.CRS).or(source::crs),
+                HintKeys.of(analysis, source.hints()));
+    }
+
+    /** The condition comes first, so that a fault in a record that the user has left out is no error. */
+    private static VectorLayer meeting(Expression where, Selection all) {
+        double[] truth = all.columns().scope().numbers(where);
+        all.drop(Step.WHERE, row -> !(Math.abs(truth[row]) > 0), "they do not meet the condition in 'where'");
+        VectorLayer layer = all.columns().layer();
+        List<Geometry> geometries = layer.geometries().isEmpty()
+                ? List.of()
+                : Arrays.stream(all.rows()).mapToObj(layer.geometries()::get).toList();
+        return new VectorLayer(layer.table().select(all.rows()), geometries, layer.crs());
+    }
+
+    private void drop(IntPredicate bad, String reason) {
+        selection.drop(Step.UNUSABLE, bad, reason);
+    }
+
+    private Records prepared() {
+        Sites sites = sites();
+        Catches catches = catches();
+        String time = role.time().orElseGet(columns::ownTime);
+        Column steps = steps(time);
+        int[] usable = selection.rows();
+
+        Findings findings = new Findings(columns);
+        Filters filters = new Filters(selection, steps, findings, notes);
+        filters.screen();
+        Covariates covariates = new Covariates(selection, role, time);
+        Records sets = new Records(covariates.table(), factors(time), time, catches, sites);
+        sets.covariates().names().stream()
+                .filter(name -> role.label().isEmpty() || !name.equals(FurtherSource.COLUMN))
+                .forEach(name -> findings.made.put(name, sets.covariates().column(name)));
+        filters.thin(catches);
+        findings.totals = () -> Yearly.of(steps, catches, columns.recorded(), usable, selection.rows());
+        selection.ledger().close(findings);
+
+        Records kept = sets.select(selection.rows());
+        findings.kept = Optional.of(kept);
+        RecordWarnings.check(analysis, kept, notes);
+        if (analysis.find(PrepareKeys.POOL).isEmpty()) {
+            return kept;
+        }
+        Pooling pooling = new Pooling(selection, sets);
+        Records pooled = pooling.pooled(covariates.inputs());
+        findings.made.put("pool", pooling.numbers());
+        findings.pooled = Optional.of(pooled);
+        notes.remark(kept.size() + " records were pooled into " + pooled.size() + ".");
+        return pooled;
+    }
+
+    private Sites sites() {
+        Sites given = columns.positions().givenSites();
+        drop(row -> !given.known(row), "the position is blank");
+        Sites sites = columns.positions().sites();
+        analysis.find(RecordKeys.SQUARE)
+                .ifPresent(square ->
+                        drop(row -> !sites.known(row), "the position is not " + square.describe() + "; check square"));
+        Sites degrees = sites.in(Crs.wgs84());
+        drop(
+                row -> !degrees.known(row) || (sites.crs().geographic() && Math.abs(sites.x()[row]) > 360),
+                impossible(sites));
+        return sites;
+    }
+
+    private Column steps(String time) {
+        Column steps = columns.column(RecordKeys.TIME, time);
+        drop(steps::isBlank, "the time is blank");
+        int stepCount = Levels.of(steps.select(selection.rows())).size();
+        if (stepCount > MOST_TIME_STEPS) {
+            throw analysis.fault(
+                    RecordKeys.TIME,
+                    time + " has " + stepCount
+                            + " different values, too many for time steps."
+                            + " Name a column of years, or of dates written like 2005-04-03.");
+        }
+        Month start = analysis.find(PrepareKeys.FISHING_YEAR).orElse(Month.JANUARY);
+        analysis.find(PrepareKeys.SEASONS)
+                .flatMap(seasons -> seasons.across(start))
+                .ifPresent(season -> notes.remark("The season " + season + " runs across the start of the year, so"
+                        + " each time step holds the end of one and the start of the next. To keep it whole, start"
+                        + " fishing_year with a season."));
+        return steps;
+    }
+
+    private Set<String> factors(String time) {
+        Set<String> factors = new HashSet<>(List.of(Names.fold(time)));
+        if (columns.dated()) {
+            factors.addAll(List.of(DatePart.QUARTER.column(), DatePart.MONTH.column()));
+        }
+        return Set.copyOf(factors);
+    }
+
+    private static String impossible(Sites sites) {
+        String reason = "the position is impossible in " + sites.crs().name();
+        Envelope extent = sites.extent();
+        double widest = Math.max(Math.abs(extent.getMinX()), Math.abs(extent.getMaxX()));
+        if (!sites.crs().geographic()) {
+            return reason + "; check crs and xy_unit";
+        }
+        return widest <= 90
+                ? reason + "; x and y may be swapped"
+                : widest > 360 ? reason + "; x and y may be metres or km, not degrees" : reason;
+    }
+
+    private Catches catches() {
+        double[] ones = Vectors.filled(table.size(), 1);
+        double[] effort = optional(RecordKeys.EFFORT, ones);
+        double[] given = columns.numbers(RecordKeys.CATCH);
+        double[] amount = Arrays.stream(given).anyMatch(Double::isNaN) ? given.clone() : given;
+        drop(
+                row -> effort[row] == 0 && amount[row] == 0,
+                "catch and effort are both zero, as in a row that is withheld");
+        drop(row -> !(effort[row] > 0 && Double.isFinite(effort[row])), "the effort is blank, zero or negative");
+        int[] blanks = Arrays.stream(selection.rows())
+                .filter(row -> Double.isNaN(amount[row]))
+                .toArray();
+        if (blanks.length > 0) {
+            RecordKeys.BlankCatch meaning = analysis.find(RecordKeys.BLANK_CATCH)
+                    .orElseThrow(() -> analysis.fault(
+                            RecordKeys.BLANK_CATCH,
+                            "The catch is blank in " + blanks.length + " of the records (first: "
+                                    + table.place(blanks[0]) + "). Say what that means: \"zero\" or \"drop\"."));
+            Arrays.stream(blanks).forEach(row -> amount[row] = meaning == RecordKeys.BlankCatch.ZERO ? 0 : Double.NaN);
+        }
+        drop(row -> !Double.isFinite(amount[row]), "the catch is blank or infinite");
+        if (!analysis.find(ModelKeys.FAMILY).equals(Optional.of(FamilyName.GAUSSIAN))) {
+            drop(row -> amount[row] < 0, "the catch is negative");
+        }
+        double[] weight = optional(RecordKeys.WEIGHTS, ones);
+        drop(row -> !(weight[row] > 0 && Double.isFinite(weight[row])), "the weight is blank, zero or negative");
+        double[] trials = optional(RecordKeys.TRIALS, ones);
+        drop(
+                row -> !(trials[row] >= 1 && trials[row] == (int) trials[row]),
+                "the trials are not a whole number above zero");
+        double[] successes = optional(
+                RecordKeys.SUCCESSES,
+                Arrays.stream(amount).allMatch(value -> value > 0)
+                        ? ones
+                        : Arrays.stream(amount).map(value -> value > 0 ? 1 : 0).toArray());
+        drop(
+                row -> !(successes[row] >= 0 && successes[row] <= trials[row] && successes[row] == (int) successes[row])
+                        && analysis.find(RecordKeys.TRIALS).isPresent(),
+                "the sets with a catch are not a whole number from 0 to the trials");
+        drop(
+                row -> (successes[row] > 0) != (amount[row] > 0),
+                "the catch and the sets with a catch disagree on whether anything was caught");
+        return new Catches(amount, effort, analysis.get(RecordKeys.PER), weight, trials, successes);
+    }
+
+    private double[] optional(Parameter<String> key, double[] otherwise) {
+        return analysis.find(key).isPresent() ? columns.numbers(key) : otherwise;
+    }
+}

@@ -1,0 +1,134 @@
+package org.catchgrid.tools.study.records;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.family.Catches;
+import org.catchgrid.tools.study.analysis.Formulas;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.Labels;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.base.table.TextColumn;
+
+/** Reads every layer of records in an analysis, and puts them one after the other. */
+public final class RecordSources {
+    private RecordSources() {}
+
+    /**
+     * Reads the records. With further sources, the factor {@code source} tells them apart, and all take the first
+     * layer's coordinate system and its name for the time step.
+     *
+     * @throws InputException if a layer cannot be read, or has no usable record
+     */
+    public static Records read(Arguments analysis, Dropped dropped, Notes notes) {
+        Map<String, FurtherSource> further = analysis.find(RecordKeys.SOURCES).orElse(Map.of());
+        String name = analysis.get(RecordKeys.NAME);
+        if (further.containsKey(name)) {
+            throw analysis.fault(
+                    RecordKeys.SOURCES, "'" + name + "' is already the name of the first layer. Choose another.");
+        }
+        Records first = RecordReader.read(
+                analysis,
+                new RecordReader.Role(Optional.of(name).filter(n -> !further.isEmpty()), Optional.empty()),
+                dropped,
+                notes);
+        List<Records> all = new ArrayList<>(List.of(first));
+        further.forEach((label, source) -> all.add(RecordReader.read(
+                source.within(analysis, label),
+                new RecordReader.Role(Optional.of(label), Optional.of(first.time())),
+                dropped,
+                notes)));
+        Records merged = further.isEmpty() ? first : merge(all);
+        merged.covariates()
+                .names()
+                .forEach(column -> Labels.check(column, merged.covariates().column(column), notes));
+        if (further.isEmpty()) {
+            return first;
+        }
+        if (PrepareKeys.OF_ONE_LAYER.stream()
+                .anyMatch(key -> analysis.given(key).isPresent())) {
+            notes.remark("The filters, clusters and pooling of [prepare] are for the first layer."
+                    + " A further layer has only those that it gives itself.");
+        }
+        if (Formulas.all(analysis, first.time()).stream()
+                .flatMap(source -> source.formula().inputs())
+                .flatMap(Expression::columns)
+                .noneMatch(column -> Names.fold(column).equals(FurtherSource.COLUMN))) {
+            notes.warn("The records come from several layers, and the formula gives them one catchability."
+                    + " Add + source to it.");
+        }
+        return merged;
+    }
+
+    private static Records merge(List<Records> all) {
+        Records first = all.get(0);
+        Function<Function<Catches, double[]>, double[]> joined = column -> all.stream()
+                .map(Records::catches)
+                .map(column)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        Catches catches = new Catches(
+                joined.apply(Catches::amount),
+                joined.apply(Catches::effort),
+                first.catches().per(),
+                joined.apply(Catches::weight),
+                joined.apply(Catches::trials),
+                joined.apply(Catches::successes));
+        List<Sites> each = all.stream()
+                .map(records -> records.sites().in(first.sites().crs()))
+                .toList();
+        Sites sites = new Sites(
+                first.sites().crs(),
+                each.stream().map(Sites::x).flatMapToDouble(Arrays::stream).toArray(),
+                each.stream().map(Sites::y).flatMapToDouble(Arrays::stream).toArray(),
+                first.sites().axes());
+        return new Records(
+                stack(all.stream().map(Records::covariates).toList()), first.factors(), first.time(), catches, sites);
+    }
+
+    /**
+     * Takes the first table's columns. Another lacks one only if it makes the derived column that needed it in its own
+     * way.
+     */
+    private static Table stack(List<Table> tables) {
+        Table stacked = new Table(
+                tables.stream().map(Table::source).distinct().collect(Collectors.joining(" or ")),
+                "record",
+                tables.stream()
+                        .flatMapToInt(table -> IntStream.range(0, table.size()).map(table::rowNumber))
+                        .toArray());
+        for (String name : tables.get(0).names()) {
+            List<Column> parts = tables.stream()
+                    .map(table ->
+                            table.has(name) ? table.column(name) : NumberColumn.constant(Double.NaN, table.size()))
+                    .toList();
+            if (parts.stream().allMatch(NumberColumn.class::isInstance)) {
+                stacked = stacked.plus(
+                        name,
+                        new NumberColumn(parts.stream()
+                                .flatMapToDouble(
+                                        part -> IntStream.range(0, part.size()).mapToDouble(part::number))
+                                .toArray()));
+            } else {
+                List<String> texts = parts.stream()
+                        .flatMap(part -> IntStream.range(0, part.size()).mapToObj(part::text))
+                        .toList();
+                stacked = stacked.plus(name, TextColumn.of(texts.size(), texts::get));
+            }
+        }
+        return stacked;
+    }
+}

@@ -1,0 +1,148 @@
+package org.catchgrid.tools.study.records;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.study.analysis.PointSource;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.expression.Scope;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.base.table.Numbers;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Takes positions from a layer's points, or from two columns of a table. */
+public final class SiteReader {
+    private static final List<String> X_NAMES = List.of("lon", "longitude", "long", "x", "easting");
+    private static final List<String> Y_NAMES = List.of("lat", "latitude", "lat", "y", "northing");
+
+    /** One row in so many may be a slip. */
+    private static final int FEW = 50;
+
+    /** No coordinate in km is larger, and few fisheries lie within so many metres of a system's origin. */
+    private static final double LARGEST_KM = 10_000;
+
+    private SiteReader() {}
+
+    /**
+     * Reads the positions.
+     *
+     * @param scope the layer's rows, with any derived columns
+     * @param assumed the coordinate system if neither the file nor the source gives one
+     */
+    public static Sites read(VectorLayer layer, Scope scope, PointSource source, Optional<Crs> assumed, Notes notes) {
+        String name = layer.table().source();
+        boolean table = layer.geometries().isEmpty();
+        Optional<Crs> known = Optional.ofNullable(layer.crs()).or(() -> assumed);
+        if (!table && (source.x().isPresent() || source.unit().isPresent())) {
+            notes.remark(name + " has its own points, so x, y and xy_unit were not used.");
+        }
+        source.layer()
+                .crs()
+                .map(Crs::parse)
+                .filter(stated -> !stated.sameAs(known.orElseThrow()))
+                .ifPresent(stated -> notes.warn(name + " gives its own coordinate system, "
+                        + known.orElseThrow().name() + ", which was used in place of " + stated.name()
+                        + ". Remove crs, or correct the file."));
+        int guess = IntStream.range(0, X_NAMES.size())
+                .filter(i -> layer.table().has(X_NAMES.get(i)))
+                .findFirst()
+                .orElse(-1);
+        String xName = table ? axis(source.x(), X_NAMES, guess, name) : "";
+        String yName = table ? axis(source.y(), Y_NAMES, guess, name) : "";
+        double[] x = table ? scope.numbers(new Expression.Name(xName)) : ordinates(layer, Coordinate::getX);
+        double[] y = table ? scope.numbers(new Expression.Name(yName)) : ordinates(layer, Coordinate::getY);
+        Crs crs = known.orElseGet(() -> degreesIfPlausible(name, x, y, source, notes));
+        if (crs.geographic()) {
+            refuseSwapped(name, x, y, xName, yName);
+        }
+        if (!table) {
+            return new Sites(crs, x, y, Optional.empty());
+        }
+        if (source.unit().isPresent() && crs.geographic()) {
+            throw new InputException("xy_unit is given for " + name + ", but " + crs.name()
+                    + " is in degrees. Remove xy_unit, or give the projected crs.");
+        }
+        if (source.unit().isEmpty() && !crs.geographic()) {
+            refuseTooSmall(name, x, y, crs);
+        }
+        double scale =
+                source.unit().map(unit -> unit.metres() / crs.metresPerUnit()).orElse(1.0);
+        return new Sites(
+                crs,
+                scale == 1 ? x : Vectors.times(scale, x),
+                scale == 1 ? y : Vectors.times(scale, y),
+                Optional.of(new Sites.Axes(xName, yName, scale)));
+    }
+
+    private static String axis(Optional<String> given, List<String> usual, int guess, String source) {
+        if (given.isEmpty() && guess < 0) {
+            throw new InputException(
+                    "The positions in " + source + " were not found. Name their columns with x and y.");
+        }
+        return given.orElseGet(() -> usual.get(guess));
+    }
+
+    private static double[] ordinates(VectorLayer layer, ToDoubleFunction<Coordinate> ordinate) {
+        double[] values = new double[layer.table().size()];
+        for (int row = 0; row < values.length; row++) {
+            Geometry geometry = layer.geometries().get(row);
+            if (geometry.getNumPoints() > 1) {
+                throw new InputException(layer.table().place(row) + " is a " + geometry.getGeometryType()
+                        + ". Use a layer of single points.");
+            }
+            values[row] = geometry.isEmpty() ? Double.NaN : ordinate.applyAsDouble(geometry.getCoordinate());
+        }
+        return values;
+    }
+
+    private static Crs degreesIfPlausible(String name, double[] x, double[] y, PointSource source, Notes notes) {
+        long beyond = IntStream.range(0, x.length)
+                .filter(row -> Math.abs(x[row]) > 360 || Math.abs(y[row]) > 180)
+                .count();
+        if (source.unit().isPresent() || beyond * 2 > x.length) {
+            throw new InputException(
+                    "The positions in " + name + " are not degrees, and their coordinate system is not given."
+                            + " State it, as in crs = \"EPSG:32609\".");
+        }
+        return Crs.assumedFor(name, notes);
+    }
+
+    /** A swap that leaves most latitudes possible would otherwise only drop the rest. */
+    private static void refuseSwapped(String name, double[] x, double[] y, String xName, String yName) {
+        long asGiven = IntStream.range(0, x.length)
+                .filter(row -> Math.abs(y[row]) > 90)
+                .count();
+        long ifSwapped = IntStream.range(0, x.length)
+                .filter(row -> Math.abs(x[row]) > 90 || Math.abs(y[row]) > 360)
+                .count();
+        boolean byName =
+                Names.fold(xName).startsWith("lat") && Names.fold(yName).startsWith("lon");
+        if (byName || (ifSwapped * FEW < asGiven && asGiven * FEW > x.length)) {
+            throw new InputException("In " + name + ", x and y may be swapped: "
+                    + (byName ? "x is " + xName + " and y is " + yName : asGiven + " latitudes are beyond 90°")
+                    + ". Give the longitude as x and the latitude as y.");
+        }
+    }
+
+    private static void refuseTooSmall(String name, double[] x, double[] y, Crs crs) {
+        double largest = DoubleStream.concat(Arrays.stream(x), Arrays.stream(y))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(Double.NaN);
+        if (largest < LARGEST_KM) {
+            throw new InputException("The positions in " + name + " are at most " + Numbers.format(largest, 4)
+                    + ", and look like " + (largest <= 360 ? "degrees or km" : "km") + ", but " + crs.name()
+                    + " is not in those. Correct crs, or give xy_unit = \"km\" (or \"m\" if they are metres).");
+        }
+    }
+}

@@ -1,8 +1,0 @@
-package org.catchgrid.tools.table;
-
-/** The order of day, month and year in a date that is all numbers. */
-public enum DateOrder {
-    DMY,
-    MDY,
-    YMD
-}

@@ -1,2 +1,0 @@
-/** Immutable tables of numbers and text, held by column. */
-package org.catchgrid.tools.table;
