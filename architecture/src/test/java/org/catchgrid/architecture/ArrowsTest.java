@@ -3,7 +3,9 @@ package org.catchgrid.architecture;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
@@ -135,6 +137,16 @@ class ArrowsTest {
                 .should()
                 .notDependOnEachOther()
                 .check(ALL);
+    }
+
+    /** A search for a name then finds one thing. Each program's entry point is a Main. */
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(ALL.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("Main") && !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -8,22 +8,22 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.AnalysisFile;
-import org.catchgrid.tools.study.domain.Domain;
-import org.catchgrid.tools.study.domain.Ground;
-import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.mesh.Triangulation;
-import org.catchgrid.tools.results.output.CsvOutput;
-import org.catchgrid.tools.study.records.Derivations;
-import org.catchgrid.tools.study.records.Dropped;
-import org.catchgrid.tools.study.records.Records;
-import org.catchgrid.tools.study.records.Sites;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.mesh.Triangulation;
+import org.catchgrid.tools.results.output.CsvOutput;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.domain.Domain;
+import org.catchgrid.tools.study.domain.PredictionGrid;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Derivations;
+import org.catchgrid.tools.study.records.DroppedRecords;
+import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.records.Sites;
 
 /**
  * Writes a study as plain tables, so that a peer fits the same records on the same cells, mesh and prediction points.
@@ -33,7 +33,7 @@ final class PeerInputs {
     private PeerInputs() {}
 
     static void write(Path analysis, Path folder) throws IOException {
-        Study study = Study.read(AnalysisFile.read(analysis), new Dropped(), new Notes(), Progress.NONE);
+        Study study = Study.read(AnalysisFile.read(analysis), new DroppedRecords(), new Notes(), Progress.NONE);
         Domain domain = study.domain();
         Records records = study.records();
         Catches catches = records.catches();
@@ -45,7 +45,7 @@ final class PeerInputs {
                         .with("catch", new NumberColumn(catches.amount()))
                         .with("effort", new NumberColumn(Vectors.times(1 / catches.per(), catches.effort()))));
 
-        Ground ground = domain.ground();
+        PredictionGrid ground = domain.ground();
         Table habitat = ground.habitat();
         Derivations derivations = new Derivations(study.analysis());
         Scope scope = derivations.over(habitat, habitat::column, name -> !ground.knows(name));

@@ -100,7 +100,7 @@ public final class Balanced implements Sampler {
         return ArraySampler.shuffle(
                 random,
                 groups.stream()
-                        .flatMapToInt(own -> Arrays.stream(Pivotal.draw(rules, own, chances, random)))
+                        .flatMapToInt(own -> Arrays.stream(LocalPivotalMethod.draw(rules, own, chances, random)))
                         .toArray());
     }
 }

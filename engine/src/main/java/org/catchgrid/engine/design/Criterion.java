@@ -9,10 +9,10 @@ import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * The variance that a survey is to lower: {@code tr(G Σ Gᵀ)}, where {@code Σ} depends on the stations, plus a
- * {@link Remainder}. Immutable.
+ * {@link NonlinearVariance}. Immutable.
  */
 public final class Criterion {
-    final Knowledge knowledge;
+    final PreSurveyGaussian knowledge;
 
     /** What a station at each site reads, with noise of variance 1: {@link #span} rows for each. */
     final SparseRows readings;
@@ -25,10 +25,15 @@ public final class Criterion {
     /** Whether each row of {@code G} lies at one prediction point. */
     final boolean local;
 
-    private final Remainder remainder;
+    private final NonlinearVariance remainder;
 
     Criterion(
-            Knowledge knowledge, SparseRows readings, int span, SparseRows target, boolean local, Remainder remainder) {
+            PreSurveyGaussian knowledge,
+            SparseRows readings,
+            int span,
+            SparseRows target,
+            boolean local,
+            NonlinearVariance remainder) {
         this.remainder = remainder;
         this.knowledge = knowledge;
         this.readings = readings;
@@ -37,11 +42,11 @@ public final class Criterion {
         this.local = local;
     }
 
-    Criterion knowing(Knowledge other) {
+    Criterion knowing(PreSurveyGaussian other) {
         return new Criterion(other, readings, span, target, local, remainder);
     }
 
-    Criterion with(Remainder other) {
+    Criterion with(NonlinearVariance other) {
         return new Criterion(knowledge, readings, span, target, local, other);
     }
 

@@ -17,8 +17,8 @@ import org.catchgrid.engine.sparse.Vectors;
 public final class Outlook {
     private final Fit fit;
     private final int group;
-    private final Unknowns unknowns;
-    private final Knowledge knowledge;
+    private final SurveyUnknowns unknowns;
+    private final PreSurveyGaussian knowledge;
     private final boolean logScale;
     private final double[] cpue;
     private final double[] catchSd;
@@ -41,15 +41,15 @@ public final class Outlook {
     public Outlook(Fit fit, List<Forward> parts, int group, Gear gear, Progress progress) {
         this.fit = fit;
         this.group = group;
-        unknowns = new Unknowns(fit, parts, progress);
+        unknowns = new SurveyUnknowns(fit, parts, progress);
         knowledge = unknowns.knowledge(gear.catchabilitySd());
         LevelScale scale = fit.family().scale();
         logScale = scale instanceof LevelScale.Log;
         int points = unknowns.points();
         int settings = unknowns.settings();
         Expectation expectation = fit.family().expectation(parameters(fit, group), fit.standard());
-        Information information =
-                new Information(fit.family(), parameters(fit, gear.group()), gear.haul(), unknowns.spreads());
+        StationInformation information =
+                new StationInformation(fit.family(), parameters(fit, gear.group()), gear.haul(), unknowns.spreads());
         double[][] roots = roots();
         cpue = new double[points];
         catchSd = new double[points];
@@ -58,9 +58,9 @@ public final class Outlook {
         RowSum read = new RowSum(points * parts.size(), knowledge.size());
         for (int point = 0; point < points; point++) {
             progress.check();
-            Moments[] moments = new Moments[settings];
+            CpueMoments[] moments = new CpueMoments[settings];
             for (int s = 0; s < settings; s++) {
-                moments[s] = Moments.of(expectation, scale, unknowns.predictors(point, s), roots[point]);
+                moments[s] = CpueMoments.of(expectation, scale, unknowns.predictors(point, s), roots[point]);
                 cpue[point] += moments[s].cpue() / settings;
             }
             double[] slopes = new double[2];
@@ -74,7 +74,7 @@ public final class Outlook {
             }
             ofCpue.endRow();
             ofLevel.endRow();
-            double[] root = Information.root(information.at(unknowns.predictors(point, settings)));
+            double[] root = StationInformation.root(information.at(unknowns.predictors(point, settings)));
             catchSd[point] = catchSd(slopes, roots[point], root);
             for (int r = 0; r < parts.size(); r++) {
                 for (int k = r; k < parts.size(); k++) {
@@ -107,7 +107,7 @@ public final class Outlook {
                     for (int i = 0; i < 2 * rows.size() - 1; i++) {
                         covariance[i] = knowledge.covariance(rows.get(i / 2), point, rows.get(i - i / 2), point, sigma);
                     }
-                    return Information.root(covariance);
+                    return StationInformation.root(covariance);
                 })
                 .toArray(double[][]::new);
     }
@@ -154,10 +154,11 @@ public final class Outlook {
         }
         SparseRows target = rows.build();
         Criterion linear = new Criterion(
-                knowledge, readings(sites), unknowns.parts(), target, false, Remainder.none(weights.size()));
+                knowledge, readings(sites), unknowns.parts(), target, false, NonlinearVariance.none(weights.size()));
         double before = Vectors.sum(Criterion.variances(unknowns.bounded(target), linear.given(new int[0])));
         return logScale
-                ? linear.with(new Remainder(Remainder.measure(fit, group, unknowns, sums.build(), target), before))
+                ? linear.with(new NonlinearVariance(
+                        NonlinearVariance.measure(fit, group, unknowns, sums.build(), target), before))
                 : linear;
     }
 
@@ -177,7 +178,7 @@ public final class Outlook {
                 unknowns.parts(),
                 levelRows.interact(scales),
                 true,
-                Remainder.none(weights.length));
+                NonlinearVariance.none(weights.length));
     }
 
     private SparseRows readings(int[] sites) {

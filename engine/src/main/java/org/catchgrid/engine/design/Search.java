@@ -28,9 +28,9 @@ public final class Search {
     private final Criterion criterion;
     private final Rules rules;
     private final Progress progress;
-    private final Gains gains;
+    private final VarianceReductions gains;
     private final double[] withFixed;
-    private Occupancy occupancy;
+    private OpenSites occupancy;
 
     /**
      * Stations in order of rank.
@@ -45,14 +45,14 @@ public final class Search {
         this.criterion = criterion;
         this.rules = rules;
         this.progress = progress;
-        gains = new Gains(criterion, new int[0], progress);
+        gains = new VarianceReductions(criterion, new int[0], progress);
         withFixed = new double[rules.fixed().length + 1];
         withFixed[0] = left();
         for (int i = 0; i < rules.fixed().length; i++) {
             gains.add(rules.fixed()[i]);
             withFixed[i + 1] = left();
         }
-        occupancy = new Occupancy(rules, rules.fixed());
+        occupancy = new OpenSites(rules, rules.fixed());
     }
 
     /**
@@ -62,7 +62,7 @@ public final class Search {
      * @return fewer than that if no way was found to fit them in
      */
     public Ranking choose(int count, Seed seed) {
-        Gains.Mark empty = gains.mark();
+        VarianceReductions.Mark empty = gains.mark();
         while (gains.stations().length < count && addBest(occupancy::admits) >= 0) {
             progress.report("Choosing stations", 0.3 * gains.stations().length / count);
         }
@@ -83,7 +83,7 @@ public final class Search {
         double work = count
                 * (double) (criterion.knowledge.plan().entries() + criterion.readings.start(criterion.readings.rows()));
         for (int start = 0; start < Math.min(MOST_RESTARTS, (int) (RESTART_WORK / work)); start++) {
-            Gains.Mark best = gains.mark();
+            VarianceReductions.Mark best = gains.mark();
             restore(empty);
             fill(
                     ArraySampler.shuffle(
@@ -99,7 +99,7 @@ public final class Search {
 
     /** Returns the best further sites, whatever the strata's counts; fewer than asked if the spacing leaves no more. */
     public int[] spares(int count) {
-        Gains.Mark chosen = gains.mark();
+        VarianceReductions.Mark chosen = gains.mark();
         int[] spares = IntStream.generate(() -> addBest(occupancy::clear))
                 .limit(count)
                 .filter(site -> site >= 0)
@@ -115,7 +115,7 @@ public final class Search {
      * @param most how many to add in reaching for a variance
      */
     public double[] further(int least, int most, double variance) {
-        Gains.Mark chosen = gains.mark();
+        VarianceReductions.Mark chosen = gains.mark();
         DoubleStream.Builder variances = DoubleStream.builder();
         for (int n = 0; (n < least || (n < most && left() > variance)) && addBest(occupancy::admits) >= 0; n++) {
             variances.add(left());
@@ -128,9 +128,9 @@ public final class Search {
         return criterion.whole(gains.variance());
     }
 
-    private void restore(Gains.Mark mark) {
+    private void restore(VarianceReductions.Mark mark) {
         gains.restore(mark);
-        occupancy = new Occupancy(rules, gains.stations());
+        occupancy = new OpenSites(rules, gains.stations());
     }
 
     /** The first pass meets the least counts, and the second adds the rest. */
@@ -180,7 +180,7 @@ public final class Search {
                     Arrays.stream(gains.stations()).skip(rules.fixed().length).toArray()) {
                 progress.check();
                 gains.refresh();
-                Gains.Mark kept = gains.mark();
+                VarianceReductions.Mark kept = gains.mark();
                 gains.remove(site);
                 occupancy.change(site, -1);
                 int other = best(occupancy::admits);
@@ -199,9 +199,9 @@ public final class Search {
      */
     private Ranking rank() {
         int[] chosen = gains.stations();
-        Gains own = new Gains(
+        VarianceReductions own = new VarianceReductions(
                 criterion.among(chosen), IntStream.range(0, chosen.length).toArray(), progress);
-        Occupancy held = new Occupancy(rules, chosen);
+        OpenSites held = new OpenSites(rules, chosen);
         int[] stations = chosen.clone();
         double[] variances = Arrays.copyOf(withFixed, chosen.length + 1);
         for (int last = chosen.length; last > rules.fixed().length; last--) {

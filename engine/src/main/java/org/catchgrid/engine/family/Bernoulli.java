@@ -13,7 +13,7 @@ public record Bernoulli() implements Family {
 
     @Override
     public Optional<String> objection(double amount) {
-        return Objections.ifNegative(amount);
+        return CatchValidation.ifNegative(amount);
     }
 
     @Override

@@ -19,7 +19,7 @@ public record Binomial() implements Family {
 
     @Override
     public Optional<String> objection(double amount) {
-        return Objections.unlessCount(amount);
+        return CatchValidation.unlessCount(amount);
     }
 
     @Override

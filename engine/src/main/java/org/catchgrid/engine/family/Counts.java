@@ -22,16 +22,16 @@ public record Counts(Distribution distribution) implements Family {
 
     @Override
     public Optional<String> objection(double amount) {
-        return Objections.unlessCount(amount);
+        return CatchValidation.unlessCount(amount);
     }
 
     @Override
     public List<Response> responses(Catches catches) {
-        Predictor main = new Predictor(Part.MAIN, Efforts.logRate(catches), 1);
+        Predictor main = new Predictor(Part.MAIN, EffortOffset.logRate(catches), 1);
         List<Predictor> predictors = inflated() ? List.of(main, new Predictor(Part.ZERO, 0, 1)) : List.of(main);
         return List.of(Response.of(distribution, predictors, catches.amount(), 0)
                 .withPower(catches.weight())
-                .withOffset(Efforts.offsets(catches, predictors.size(), 0)));
+                .withOffset(EffortOffset.offsets(catches, predictors.size(), 0)));
     }
 
     @Override
@@ -42,6 +42,6 @@ public record Counts(Distribution distribution) implements Family {
 
     @Override
     public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
-        return distribution.given(parameters).simulate(1, Efforts.added(eta, 0, haul.effort()), random);
+        return distribution.given(parameters).simulate(1, EffortOffset.added(eta, 0, haul.effort()), random);
     }
 }

@@ -24,7 +24,7 @@ public record Delta(Family positive) implements Family {
 
     @Override
     public Optional<String> objection(double amount) {
-        return Objections.ifNegative(amount);
+        return CatchValidation.ifNegative(amount);
     }
 
     @Override

@@ -16,7 +16,7 @@ public record Gamma() implements Family {
 
     @Override
     public Optional<String> objection(double amount) {
-        return Objections.unlessPositive(amount);
+        return CatchValidation.unlessPositive(amount);
     }
 
     @Override

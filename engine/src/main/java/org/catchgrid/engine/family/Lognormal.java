@@ -24,7 +24,7 @@ public record Lognormal(double added) implements Family {
 
     @Override
     public Optional<String> objection(double amount) {
-        return amount == 0 && added > 0 ? Optional.empty() : Objections.unlessPositive(amount);
+        return amount == 0 && added > 0 ? Optional.empty() : CatchValidation.unlessPositive(amount);
     }
 
     @Override

@@ -29,7 +29,7 @@ public record PoissonLinkDelta(Distribution positive) implements Family {
 
     @Override
     public Optional<String> objection(double amount) {
-        return Objections.ifNegative(amount);
+        return CatchValidation.ifNegative(amount);
     }
 
     @Override
@@ -39,11 +39,11 @@ public record PoissonLinkDelta(Distribution positive) implements Family {
         double logDensity = Math.log(-Math.log1p(-present)
                 / Arrays.stream(catches.effort()).average().orElse(1));
         List<Predictor> predictors = List.of(
-                new Predictor(Part.MAIN, Efforts.logRate(catches) - logDensity, 1),
+                new Predictor(Part.MAIN, EffortOffset.logRate(catches) - logDensity, 1),
                 new Predictor(Part.PRESENCE, logDensity, 1));
         return List.of(Response.of(new PoissonLinkDistribution(positive), predictors, catches.amount(), 0)
                 .withPower(catches.weight())
-                .withOffset(Efforts.offsets(catches, 2, 1)));
+                .withOffset(EffortOffset.offsets(catches, 2, 1)));
     }
 
     @Override
@@ -55,6 +55,6 @@ public record PoissonLinkDelta(Distribution positive) implements Family {
     public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
         return new PoissonLinkDistribution(positive)
                 .given(parameters)
-                .simulate(1, Efforts.added(eta, 1, haul.effort()), random);
+                .simulate(1, EffortOffset.added(eta, 1, haul.effort()), random);
     }
 }

@@ -20,7 +20,7 @@ public record StudentT() implements Family {
 
     @Override
     public Optional<String> objection(double amount) {
-        return Objections.unlessPositive(amount);
+        return CatchValidation.unlessPositive(amount);
     }
 
     @Override

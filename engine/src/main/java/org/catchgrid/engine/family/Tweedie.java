@@ -17,16 +17,16 @@ public record Tweedie() implements Family {
 
     @Override
     public Optional<String> objection(double amount) {
-        return Objections.ifNegative(amount);
+        return CatchValidation.ifNegative(amount);
     }
 
     @Override
     public List<Response> responses(Catches catches) {
         double mean = Arrays.stream(catches.amount()).average().orElse(0);
-        Predictor main = new Predictor(Part.MAIN, Efforts.logRate(catches), 1);
+        Predictor main = new Predictor(Part.MAIN, EffortOffset.logRate(catches), 1);
         return List.of(Response.of(new TweedieDistribution(mean > 0 ? mean : 1), List.of(main), catches.amount(), 0)
                 .withSize(catches.weight())
-                .withOffset(Efforts.offsets(catches, 1, 0)));
+                .withOffset(EffortOffset.offsets(catches, 1, 0)));
     }
 
     @Override
@@ -38,6 +38,6 @@ public record Tweedie() implements Family {
     public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
         return new TweedieDistribution(1)
                 .given(parameters)
-                .simulate(haul.weight(), Efforts.added(eta, 0, haul.effort()), random);
+                .simulate(haul.weight(), EffortOffset.added(eta, 0, haul.effort()), random);
     }
 }

@@ -29,9 +29,9 @@ final class TweedieSeries {
     private final double shape;
 
     /** What all records share. */
-    private final Remembered factors = new Remembered(this::factor);
+    private final MemoisedFunction factors = new MemoisedFunction(this::factor);
 
-    private final Remembered ratios = new Remembered(this::ratio);
+    private final MemoisedFunction ratios = new MemoisedFunction(this::ratio);
 
     /** Takes the shape of each gamma. */
     TweedieSeries(double shape) {

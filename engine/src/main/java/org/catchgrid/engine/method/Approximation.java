@@ -33,7 +33,7 @@ final class Approximation {
     private static final int MOST_HALVINGS = 50;
 
     private final Problem problem;
-    private final Frozen frozen;
+    private final HeldLatentValues frozen;
     private final ConstrainedGaussian gaussian;
     private double[] values = {};
     private Precision prior = new Precision(new double[0], 0);

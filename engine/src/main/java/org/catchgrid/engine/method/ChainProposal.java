@@ -10,10 +10,10 @@ import org.apache.commons.rng.UniformRandomProvider;
  * @param learned a density of the squeezed coordinates
  * @param share of the draws that come from the learned density
  */
-record ChainProposal(HyperProposal profiles, StudentMixture learned, double share) {
+record ChainProposal(HyperProposal profiles, MultivariateTMixture learned, double share) {
     /** Makes the proposal that has learned nothing. */
     ChainProposal(HyperProposal profiles) {
-        this(profiles, new StudentMixture(List.of(), new double[0]), 0);
+        this(profiles, new MultivariateTMixture(List.of(), new double[0]), 0);
     }
 
     double[] draw(UniformRandomProvider random) {
@@ -22,8 +22,8 @@ record ChainProposal(HyperProposal profiles, StudentMixture learned, double shar
 
     double logDensity(double[] theta) {
         double[] u = profiles.squeeze().apply(theta);
-        return Shares.logSum(
+        return NormalisedWeights.logSum(
                 Math.log(1 - share) + profiles.logDensity(theta),
-                Math.log(share) + learned.logDensity(u) + Squeeze.logJacobian(u));
+                Math.log(share) + learned.logDensity(u) + TailTransform.logJacobian(u));
     }
 }

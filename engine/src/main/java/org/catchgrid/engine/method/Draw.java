@@ -27,7 +27,7 @@ record Draw(double[] latent, double[] values, double logLikelihood) {
     static List<Estimate> summarise(LatentModel model, List<Draw> draws) {
         double[][] latent = rows(draws, Draw::latent);
         double[][] values = rows(draws, Draw::values);
-        return Reported.of(model).stream()
+        return ReportedParameter.of(model).stream()
                 .map(r -> new Estimate(
                         r.part(), r.name(), Summary.of(r.trace(latent, values).draws())))
                 .toList();

@@ -37,7 +37,7 @@ final class HyperProposal {
         double[] weights = peaks.stream()
                 .mapToDouble(p -> Math.exp((p.logMass() - peaks.get(0).logMass()) / 2))
                 .toArray();
-        shares = Shares.of(weights);
+        shares = NormalisedWeights.of(weights);
     }
 
     /** Returns how many uniform numbers {@link #theta} takes. */
@@ -47,7 +47,7 @@ final class HyperProposal {
 
     /** Turns uniform numbers, strictly between 0 and 1, into a draw. The last of them picks the peak. */
     double[] theta(double[] uniforms) {
-        int p = Shares.pick(shares, uniforms[uniforms.length - 1]);
+        int p = NormalisedWeights.pick(shares, uniforms[uniforms.length - 1]);
         List<AxisProfile> along = profiles.get(p);
         double[] z = new double[along.size()];
         Arrays.setAll(z, axis -> along.get(axis).quantile(uniforms[axis]));
@@ -73,7 +73,7 @@ final class HyperProposal {
     }
 
     double logDensity(double[] theta) {
-        return Shares.logSum(logParts(theta));
+        return NormalisedWeights.logSum(logParts(theta));
     }
 
     /** Returns a start for the latent search, from the peak to which θ most likely belongs. */
@@ -102,12 +102,12 @@ final class HyperProposal {
         return Vectors.largest(Vectors.plus(theta, -1, peaks.get(0).top().theta())) < REACH;
     }
 
-    Squeeze squeeze() {
-        return new Squeeze(peaks.get(0).top().theta());
+    TailTransform squeeze() {
+        return new TailTransform(peaks.get(0).top().theta());
     }
 
     /** Returns a density of the squeezed coordinates with the main peak's place and curvature. */
-    Student shape() {
+    MultivariateT shape() {
         double[][] axes = peaks.get(0).axes();
         double[][] scale = new double[axes.length][axes.length];
         for (double[] axis : axes) {
@@ -115,6 +115,6 @@ final class HyperProposal {
                 Vectors.add(scale[k], axis[k], axis);
             }
         }
-        return new Student(new double[axes.length], scale);
+        return new MultivariateT(new double[axes.length], scale);
     }
 }

@@ -63,12 +63,12 @@ record HyperSample(List<Objective.Point> points, double[] weights) {
         double[] logs = points.stream()
                 .mapToDouble(p -> p.value() - proposal.logDensity(p.theta()))
                 .toArray();
-        return new HyperSample(List.copyOf(points), Shares.ofLogs(logs));
+        return new HyperSample(List.copyOf(points), NormalisedWeights.ofLogs(logs));
     }
 
     /** Returns how many equally weighted points would be as precise. */
     double effectiveSize() {
-        return Shares.effectiveCount(weights);
+        return NormalisedWeights.effectiveCount(weights);
     }
 
     /** Shares draws among the points in proportion to their weights, by systematic resampling. */

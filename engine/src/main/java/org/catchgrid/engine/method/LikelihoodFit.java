@@ -62,7 +62,7 @@ final class LikelihoodFit {
                 problem.prior().precision(problem.values(optimum.theta())).values();
         List<Estimate> estimates = new ArrayList<>();
         List<String> unbounded = new ArrayList<>();
-        for (Reported reported : Reported.of(problem.model())) {
+        for (ReportedParameter reported : ReportedParameter.of(problem.model())) {
             int position = reported.position();
             if (reported.latent()) {
                 int diagonal = problem.pattern().start(position);
@@ -90,7 +90,7 @@ final class LikelihoodFit {
     }
 
     /** The interval is normal on the unbounded scale, so it stays within the parameter's range. */
-    private Summary hyperparameter(Reported reported) {
+    private Summary hyperparameter(ReportedParameter reported) {
         Range range = problem.hyperparameters().get(reported.position()).range();
         double theta = optimum.theta()[reported.position()];
         double error = optimum.thetaError(reported.position());

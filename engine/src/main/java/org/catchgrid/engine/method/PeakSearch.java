@@ -76,7 +76,7 @@ final class PeakSearch {
     private static List<double[]> latentStarts(Problem problem) {
         double[] mean = problem.prior().mean();
         List<double[]> starts = new ArrayList<>(List.of(mean));
-        Reported.of(problem.model()).stream()
+        ReportedParameter.of(problem.model()).stream()
                 .filter(r -> r.latent()
                         && r.part() == Part.ZERO
                         && problem.model().response().predictors().size() > 1)

@@ -24,7 +24,7 @@ public record Posterior(
 
     /** Returns the draws of each of its model's coefficients and hyperparameters, named with their part in front. */
     public List<Trace> traces(LatentModel model) {
-        return Reported.of(model).stream()
+        return ReportedParameter.of(model).stream()
                 .map(reported -> reported.trace(latent, hyperparameters))
                 .toList();
     }

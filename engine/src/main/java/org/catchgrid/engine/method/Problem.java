@@ -36,7 +36,7 @@ final class Problem {
     private final Likelihood.Source likelihood;
     private final Progress progress;
     private final LatentPrior prior;
-    private final Frozen frozen;
+    private final HeldLatentValues frozen;
     private final List<Hyperparameter> hyperparameters;
     private final Queue<Approximation> idle = new ConcurrentLinkedQueue<>();
 
@@ -63,7 +63,7 @@ final class Problem {
                 ? new GaussianLikelihood(model, pattern)
                 : new RecordLikelihood(response, model.design(), pattern);
         prior = new LatentPrior(model, pattern, Coefficients.WITH_PRIORS);
-        frozen = new Frozen(new int[0], pattern);
+        frozen = new HeldLatentValues(new int[0], pattern);
         hyperparameters = model.parameters().stream()
                 .map(LatentModel.Parameter::hyperparameter)
                 .toList();
@@ -78,7 +78,7 @@ final class Problem {
         progress = other.progress;
         hyperparameters = other.hyperparameters;
         prior = new LatentPrior(model, pattern, coefficients);
-        frozen = new Frozen(coefficients == Coefficients.FROZEN ? other.coefficients() : new int[0], pattern);
+        frozen = new HeldLatentValues(coefficients == Coefficients.FROZEN ? other.coefficients() : new int[0], pattern);
     }
 
     LatentModel model() {
@@ -93,7 +93,7 @@ final class Problem {
         return prior;
     }
 
-    Frozen frozen() {
+    HeldLatentValues frozen() {
         return frozen;
     }
 
@@ -107,9 +107,9 @@ final class Problem {
 
     /** Returns the positions of the coefficients in the latent vector. */
     int[] coefficients() {
-        return Reported.of(model).stream()
-                .filter(Reported::latent)
-                .mapToInt(Reported::position)
+        return ReportedParameter.of(model).stream()
+                .filter(ReportedParameter::latent)
+                .mapToInt(ReportedParameter::position)
                 .toArray();
     }
 

@@ -74,7 +74,7 @@ final class ProposalLearner {
     }
 
     private void explore(ChainProposal proposal, int count) {
-        Arrays.setAll(coverage, i -> Shares.logSum(coverage[i], proposal.logDensity(points.get(i))));
+        Arrays.setAll(coverage, i -> NormalisedWeights.logSum(coverage[i], proposal.logDensity(points.get(i))));
         used.add(proposal);
         List<double[]> batch =
                 Stream.generate(() -> proposal.draw(random)).limit(count).toList();
@@ -88,7 +88,7 @@ final class ProposalLearner {
     }
 
     private double coverageAt(double[] theta) {
-        return Shares.logSum(
+        return NormalisedWeights.logSum(
                 used.stream().mapToDouble(each -> each.logDensity(theta)).toArray());
     }
 
@@ -101,14 +101,16 @@ final class ProposalLearner {
     /** Weighs the points to a power of the posterior density of the squeezed coordinates. */
     private double[] logWeights(double power) {
         double[] logs = new double[heights.length];
-        Arrays.setAll(logs, i -> power * heights[i] + (1 - power) * Squeeze.logJacobian(squeezed.get(i)) - coverage[i]);
+        Arrays.setAll(
+                logs, i -> power * heights[i] + (1 - power) * TailTransform.logJacobian(squeezed.get(i)) - coverage[i]);
         return logs;
     }
 
     private ChainProposal fitted(double power, double share) {
         return new ChainProposal(
                 profiles,
-                StudentMixture.fit(squeezed, Shares.ofLogs(logWeights(power)), profiles.shape(), random),
+                MultivariateTMixture.fit(
+                        squeezed, NormalisedWeights.ofLogs(logWeights(power)), profiles.shape(), random),
                 share);
     }
 
@@ -118,6 +120,8 @@ final class ProposalLearner {
         double[] ratios = new double[logs.length];
         Arrays.setAll(ratios, i -> logs[i] + heights[i] - profiles.logDensity(points.get(i)));
         // The weights add up to the posterior's mass times the number of points in a round.
-        return Math.exp(Shares.logSum(ratios) - 2 * Shares.logSum(logs)) * points.size() / used.size();
+        return Math.exp(NormalisedWeights.logSum(ratios) - 2 * NormalisedWeights.logSum(logs))
+                * points.size()
+                / used.size();
     }
 }

@@ -53,7 +53,7 @@ final class NestedDissection {
         if (vertices.length <= LARGEST_LEAF || depth == DEEPEST) {
             return;
         }
-        Separator separator = separate(Graph.among(neighbours, vertices, local), depth);
+        Separator separator = separate(AdjacencyGraph.among(neighbours, vertices, local), depth);
         if (separator.divides()) {
             for (int v : select(vertices, separator, Separator.CUT)) {
                 stages[v] = DEEPEST - depth;
@@ -70,7 +70,7 @@ final class NestedDissection {
                 .toArray();
     }
 
-    private Separator separate(Graph graph, int depth) {
+    private Separator separate(AdjacencyGraph graph, int depth) {
         // Far from its root, a front that grows through space × time is exactly one time slice, which coarsening blurs.
         int remote = graph.breadthFirst(0)[graph.size() - 1];
         Separator best = Separator.grownFrom(graph, remote);
@@ -81,10 +81,10 @@ final class NestedDissection {
     }
 
     /** Cuts a coarsened copy and refines the cut on the way back, as Karypis and Kumar do. */
-    private Separator multilevel(Graph graph) {
+    private Separator multilevel(AdjacencyGraph graph) {
         if (graph.size() > COARSEST) {
             int[] image = new int[graph.size()];
-            Graph coarse = graph.contract(graph.match(random), image);
+            AdjacencyGraph coarse = graph.contract(graph.match(random), image);
             // A star loses one vertex a level, so coarsening must stop when it stalls.
             if (coarse.size() < 0.9 * graph.size()) {
                 return multilevel(coarse).projectedOn(graph, image);

@@ -15,11 +15,11 @@ final class Separator {
     /** Beyond this share of the weight on one side, a small cut only chips off a corner. */
     private static final double LARGEST_SHARE = 0.75;
 
-    private final Graph graph;
+    private final AdjacencyGraph graph;
     private final int[] part;
     private final int[] totals = new int[3];
 
-    private Separator(Graph graph, int[] part) {
+    private Separator(AdjacencyGraph graph, int[] part) {
         this.graph = graph;
         this.part = part;
         for (int v = 0; v < part.length; v++) {
@@ -29,7 +29,7 @@ final class Separator {
     }
 
     /** Grows side 0 outwards from a vertex until the sides balance. */
-    static Separator grownFrom(Graph graph, int root) {
+    static Separator grownFrom(AdjacencyGraph graph, int root) {
         int[] part = new int[graph.size()];
         Arrays.fill(part, 1);
         int lead = Arrays.stream(graph.weights()).sum();
@@ -50,7 +50,7 @@ final class Separator {
     }
 
     /** Carries this division to the finer graph whose vertices have the given images in this one. */
-    Separator projectedOn(Graph fine, int[] image) {
+    Separator projectedOn(AdjacencyGraph fine, int[] image) {
         return new Separator(fine, Arrays.stream(image).map(c -> part[c]).toArray());
     }
 

@@ -111,7 +111,7 @@ class OutlookTest {
     void runningGainsMatchFreshFactorisations(Family family) {
         Grounds ground = new Grounds(family, 5, 2);
         for (Criterion criterion : List.of(ground.index(), ground.map())) {
-            Gains gains = new Gains(criterion, new int[0], Progress.NONE);
+            VarianceReductions gains = new VarianceReductions(criterion, new int[0], Progress.NONE);
             // Enough changes that it factorises afresh on the way.
             IntStream.range(0, 60).forEach(i -> gains.add(i * 7 % 25));
             IntStream.range(5, 60).forEach(i -> gains.remove(i * 7 % 25));
@@ -132,7 +132,7 @@ class OutlookTest {
     }
 
     private static void informs(Family family, double[] parameters, Haul haul, double[] eta, double... expected) {
-        double[] found = new Information(family, parameters, haul, Vectors.filled(eta.length, 1)).at(eta);
+        double[] found = new StationInformation(family, parameters, haul, Vectors.filled(eta.length, 1)).at(eta);
         // 4,000 catches give a standard error of under 2% of the largest entry, and the lattice adds up to 1.4%.
         assertThat(found).as("%s", family).containsExactly(expected, within(0.06 * Vectors.largest(expected)));
     }

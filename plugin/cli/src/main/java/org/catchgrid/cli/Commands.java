@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.catchgrid.tools.Toolbox;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.results.output.Version;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.declare.Tool;
 
 /**
  * Finds a command's tool, runs it and reports how it went.

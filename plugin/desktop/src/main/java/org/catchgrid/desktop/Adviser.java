@@ -15,20 +15,20 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.catchgrid.desktop.form.Form;
 import org.catchgrid.desktop.form.FormView;
-import org.catchgrid.desktop.form.Picture;
+import org.catchgrid.desktop.form.PreviewMap;
 import org.catchgrid.desktop.form.PreviewPanel;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.host.Host;
+import org.catchgrid.tools.guide.Advice;
+import org.catchgrid.tools.guide.Draft;
+import org.catchgrid.tools.guide.DryRunResult;
+import org.catchgrid.tools.guide.Guide;
+import org.catchgrid.tools.guide.OpenLayer;
+import org.catchgrid.tools.guide.OpenLayers;
+import org.catchgrid.tools.guide.Remark;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.guide.Advice;
-import org.catchgrid.tools.guide.Draft;
-import org.catchgrid.tools.guide.Guide;
-import org.catchgrid.tools.guide.OpenLayer;
-import org.catchgrid.tools.guide.Remark;
-import org.catchgrid.tools.guide.Verdict;
-import org.catchgrid.tools.guide.Workspace;
 
 /**
  * Keeps one dialog's guesses, remarks and preview up with the user's edits. The work is done in the background, in
@@ -40,12 +40,12 @@ final class Adviser {
 
     private final Tool tool;
     private final Guide guide;
-    private final Session session;
+    private final DialogState session;
     private final Host host;
     private final Form form = new Form(this::edited);
     private final PreviewPanel preview = new PreviewPanel(this::stop, this::reread);
     private final Timer pause = new Timer(PAUSE_MILLIS, event -> start());
-    private final Scratch scratch = new Scratch();
+    private final ScratchFolder scratch = new ScratchFolder();
 
     /** A preview cannot be stopped while it reads a file, so it has a thread that guesses do not wait for. */
     private final ExecutorService checker = Background.queue("CatchGrid preview");
@@ -74,7 +74,7 @@ final class Adviser {
     }
 
     /** Takes the buttons that act on the settings, and those that end the dialog. */
-    Adviser(Tool tool, Session session, Host host, List<JButton> left, List<JButton> right) {
+    Adviser(Tool tool, DialogState session, Host host, List<JButton> left, List<JButton> right) {
         this.tool = tool;
         this.session = session;
         this.host = host;
@@ -159,7 +159,7 @@ final class Adviser {
         boolean recall = !recalled;
         Optional<Path> viewed = host.activeProject().flatMap(ResultsPanel::fitOf);
         session.later(memory -> guarded(own, () -> {
-            Workspace project = layers.workspace();
+            OpenLayers project = layers.workspace();
             Draft chosen = recall ? typed.over(memory.recall(tool, project)) : typed;
             Advice advice = guide.advise(
                     chosen,
@@ -189,14 +189,14 @@ final class Adviser {
         } else if (!own.stopped) {
             checker.execute(() -> guarded(own, () -> {
                 own.check();
-                Verdict verdict = guide.check(advice.filled(), layers.workspace(), own);
-                Optional<BufferedImage> picture = verdict.preview().map(shown -> Picture.of(shown.sketch(), own));
+                DryRunResult verdict = guide.check(advice.filled(), layers.workspace(), own);
+                Optional<BufferedImage> picture = verdict.preview().map(shown -> PreviewMap.of(shown.sketch(), own));
                 onSwing(own, () -> checked(advice, verdict, picture));
             }));
         }
     }
 
-    private void checked(Advice advice, Verdict verdict, Optional<BufferedImage> picture) {
+    private void checked(Advice advice, DryRunResult verdict, Optional<BufferedImage> picture) {
         if (round.stopped) {
             return;
         }
@@ -264,7 +264,7 @@ final class Adviser {
         Draft chosen = form.chosen();
         Optional<Value> records = form.filled().find(RecordKeys.SOURCE);
         boolean recall = !recalled;
-        Workspace project = layers.workspace();
+        OpenLayers project = layers.workspace();
         session.later(memory ->
                 memory.remember(tool, project, recall ? chosen.over(memory.recall(tool, project)) : chosen, records));
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Desktop implements Application {
 
-    final Session session;
+    final DialogState session;
     private @Nullable JDialog open;
 
     public Desktop() {
@@ -25,7 +25,7 @@ public final class Desktop implements Application {
 
     /** Takes the folder under which the dialogs keep their settings, and offer to keep results. */
     Desktop(Path home) {
-        session = new Session(home);
+        session = new DialogState(home);
     }
 
     @Override

@@ -12,11 +12,11 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
-import org.catchgrid.tools.results.index.FitIndices;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.present.explore.MapCatalogue;
 import org.catchgrid.tools.present.explore.Timeline;
-import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.index.FitIndices;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the results panel that belongs to one fit: its rasters, its index, and the history of a place. */

@@ -19,12 +19,12 @@ import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
 import org.catchgrid.host.Host;
 import org.catchgrid.host.ProjectLayer;
+import org.catchgrid.tools.guide.OpenLayer;
+import org.catchgrid.tools.guide.OpenLayers;
+import org.catchgrid.tools.guide.Remark;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.guide.OpenLayer;
-import org.catchgrid.tools.guide.Remark;
-import org.catchgrid.tools.guide.Workspace;
 
 /**
  * The project's layers as they were listed at one time, and the files that stand for them. It is made on the Swing
@@ -54,8 +54,8 @@ final class LayerStore {
         }
     }
 
-    Workspace workspace() {
-        return new Workspace(List.copyOf(layers.keySet()), this::file);
+    OpenLayers workspace() {
+        return new OpenLayers(List.copyOf(layers.keySet()), this::file);
     }
 
     /** Tells whether what was read through an earlier store still holds. Call it on the Swing thread. */

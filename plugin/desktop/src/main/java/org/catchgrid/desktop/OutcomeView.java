@@ -5,12 +5,12 @@ import org.catchgrid.host.Host;
 import org.catchgrid.host.Project;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
+import org.catchgrid.tools.commands.grid.GridTool;
+import org.catchgrid.tools.commands.stations.StationsTool;
+import org.catchgrid.tools.present.explore.MapCatalogue;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Tool;
-import org.catchgrid.tools.present.explore.MapCatalogue;
-import org.catchgrid.tools.commands.grid.GridTool;
-import org.catchgrid.tools.commands.stations.StationsTool;
 
 /**
  * Puts a run's layers on the map, and shows what it found. A fit gets one raster layer and the results panel, and a

@@ -10,8 +10,8 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JOptionPane;
 import javax.swing.JSplitPane;
-import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.study.declare.Outcome;
 
 /** A run's main chart above its main figures, with any warnings first. */
 record OutcomeWindow(Window owner, String tool, Outcome outcome) {

@@ -8,18 +8,18 @@ import org.catchgrid.engine.run.Progress;
 import org.catchgrid.host.Host;
 import org.catchgrid.host.Project;
 import org.catchgrid.tools.Toolbox;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.DomainKeys;
-import org.catchgrid.tools.results.saved.OpenFit;
-import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.results.output.ResultFolder;
 
 /**
  * Runs a tool for a project: with its layers in the project's coordinates, since the host may not reproject them.
@@ -53,7 +53,7 @@ record ProjectRun(Optional<String> project) {
         Map<Parameter<?>, Value> given = new HashMap<>();
         for (Parameter<?> parameter : tool.parameters()) {
             Optional<Value> value = arguments.given(parameter);
-            if (parameter.equals(OpenFit.CRS)) {
+            if (parameter.equals(PublishableFit.CRS)) {
                 value = value.or(() -> crs);
             } else if (parameter.kind().control() instanceof Control.Form
                     && arguments.get(parameter) instanceof Arguments analysis) {

@@ -16,9 +16,9 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import org.catchgrid.host.Project;
 import org.catchgrid.host.SidePanel;
+import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.present.explore.MapCatalogue;
-import org.catchgrid.tools.base.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The panel beside a project's map. It lists the project's fits, and shows one of them. */

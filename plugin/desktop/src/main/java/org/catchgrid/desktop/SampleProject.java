@@ -14,9 +14,9 @@ import org.catchgrid.host.Host;
 import org.catchgrid.host.Legend;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
-import org.catchgrid.tools.results.output.ResultFolder;
-import org.catchgrid.tools.gis.style.Backdrop;
+import org.catchgrid.tools.gis.style.BasemapColours;
 import org.catchgrid.tools.gis.style.Scheme;
+import org.catchgrid.tools.results.output.ResultFolder;
 
 /** The simulated trap fishery that the jar carries, as a project. */
 final class SampleProject {
@@ -82,7 +82,7 @@ final class SampleProject {
                         "traps.shp",
                         ProjectLayer.Kind.POINTS,
                         plain("", Scheme.series().get(1))),
-                layer(folder, "land.shp", ProjectLayer.Kind.POLYGONS, plain("", Backdrop.LAND)),
+                layer(folder, "land.shp", ProjectLayer.Kind.POLYGONS, plain("", BasemapColours.LAND)),
                 layer(folder, "elevation.tif", ProjectLayer.Kind.RASTER, depths()));
     }
 

@@ -11,7 +11,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
-import org.catchgrid.tools.gis.draw.Painter;
+import org.catchgrid.tools.gis.draw.PngPainter;
 import org.catchgrid.tools.present.explore.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -79,11 +79,11 @@ final class TimelineView {
 
         @Override
         protected void paintComponent(Graphics graphics) {
-            if (timeline != null && Math.min(getWidth(), getHeight()) >= SMALLEST && Painter.available()) {
+            if (timeline != null && Math.min(getWidth(), getHeight()) >= SMALLEST && PngPainter.available()) {
                 double scale =
                         Math.max(1, ((Graphics2D) graphics).getTransform().getScaleX());
                 graphics.drawImage(
-                        Painter.picture(timeline.draw(title, time, getWidth(), getHeight()), scale),
+                        PngPainter.picture(timeline.draw(title, time, getWidth(), getHeight()), scale),
                         0,
                         0,
                         getWidth(),

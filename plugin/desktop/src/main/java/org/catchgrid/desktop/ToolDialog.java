@@ -17,18 +17,18 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JOptionPane;
 import javax.swing.KeyStroke;
-import org.catchgrid.desktop.form.Inputs;
-import org.catchgrid.desktop.form.Places;
+import org.catchgrid.desktop.form.EditorParts;
+import org.catchgrid.desktop.form.FileChoosers;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.host.Host;
-import org.catchgrid.tools.study.declare.CommonParameters;
-import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.guide.AnalysisDraft;
 import org.catchgrid.tools.guide.Draft;
 import org.catchgrid.tools.guide.Guide;
+import org.catchgrid.tools.guide.OpenLayers;
 import org.catchgrid.tools.guide.Remark;
-import org.catchgrid.tools.guide.Workspace;
-import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.study.declare.CommonParameters;
+import org.catchgrid.tools.study.declare.Tool;
 
 /** The dialog of one tool. It is not modal, so the user can edit layers between runs. */
 final class ToolDialog {
@@ -36,13 +36,13 @@ final class ToolDialog {
     private static final Dimension LARGEST = new Dimension(1340, 710);
 
     private final Tool tool;
-    private final Session session;
+    private final DialogState session;
     private final Host host;
     private final JDialog dialog;
     private final Tasks tasks;
     private final Adviser adviser;
 
-    ToolDialog(Tool tool, Session session, Host host) {
+    ToolDialog(Tool tool, DialogState session, Host host) {
         this.tool = tool;
         this.session = session;
         this.host = host;
@@ -69,7 +69,7 @@ final class ToolDialog {
     }
 
     private JButton button(String label, Runnable action) {
-        return Inputs.button(label, () -> tasks.guarded(action));
+        return EditorParts.button(label, () -> tasks.guarded(action));
     }
 
     JDialog show() {
@@ -147,8 +147,8 @@ final class ToolDialog {
     }
 
     private void load() {
-        Places.toLoad(dialog).ifPresent(file -> {
-            Workspace project = new LayerStore(host, () -> file).workspace();
+        FileChoosers.toLoad(dialog).ifPresent(file -> {
+            OpenLayers project = new LayerStore(host, () -> file).workspace();
             tasks.run(
                     "Load",
                     progress -> AnalysisDraft.load(file, project),
@@ -160,7 +160,7 @@ final class ToolDialog {
     private void save() {
         adviser.whenReady(
                 adviser.form().unreadable()::contains,
-                draft -> Places.toSave(dialog).ifPresent(file -> {
+                draft -> FileChoosers.toSave(dialog).ifPresent(file -> {
                     LayerStore store = new LayerStore(host, () -> file.resolveSibling("inputs"));
                     work(
                             "Save",

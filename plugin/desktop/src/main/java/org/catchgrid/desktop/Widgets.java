@@ -6,7 +6,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import org.catchgrid.desktop.form.Inputs;
+import org.catchgrid.desktop.form.EditorParts;
 
 /** Small pieces that the windows share. */
 final class Widgets {
@@ -16,7 +16,7 @@ final class Widgets {
 
     /** Returns a compact button. */
     static JButton button(String label, String tip, Runnable action) {
-        JButton button = Inputs.button(label, action);
+        JButton button = EditorParts.button(label, action);
         button.setToolTipText(tip);
         button.setMargin(new Insets(2, GAP, 2, GAP));
         return button;

@@ -14,8 +14,8 @@ import org.catchgrid.host.Project;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.SidePanel;
 import org.catchgrid.host.StyledLayer;
-import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.gis.layer.VectorFiles;
+import org.catchgrid.tools.study.declare.Kind;
 
 /** The one project of a {@link FakeHost}. Layers change at once, unless they are {@link #held} back. */
 final class FakeProject implements Project {

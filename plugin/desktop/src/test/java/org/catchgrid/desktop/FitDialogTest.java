@@ -13,12 +13,12 @@ import javax.swing.JCheckBox;
 import org.assertj.swing.fixture.DialogFixture;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.guide.Preset;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.guide.Preset;
-import org.catchgrid.tools.base.input.Notes;
 import org.junit.jupiter.api.Test;
 
 class FitDialogTest extends OnScreen {

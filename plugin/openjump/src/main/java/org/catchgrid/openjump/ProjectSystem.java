@@ -28,7 +28,7 @@ final class ProjectSystem {
                 LayerViews.of(layer, window).ifPresent(inView::add);
             }
         }
-        return LayerSource.crs(LayerSource.srid(declared), Optional.empty()).or(() -> commonest(inView));
+        return LayerOrigin.crs(LayerOrigin.srid(declared), Optional.empty()).or(() -> commonest(inView));
     }
 
     /**

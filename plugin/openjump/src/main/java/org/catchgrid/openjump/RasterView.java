@@ -27,8 +27,8 @@ final class RasterView implements ProjectLayer {
 
     static RasterView ofGrid(RasterImageLayer layer) {
         SRSInfo system = layer.getSrsInfo();
-        int srid = LayerSource.srid(system == null ? null : system.getCode());
-        return new RasterView(layer.getName(), LayerSource.path(layer.getImageFileName()), srid);
+        int srid = LayerOrigin.srid(system == null ? null : system.getCode());
+        return new RasterView(layer.getName(), LayerOrigin.path(layer.getImageFileName()), srid);
     }
 
     /** A mosaic of several images has no file, since any one of them would pass for the whole. */
@@ -37,7 +37,7 @@ final class RasterView implements ProjectLayer {
         FeatureSchema schema = images.getFeatureSchema();
         Optional<Path> file = Optional.empty();
         if (images.getFeatures().size() == 1 && schema.hasAttribute(IMAGE_URI)) {
-            file = LayerSource.uri(images.getFeatures().get(0).getAttribute(schema.getAttributeIndex(IMAGE_URI)));
+            file = LayerOrigin.uri(images.getFeatures().get(0).getAttribute(schema.getAttributeIndex(IMAGE_URI)));
         }
         return new RasterView(layer.getName(), file, VectorView.srid(layer));
     }
@@ -69,7 +69,7 @@ final class RasterView implements ProjectLayer {
 
     @Override
     public Optional<String> crs() {
-        return LayerSource.crs(srid, file);
+        return LayerOrigin.crs(srid, file);
     }
 
     @Override

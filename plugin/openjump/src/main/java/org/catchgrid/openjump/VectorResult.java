@@ -44,7 +44,7 @@ final class VectorResult {
         DataSource source = new StandardReaderWriterFileDataSource.Shapefile();
         // As text: a project cannot save a path or a URI.
         source.setProperties(
-                Map.of(LayerSource.FILE_KEY, result.file().toAbsolutePath().toString()));
+                Map.of(LayerOrigin.FILE_KEY, result.file().toAbsolutePath().toString()));
         FeatureCollection features = features(source);
         String field = result.legend().field();
         if (!field.isEmpty() && !features.getFeatureSchema().hasAttribute(field)) {

@@ -89,7 +89,7 @@ final class VectorView implements ProjectLayer {
         return Optional.ofNullable(query)
                 .map(DataSourceQuery::getDataSource)
                 .map(DataSource::getProperties)
-                .flatMap(LayerSource::file);
+                .flatMap(LayerOrigin::file);
     }
 
     @Override
@@ -99,7 +99,7 @@ final class VectorView implements ProjectLayer {
 
     @Override
     public Optional<String> crs() {
-        return LayerSource.crs(srid(layer), source());
+        return LayerOrigin.crs(srid(layer), source());
     }
 
     static int srid(Layer layer) {

@@ -146,11 +146,11 @@ class SignaturesTest {
     void theWordsThatWeSpellOutAreTheRealConstants() throws Exception {
         String workbench = "com.vividsolutions.jump.workbench.";
         assertThat(constant("com.vividsolutions.jump.io.datasource.DataSource", "FILE_KEY"))
-                .isEqualTo(LayerSource.FILE_KEY);
+                .isEqualTo(LayerOrigin.FILE_KEY);
         assertThat(constant("com.vividsolutions.jump.io.datasource.DataSource", "URI_KEY"))
-                .isEqualTo(LayerSource.URI_KEY);
+                .isEqualTo(LayerOrigin.URI_KEY);
         assertThat(constant("com.vividsolutions.jump.io.datasource.DataSource", "COMPRESSED_KEY"))
-                .isEqualTo(LayerSource.ARCHIVE_KEY);
+                .isEqualTo(LayerOrigin.ARCHIVE_KEY);
         assertThat(constant(workbench + "model.Task", "PROJECT_SRS_KEY")).isEqualTo(ProjectSystem.DECLARED);
         assertThat(constant(workbench + "imagery.ImageryLayerDataset", "ATTR_URI"))
                 .isEqualTo(RasterView.IMAGE_URI);

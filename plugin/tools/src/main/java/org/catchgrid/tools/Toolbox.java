@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.base.input.HeapGuard;
+import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.commands.areas.AreasTool;
 import org.catchgrid.tools.commands.assess.AssessTool;
 import org.catchgrid.tools.commands.compare.CompareTool;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.commands.export.ExportTool;
 import org.catchgrid.tools.commands.fit.FitTool;
 import org.catchgrid.tools.commands.grid.GridTool;
-import org.catchgrid.tools.base.input.HeapGuard;
-import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.commands.map.MapTool;
-import org.catchgrid.tools.results.output.Version;
 import org.catchgrid.tools.commands.prepare.PrepareTool;
 import org.catchgrid.tools.commands.stations.StationsTool;
+import org.catchgrid.tools.results.output.Version;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.declare.Tool;
 
 /** Every tool, and how a run of one can end. */
 public final class Toolbox {

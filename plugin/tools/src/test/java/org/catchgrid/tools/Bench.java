@@ -16,8 +16,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
-import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.layer.ShapefileWriter;
+import org.catchgrid.tools.gis.layer.VectorFiles;
+import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.gis.raster.GeoTiffOutput;
+import org.catchgrid.tools.gis.raster.RasterGrid;
+import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
@@ -26,16 +35,7 @@ import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.ShapefileWriter;
-import org.catchgrid.tools.gis.layer.VectorFiles;
-import org.catchgrid.tools.gis.layer.VectorLayer;
-import org.catchgrid.tools.results.output.ResultFolder;
-import org.catchgrid.tools.gis.raster.GeoTiffOutput;
-import org.catchgrid.tools.gis.raster.RasterGrid;
-import org.catchgrid.tools.study.records.Dropped;
-import org.catchgrid.tools.base.table.NumberColumn;
-import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.records.DroppedRecords;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -144,7 +144,7 @@ public record Bench(Path folder) {
     }
 
     public Study study(String toml, Notes notes) {
-        return Study.read(AnalysisFile.read(write("a.toml", toml)), new Dropped(), notes, Progress.NONE);
+        return Study.read(AnalysisFile.read(write("a.toml", toml)), new DroppedRecords(), notes, Progress.NONE);
     }
 
     public Outcome run(Tool tool, String toml) {

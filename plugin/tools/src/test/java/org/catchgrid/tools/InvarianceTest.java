@@ -24,8 +24,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
-import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.commands.fit.FitTool;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.layer.VectorFiles;
 
 /**

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.output.CsvOutput;
 
 /** Writes a {@link SharkFishery} as {@code sharks.csv}, with its truth by year and by trip. */
 public final class SharkLayers {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.output.CsvOutput;
 
 /**
  * A longline fleet that reports by month and five-degree square, on both sides of 180° and the equator. The stock falls

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.junit.jupiter.api.Test;
 
 /**

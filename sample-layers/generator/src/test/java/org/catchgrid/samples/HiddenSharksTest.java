@@ -16,16 +16,16 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.VectorFiles;
-import org.catchgrid.tools.study.records.Dropped;
-import org.catchgrid.tools.study.records.Ledger;
-import org.catchgrid.tools.study.records.RecordSources;
-import org.catchgrid.tools.study.records.Step;
-import org.catchgrid.tools.study.records.Yearly;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.layer.VectorFiles;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.records.DroppedRecords;
+import org.catchgrid.tools.study.records.PreparationStep;
+import org.catchgrid.tools.study.records.RecordLedger;
+import org.catchgrid.tools.study.records.RecordSources;
+import org.catchgrid.tools.study.records.YearlySummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,14 +49,14 @@ class HiddenSharksTest {
                 folder.resolve("a.toml"),
                 Files.readString(Samples.FOLDER.resolve("mako-shark.toml"))
                         .replace("catch = \"mako\"", "catch = \"blue\""));
-        Dropped dropped = new Dropped();
+        DroppedRecords dropped = new DroppedRecords();
         RecordSources.read(AnalysisFile.read(analysis), dropped, new Notes());
-        Ledger ledger = dropped.ledgers().get(0);
+        RecordLedger ledger = dropped.ledgers().get(0);
 
         Column tripOfSet =
                 VectorFiles.read(folder.resolve("sharks.csv"), null).table().column("trip");
-        Set<String> found = Arrays.stream(
-                        ledger.rejected(step -> step == Step.REPORTING_RATE || step == Step.RELIABILITY))
+        Set<String> found = Arrays.stream(ledger.rejected(
+                        step -> step == PreparationStep.REPORTING_RATE || step == PreparationStep.RELIABILITY))
                 .mapToObj(tripOfSet::text)
                 .collect(Collectors.toSet());
         Table trips = VectorFiles.read(folder.resolve("shark-trips.csv"), null).table();
@@ -79,7 +79,7 @@ class HiddenSharksTest {
                                         1000.0 * haul.blue() / haul.set().hooks())));
         double truth =
                 trend(caught.values().stream().mapToDouble(Double::doubleValue).toArray());
-        List<Yearly> totals = ledger.findings().beforeAndAfter();
+        List<YearlySummary> totals = ledger.findings().beforeAndAfter();
         assertThat(trend(totals.get(0).nominal())).isLessThan(truth - 0.03);
         assertThat(trend(totals.get(1).nominal())).isCloseTo(truth, within(0.02));
     }

@@ -9,15 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.commands.fit.FitTool;
+import org.catchgrid.tools.gis.layer.VectorFiles;
+import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.commands.fit.FitTool;
-import org.catchgrid.tools.gis.layer.VectorFiles;
-import org.catchgrid.tools.results.output.ResultFolder;
-import org.catchgrid.tools.base.table.Table;
 
 /** The sample analyses. Each is fitted once, however many tests look at it. */
 final class Samples {

@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.commands.assess.AssessTool;
-import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.results.output.Json;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.commands.assess.AssessTool;
+import org.catchgrid.tools.results.output.Json;
+import org.catchgrid.tools.study.declare.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

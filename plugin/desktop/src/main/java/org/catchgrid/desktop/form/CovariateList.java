@@ -20,19 +20,19 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.guide.Advice;
+import org.catchgrid.tools.guide.AnalysisDraft;
+import org.catchgrid.tools.guide.ChoiceLists;
+import org.catchgrid.tools.guide.CovariateChoice;
+import org.catchgrid.tools.guide.CovariateEffect;
+import org.catchgrid.tools.guide.FormulaEditing;
+import org.catchgrid.tools.guide.OpenLayer;
+import org.catchgrid.tools.guide.Remark;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.formula.Formula;
-import org.catchgrid.tools.guide.Advice;
-import org.catchgrid.tools.guide.AnalysisDraft;
-import org.catchgrid.tools.guide.Catalogue;
-import org.catchgrid.tools.guide.Covariate;
-import org.catchgrid.tools.guide.Effect;
-import org.catchgrid.tools.guide.OpenLayer;
-import org.catchgrid.tools.guide.Remark;
-import org.catchgrid.tools.guide.Terms;
-import org.catchgrid.tools.base.input.Names;
 
 /** A line for each column that the model could use: a tick, what it does in prediction, and how it enters. */
 final class CovariateList {
@@ -42,7 +42,7 @@ final class CovariateList {
             + " is taken out of the index. Habitat changes how many fish there are, and needs a raster to map it by.";
 
     private final Form form;
-    private final Stack lines = new Stack(2);
+    private final VerticalPanel lines = new VerticalPanel(2);
     private final Map<String, Line> byName = new LinkedHashMap<>();
     private Optional<Formula> formula = Optional.empty();
     private List<OpenLayer> rasters = List.of();
@@ -67,12 +67,13 @@ final class CovariateList {
                 .filter(layer -> layer.shape() == Control.Shape.RASTER)
                 .toList();
         // Lines keep their places while the columns are the same, so that none moves from under the pointer.
-        Set<String> names = advice.covariates().stream().map(Covariate::name).collect(Collectors.toSet());
+        Set<String> names =
+                advice.covariates().stream().map(CovariateChoice::name).collect(Collectors.toSet());
         if (!names.equals(byName.keySet())) {
             byName.clear();
             lines.removeAll();
             advice.covariates().stream()
-                    .sorted(Comparator.comparing(covariate -> effect(covariate) == Effect.NONE))
+                    .sorted(Comparator.comparing(covariate -> effect(covariate) == CovariateEffect.NONE))
                     .forEach(covariate -> byName.put(covariate.name(), new Line(covariate)));
             lines.revalidate();
             lines.repaint();
@@ -84,21 +85,22 @@ final class CovariateList {
         showing = false;
     }
 
-    private Effect effect(Covariate covariate) {
-        return formula.map(own -> Terms.effect(own, covariate)).orElse(Effect.NONE);
+    private CovariateEffect effect(CovariateChoice covariate) {
+        return formula.map(own -> FormulaEditing.effect(own, covariate)).orElse(CovariateEffect.NONE);
     }
 
     private final class Line {
         private final JCheckBox tick;
-        private final JLabel holds = Inputs.plain(new JLabel());
-        private final JComboBox<String> role = Inputs.list(String.class, words -> words);
-        private final JComboBox<Effect> effect = Inputs.list(Effect.class, Effect::words);
-        private Covariate covariate;
+        private final JLabel holds = EditorParts.plain(new JLabel());
+        private final JComboBox<String> role = EditorParts.list(String.class, words -> words);
+        private final JComboBox<CovariateEffect> effect =
+                EditorParts.list(CovariateEffect.class, CovariateEffect::words);
+        private CovariateChoice covariate;
 
-        Line(Covariate first) {
+        Line(CovariateChoice first) {
             covariate = first;
             String name = first.name();
-            tick = Inputs.plain(new JCheckBox(name));
+            tick = EditorParts.plain(new JCheckBox(name));
             tick.setName("tick." + name);
             role.setName("role." + name);
             effect.setName("effect." + name);
@@ -106,19 +108,19 @@ final class CovariateList {
             effect.getAccessibleContext().setAccessibleName("Kind of effect: " + name);
             holds.setForeground(Message.colour(Remark.Level.NOTE));
             tick.addActionListener(
-                    event -> enter(tick.isSelected() ? covariate.effects().get(0) : Effect.NONE));
+                    event -> enter(tick.isSelected() ? covariate.effects().get(0) : CovariateEffect.NONE));
             effect.addActionListener(event -> enter(effect.getItemAt(effect.getSelectedIndex())));
             role.addActionListener(event -> map());
-            JPanel line = new JPanel(new GridLayout(1, 4, Inputs.GAP, 0));
+            JPanel line = new JPanel(new GridLayout(1, 4, EditorParts.GAP, 0));
             Stream.of(tick, holds, role, effect).forEach(line::add);
             lines.add(line);
         }
 
-        private void enter(Effect how) {
+        private void enter(CovariateEffect how) {
             if (!showing && formula.isPresent()) {
                 // Another tick may come before the advice for this one.
                 Formula latest = form.chosen().read(ModelKeys.FORMULA).orElse(formula.get());
-                form.choose(chosen -> Terms.tick(chosen, latest, covariate, how));
+                form.choose(chosen -> FormulaEditing.tick(chosen, latest, covariate, how));
             }
         }
 
@@ -132,25 +134,25 @@ final class CovariateList {
             }
         }
 
-        void show(Covariate latest, boolean varies) {
+        void show(CovariateChoice latest, boolean varies) {
             covariate = latest;
-            Effect now = effect(covariate);
-            boolean used = now != Effect.NONE;
+            CovariateEffect now = effect(covariate);
+            boolean used = now != CovariateEffect.NONE;
             tick.setSelected(used);
             tick.setEnabled(formula.isPresent());
             holds.setText(covariate.holds());
             fill(
                     effect,
-                    Stream.concat(covariate.effects().stream(), Stream.of(now).filter(Effect.OTHER::equals))
+                    Stream.concat(covariate.effects().stream(), Stream.of(now).filter(CovariateEffect.OTHER::equals))
                             .toList(),
                     used ? now : covariate.effects().get(0));
             effect.setEnabled(used);
-            boolean free = covariate.role() == Covariate.Role.HABITAT
-                    || (covariate.role() == Covariate.Role.CATCHABILITY && !varies);
+            boolean free = covariate.role() == CovariateChoice.Role.HABITAT
+                    || (covariate.role() == CovariateChoice.Role.CATCHABILITY && !varies);
             String own = covariate
                     .raster()
-                    .map(raster -> habitat(new File(Catalogue.source(raster)).getName()))
-                    .orElse(varies || covariate.role() == Covariate.Role.ONLY_HABITAT ? HABITAT : CATCHABILITY);
+                    .map(raster -> habitat(new File(ChoiceLists.source(raster)).getName()))
+                    .orElse(varies || covariate.role() == CovariateChoice.Role.ONLY_HABITAT ? HABITAT : CATCHABILITY);
             Stream<String> choices = free
                     ? Stream.concat(Stream.of(CATCHABILITY), rasters.stream().map(layer -> habitat(layer.name())))
                     : Stream.empty();

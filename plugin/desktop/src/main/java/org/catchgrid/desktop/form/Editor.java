@@ -2,8 +2,8 @@ package org.catchgrid.desktop.form;
 
 import java.util.Optional;
 import javax.swing.JComponent;
+import org.catchgrid.tools.guide.ChoiceLists;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.guide.Catalogue;
 
 /** The widgets for one setting. Each is given an action to run when its contents change. Used on the Swing thread. */
 interface Editor {
@@ -25,5 +25,5 @@ interface Editor {
     void show(Optional<Value> value);
 
     /** Takes in the layers, columns and fits that there are to choose from. */
-    default void offer(Catalogue catalogue) {}
+    default void offer(ChoiceLists catalogue) {}
 }

@@ -7,10 +7,10 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.guide.Remark;
 import org.catchgrid.tools.study.analysis.Toml;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.guide.Remark;
-import org.catchgrid.tools.base.input.InputException;
 
 /** Named entries, typed as the lines of a TOML table. */
 final class EntriesEditor implements Editor {
@@ -19,8 +19,8 @@ final class EntriesEditor implements Editor {
 
     EntriesEditor(String example, Runnable changed) {
         area.setLineWrap(true);
-        Inputs.letTabOut(area);
-        Inputs.onChange(area, changed);
+        EditorParts.letTabOut(area);
+        EditorParts.onChange(area, changed);
         panel.add(new JScrollPane(area), BorderLayout.CENTER);
         if (!example.isEmpty()) {
             area.setRows(3);

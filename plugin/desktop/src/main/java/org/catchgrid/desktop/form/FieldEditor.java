@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import org.catchgrid.tools.guide.ChoiceLists;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.guide.Catalogue;
 
 /** A column of a chosen layer, or the name of a derived one. */
 final class FieldEditor implements Editor {
@@ -15,7 +15,7 @@ final class FieldEditor implements Editor {
 
     FieldEditor(Supplier<Optional<Value>> layer, Runnable changed) {
         this.layer = layer;
-        list = Inputs.editableList(changed);
+        list = EditorParts.editableList(changed);
     }
 
     @Override
@@ -25,16 +25,18 @@ final class FieldEditor implements Editor {
 
     @Override
     public Optional<Value> value() {
-        return Optional.of(Inputs.text(list)).filter(text -> !text.isEmpty()).map(Value.Text::new);
+        return Optional.of(EditorParts.text(list))
+                .filter(text -> !text.isEmpty())
+                .map(Value.Text::new);
     }
 
     @Override
     public void show(Optional<Value> value) {
-        Inputs.setText(list, value.map(Inputs::line).orElse(""));
+        EditorParts.setText(list, value.map(EditorParts::line).orElse(""));
     }
 
     @Override
-    public void offer(Catalogue catalogue) {
-        Inputs.offer(list, layer.get().map(catalogue::columnsOf).orElse(List.of()));
+    public void offer(ChoiceLists catalogue) {
+        EditorParts.offer(list, layer.get().map(catalogue::columnsOf).orElse(List.of()));
     }
 }

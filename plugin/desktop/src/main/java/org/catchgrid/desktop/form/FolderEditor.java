@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.results.output.ResultFolder;
 
 /** The folder for a run's results. A bare name is taken to be beside the folder that was offered. */
 final class FolderEditor implements Editor {
@@ -18,13 +18,13 @@ final class FolderEditor implements Editor {
 
     FolderEditor(Runnable changed) {
         line = LineEditor.of("", changed);
-        panel = Inputs.beside(
-                line.component(), Inputs.small("...", "Choose the folder in which to make it", this::browse));
+        panel = EditorParts.beside(
+                line.component(), EditorParts.small("...", "Choose the folder in which to make it", this::browse));
     }
 
     private void browse() {
         String stem = String.valueOf(offered.getFileName()).replaceFirst("-\\d+$", "");
-        Places.choose(panel, Control.Holding.FIT, false, List.of(offered))
+        FileChoosers.choose(panel, Control.Holding.FIT, false, List.of(offered))
                 .forEach(folder -> show(Optional.of(new Value.Location(ResultFolder.unused(folder, stem, "")))));
     }
 
@@ -42,12 +42,12 @@ final class FolderEditor implements Editor {
     public Optional<Value> value() {
         return line.value()
                 .map(typed -> new Value.Location(
-                        offered.resolveSibling(Kind.path(new Value.Text(Places.typed(typed.text()))))));
+                        offered.resolveSibling(Kind.path(new Value.Text(FileChoosers.typed(typed.text()))))));
     }
 
     @Override
     public void show(Optional<Value> value) {
         value.ifPresent(folder -> offered = Kind.path(folder));
-        line.show(value.map(folder -> new Value.Text(Places.shown(folder.text()))));
+        line.show(value.map(folder -> new Value.Text(FileChoosers.shown(folder.text()))));
     }
 }

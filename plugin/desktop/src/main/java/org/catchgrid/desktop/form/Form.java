@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import javax.swing.SwingUtilities;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.guide.Advice;
+import org.catchgrid.tools.guide.ChoiceLists;
+import org.catchgrid.tools.guide.Draft;
+import org.catchgrid.tools.guide.Remark;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.guide.Advice;
-import org.catchgrid.tools.guide.Catalogue;
-import org.catchgrid.tools.guide.Draft;
-import org.catchgrid.tools.guide.Remark;
-import org.catchgrid.tools.base.input.InputException;
 
 /**
  * The settings of one dialog. It keeps what the user chose apart from what was guessed, and reads an editor only when
@@ -35,7 +35,7 @@ public final class Form {
     private final Runnable edited;
     private Draft chosen = Draft.EMPTY;
     private Draft filled = Draft.EMPTY;
-    private Catalogue catalogue = Catalogue.EMPTY;
+    private ChoiceLists catalogue = ChoiceLists.EMPTY;
     private boolean showing;
 
     /** Takes what to do after each change that the user makes. */

@@ -13,6 +13,10 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
+import org.catchgrid.tools.guide.Advice;
+import org.catchgrid.tools.guide.DialogKeys;
+import org.catchgrid.tools.guide.Guide;
+import org.catchgrid.tools.guide.Remark;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
@@ -20,10 +24,6 @@ import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
-import org.catchgrid.tools.guide.Advice;
-import org.catchgrid.tools.guide.DialogKeys;
-import org.catchgrid.tools.guide.Guide;
-import org.catchgrid.tools.guide.Remark;
 
 /** Lays a tool's form out: its pages, any model and preview, the results folder, a line of help, and the buttons. */
 public final class FormView {
@@ -38,7 +38,7 @@ public final class FormView {
     private final Optional<ModelPanel> model;
     private final Message help = new Message();
     private final Message fault = new Message();
-    private final JPanel panel = new JPanel(new BorderLayout(0, Inputs.GAP / 2));
+    private final JPanel panel = new JPanel(new BorderLayout(0, EditorParts.GAP / 2));
     private List<Remark> remarks = List.of();
 
     /**
@@ -66,7 +66,7 @@ public final class FormView {
 
         Message summary = new Message();
         summary.say(Remark.Level.NOTE, tool.summary());
-        summary.setBorder(BorderFactory.createEmptyBorder(0, 0, analysis ? 0 : Inputs.GAP, 0));
+        summary.setBorder(BorderFactory.createEmptyBorder(0, 0, analysis ? 0 : EditorParts.GAP, 0));
         int line = summary.getFontMetrics(summary.getFont()).getHeight();
         JComponent body = pages.component();
         body.setPreferredSize(
@@ -77,7 +77,8 @@ public final class FormView {
             panel.add(preview.component(), BorderLayout.EAST);
         }
         panel.add(foot(left, right), BorderLayout.SOUTH);
-        panel.setBorder(BorderFactory.createEmptyBorder(Inputs.GAP, 2 * Inputs.GAP, Inputs.GAP, 2 * Inputs.GAP));
+        panel.setBorder(BorderFactory.createEmptyBorder(
+                EditorParts.GAP, 2 * EditorParts.GAP, EditorParts.GAP, 2 * EditorParts.GAP));
         FocusHelp.follow(panel, text -> help.say(Remark.Level.NOTE, text));
     }
 
@@ -110,13 +111,13 @@ public final class FormView {
         Stream.concat(Stream.of(right.get(0)), settings.stream()).forEach(mnemonics::give);
         mnemonics.give(results.label());
         pages.give(mnemonics);
-        JPanel foot = new Stack(Inputs.GAP / 2);
+        JPanel foot = new VerticalPanel(EditorParts.GAP / 2);
         Stream.of(new JSeparator(), results, fault, help, buttons).forEach(foot::add);
         return foot;
     }
 
     private static JPanel inLine(List<JButton> buttons) {
-        JPanel line = new JPanel(new FlowLayout(FlowLayout.LEADING, Inputs.GAP / 2, 0));
+        JPanel line = new JPanel(new FlowLayout(FlowLayout.LEADING, EditorParts.GAP / 2, 0));
         buttons.forEach(line::add);
         return line;
     }

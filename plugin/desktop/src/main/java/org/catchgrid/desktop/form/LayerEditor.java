@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import org.catchgrid.tools.guide.ChoiceLists;
+import org.catchgrid.tools.guide.OpenLayer;
 import org.catchgrid.tools.study.analysis.Toml;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.guide.Catalogue;
-import org.catchgrid.tools.guide.OpenLayer;
 
 /** A layer of the project, a file, a table such as <code>{ source = "a.gpkg", layer = "b" }</code>, or a word. */
 final class LayerEditor implements Editor {
@@ -27,13 +27,14 @@ final class LayerEditor implements Editor {
     LayerEditor(Control.Layer control, String unset, Runnable changed) {
         this.control = control;
         this.unset = unset;
-        list = Inputs.editableList(changed);
-        panel = Inputs.beside(list, Inputs.small("...", "Choose a file that is not in the project", this::browse));
+        list = EditorParts.editableList(changed);
+        panel = EditorParts.beside(
+                list, EditorParts.small("...", "Choose a file that is not in the project", this::browse));
     }
 
     private void browse() {
-        Places.choose(panel, Control.Holding.FILE, false, List.of())
-                .forEach(file -> Inputs.setText(list, Places.shown(file.toString())));
+        FileChoosers.choose(panel, Control.Holding.FILE, false, List.of())
+                .forEach(file -> EditorParts.setText(list, FileChoosers.shown(file.toString())));
     }
 
     @Override
@@ -48,7 +49,7 @@ final class LayerEditor implements Editor {
 
     @Override
     public Optional<Value> value() {
-        String text = Inputs.text(list);
+        String text = EditorParts.text(list);
         if (text.isEmpty() || text.equals(unset)) {
             return Optional.empty();
         }
@@ -60,27 +61,27 @@ final class LayerEditor implements Editor {
                 .findFirst()
                 .map(OpenLayer::reference)
                 .or(() -> shown.filter(layer -> OpenLayer.nameIn(layer).equals(Optional.of(text))))
-                .or(() -> Inputs.valueOf(Places.typed(text)));
+                .or(() -> EditorParts.valueOf(FileChoosers.typed(text)));
     }
 
     @Override
     public void show(Optional<Value> value) {
         shown = value;
-        Inputs.setText(
+        EditorParts.setText(
                 list,
-                value.map(given -> OpenLayer.nameIn(given).orElseGet(() -> Places.shown(Inputs.line(given))))
+                value.map(given -> OpenLayer.nameIn(given).orElseGet(() -> FileChoosers.shown(EditorParts.line(given))))
                         .orElse(unset));
     }
 
     /** Where points are wanted, lines are offered after them, since a tow may be drawn as one. */
     @Override
-    public void offer(Catalogue catalogue) {
+    public void offer(ChoiceLists catalogue) {
         layers = catalogue.layers().stream()
                 .filter(layer -> layer.shape() == control.shape()
                         || (control.shape() == Control.Shape.POINTS && layer.shape() == Control.Shape.LINES))
                 .sorted(Comparator.comparing(OpenLayer::shape))
                 .toList();
-        Inputs.offer(
+        EditorParts.offer(
                 list,
                 Stream.concat(control.words().stream(), layers.stream().map(OpenLayer::name))
                         .toList());

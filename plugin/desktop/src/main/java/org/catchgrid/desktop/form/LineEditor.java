@@ -23,7 +23,7 @@ final class LineEditor implements Editor {
     private LineEditor(JTextComponent text, JComponent component, Runnable changed) {
         this.text = text;
         this.component = component;
-        Inputs.onChange(text, changed);
+        EditorParts.onChange(text, changed);
     }
 
     static LineEditor of(String unset, Runnable changed) {
@@ -52,8 +52,8 @@ final class LineEditor implements Editor {
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
         area.setMargin(new Insets(2, 2, 2, 2));
-        Inputs.letTabOut(area);
-        Inputs.letEnterOut(area);
+        EditorParts.letTabOut(area);
+        EditorParts.letEnterOut(area);
         return new LineEditor(area, new JScrollPane(area), changed);
     }
 
@@ -86,12 +86,12 @@ final class LineEditor implements Editor {
 
     @Override
     public Optional<Value> value() {
-        return Inputs.valueOf(text.getText());
+        return EditorParts.valueOf(text.getText());
     }
 
     @Override
     public void show(Optional<Value> value) {
-        text.setText(value.map(Inputs::line).orElse(""));
+        text.setText(value.map(EditorParts::line).orElse(""));
         text.setCaretPosition(0);
     }
 }

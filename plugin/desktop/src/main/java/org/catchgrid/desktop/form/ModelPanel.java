@@ -10,12 +10,12 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.guide.Advice;
 import org.catchgrid.tools.guide.DialogKeys;
 import org.catchgrid.tools.guide.Preset;
 import org.catchgrid.tools.guide.Remark;
+import org.catchgrid.tools.study.analysis.ModelKeys;
 
 /** The model: a preset, the covariates to tick, and the formula that they make. */
 final class ModelPanel {
@@ -23,11 +23,11 @@ final class ModelPanel {
     private static final int LIST_LINES = 4;
 
     private final Form form;
-    private final JComboBox<String> presets = Inputs.list(String.class, title -> title);
-    private final JLabel label = Inputs.plain(new JLabel(DialogKeys.PRESET.label()));
+    private final JComboBox<String> presets = EditorParts.list(String.class, title -> title);
+    private final JLabel label = EditorParts.plain(new JLabel(DialogKeys.PRESET.label()));
     private final Message description = new Message();
     private final CovariateList covariates;
-    private final JPanel panel = new JPanel(new BorderLayout(0, Inputs.GAP / 2));
+    private final JPanel panel = new JPanel(new BorderLayout(0, EditorParts.GAP / 2));
     private boolean showing;
 
     ModelPanel(Form form) {
@@ -40,16 +40,16 @@ final class ModelPanel {
         presets.addActionListener(event -> pick());
         label.setLabelFor(presets);
         description.say(Remark.Level.NOTE, Preset.STANDARD.description());
-        JPanel choice = new JPanel(new BorderLayout(Inputs.GAP, 0));
+        JPanel choice = new JPanel(new BorderLayout(EditorParts.GAP, 0));
         choice.add(label, BorderLayout.WEST);
         choice.add(presets, BorderLayout.CENTER);
-        JPanel top = new Stack(2);
-        top.add(Inputs.heading("Model"));
+        JPanel top = new VerticalPanel(2);
+        top.add(EditorParts.heading("Model"));
         top.add(choice);
         top.add(description);
-        top.add(Inputs.plain(new JLabel("Covariates: tick what changes the catch")));
+        top.add(EditorParts.plain(new JLabel("Covariates: tick what changes the catch")));
         JComponent list = covariates.component();
-        list.setPreferredSize(new Dimension(1, LIST_LINES * (presets.getPreferredSize().height + 2) + Inputs.GAP));
+        list.setPreferredSize(new Dimension(1, LIST_LINES * (presets.getPreferredSize().height + 2) + EditorParts.GAP));
         Row formula = form.row(ModelKeys.FORMULA);
         Row.align(List.of(formula));
         panel.add(top, BorderLayout.NORTH);

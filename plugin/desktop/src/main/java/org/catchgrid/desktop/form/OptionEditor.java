@@ -12,7 +12,7 @@ import org.catchgrid.tools.study.declare.Value;
 final class OptionEditor implements Editor {
     private static final String LEFT_OUT = "";
 
-    private final JComboBox<String> list = Inputs.list(String.class, OptionEditor::inWords);
+    private final JComboBox<String> list = EditorParts.list(String.class, OptionEditor::inWords);
     private final String unset;
 
     OptionEditor(List<String> words, String unset, Runnable changed) {
@@ -40,11 +40,12 @@ final class OptionEditor implements Editor {
     public Optional<Value> value() {
         return Optional.of(list.getItemAt(list.getSelectedIndex()))
                 .filter(word -> !word.equals(unset))
-                .flatMap(Inputs::valueOf);
+                .flatMap(EditorParts::valueOf);
     }
 
     @Override
     public void show(Optional<Value> value) {
-        list.setSelectedItem(value.map(given -> Kind.asWord(Inputs.line(given))).orElse(unset));
+        list.setSelectedItem(
+                value.map(given -> Kind.asWord(EditorParts.line(given))).orElse(unset));
     }
 }

@@ -19,9 +19,9 @@ import javax.swing.JTabbedPane;
 import javax.swing.Scrollable;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import org.catchgrid.tools.guide.Draft;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Parameter;
-import org.catchgrid.tools.guide.Draft;
 
 /**
  * A dialog's main page, and the pages that are folded away behind it. A folded setting that needs the user is brought
@@ -38,11 +38,11 @@ final class Pages {
     private final JTabbedPane tabs = new JTabbedPane(SwingConstants.LEFT);
     private final List<Page> columns = new ArrayList<>();
     private final List<Page> folded = new ArrayList<>();
-    private final JButton toggle = Inputs.button(UNFOLD, this::flip);
+    private final JButton toggle = EditorParts.button(UNFOLD, this::flip);
     private final Optional<ModelPanel> model;
     private Mnemonics mnemonics = new Mnemonics();
 
-    private record Page(String title, Stack panel) {
+    private record Page(String title, VerticalPanel panel) {
         List<Row> rows() {
             return Arrays.stream(panel.getComponents())
                     .filter(Row.class::isInstance)
@@ -55,7 +55,7 @@ final class Pages {
     Pages(Form form, List<Control.Page> main, List<Control.Page> more, Optional<ModelPanel> model) {
         this.form = form;
         this.model = model;
-        JPanel beside = new JPanel(new GridLayout(1, 0, 2 * Inputs.GAP, 0));
+        JPanel beside = new JPanel(new GridLayout(1, 0, 2 * EditorParts.GAP, 0));
         for (Control.Page declared : main) {
             Page column = page(declared, main.size() > 1);
             columns.add(column);
@@ -68,7 +68,8 @@ final class Pages {
         scrolling.setBorder(BorderFactory.createEmptyBorder());
         for (Control.Page declared : more) {
             Page page = page(declared, false);
-            page.panel().setBorder(BorderFactory.createEmptyBorder(Inputs.GAP, Inputs.GAP, Inputs.GAP, 0));
+            page.panel()
+                    .setBorder(BorderFactory.createEmptyBorder(EditorParts.GAP, EditorParts.GAP, EditorParts.GAP, 0));
             folded.add(page);
             tabs.add(page.title(), page.panel().scrolling());
         }
@@ -82,9 +83,9 @@ final class Pages {
     }
 
     private Page page(Control.Page declared, boolean headed) {
-        Page page = new Page(declared.title(), new Stack(Inputs.GAP / 2));
+        Page page = new Page(declared.title(), new VerticalPanel(EditorParts.GAP / 2));
         if (headed) {
-            page.panel().add(Inputs.heading(declared.title()));
+            page.panel().add(EditorParts.heading(declared.title()));
         }
         declared.parameters().forEach(key -> page.panel().add(form.row(key)));
         Row.align(page.rows());
@@ -189,7 +190,7 @@ final class Pages {
 
         @Override
         public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
-            return 3 * Inputs.GAP;
+            return 3 * EditorParts.GAP;
         }
 
         @Override

@@ -6,9 +6,9 @@ import java.util.Optional;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import org.catchgrid.tools.guide.ChoiceLists;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.guide.Catalogue;
 
 /** One file, or one fit's folder. */
 final class PathEditor implements Editor {
@@ -19,15 +19,15 @@ final class PathEditor implements Editor {
 
     PathEditor(Control.Holding holding, Runnable changed) {
         this.holding = holding;
-        list = Inputs.editableList(changed);
-        panel = Inputs.beside(
+        list = EditorParts.editableList(changed);
+        panel = EditorParts.beside(
                 list,
-                Inputs.small(
+                EditorParts.small(
                         "...", holding == Control.Holding.FILE ? "Choose a file" : "Choose a folder", this::browse));
     }
 
     private void browse() {
-        Places.choose(panel, holding, false, fits).forEach(path -> show(Optional.of(new Value.Location(path))));
+        FileChoosers.choose(panel, holding, false, fits).forEach(path -> show(Optional.of(new Value.Location(path))));
     }
 
     @Override
@@ -42,19 +42,21 @@ final class PathEditor implements Editor {
 
     @Override
     public Optional<Value> value() {
-        return Optional.of(Places.typed(Inputs.text(list)))
+        return Optional.of(FileChoosers.typed(EditorParts.text(list)))
                 .filter(text -> !text.isEmpty())
                 .map(Value.Text::new);
     }
 
     @Override
     public void show(Optional<Value> value) {
-        Inputs.setText(list, value.map(Inputs::line).map(Places::shown).orElse(""));
+        EditorParts.setText(
+                list, value.map(EditorParts::line).map(FileChoosers::shown).orElse(""));
     }
 
     @Override
-    public void offer(Catalogue catalogue) {
+    public void offer(ChoiceLists catalogue) {
         fits = holding == Control.Holding.FILE ? List.of() : catalogue.fits();
-        Inputs.offer(list, fits.stream().map(Path::toString).map(Places::shown).toList());
+        EditorParts.offer(
+                list, fits.stream().map(Path::toString).map(FileChoosers::shown).toList());
     }
 }

@@ -11,14 +11,14 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
+import org.catchgrid.tools.guide.ChoiceLists;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.guide.Catalogue;
 
 /** A list of files or folders. */
 final class PathsEditor implements Editor {
     private final DefaultListModel<String> paths = new DefaultListModel<>();
-    private final JList<String> list = Inputs.plain(new JList<>(paths));
+    private final JList<String> list = EditorParts.plain(new JList<>(paths));
     private final JPanel panel;
     private List<Path> fits = List.of();
 
@@ -31,16 +31,16 @@ final class PathsEditor implements Editor {
         };
         list.registerKeyboardAction(
                 event -> remove.run(), KeyStroke.getKeyStroke(KeyEvent.VK_DELETE, 0), JComponent.WHEN_FOCUSED);
-        JPanel buttons = new Stack(Inputs.GAP / 2);
-        buttons.add(Inputs.button("Add...", () -> {
-            Places.choose(list, holding, true, fits).stream()
-                    .map(path -> Places.shown(path.toString()))
+        JPanel buttons = new VerticalPanel(EditorParts.GAP / 2);
+        buttons.add(EditorParts.button("Add...", () -> {
+            FileChoosers.choose(list, holding, true, fits).stream()
+                    .map(path -> FileChoosers.shown(path.toString()))
                     .filter(path -> !paths.contains(path))
                     .forEach(paths::addElement);
             changed.run();
         }));
-        buttons.add(Inputs.button("Remove", remove));
-        panel = Inputs.beside(new JScrollPane(list), buttons);
+        buttons.add(EditorParts.button("Remove", remove));
+        panel = EditorParts.beside(new JScrollPane(list), buttons);
     }
 
     @Override
@@ -58,18 +58,19 @@ final class PathsEditor implements Editor {
         return paths.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Value.Sequence(Collections.list(paths.elements()).stream()
-                        .<Value>map(path -> new Value.Location(Path.of(Places.typed(path))))
+                        .<Value>map(path -> new Value.Location(Path.of(FileChoosers.typed(path))))
                         .toList()));
     }
 
     @Override
     public void show(Optional<Value> value) {
         paths.clear();
-        value.ifPresent(given -> given.items().forEach(item -> paths.addElement(Places.shown(Inputs.line(item)))));
+        value.ifPresent(
+                given -> given.items().forEach(item -> paths.addElement(FileChoosers.shown(EditorParts.line(item)))));
     }
 
     @Override
-    public void offer(Catalogue catalogue) {
+    public void offer(ChoiceLists catalogue) {
         fits = catalogue.fits();
     }
 }

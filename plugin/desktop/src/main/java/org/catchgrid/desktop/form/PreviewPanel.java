@@ -32,32 +32,32 @@ public final class PreviewPanel {
     private static final String STOP = "Stop";
     private static final String AGAIN = "Update";
 
-    private final JPanel panel = new JPanel(new BorderLayout(0, Inputs.GAP / 2));
-    private final JLabel state = Inputs.plain(new JLabel());
+    private final JPanel panel = new JPanel(new BorderLayout(0, EditorParts.GAP / 2));
+    private final JLabel state = EditorParts.plain(new JLabel());
     private final JButton button;
     private final JTextPane text = new JTextPane();
     private final MapView map = new MapView();
 
     /** Takes what to do when the user stops the work, and when they ask for it again. */
     public PreviewPanel(Runnable stop, Runnable again) {
-        button = Inputs.button(STOP, () -> (isWorking() ? stop : again).run());
+        button = EditorParts.button(STOP, () -> (isWorking() ? stop : again).run());
         button.setName("preview.button");
-        button.setMargin(new Insets(0, Inputs.GAP, 0, Inputs.GAP));
+        button.setMargin(new Insets(0, EditorParts.GAP, 0, EditorParts.GAP));
         button.putClientProperty(FocusHelp.HELP, "Stops the preview, or works it out again. The run does not need it.");
         state.setName("preview.state");
         text.setName("preview");
         text.setEditable(false);
         text.setFont(state.getFont());
         text.getAccessibleContext().setAccessibleName("The preview's figures and notes");
-        Inputs.letTabOut(text);
-        Inputs.letEnterOut(text);
-        JPanel head = new JPanel(new BorderLayout(Inputs.GAP, 0));
-        JLabel heading = Inputs.heading("Preview");
+        EditorParts.letTabOut(text);
+        EditorParts.letEnterOut(text);
+        JPanel head = new JPanel(new BorderLayout(EditorParts.GAP, 0));
+        JLabel heading = EditorParts.heading("Preview");
         heading.setBorder(BorderFactory.createEmptyBorder());
         head.add(heading, BorderLayout.WEST);
         head.add(state, BorderLayout.CENTER);
         head.add(button, BorderLayout.EAST);
-        JPanel top = new Stack(Inputs.GAP / 2);
+        JPanel top = new VerticalPanel(EditorParts.GAP / 2);
         top.add(head);
         top.add(map);
         JScrollPane notes = new JScrollPane(text);
@@ -65,7 +65,7 @@ public final class PreviewPanel {
         notes.setPreferredSize(new Dimension(SIDE, SIDE / 3));
         panel.add(top, BorderLayout.NORTH);
         panel.add(notes, BorderLayout.CENTER);
-        panel.setBorder(BorderFactory.createEmptyBorder(Inputs.GAP / 2, 2 * Inputs.GAP, 0, 0));
+        panel.setBorder(BorderFactory.createEmptyBorder(EditorParts.GAP / 2, 2 * EditorParts.GAP, 0, 0));
     }
 
     JComponent component() {

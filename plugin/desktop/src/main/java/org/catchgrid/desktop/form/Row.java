@@ -11,8 +11,8 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import javax.swing.UIManager;
-import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.guide.Remark;
+import org.catchgrid.tools.study.declare.Parameter;
 
 /** One setting: its label, its editor, a mark while it holds a guess, and any remark about it. */
 final class Row extends JPanel {
@@ -25,10 +25,10 @@ final class Row extends JPanel {
     private final Message message = new Message();
 
     Row(Parameter<?> key, Editor editor) {
-        super(new BorderLayout(Inputs.GAP, 1));
+        super(new BorderLayout(EditorParts.GAP, 1));
         this.key = key;
         this.editor = editor;
-        label = Inputs.plain(new JLabel(key.label() + (key.required() ? " *" : "")));
+        label = EditorParts.plain(new JLabel(key.label() + (key.required() ? " *" : "")));
         label.setLabelFor(editor.input());
         label.setToolTipText(key.help());
         label.setVerticalAlignment(SwingConstants.TOP);
@@ -59,7 +59,7 @@ final class Row extends JPanel {
         for (Row row : rows) {
             row.label.setPreferredSize(new Dimension(width + 2, row.label.getPreferredSize().height));
             // A long remark needs the whole width of a narrow column.
-            row.message.setBorder(BorderFactory.createEmptyBorder(0, 3 * Inputs.GAP, 2, 0));
+            row.message.setBorder(BorderFactory.createEmptyBorder(0, 3 * EditorParts.GAP, 2, 0));
             row.revalidate();
         }
     }

@@ -13,12 +13,12 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.guide.ChoiceLists;
+import org.catchgrid.tools.guide.OpenLayer;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.guide.Catalogue;
-import org.catchgrid.tools.guide.OpenLayer;
-import org.catchgrid.tools.base.input.InputException;
 
 /** Named rows that each begin with a layer. A row in which nothing but the name is filled in is left out. */
 final class RowsEditor implements Editor {
@@ -28,9 +28,9 @@ final class RowsEditor implements Editor {
     private final Function<Parameter<?>, Optional<Value>> others;
     private final Runnable changed;
     private final List<Entry> entries = new ArrayList<>();
-    private final JPanel panel = new Stack(Inputs.GAP / 2);
-    private final JButton add = Inputs.button("Add one", this::addEmpty);
-    private Catalogue catalogue = Catalogue.EMPTY;
+    private final JPanel panel = new VerticalPanel(EditorParts.GAP / 2);
+    private final JButton add = EditorParts.button("Add one", this::addEmpty);
+    private ChoiceLists catalogue = ChoiceLists.EMPTY;
 
     /** A row. Keys that have no widget of their own are typed in {@code rest}. */
     private record Entry(Editor name, List<Editor> slots, Editor rest, JPanel panel) {}
@@ -49,12 +49,12 @@ final class RowsEditor implements Editor {
     }
 
     private Entry add(String name, Map<String, Value> given) {
-        JPanel lines = new Stack(0);
+        JPanel lines = new VerticalPanel(0);
         Entry entry = new Entry(
                 LineEditor.of("", changed),
                 new ArrayList<>(),
                 new EntriesEditor("", changed),
-                new JPanel(new BorderLayout(Inputs.GAP, 0)));
+                new JPanel(new BorderLayout(EditorParts.GAP, 0)));
         List<JComponent> cells = new ArrayList<>(List.of(labelled("Name", "name", entry.name())));
         entry.name().show(Optional.of(new Value.Text(name)));
         Map<String, Value> rest = new LinkedHashMap<>(given);
@@ -68,14 +68,14 @@ final class RowsEditor implements Editor {
             cells.add(labelled(slot.label(), slot.key(), editor));
         }
         for (int first = 0; first < cells.size(); first += COLUMNS) {
-            JPanel line = new JPanel(new GridLayout(1, COLUMNS, Inputs.GAP / 2, 0));
+            JPanel line = new JPanel(new GridLayout(1, COLUMNS, EditorParts.GAP / 2, 0));
             cells.stream().skip(first).limit(COLUMNS).forEach(line::add);
             lines.add(line);
         }
         entry.rest().show(Optional.of(new Value.Group(rest)));
         lines.add(labelled("Other keys, as name = value", "rest", entry.rest()));
-        JPanel side = new Stack(0);
-        side.add(Inputs.small("×", "Remove this one", () -> remove(entry)));
+        JPanel side = new VerticalPanel(0);
+        side.add(EditorParts.small("×", "Remove this one", () -> remove(entry)));
         entry.panel().add(lines, BorderLayout.CENTER);
         entry.panel().add(side, BorderLayout.EAST);
         panel.add(entry.panel(), entries.size());
@@ -93,11 +93,11 @@ final class RowsEditor implements Editor {
     }
 
     private JComponent labelled(String label, String key, Editor editor) {
-        JLabel words = Inputs.plain(new JLabel(label));
+        JLabel words = EditorParts.plain(new JLabel(label));
         words.setLabelFor(editor.input());
         editor.input().setName(add.getName() + "." + entries.size() + "." + key);
         editor.input().getAccessibleContext().setAccessibleName(label);
-        JPanel cell = new Stack(0);
+        JPanel cell = new VerticalPanel(0);
         cell.add(words);
         cell.add(editor.component());
         return cell;
@@ -161,7 +161,7 @@ final class RowsEditor implements Editor {
     }
 
     @Override
-    public void offer(Catalogue offered) {
+    public void offer(ChoiceLists offered) {
         catalogue = offered;
         entries.forEach(entry -> entry.slots().forEach(slot -> slot.offer(offered)));
     }

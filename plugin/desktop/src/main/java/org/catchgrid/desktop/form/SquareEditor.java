@@ -8,7 +8,7 @@ import java.util.Optional;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.catchgrid.tools.study.analysis.Square;
+import org.catchgrid.tools.study.analysis.ReportingSquare;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Value;
 
@@ -18,13 +18,13 @@ final class SquareEditor implements Editor {
     private static final String CORNER = "corner";
 
     private final LineEditor side;
-    private final JComboBox<String> corner = Inputs.list(String.class, SquareEditor::inWords);
-    private final JPanel panel = new JPanel(new BorderLayout(Inputs.GAP / 2, 0));
+    private final JComboBox<String> corner = EditorParts.list(String.class, SquareEditor::inWords);
+    private final JPanel panel = new JPanel(new BorderLayout(EditorParts.GAP / 2, 0));
 
     SquareEditor(Runnable changed) {
         side = LineEditor.of("side, °", changed);
         corner.addItem("");
-        Arrays.stream(Square.Corner.values()).map(Kind::word).forEach(corner::addItem);
+        Arrays.stream(ReportingSquare.Corner.values()).map(Kind::word).forEach(corner::addItem);
         corner.addActionListener(event -> changed.run());
         corner.setName("records.square.corner");
         corner.getAccessibleContext().setAccessibleName("The point of its square that a position gives");
@@ -57,7 +57,8 @@ final class SquareEditor implements Editor {
     public Optional<Value> value() {
         return side.value().map(degrees -> {
             Map<String, Value> square = new LinkedHashMap<>(Map.of(DEGREES, degrees));
-            Inputs.valueOf(corner.getItemAt(corner.getSelectedIndex())).ifPresent(point -> square.put(CORNER, point));
+            EditorParts.valueOf(corner.getItemAt(corner.getSelectedIndex()))
+                    .ifPresent(point -> square.put(CORNER, point));
             return new Value.Group(square);
         });
     }
@@ -67,6 +68,6 @@ final class SquareEditor implements Editor {
         Map<String, Value> square =
                 value.filter(Value.Group.class::isInstance).map(Value::entries).orElse(Map.of());
         side.show(Optional.ofNullable(square.get(DEGREES)));
-        corner.setSelectedItem(Kind.asWord(Inputs.line(square.getOrDefault(CORNER, new Value.Text("")))));
+        corner.setSelectedItem(Kind.asWord(EditorParts.line(square.getOrDefault(CORNER, new Value.Text("")))));
     }
 }

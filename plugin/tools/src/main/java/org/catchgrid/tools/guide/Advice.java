@@ -2,8 +2,8 @@ package org.catchgrid.tools.guide;
 
 import java.util.List;
 import java.util.Optional;
-import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.study.declare.Parameter;
 
 /**
  * What a dialog should show for the user's choices.
@@ -15,8 +15,8 @@ import org.catchgrid.tools.base.formula.Formula;
  */
 public record Advice(
         Draft filled,
-        Catalogue catalogue,
-        List<Covariate> covariates,
+        ChoiceLists catalogue,
+        List<CovariateChoice> covariates,
         Optional<Formula> formula,
         List<Remark> remarks,
         List<Parameter<?>> wanted) {}

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.HabitatSource;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.input.InputException;
 
 /** Turns a draft into an analysis, and an analysis file into a draft, with nothing lost either way. */
 public final class AnalysisDraft {
@@ -24,7 +24,7 @@ public final class AnalysisDraft {
      *
      * @throws InputException if it is no analysis
      */
-    public static Draft load(Path file, Workspace project) {
+    public static Draft load(Path file, OpenLayers project) {
         Arguments analysis = AnalysisFile.read(file);
         Draft draft = Draft.EMPTY;
         for (Parameter<?> key : DialogKeys.ANALYSIS) {
@@ -50,14 +50,14 @@ public final class AnalysisDraft {
      *
      * @throws InputException if a setting cannot be read, or the file cannot be written
      */
-    public static Path save(Draft draft, Workspace project, Path file) {
+    public static Path save(Draft draft, OpenLayers project, Path file) {
         return AnalysisFile.save(
                 AnalysisFile.of(document(draft, project), "", Path.of("")),
                 draft.read(DialogKeys.COMMENTS).orElse(Map.of()),
                 file);
     }
 
-    static Value.Group document(Draft draft, Workspace project) {
+    static Value.Group document(Draft draft, OpenLayers project) {
         return AnalysisFile.document(key -> (key.equals(RecordKeys.HABITAT) ? table(habitat(draft)) : draft.find(key))
                 .map(value -> InputException.within(key.label(), () -> project.resolve(value))));
     }

@@ -5,42 +5,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.study.analysis.DomainKeys;
-import org.catchgrid.tools.study.analysis.Formulas;
 import org.catchgrid.tools.study.analysis.LayerSource;
 import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.PartFormulas;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.base.input.Names;
 
 /** Advises on an analysis. It keeps the records that it last read, so use it on one thread. */
 final class AnalysisGuide {
     private Optional<Reading> last = Optional.empty();
 
     private record Reading(
-            LayerSource source, long modified, Optional<Logbook> logbook, Optional<InputException> fault) {}
+            LayerSource source, long modified, Optional<RawRecords> logbook, Optional<InputException> fault) {}
 
-    Advice advise(Draft chosen, Workspace project, Wording wording) {
+    Advice advise(Draft chosen, OpenLayers project, Wording wording) {
         Draft layers = chosen.guess(
                         RecordKeys.SOURCE, () -> LayerGuesses.records(project).map(OpenLayer::reference))
                 .guess(DomainKeys.LAND, () -> LayerGuesses.land(project).map(OpenLayer::reference));
         Optional<Reading> reading = read(layers, project);
-        Optional<Logbook> logbook = reading.flatMap(Reading::logbook);
+        Optional<RawRecords> logbook = reading.flatMap(Reading::logbook);
         if (logbook.isEmpty()) {
             List<Remark> remarks = reading.flatMap(Reading::fault).stream()
                     .map(fault -> wording.of(fault.at(RecordKeys.SOURCE.label()), layers))
                     .toList();
-            return new Advice(layers, Catalogue.EMPTY, List.of(), Optional.empty(), remarks, List.of());
+            return new Advice(layers, ChoiceLists.EMPTY, List.of(), Optional.empty(), remarks, List.of());
         }
         return advise(layers, logbook.get(), project);
     }
 
-    private Optional<Reading> read(Draft draft, Workspace project) {
+    private Optional<Reading> read(Draft draft, OpenLayers project) {
         LayerSource source;
         try {
-            source = Logbook.source(draft, project);
+            source = RawRecords.source(draft, project);
         } catch (InputException e) {
             // The check of each setting says what is wrong with it.
             return Optional.empty();
@@ -50,7 +50,8 @@ final class AnalysisGuide {
                 .isEmpty()) {
             last = Optional.empty();
             try {
-                last = Optional.of(new Reading(source, modified, Optional.of(new Logbook(source)), Optional.empty()));
+                last = Optional.of(
+                        new Reading(source, modified, Optional.of(new RawRecords(source)), Optional.empty()));
             } catch (InputException e) {
                 return Optional.of(new Reading(source, modified, Optional.empty(), Optional.of(e)));
             }
@@ -58,12 +59,12 @@ final class AnalysisGuide {
         return last;
     }
 
-    private static Advice advise(Draft layers, Logbook logbook, Workspace project) {
+    private static Advice advise(Draft layers, RawRecords logbook, OpenLayers project) {
         FieldGuesses fields = new FieldGuesses(logbook);
         Draft named = fields.fill(layers);
         DepthGuesses depths = new DepthGuesses(logbook, project, named);
         Draft described = depths.fill(named);
-        Covariates covariates = new Covariates(described, logbook);
+        CovariateChoices covariates = new CovariateChoices(described, logbook);
         Draft filled = described.find(RecordKeys.TIME).isPresent()
                 ? new ModelGuesses(described, covariates, logbook).fill()
                 : described;
@@ -89,17 +90,17 @@ final class AnalysisGuide {
                 .filter(key -> filled.find(key).isPresent())
                 .forEach(wanted::add);
         List<String> columns = Stream.concat(
-                        logbook.fields().map(FieldFacts::name), filled.entries(RecordKeys.COLUMNS).keySet().stream())
+                        logbook.fields().map(ColumnSummary::name), filled.entries(RecordKeys.COLUMNS).keySet().stream())
                 .distinct()
                 .toList();
-        String source = filled.find(RecordKeys.SOURCE).map(Catalogue::source).orElse("");
+        String source = filled.find(RecordKeys.SOURCE).map(ChoiceLists::source).orElse("");
         return new Advice(
                 filled,
-                new Catalogue(List.of(), Map.of(source, columns), List.of()),
+                new ChoiceLists(List.of(), Map.of(source, columns), List.of()),
                 covariates.all(),
                 filled.find(ModelKeys.FORMULA).isPresent()
                         ? filled.read(ModelKeys.FORMULA)
-                        : Optional.of(Formulas.byDefault(
+                        : Optional.of(PartFormulas.byDefault(
                                 covariates.timeStep(),
                                 AnalysisDraft.habitat(filled).keySet(),
                                 !filled.entries(RecordKeys.SOURCES).isEmpty())),

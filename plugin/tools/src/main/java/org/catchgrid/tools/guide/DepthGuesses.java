@@ -5,17 +5,17 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.gis.raster.Interpolation;
+import org.catchgrid.tools.gis.raster.RasterFile;
 import org.catchgrid.tools.study.analysis.HabitatSource;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.base.input.Names;
-import org.catchgrid.tools.gis.raster.Interpolation;
-import org.catchgrid.tools.gis.raster.RasterFile;
 import org.catchgrid.tools.study.records.Sites;
-import org.catchgrid.tools.base.table.Numbers;
 
 /** Guesses the depth raster and the records' column of depths, and checks the one against the other. */
 final class DepthGuesses {
@@ -28,11 +28,11 @@ final class DepthGuesses {
     /** A record with no depth is dropped, so a column with more gaps than this is worse than the raster. */
     private static final double MOST_BLANK = 0.02;
 
-    private final Logbook logbook;
-    private final Workspace project;
+    private final RawRecords logbook;
+    private final OpenLayers project;
     private final Optional<Sites> probes;
 
-    DepthGuesses(Logbook logbook, Workspace project, Draft draft) {
+    DepthGuesses(RawRecords logbook, OpenLayers project, Draft draft) {
         this.logbook = logbook;
         this.project = project;
         probes = logbook.probes(draft);
@@ -44,8 +44,8 @@ final class DepthGuesses {
                 .anyMatch(HabitatSource.DEPTH::equals)) {
             return chosen;
         }
-        Optional<FieldFacts> column = logbook.field(chosen, DialogKeys.DEPTH_COLUMN)
-                .or(() -> Meaning.DEPTH.best(logbook.fields().filter(FieldFacts::numeric), FieldFacts::name));
+        Optional<ColumnSummary> column = logbook.field(chosen, DialogKeys.DEPTH_COLUMN)
+                .or(() -> ColumnRole.DEPTH.best(logbook.fields().filter(ColumnSummary::numeric), ColumnSummary::name));
         Draft draft = chosen.guess(DialogKeys.DEPTH_RASTER, () -> raster(column));
         return draft.guessText(
                 DialogKeys.DEPTH_COLUMN,
@@ -54,15 +54,15 @@ final class DepthGuesses {
                                 .filter(field -> ratio(field, raster)
                                         .filter(DepthGuesses::far)
                                         .isEmpty()))
-                        .map(FieldFacts::name));
+                        .map(ColumnSummary::name));
     }
 
     /** A raster that is named as bathymetry must lie under the records. Any other must match their depths. */
-    private Optional<Value> raster(Optional<FieldFacts> column) {
+    private Optional<Value> raster(Optional<ColumnSummary> column) {
         return project.own(Control.Shape.RASTER).stream()
-                .sorted(Comparator.comparing(layer -> !Meaning.BATHYMETRY.fits(layer.name())))
+                .sorted(Comparator.comparing(layer -> !ColumnRole.BATHYMETRY.fits(layer.name())))
                 .limit(MOST_TRIED)
-                .filter(layer -> Meaning.BATHYMETRY.fits(layer.name())
+                .filter(layer -> ColumnRole.BATHYMETRY.fits(layer.name())
                         ? probes.isEmpty()
                                 || Arrays.stream(sample(layer.reference())).anyMatch(Double::isFinite)
                         : column.flatMap(field -> ratio(field, layer.reference()))
@@ -74,7 +74,7 @@ final class DepthGuesses {
 
     /** Warns of depths that the raster does not bear out, or that go unused. */
     Optional<Remark> doubt(Draft draft) {
-        Optional<FieldFacts> column = logbook.field(draft, DialogKeys.DEPTH_COLUMN);
+        Optional<ColumnSummary> column = logbook.field(draft, DialogKeys.DEPTH_COLUMN);
         if (column.isPresent() && draft.find(DialogKeys.DEPTH_RASTER).isEmpty()) {
             return Optional.of(Remark.warning(DialogKeys.DEPTH_COLUMN, "This is used only with a depth raster."));
         }
@@ -91,7 +91,7 @@ final class DepthGuesses {
     }
 
     /** Returns the median of the records' depths over the raster's. */
-    private Optional<Double> ratio(FieldFacts column, Value raster) {
+    private Optional<Double> ratio(ColumnSummary column, Value raster) {
         double[] own = logbook.atProbes(column);
         double[] mapped = sample(raster);
         double[] ratios = IntStream.range(0, mapped.length)

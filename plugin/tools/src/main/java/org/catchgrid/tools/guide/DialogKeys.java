@@ -30,10 +30,11 @@ public final class DialogKeys {
             "A starting point, which sets the formula and the family. You can change both.");
 
     /** The covariates that the user has ticked or cleared, while the formula is still the preset's. */
-    static final Parameter<Map<String, Effect>> TICKS = Parameter.of(
+    static final Parameter<Map<String, CovariateEffect>> TICKS = Parameter.of(
             "ticks",
             "Ticks",
-            Kind.entries(new Control.Entries(""), Kind.choice(Effect.class).reader()),
+            Kind.entries(
+                    new Control.Entries(""), Kind.choice(CovariateEffect.class).reader()),
             "");
 
     /** The comments of a loaded analysis file, by the key that each stands at. */

@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.table.Numbers;
 
 /** Guesses which columns of the records are which, from their names, types and values. */
 final class FieldGuesses {
     private static final double MOSTLY = 0.8;
     private static final int HOOKS_PER = 1000;
 
-    private final Logbook logbook;
+    private final RawRecords logbook;
 
-    FieldGuesses(Logbook logbook) {
+    FieldGuesses(RawRecords logbook) {
         this.logbook = logbook;
     }
 
@@ -28,31 +28,32 @@ final class FieldGuesses {
     Draft fill(Draft chosen) {
         Draft draft = chosen;
         if (logbook.isTable()) {
-            draft = named(draft, RecordKeys.X, Meaning.LONGITUDE, field -> true);
-            draft = named(draft, RecordKeys.Y, Meaning.LATITUDE, field -> true);
+            draft = named(draft, RecordKeys.X, ColumnRole.LONGITUDE, field -> true);
+            draft = named(draft, RecordKeys.Y, ColumnRole.LATITUDE, field -> true);
         }
         draft = draft.guessText(RecordKeys.TIME, time(draft));
-        draft = named(draft, RecordKeys.VESSEL, Meaning.VESSEL, field -> field.levels() > 1 && field.blank() == 0);
+        draft = named(draft, RecordKeys.VESSEL, ColumnRole.VESSEL, field -> field.levels() > 1 && field.blank() == 0);
         List<String> catches = catches(draft);
         draft = draft.guessText(RecordKeys.CATCH, catches.stream().findFirst().filter(only -> catches.size() == 1));
         // Dividing a rate by effort again would be wrong without any sign of it.
         if (draft.read(RecordKeys.CATCH).filter(FieldGuesses::isRate).isEmpty()) {
-            draft = named(draft, RecordKeys.EFFORT, Meaning.EFFORT, field -> field.amount() && field.positive() > 0.3);
+            draft = named(
+                    draft, RecordKeys.EFFORT, ColumnRole.EFFORT, field -> field.amount() && field.positive() > 0.3);
         }
         Draft placed = draft;
         return units(draft).guess(RecordKeys.SQUARE, () -> logbook.squares(placed));
     }
 
     private static boolean isRate(String name) {
-        return !Collections.disjoint(Meaning.words(name), List.of("cpue", "lpue", "density", "rate", "per"));
+        return !Collections.disjoint(ColumnRole.words(name), List.of("cpue", "lpue", "density", "rate", "per"));
     }
 
-    private Draft named(Draft draft, Parameter<String> key, Meaning meaning, Predicate<FieldFacts> suits) {
-        return draft.guessText(key, meaning.best(free(draft).filter(suits).map(FieldFacts::name), name -> name));
+    private Draft named(Draft draft, Parameter<String> key, ColumnRole meaning, Predicate<ColumnSummary> suits) {
+        return draft.guessText(key, meaning.best(free(draft).filter(suits).map(ColumnSummary::name), name -> name));
     }
 
-    private Stream<FieldFacts> free(Draft draft) {
-        List<FieldFacts> taken = Stream.of(
+    private Stream<ColumnSummary> free(Draft draft) {
+        List<ColumnSummary> taken = Stream.of(
                         RecordKeys.X,
                         RecordKeys.Y,
                         RecordKeys.TIME,
@@ -67,13 +68,13 @@ final class FieldGuesses {
     /** Dates come before years, since they give the quarter too. */
     private Optional<String> time(Draft draft) {
         return free(draft)
-                .filter(field -> (field.dates() || field.years()) && !Meaning.TIME.rulesOut(field.name()))
-                .filter(field -> Meaning.TIME.fits(field.name())
-                        || !(Meaning.EFFORT.fits(field.name()) || Meaning.CATCH.fits(field.name())))
-                .min(Comparator.<FieldFacts, Boolean>comparing(field -> field.blank() > 1 - MOSTLY)
+                .filter(field -> (field.dates() || field.years()) && !ColumnRole.TIME.rulesOut(field.name()))
+                .filter(field -> ColumnRole.TIME.fits(field.name())
+                        || !(ColumnRole.EFFORT.fits(field.name()) || ColumnRole.CATCH.fits(field.name())))
+                .min(Comparator.<ColumnSummary, Boolean>comparing(field -> field.blank() > 1 - MOSTLY)
                         .thenComparing(field -> !field.dates())
-                        .thenComparing(field -> -Meaning.TIME.strength(field.name())))
-                .map(FieldFacts::name);
+                        .thenComparing(field -> -ColumnRole.TIME.strength(field.name())))
+                .map(ColumnSummary::name);
     }
 
     /**
@@ -81,18 +82,18 @@ final class FieldGuesses {
      * index of the wrong one would look just as good.
      */
     List<String> catches(Draft draft) {
-        List<FieldFacts> amounts = free(draft)
+        List<ColumnSummary> amounts = free(draft)
                 .filter(field -> field.amount() && field.levels() > 1 && !field.years())
-                .filter(field -> !Meaning.CATCH.rulesOut(field.name()))
+                .filter(field -> !ColumnRole.CATCH.rulesOut(field.name()))
                 .toList();
-        List<String> named = Meaning.CATCH.strongest(amounts.stream().map(FieldFacts::name), name -> name);
+        List<String> named = ColumnRole.CATCH.strongest(amounts.stream().map(ColumnSummary::name), name -> name);
         if (!named.isEmpty()) {
             return named;
         }
-        Set<Meaning> others = EnumSet.complementOf(EnumSet.of(Meaning.CATCH, Meaning.RECORDS));
+        Set<ColumnRole> others = EnumSet.complementOf(EnumSet.of(ColumnRole.CATCH, ColumnRole.RECORDS));
         return amounts.stream()
                 .filter(field -> field.positive() < 1 || field.blank() > 0)
-                .map(FieldFacts::name)
+                .map(ColumnSummary::name)
                 .filter(name -> others.stream().noneMatch(meaning -> meaning.fits(name)))
                 .toList();
     }
@@ -100,7 +101,7 @@ final class FieldGuesses {
     /** Names the unit only where the columns' names give both halves of it. */
     private Draft units(Draft draft) {
         List<String> ofEffort =
-                draft.read(RecordKeys.EFFORT).map(Meaning::words).orElse(List.of());
+                draft.read(RecordKeys.EFFORT).map(ColumnRole::words).orElse(List.of());
         Optional<String> effort = Stream.of(
                         "hooks", "traps", "pots", "hours", "minutes", "days", "sets", "tows", "hauls")
                 .filter(ofEffort::contains)
@@ -110,7 +111,8 @@ final class FieldGuesses {
                 () -> effort.filter(word -> word.equals("hooks") && ofEffort.size() == 1)
                         .map(hooks -> new Value.Numeric(HOOKS_PER)));
         double per = scaled.read(RecordKeys.PER).orElse(1.0);
-        List<String> ofCatch = draft.read(RecordKeys.CATCH).map(Meaning::words).orElse(List.of());
+        List<String> ofCatch =
+                draft.read(RecordKeys.CATCH).map(ColumnRole::words).orElse(List.of());
         return scaled.guessText(
                 RecordKeys.UNIT,
                 Stream.of("kg", "tonnes", "lb", "lbs", "fish")

@@ -4,18 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.catchgrid.tools.study.analysis.Period;
-import org.catchgrid.tools.results.index.FitIndices;
-import org.catchgrid.tools.commands.compare.CompareTool;
-import org.catchgrid.tools.study.declare.Control;
-import org.catchgrid.tools.study.declare.Parameter;
-import org.catchgrid.tools.study.declare.Tool;
-import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.commands.compare.CompareTool;
+import org.catchgrid.tools.results.index.FitIndices;
+import org.catchgrid.tools.study.analysis.Period;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.study.declare.Value;
 
 /** Advises on the tools that start from a finished fit. */
 final class FitGuide {
@@ -28,7 +28,7 @@ final class FitGuide {
     }
 
     /** Guesses the latest fit, the layer of areas where one is needed, and the column that names a layer's polygons. */
-    static Draft fill(Tool tool, Draft chosen, Workspace project, List<Path> fits) {
+    static Draft fill(Tool tool, Draft chosen, OpenLayers project, List<Path> fits) {
         Draft draft = chosen;
         for (Parameter<?> key : tool.parameters()) {
             Control control = key.kind().control();
@@ -50,14 +50,14 @@ final class FitGuide {
                         key,
                         draft.find(field.layer())
                                 .flatMap(layer -> OpenLayer.find(layer, project.layers()))
-                                .flatMap(layer -> Meaning.LABEL.best(layer.fields().stream(), name -> name)));
+                                .flatMap(layer -> ColumnRole.LABEL.best(layer.fields().stream(), name -> name)));
             }
         }
         return draft;
     }
 
     /** Says what the chosen fit is, and checks the columns and years that the settings name. */
-    static List<Remark> remarks(Tool tool, Draft draft, Catalogue catalogue) {
+    static List<Remark> remarks(Tool tool, Draft draft, ChoiceLists catalogue) {
         List<Remark> remarks = new ArrayList<>();
         List<String> times = new ArrayList<>();
         for (Parameter<?> key : tool.parameters()) {

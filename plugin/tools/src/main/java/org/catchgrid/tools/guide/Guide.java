@@ -10,6 +10,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.Toolbox;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.gis.layer.VectorFiles;
+import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.LayerSource;
 import org.catchgrid.tools.study.analysis.RecordKeys;
@@ -20,10 +24,6 @@ import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.input.InputFiles;
-import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.gis.layer.VectorFiles;
-import org.catchgrid.tools.results.output.ResultFolder;
 
 /**
  * Guides the user of one tool's dialog. {@link #advise} is quick once the records have been read, and {@link #check}
@@ -71,8 +71,8 @@ public final class Guide {
      * @param made the fits that were made in this project, the latest first
      * @param results where a new folder for the results is offered
      */
-    public Advice advise(Draft chosen, Workspace project, List<Path> made, Path results) {
-        List<Path> fits = Stream.concat(made.stream().filter(Workspace::isFit), project.fits())
+    public Advice advise(Draft chosen, OpenLayers project, List<Path> made, Path results) {
+        List<Path> fits = Stream.concat(made.stream().filter(OpenLayers::isFit), project.fits())
                 .distinct()
                 .toList();
         Draft placed = chosen.guess(
@@ -82,15 +82,15 @@ public final class Guide {
                 ? Toolbox.withinMemory(Progress.NONE, guard -> analysis.advise(placed, project, wording))
                 : new Advice(
                         FitGuide.fill(tool, placed, project, fits),
-                        Catalogue.EMPTY,
+                        ChoiceLists.EMPTY,
                         List.of(),
                         Optional.empty(),
                         List.of(),
                         List.of());
         Draft filled = advice.filled();
         Map<String, List<String>> columns = new HashMap<>(advice.catalogue().columns());
-        files(filled).forEach(file -> columns.computeIfAbsent(Catalogue.source(file), any -> columnsOf(file)));
-        Catalogue catalogue = new Catalogue(project.layers(), columns, fits);
+        files(filled).forEach(file -> columns.computeIfAbsent(ChoiceLists.source(file), any -> columnsOf(file)));
+        ChoiceLists catalogue = new ChoiceLists(project.layers(), columns, fits);
         List<Remark> remarks = new ArrayList<>(advice.remarks());
         keys.forEach(key -> fault(key, filled, project).ifPresent(remarks::add));
         remarks.addAll(FitGuide.remarks(tool, filled, catalogue));
@@ -120,7 +120,7 @@ public final class Guide {
         }
     }
 
-    private Optional<Remark> fault(Parameter<?> key, Draft draft, Workspace project) {
+    private Optional<Remark> fault(Parameter<?> key, Draft draft, OpenLayers project) {
         Optional<Value> value = draft.find(key);
         if (value.isEmpty()) {
             boolean waits = key.kind().control() instanceof Control.Field field
@@ -136,7 +136,7 @@ public final class Guide {
             } else if (key.kind().control() instanceof Control.Layer layer
                     && layer.words().isEmpty()
                     && !key.equals(DialogKeys.DEPTH_RASTER)) {
-                InputFiles.require(Kind.path(new Value.Text(Catalogue.source(resolved))));
+                InputFiles.require(Kind.path(new Value.Text(ChoiceLists.source(resolved))));
             }
             return Optional.empty();
         } catch (InputException e) {
@@ -150,8 +150,8 @@ public final class Guide {
      *
      * @throws CancellationException if the progress asks to stop
      */
-    public Verdict check(Draft filled, Workspace project, Progress progress) {
-        return new Trial(wording, filled)
+    public DryRunResult check(Draft filled, OpenLayers project, Progress progress) {
+        return new DryRun(wording, filled)
                 .of(trial -> Toolbox.withinMemory(progress, guard -> {
                     if (form.isPresent()) {
                         trial.analyse(
@@ -172,7 +172,7 @@ public final class Guide {
      *
      * @throws InputException if a setting cannot be read
      */
-    public Arguments arguments(Draft filled, Workspace project) {
+    public Arguments arguments(Draft filled, OpenLayers project) {
         Map<Parameter<?>, Value> given = new HashMap<>();
         for (Parameter<?> key : tool.parameters()) {
             if (key.kind().control() instanceof Control.Form) {

@@ -14,38 +14,38 @@ final class LayerGuesses {
     private LayerGuesses() {}
 
     /** Returns the layer that looks most like records, or else the only layer of points. */
-    static Optional<OpenLayer> records(Workspace project) {
+    static Optional<OpenLayer> records(OpenLayers project) {
         List<OpenLayer> points = project.own(Control.Shape.POINTS);
         return likelyRecords(project).or(() -> points.stream().findFirst().filter(only -> points.size() == 1));
     }
 
-    static Optional<OpenLayer> likelyRecords(Workspace project) {
+    static Optional<OpenLayer> likelyRecords(OpenLayers project) {
         return project.own(Control.Shape.POINTS, Control.Shape.LINES).stream()
                 .filter(layer -> score(layer) >= LIKELY)
                 .min(Comparator.comparingInt(layer -> -score(layer)));
     }
 
     private static int score(OpenLayer layer) {
-        long meanings = Stream.of(Meaning.TIME, Meaning.CATCH, Meaning.EFFORT)
+        long meanings = Stream.of(ColumnRole.TIME, ColumnRole.CATCH, ColumnRole.EFFORT)
                 .filter(meaning -> layer.fields().stream().anyMatch(meaning::fits))
                 .count();
-        return 2 * (int) meanings + (Meaning.RECORDS.fits(layer.name()) ? 1 : 0);
+        return 2 * (int) meanings + (ColumnRole.RECORDS.fits(layer.name()) ? 1 : 0);
     }
 
     /** Only a name will do: closed areas hold no records either, and cutting them out would shrink the ground. */
-    static Optional<OpenLayer> land(Workspace project) {
-        return Meaning.LAND.best(project.own(Control.Shape.POLYGONS).stream(), OpenLayer::name);
+    static Optional<OpenLayer> land(OpenLayers project) {
+        return ColumnRole.LAND.best(project.own(Control.Shape.POLYGONS).stream(), OpenLayer::name);
     }
 
     /** Returns the polygons that look most like management areas. */
-    static Optional<OpenLayer> areas(Workspace project) {
+    static Optional<OpenLayer> areas(OpenLayers project) {
         List<OpenLayer> polygons = project.own(Control.Shape.POLYGONS).stream()
-                .filter(layer -> !Meaning.LAND.fits(layer.name()))
+                .filter(layer -> !ColumnRole.LAND.fits(layer.name()))
                 .toList();
-        return Meaning.AREA
+        return ColumnRole.AREA
                 .best(polygons.stream(), OpenLayer::name)
                 .or(() -> polygons.stream()
-                        .filter(layer -> layer.fields().stream().anyMatch(Meaning.LABEL::fits))
+                        .filter(layer -> layer.fields().stream().anyMatch(ColumnRole.LABEL::fits))
                         .findFirst());
     }
 }

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.FurtherSource;
 import org.catchgrid.tools.study.analysis.IndexKeys;
@@ -13,21 +16,18 @@ import org.catchgrid.tools.study.analysis.MethodName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.analysis.Square;
+import org.catchgrid.tools.study.analysis.ReportingSquare;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.expression.Expression;
-import org.catchgrid.tools.base.formula.Formula;
-import org.catchgrid.tools.base.input.Names;
 
 /** Writes a preset's model for the columns that the records have, with the user's ticks. */
 final class ModelGuesses {
     private final Draft draft;
-    private final Covariates covariates;
-    private final Logbook logbook;
+    private final CovariateChoices covariates;
+    private final RawRecords logbook;
     private final String year;
 
-    ModelGuesses(Draft draft, Covariates covariates, Logbook logbook) {
+    ModelGuesses(Draft draft, CovariateChoices covariates, RawRecords logbook) {
         this.draft = draft;
         this.covariates = covariates;
         this.logbook = logbook;
@@ -59,7 +59,7 @@ final class ModelGuesses {
     /** With no zeros, the first part of a delta model would have nothing to fit. */
     private FamilyName weights() {
         boolean zeros = logbook.field(draft, RecordKeys.CATCH)
-                .map(FieldFacts::values)
+                .map(ColumnSummary::values)
                 .map(catches -> IntStream.range(0, catches.size())
                         .anyMatch(row -> catches.isBlank(row)
                                 ? !draft.read(RecordKeys.BLANK_CATCH).equals(Optional.of(RecordKeys.BlankCatch.DROP))
@@ -68,33 +68,33 @@ final class ModelGuesses {
         return zeros ? FamilyName.DELTA_LOGNORMAL : FamilyName.LOGNORMAL;
     }
 
-    private Formula formula(Optional<Covariate> season, String ground) {
+    private Formula formula(Optional<CovariateChoice> season, String ground) {
         List<String> terms = new ArrayList<>(List.of(year));
-        season.ifPresent(part -> terms.add(part.term(Effect.FACTOR)));
+        season.ifPresent(part -> terms.add(part.term(CovariateEffect.FACTOR)));
         covariates.all().stream()
                 .filter(this::usual)
                 .forEach(covariate ->
                         terms.add(covariate.term(covariate.effects().get(0))));
         terms.add(ground);
         Formula formula = Formula.parse(String.join(" + ", terms));
-        for (Map.Entry<String, Effect> tick :
+        for (Map.Entry<String, CovariateEffect> tick :
                 draft.read(DialogKeys.TICKS).orElse(Map.of()).entrySet()) {
-            Optional<Covariate> covariate = covariates.named(tick.getKey());
+            Optional<CovariateChoice> covariate = covariates.named(tick.getKey());
             if (covariate.isPresent()) {
-                List<Effect> effects = covariate.get().effects();
-                boolean possible = tick.getValue() == Effect.NONE || effects.contains(tick.getValue());
-                formula = Terms.with(formula, covariate.get(), possible ? tick.getValue() : effects.get(0));
+                List<CovariateEffect> effects = covariate.get().effects();
+                boolean possible = tick.getValue() == CovariateEffect.NONE || effects.contains(tick.getValue());
+                formula = FormulaEditing.with(formula, covariate.get(), possible ? tick.getValue() : effects.get(0));
             }
         }
         return formula;
     }
 
     /** What the user has gone to the trouble of naming, they mean to use. */
-    private boolean usual(Covariate covariate) {
+    private boolean usual(CovariateChoice covariate) {
         String name = Names.fold(covariate.name());
         return covariate.raster().isPresent()
                 || (draft.read(RecordKeys.VESSEL).map(Names::fold).equals(Optional.of(name))
-                        && covariate.effects().get(0) == Effect.RANDOM)
+                        && covariate.effects().get(0) == CovariateEffect.RANDOM)
                 || (name.equals(FurtherSource.COLUMN)
                         && !draft.entries(RecordKeys.SOURCES).isEmpty())
                 || (name.equals(PrepareKeys.CLUSTER)
@@ -102,7 +102,7 @@ final class ModelGuesses {
     }
 
     private Draft yearBySquare() {
-        Optional<Covariate> season = covariates.season();
+        Optional<CovariateChoice> season = covariates.season();
         Draft filled = family(model("square + (1 | " + year + ":square)"), weights());
         if (filled.read(ModelKeys.FAMILY)
                 .filter(family -> family == FamilyName.DELTA_LOGNORMAL)
@@ -114,25 +114,26 @@ final class ModelGuesses {
         Optional<Formula> main = filled.read(ModelKeys.FORMULA);
         return filled.guessText(
                 IndexKeys.AVERAGE,
-                season.filter(part -> main.filter(own -> Terms.effect(own, part) != Effect.NONE)
+                season.filter(part -> main.filter(own -> FormulaEditing.effect(own, part) != CovariateEffect.NONE)
                                 .isPresent())
-                        .map(Covariate::name));
+                        .map(CovariateChoice::name));
     }
 
     /** The strata are month, area and band of latitude, as far as the records have them. */
     private Draft squaresIndex() {
-        Optional<Covariate> month = covariates.best(Meaning.MONTH).or(covariates::season);
-        List<Covariate> places = new ArrayList<>();
+        Optional<CovariateChoice> month = covariates.best(ColumnRole.MONTH).or(covariates::season);
+        List<CovariateChoice> places = new ArrayList<>();
         covariates
-                .best(Meaning.AREA)
-                .filter(area -> area.effects().contains(Effect.FACTOR))
+                .best(ColumnRole.AREA)
+                .filter(area -> area.effects().contains(CovariateEffect.FACTOR))
                 .ifPresent(places::add);
         covariates
-                .best(Meaning.LATITUDE)
-                .or(() -> covariates.named(Square.COLUMN))
+                .best(ColumnRole.LATITUDE)
+                .or(() -> covariates.named(ReportingSquare.COLUMN))
                 .ifPresent(places::add);
         List<String> terms = new ArrayList<>(List.of("1"));
-        places.forEach(place -> terms.add(place.term(Effect.FACTOR) + " + (1 | " + year + ":" + place.spelt() + ")"));
+        places.forEach(
+                place -> terms.add(place.term(CovariateEffect.FACTOR) + " + (1 | " + year + ":" + place.spelt() + ")"));
         month.ifPresent(part -> places.stream()
                 .findFirst()
                 .ifPresent(place -> terms.add("(1 | " + part.spelt() + ":" + place.spelt() + ")")));

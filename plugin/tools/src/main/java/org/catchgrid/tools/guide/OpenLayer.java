@@ -21,7 +21,7 @@ public record OpenLayer(String name, Control.Shape shape, List<String> fields, O
     private static final String FIELDS = "fields";
     private static final String SELECTED = "selected only";
 
-    /** Returns the value that stands for this layer in a draft. {@link Workspace#resolve} turns it into a file. */
+    /** Returns the value that stands for this layer in a draft. {@link OpenLayers#resolve} turns it into a file. */
     public Value reference() {
         Map<String, Value> parts = new LinkedHashMap<>();
         parts.put(NAME, new Value.Text(name));

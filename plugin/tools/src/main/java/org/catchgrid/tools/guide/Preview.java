@@ -7,17 +7,17 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.study.domain.Cell;
 import org.catchgrid.tools.study.domain.Coast;
 import org.catchgrid.tools.study.domain.Domain;
 import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.base.input.Names;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.study.records.Dropped;
+import org.catchgrid.tools.study.records.DroppedRecords;
 import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.Sites;
-import org.catchgrid.tools.base.table.Numbers;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -34,7 +34,7 @@ public record Preview(Preview.Sketch sketch, List<String> facts, Set<String> var
     public record Sketch(Envelope box, List<Geometry> cells, List<Geometry> land, double[] x, double[] y) {}
 
     /** Previews records that have no domain. */
-    static Preview of(Records records, Dropped dropped) {
+    static Preview of(Records records, DroppedRecords dropped) {
         Coordinate centre = records.sites().centreInDegrees();
         Sites sites = records.sites().in(Crs.equalArea(Math.rint(centre.x), Math.rint(centre.y)));
         return new Preview(
@@ -43,7 +43,7 @@ public record Preview(Preview.Sketch sketch, List<String> facts, Set<String> var
                 Set.of());
     }
 
-    static Preview of(Study study, Dropped dropped) {
+    static Preview of(Study study, DroppedRecords dropped) {
         Domain domain = study.domain();
         Sites sites = study.records().sites().in(domain.crs());
         List<Geometry> cells = domain.cells().stream().map(Cell::sea).toList();
@@ -64,8 +64,10 @@ public record Preview(Preview.Sketch sketch, List<String> facts, Set<String> var
                 sketch, Stream.concat(facts.stream(), Stream.of(fact)).toList(), varying);
     }
 
-    private static List<String> facts(Records records, Dropped dropped) {
-        int lost = dropped.counts().stream().mapToInt(Dropped.Count::records).sum();
+    private static List<String> facts(Records records, DroppedRecords dropped) {
+        int lost = dropped.counts().stream()
+                .mapToInt(DroppedRecords.Count::records)
+                .sum();
         int kept = Math.max(
                 records.size(),
                 dropped.ledgers().stream()

@@ -9,10 +9,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.study.analysis.FurtherSource;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Parameter;
-import org.catchgrid.tools.base.input.InputException;
 
 /** Turns the tools' messages, which speak of the analysis file's keys, into remarks that speak of a dialog's fields. */
 final class Wording {

@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.Bench;
+import org.catchgrid.tools.commands.fit.FitTool;
+import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.commands.fit.FitTool;
-import org.catchgrid.tools.gis.layer.VectorFiles;
 
 /** The Fit dialog without its window, over files in a folder and the sample layers. */
 final class Desk {
@@ -50,8 +50,8 @@ final class Desk {
         return this;
     }
 
-    Workspace workspace() {
-        return new Workspace(
+    OpenLayers workspace() {
+        return new OpenLayers(
                 List.copyOf(layers), layer -> new Value.Location(layer.file().orElseThrow()));
     }
 
@@ -63,11 +63,11 @@ final class Desk {
     List<String> shown(Parameter<?>... keys) {
         Draft filled = advice().filled();
         return Arrays.stream(keys)
-                .map(key -> filled.find(key).map(Catalogue::source).orElse(""))
+                .map(key -> filled.find(key).map(ChoiceLists::source).orElse(""))
                 .toList();
     }
 
-    Verdict verdict() {
+    DryRunResult verdict() {
         return guide.check(advice().filled(), workspace(), Progress.NONE);
     }
 

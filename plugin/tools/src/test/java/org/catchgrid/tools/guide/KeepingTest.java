@@ -8,18 +8,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.catchgrid.tools.Bench;
+import org.catchgrid.tools.commands.areas.AreasTool;
+import org.catchgrid.tools.commands.fit.FitTool;
+import org.catchgrid.tools.commands.grid.GridTool;
+import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.commands.areas.AreasTool;
-import org.catchgrid.tools.results.saved.OpenFit;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Tool;
-import org.catchgrid.tools.commands.fit.FitTool;
-import org.catchgrid.tools.commands.grid.GridTool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,8 +32,8 @@ class KeepingTest {
     @TempDir
     Path folder;
 
-    private Memory restarted() {
-        return new Memory(folder.resolve("settings/dialogs.toml"));
+    private RecentSettings restarted() {
+        return new RecentSettings(folder.resolve("settings/dialogs.toml"));
     }
 
     private Desk project(String records) {
@@ -74,12 +74,12 @@ class KeepingTest {
         Desk desk = project("cod.csv");
         OpenLayer zones = desk.open("zones", Control.Shape.POLYGONS, Desk.SAMPLES.resolve("areas.shp"));
         desk.chosen = desk.chosen.with(areas.parameters().get(1), zones.reference());
-        remember(areas, desk.choose(areas.parameters().get(2), "name").choose(OpenFit.BEFORE, "2001"));
+        remember(areas, desk.choose(areas.parameters().get(2), "name").choose(PublishableFit.BEFORE, "2001"));
         assertThat(restarted().recall(areas, desk.workspace())).isEqualTo(desk.chosen);
 
         desk.layers.remove(zones);
 
-        assertThat(restarted().recall(areas, desk.workspace()).settled()).containsOnlyKeys(OpenFit.BEFORE);
+        assertThat(restarted().recall(areas, desk.workspace()).settled()).containsOnlyKeys(PublishableFit.BEFORE);
     }
 
     @ParameterizedTest

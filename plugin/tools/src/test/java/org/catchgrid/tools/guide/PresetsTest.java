@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.analysis.Toml;
-import org.catchgrid.tools.base.formula.Formula;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,15 +59,15 @@ class PresetsTest {
         assertThat(desk.errors()).isEmpty();
     }
 
-    private Covariate covariate(String name) {
+    private CovariateChoice covariate(String name) {
         return desk.advice().covariates().stream()
                 .filter(own -> own.name().equals(name))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private void tick(String name, Effect effect) {
-        desk.chosen = Terms.tick(desk.chosen, desk.advice().formula().orElseThrow(), covariate(name), effect);
+    private void tick(String name, CovariateEffect effect) {
+        desk.chosen = FormulaEditing.tick(desk.chosen, desk.advice().formula().orElseThrow(), covariate(name), effect);
     }
 
     private void logbook() {
@@ -83,24 +83,27 @@ class PresetsTest {
         logbook();
         assertThat(Stream.of("gear", "soak time (h)", "bait", "skipper")
                         .map(name -> covariate(name).effects().get(0)))
-                .containsExactly(Effect.FACTOR, Effect.SMOOTH, Effect.FACTOR, Effect.RANDOM);
+                .containsExactly(
+                        CovariateEffect.FACTOR, CovariateEffect.SMOOTH, CovariateEffect.FACTOR, CovariateEffect.RANDOM);
 
-        for (Covariate covariate : desk.advice().covariates()) {
+        for (CovariateChoice covariate : desk.advice().covariates()) {
             Formula formula = Formula.parse("year + car()");
-            for (Effect effect : covariate.effects()) {
-                formula = Terms.with(formula, covariate, effect);
-                assertThat(Terms.effect(Formula.parse(formula.text()), covariate))
+            for (CovariateEffect effect : covariate.effects()) {
+                formula = FormulaEditing.with(formula, covariate, effect);
+                assertThat(FormulaEditing.effect(Formula.parse(formula.text()), covariate))
                         .isEqualTo(effect);
             }
-            assertThat(Terms.with(formula, covariate, Effect.NONE).text()).isEqualTo("year + car()");
+            assertThat(FormulaEditing.with(formula, covariate, CovariateEffect.NONE)
+                            .text())
+                    .isEqualTo("year + car()");
         }
     }
 
     @Test
     void ticksOutlastAChangeOfPresetAndOfTime() {
         logbook();
-        tick("bait", Effect.FACTOR);
-        tick("soak time (h)", Effect.SMOOTH);
+        tick("bait", CovariateEffect.FACTOR);
+        tick("soak time (h)", CovariateEffect.SMOOTH);
         desk.chosen = Preset.MOVING_GROUND.pick(desk.choose(RecordKeys.TIME, "season_yr").chosen);
 
         assertThat(desk.shown(ModelKeys.FORMULA))
@@ -112,11 +115,11 @@ class PresetsTest {
         logbook();
         desk.chosen = Preset.COUNTS.pick(desk.chosen);
         desk.choose(ModelKeys.FORMULA, "0 + year * gear + I(bait^2) + bym2()");
-        assertThat(Terms.effect(desk.advice().formula().orElseThrow(), covariate("gear")))
-                .isEqualTo(Effect.OTHER);
+        assertThat(FormulaEditing.effect(desk.advice().formula().orElseThrow(), covariate("gear")))
+                .isEqualTo(CovariateEffect.OTHER);
 
-        tick("gear", Effect.NONE);
-        tick("skipper", Effect.RANDOM);
+        tick("gear", CovariateEffect.NONE);
+        tick("skipper", CovariateEffect.RANDOM);
 
         assertThat(desk.shown(ModelKeys.FORMULA, ModelKeys.FAMILY))
                 .containsExactly("0 + year + I(bait^2) + (1 | skipper) + bym2()", "nb");

@@ -93,7 +93,7 @@ record Evaluator(Scope scope) {
         Column values = evaluate(value);
         double[] found = new double[values.size()];
         for (Expression option : options) {
-            Sides sides = Sides.of(values, evaluate(option), value, option);
+            ComparisonOperands sides = ComparisonOperands.of(values, evaluate(option), value, option);
             Column a = sides.left();
             Column b = sides.right();
             boolean texts = a instanceof TextColumn && b instanceof TextColumn;
@@ -113,7 +113,7 @@ record Evaluator(Scope scope) {
      * numbers.
      */
     private Column order(Expression left, Expression right, IntPredicate holds) {
-        Sides sides = Sides.of(evaluate(left), evaluate(right), left, right);
+        ComparisonOperands sides = ComparisonOperands.of(evaluate(left), evaluate(right), left, right);
         Column a = sides.left();
         Column b = sides.right();
         if (a instanceof TextColumn && b instanceof TextColumn) {

@@ -1,6 +1,5 @@
 package org.catchgrid.tools.commands.areas;
 
-import org.catchgrid.tools.results.saved.OpenFit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,13 +18,14 @@ import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.saved.PublishableFit;
 
 /**
  * One area's figures. Each is worked out within each draw, and then summarised.
  *
  * @param steps one for each time step
  */
-record AreaFigures(Area area, List<AreaFigures.Step> steps, AreaFigures.Trend trend) {
+record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigures.Trend trend) {
     private static final Index.Value BLANK = Index.Value.exact(Double.NaN);
 
     /** Only this many time steps' draws are held at once. */
@@ -69,15 +69,19 @@ record AreaFigures(Area area, List<AreaFigures.Step> steps, AreaFigures.Trend tr
     }
 
     /** Returns the figures of an area that has no ground. */
-    static AreaFigures blank(Area area, int steps) {
+    static AreaFigures blank(ManagementArea area, int steps) {
         return new AreaFigures(area, Collections.nCopies(steps, new Step(BLANK, BLANK, false)), Trend.blank(false));
     }
 
     /** Works out the figures of some areas that have ground. */
     static List<AreaFigures> of(
-            OpenFit fit, List<Area> areas, Optional<IndexPlan.Change> change, Workers workers, Progress progress) {
+            PublishableFit fit,
+            List<ManagementArea> areas,
+            Optional<IndexPlan.Change> change,
+            Workers workers,
+            Progress progress) {
         int count = fit.times().size();
-        List<BitSet> withheld = Withholding.of(fit, areas);
+        List<BitSet> withheld = AreaSuppression.of(fit, areas);
         List<List<Step>> steps =
                 Stream.<List<Step>>generate(ArrayList::new).limit(areas.size()).toList();
         int[] early = change.map(IndexPlan.Change::before).orElse(new int[0]);
@@ -126,7 +130,7 @@ record AreaFigures(Area area, List<AreaFigures.Step> steps, AreaFigures.Trend tr
     }
 
     /** Returns the draws of {@code Σ CPUE × km²} for each area, and then for the whole ground. */
-    private static double[][] totals(OpenFit open, List<Area> areas, int time, Progress progress) {
+    private static double[][] totals(PublishableFit open, List<ManagementArea> areas, int time, Progress progress) {
         Fit fit = open.saved().fit();
         Statistic[] totals = Stream.concat(
                         areas.stream()

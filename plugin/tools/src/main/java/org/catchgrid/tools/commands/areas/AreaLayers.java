@@ -1,43 +1,43 @@
 package org.catchgrid.tools.commands.areas;
 
-import org.catchgrid.tools.results.saved.OpenFit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.gis.crs.Projection;
-import org.catchgrid.tools.study.declare.Control;
-import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.study.domain.Globe;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.ShapefileWriter;
-import org.catchgrid.tools.gis.layer.VectorLayer;
-import org.catchgrid.tools.results.output.FileStems;
-import org.catchgrid.tools.results.output.MapFrame;
-import org.catchgrid.tools.present.report.Labels;
-import org.catchgrid.tools.gis.style.Scale;
-import org.catchgrid.tools.gis.style.Scheme;
-import org.catchgrid.tools.gis.style.StyleFiles;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.crs.Projection;
+import org.catchgrid.tools.gis.layer.ShapefileWriter;
+import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.Scheme;
+import org.catchgrid.tools.gis.style.StyleFiles;
+import org.catchgrid.tools.present.report.AxisLabels;
+import org.catchgrid.tools.results.output.FileStems;
+import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.results.saved.PublishableFit;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.domain.LonLatPlane;
 import org.locationtech.jts.geom.Geometry;
 
 /** The areas with their figures, as styled shapefiles. A shapefile's field names have at most ten characters. */
-record AreaLayers(AreaTables tables, OpenFit fit, Notes notes) {
+record AreaLayers(AreaTables tables, PublishableFit fit, Notes notes) {
     /** A shapefile has at most 255 fields, so only the latest steps get two each. */
     private static final int MOST_STEPS = 120;
 
     private static final double LONGEST_EDGE_DEGREES = 0.05;
 
     List<Outcome.Layer> write(Path folder) throws IOException {
-        Labels labels = new Labels(fit.study());
+        AxisLabels labels = new AxisLabels(fit.study());
         Table named = Table.ofFeatures("areas", tables.all().size())
                 .plus(
                         "area",
@@ -124,8 +124,9 @@ record AreaLayers(AreaTables tables, OpenFit fit, Notes notes) {
                     table,
                     shapes.stream()
                             .map(shape -> frame.crs().geographic()
-                                    ? new Globe(frame.meridian()).place(projection.apply(shape), (from, to) -> false)
-                                    : projection.apply(Globe.densified(shape, LONGEST_EDGE_DEGREES)))
+                                    ? new LonLatPlane(frame.meridian())
+                                            .place(projection.apply(shape), (from, to) -> false)
+                                    : projection.apply(LonLatPlane.densified(shape, LONGEST_EDGE_DEGREES)))
                             .toList(),
                     frame.crs());
         } catch (InputException beyond) {

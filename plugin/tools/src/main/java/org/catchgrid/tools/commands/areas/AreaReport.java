@@ -1,40 +1,40 @@
 package org.catchgrid.tools.commands.areas;
 
-import org.catchgrid.tools.results.saved.OpenFit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.present.chart.Axis;
-import org.catchgrid.tools.present.chart.Block;
 import org.catchgrid.tools.present.chart.Figure;
 import org.catchgrid.tools.present.chart.Panel;
 import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.present.chart.Series;
 import org.catchgrid.tools.present.chart.TimeAxis;
-import org.catchgrid.tools.results.index.Index;
-import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.present.report.FitReport;
-import org.catchgrid.tools.present.report.Labels;
-import org.catchgrid.tools.present.report.Plots;
+import org.catchgrid.tools.present.report.SharedSeries;
+import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.saved.PublishableFit;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 
 /** The report of the areas tool. */
-record AreaReport(AreaTables tables, OpenFit fit, Notes notes) {
+record AreaReport(AreaTables tables, PublishableFit fit, Notes notes) {
     /** The figure to show first. */
     static final String MAIN = "areas";
 
     private static final int MOST_PANELS = 36;
 
     Report report() {
-        Labels labels = new Labels(fit.study());
-        List<Block> blocks = new ArrayList<>();
+        AxisLabels labels = new AxisLabels(fit.study());
+        List<ReportBlock> blocks = new ArrayList<>();
         if (!notes.warnings().isEmpty()) {
             blocks.add(FitReport.verdict("The fit", fit.converged(), notes));
         }
-        blocks.add(new Block.Tabulation(
+        blocks.add(new ReportBlock.Tabulation(
                 labels.cpue() + " in " + tables.latest() + ", and its share of the whole."
                         + tables.periods()
                                 .map(periods -> " The change is that of " + periods + ".")
@@ -54,19 +54,19 @@ record AreaReport(AreaTables tables, OpenFit fit, Notes notes) {
                 "Each area's share of " + labels.quantity() + " × km² over the whole ground",
                 "Share (0 to 1)",
                 AreaFigures.Step::share));
-        blocks.add(new Block.Heading("Notes"));
-        blocks.add(new Block.Paragraph("Every figure was worked out within each of the fit's "
+        blocks.add(new ReportBlock.Heading("Notes"));
+        blocks.add(new ReportBlock.Paragraph("Every figure was worked out within each of the fit's "
                 + fit.saved().fit().draws()
                 + " joint draws. Ground that a boundary cuts counts by the part inside."
                 + " An area that is small beside the model's cells takes its trend from the ground around it."));
-        blocks.add(new Block.Bullets(notes.remarks()));
+        blocks.add(new ReportBlock.Bullets(notes.remarks()));
         return new Report(
                 labels.quantity() + " of " + fit.study().analysis().get(RecordKeys.CATCH) + " by area", blocks);
     }
 
-    private Block byTime(
+    private ReportBlock byTime(
             String id, String title, String caption, String axis, Function<AreaFigures.Step, Index.Value> value) {
-        TimeAxis time = new Labels(fit.study()).time();
+        TimeAxis time = new AxisLabels(fit.study()).time();
         List<AreaFigures> fitted = tables.fitted().stream()
                 .filter(figures -> !figures.steps().stream().allMatch(AreaFigures.Step::withheld))
                 .toList();
@@ -74,9 +74,9 @@ record AreaReport(AreaTables tables, OpenFit fit, Notes notes) {
                 .map(AreaFigures::area)
                 .sorted(Comparator.comparingDouble(area -> -area.km2()))
                 .limit(MOST_PANELS)
-                .map(Area::name)
+                .map(ManagementArea::name)
                 .collect(Collectors.toSet());
-        return new Block.Picture(new Figure(
+        return new ReportBlock.Picture(new Figure(
                 id,
                 title,
                 caption + ", with its 95% interval."
@@ -88,7 +88,7 @@ record AreaReport(AreaTables tables, OpenFit fit, Notes notes) {
                                 figures.area().name(),
                                 time.axis(),
                                 Axis.fromZero(axis),
-                                List.of(Plots.withInterval(
+                                List.of(SharedSeries.withInterval(
                                         "",
                                         Series.Mark.LINE,
                                         time.positions(),

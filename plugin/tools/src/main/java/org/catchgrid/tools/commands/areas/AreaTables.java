@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.tools.study.domain.Globe;
+import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
-import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.domain.LonLatPlane;
 
 /**
  * The figures of every area, as tables.
@@ -62,7 +62,7 @@ record AreaTables(List<AreaFigures> all, List<String> times, Optional<IndexPlan.
                         .map(AreaFigures::area)
                         .map(area -> CsvOutput.row(
                                 List.of(area.name()),
-                                Globe.km2(area.region().shape()),
+                                LonLatPlane.km2(area.region().shape()),
                                 area.seaKm2(),
                                 area.km2(),
                                 area.covered())));

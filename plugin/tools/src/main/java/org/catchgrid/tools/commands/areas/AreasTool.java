@@ -1,17 +1,22 @@
 package org.catchgrid.tools.commands.areas;
 
-import org.catchgrid.tools.results.saved.OpenFit;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
-import org.catchgrid.tools.study.analysis.IndexKeys;
-import org.catchgrid.tools.study.analysis.Keys;
-import org.catchgrid.tools.study.analysis.LayerSource;
-import org.catchgrid.tools.study.analysis.Weighting;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.present.report.AxisLabels;
+import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.results.saved.PublishableFit;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.IndexWeighting;
+import org.catchgrid.tools.study.analysis.LayerSource;
+import org.catchgrid.tools.study.analysis.SharedKinds;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
@@ -19,21 +24,16 @@ import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.study.domain.Region;
-import org.catchgrid.tools.results.index.IndexPlan;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.model.CatchModel;
-import org.catchgrid.tools.results.output.ResultFolder;
-import org.catchgrid.tools.present.report.Labels;
 
 /** Gives a saved fit's CPUE, share of the total and change for each of some polygons. */
 public final class AreasTool implements Tool {
     private static final Parameter<LayerSource> POLYGONS = Parameter.of(
                     "polygons",
                     "Areas",
-                    Keys.layer(Control.Shape.POLYGONS),
+                    SharedKinds.layer(Control.Shape.POLYGONS),
                     "Polygons, such as management areas, in any coordinate system. They may overlap.")
             .needed();
-    private static final Parameter<String> NAME = OpenFit.nameOf(POLYGONS);
+    private static final Parameter<String> NAME = PublishableFit.nameOf(POLYGONS);
 
     @Override
     public String id() {
@@ -57,19 +57,19 @@ public final class AreasTool implements Tool {
                 POLYGONS,
                 NAME,
                 CommonParameters.OUT,
-                OpenFit.BEFORE,
-                OpenFit.AFTER,
-                OpenFit.MIN_VESSELS,
-                OpenFit.LAND,
-                OpenFit.LAYER,
-                OpenFit.CRS,
+                PublishableFit.BEFORE,
+                PublishableFit.AFTER,
+                PublishableFit.MIN_VESSELS,
+                PublishableFit.LAND,
+                PublishableFit.LAYER,
+                PublishableFit.CRS,
                 CommonParameters.THREADS);
     }
 
     @Override
     public List<Control.Page> pages() {
         return List.of(new Control.Page(
-                "Areas", List.of(CommonParameters.FIT, POLYGONS, NAME, OpenFit.BEFORE, OpenFit.AFTER)));
+                "Areas", List.of(CommonParameters.FIT, POLYGONS, NAME, PublishableFit.BEFORE, PublishableFit.AFTER)));
     }
 
     @Override
@@ -77,15 +77,15 @@ public final class AreasTool implements Tool {
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         progress.report("Reading the fit", 0);
-        OpenFit fit = OpenFit.of(arguments, notes);
+        PublishableFit fit = PublishableFit.of(arguments, notes);
         Optional<IndexPlan.Change> change = fit.change();
         progress.report("Laying the areas over the ground", 0.1);
         List<Region> regions = fit.regions(POLYGONS, NAME, notes);
-        List<Area> areas = arguments.using(POLYGONS, () -> Area.of(fit, regions, notes, progress));
+        List<ManagementArea> areas = arguments.using(POLYGONS, () -> ManagementArea.of(fit, regions, notes, progress));
         try (Workers workers = CommonParameters.workers(arguments)) {
             Iterator<AreaFigures> fitted = AreaFigures.of(
                             fit,
-                            areas.stream().filter(Area::hasGround).toList(),
+                            areas.stream().filter(ManagementArea::hasGround).toList(),
                             change,
                             workers,
                             progress.between(0.3, 0.9))
@@ -105,7 +105,7 @@ public final class AreasTool implements Tool {
                 new AreaReport(tables, fit, notes).report().write(folder, workers, progress.between(0.9, 1));
                 return written;
             });
-            String heading = new Labels(fit.study()).cpue()
+            String heading = new AxisLabels(fit.study()).cpue()
                     + tables.periods().map(periods -> "; change: " + periods).orElse("");
             return new Outcome(
                     results.path(),
@@ -118,7 +118,7 @@ public final class AreasTool implements Tool {
         }
     }
 
-    private static void remark(OpenFit fit, AreaTables tables, Notes notes) {
+    private static void remark(PublishableFit fit, AreaTables tables, Notes notes) {
         long withheld = tables.all().stream()
                 .flatMap(figures -> figures.steps().stream())
                 .filter(AreaFigures.Step::withheld)
@@ -134,7 +134,7 @@ public final class AreasTool implements Tool {
                     + " whatever the records say. To let them differ,"
                     + " fit a pattern that changes, such as car(years = 4).");
         }
-        if (fit.study().analysis().get(IndexKeys.WEIGHTS) == Weighting.OfCells.EQUAL) {
+        if (fit.study().analysis().get(IndexKeys.WEIGHTS) == IndexWeighting.OfCells.EQUAL) {
             notes.remark("Areas weigh their ground by km²."
                     + " The fit's index weighs its cells equally, so they do not add up to it.");
         }

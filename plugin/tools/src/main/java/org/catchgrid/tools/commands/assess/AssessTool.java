@@ -11,11 +11,16 @@ import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.stock.StockData;
 import org.catchgrid.engine.stock.StockPrior;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.results.index.AnnualIndex;
 import org.catchgrid.tools.results.index.FitIndices;
 import org.catchgrid.tools.results.index.OutsideIndices;
 import org.catchgrid.tools.results.index.SplitYear;
-import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
@@ -23,11 +28,6 @@ import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
-import org.catchgrid.tools.base.input.InputFiles;
-import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.base.input.Names;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.output.ResultFolder;
 
 /** Fits a Schaefer model to each of some indices, to show how the choice among them changes the stock's status. */
 public final class AssessTool implements Tool {
@@ -165,7 +165,7 @@ public final class AssessTool implements Tool {
                             + " Check that the catches are complete and that the index follows"
                             + " abundance, or export it to a model with process error."));
             Report.remark().ifPresent(notes::remark);
-            Findings findings = new Findings(assessments, landings, prior);
+            AssessmentReport findings = new AssessmentReport(assessments, landings, prior);
             results.write(folder -> {
                 findings.writeTables(folder);
                 findings.report(sources.converged(), notes).write(folder, workers, progress.between(0.7, 1));

@@ -12,16 +12,16 @@ import org.catchgrid.engine.stock.Schaefer;
 import org.catchgrid.engine.stock.StockData;
 import org.catchgrid.engine.stock.StockPosterior;
 import org.catchgrid.engine.stock.StockPrior;
-import org.catchgrid.tools.results.index.AnnualIndex;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.results.index.AnnualIndex;
 
 /** What one index says of the stock. */
 final class Assessment {
     private final AnnualIndex index;
     private final StockData data;
     private final List<Outlook> outlooks;
-    private final Map<Quantity, Spread> spreads = new EnumMap<>(Quantity.class);
-    private final Map<Course, List<Spread>> courses = new EnumMap<>(Course.class);
+    private final Map<Quantity, PosteriorInterval> spreads = new EnumMap<>(Quantity.class);
+    private final Map<Course, List<PosteriorInterval>> courses = new EnumMap<>(Course.class);
 
     /** What is reported once. */
     enum Quantity {
@@ -61,12 +61,13 @@ final class Assessment {
             throw new InputException("No stock that the prior for MSY allows could have yielded the catches."
                     + " Give that prior in the units of the catches.");
         }
-        Arrays.stream(Quantity.values()).forEach(quantity -> spreads.put(quantity, Spread.of(values(quantity))));
+        Arrays.stream(Quantity.values())
+                .forEach(quantity -> spreads.put(quantity, PosteriorInterval.of(values(quantity))));
         Arrays.stream(Course.values())
                 .forEach(course -> courses.put(
                         course,
                         IntStream.range(0, data.catches().length)
-                                .mapToObj(year -> Spread.of(values(course, year)))
+                                .mapToObj(year -> PosteriorInterval.of(values(course, year)))
                                 .toList()));
     }
 
@@ -83,11 +84,11 @@ final class Assessment {
         return data.index();
     }
 
-    Spread spread(Quantity quantity) {
+    PosteriorInterval spread(Quantity quantity) {
         return Objects.requireNonNull(spreads.get(quantity));
     }
 
-    List<Spread> course(Course course) {
+    List<PosteriorInterval> course(Course course) {
         return Objects.requireNonNull(courses.get(course));
     }
 

@@ -7,14 +7,14 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.stock.StockData;
-import org.catchgrid.tools.results.index.AnnualIndex;
-import org.catchgrid.tools.results.index.SplitYear;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.layer.VectorFiles;
+import org.catchgrid.tools.results.index.AnnualIndex;
+import org.catchgrid.tools.results.index.SplitYear;
 
 /**
  * The total catch of consecutive years.

@@ -52,7 +52,7 @@ record StockFigures(List<Assessment> assessments, Landings landings) {
                         1,
                         assessments.stream()
                                 .flatMap(one -> one.course(Course.HARVEST_RATIO).stream())
-                                .mapToDouble(Spread::median)
+                                .mapToDouble(PosteriorInterval::median)
                                 .max()
                                 .orElseThrow());
         return new Figure(
@@ -77,7 +77,7 @@ record StockFigures(List<Assessment> assessments, Landings landings) {
                                         one.name(),
                                         Series.Mark.LINE,
                                         part(one.course(Course.DEPLETION), spread -> 2 * spread.median()),
-                                        part(one.course(Course.HARVEST_RATIO), Spread::median)),
+                                        part(one.course(Course.HARVEST_RATIO), PosteriorInterval::median)),
                                 Series.guide(0, 1, 2, 1),
                                 Series.guide(1, 0, 1, top)))));
     }
@@ -178,17 +178,17 @@ record StockFigures(List<Assessment> assessments, Landings landings) {
         return assessments.stream().map(panel).toList();
     }
 
-    private Series band(String name, List<Spread> course) {
+    private Series band(String name, List<PosteriorInterval> course) {
         return new Series(
                 name,
                 Series.Mark.LINE,
                 landings.years(),
-                part(course, Spread::median),
-                part(course, Spread::lower),
-                part(course, Spread::upper));
+                part(course, PosteriorInterval::median),
+                part(course, PosteriorInterval::lower),
+                part(course, PosteriorInterval::upper));
     }
 
-    private static double[] part(List<Spread> course, ToDoubleFunction<Spread> part) {
+    private static double[] part(List<PosteriorInterval> course, ToDoubleFunction<PosteriorInterval> part) {
         return course.stream().mapToDouble(part).toArray();
     }
 

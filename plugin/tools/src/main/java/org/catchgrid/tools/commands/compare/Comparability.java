@@ -12,10 +12,10 @@ import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.MethodName;
-import org.catchgrid.tools.results.model.Families;
-import org.catchgrid.tools.base.table.Numbers;
 
 /** Says why two models' likelihoods cannot be ranked, if they cannot. */
 final class Comparability {
@@ -36,7 +36,7 @@ final class Comparability {
     }
 
     /** Returns what keeps a model from being ranked beside another by any criterion, with the remedy. */
-    static Optional<String> objection(Candidate model, Candidate other) {
+    static Optional<String> objection(CandidateModel model, CandidateModel other) {
         Catches a = model.study().records().catches();
         Catches b = other.study().records().catches();
         if (Stream.<Function<Catches, double[]>>of(
@@ -75,7 +75,7 @@ final class Comparability {
     }
 
     /** As {@link #objection}, for AIC and BIC. */
-    static Optional<String> objectionAtMaximum(Candidate model, Candidate other) {
+    static Optional<String> objectionAtMaximum(CandidateModel model, CandidateModel other) {
         boolean restricted = model.method() == MethodName.REML;
         return objection(model, other)
                 .or(() -> restricted == (other.method() == MethodName.REML)
@@ -85,7 +85,7 @@ final class Comparability {
                                 + " which it and " + other.name() + " do not share. Use method = \"ml\""));
     }
 
-    private static FamilyName family(Candidate model) {
+    private static FamilyName family(CandidateModel model) {
         return Families.name(model.study());
     }
 
@@ -96,7 +96,7 @@ final class Comparability {
         MULTIPLIES
     }
 
-    private static Weighing weighing(Candidate model) {
+    private static Weighing weighing(CandidateModel model) {
         List<LatentModel> models = model.model().models();
         long multiplied = models.stream()
                 .filter(own -> Arrays.stream(own.response().power()).anyMatch(power -> power != 1))
@@ -104,11 +104,11 @@ final class Comparability {
         return multiplied == 0 ? Weighing.DIVIDES : multiplied < models.size() ? Weighing.BOTH : Weighing.MULTIPLIES;
     }
 
-    private static boolean hasZeros(Candidate model) {
+    private static boolean hasZeros(CandidateModel model) {
         return Arrays.stream(model.study().records().catches().amount()).anyMatch(amount -> amount == 0);
     }
 
-    private static Measure measure(Candidate model) {
+    private static Measure measure(CandidateModel model) {
         return switch (family(model)) {
             case BERNOULLI -> Measure.PRESENCE;
             case BINOMIAL,
@@ -133,7 +133,7 @@ final class Comparability {
     /** A coefficient, and the sum of squares of its column, which tells apart derived columns that share a name. */
     private record Coefficient(Part part, String name, double squares) {}
 
-    private static Set<Coefficient> fixed(Candidate model) {
+    private static Set<Coefficient> fixed(CandidateModel model) {
         return model.model().models().stream()
                 .flatMap(each -> each.effects().stream())
                 .flatMap(effect -> {

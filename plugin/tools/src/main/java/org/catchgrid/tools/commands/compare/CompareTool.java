@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
-import org.catchgrid.tools.results.index.SplitYear;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.results.index.SplitYear;
+import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
@@ -16,8 +18,6 @@ import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.output.ResultFolder;
 
 /** Compares models and their indices. */
 public final class CompareTool implements Tool {
@@ -124,10 +124,10 @@ public final class CompareTool implements Tool {
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         Seed seed = new Seed(arguments.get(CommonParameters.SEED));
-        List<Candidate> given = Candidate.read(arguments.get(MODELS), notes, progress.between(0, 0.05));
-        List<Candidate> candidates = arguments.get(STEPS) ? given.get(0).steps() : given;
+        List<CandidateModel> given = CandidateModel.read(arguments.get(MODELS), notes, progress.between(0, 0.05));
+        List<CandidateModel> candidates = arguments.get(STEPS) ? given.get(0).steps() : given;
         // Whatever can be refused is tried before the wait for the fits.
-        Trends.Outside outside = Trends.Outside.read(arguments, candidates, notes);
+        ScaledIndices.Outside outside = ScaledIndices.Outside.read(arguments, candidates, notes);
         List<Optional<Folds>> folds = candidates.stream()
                 .map(candidate -> Folds.of(candidate.study().records(), arguments, seed.child(3), notes))
                 .toList();
@@ -135,20 +135,20 @@ public final class CompareTool implements Tool {
         try (Workers workers = CommonParameters.workers(arguments)) {
             List<Progress> pieces = progress.between(0.05, 0.95)
                     .split(candidates.size() + (arguments.get(PEEL) > 0 ? given.size() : 0));
-            List<Scores> scores = IntStream.range(0, candidates.size())
-                    .mapToObj(
-                            c -> new Scorer(seed, workers, pieces.get(c), notes).score(candidates.get(c), folds.get(c)))
+            List<ModelScores> scores = IntStream.range(0, candidates.size())
+                    .mapToObj(c ->
+                            new ModelScorer(seed, workers, pieces.get(c), notes).score(candidates.get(c), folds.get(c)))
                     .toList();
             List<Retrospective> peeled = IntStream.range(0, arguments.get(PEEL) > 0 ? given.size() : 0)
                     .mapToObj(g -> Retrospective.of(
                             given.get(g),
                             scores.get(scores.size() - given.size() + g).draws(),
                             arguments.get(PEEL),
-                            new Scorer(seed, workers, pieces.get(scores.size() + g), notes)))
+                            new ModelScorer(seed, workers, pieces.get(scores.size() + g), notes)))
                     .toList();
             Comparison comparison = new Comparison(
                     Ranking.of(scores, notes),
-                    Trends.of(scores, outside),
+                    ScaledIndices.of(scores, outside),
                     peeled,
                     arguments.get(STEPS),
                     arguments.get(VALIDATION));

@@ -10,16 +10,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.family.Part;
-import org.catchgrid.tools.present.chart.Block;
-import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
-import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.declare.Kind;
 
 /** The results of a comparison, as tables. */
-record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, boolean steps, Folds.Scheme scheme) {
+record Comparison(
+        Ranking ranking, ScaledIndices trends, List<Retrospective> peeled, boolean steps, Folds.Scheme scheme) {
 
     /**
      * A column of numbers in the table.
@@ -72,11 +73,11 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
                             .orElse(Double.NaN)),
             new Measure("delta_log_score", "Δ score", "%.4f", Ranking.Row::logScore),
             new Measure("delta_log_score_se", "SE", "%.4f", Ranking.Row::logScoreError),
-            new Measure("largest_gradient", "Gradient", "%.0e", atMaximum(Scores.AtMaximum::gradient)),
+            new Measure("largest_gradient", "Gradient", "%.0e", atMaximum(ModelScores.AtMaximum::gradient)),
             new Measure("hessian_positive_definite", "Hessian", "%.0f", atMaximum(fit -> fit.definite() ? 1 : 0)),
             new Measure("converged", "", "", row -> row.scores().converged() ? 1 : 0));
 
-    private static ToDoubleFunction<Ranking.Row> atMaximum(ToDoubleFunction<Scores.AtMaximum> value) {
+    private static ToDoubleFunction<Ranking.Row> atMaximum(ToDoubleFunction<ModelScores.AtMaximum> value) {
         return row -> row.scores().maximum().map(value::applyAsDouble).orElse(Double.NaN);
     }
 
@@ -85,7 +86,7 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
     }
 
     static List<String> describe(Ranking.Row row) {
-        Candidate candidate = row.scores().candidate();
+        CandidateModel candidate = row.scores().candidate();
         return List.of(
                 candidate.name(),
                 Kind.word(Families.name(candidate.study())),
@@ -153,13 +154,13 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
                         values.get(t).upper()));
     }
 
-    Block.Tabulation table() {
+    ReportBlock.Tabulation table() {
         List<Measure> shown = MEASURES.stream()
                 .filter(measure -> !measure.heading().isEmpty())
                 .filter(measure ->
                         scheme != Folds.Scheme.NONE || !measure.name().contains("score"))
                 .toList();
-        return new Block.Tabulation(
+        return new ReportBlock.Tabulation(
                 "Each Δ is the distance from the best model, which has 0;"
                         + " under about 2 in AIC or DIC is no real difference. A blank is not ranked."
                         + " Parameters, deviance, AIC, BIC, the largest gradient and the Hessian (1 if positive"
@@ -179,7 +180,7 @@ record Comparison(Ranking ranking, Trends trends, List<Retrospective> peeled, bo
 
     /** Lays the table out for a fixed-width font. */
     List<String> headline() {
-        Block.Tabulation table = table();
+        ReportBlock.Tabulation table = table();
         List<String> header = table.header().stream()
                 .map(heading -> heading.replace("Δ", "d"))
                 .toList();

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.present.chart.Axis;
-import org.catchgrid.tools.present.chart.Block;
 import org.catchgrid.tools.present.chart.Figure;
 import org.catchgrid.tools.present.chart.Panel;
 import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.present.chart.Series;
 import org.catchgrid.tools.present.chart.TimeAxis;
-import org.catchgrid.tools.results.index.Index;
-import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.present.report.FitReport;
-import org.catchgrid.tools.present.report.Labels;
-import org.catchgrid.tools.present.report.Plots;
-import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.present.report.SharedSeries;
+import org.catchgrid.tools.results.index.Index;
 
 /** The page of a comparison, with its charts. */
 record ComparisonReport(Comparison comparison) {
@@ -26,7 +26,7 @@ record ComparisonReport(Comparison comparison) {
 
     Report of(Notes notes) {
         TimeAxis time = TimeAxis.of(
-                new Labels(comparison
+                new AxisLabels(comparison
                                 .ranking()
                                 .rows()
                                 .get(0)
@@ -38,24 +38,25 @@ record ComparisonReport(Comparison comparison) {
                         .label(),
                 comparison.trends().times());
         Axis relative = Axis.fromZero("Relative index (mean = 1)");
-        Function<Trends.Trend, Series> line = trend -> Plots.line(trend.name(), time.positions(), trend.values());
-        List<Block> blocks = new ArrayList<>(List.of(
+        Function<ScaledIndices.Trend, Series> line =
+                trend -> SharedSeries.line(trend.name(), time.positions(), trend.values());
+        List<ReportBlock> blocks = new ArrayList<>(List.of(
                 FitReport.verdict(
                         comparison.ranking().rows().size() == 1
                                 ? "The fit"
                                 : comparison.converged() ? "Every fit" : "A fit",
                         comparison.converged(),
                         notes),
-                new Block.Heading("The models"),
+                new ReportBlock.Heading("The models"),
                 comparison.table(),
-                new Block.Tabulation(
+                new ReportBlock.Tabulation(
                         "What each model is. The method is the one that gives its index.",
                         List.of("Model", "Family", "Method", "Formula"),
                         comparison.ranking().rows().stream()
                                 .map(Comparison::describe)
                                 .toList()),
-                new Block.Heading("The indices"),
-                new Block.Picture(new Figure(
+                new ReportBlock.Heading("The indices"),
+                new ReportBlock.Picture(new Figure(
                         MAIN_FIGURE,
                         "Every index",
                         "Each is scaled to a mean of 1 over the"
@@ -68,11 +69,11 @@ record ComparisonReport(Comparison comparison) {
                                 comparison.trends().indices().stream().map(line).toList()))),
                 comparison.trends().correlations().table()));
         if (comparison.steps()) {
-            blocks.add(new Block.Picture(stepPlot(time, relative)));
+            blocks.add(new ReportBlock.Picture(stepPlot(time, relative)));
         }
         if (!comparison.peeled().isEmpty()) {
-            blocks.add(new Block.Heading("Retrospective"));
-            blocks.add(new Block.Picture(new Figure(
+            blocks.add(new ReportBlock.Heading("Retrospective"));
+            blocks.add(new ReportBlock.Picture(new Figure(
                     "retrospective",
                     "The index as it would have been in earlier years",
                     "Each line leaves out the last years of records."
@@ -80,7 +81,7 @@ record ComparisonReport(Comparison comparison) {
                             + " side. Mohn's ρ is the mean share by which their last values were off.",
                     comparison.peeled().stream().map(ComparisonReport::panel).toList())));
         }
-        blocks.add(new Block.Bullets(notes.remarks()));
+        blocks.add(new ReportBlock.Bullets(notes.remarks()));
         return new Report("Comparison of CPUE models", blocks);
     }
 
@@ -99,7 +100,7 @@ record ComparisonReport(Comparison comparison) {
                                 time.axis(),
                                 relative,
                                 List.of(
-                                        Plots.line(
+                                        SharedSeries.line(
                                                 "after",
                                                 time.positions(),
                                                 comparison
@@ -107,7 +108,7 @@ record ComparisonReport(Comparison comparison) {
                                                         .indices()
                                                         .get(k)
                                                         .values()),
-                                        Plots.line(
+                                        SharedSeries.line(
                                                 "before",
                                                 time.positions(),
                                                 comparison
@@ -119,18 +120,18 @@ record ComparisonReport(Comparison comparison) {
     }
 
     private static Panel panel(Retrospective own) {
-        TimeAxis time = new Labels(own.candidate().study()).time();
+        TimeAxis time = new AxisLabels(own.candidate().study()).time();
         Index whole = own.runs().get(0);
         return new Panel.Plot(
                 own.candidate().name() + " (Mohn's ρ = " + Numbers.format(own.rho(), 2) + ")",
                 time.axis(),
                 Axis.fromZero("Relative index (shared years = 1)"),
                 Stream.concat(
-                                Stream.of(Plots.withInterval(
+                                Stream.of(SharedSeries.withInterval(
                                         whole.name(), Series.Mark.LINE, time.positions(), whole.relative())),
                                 own.runs().stream()
                                         .skip(1)
-                                        .map(run -> Plots.line(
+                                        .map(run -> SharedSeries.line(
                                                 run.name(),
                                                 Arrays.copyOf(
                                                         time.positions(),

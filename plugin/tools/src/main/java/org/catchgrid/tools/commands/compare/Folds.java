@@ -13,15 +13,15 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.sampling.ListSampler;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.study.records.Records;
-import org.catchgrid.tools.study.records.Sites;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Combinations;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.geom.Coordinate;
 
 /**

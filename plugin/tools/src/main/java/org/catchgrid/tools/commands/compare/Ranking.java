@@ -19,7 +19,7 @@ record Ranking(List<Ranking.Row> rows) {
      * @param objection why it is not ranked by every criterion; may be empty
      */
     record Row(
-            Scores scores,
+            ModelScores scores,
             double aic,
             double bic,
             double dic,
@@ -29,8 +29,8 @@ record Ranking(List<Ranking.Row> rows) {
             String objection) {}
 
     /** The largest set of models that compare with each other. Of sets equally large, the first. */
-    private record Peers(List<Scores> members, BiFunction<Candidate, Candidate, Optional<String>> rule) {
-        static Peers of(List<Scores> all, BiFunction<Candidate, Candidate, Optional<String>> rule) {
+    private record Peers(List<ModelScores> members, BiFunction<CandidateModel, CandidateModel, Optional<String>> rule) {
+        static Peers of(List<ModelScores> all, BiFunction<CandidateModel, CandidateModel, Optional<String>> rule) {
             return new Peers(
                     all.stream()
                             .map(lead -> all.stream()
@@ -42,13 +42,13 @@ record Ranking(List<Ranking.Row> rows) {
                     rule);
         }
 
-        Optional<String> objection(Scores model) {
+        Optional<String> objection(ModelScores model) {
             return rule.apply(model.candidate(), members.get(0).candidate());
         }
 
         /** Returns the member with the least value, if the model has a value and a rival. */
-        Optional<Scores> best(Scores model, Function<Scores, Optional<Double>> value) {
-            List<Scores> valued = members.stream()
+        Optional<ModelScores> best(ModelScores model, Function<ModelScores, Optional<Double>> value) {
+            List<ModelScores> valued = members.stream()
                     .filter(member ->
                             value.apply(member).filter(Double::isFinite).isPresent())
                     .toList();
@@ -59,7 +59,7 @@ record Ranking(List<Ranking.Row> rows) {
                     : Optional.empty();
         }
 
-        double behind(Scores model, Function<Scores, Optional<Double>> value) {
+        double behind(ModelScores model, Function<ModelScores, Optional<Double>> value) {
             return best(model, value)
                     .map(best ->
                             value.apply(model).orElseThrow() - value.apply(best).orElseThrow())
@@ -68,10 +68,10 @@ record Ranking(List<Ranking.Row> rows) {
     }
 
     /** Ranks the models that compare, and warns of each that does not. */
-    static Ranking of(List<Scores> all, Notes notes) {
+    static Ranking of(List<ModelScores> all, Notes notes) {
         Peers peers = Peers.of(all, Comparability::objection);
         Peers atMaximum = Peers.of(peers.members(), Comparability::objectionAtMaximum);
-        Function<Scores, Optional<Double>> loss =
+        Function<ModelScores, Optional<Double>> loss =
                 model -> model.heldOut().map(held -> -StatUtils.mean(held.logScores()));
         return new Ranking(all.stream()
                 .map(model -> {
@@ -94,11 +94,12 @@ record Ranking(List<Ranking.Row> rows) {
                                     model,
                                     own -> own.bayesian()
                                             .map(fit -> fit.criteria().criterion())),
-                            peers.behind(model, own -> own.bayesian().map(Scores.Bayesian::waic)),
+                            peers.behind(model, own -> own.bayesian().map(ModelScores.Bayesian::waic)),
                             0 - peers.behind(model, loss),
                             peers.best(model, loss)
                                     .map(best -> {
-                                        Scores.HeldOut own = model.heldOut().orElseThrow();
+                                        ModelScores.HeldOut own =
+                                                model.heldOut().orElseThrow();
                                         return own.folds()
                                                 .standardError(Vectors.plus(
                                                         own.logScores(),

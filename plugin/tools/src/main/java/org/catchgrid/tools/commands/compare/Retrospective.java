@@ -3,21 +3,21 @@ package org.catchgrid.tools.commands.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.study.domain.Study;
 
 /**
  * One model fitted again without its last time steps, on the same ground.
  *
  * @param runs the whole fit and then each peel, all relative to the steps that the shortest keeps
  */
-record Retrospective(Candidate candidate, List<Index> runs) {
+record Retrospective(CandidateModel candidate, List<Index> runs) {
     private static final int FEWEST_STEPS = 2;
 
     /** Returns the number of peels, if the model has enough time steps for them. */
-    static int check(Candidate candidate, int peels) {
+    static int check(CandidateModel candidate, int peels) {
         int steps = candidate.study().records().times().size();
         if (peels > 0 && steps - peels < FEWEST_STEPS) {
             throw new InputException(candidate.name() + " has " + steps + " time steps, and " + FEWEST_STEPS
@@ -27,7 +27,7 @@ record Retrospective(Candidate candidate, List<Index> runs) {
     }
 
     /** Fits each peel. The run stops, with a warning, at the first that cannot be fitted. */
-    static Retrospective of(Candidate candidate, double[][] whole, int peels, Scorer scorer) {
+    static Retrospective of(CandidateModel candidate, double[][] whole, int peels, ModelScorer scorer) {
         Study study = candidate.study();
         List<String> times = study.records().times().labels();
         int[] timeOf = study.records().timeOfRecord();

@@ -6,9 +6,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.index.AnnualIndex;
 import org.catchgrid.tools.results.index.FitIndices;
 import org.catchgrid.tools.results.index.SplitYear;
+import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
@@ -16,8 +18,6 @@ import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.output.ResultFolder;
 
 /** Writes a fit's indices for Stock Synthesis, JABBA and SPiCT. */
 public final class ExportTool implements Tool {
@@ -128,18 +128,18 @@ public final class ExportTool implements Tool {
                     "The index runs from " + first + " to " + last + ". Give years that take all of it in.");
         }
         progress.check();
-        Formats formats = new Formats(indices, arguments.get(MONTH));
+        AssessmentFormats formats = new AssessmentFormats(indices, arguments.get(MONTH));
         List<String> block = formats.stockSynthesis(arguments.get(FLEET), notes.warnings());
         results.write(folder -> {
             formats.writeJabba(folder, from, to);
             formats.writeSpict(folder);
-            return Files.write(folder.resolve(Formats.STOCK_SYNTHESIS), block);
+            return Files.write(folder.resolve(AssessmentFormats.STOCK_SYNTHESIS), block);
         });
         List<String> report = Stream.concat(
                         Stream.of(
-                                "Stock Synthesis: " + Formats.STOCK_SYNTHESIS,
-                                "JABBA: " + Formats.JABBA_INDEX + " and " + Formats.JABBA_SE,
-                                "SPiCT: " + Formats.SPICT,
+                                "Stock Synthesis: " + AssessmentFormats.STOCK_SYNTHESIS,
+                                "JABBA: " + AssessmentFormats.JABBA_INDEX + " and " + AssessmentFormats.JABBA_SE,
+                                "SPiCT: " + AssessmentFormats.SPICT,
                                 ""),
                         block.stream())
                 .toList();

@@ -9,22 +9,22 @@ import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.gis.raster.GeoTiffOutput;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.StyleFiles;
+import org.catchgrid.tools.present.report.AxisLabels;
+import org.catchgrid.tools.present.report.FitResults;
+import org.catchgrid.tools.present.report.MapKind;
+import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.output.FileStems;
+import org.catchgrid.tools.results.output.GridRaster;
+import org.catchgrid.tools.results.output.ParallelWrites;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.results.index.IndexPlan;
-import org.catchgrid.tools.results.output.Chores;
-import org.catchgrid.tools.results.output.FileStems;
-import org.catchgrid.tools.results.output.GroundRaster;
-import org.catchgrid.tools.gis.raster.GeoTiffOutput;
-import org.catchgrid.tools.present.report.Findings;
-import org.catchgrid.tools.present.report.Labels;
-import org.catchgrid.tools.present.report.MapKind;
-import org.catchgrid.tools.gis.style.Scale;
-import org.catchgrid.tools.gis.style.StyleFiles;
 
 /** Writes a fit's rasters, with their styles. Each kind has one scale across all times. */
-record FitRasters(Findings findings, GroundRaster raster, int epsg, Workers workers, Progress progress) {
+record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers workers, Progress progress) {
     /** Returns the layers, latest CPUE first. */
     List<Outcome.Layer> write(Path folder) throws IOException {
         Files.createDirectory(folder.resolve("rasters"));
@@ -34,7 +34,7 @@ record FitRasters(Findings findings, GroundRaster raster, int epsg, Workers work
         List<Outcome.Layer> layers = new ArrayList<>();
         for (MapKind kind : MapKind.values()) {
             Scale scale = kind.scale(surfaces, findings.fit().family().scale());
-            layers.addAll(Chores.each(workers, times.size(), back -> {
+            layers.addAll(ParallelWrites.each(workers, times.size(), back -> {
                 int t = times.size() - 1 - back;
                 return write(
                         folder,
@@ -60,7 +60,7 @@ record FitRasters(Findings findings, GroundRaster raster, int epsg, Workers work
 
     private String title(MapKind kind, String time) {
         boolean log = findings.fit().family().scale() instanceof LevelScale.Log;
-        Labels labels = new Labels(findings.study());
+        AxisLabels labels = new AxisLabels(findings.study());
         return switch (kind) {
             case CPUE -> labels.quantity() + " " + time + " (" + labels.unit() + ")";
             case EFFECT -> "Effect " + time + (log ? " (multiplier)" : "");

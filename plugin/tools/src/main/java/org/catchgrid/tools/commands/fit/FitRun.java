@@ -17,39 +17,39 @@ import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.base.input.HeapGuard;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.present.explore.MapCatalogue;
+import org.catchgrid.tools.present.report.FitReport;
+import org.catchgrid.tools.present.report.FitResults;
+import org.catchgrid.tools.results.diagnose.FitDiagnostics;
+import org.catchgrid.tools.results.diagnose.InformationCriteria;
+import org.catchgrid.tools.results.diagnose.ResidualLayer;
+import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.index.IndexWarnings;
+import org.catchgrid.tools.results.index.Indices;
+import org.catchgrid.tools.results.index.PredictedSurfaces;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.CatchabilityScenario;
+import org.catchgrid.tools.results.model.Fitter;
+import org.catchgrid.tools.results.model.MemoryNeed;
+import org.catchgrid.tools.results.output.GridRaster;
+import org.catchgrid.tools.results.output.Json;
+import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.results.output.ParallelWrites;
+import org.catchgrid.tools.results.output.RejectedRecords;
+import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.results.saved.SavedFit;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
-import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.results.diagnose.Checks;
-import org.catchgrid.tools.results.diagnose.Criteria;
-import org.catchgrid.tools.results.diagnose.ResidualLayer;
 import org.catchgrid.tools.study.domain.Coast;
 import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.present.explore.MapCatalogue;
-import org.catchgrid.tools.results.index.Index;
-import org.catchgrid.tools.results.index.IndexDoubts;
-import org.catchgrid.tools.results.index.IndexPlan;
-import org.catchgrid.tools.results.index.Indices;
-import org.catchgrid.tools.results.index.Surfaces;
-import org.catchgrid.tools.base.input.HeapGuard;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.model.CatchModel;
-import org.catchgrid.tools.results.model.Fitter;
-import org.catchgrid.tools.results.model.MemoryNeed;
-import org.catchgrid.tools.results.model.Scenario;
-import org.catchgrid.tools.results.output.Chores;
-import org.catchgrid.tools.results.output.GroundRaster;
-import org.catchgrid.tools.results.output.Json;
-import org.catchgrid.tools.results.output.MapFrame;
-import org.catchgrid.tools.results.output.ResultFolder;
-import org.catchgrid.tools.results.output.RejectedRecords;
-import org.catchgrid.tools.study.records.Dropped;
-import org.catchgrid.tools.present.report.Findings;
-import org.catchgrid.tools.present.report.FitReport;
-import org.catchgrid.tools.results.saved.SavedFit;
+import org.catchgrid.tools.study.records.DroppedRecords;
 
 /** One run of the fit tool, stage by stage. */
 final class FitRun {
@@ -58,7 +58,7 @@ final class FitRun {
     private final Workers workers;
     private final Progress progress;
     private final Notes notes = new Notes();
-    private final Dropped dropped = new Dropped();
+    private final DroppedRecords dropped = new DroppedRecords();
     private final Map<String, Double> seconds = new LinkedHashMap<>();
     private long stageStart = System.nanoTime();
 
@@ -95,42 +95,43 @@ final class FitRun {
                 times, Indices.meanDraws(model, model.fitted(posteriors), workers, progress.between(0.55, 0.55)));
         Fit fit = fitter.fit(
                 model, new Job(model.models(), watched, seed.child(0), workers, progress.between(0.25, 0.55)), "");
-        Ranges.warnIfMeshIsCoarse(study, fit, notes);
+        MaternRanges.warnIfMeshIsCoarse(study, fit, notes);
         endStage("fit");
-        try (Surfaces surfaces = new Surfaces(times.size(), plan.weights().length)) {
+        try (PredictedSurfaces surfaces = new PredictedSurfaces(times.size(), plan.weights().length)) {
             Indices indices = new Indices(model, fit, plan, workers, progress.between(0.55, 0.8));
             return write(results, examine(indices, glm, surfaces), frame, coast);
         }
     }
 
     /** Predicts and checks. With no field, the model is its own glm. */
-    private Findings examine(Indices indices, Optional<Indices> plain, Surfaces surfaces) {
+    private FitResults examine(Indices indices, Optional<Indices> plain, PredictedSurfaces surfaces) {
         CatchModel model = indices.model();
         Fit fit = indices.fit();
         Indices rest = new Indices(model, fit, indices.plan(), workers, progress.between(0.8, 0.8));
-        Function<Scenario, Index> glm = scenario -> plain.orElse(rest).standardSet("glm", scenario);
+        Function<CatchabilityScenario, Index> glm =
+                scenario -> plain.orElse(rest).standardSet("glm", scenario);
         Indices.Forecast forecast = indices.forecast(glm.apply(model.designs().main()), surfaces);
-        IndexDoubts.warn(model.study(), fit.family().scale(), forecast, notes);
-        List<Findings.Level> byLevel = model.designs().parts().stream()
-                .map(part -> new Findings.Level(part.label(), rest.of(part, glm.apply(part))))
+        IndexWarnings.warn(model.study(), fit.family().scale(), forecast, notes);
+        List<FitResults.Level> byLevel = model.designs().parts().stream()
+                .map(part -> new FitResults.Level(part.label(), rest.of(part, glm.apply(part))))
                 .toList();
         Optional<double[]> decline = indices.plan().change().map(rest::chanceOfDecline);
         endStage("predict");
 
         progress.report("Checking the fit", 0.8);
-        Checks checks = Checks.of(model, fit, seed.child(2), workers, notes, progress);
+        FitDiagnostics checks = FitDiagnostics.of(model, fit, seed.child(2), workers, notes, progress);
         checks.warn(model, notes);
         endStage("check");
-        return new Findings(model, fit, indices.plan(), forecast, byLevel, decline, checks);
+        return new FitResults(model, fit, indices.plan(), forecast, byLevel, decline, checks);
     }
 
-    private Outcome write(ResultFolder results, Findings findings, MapFrame frame, Coast coast) {
+    private Outcome write(ResultFolder results, FitResults findings, MapFrame frame, Coast coast) {
         progress.report("Writing the results", 0.9);
         Study study = findings.study();
         Fit fit = findings.fit();
-        GroundRaster raster = new GroundRaster(study.domain().ground(), frame, notes);
-        Criteria criteria =
-                Criteria.of(fit, analysis.get(ModelKeys.METHOD), study.records().size());
+        GridRaster raster = new GridRaster(study.domain().ground(), frame, notes);
+        InformationCriteria criteria = InformationCriteria.of(
+                fit, analysis.get(ModelKeys.METHOD), study.records().size());
         List<Trace> traces = Stream.concat(
                         fit.traces().stream(),
                         DrawTables.ofIndex(findings.times(), findings.forecast().meanDraws()).stream())
@@ -140,7 +141,7 @@ final class FitRun {
             String text = AnalysisFile.text(analysis, results.path());
             Files.writeString(folder.resolve("analysis.toml"), text);
             List<Outcome.Layer> written = new ArrayList<>();
-            Chores.all(
+            ParallelWrites.all(
                     workers,
                     () -> written.addAll(
                             new FitRasters(findings, raster, frame.epsg(), workers, progress).write(folder)),
@@ -173,10 +174,10 @@ final class FitRun {
     }
 
     /** Writes the report and returns the layer of residuals. A fit that may have taken hours is not lost for them. */
-    private Optional<Outcome.Layer> report(Path folder, Findings findings, MapFrame frame, Supplier<Report> report) {
+    private Optional<Outcome.Layer> report(Path folder, FitResults findings, MapFrame frame, Supplier<Report> report) {
         Optional<Outcome.Layer> residuals = ResultFolder.extra(folder, progress.between(0.92, 1), guard -> {
             List<Outcome.Layer> written = new ArrayList<>();
-            Chores.all(
+            ParallelWrites.all(
                     workers,
                     () -> report.get().write(folder, workers, guard),
                     () -> written.add(ResidualLayer.write(folder, findings.study(), findings.checks(), frame)));

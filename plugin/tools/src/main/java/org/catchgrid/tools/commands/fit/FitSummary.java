@@ -4,18 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.catchgrid.engine.predict.Fit;
-import org.catchgrid.tools.study.analysis.ModelKeys;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.results.diagnose.Checks;
-import org.catchgrid.tools.results.diagnose.Criteria;
-import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.present.report.FitResults;
+import org.catchgrid.tools.results.diagnose.FitDiagnostics;
+import org.catchgrid.tools.results.diagnose.InformationCriteria;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.results.output.Version;
-import org.catchgrid.tools.study.records.Dropped;
-import org.catchgrid.tools.present.report.Findings;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.DroppedRecords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ record FitSummary(
         List<String> warnings,
         List<String> notes,
         int recordsUsed,
-        List<Dropped.Count> recordsDropped,
+        List<DroppedRecords.Count> recordsDropped,
         double domainKm2,
         int cells,
         int predictionPoints,
@@ -52,10 +52,10 @@ record FitSummary(
         Map<String, Map<String, Double>> diagnostics,
         Map<String, Double> seconds) {
     static FitSummary of(
-            Findings findings,
-            Criteria criteria,
+            FitResults findings,
+            InformationCriteria criteria,
             long seed,
-            Dropped dropped,
+            DroppedRecords dropped,
             Notes notes,
             Map<String, Double> seconds) {
         CatchModel model = findings.model();
@@ -71,7 +71,7 @@ record FitSummary(
                     .diagnostics()
                     .measures()
                     .forEach(measure -> measures.put(measure.name(), measure.value()));
-            Checks.OfPart checked = findings.checks().parts().get(m);
+            FitDiagnostics.OfPart checked = findings.checks().parts().get(m);
             measures.put("r_squared", checked.residuals().rSquared());
             measures.put("residual_ks_distance", checked.uniformity().distance());
             measures.put("residual_ks_p", checked.uniformity().p());

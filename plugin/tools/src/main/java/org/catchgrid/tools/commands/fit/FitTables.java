@@ -10,16 +10,16 @@ import java.util.stream.Stream;
 import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Summary;
 import org.catchgrid.engine.predict.Fit;
-import org.catchgrid.tools.study.analysis.ModelKeys;
-import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.present.report.AxisLabels;
+import org.catchgrid.tools.present.report.FitResults;
+import org.catchgrid.tools.present.report.IndexCorrelations;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
-import org.catchgrid.tools.present.report.Correlations;
-import org.catchgrid.tools.present.report.Findings;
-import org.catchgrid.tools.present.report.Labels;
-import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.domain.Study;
 
 /** The tables of a fit. */
 final class FitTables {
@@ -38,7 +38,7 @@ final class FitTables {
 
     private FitTables() {}
 
-    static void write(Path folder, Findings findings) throws IOException {
+    static void write(Path folder, FitResults findings) throws IOException {
         List<String> times = findings.times();
         List<Index> indices = findings.forecast().indices();
         CsvOutput.write(folder.resolve("index.csv"), INDEX_COLUMNS, rows(List.of(), indices, times));
@@ -48,7 +48,7 @@ final class FitTables {
                     Stream.concat(Stream.of("level"), INDEX_COLUMNS.stream()).toList(),
                     findings.byLevel().stream().flatMap(level -> rows(List.of(level.label()), level.indices(), times)));
         }
-        Correlations.of(indices).write(folder);
+        IndexCorrelations.of(indices).write(folder);
         CsvOutput.write(
                 folder.resolve("distribution.csv"),
                 List.of("time", "quantity", "estimate", "lower", "upper"),
@@ -68,7 +68,7 @@ final class FitTables {
                 folder,
                 Stream.concat(
                                 fit.estimates().stream(),
-                                Ranges.ellipses(
+                                MaternRanges.ellipses(
                                         fit,
                                         findings.study()
                                                 .analysis()
@@ -114,14 +114,15 @@ final class FitTables {
     }
 
     /** Lays the spatial index beside the nominal one, for a fixed-width font. */
-    static List<String> headline(Findings findings) {
+    static List<String> headline(FitResults findings) {
         Study study = findings.study();
         Index nominal = findings.forecast().index("nominal");
         Index mean = findings.forecast().index(Indices.MEAN);
         List<String> times = study.records().times().labels();
         List<String> lines = new ArrayList<>(List.of(
                 study.records().size() + " records, " + study.domain().cells().size() + " cells, "
-                        + Numbers.format(study.domain().ground().totalKm2(), 4) + " km²; " + new Labels(study).cpue(),
+                        + Numbers.format(study.domain().ground().totalKm2(), 4) + " km²; "
+                        + new AxisLabels(study).cpue(),
                 ""));
         List<List<String>> rows = IntStream.range(0, times.size())
                 .mapToObj(t -> {

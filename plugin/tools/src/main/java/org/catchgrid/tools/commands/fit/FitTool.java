@@ -4,13 +4,13 @@ import java.util.List;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
-import org.catchgrid.tools.results.output.ResultFolder;
 
 /** Fits the model of an analysis. */
 public final class FitTool implements Tool {

@@ -3,6 +3,10 @@ package org.catchgrid.tools.commands.grid;
 import java.nio.file.Files;
 import java.util.List;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
@@ -12,11 +16,7 @@ import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.study.domain.Distances;
 import org.catchgrid.tools.study.domain.Domain;
 import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.output.MapFrame;
-import org.catchgrid.tools.results.output.ResultFolder;
-import org.catchgrid.tools.study.records.Dropped;
-import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.records.DroppedRecords;
 
 /** Writes the domain of an analysis as layers, which {@code cells} and {@code neighbours} read back. */
 public final class GridTool implements Tool {
@@ -46,7 +46,7 @@ public final class GridTool implements Tool {
     public Outcome run(Arguments arguments, Progress progress) {
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
-        Study study = Study.read(arguments.get(ANALYSIS), new Dropped(), notes, progress.between(0, 0.9));
+        Study study = Study.read(arguments.get(ANALYSIS), new DroppedRecords(), notes, progress.between(0, 0.9));
         Domain domain = study.domain();
         MapFrame frame = MapFrame.of(study);
         progress.report("Writing the layers", 0.9);

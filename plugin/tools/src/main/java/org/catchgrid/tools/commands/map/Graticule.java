@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.gis.draw.Ink;
-import org.catchgrid.tools.gis.draw.Type;
+import org.catchgrid.tools.gis.draw.Graphic;
+import org.catchgrid.tools.gis.draw.Typeface;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -26,17 +26,17 @@ final class Graticule {
 
     private static final int[] STEPS_IN_MINUTES = {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1200, 1800, 3600, 5400};
 
-    private final View view;
-    private final Type type;
+    private final MapViewport view;
+    private final Typeface type;
     private final Path2D lines = new Path2D.Double();
     private final NavigableMap<Double, String> under = new TreeMap<>();
     private final NavigableMap<Double, String> beside = new TreeMap<>();
 
-    Graticule(View view) {
+    Graticule(MapViewport view) {
         this.view = view;
         Envelope window = view.window();
         Rectangle2D frame = view.frame();
-        type = Math.min(frame.getWidth(), frame.getHeight()) < 200 ? Look.TINY : Look.SMALL;
+        type = Math.min(frame.getWidth(), frame.getHeight()) < 200 ? MapStyle.TINY : MapStyle.SMALL;
         for (double east : multiples(window.getMinX(), window.getMaxX(), frame.getWidth(), 40)) {
             Coordinate[] line = add(new Coordinate(east, window.getMinY()), new Coordinate(east, window.getMaxY()));
             crossings(line, Coordinate::getY, frame.getHeight(), Coordinate::getX)
@@ -67,7 +67,7 @@ final class Graticule {
 
     private Coordinate[] add(Coordinate from, Coordinate to) {
         Coordinate[] line = view.line(new Coordinate[] {from, to}, 0);
-        View.trace(lines, line);
+        MapViewport.trace(lines, line);
         return line;
     }
 
@@ -87,24 +87,24 @@ final class Graticule {
         });
     }
 
-    Ink lines() {
-        return new Ink.Stroke(lines, Look.GRATICULE, 0.5, 0);
+    Graphic lines() {
+        return new Graphic.Stroke(lines, MapStyle.GRATICULE, 0.5, 0);
     }
 
     /**
      * Returns the longitudes of a frame at a corner. One that would touch another, or the next frame's, is left out.
      */
-    List<Ink> longitudes(double left, double top) {
-        List<Ink> inks = new ArrayList<>();
+    List<Graphic> longitudes(double left, double top) {
+        List<Graphic> inks = new ArrayList<>();
         double bottom = top + view.frame().getHeight();
         double free = -4;
         for (Map.Entry<Double, String> label : under.entrySet()) {
             double x = label.getKey();
             double half = type.width(label.getValue()) / 2;
             if (x - half >= free && x + half <= view.frame().getWidth() + 4) {
-                inks.add(Ink.line(left + x, bottom, left + x, bottom + 2.5, Look.FRAME, 0.6));
-                inks.add(
-                        new Ink.Text(label.getValue(), left + x, bottom + 3 + type.size(), type, Ink.Anchor.MIDDLE, 0));
+                inks.add(Graphic.line(left + x, bottom, left + x, bottom + 2.5, MapStyle.FRAME, 0.6));
+                inks.add(new Graphic.Text(
+                        label.getValue(), left + x, bottom + 3 + type.size(), type, Graphic.Anchor.MIDDLE, 0));
                 free = x + half + 4;
             }
         }
@@ -112,15 +112,15 @@ final class Graticule {
     }
 
     /** Returns the latitudes of a frame at a corner. */
-    List<Ink> latitudes(double left, double top) {
-        List<Ink> inks = new ArrayList<>();
+    List<Graphic> latitudes(double left, double top) {
+        List<Graphic> inks = new ArrayList<>();
         double free = 0;
         for (Map.Entry<Double, String> label : beside.entrySet()) {
             double y = label.getKey();
             if (y >= free) {
-                inks.add(Ink.line(left - 2.5, top + y, left, top + y, Look.FRAME, 0.6));
-                inks.add(new Ink.Text(
-                        label.getValue(), left - 4, top + y + 0.35 * type.size(), type, Ink.Anchor.END, 0));
+                inks.add(Graphic.line(left - 2.5, top + y, left, top + y, MapStyle.FRAME, 0.6));
+                inks.add(new Graphic.Text(
+                        label.getValue(), left - 4, top + y + 0.35 * type.size(), type, Graphic.Anchor.END, 0));
                 free = y + 1.3 * type.size();
             }
         }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.tools.gis.draw.Ink;
+import org.catchgrid.tools.gis.draw.Graphic;
 
 /** Places the names of areas one by one, so that no two touch. */
 final class Labeller {
@@ -32,9 +32,9 @@ final class Labeller {
     }
 
     /** Returns an area's name: within it if it fits, or else beside it with a line. Empty if there is no room. */
-    List<Ink> place(String name, Shape area) {
-        String text = Look.HEADING.fit(name, LONGEST);
-        double width = Look.HEADING.width(text) + 5;
+    List<Graphic> place(String name, Shape area) {
+        String text = MapStyle.HEADING.fit(name, LONGEST);
+        double width = MapStyle.HEADING.width(text) + 5;
         List<Point2D> inside = lattice(area.getBounds2D().createIntersection(frame))
                 .filter(area::contains)
                 .toList();
@@ -55,18 +55,20 @@ final class Labeller {
                 .or(() -> free(lattice(around(heart, width + 2 * REACH, 2 * REACH)), heart, width)
                         .filter(box -> !grown(grown(box)).contains(heart))
                         .findFirst());
-        List<Ink> inks = new ArrayList<>();
+        List<Graphic> inks = new ArrayList<>();
         chosen.ifPresent(box -> {
             taken.add(grown(box));
             if (within.isEmpty()) {
                 double x = Math.max(box.getMinX(), Math.min(box.getMaxX(), heart.getX()));
                 double y = Math.max(box.getMinY(), Math.min(box.getMaxY(), heart.getY()));
-                inks.add(Ink.line(x, y, heart.getX(), heart.getY(), Look.BOUNDARY, 0.7));
-                inks.add(new Ink.Dots(new double[] {heart.getX()}, new double[] {heart.getY()}, 1.3, Look.BOUNDARY));
+                inks.add(Graphic.line(x, y, heart.getX(), heart.getY(), MapStyle.BOUNDARY, 0.7));
+                inks.add(new Graphic.Dots(
+                        new double[] {heart.getX()}, new double[] {heart.getY()}, 1.3, MapStyle.BOUNDARY));
                 taken.add(around(heart, 4, 4));
             }
-            inks.add(new Ink.Fill(box, Look.HALO));
-            inks.add(new Ink.Text(text, box.getCenterX(), box.getMaxY() - 3.2, Look.HEADING, Ink.Anchor.MIDDLE, 0));
+            inks.add(new Graphic.Fill(box, MapStyle.HALO));
+            inks.add(new Graphic.Text(
+                    text, box.getCenterX(), box.getMaxY() - 3.2, MapStyle.HEADING, Graphic.Anchor.MIDDLE, 0));
         });
         return inks;
     }

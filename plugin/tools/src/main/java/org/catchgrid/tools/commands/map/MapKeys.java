@@ -1,16 +1,16 @@
 package org.catchgrid.tools.commands.map;
 
 import java.util.List;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.analysis.IndexKeys;
-import org.catchgrid.tools.study.analysis.Keys;
 import org.catchgrid.tools.study.analysis.LayerSource;
 import org.catchgrid.tools.study.analysis.Period;
-import org.catchgrid.tools.results.saved.OpenFit;
+import org.catchgrid.tools.study.analysis.SharedKinds;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.input.InputException;
 
 /** The settings of the map tool. */
 final class MapKeys {
@@ -57,9 +57,9 @@ final class MapKeys {
     static final Parameter<LayerSource> POLYGONS = Parameter.of(
             "polygons",
             "Areas",
-            Keys.layer(Control.Shape.POLYGONS),
+            SharedKinds.layer(Control.Shape.POLYGONS),
             "Polygons to outline and label. An atlas needs them.");
-    static final Parameter<String> NAME = OpenFit.nameOf(POLYGONS);
+    static final Parameter<String> NAME = PublishableFit.nameOf(POLYGONS);
     static final Parameter<String> TITLE = Parameter.of(
             "title", "Title", Kind.TEXT, "Left out, the quantity. The year, and an atlas's area, are added.");
     static final Parameter<String> SOURCE = Parameter.of(
@@ -67,16 +67,16 @@ final class MapKeys {
             "Source note",
             Kind.TEXT,
             "Whom to credit for the data. Left out, the name of the records' file.");
-    static final Parameter<Paper> PAGE = Parameter.of(
+    static final Parameter<PaperSize> PAGE = Parameter.of(
                     "page",
                     "Page size",
-                    new Kind<>(new Control.Line(), value -> Paper.parse(value.text())),
+                    new Kind<>(new Control.Line(), value -> PaperSize.parse(value.text())),
                     "A3, A4, A5, letter, legal or tabloid, or a width and height in mm such as 170x200.")
             .orElse("A4");
-    static final Parameter<Paper.Orientation> ORIENTATION = Parameter.of(
+    static final Parameter<PaperSize.Orientation> ORIENTATION = Parameter.of(
             "orientation",
             "Orientation",
-            Kind.choice(Paper.Orientation.class),
+            Kind.choice(PaperSize.Orientation.class),
             "Left out, a size in mm is as given, and a named size is turned to suit the ground.");
     static final Parameter<Integer> DPI = Parameter.of(
                     "dpi", "Resolution (dots an inch)", Kind.whole(50, 1200), "For PNG. PDF and SVG are vectors.")

@@ -10,7 +10,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
-import org.catchgrid.tools.results.saved.OpenFit;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.gis.draw.Pdf;
+import org.catchgrid.tools.gis.draw.PngPainter;
+import org.catchgrid.tools.gis.draw.Scene;
+import org.catchgrid.tools.gis.draw.Svg;
+import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
@@ -18,12 +24,6 @@ import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.study.domain.Region;
-import org.catchgrid.tools.gis.draw.Painter;
-import org.catchgrid.tools.gis.draw.Pdf;
-import org.catchgrid.tools.gis.draw.Scene;
-import org.catchgrid.tools.gis.draw.Svg;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.output.ResultFolder;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -55,8 +55,8 @@ public final class MapTool implements Tool {
                 MapKeys.QUANTITY,
                 MapKeys.LAYOUT,
                 MapKeys.TIME,
-                OpenFit.BEFORE,
-                OpenFit.AFTER,
+                PublishableFit.BEFORE,
+                PublishableFit.AFTER,
                 MapKeys.POLYGONS,
                 MapKeys.NAME,
                 MapKeys.TITLE,
@@ -67,9 +67,9 @@ public final class MapTool implements Tool {
                 MapKeys.FORMATS,
                 MapKeys.HATCH,
                 MapKeys.BREAKS,
-                OpenFit.MIN_VESSELS,
-                OpenFit.LAND,
-                OpenFit.LAYER,
+                PublishableFit.MIN_VESSELS,
+                PublishableFit.LAND,
+                PublishableFit.LAYER,
                 CommonParameters.THREADS);
     }
 
@@ -90,8 +90,9 @@ public final class MapTool implements Tool {
                                 MapKeys.PAGE,
                                 MapKeys.FORMATS)),
                 new Control.Page(
-                        "Look", List.of(MapKeys.ORIENTATION, MapKeys.DPI, MapKeys.HATCH, MapKeys.BREAKS, OpenFit.LAND)),
-                new Control.Page("Decline", List.of(OpenFit.BEFORE, OpenFit.AFTER)));
+                        "Look",
+                        List.of(MapKeys.ORIENTATION, MapKeys.DPI, MapKeys.HATCH, MapKeys.BREAKS, PublishableFit.LAND)),
+                new Control.Page("Decline", List.of(PublishableFit.BEFORE, PublishableFit.AFTER)));
     }
 
     @Override
@@ -112,21 +113,22 @@ public final class MapTool implements Tool {
         List<MapKeys.Format> formats = formats(arguments, notes);
         check(arguments);
         if (arguments.get(MapKeys.QUANTITY) != MapKeys.Quantity.DECLINE
-                && (arguments.find(OpenFit.BEFORE).isPresent()
-                        || arguments.find(OpenFit.AFTER).isPresent())) {
+                && (arguments.find(PublishableFit.BEFORE).isPresent()
+                        || arguments.find(PublishableFit.AFTER).isPresent())) {
             notes.remark("The two periods were not used, since only the chance of a decline compares them.");
         }
         progress.report("Reading the fit", 0);
-        OpenFit fit = OpenFit.of(arguments, notes);
+        PublishableFit fit = PublishableFit.of(arguments, notes);
         List<Region> regions = fit.regions(MapKeys.POLYGONS, MapKeys.NAME, notes);
         List<Geometry> land = fit.coast(new Envelope(), notes).land();
         if (land.isEmpty()) {
             notes.remark("No coast was drawn, since no land is known near the ground. Give a land layer to have one.");
         }
         try (Workers workers = CommonParameters.workers(arguments)) {
-            Theme theme = Theme.of(fit, workers, progress.between(0.1, 0.6));
+            ThematicLayer theme = ThematicLayer.of(fit, workers, progress.between(0.1, 0.6));
             progress.report("Drawing the pages", 0.6);
-            Book book = Book.of(new Content(fit, theme, Land.of(land, fit.globe()), regions, notes), workers, progress);
+            PageSeries book = PageSeries.of(
+                    new MapContent(fit, theme, LandLayer.of(land, fit.globe()), regions, notes), workers, progress);
             warnOfLetters(book, notes);
             List<Path> files = results.write(
                     folder -> write(folder, book, formats, arguments.get(MapKeys.DPI), progress.between(0.7, 1)));
@@ -151,7 +153,7 @@ public final class MapTool implements Tool {
     /** Returns the formats that this machine can write. */
     private static List<MapKeys.Format> formats(Arguments arguments, Notes notes) {
         List<MapKeys.Format> formats = new ArrayList<>(arguments.get(MapKeys.FORMATS));
-        if (!Painter.available() && formats.remove(MapKeys.Format.PNG)) {
+        if (!PngPainter.available() && formats.remove(MapKeys.Format.PNG)) {
             String why = "PNG cannot be written, since Java finds no font here."
                     + " Install fontconfig and a font, such as DejaVu Sans.";
             if (formats.isEmpty()) {
@@ -169,10 +171,10 @@ public final class MapTool implements Tool {
         return formats;
     }
 
-    private static void warnOfLetters(Book book, Notes notes) {
+    private static void warnOfLetters(PageSeries book, Notes notes) {
         book.leaves().stream()
                 .flatMap(leaf -> leaf.scene().texts())
-                .filter(text -> !Painter.canWrite(text))
+                .filter(text -> !PngPainter.canWrite(text))
                 .findFirst()
                 .ifPresent(text -> notes.warn("No font here has all the letters of '" + text
                         + "', so the PDF and PNG files may lack some."
@@ -180,23 +182,24 @@ public final class MapTool implements Tool {
     }
 
     /** Pictures are painted one at a time, since each is large. */
-    private static List<Path> write(Path folder, Book book, List<MapKeys.Format> formats, int dpi, Progress progress)
-            throws IOException {
+    private static List<Path> write(
+            Path folder, PageSeries book, List<MapKeys.Format> formats, int dpi, Progress progress) throws IOException {
         List<Path> files = new ArrayList<>();
         if (formats.contains(MapKeys.Format.PDF)) {
             files.add(folder.resolve(book.stem() + ".pdf"));
-            Pdf.write(book.leaves().stream().map(Book.Leaf::scene).toList(), files.get(0));
+            Pdf.write(book.leaves().stream().map(PageSeries.Leaf::scene).toList(), files.get(0));
         }
         for (int i = 0; i < book.leaves().size(); i++) {
             progress.check();
             progress.report("Writing the pages", i / (double) book.leaves().size());
-            Book.Leaf leaf = book.leaves().get(i);
+            PageSeries.Leaf leaf = book.leaves().get(i);
             if (formats.contains(MapKeys.Format.SVG)) {
                 files.add(Files.writeString(folder.resolve(leaf.stem() + ".svg"), Svg.page(leaf.scene())));
             }
             if (formats.contains(MapKeys.Format.PNG)) {
                 files.add(Files.write(
-                        folder.resolve(leaf.stem() + ".png"), Painter.png(leaf.scene(), dpi / Scene.PIXELS_AN_INCH)));
+                        folder.resolve(leaf.stem() + ".png"),
+                        PngPainter.png(leaf.scene(), dpi / Scene.PIXELS_AN_INCH)));
             }
         }
         return files.stream().map(folder::relativize).toList();

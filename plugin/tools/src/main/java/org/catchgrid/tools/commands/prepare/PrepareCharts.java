@@ -1,49 +1,49 @@
 package org.catchgrid.tools.commands.prepare;
 
-import org.catchgrid.tools.results.output.RecordLayer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.PrepareKeys;
-import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.present.chart.Axis;
-import org.catchgrid.tools.present.chart.Block;
 import org.catchgrid.tools.present.chart.Figure;
 import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.present.chart.Series;
 import org.catchgrid.tools.present.chart.TimeAxis;
+import org.catchgrid.tools.results.output.RecordLayer;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.study.records.Findings;
-import org.catchgrid.tools.study.records.Ledger;
-import org.catchgrid.tools.study.records.Yearly;
-import org.catchgrid.tools.study.records.Clusters;
-import org.catchgrid.tools.study.records.Expectations;
+import org.catchgrid.tools.study.records.RecordLedger;
+import org.catchgrid.tools.study.records.ReportingProbabilities;
+import org.catchgrid.tools.study.records.StepResults;
+import org.catchgrid.tools.study.records.TargetingClusters;
 import org.catchgrid.tools.study.records.TripScores;
-import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.records.YearlySummary;
 
 /**
  * The figures of one layer's preparation.
  *
  * @param layer its place among the layers, which tells their figures apart
  */
-record PrepareCharts(int layer, Ledger ledger) {
+record PrepareCharts(int layer, RecordLedger ledger) {
     /** The id of the first layer's chart by year. */
     static final String BY_YEAR = "by_year";
 
     /** Trips are spread over this share of a time step, so that equal scores do not hide each other. */
     private static final double SPREAD = 0.7;
 
-    List<Block> blocks() {
-        Findings findings = ledger.findings();
-        List<Yearly> totals = findings.beforeAndAfter();
+    List<ReportBlock> blocks() {
+        StepResults findings = ledger.findings();
+        List<YearlySummary> totals = findings.beforeAndAfter();
         TimeAxis time = TimeAxis.of(findings.kept().time(), totals.get(0).times());
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Picture(byYear(totals, time))));
+        List<ReportBlock> blocks = new ArrayList<>(List.of(new ReportBlock.Picture(byYear(totals, time))));
         findings.reportingRates()
-                .ifPresent(scores -> blocks.add(new Block.Picture(new Figure(
+                .ifPresent(scores -> blocks.add(new ReportBlock.Picture(new Figure(
                         RecordLayer.stem("reporting_rate", layer),
                         "Reporting rate of each trip",
                         "Each point is a trip, in the time step in which it began. Trips below the dashed line, at "
@@ -53,7 +53,7 @@ record PrepareCharts(int layer, Ledger ledger) {
                                 + " catches something.",
                         trips(scores, time, totals.get(0).times(), "Share of sets with a reported species")))));
         findings.reliability()
-                .ifPresent(scores -> blocks.add(new Block.Picture(new Figure(
+                .ifPresent(scores -> blocks.add(new ReportBlock.Picture(new Figure(
                         RecordLayer.stem("reliability", layer),
                         "Reliability of each trip",
                         "Each point is a trip. At 1 it recorded the reported species in as many sets as the trusted"
@@ -64,11 +64,11 @@ record PrepareCharts(int layer, Ledger ledger) {
                                 + " the whole cloud sinks, the stock may have fallen, and the filter will mask that.",
                         trips(scores, time, totals.get(0).times(), "Sets with a record, observed / expected")))));
         findings.expectations().map(PrepareCharts::candidates).ifPresent(blocks::add);
-        findings.clusters().map(this::clusters).map(Block.Picture::new).ifPresent(blocks::add);
+        findings.clusters().map(this::clusters).map(ReportBlock.Picture::new).ifPresent(blocks::add);
         return blocks;
     }
 
-    private Figure byYear(List<Yearly> totals, TimeAxis time) {
+    private Figure byYear(List<YearlySummary> totals, TimeAxis time) {
         Arguments analysis = ledger.analysis();
         String amount = analysis.get(RecordKeys.CATCH);
         String effort = analysis.find(RecordKeys.EFFORT).orElse("records");
@@ -85,14 +85,18 @@ record PrepareCharts(int layer, Ledger ledger) {
                         + ", and nominal CPUE is the mean over sets."
                         + " Where the two lines of CPUE part, the filters have changed the trend.",
                 List.of(
-                        both("Reporting rate", "Share of sets", time, totals, Yearly::reportingRate),
-                        both("Nominal CPUE", unit, time, totals, Yearly::nominal),
-                        both("Catch", "Total of " + amount, time, totals, Yearly::amount),
-                        both("Effort", "Total of " + effort, time, totals, Yearly::effort)));
+                        both("Reporting rate", "Share of sets", time, totals, YearlySummary::reportingRate),
+                        both("Nominal CPUE", unit, time, totals, YearlySummary::nominal),
+                        both("Catch", "Total of " + amount, time, totals, YearlySummary::amount),
+                        both("Effort", "Total of " + effort, time, totals, YearlySummary::effort)));
     }
 
     private static Panel both(
-            String title, String unit, TimeAxis time, List<Yearly> totals, Function<Yearly, double[]> values) {
+            String title,
+            String unit,
+            TimeAxis time,
+            List<YearlySummary> totals,
+            Function<YearlySummary, double[]> values) {
         return new Panel.Plot(
                 title,
                 time.axis(),
@@ -130,9 +134,9 @@ record PrepareCharts(int layer, Ledger ledger) {
         return new Panel.Plot("", time.axis(), Axis.of(quantity), series);
     }
 
-    private static Block candidates(Expectations expectations) {
+    private static ReportBlock candidates(ReportingProbabilities expectations) {
         double best = expectations.candidates().get(0).bic();
-        return new Block.Tabulation(
+        return new ReportBlock.Tabulation(
                 "The reliability filter's models of whether a trusted set recorded any reported species."
                         + " The first was used.",
                 List.of("terms", "coefficients", "BIC", "ΔBIC"),
@@ -145,7 +149,7 @@ record PrepareCharts(int layer, Ledger ledger) {
                         .toList());
     }
 
-    private Figure clusters(Clusters found) {
+    private Figure clusters(TargetingClusters found) {
         Axis species = Axis.of("Species", found.species());
         double[] places =
                 IntStream.range(0, found.species().size()).asDoubleStream().toArray();

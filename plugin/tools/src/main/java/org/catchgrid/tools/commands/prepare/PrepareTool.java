@@ -1,27 +1,27 @@
 package org.catchgrid.tools.commands.prepare;
 
-import org.catchgrid.tools.results.output.RejectedRecords;
-import org.catchgrid.tools.present.report.StepTable;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
-import org.catchgrid.tools.study.analysis.AnalysisFile;
-import org.catchgrid.tools.present.chart.Block;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.present.chart.ReportBlock;
+import org.catchgrid.tools.present.report.StepTable;
+import org.catchgrid.tools.results.output.CsvOutput;
+import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.results.output.RejectedRecords;
+import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.output.CsvOutput;
-import org.catchgrid.tools.results.output.MapFrame;
-import org.catchgrid.tools.results.output.ResultFolder;
-import org.catchgrid.tools.study.records.Dropped;
-import org.catchgrid.tools.study.records.Ledger;
+import org.catchgrid.tools.study.records.DroppedRecords;
+import org.catchgrid.tools.study.records.RecordLedger;
 import org.catchgrid.tools.study.records.RecordSources;
 import org.catchgrid.tools.study.records.Records;
 
@@ -54,18 +54,18 @@ public final class PrepareTool implements Tool {
         ResultFolder results = ResultFolder.of(arguments);
         Arguments analysis = arguments.get(ANALYSIS);
         Notes notes = new Notes();
-        Dropped dropped = new Dropped();
+        DroppedRecords dropped = new DroppedRecords();
         progress.report("Reading the records", 0);
         Records records = RecordSources.read(analysis, dropped, notes);
         dropped.report(records.size(), notes);
         Report.remark().ifPresent(notes::remark);
         MapFrame frame = MapFrame.of(analysis, records.sites());
-        Block.Tabulation steps = StepTable.of(dropped);
+        ReportBlock.Tabulation steps = StepTable.of(dropped);
         progress.report("Writing the layers", 0.4);
         List<Outcome.Layer> shown = results.write(folder -> {
             PreparedLayers layers = new PreparedLayers(folder, frame);
             List<KeptAnalysis.Kept> kept = new ArrayList<>();
-            for (Ledger ledger : dropped.ledgers()) {
+            for (RecordLedger ledger : dropped.ledgers()) {
                 progress.check();
                 kept.add(layers.write(kept.size(), ledger, results.path()));
             }
@@ -87,24 +87,24 @@ public final class PrepareTool implements Tool {
                 Optional.of(new Outcome.Exhibit(Report.png(PrepareCharts.BY_YEAR), Report.PAGE)));
     }
 
-    private static Report report(List<Ledger> ledgers, Block steps, Notes notes) {
+    private static Report report(List<RecordLedger> ledgers, ReportBlock steps, Notes notes) {
         int kept = ledgers.stream().mapToInt(ledger -> ledger.kept().length).sum();
         int lost = ledgers.stream()
                 .mapToInt(ledger -> ledger.rejected(step -> true).length)
                 .sum();
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Notice(
-                        notes.warnings().isEmpty() ? Block.Tone.GOOD : Block.Tone.DOUBT,
+        List<ReportBlock> blocks = new ArrayList<>(List.of(
+                new ReportBlock.Notice(
+                        notes.warnings().isEmpty() ? ReportBlock.Tone.GOOD : ReportBlock.Tone.DOUBT,
                         kept + " of " + (kept + lost) + " records were kept.",
                         notes.warnings()),
-                new Block.Heading("Steps"),
+                new ReportBlock.Heading("Steps"),
                 steps));
         for (int i = 0; i < ledgers.size(); i++) {
-            blocks.add(new Block.Heading(RejectedRecords.title("Charts", i, ledgers.get(i))));
+            blocks.add(new ReportBlock.Heading(RejectedRecords.title("Charts", i, ledgers.get(i))));
             blocks.addAll(new PrepareCharts(i, ledgers.get(i)).blocks());
         }
         if (!notes.remarks().isEmpty()) {
-            blocks.addAll(List.of(new Block.Heading("Notes"), new Block.Bullets(notes.remarks())));
+            blocks.addAll(List.of(new ReportBlock.Heading("Notes"), new ReportBlock.Bullets(notes.remarks())));
         }
         return new Report(
                 "Preparing " + ledgers.get(0).findings().kept().covariates().source(), blocks);

@@ -1,7 +1,5 @@
 package org.catchgrid.tools.commands.prepare;
 
-import org.catchgrid.tools.results.output.RecordLayer;
-import org.catchgrid.tools.results.output.RejectedRecords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,17 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.results.output.MapFrame;
-import org.catchgrid.tools.study.records.Ledger;
-import org.catchgrid.tools.study.records.RecordSheet;
-import org.catchgrid.tools.study.records.Records;
-import org.catchgrid.tools.gis.style.Scale;
-import org.catchgrid.tools.gis.style.Scheme;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.Scheme;
+import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.results.output.RecordLayer;
+import org.catchgrid.tools.results.output.RejectedRecords;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.records.RecordLedger;
+import org.catchgrid.tools.study.records.RecordSheet;
+import org.catchgrid.tools.study.records.Records;
 
 /** Writes the kept, the rejected and any pooled records of each layer. */
 final class PreparedLayers {
@@ -38,7 +38,7 @@ final class PreparedLayers {
      *
      * @param destination where the folder will be
      */
-    KeptAnalysis.Kept write(int layer, Ledger ledger, Path destination) throws IOException {
+    KeptAnalysis.Kept write(int layer, RecordLedger ledger, Path destination) throws IOException {
         RecordSheet sheet = RecordSheet.of(ledger, true);
         int[] lost = ledger.rejected(step -> true);
         if (lost.length > 0) {

@@ -1,11 +1,11 @@
 package org.catchgrid.tools.commands.stations;
 
 import java.util.List;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.output.Version;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.output.Version;
-import org.catchgrid.tools.base.table.Numbers;
 
 /**
  * What {@code summary.json} holds. A CV that does not apply is left out.
@@ -26,7 +26,8 @@ record PlanSummary(
         int seed,
         String version,
         double secondsChoosing) {
-    static PlanSummary of(Survey survey, Plan plan, Appraisal appraisal, Notes notes, double seconds) {
+    static PlanSummary of(
+            SurveyInputs survey, SurveyPlan plan, DesignComparison appraisal, Notes notes, double seconds) {
         return new PlanSummary(
                 survey.goal().time().label(),
                 Kind.word(survey.goal().target()),

@@ -10,29 +10,29 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.study.declare.Control;
-import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.gis.layer.ShapefileWriter;
-import org.catchgrid.tools.gis.layer.VectorLayer;
-import org.catchgrid.tools.results.output.CsvOutput;
-import org.catchgrid.tools.results.output.MapFrame;
-import org.catchgrid.tools.study.records.Sites;
-import org.catchgrid.tools.gis.style.Scale;
-import org.catchgrid.tools.gis.style.Scheme;
-import org.catchgrid.tools.gis.style.StyleFiles;
-import org.catchgrid.tools.gis.style.Xml;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.layer.ShapefileWriter;
+import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.Scheme;
+import org.catchgrid.tools.gis.style.StyleFiles;
+import org.catchgrid.tools.gis.style.Xml;
+import org.catchgrid.tools.results.output.CsvOutput;
+import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /** Writes a plan's stations as tables, as a styled layer and as waypoints. */
-record StationFiles(Survey survey, Plan plan) {
+record StationFiles(SurveyInputs survey, SurveyPlan plan) {
     static final String ROLE = "role";
 
     private static final String NUMBER = "station";

@@ -4,18 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.analysis.HabitatSource;
-import org.catchgrid.tools.study.analysis.Keys;
 import org.catchgrid.tools.study.analysis.LayerSource;
-import org.catchgrid.tools.results.saved.OpenFit;
+import org.catchgrid.tools.study.analysis.SharedKinds;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.base.table.Numbers;
 
 /** The settings of the stations tool. */
 final class StationKeys {
@@ -40,8 +40,8 @@ final class StationKeys {
 
     static final int MOST_STATIONS = 2000;
 
-    private static final Kind<LayerSource> POLYGONS = Keys.layer(Control.Shape.POLYGONS);
-    private static final Kind<LayerSource> POINTS = Keys.layer(Control.Shape.POINTS);
+    private static final Kind<LayerSource> POLYGONS = SharedKinds.layer(Control.Shape.POLYGONS);
+    private static final Kind<LayerSource> POINTS = SharedKinds.layer(Control.Shape.POINTS);
     private static final Kind<Double> DEPTHS = Kind.between(0, 1e5);
 
     static final Parameter<Integer> COUNT = Parameter.of(
@@ -183,7 +183,11 @@ final class StationKeys {
             new Control.Page("Strata", List.of(STRATA, STRATUM_NAME, LEAST, MOST)),
             new Control.Page(
                     "Options",
-                    List.of(OpenFit.MIN_VESSELS, OpenFit.CRS, CommonParameters.SEED, CommonParameters.THREADS)));
+                    List.of(
+                            PublishableFit.MIN_VESSELS,
+                            PublishableFit.CRS,
+                            CommonParameters.SEED,
+                            CommonParameters.THREADS)));
 
     private StationKeys() {}
 

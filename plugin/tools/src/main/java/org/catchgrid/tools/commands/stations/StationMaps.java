@@ -5,20 +5,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.present.chart.Figure;
-import org.catchgrid.tools.present.chart.Panel;
-import org.catchgrid.tools.study.declare.Control;
-import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.output.GroundRaster;
-import org.catchgrid.tools.results.output.MapFrame;
-import org.catchgrid.tools.results.privacy.Confidentiality;
 import org.catchgrid.tools.gis.raster.GeoTiffOutput;
 import org.catchgrid.tools.gis.raster.RasterGrid;
-import org.catchgrid.tools.study.records.Sites;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.gis.style.Scheme;
 import org.catchgrid.tools.gis.style.StyleFiles;
+import org.catchgrid.tools.present.chart.Figure;
+import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.results.output.GridRaster;
+import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.results.privacy.Confidentiality;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.geom.Geometry;
 
 /** The variance before and after a survey, on one scale: as rasters, and as figures with the stations on them. */
@@ -28,22 +28,22 @@ final class StationMaps {
     /** More stations than this are too crowded to number. */
     private static final int MOST_NUMBERED = 99;
 
-    private final Survey survey;
-    private final Plan plan;
+    private final SurveyInputs survey;
+    private final SurveyPlan plan;
     private final MapFrame frame;
     private final RasterGrid grid;
-    private final GroundRaster raster;
+    private final GridRaster raster;
     private final double[] before;
     private final double[] after;
     private final Scale scale;
     private final List<Geometry> land;
 
-    StationMaps(Survey survey, Plan plan, Notes notes) {
+    StationMaps(SurveyInputs survey, SurveyPlan plan, Notes notes) {
         this.survey = survey;
         this.plan = plan;
-        Goal goal = survey.goal();
+        SurveyObjective goal = survey.goal();
         frame = survey.fit().frame();
-        raster = new GroundRaster(survey.study().domain().ground(), frame, notes);
+        raster = new GridRaster(survey.study().domain().ground(), frame, notes);
         grid = raster.grid();
         before = goal.outlook().variances(goal.criterion(), new int[0]);
         after = goal.outlook().variances(goal.criterion(), plan.chosen());

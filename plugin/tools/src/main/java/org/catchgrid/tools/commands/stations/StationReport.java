@@ -12,23 +12,23 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.commands.stations.StationTables.Sheet;
 import org.catchgrid.tools.present.chart.Axis;
-import org.catchgrid.tools.present.chart.Block;
 import org.catchgrid.tools.present.chart.Figure;
 import org.catchgrid.tools.present.chart.Panel;
 import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.present.chart.Series;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
-import org.catchgrid.tools.commands.stations.StationTables.Sheet;
-import org.catchgrid.tools.base.table.Numbers;
-import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Value;
 
 /** Says what a plan gains: in a few lines, and on a page. */
-record StationReport(Survey survey, Plan plan, Appraisal appraisal) {
+record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison appraisal) {
     private StationTables tables() {
         return new StationTables(survey, plan, appraisal);
     }
@@ -65,24 +65,26 @@ record StationReport(Survey survey, Plan plan, Appraisal appraisal) {
     void write(Path folder, Table stations, StationMaps maps, Notes notes, Workers workers, Progress progress)
             throws IOException {
         boolean converged = survey.fit().converged();
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Notice(
-                        !converged ? Block.Tone.BAD : notes.warnings().isEmpty() ? Block.Tone.GOOD : Block.Tone.DOUBT,
+        List<ReportBlock> blocks = new ArrayList<>(List.of(
+                new ReportBlock.Notice(
+                        !converged
+                                ? ReportBlock.Tone.BAD
+                                : notes.warnings().isEmpty() ? ReportBlock.Tone.GOOD : ReportBlock.Tone.DOUBT,
                         converged ? verdict() : "The fit did not converge, so do not rely on this plan.",
                         notes.warnings()),
-                new Block.Picture(maps.stations()),
-                new Block.Heading("What the survey gains"),
-                new Block.Picture(curves())));
+                new ReportBlock.Picture(maps.stations()),
+                new ReportBlock.Heading("What the survey gains"),
+                new ReportBlock.Picture(curves())));
         for (Sheet sheet : tables().sheets()) {
             CsvOutput.write(folder.resolve(sheet.file()), sheet.columns(), sheet.rows().stream());
-            blocks.add(new Block.Tabulation(sheet.caption(), sheet.header(), sheet.rows()));
+            blocks.add(new ReportBlock.Tabulation(sheet.caption(), sheet.header(), sheet.rows()));
         }
         blocks.addAll(List.of(
-                new Block.Picture(maps.change()),
-                new Block.Heading("What is assumed"),
-                new Block.Bullets(
+                new ReportBlock.Picture(maps.change()),
+                new ReportBlock.Heading("What is assumed"),
+                new ReportBlock.Bullets(
                         Stream.concat(assumptions(), notes.remarks().stream()).toList()),
-                new Block.Heading("Stations"),
+                new ReportBlock.Heading("Stations"),
                 tables().list(stations)));
         new Report("Survey plan for " + survey.goal().name(), blocks).write(folder, workers, progress);
     }

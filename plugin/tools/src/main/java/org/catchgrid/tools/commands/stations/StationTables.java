@@ -10,14 +10,14 @@ import java.util.stream.Stream;
 import org.catchgrid.engine.design.Allocation;
 import org.catchgrid.engine.design.Curve;
 import org.catchgrid.engine.design.Rules;
-import org.catchgrid.tools.present.chart.Block;
-import org.catchgrid.tools.results.output.CsvOutput;
-import org.catchgrid.tools.present.report.Labels;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.present.chart.ReportBlock;
+import org.catchgrid.tools.present.report.AxisLabels;
+import org.catchgrid.tools.results.output.CsvOutput;
 
 /** What a plan gains, as tables. */
-record StationTables(Survey survey, Plan plan, Appraisal appraisal) {
+record StationTables(SurveyInputs survey, SurveyPlan plan, DesignComparison appraisal) {
     /** A table for both the page and a file. */
     record Sheet(String file, String caption, List<String> columns, List<String> header, List<List<String>> rows) {}
 
@@ -75,7 +75,7 @@ record StationTables(Survey survey, Plan plan, Appraisal appraisal) {
                         List.of(
                                 "Stratum",
                                 "Open area (km²)",
-                                "SD of " + new Labels(survey.study()).cpue(),
+                                "SD of " + new AxisLabels(survey.study()).cpue(),
                                 "Fixed",
                                 "By Neyman",
                                 "In this plan"),
@@ -92,7 +92,7 @@ record StationTables(Survey survey, Plan plan, Appraisal appraisal) {
     }
 
     private Optional<Sheet> areas() {
-        Goal goal = survey.goal();
+        SurveyObjective goal = survey.goal();
         if (goal.areas().isEmpty()) {
             return Optional.empty();
         }
@@ -115,7 +115,7 @@ record StationTables(Survey survey, Plan plan, Appraisal appraisal) {
                 .toList();
     }
 
-    Block list(Table stations) {
+    ReportBlock list(Table stations) {
         Map<String, String> headings = Map.of(
                 "station",
                 "Station",
@@ -130,7 +130,7 @@ record StationTables(Survey survey, Plan plan, Appraisal appraisal) {
                 "stratum",
                 "Stratum",
                 "cpue",
-                "Expected " + new Labels(survey.study()).cpue(),
+                "Expected " + new AxisLabels(survey.study()).cpue(),
                 "cv",
                 "CV so far",
                 "inclusion",
@@ -139,7 +139,7 @@ record StationTables(Survey survey, Plan plan, Appraisal appraisal) {
                 .filter(name -> headings.containsKey(name)
                         && !IntStream.range(0, stations.size()).allMatch(stations.column(name)::isBlank))
                 .toList();
-        return new Block.Tabulation(
+        return new ReportBlock.Tabulation(
                 "Positions are on WGS 84. "
                         + (survey.random()
                                 ? "The order is random, so if time runs short, drop stations from the end."

@@ -7,17 +7,17 @@ import java.util.Optional;
 import org.catchgrid.engine.method.FitException;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
-import org.catchgrid.tools.results.saved.OpenFit;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.results.output.Json;
+import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.output.Json;
-import org.catchgrid.tools.results.output.ResultFolder;
 
 /** Plans a survey from a saved fit. */
 public final class StationsTool implements Tool {
@@ -60,23 +60,25 @@ public final class StationsTool implements Tool {
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         progress.report("Reading the fit", 0);
-        OpenFit fit = OpenFit.of(arguments, notes);
+        PublishableFit fit = PublishableFit.of(arguments, notes);
         boolean converged = fit.converged();
-        Positions positions = Positions.read(arguments, fit.study().domain().ground(), notes);
-        Overlays overlays = new Overlays(fit, fit.globe().place(positions.sites()), notes);
-        Constraints constraints = Constraints.read(overlays, positions, notes);
+        SurveySites positions = SurveySites.read(arguments, fit.study().domain().ground(), notes);
+        SiteOverlays overlays = new SiteOverlays(fit, fit.globe().place(positions.sites()), notes);
+        StationConstraints constraints = StationConstraints.read(overlays, positions, notes);
         int count = arguments.find(StationKeys.COUNT).orElse(positions.scored().length);
         constraints.check(arguments, count);
         try (Workers workers = CommonParameters.workers(arguments)) {
             progress.report("Working out what a station would tell", 0.05);
             long start = System.nanoTime();
-            Survey survey = new Survey(fit, positions, constraints, Goal.of(overlays, positions, notes, progress));
-            Plan plan = survey.random()
-                    ? Plan.random(arguments, count, survey.goal(), constraints.rules(), workers, progress)
-                    : Plan.optimal(arguments, count, survey.goal(), constraints.rules(), progress.between(0.1, 0.6));
+            SurveyInputs survey = new SurveyInputs(
+                    fit, positions, constraints, SurveyObjective.of(overlays, positions, notes, progress));
+            SurveyPlan plan = survey.random()
+                    ? SurveyPlan.random(arguments, count, survey.goal(), constraints.rules(), workers, progress)
+                    : SurveyPlan.optimal(
+                            arguments, count, survey.goal(), constraints.rules(), progress.between(0.1, 0.6));
             double seconds = (System.nanoTime() - start) / 1e9;
-            Appraisal appraisal = Appraisal.of(survey, plan, workers, progress.between(0.6, 0.9));
-            Doubts.raise(survey, plan, appraisal, notes);
+            DesignComparison appraisal = DesignComparison.of(survey, plan, workers, progress.between(0.6, 0.9));
+            PlanWarnings.raise(survey, plan, appraisal, notes);
             Report.remark().ifPresent(notes::remark);
             StationFiles files = new StationFiles(survey, plan);
             StationMaps maps = new StationMaps(survey, plan, notes);

@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.design.Rules;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.Parameter;
-import org.catchgrid.tools.study.domain.Region;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.domain.Region;
 
 /** Reads the strata of a survey, and how many stations each is to have. */
 final class SurveyStrata {
@@ -28,7 +28,7 @@ final class SurveyStrata {
     private final Rules.Quotas quotas;
 
     /** Takes the sites that are open to new stations. Where strata overlap, the first holds. */
-    SurveyStrata(Arguments arguments, Map<String, BitSet> given, Positions positions, BitSet open, Notes notes) {
+    SurveyStrata(Arguments arguments, Map<String, BitSet> given, SurveySites positions, BitSet open, Notes notes) {
         this.arguments = arguments;
         names = List.copyOf(given.keySet());
         quotas = given.isEmpty()

@@ -55,33 +55,33 @@ public final class Pdf {
         }
     }
 
-    private void write(List<Ink> inks) throws IOException {
-        for (Ink ink : inks) {
+    private void write(List<Graphic> inks) throws IOException {
+        for (Graphic ink : inks) {
             out.saveGraphicsState();
-            if (ink instanceof Ink.Fill fill) {
+            if (ink instanceof Graphic.Fill fill) {
                 colour(fill.colour());
                 path(fill.shape());
                 out.fillEvenOdd();
-            } else if (ink instanceof Ink.Stroke stroke) {
+            } else if (ink instanceof Graphic.Stroke stroke) {
                 colour(stroke.colour());
                 out.setLineWidth((float) stroke.width());
                 out.setLineDashPattern(stroke.dash() > 0 ? new float[] {(float) stroke.dash()} : new float[0], 0);
                 path(stroke.shape());
                 out.stroke();
-            } else if (ink instanceof Ink.Dots dots) {
+            } else if (ink instanceof Graphic.Dots dots) {
                 dots(dots);
-            } else if (ink instanceof Ink.Text text) {
+            } else if (ink instanceof Graphic.Text text) {
                 text(text);
-            } else if (ink instanceof Ink.Bitmap bitmap) {
+            } else if (ink instanceof Graphic.Bitmap bitmap) {
                 bitmap(bitmap);
-            } else if (ink instanceof Ink.Clip clip) {
+            } else if (ink instanceof Graphic.Clip clip) {
                 path(clip.shape());
                 out.clipEvenOdd();
                 write(clip.inks());
-            } else if (ink instanceof Ink.Shift shift) {
+            } else if (ink instanceof Graphic.Shift shift) {
                 out.transform(Matrix.getTranslateInstance((float) shift.x(), (float) shift.y()));
                 write(shift.inks());
-            } else if (ink instanceof Ink.Inset inset) {
+            } else if (ink instanceof Graphic.Inset inset) {
                 path(inset.box());
                 out.clip();
                 out.transform(Matrix.getTranslateInstance(
@@ -125,7 +125,7 @@ public final class Pdf {
     }
 
     /** A line of no length with round ends is a disc. */
-    private void dots(Ink.Dots dots) throws IOException {
+    private void dots(Graphic.Dots dots) throws IOException {
         colour(dots.colour());
         out.setLineCapStyle(ROUND);
         out.setLineWidth(2 * (float) dots.radius());
@@ -135,7 +135,7 @@ public final class Pdf {
         }
     }
 
-    private void text(Ink.Text text) throws IOException {
+    private void text(Graphic.Text text) throws IOException {
         colour(text.type().colour());
         out.transform(Matrix.getRotateInstance(-Math.toRadians(text.turn()), (float) text.x(), (float) text.y()));
         Optional<Shape> outline = letters.outline(text);
@@ -147,10 +147,10 @@ public final class Pdf {
         }
     }
 
-    private void bitmap(Ink.Bitmap bitmap) throws IOException {
+    private void bitmap(Graphic.Bitmap bitmap) throws IOException {
         Rectangle2D box = bitmap.box();
         out.drawImage(
-                LosslessFactory.createFromImage(document, Painter.image(bitmap)),
+                LosslessFactory.createFromImage(document, PngPainter.image(bitmap)),
                 new Matrix((float) box.getWidth(), 0, 0, -(float) box.getHeight(), (float) box.getX(), (float)
                         box.getMaxY()));
     }

@@ -39,14 +39,14 @@ final class PdfText {
     }
 
     /** Returns a text's outline about its anchor, if it cannot be real text and the machine can draw. */
-    Optional<Shape> outline(Ink.Text text) {
+    Optional<Shape> outline(Graphic.Text text) {
         String line = text.line();
         boolean plain =
                 line.codePoints().allMatch(this::has) && !Bidi.requiresBidi(line.toCharArray(), 0, line.length());
-        if (plain || !Painter.available()) {
+        if (plain || !PngPainter.available()) {
             return Optional.empty();
         }
-        TextLayout layout = new TextLayout(line, Painter.font(text.type()), new FontRenderContext(null, true, true));
+        TextLayout layout = new TextLayout(line, PngPainter.font(text.type()), new FontRenderContext(null, true, true));
         double narrowing = Math.min(1, text.type().width(line) / layout.getAdvance());
         AffineTransform place = AffineTransform.getScaleInstance(narrowing, 1);
         place.translate(-text.anchor().share() * layout.getAdvance(), 0);
@@ -54,7 +54,7 @@ final class PdfText {
     }
 
     /** Shows a text at the origin, where y runs downward. A letter that the font lacks becomes a question mark. */
-    void show(Ink.Text text, PDPageContentStream out) throws IOException {
+    void show(Graphic.Text text, PDPageContentStream out) throws IOException {
         String line = text.line()
                 .codePoints()
                 .mapToObj(letter -> has(letter) ? Character.toString(letter) : "?")

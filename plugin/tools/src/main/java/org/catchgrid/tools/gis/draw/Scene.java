@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * @param title what it shows, for those who cannot see it
  * @param inks from the bottom layer to the top
  */
-public record Scene(String title, Rectangle2D bounds, List<Ink> inks) {
+public record Scene(String title, Rectangle2D bounds, List<Graphic> inks) {
     /** The size of a pixel on paper. */
     public static final double PIXELS_AN_INCH = 96;
 
@@ -19,18 +19,18 @@ public record Scene(String title, Rectangle2D bounds, List<Ink> inks) {
         return texts(inks);
     }
 
-    private static Stream<String> texts(List<Ink> inks) {
+    private static Stream<String> texts(List<Graphic> inks) {
         return inks.stream().flatMap(ink -> {
-            if (ink instanceof Ink.Text text) {
+            if (ink instanceof Graphic.Text text) {
                 return Stream.of(text.line());
             }
-            if (ink instanceof Ink.Inset inset) {
+            if (ink instanceof Graphic.Inset inset) {
                 return texts(inset.inks());
             }
-            if (ink instanceof Ink.Clip clip) {
+            if (ink instanceof Graphic.Clip clip) {
                 return texts(clip.inks());
             }
-            return ink instanceof Ink.Shift shift ? texts(shift.inks()) : Stream.empty();
+            return ink instanceof Graphic.Shift shift ? texts(shift.inks()) : Stream.empty();
         });
     }
 }

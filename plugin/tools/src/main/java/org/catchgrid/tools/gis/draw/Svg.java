@@ -18,7 +18,7 @@ public final class Svg {
     private static final int DOT_LAYERS = 12;
 
     private final StringBuilder out = new StringBuilder();
-    private final IdentityHashMap<List<Ink>, String> stored = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Graphic>, String> stored = new IdentityHashMap<>();
     private final String name;
     private int clips;
 
@@ -50,26 +50,26 @@ public final class Svg {
                 .append(" text-rendering=\"geometricPrecision\" stroke-linejoin=\"round\" role=\"img\"><title>")
                 .append(Xml.escape(scene.title()))
                 .append("</title>\n");
-        svg.write(List.of(new Ink.Fill(box, Color.WHITE)));
+        svg.write(List.of(new Graphic.Fill(box, Color.WHITE)));
         svg.write(scene.inks());
         return svg.out.append("</svg>\n").toString();
     }
 
-    private void write(List<Ink> inks) throws IOException {
-        for (Ink ink : inks) {
-            if (ink instanceof Ink.Fill fill) {
+    private void write(List<Graphic> inks) throws IOException {
+        for (Graphic ink : inks) {
+            if (ink instanceof Graphic.Fill fill) {
                 path(fill.shape()).paint("fill", fill.colour()).out.append("/>");
-            } else if (ink instanceof Ink.Stroke stroke) {
+            } else if (ink instanceof Graphic.Stroke stroke) {
                 path(stroke.shape()).pen(stroke.colour(), stroke.width());
                 if (stroke.dash() > 0) {
                     attribute("stroke-dasharray", stroke.dash());
                 }
                 out.append("/>");
-            } else if (ink instanceof Ink.Dots dots) {
+            } else if (ink instanceof Graphic.Dots dots) {
                 dots(dots);
-            } else if (ink instanceof Ink.Text text) {
+            } else if (ink instanceof Graphic.Text text) {
                 text(text);
-            } else if (ink instanceof Ink.Bitmap bitmap) {
+            } else if (ink instanceof Graphic.Bitmap bitmap) {
                 open("image", bitmap.box())
                         .out
                         .append(" preserveAspectRatio=\"none\" image-rendering=\"optimizeSpeed\"")
@@ -78,21 +78,21 @@ public final class Svg {
                                 .encodeToString(
                                         Png.encode(bitmap.argb(), bitmap.columns(), true, Scene.PIXELS_AN_INCH)))
                         .append("\"/>");
-            } else if (ink instanceof Ink.Shift shift) {
+            } else if (ink instanceof Graphic.Shift shift) {
                 out.append("<g transform=\"translate(");
                 pair(shift.x(), shift.y()).out.append(")\">");
                 write(shift.inks());
                 out.append("</g>");
-            } else if (ink instanceof Ink.Clip clip) {
+            } else if (ink instanceof Graphic.Clip clip) {
                 clip(clip);
             } else {
-                inset((Ink.Inset) ink);
+                inset((Graphic.Inset) ink);
             }
             out.append('\n');
         }
     }
 
-    private void clip(Ink.Clip clip) throws IOException {
+    private void clip(Graphic.Clip clip) throws IOException {
         String id = name + "-clip" + clips++;
         out.append("<clipPath id=\"").append(id).append("\">");
         path(clip.shape())
@@ -104,7 +104,7 @@ public final class Svg {
         out.append("</g>");
     }
 
-    private void inset(Ink.Inset inset) throws IOException {
+    private void inset(Graphic.Inset inset) throws IOException {
         open("svg", inset.box()).out.append('>');
         String id = name + "-" + stored.size();
         String earlier = stored.putIfAbsent(inset.inks(), id);
@@ -119,7 +119,7 @@ public final class Svg {
     }
 
     /** A line of no length with round ends is a disc, in a third of the bytes of a circle. */
-    private void dots(Ink.Dots dots) {
+    private void dots(Graphic.Dots dots) {
         int layers = Math.min(dots.x().length, dots.colour().getAlpha() == 255 ? 1 : DOT_LAYERS);
         for (int layer = 0; layer < layers; layer++) {
             out.append("<path d=\"");
@@ -132,14 +132,14 @@ public final class Svg {
         }
     }
 
-    private void text(Ink.Text text) {
+    private void text(Graphic.Text text) {
         out.append("<text");
         attribute("x", text.x())
                 .attribute("y", text.y())
                 .attribute("font-size", text.type().size());
         paint("fill", text.type().colour()).out.append(text.type().bold() ? " font-weight=\"bold\"" : "");
-        if (text.anchor() != Ink.Anchor.START) {
-            out.append(text.anchor() == Ink.Anchor.END ? " text-anchor=\"end\"" : " text-anchor=\"middle\"");
+        if (text.anchor() != Graphic.Anchor.START) {
+            out.append(text.anchor() == Graphic.Anchor.END ? " text-anchor=\"end\"" : " text-anchor=\"middle\"");
         }
         if (text.turn() != 0) {
             out.append(" transform=\"rotate(");

@@ -14,7 +14,7 @@ interface CellRows extends Closeable {
     boolean next() throws IOException;
 
     /** Returns the current row's cells, in a buffer that is reused for every row. */
-    Cells cells();
+    RowCells cells();
 
     /** Returns the number under which the user finds the current row, from 1. */
     int line();

@@ -13,7 +13,7 @@ import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Table;
 
 /** Makes a table of rows of cells, leaving out titles, units, notes and totals. */
-record CellTable(CellRows.Opener opener, String source, CellTable.Origin origin, Reading reading) {
+record CellTable(CellRows.Opener opener, String source, CellTable.Origin origin, ReadRequest reading) {
     /** What holds the cells. */
     enum Origin {
         TEXT,
@@ -82,7 +82,7 @@ record CellTable(CellRows.Opener opener, String source, CellTable.Origin origin,
         Map<String, Integer> asides = new LinkedHashMap<>();
         long count = 0;
         try (CellRows rows = opener.open()) {
-            Cells cells = rows.cells();
+            RowCells cells = rows.cells();
             while (rows.next()) {
                 if (rows.line() < header.line()) {
                     asides.putIfAbsent("titles", rows.line());
@@ -104,7 +104,7 @@ record CellTable(CellRows.Opener opener, String source, CellTable.Origin origin,
         return lines.build().toArray();
     }
 
-    private void fit(Cells cells, Header header, int line) {
+    private void fit(RowCells cells, Header header, int line) {
         int columns = header.names().size();
         // Even a blank extra cell is refused: a stray separator earlier in the row may have pushed it there.
         if (origin != Origin.SHEET

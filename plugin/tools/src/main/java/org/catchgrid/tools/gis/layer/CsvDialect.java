@@ -8,9 +8,9 @@ import java.io.Reader;
 import java.nio.CharBuffer;
 import java.util.Comparator;
 import java.util.stream.Collectors;
+import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.TextFile;
-import org.catchgrid.tools.base.input.InputException;
 
 /** The encoding and the separator of one text file. */
 record CsvDialect(TextFile text, char separator) {

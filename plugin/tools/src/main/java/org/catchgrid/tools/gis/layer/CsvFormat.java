@@ -5,15 +5,15 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.catchgrid.tools.base.input.InputFiles;
-import org.catchgrid.tools.base.input.TextFile;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Limits;
+import org.catchgrid.tools.base.input.TextFile;
 
 /** Delimited text with a header. Rows are numbered by their lines in the file. */
 final class CsvFormat implements VectorFormat {
     @Override
-    public VectorLayer read(Path file, Reading reading) throws IOException {
+    public VectorLayer read(Path file, ReadRequest reading) throws IOException {
         TextFile text = decoded(file, reading);
         CellTable table = table(text, reading);
         Limits.checkTable(text.lines() - 1, table.header().names().size(), table.source());
@@ -21,14 +21,14 @@ final class CsvFormat implements VectorFormat {
     }
 
     @Override
-    public List<String> fields(Path file, Reading reading) throws IOException {
+    public List<String> fields(Path file, ReadRequest reading) throws IOException {
         TextFile text = TextFile.of(file, reading.hints().encoding())
                 .orElse(new TextFile(file, StandardCharsets.ISO_8859_1, true));
         return table(text, reading).header().names();
     }
 
     /** Finds the encoding of a layer's text, and says so if it is a guess. */
-    static TextFile decoded(Path file, Reading reading) throws IOException {
+    static TextFile decoded(Path file, ReadRequest reading) throws IOException {
         String name = InputFiles.name(file);
         TextFile text = TextFile.of(file, reading.hints().encoding())
                 .orElseThrow(() -> new InputException(name + " is not text in UTF-8, nor in "
@@ -43,7 +43,7 @@ final class CsvFormat implements VectorFormat {
         return text;
     }
 
-    private static CellTable table(TextFile text, Reading reading) throws IOException {
+    private static CellTable table(TextFile text, ReadRequest reading) throws IOException {
         CsvDialect dialect = CsvDialect.detect(text);
         return new CellTable(
                 () -> new CsvRows(dialect),

@@ -7,18 +7,18 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 
 /** Steps through the rows of a text file that hold anything. */
 final class CsvRows implements CellRows {
     /** Put on a line after the file's last. The parser lets an unclosed quote swallow the rest, this included. */
     private static final char END = '\u0003';
 
-    private final Cells cells = new Cells();
+    private final RowCells cells = new RowCells();
     private final String source;
-    private final CsvReader<Cells> reader;
-    private final Iterator<Cells> rows;
+    private final CsvReader<RowCells> reader;
+    private final Iterator<RowCells> rows;
     private int line;
     private boolean lastQuoted;
 
@@ -33,7 +33,7 @@ final class CsvRows implements CellRows {
     public boolean next() throws IOException {
         try {
             while (rows.hasNext()) {
-                Cells row = rows.next();
+                RowCells row = rows.next();
                 if (row.endsWith(END)) {
                     if (row.count() == 1 && !lastQuoted && !rows.hasNext()) {
                         return false;
@@ -53,7 +53,7 @@ final class CsvRows implements CellRows {
     }
 
     @Override
-    public Cells cells() {
+    public RowCells cells() {
         return cells;
     }
 
@@ -73,7 +73,7 @@ final class CsvRows implements CellRows {
                         + " Close it, and write any quote inside it twice.");
     }
 
-    private final class Handler extends CsvCallbackHandler<Cells> {
+    private final class Handler extends CsvCallbackHandler<RowCells> {
         @Override
         protected void beginRecord(long startingLine) {
             line = Math.toIntExact(startingLine);
@@ -107,7 +107,7 @@ final class CsvRows implements CellRows {
         }
 
         @Override
-        protected Cells buildRecord() {
+        protected RowCells buildRecord() {
             return cells;
         }
     }

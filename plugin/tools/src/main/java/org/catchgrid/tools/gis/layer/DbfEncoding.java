@@ -17,7 +17,7 @@ final class DbfEncoding {
     private final Runnable guessed;
 
     /** Takes the encoding from the user, the .cpg file, or failing that from the language byte of the header. */
-    DbfEncoding(Path dbf, int language, Reading reading) throws IOException {
+    DbfEncoding(Path dbf, int language, ReadRequest reading) throws IOException {
         Optional<Path> cpg = InputFiles.sidecar(dbf, "cpg");
         String name = cpg.isPresent() ? InputFiles.text(cpg.get()) : "";
         declared = reading.hints()

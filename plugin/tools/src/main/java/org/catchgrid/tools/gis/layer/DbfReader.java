@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Limits;
 import org.catchgrid.tools.base.table.Table;
 
@@ -36,7 +36,7 @@ final class DbfReader {
     private final int recordBytes;
 
     /** Reads the header, and checks it against the size of the file. */
-    DbfReader(Path file, Reading reading) throws IOException {
+    DbfReader(Path file, ReadRequest reading) throws IOException {
         this.file = file;
         byte[] header;
         try (InputStream in = Files.newInputStream(file)) {

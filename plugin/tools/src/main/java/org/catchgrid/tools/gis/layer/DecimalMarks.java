@@ -28,7 +28,7 @@ final class DecimalMarks {
      *
      * @param pointUsual whether 1.234 is a decimal if nothing speaks against it. It is not in a file with semicolons
      */
-    static Table read(Table table, boolean pointUsual, Reading reading) {
+    static Table read(Table table, boolean pointUsual, ReadRequest reading) {
         Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
         List<Map<DecimalMark, NumberColumn>> readings = new ArrayList<>();
         for (int i = 0; i < table.names().size(); i++) {

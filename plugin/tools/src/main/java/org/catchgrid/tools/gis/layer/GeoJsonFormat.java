@@ -22,11 +22,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Limits;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -36,7 +36,7 @@ final class GeoJsonFormat implements VectorFormat {
     private static final Pattern POSITION = Pattern.compile("line \\d+ column \\d+");
 
     @Override
-    public VectorLayer read(Path file, Reading reading) throws IOException {
+    public VectorLayer read(Path file, ReadRequest reading) throws IOException {
         String name = InputFiles.name(file);
         Map<String, ColumnBuilder> columns = new LinkedHashMap<>();
         List<Geometry> geometries = new ArrayList<>();
@@ -65,14 +65,14 @@ final class GeoJsonFormat implements VectorFormat {
     }
 
     @Override
-    public List<String> fields(Path file, Reading reading) throws IOException {
+    public List<String> fields(Path file, ReadRequest reading) throws IOException {
         Set<String> names = new LinkedHashSet<>();
         scan(file, reading, feature -> names.addAll(properties(feature).keySet()));
         return List.copyOf(names);
     }
 
     /** Hands over each feature, and returns the other members of the outermost object. */
-    private static JsonObject scan(Path file, Reading reading, Consumer<JsonObject> features) throws IOException {
+    private static JsonObject scan(Path file, ReadRequest reading, Consumer<JsonObject> features) throws IOException {
         String name = InputFiles.name(file);
         JsonObject rest = new JsonObject();
         boolean collection = false;

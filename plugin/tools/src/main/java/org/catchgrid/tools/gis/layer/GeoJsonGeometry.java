@@ -26,12 +26,12 @@ final class GeoJsonGeometry {
      */
     static Geometry read(@Nullable JsonElement element) {
         if (element == null || element.isJsonNull()) {
-            return Shapes.none();
+            return GeometryBuilder.none();
         }
         if (!(element instanceof JsonObject object) || !(object.get("type") instanceof JsonPrimitive type)) {
             throw new IllegalArgumentException("its geometry has no type");
         }
-        GeometryFactory factory = Shapes.FACTORY;
+        GeometryFactory factory = GeometryBuilder.FACTORY;
         JsonElement parts = object.get("coordinates");
         return switch (type.getAsString()) {
             case "Point" -> point(parts);
@@ -55,21 +55,21 @@ final class GeoJsonGeometry {
     /** Spreadsheet converters write a missing position as nulls. */
     private static Geometry point(@Nullable JsonElement position) {
         return items(position).allMatch(JsonElement::isJsonNull)
-                ? Shapes.none()
-                : Shapes.FACTORY.createPoint(vertex(position));
+                ? GeometryBuilder.none()
+                : GeometryBuilder.FACTORY.createPoint(vertex(position));
     }
 
     private static LineString line(@Nullable JsonElement positions) {
-        return Shapes.line(vertices(positions));
+        return GeometryBuilder.line(vertices(positions));
     }
 
     private static Polygon polygon(@Nullable JsonElement parts) {
         List<LinearRing> rings =
-                items(parts).map(part -> Shapes.ring(vertices(part))).toList();
+                items(parts).map(part -> GeometryBuilder.ring(vertices(part))).toList();
         if (rings.isEmpty() || rings.get(0).isEmpty()) {
-            return Shapes.FACTORY.createPolygon();
+            return GeometryBuilder.FACTORY.createPolygon();
         }
-        return Shapes.FACTORY.createPolygon(
+        return GeometryBuilder.FACTORY.createPolygon(
                 rings.get(0),
                 rings.stream().skip(1).filter(ring -> !ring.isEmpty()).toArray(LinearRing[]::new));
     }

@@ -31,14 +31,14 @@ final class GeoPackageBlob {
             return null;
         }
         if ((blob[3] & EMPTY) != 0) {
-            return Shapes.none();
+            return GeometryBuilder.none();
         }
         int envelope = (blob[3] >> 1) & 7;
         if (envelope >= ENVELOPE_BYTES.length) {
             return null;
         }
         try {
-            Geometry geometry = new WKBReader(Shapes.FACTORY)
+            Geometry geometry = new WKBReader(GeometryBuilder.FACTORY)
                     .read(Arrays.copyOfRange(blob, HEADER_BYTES + ENVELOPE_BYTES[envelope], blob.length));
             return Arrays.stream(geometry.getCoordinates()).allMatch(Coordinate::isValid) ? geometry : null;
         } catch (ParseException | IllegalArgumentException e) {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Limits;
 import org.catchgrid.tools.base.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +21,13 @@ import org.locationtech.jts.geom.Geometry;
 /** The feature and attribute tables of a GeoPackage. Features are numbered by their keys, as a GIS shows them. */
 final class GeoPackageFormat implements VectorFormat {
     @Override
-    public VectorLayer read(Path file, Reading reading) throws IOException {
+    public VectorLayer read(Path file, ReadRequest reading) throws IOException {
         String source = InputFiles.name(file);
         return open(file, database -> read(database, GeoPackageTable.find(database, source, reading.layer()), source));
     }
 
     @Override
-    public List<String> fields(Path file, Reading reading) throws IOException {
+    public List<String> fields(Path file, ReadRequest reading) throws IOException {
         return open(
                 file,
                 database -> GeoPackageTable.find(database, InputFiles.name(file), reading.layer())
@@ -85,7 +85,7 @@ final class GeoPackageFormat implements VectorFormat {
     }
 
     private static Geometry geometry(byte @Nullable [] blob, String source, int number) {
-        Geometry geometry = blob == null ? Shapes.none() : GeoPackageBlob.read(blob);
+        Geometry geometry = blob == null ? GeometryBuilder.none() : GeoPackageBlob.read(blob);
         if (geometry == null) {
             throw new InputException(source + ", feature " + number + ": the geometry is curved or damaged."
                     + " Export the layer again as plain points, lines or polygons.");

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.jspecify.annotations.Nullable;
 
 /**

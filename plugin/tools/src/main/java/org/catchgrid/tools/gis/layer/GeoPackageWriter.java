@@ -76,12 +76,14 @@ public final class GeoPackageWriter {
 
     private static Geometry multiPart(Geometry shape) {
         if (shape instanceof Point point) {
-            return Shapes.FACTORY.createMultiPoint(new Point[] {point});
+            return GeometryBuilder.FACTORY.createMultiPoint(new Point[] {point});
         }
         if (shape instanceof LineString line) {
-            return Shapes.FACTORY.createMultiLineString(new LineString[] {line});
+            return GeometryBuilder.FACTORY.createMultiLineString(new LineString[] {line});
         }
-        return shape instanceof Polygon polygon ? Shapes.FACTORY.createMultiPolygon(new Polygon[] {polygon}) : shape;
+        return shape instanceof Polygon polygon
+                ? GeometryBuilder.FACTORY.createMultiPolygon(new Polygon[] {polygon})
+                : shape;
     }
 
     private static String create(GeoPackageTable layout, Table table, String geometryType) {

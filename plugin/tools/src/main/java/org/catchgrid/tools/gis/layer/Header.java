@@ -35,7 +35,7 @@ record Header(int line, List<String> names, int cells, BitSet numeric) {
     static Optional<Header> find(CellRows rows, Optional<Integer> stated, String source) throws IOException {
         List<Row> sample = new ArrayList<>();
         while (sample.size() < SAMPLE_ROWS && rows.next()) {
-            Cells cells = rows.cells();
+            RowCells cells = rows.cells();
             Limits.COLUMNS.check(cells.filled(), source);
             if (rows.line() >= stated.orElse(0)) {
                 sample.add(new Row(rows.line(), cells.texts(), cells.count()));
@@ -57,7 +57,7 @@ record Header(int line, List<String> names, int cells, BitSet numeric) {
                                     .skip(at + 1L)
                                     .flatMap(row ->
                                             row.texts().stream().skip(column).limit(1))
-                                    .filter(text -> !Spellings.isMissing(text) && !isTotal(text))
+                                    .filter(text -> !TextColumnParser.isMissing(text) && !isTotal(text))
                                     .mapToInt(text -> isNumeric(text) ? 1 : -1)
                                     .sum()
                             > 0);
@@ -110,7 +110,7 @@ record Header(int line, List<String> names, int cells, BitSet numeric) {
      *
      * @param first whether it comes straight after the header
      */
-    Optional<String> aside(Cells row, boolean first) {
+    Optional<String> aside(RowCells row, boolean first) {
         int lead = row.firstFilled();
         boolean alone = lead + 1 == row.filled();
         String label = row.text(lead);
@@ -129,7 +129,7 @@ record Header(int line, List<String> names, int cells, BitSet numeric) {
         }
         boolean units = first
                 && texts.stream().noneMatch(Header::isNumeric)
-                && numeric.stream().anyMatch(i -> i < texts.size() && !Spellings.isMissing(texts.get(i)));
+                && numeric.stream().anyMatch(i -> i < texts.size() && !TextColumnParser.isMissing(texts.get(i)));
         return units && names.size() > 2 ? Optional.of("units") : Optional.empty();
     }
 

@@ -39,23 +39,23 @@ final class ShapeRecord {
     static Geometry read(ByteBuffer record) {
         int type = record.getInt();
         if (type == NULL) {
-            return Shapes.none();
+            return GeometryBuilder.none();
         }
         // The Z and M variants add 10 and 20 to the type, and their extra values follow the plain ones.
         return switch (type > LAST_PLAIN_TYPE ? type : type % 10) {
             case POINT -> point(record.getDouble(), record.getDouble());
             case MULTIPOINT -> {
                 skipBox(record);
-                yield Shapes.FACTORY.createMultiPointFromCoords(vertices(record, record.getInt()));
+                yield GeometryBuilder.FACTORY.createMultiPointFromCoords(vertices(record, record.getInt()));
             }
             case LINE ->
-                Shapes.FACTORY.buildGeometry(parts(record)
-                        .map(Shapes::line)
+                GeometryBuilder.FACTORY.buildGeometry(parts(record)
+                        .map(GeometryBuilder::line)
                         .filter(line -> !line.isEmpty())
                         .toList());
             case POLYGON ->
-                Shapes.polygons(parts(record)
-                        .map(Shapes::ring)
+                GeometryBuilder.polygons(parts(record)
+                        .map(GeometryBuilder::ring)
                         .filter(ring -> !ring.isEmpty())
                         .toList());
             default -> throw new IllegalArgumentException("its type, " + type + ", is not a point, line or polygon");
@@ -128,8 +128,8 @@ final class ShapeRecord {
     /** Some programs write a missing point as NaN, or as the format's "no data", which is anything below -1e38. */
     private static Geometry point(double x, double y) {
         return Math.abs(x) < 1e38 && Math.abs(y) < 1e38
-                ? Shapes.FACTORY.createPoint(new Coordinate(x, y))
-                : Shapes.none();
+                ? GeometryBuilder.FACTORY.createPoint(new Coordinate(x, y))
+                : GeometryBuilder.none();
     }
 
     private static Stream<Coordinate[]> parts(ByteBuffer record) {

@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Limits;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.locationtech.jts.geom.Geometry;
 
 /** A shapefile with its .dbf, and its .shx, .prj and .cpg if it has them. Features keep their numbers in the file. */
@@ -29,7 +29,7 @@ final class ShapefileFormat implements VectorFormat {
     static final int LENGTH_POSITION = 24;
 
     @Override
-    public VectorLayer read(Path file, Reading reading) throws IOException {
+    public VectorLayer read(Path file, ReadRequest reading) throws IOException {
         String name = InputFiles.name(file);
         ByteBuffer shapes = load(file);
         Optional<Path> index = InputFiles.sidecar(file, "shx");
@@ -55,7 +55,7 @@ final class ShapefileFormat implements VectorFormat {
     }
 
     @Override
-    public List<String> fields(Path file, Reading reading) throws IOException {
+    public List<String> fields(Path file, ReadRequest reading) throws IOException {
         return new DbfReader(dbf(file), reading).names();
     }
 

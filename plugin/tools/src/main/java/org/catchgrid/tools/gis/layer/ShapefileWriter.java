@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
@@ -32,7 +32,7 @@ public final class ShapefileWriter {
      */
     public static void write(Path shp, VectorLayer layer) throws IOException {
         List<Geometry> geometries = layer.geometries().isEmpty()
-                ? Collections.nCopies(layer.table().size(), Shapes.none())
+                ? Collections.nCopies(layer.table().size(), GeometryBuilder.none())
                 : layer.geometries();
         int type = type(geometries);
         DbfWriter.write(InputFiles.withExtension(shp, "dbf"), layer.table());

@@ -1,13 +1,13 @@
 package org.catchgrid.tools.gis.layer;
 
 import java.io.IOException;
-import org.catchgrid.tools.base.input.XmlInput;
 import org.catchgrid.tools.base.input.Limits;
+import org.catchgrid.tools.base.input.XmlInput;
 import org.catchgrid.tools.base.table.Numbers;
 
 /** Steps through the rows of a worksheet. A formula gives the value that was saved with it. */
 final class SheetRows implements CellRows {
-    private final Cells cells = new Cells();
+    private final RowCells cells = new RowCells();
     private final Workbook book;
     private final String source;
     private final XmlInput xml;
@@ -75,7 +75,7 @@ final class SheetRows implements CellRows {
     }
 
     @Override
-    public Cells cells() {
+    public RowCells cells() {
         return cells;
     }
 

@@ -3,8 +3,8 @@ package org.catchgrid.tools.gis.layer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Notes;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +26,11 @@ public final class VectorFiles {
      *     formats
      * @throws InputException if the file is missing, damaged or of another kind
      */
-    public static VectorLayer read(Path file, @Nullable String layer, Hints hints, Notes notes) {
-        Reading reading = new Reading(layer, hints, notes);
+    public static VectorLayer read(Path file, @Nullable String layer, FormatHints hints, Notes notes) {
+        ReadRequest reading = new ReadRequest(layer, hints, notes);
         try {
             VectorLayer read = require(file).read(file, reading);
-            return new VectorLayer(Spellings.read(read.table(), reading), read.geometries(), read.crs());
+            return new VectorLayer(TextColumnParser.read(read.table(), reading), read.geometries(), read.crs());
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
@@ -38,7 +38,7 @@ public final class VectorFiles {
 
     /** Reads a layer that needs no hints, such as one that was written here. */
     public static VectorLayer read(Path file, @Nullable String layer) {
-        return read(file, layer, Hints.NONE, new Notes());
+        return read(file, layer, FormatHints.NONE, new Notes());
     }
 
     /**
@@ -48,7 +48,7 @@ public final class VectorFiles {
      */
     public static List<String> fields(Path file, @Nullable String layer) {
         try {
-            return require(file).fields(file, new Reading(layer, Hints.NONE, new Notes()));
+            return require(file).fields(file, new ReadRequest(layer, FormatHints.NONE, new Notes()));
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }

@@ -1,8 +1,8 @@
 package org.catchgrid.tools.gis.layer;
 
 import java.util.List;
-import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.base.input.Archive;
 import org.catchgrid.tools.base.input.InputFiles;
-import org.catchgrid.tools.base.input.XmlInput;
 import org.catchgrid.tools.base.input.Limits;
+import org.catchgrid.tools.base.input.XmlInput;
+import org.catchgrid.tools.base.input.ZipArchive;
 import org.catchgrid.tools.base.table.Numbers;
 
 /** The parts of an Excel workbook that its sheets refer to (ECMA-376, part 1, section 18). */
@@ -29,14 +29,14 @@ final class Workbook {
 
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private final Archive archive;
+    private final ZipArchive archive;
     private final String source;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final Set<String> dateStyles = new HashSet<>();
     private boolean from1904;
 
-    Workbook(Archive archive, String source) throws IOException {
+    Workbook(ZipArchive archive, String source) throws IOException {
         this.archive = archive;
         this.source = source;
         Map<String, String> worksheets = new HashMap<>();

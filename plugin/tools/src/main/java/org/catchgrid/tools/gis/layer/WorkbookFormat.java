@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipException;
-import org.catchgrid.tools.base.input.Archive;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.ZipArchive;
 
 /** A sheet of an Excel workbook (.xlsx), read as a stream. */
 final class WorkbookFormat implements VectorFormat {
@@ -16,23 +16,23 @@ final class WorkbookFormat implements VectorFormat {
     private static final int MINOR = 10;
 
     @Override
-    public VectorLayer read(Path file, Reading reading) throws IOException {
-        try (Archive archive = open(file)) {
+    public VectorLayer read(Path file, ReadRequest reading) throws IOException {
+        try (ZipArchive archive = open(file)) {
             return new VectorLayer(
                     sheet(archive, InputFiles.name(file), reading).read(), List.of(), null);
         }
     }
 
     @Override
-    public List<String> fields(Path file, Reading reading) throws IOException {
-        try (Archive archive = open(file)) {
+    public List<String> fields(Path file, ReadRequest reading) throws IOException {
+        try (ZipArchive archive = open(file)) {
             return sheet(archive, InputFiles.name(file), reading).header().names();
         }
     }
 
-    private static Archive open(Path file) throws IOException {
+    private static ZipArchive open(Path file) throws IOException {
         try {
-            return new Archive(file);
+            return new ZipArchive(file);
         } catch (ZipException e) {
             throw new InputException(
                     InputFiles.name(file) + " is cut short, locked by a password, or not an .xlsx workbook."
@@ -41,7 +41,7 @@ final class WorkbookFormat implements VectorFormat {
         }
     }
 
-    private static CellTable sheet(Archive archive, String name, Reading reading) throws IOException {
+    private static CellTable sheet(ZipArchive archive, String name, ReadRequest reading) throws IOException {
         String layer = reading.layer();
         Workbook book = new Workbook(archive, name);
         if (layer == null) {
@@ -58,7 +58,8 @@ final class WorkbookFormat implements VectorFormat {
     }
 
     /** Finds the first sheet that holds a table and is not minor. Another with the same columns makes it unclear. */
-    private static CellTable records(Archive archive, Workbook book, String name, Reading reading) throws IOException {
+    private static CellTable records(ZipArchive archive, Workbook book, String name, ReadRequest reading)
+            throws IOException {
         List<Workbook.Sheet> filled = new ArrayList<>();
         for (Workbook.Sheet sheet : book.sheets()) {
             try (CellRows rows = new SheetRows(book, sheet, name)) {
@@ -79,7 +80,7 @@ final class WorkbookFormat implements VectorFormat {
         CellTable table = table(book, first, name, reading);
         for (Workbook.Sheet other : filled) {
             if (!other.equals(first)
-                    && table(book, other, name, new Reading(null, Hints.NONE, reading.notes()))
+                    && table(book, other, name, new ReadRequest(null, FormatHints.NONE, reading.notes()))
                             .header()
                             .names()
                             .equals(table.header().names())) {
@@ -96,7 +97,7 @@ final class WorkbookFormat implements VectorFormat {
         return table;
     }
 
-    private static CellTable table(Workbook book, Workbook.Sheet sheet, String name, Reading reading) {
+    private static CellTable table(Workbook book, Workbook.Sheet sheet, String name, ReadRequest reading) {
         String source = book.sheets().size() == 1 ? name : name + " (sheet " + sheet.name() + ")";
         return new CellTable(() -> new SheetRows(book, sheet, source), source, CellTable.Origin.SHEET, reading);
     }

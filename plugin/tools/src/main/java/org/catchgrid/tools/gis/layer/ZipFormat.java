@@ -9,33 +9,33 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
-import org.catchgrid.tools.base.input.Archive;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.ZipArchive;
 import org.jspecify.annotations.Nullable;
 
 /** A layer in a zip file. It is unpacked, with the files that go with it, to a temporary folder. */
 final class ZipFormat implements VectorFormat {
     private interface Use<T> {
-        T of(VectorFormat format, Path unpacked, Reading reading) throws IOException;
+        T of(VectorFormat format, Path unpacked, ReadRequest reading) throws IOException;
     }
 
     private static final Set<String> SHAPEFILE_PARTS = Set.of("shp", "shx", "dbf", "prj", "cpg");
 
     @Override
-    public VectorLayer read(Path file, Reading reading) throws IOException {
+    public VectorLayer read(Path file, ReadRequest reading) throws IOException {
         return unpacked(file, reading, VectorFormat::read);
     }
 
     @Override
-    public List<String> fields(Path file, Reading reading) throws IOException {
+    public List<String> fields(Path file, ReadRequest reading) throws IOException {
         return unpacked(file, reading, VectorFormat::fields);
     }
 
-    private static <T> T unpacked(Path file, Reading reading, Use<T> use) throws IOException {
+    private static <T> T unpacked(Path file, ReadRequest reading, Use<T> use) throws IOException {
         Path folder = Files.createTempDirectory("catchgrid");
-        try (Archive archive = new Archive(file)) {
+        try (ZipArchive archive = new ZipArchive(file)) {
             List<String> layers = layers(archive);
             String chosen = choose(layers, reading.layer(), InputFiles.name(file));
             Path layer = folder.resolve(safeName(chosen));
@@ -50,7 +50,7 @@ final class ZipFormat implements VectorFormat {
                     }
                 }
             }
-            Reading inner = layers.size() == 1 ? reading : new Reading(null, reading.hints(), reading.notes());
+            ReadRequest inner = layers.size() == 1 ? reading : new ReadRequest(null, reading.hints(), reading.notes());
             return use.of(VectorFiles.require(layer), layer, inner);
         } catch (ZipException | EOFException e) {
             throw InputFiles.damaged(InputFiles.name(file), "it is cut short, locked by a password, or not a zip file");
@@ -65,7 +65,7 @@ final class ZipFormat implements VectorFormat {
     }
 
     /** Text files beside a layer are taken for its documents, and macOS adds a hidden twin of every file. */
-    private static List<String> layers(Archive archive) {
+    private static List<String> layers(ZipArchive archive) {
         List<String> all = archive.members().stream()
                 .filter(member -> !safeName(member).startsWith("._") && !member.matches("(?is).*\\.zip"))
                 .filter(member -> VectorFiles.canRead(Path.of(safeName(member))))

@@ -15,8 +15,8 @@ import org.locationtech.jts.geom.Location;
 
 /**
  * Makes a mesh in which land stops a field. A triangle is land if its centroid is, and a field leaks wherever water
- * triangles from the two sides of a peninsula share a vertex. Narrow land gets {@link Rungs}; then the triangles at
- * each leak are split, the largest first, until none is left or the budget is spent.
+ * triangles from the two sides of a peninsula share a vertex. Narrow land gets {@link NarrowLandVertices}; then the
+ * triangles at each leak are split, the largest first, until none is left or the budget is spent.
  */
 final class Barriers {
     /** Land may add as many vertices as there are knots, and at least this many. */
@@ -28,14 +28,14 @@ final class Barriers {
     /** Room left for each split, as restoring the angles round it takes further vertices. */
     private static final int VERTICES_A_SPLIT = 4;
 
-    private final Shore shore;
+    private final MeshScaleLand shore;
     private final IndexedPointInAreaLocator zone;
     private final double spacing;
     private final Refiner refiner;
     private final Progress progress;
 
     /** Takes the zone in which leaks matter, which must lie well inside the mesh, and the typical knot spacing. */
-    Barriers(Shore shore, Geometry zone, double spacing, Refiner refiner, Progress progress) {
+    Barriers(MeshScaleLand shore, Geometry zone, double spacing, Refiner refiner, Progress progress) {
         this.shore = shore;
         this.zone = new IndexedPointInAreaLocator(zone);
         this.spacing = spacing;
@@ -48,9 +48,9 @@ final class Barriers {
         Delaunay mesh = mesher.apply(knots);
         int plain = mesh.size();
         int budget = Math.min(Math.max(LEAST_BUDGET, knots.size()), (Refiner.MOST_VERTICES - plain) / 2);
-        Rungs rungs = new Rungs(shore, this::inZone, spacing, progress);
+        NarrowLandVertices rungs = new NarrowLandVertices(shore, this::inZone, spacing, progress);
         // The narrowest land is the dearest to cover, so it is the first to be given up.
-        for (double width = Rungs.NARROWEST * spacing; width < spacing; width *= 2) {
+        for (double width = NarrowLandVertices.NARROWEST * spacing; width < spacing; width *= 2) {
             List<Coordinate> points = rungs.among(knots, width);
             if (points.size() <= knots.size() + budget) {
                 Delaunay laddered = mesher.apply(points);
@@ -98,7 +98,7 @@ final class Barriers {
         for (List<Face> fan : water.values()) {
             progress.check();
             for (Face face : fan) {
-                if (face.radius() > Rungs.NARROWEST * spacing
+                if (face.radius() > NarrowLandVertices.NARROWEST * spacing
                         && fan.stream()
                                 .anyMatch(other -> other.radius() <= face.radius()
                                         && shore.parts(face.centroid(), other.centroid()))) {

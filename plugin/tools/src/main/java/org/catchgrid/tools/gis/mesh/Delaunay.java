@@ -15,8 +15,8 @@ import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
 import org.locationtech.jts.triangulate.quadedge.Vertex;
 
 /**
- * A growing Delaunay triangulation of a convex region, in a {@link Frame}. No vertex is left inside the circle that has
- * a boundary edge for its diameter, so the boundary's edges are always edges of the triangulation.
+ * A growing Delaunay triangulation of a convex region, in a {@link MeshCoordinates}. No vertex is left inside the
+ * circle that has a boundary edge for its diameter, so the boundary's edges are always edges of the triangulation.
  */
 final class Delaunay {
     /** Points this close are one. It is far below any edge, as the cover is one unit across. */

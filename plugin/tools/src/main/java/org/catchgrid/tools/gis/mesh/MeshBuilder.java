@@ -39,7 +39,7 @@ public final class MeshBuilder {
     /** In cover diameters. With very few knots, rungs as long as their spacing would reach out of the mesh. */
     private static final double COARSEST_LAND_SCALE = 0.125;
 
-    private final Frame frame;
+    private final MeshCoordinates frame;
     private final List<Coordinate> records;
     private final Geometry cover;
     private final List<Geometry> land;
@@ -64,7 +64,7 @@ public final class MeshBuilder {
                                 .toArray(Coordinate[]::new),
                         Triangulation.FACTORY)
                 .getConvexHull();
-        this.frame = Frame.of(given, hull);
+        this.frame = MeshCoordinates.of(given, hull);
         this.records = given.stream().map(frame::enter).sorted().toList();
         this.cover = frame.enter(hull).convexHull();
         this.land = land.stream().map(frame::enter).toList();
@@ -126,7 +126,7 @@ public final class MeshBuilder {
     }
 
     private Barriers barriers(double spacing, Refiner refiner) {
-        Shore shore = new Shore(land, cover.buffer(2 * MARGIN).getEnvelopeInternal(), spacing);
+        MeshScaleLand shore = new MeshScaleLand(land, cover.buffer(2 * MARGIN).getEnvelopeInternal(), spacing);
         return new Barriers(shore, cover.buffer(Math.min(spacing, MARGIN / 3)), spacing, refiner, progress);
     }
 

@@ -16,9 +16,9 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.jspecify.annotations.Nullable;
 
 /** One variable of a NetCDF file as a raster, by the CF conventions. Its times are its bands. */

@@ -6,8 +6,8 @@ import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
 import java.awt.geom.AffineTransform;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.jspecify.annotations.Nullable;
 

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.imageio.stream.FileImageInputStream;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.crs.LibraryLogging;
-import org.catchgrid.tools.base.input.InputFiles;
-import org.catchgrid.tools.base.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A GeoTIFF, a NetCDF grid or an ESRI ASCII grid, open for sampling. Nothing is written to it or beside it. */
@@ -27,7 +27,7 @@ public final class RasterFile implements AutoCloseable {
     private final Path file;
     private final PixelSource source;
     private final @Nullable Crs crs;
-    private final Sampler sampler;
+    private final RasterSampler sampler;
 
     private RasterFile(Path file, PixelSource source, Optional<Crs> stated) throws IOException {
         this.file = file;
@@ -39,7 +39,7 @@ public final class RasterFile implements AutoCloseable {
                 ? declared
                 : auxiliary.map(GdalMetadata::crs).or(() -> stated).orElse(null);
         BandCoding coding = auxiliary.isPresent() ? auxiliary.get().over(source.coding()) : source.coding();
-        sampler = new Sampler(source, coding, crs != null && crs.geographic());
+        sampler = new RasterSampler(source, coding, crs != null && crs.geographic());
         if (!sampler.placed() || !Double.isFinite(coding.scale() + coding.offset())) {
             throw InputFiles.damaged(InputFiles.name(file), "its pixels have no usable size, place or scale");
         }

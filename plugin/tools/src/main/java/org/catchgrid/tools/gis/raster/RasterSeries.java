@@ -18,10 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.gis.crs.Crs;
 
 /** The files and bands of a raster, by the period for which each holds. One thread may use it at a time. */
 public final class RasterSeries implements AutoCloseable {

@@ -5,8 +5,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import javax.imageio.stream.ImageInputStream;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 
 /**
  * Checks the first directory of a TIFF against the size of the file. The decoder takes memory for whatever counts it

@@ -15,10 +15,10 @@ import java.util.Optional;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Limits;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.jspecify.annotations.Nullable;
 
 /**

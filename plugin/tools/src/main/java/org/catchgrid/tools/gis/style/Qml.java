@@ -4,8 +4,8 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.catchgrid.tools.gis.raster.GeoTiffOutput;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.gis.raster.GeoTiffOutput;
 
 /** The layer styles of QGIS 3. */
 final class Qml {
@@ -71,7 +71,7 @@ final class Qml {
         }
         if (symbol.showsBlanks(field)) {
             rules.append(rule(bands.size(), Symbol.BLANK, column + " IS NULL"));
-            symbols.append(symbol(bands.size(), symbol, Backdrop.MASKED));
+            symbols.append(symbol(bands.size(), symbol, BasemapColours.MASKED));
         }
         return document(title, """
                   <renderer-v2 type="RuleRenderer">

@@ -60,7 +60,7 @@ public record Scale(List<Scale.Band> bands) {
         all.set(
                 0,
                 new Band(-Double.MAX_VALUE, bands.get(0).colour(), bands.get(0).label()));
-        all.add(0, new Band(MASKED, Backdrop.MASKED, label));
+        all.add(0, new Band(MASKED, BasemapColours.MASKED, label));
         return new Scale(all);
     }
 

@@ -2,8 +2,8 @@ package org.catchgrid.tools.gis.style;
 
 import java.awt.Color;
 import java.util.List;
-import org.catchgrid.tools.gis.raster.GeoTiffOutput;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.gis.raster.GeoTiffOutput;
 import org.jspecify.annotations.Nullable;
 
 /** Styled Layer Descriptor 1.0. Elements carry no prefix, since OpenJUMP looks them up by their bare names. */
@@ -55,7 +55,7 @@ final class Sld {
             rules.append(rule(bands.get(i).label(), test, symbol, bands.get(i).colour()));
         }
         if (symbol.showsBlanks(field)) {
-            rules.append(rule(Symbol.BLANK, blank(field), symbol, Backdrop.MASKED));
+            rules.append(rule(Symbol.BLANK, blank(field), symbol, BasemapColours.MASKED));
         }
         return document(title, rules.toString());
     }

@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.catchgrid.tools.gis.draw.Ink;
+import org.catchgrid.tools.gis.draw.Graphic;
 import org.catchgrid.tools.gis.draw.Scene;
-import org.catchgrid.tools.gis.style.Backdrop;
+import org.catchgrid.tools.gis.style.BasemapColours;
 import org.catchgrid.tools.gis.style.Scale;
 
 /** Turns a figure into a scene: the legend of its series, then its panels, then the legends of its scales. */
@@ -29,36 +29,37 @@ final class FigureScene {
                 .filter(Panel.Plot.class::isInstance)
                 .map(Panel.Plot.class::cast)
                 .toList();
-        Pens pens =
-                new Pens(plots.stream().flatMap(plot -> plot.series().stream()).toList());
-        Key above = new Key(2);
+        SeriesColours pens = new SeriesColours(
+                plots.stream().flatMap(plot -> plot.series().stream()).toList());
+        FigureLegend above = new FigureLegend(2);
         above.series(plots.stream().flatMap(FigureScene::unexplained).toList(), pens);
-        double top = above.bottom() + Look.MARGIN;
-        Sheet sheet = new Sheet(panels);
-        Key below = new Key(top + sheet.height() + 2);
+        double top = above.bottom() + ChartStyle.MARGIN;
+        PanelLayout sheet = new PanelLayout(panels);
+        FigureLegend below = new FigureLegend(top + sheet.height() + 2);
         Set<Classes> scales = new LinkedHashSet<>();
-        AreaInk areas = new AreaInk();
-        List<Ink> inks = new ArrayList<>(above.inks());
+        HeatMapRenderer areas = new HeatMapRenderer();
+        List<Graphic> inks = new ArrayList<>(above.inks());
         for (int i = 0; i < panels.size(); i++) {
-            Frame frame = sheet.frame(i, top);
+            PanelFrame frame = sheet.frame(i, top);
             if (panels.get(i) instanceof Panel.Plot plot) {
-                inks.add(frame.grid(Look.GRID));
-                inks.add(new Ink.Inset(frame.box(), PlotInk.of(plot, frame, pens)));
+                inks.add(frame.grid(ChartStyle.GRID));
+                inks.add(new Graphic.Inset(frame.box(), PlotRenderer.of(plot, frame, pens)));
             } else if (panels.get(i) instanceof Panel.Heat heat) {
                 scales.add(new Classes(heat.quantity(), heat.scale()));
-                inks.add(new Ink.Fill(frame.box(), Backdrop.NO_DATA));
-                inks.add(new Ink.Inset(frame.box(), AreaInk.heat(heat, frame)));
+                inks.add(new Graphic.Fill(frame.box(), BasemapColours.NO_DATA));
+                inks.add(new Graphic.Inset(frame.box(), HeatMapRenderer.heat(heat, frame)));
             } else if (panels.get(i) instanceof Panel.Raster raster) {
                 scales.add(new Classes(raster.quantity(), raster.scale()));
-                inks.add(new Ink.Fill(frame.box(), Backdrop.NO_DATA));
+                inks.add(new Graphic.Fill(frame.box(), BasemapColours.NO_DATA));
                 inks.add(frame.grid(Color.WHITE));
-                inks.add(new Ink.Inset(frame.box(), areas.map(raster, frame)));
+                inks.add(new Graphic.Inset(frame.box(), areas.map(raster, frame)));
             }
         }
         inks.addAll(sheet.surrounds(top));
         scales.forEach(classes -> below.classes(classes.quantity(), classes.scale()));
         inks.addAll(below.inks());
-        return new Scene(figure.title(), new Rectangle2D.Double(0, 0, Look.WIDTH, Math.ceil(below.bottom() + 2)), inks);
+        return new Scene(
+                figure.title(), new Rectangle2D.Double(0, 0, ChartStyle.WIDTH, Math.ceil(below.bottom() + 2)), inks);
     }
 
     /** A plot whose only named series is named in its title needs no legend. */
@@ -70,12 +71,18 @@ final class FigureScene {
 
     /** Puts a scene's title above it, for a file that stands alone. */
     static Scene titled(Scene scene) {
-        Ink title = Look.text(
-                scene.title(), Look.MARGIN + 4, -7, Look.TITLE, Ink.Anchor.START, 0, Look.WIDTH - 4 * Look.MARGIN);
+        Graphic title = ChartStyle.text(
+                scene.title(),
+                ChartStyle.MARGIN + 4,
+                -7,
+                ChartStyle.TITLE,
+                Graphic.Anchor.START,
+                0,
+                ChartStyle.WIDTH - 4 * ChartStyle.MARGIN);
         return new Scene(
                 scene.title(),
                 new Rectangle2D.Double(
-                        0, -TITLE_ROOM, Look.WIDTH, scene.bounds().getHeight() + TITLE_ROOM),
+                        0, -TITLE_ROOM, ChartStyle.WIDTH, scene.bounds().getHeight() + TITLE_ROOM),
                 Stream.concat(Stream.of(title), scene.inks().stream()).toList());
     }
 }

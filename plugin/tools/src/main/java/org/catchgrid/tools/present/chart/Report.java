@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
-import org.catchgrid.tools.gis.draw.Painter;
+import org.catchgrid.tools.gis.draw.PngPainter;
 import org.catchgrid.tools.gis.draw.Scene;
 import org.catchgrid.tools.gis.draw.Svg;
-import org.catchgrid.tools.results.output.Chores;
+import org.catchgrid.tools.results.output.ParallelWrites;
 
 /** A page of text, tables and figures. */
-public record Report(String title, List<Block> blocks) {
+public record Report(String title, List<ReportBlock> blocks) {
     /** The page, relative to the folder that it is written in. */
     public static final Path PAGE = Path.of("report.html");
 
@@ -35,7 +35,7 @@ public record Report(String title, List<Block> blocks) {
 
     /** Returns what to tell the user if this machine cannot make PNG files. */
     public static Optional<String> remark() {
-        return Painter.available()
+        return PngPainter.available()
                 ? Optional.empty()
                 : Optional.of("The charts were not saved as PNG, since Java finds no font or cannot paint here."
                         + " The report and the SVG"
@@ -49,7 +49,8 @@ public record Report(String title, List<Block> blocks) {
      */
     public void write(Path folder, Workers workers, Progress progress) throws IOException {
         List<Figure> figures = blocks.stream()
-                .flatMap(block -> block instanceof Block.Picture picture ? Stream.of(picture.figure()) : Stream.empty())
+                .flatMap(block ->
+                        block instanceof ReportBlock.Picture picture ? Stream.of(picture.figure()) : Stream.empty())
                 .toList();
         List<String> ids = figures.stream().map(Figure::id).toList();
         if (!ids.stream().allMatch(ID.asMatchPredicate()) || Set.copyOf(ids).size() < ids.size()) {
@@ -57,10 +58,12 @@ public record Report(String title, List<Block> blocks) {
         }
         Files.createDirectories(figures.isEmpty() ? folder : folder.resolve(CHARTS));
         List<Progress> shares = progress.split(figures.size());
-        List<String> drawn = Chores.each(workers, figures.size(), i -> draw(figures.get(i), folder, shares.get(i)));
+        List<String> drawn =
+                ParallelWrites.each(workers, figures.size(), i -> draw(figures.get(i), folder, shares.get(i)));
         Files.writeString(
                 folder.resolve(PAGE),
-                Page.of(this, IntStream.range(0, ids.size()).boxed().collect(Collectors.toMap(ids::get, drawn::get))));
+                HtmlPage.of(
+                        this, IntStream.range(0, ids.size()).boxed().collect(Collectors.toMap(ids::get, drawn::get))));
     }
 
     /** Writes a figure's files, and returns its SVG for the page. */
@@ -70,8 +73,8 @@ public record Report(String title, List<Block> blocks) {
         Scene titled = FigureScene.titled(scene);
         Files.writeString(folder.resolve(CHARTS).resolve(figure.id() + ".svg"), Svg.of(titled, figure.id()));
         FigureTable.write(figure, folder.resolve(CHARTS).resolve(figure.id() + ".csv"));
-        if (Painter.available()) {
-            Files.write(folder.resolve(png(figure.id())), Painter.png(titled, PNG_SCALE));
+        if (PngPainter.available()) {
+            Files.write(folder.resolve(png(figure.id())), PngPainter.png(titled, PNG_SCALE));
         }
         progress.report("Drawing the charts", 1);
         return Svg.of(scene, figure.id());

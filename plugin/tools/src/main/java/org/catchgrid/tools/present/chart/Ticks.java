@@ -24,13 +24,13 @@ record Ticks(List<Ticks.Tick> ticks, boolean slanted) {
     record Tick(double share, String label) {}
 
     /** Chooses ticks for an axis of a length in pixels. */
-    static Ticks of(Extent extent, double length, boolean across) {
-        if (extent.marking() == Extent.Marking.CATEGORY) {
+    static Ticks of(AxisRange extent, double length, boolean across) {
+        if (extent.marking() == AxisRange.Marking.CATEGORY) {
             return categories(extent, length, across);
         }
         double wanted = Math.min(across ? 56 : 34, length / 5);
         Predicate<List<Tick>> roomy = ticks -> roomy(ticks, length, across, wanted);
-        Stream<List<Tick>> choices = extent.marking() == Extent.Marking.LOG && extent.length() > 0.9
+        Stream<List<Tick>> choices = extent.marking() == AxisRange.Marking.LOG && extent.length() > 0.9
                 ? logarithmic(extent)
                 : even(extent, length);
         return new Ticks(choices.filter(roomy).findFirst().orElse(List.of()), false);
@@ -39,7 +39,7 @@ record Ticks(List<Ticks.Tick> ticks, boolean slanted) {
     /** Returns the width of the widest label. */
     double widest() {
         return ticks.stream()
-                .mapToDouble(tick -> Look.TICK.width(tick.label()))
+                .mapToDouble(tick -> ChartStyle.TICK.width(tick.label()))
                 .max()
                 .orElse(0);
     }
@@ -53,19 +53,21 @@ record Ticks(List<Ticks.Tick> ticks, boolean slanted) {
         return IntStream.range(1, ticks.size()).allMatch(i -> {
             Tick one = ticks.get(i - 1);
             Tick next = ticks.get(i);
-            double needed = across ? (Look.TICK.width(one.label()) + Look.TICK.width(next.label())) / 2 + 8 : LINE + 2;
+            double needed = across
+                    ? (ChartStyle.TICK.width(one.label()) + ChartStyle.TICK.width(next.label())) / 2 + 8
+                    : LINE + 2;
             return length * (next.share() - one.share()) >= Math.max(needed, wanted);
         });
     }
 
-    private static Ticks categories(Extent extent, double length, boolean across) {
+    private static Ticks categories(AxisRange extent, double length, boolean across) {
         List<String> names = extent.axis().categories().stream()
-                .map(name -> Look.TICK.fit(name, LONGEST_LABEL))
+                .map(name -> ChartStyle.TICK.fit(name, LONGEST_LABEL))
                 .toList();
         double slot = length / extent.length();
-        double widest = names.stream().mapToDouble(Look.TICK::width).max().orElse(0);
+        double widest = names.stream().mapToDouble(ChartStyle.TICK::width).max().orElse(0);
         boolean slanted = across && widest + 5 > slot;
-        double needed = slanted ? 1.02 * Look.TICK.size() * Math.sqrt(2) : across ? 0 : LINE;
+        double needed = slanted ? 1.02 * ChartStyle.TICK.size() * Math.sqrt(2) : across ? 0 : LINE;
         int every = (int) Math.max(1, Math.ceil(needed / slot));
         return new Ticks(
                 IntStream.range(0, names.size())
@@ -76,20 +78,20 @@ record Ticks(List<Ticks.Tick> ticks, boolean slanted) {
     }
 
     /** Lists the multiples of ever larger round steps. */
-    private static Stream<List<Tick>> even(Extent extent, double length) {
-        boolean log = extent.marking() == Extent.Marking.LOG;
+    private static Stream<List<Tick>> even(AxisRange extent, double length) {
+        boolean log = extent.marking() == AxisRange.Marking.LOG;
         double low = log ? Math.pow(10, extent.low()) : extent.low();
         double high = log ? Math.pow(10, extent.high()) : extent.high();
         int finest = (int) Math.floor(Math.log10((high - low) * LINE / Math.max(LINE, length)));
         Stream<BigDecimal> steps = IntStream.rangeClosed(finest, finest + 4)
                 .boxed()
                 .flatMap(power -> Arrays.stream(STEPS).mapToObj(step -> BigDecimal.valueOf(step, -power)));
-        if (extent.marking() == Extent.Marking.LONGITUDE || extent.marking() == Extent.Marking.LATITUDE) {
+        if (extent.marking() == AxisRange.Marking.LONGITUDE || extent.marking() == AxisRange.Marking.LATITUDE) {
             steps = Stream.concat(
                     steps.filter(step -> step.doubleValue() < 1),
                     Arrays.stream(DEGREE_STEPS).mapToObj(BigDecimal::valueOf));
         }
-        return steps.filter(step -> extent.marking() != Extent.Marking.WHOLE || step.doubleValue() >= 1)
+        return steps.filter(step -> extent.marking() != AxisRange.Marking.WHOLE || step.doubleValue() >= 1)
                 .filter(step -> (high - low) / step.doubleValue() <= length / LINE + 1)
                 .map(step -> LongStream.rangeClosed((long) Math.ceil(low / step.doubleValue()), (long)
                                 Math.floor(high / step.doubleValue()))
@@ -100,13 +102,13 @@ record Ticks(List<Ticks.Tick> ticks, boolean slanted) {
     /**
      * Lists ever sparser ticks: 1, 2 and 5 in each power of ten; 1 and 3; each power; every second power, and so on.
      */
-    private static Stream<List<Tick>> logarithmic(Extent extent) {
+    private static Stream<List<Tick>> logarithmic(AxisRange extent) {
         return Stream.concat(
                 Stream.of(ladder(extent, STEPS, 1), ladder(extent, new int[] {1, 3}, 1)),
                 IntStream.of(1, 2, 3, 5, 10, 20, 50, 100, 300).mapToObj(every -> ladder(extent, new int[] {1}, every)));
     }
 
-    private static List<Tick> ladder(Extent extent, int[] rungs, int every) {
+    private static List<Tick> ladder(AxisRange extent, int[] rungs, int every) {
         return IntStream.rangeClosed((int) Math.floor(extent.low()), (int) Math.floor(extent.high()))
                 .filter(power -> power % every == 0)
                 .boxed()
@@ -117,7 +119,7 @@ record Ticks(List<Ticks.Tick> ticks, boolean slanted) {
     }
 
     /** Labels a value, with an exponent if the size of the axis's numbers calls for one. */
-    private static Tick tick(Extent extent, BigDecimal value, double size) {
+    private static Tick tick(AxisRange extent, BigDecimal value, double size) {
         String label = switch (extent.marking()) {
             case LONGITUDE -> degrees(Math.IEEEremainder(value.doubleValue(), 360), "E", "W");
             case LATITUDE -> degrees(value.doubleValue(), "N", "S");

@@ -11,17 +11,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.catchgrid.tools.study.declare.Control;
-import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.Xml;
+import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.results.output.FileStems;
 import org.catchgrid.tools.results.output.Json;
 import org.catchgrid.tools.results.output.MapFrame;
-import org.catchgrid.tools.present.report.Labels;
-import org.catchgrid.tools.gis.style.Scale;
-import org.catchgrid.tools.gis.style.Xml;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.domain.Study;
 
 /**
  * The list of a fit's rasters, by kind and time, that its folder holds as {@code maps.json}.
@@ -90,7 +90,11 @@ public record MapCatalogue(int format, String crs, int epsg, String quantity, Li
         }
         kinds.values().forEach(kind -> kind.sheets().sort(Comparator.comparingInt(s -> times.indexOf(s.time()))));
         MapCatalogue catalogue = new MapCatalogue(
-                FORMAT, frame.crs().definition(), frame.epsg(), new Labels(study).cpue(), List.copyOf(kinds.values()));
+                FORMAT,
+                frame.crs().definition(),
+                frame.epsg(),
+                new AxisLabels(study).cpue(),
+                List.copyOf(kinds.values()));
         Files.writeString(folder.resolve(FILE), Json.text(catalogue));
     }
 

@@ -7,18 +7,18 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.predict.DrawEvaluator;
 import org.catchgrid.engine.predict.Statistic;
 import org.catchgrid.engine.run.Progress;
-import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.output.GroundRaster;
+import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.output.MapFrame;
 import org.catchgrid.tools.results.saved.SavedFit;
+import org.catchgrid.tools.study.domain.Study;
 
 /** Works out CPUE through time in one pixel of a fit's rasters, from the fit's joint draws. One thread owns it. */
 public final class PlaceHistory {
     private final SavedFit saved;
-    private final GroundRaster raster;
+    private final GridRaster raster;
 
     /**
      * Reads the saved fit in a folder.
@@ -28,7 +28,7 @@ public final class PlaceHistory {
     public PlaceHistory(Path folder) {
         saved = SavedFit.read(folder);
         Study study = saved.model().study();
-        raster = new GroundRaster(study.domain().ground(), MapFrame.of(study), new Notes());
+        raster = new GridRaster(study.domain().ground(), MapFrame.of(study), new Notes());
     }
 
     /** Returns the history of a place given in the rasters' coordinates; empty if it is off the ground. */

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.results.index.FitIndices;
-import org.catchgrid.tools.present.chart.Axis;
-import org.catchgrid.tools.present.chart.Panel;
-import org.catchgrid.tools.present.chart.Series;
-import org.catchgrid.tools.present.chart.Sketch;
-import org.catchgrid.tools.present.chart.TimeAxis;
-import org.catchgrid.tools.gis.draw.Scene;
-import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.draw.Scene;
+import org.catchgrid.tools.present.chart.Axis;
+import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.ScreenPlot;
+import org.catchgrid.tools.present.chart.Series;
+import org.catchgrid.tools.present.chart.TimeAxis;
+import org.catchgrid.tools.results.index.FitIndices;
+import org.catchgrid.tools.results.index.Indices;
 
 /**
  * A quantity through time, with its 95% intervals. Each array has an entry for each time.
@@ -64,6 +64,6 @@ public record Timeline(List<String> times, double[] estimate, double[] lower, do
         if (t >= 0) {
             series.add(Series.guide(x[t], 0, x[t], upper[t]));
         }
-        return Sketch.of(new Panel.Plot(title, time.axis(), Axis.fromZero(""), series), width, height);
+        return ScreenPlot.of(new Panel.Plot(title, time.axis(), Axis.fromZero(""), series), width, height);
     }
 }

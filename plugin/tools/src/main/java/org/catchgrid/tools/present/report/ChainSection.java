@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.check.Convergence;
 import org.catchgrid.engine.method.Trace;
+import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.present.chart.Axis;
-import org.catchgrid.tools.present.chart.Block;
 import org.catchgrid.tools.present.chart.Figure;
 import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.present.chart.Series;
-import org.catchgrid.tools.base.table.Numbers;
 
 /** How well Markov chains have mixed. */
 final class ChainSection {
@@ -22,7 +22,7 @@ final class ChainSection {
     private ChainSection() {}
 
     /** Returns the quantities that mixed worst; nothing if the draws are not chains. */
-    static List<Block> blocks(List<Trace> traces, int chains) {
+    static List<ReportBlock> blocks(List<Trace> traces, int chains) {
         if (chains == 1) {
             return List.of();
         }
@@ -34,7 +34,7 @@ final class ChainSection {
                 .limit(SHOWN)
                 .toList();
         return List.of(
-                new Block.Picture(new Figure(
+                new ReportBlock.Picture(new Figure(
                         "traces",
                         "Traces of the chains",
                         "The quantities with the highest R-hat."
@@ -43,7 +43,7 @@ final class ChainSection {
                         worst.stream()
                                 .map(judged -> panel(judged.trace(), chains))
                                 .toList())),
-                new Block.Tabulation(
+                new ReportBlock.Tabulation(
                         "The same quantities. R-hat should be under 1.01, and the effective sizes over 400."
                                 + " The rest are in convergence.csv.",
                         List.of("Quantity", "R-hat", "Bulk size", "Tail size"),
@@ -61,7 +61,7 @@ final class ChainSection {
 
     private static Panel panel(Trace trace, int chains) {
         int length = trace.draws().length / chains;
-        int[] shown = Plots.spaced(length, POINTS_A_CHAIN);
+        int[] shown = SharedSeries.spaced(length, POINTS_A_CHAIN);
         return new Panel.Plot(
                 trace.name(),
                 Axis.of("Kept draw"),

@@ -11,26 +11,26 @@ import java.util.stream.Stream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.present.chart.Axis;
-import org.catchgrid.tools.present.chart.Block;
 import org.catchgrid.tools.present.chart.Figure;
 import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.present.chart.Series;
 import org.catchgrid.tools.present.chart.TimeAxis;
-import org.catchgrid.tools.results.diagnose.Covariate;
 import org.catchgrid.tools.results.diagnose.EffectCurve;
-import org.catchgrid.tools.results.diagnose.Fleet;
+import org.catchgrid.tools.results.diagnose.FleetOverlap;
+import org.catchgrid.tools.results.diagnose.ModelCovariate;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.privacy.Confidentiality;
 import org.catchgrid.tools.study.records.Records;
-import org.catchgrid.tools.gis.style.Scale;
 
 /** What the records can and cannot tell, before any model. */
-record DataSection(Findings findings, Labels labels, TimeAxis time, Confidentiality privacy) {
+record DataSection(FitResults findings, AxisLabels labels, TimeAxis time, Confidentiality privacy) {
     private static final double BUSY_SHARE = 0.01;
 
-    List<Block> blocks() {
-        List<Covariate> covariates =
+    List<ReportBlock> blocks() {
+        List<ModelCovariate> covariates =
                 findings.checks().curves().stream().map(EffectCurve::covariate).toList();
         Stream<Figure> figures = Stream.of(
                 coverage(),
@@ -39,7 +39,7 @@ record DataSection(Findings findings, Labels labels, TimeAxis time, Confidential
                         "Can vessel and place be told apart?",
                         "They can if most cells were fished by several vessels, and most vessels fished several"
                                 + " cells. Tall bars at 1 mean that a good vessel may be taken for good ground.",
-                        Fleet.of(findings.study(), findings.checks().terms()).stream()
+                        FleetOverlap.of(findings.study(), findings.checks().terms()).stream()
                                 .limit(1)
                                 .flatMap(fleet -> Stream.of(
                                         counts(
@@ -59,7 +59,7 @@ record DataSection(Findings findings, Labels labels, TimeAxis time, Confidential
                                 .toList()),
                 associations(covariates));
         return figures.filter(figure -> !figure.panels().isEmpty())
-                .<Block>map(Block.Picture::new)
+                .<ReportBlock>map(ReportBlock.Picture::new)
                 .toList();
     }
 
@@ -98,12 +98,12 @@ record DataSection(Findings findings, Labels labels, TimeAxis time, Confidential
                                                 "fished",
                                                 Series.Mark.LINE,
                                                 time.positions(),
-                                                Plots.each(inCells, Map::size)),
+                                                SharedSeries.each(inCells, Map::size)),
                                         new Series(
                                                 "with 1% or more of the effort",
                                                 Series.Mark.LINE,
                                                 time.positions(),
-                                                Plots.each(inCells, shares -> (double) shares.values().stream()
+                                                SharedSeries.each(inCells, shares -> (double) shares.values().stream()
                                                         .filter(share -> share >= BUSY_SHARE)
                                                         .count()))))));
     }
@@ -120,17 +120,17 @@ record DataSection(Findings findings, Labels labels, TimeAxis time, Confidential
                 "",
                 Axis.of(of, classes),
                 Axis.fromZero(counted + " (count)"),
-                List.of(new Series("", Series.Mark.BARS, Plots.positions(heights.length), heights)));
+                List.of(new Series("", Series.Mark.BARS, SharedSeries.positions(heights.length), heights)));
     }
 
-    private static Plots.Groups groups(Covariate covariate) {
-        return Plots.Groups.of(Labels.covariate(covariate.name()), covariate.values(), covariate.factor());
+    private static SharedSeries.Groups groups(ModelCovariate covariate) {
+        return SharedSeries.Groups.of(AxisLabels.covariate(covariate.name()), covariate.values(), covariate.factor());
     }
 
-    private Optional<Panel> nominal(Covariate covariate) {
+    private Optional<Panel> nominal(ModelCovariate covariate) {
         Family family = findings.fit().family();
         Catches catches = findings.study().records().catches();
-        Plots.Groups groups = groups(covariate);
+        SharedSeries.Groups groups = groups(covariate);
         BitSet hidden = privacy.groupsOfTooFew(record -> groups.ofRow()[record]);
         Series means = groups.means(
                 "",
@@ -141,21 +141,21 @@ record DataSection(Findings findings, Labels labels, TimeAxis time, Confidential
         return hidden.cardinality() == groups.position().length
                 ? Optional.empty()
                 : Optional.of(new Panel.Plot(
-                        "", groups.axis(), Axis.fromZero(labels.cpue()), List.of(Plots.without(hidden, means))));
+                        "", groups.axis(), Axis.fromZero(labels.cpue()), List.of(SharedSeries.without(hidden, means))));
     }
 
-    private Figure associations(List<Covariate> covariates) {
+    private Figure associations(List<ModelCovariate> covariates) {
         Records records = findings.study().records();
-        List<Covariate> all = Stream.concat(
-                        Stream.of(new Covariate(
+        List<ModelCovariate> all = Stream.concat(
+                        Stream.of(new ModelCovariate(
                                 records.time(), records.covariates().column(records.time()), true)),
                         covariates.stream())
                 .toList();
-        List<String> names = all.stream().map(Covariate::name).toList();
+        List<String> names = all.stream().map(ModelCovariate::name).toList();
         double[][] values = Stream.generate(() -> Vectors.filled(all.size(), Double.NaN))
                 .limit(all.size())
                 .toArray(double[][]::new);
-        List<Plots.Groups> groups = all.stream().map(DataSection::groups).toList();
+        List<SharedSeries.Groups> groups = all.stream().map(DataSection::groups).toList();
         for (int a = 0; a < all.size(); a++) {
             for (int b = 0; b < a; b++) {
                 values[a][b] = all.get(a).factor() || all.get(b).factor()
@@ -183,7 +183,7 @@ record DataSection(Findings findings, Labels labels, TimeAxis time, Confidential
     }
 
     /** {@code V² = (Σ n_ab² / (n_a n_b) - 1) / (fewer levels - 1)}. */
-    private static double cramersV(Plots.Groups a, Plots.Groups b) {
+    private static double cramersV(SharedSeries.Groups a, SharedSeries.Groups b) {
         double[] inA = new double[a.position().length];
         double[] inB = new double[b.position().length];
         Map<Long, Double> inBoth = new HashMap<>();

@@ -19,34 +19,34 @@ import org.catchgrid.engine.family.PoissonLinkDelta;
 import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Summary;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.present.chart.Axis;
-import org.catchgrid.tools.present.chart.Block;
-import org.catchgrid.tools.present.chart.Figure;
-import org.catchgrid.tools.present.chart.Panel;
-import org.catchgrid.tools.present.chart.Series;
-import org.catchgrid.tools.present.chart.TimeAxis;
-import org.catchgrid.tools.results.diagnose.EffectCurve;
-import org.catchgrid.tools.results.diagnose.Influence;
 import org.catchgrid.tools.base.input.Names;
-import org.catchgrid.tools.results.model.Families;
-import org.catchgrid.tools.results.model.TermEffect;
-import org.catchgrid.tools.results.privacy.Confidentiality;
-import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Combinations;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.present.chart.Axis;
+import org.catchgrid.tools.present.chart.Figure;
+import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.ReportBlock;
+import org.catchgrid.tools.present.chart.Series;
+import org.catchgrid.tools.present.chart.TimeAxis;
+import org.catchgrid.tools.results.diagnose.EffectCurve;
+import org.catchgrid.tools.results.diagnose.Influence;
+import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.model.TermEffect;
+import org.catchgrid.tools.results.privacy.Confidentiality;
 
 /** What each term of the model does. */
-record EffectSection(Findings findings, Labels labels, TimeAxis time, Confidentiality privacy) {
+record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Confidentiality privacy) {
     private static final String LOG_ODDS = "log odds";
     private static final int MOST_LINES = 8;
     private static final int MOST_BOXES = 10_000;
     private static final int MOST_COEFFICIENTS = 30;
 
-    List<Block> blocks(Figure steps) {
+    List<ReportBlock> blocks(Figure steps) {
         List<TermEffect> terms = findings.checks().terms();
         Scale shared = Scale.aboutZero(terms.stream()
                 .filter(term -> term.variables().names().size() == 2)
@@ -98,8 +98,8 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time, Confidenti
                                 .flatMap(term -> interaction(term, shared).stream())
                                 .toList()));
         return Stream.of(
-                        Stream.<Block>of(new Block.Heading("Effects")),
-                        figures.filter(figure -> !figure.panels().isEmpty()).<Block>map(Block.Picture::new),
+                        Stream.<ReportBlock>of(new ReportBlock.Heading("Effects")),
+                        figures.filter(figure -> !figure.panels().isEmpty()).<ReportBlock>map(ReportBlock.Picture::new),
                         Stream.of(parameters()))
                 .flatMap(Function.identity())
                 .toList();
@@ -137,20 +137,20 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time, Confidenti
             return Optional.empty();
         }
         boolean factor = curve.covariate().factor();
-        String name = Labels.covariate(curve.covariate().name());
+        String name = AxisLabels.covariate(curve.covariate().name());
         double[] x = factor
-                ? Plots.positions(at.size())
+                ? SharedSeries.positions(at.size())
                 : IntStream.range(0, at.size()).mapToDouble(at::number).toArray();
-        Stream<Series> lines = Arrays.stream(Plots.spaced(curve.lines().size(), MOST_LINES))
+        Stream<Series> lines = Arrays.stream(SharedSeries.spaced(curve.lines().size(), MOST_LINES))
                 .mapToObj(curve.lines()::get)
                 .map(line -> new Series(
                         line.when(),
                         factor ? Series.Mark.POINTS : Series.Mark.LINE,
                         x,
-                        Plots.each(line.values(), Summary::mean),
-                        Plots.each(line.values(), Summary::lower),
-                        Plots.each(line.values(), Summary::upper)))
-                .map(line -> Plots.without(hidden, line));
+                        SharedSeries.each(line.values(), Summary::mean),
+                        SharedSeries.each(line.values(), Summary::lower),
+                        SharedSeries.each(line.values(), Summary::upper)))
+                .map(line -> SharedSeries.without(hidden, line));
         return Optional.of(new Panel.Plot(
                 "",
                 factor
@@ -159,7 +159,7 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time, Confidenti
                                 IntStream.range(0, at.size()).mapToObj(at::text).toList())
                         : Axis.of(name),
                 logScale() ? Axis.fromZero("Multiplier (average = 1)") : Axis.of("Difference (" + labels.unit() + ")"),
-                Stream.concat(Stream.of(Plots.level(x, logScale() ? 1 : 0)), lines)
+                Stream.concat(Stream.of(SharedSeries.level(x, logScale() ? 1 : 0)), lines)
                         .toList()));
     }
 
@@ -173,7 +173,7 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time, Confidenti
                 time.axis(),
                 new Axis("Influence (" + unit + ")", logScale() ? Axis.Span.LOG : Axis.Span.TIGHT, List.of()),
                 Stream.concat(
-                                Stream.of(Plots.level(time.positions(), scale.effect(0))),
+                                Stream.of(SharedSeries.level(time.positions(), scale.effect(0))),
                                 ofPart.stream()
                                         .map(own -> new Series(
                                                 own.term(),
@@ -189,7 +189,7 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time, Confidenti
         Table fitted = term.variables().select(term.records());
         double[] levels = Vectors.select(
                 term.values(), Combinations.of(fitted, fitted.names()).firstRow());
-        return Plots.quantiles(
+        return SharedSeries.quantiles(
                 title(term.part(), term.label()),
                 "Effect (" + onPredictor(term.part()) + ")",
                 levels,
@@ -246,7 +246,7 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time, Confidenti
     }
 
     /** Lists the variances and other hyperparameters, and the coefficients too if they are few. */
-    private Block parameters() {
+    private ReportBlock parameters() {
         Set<String> hyperparameters = findings.fit().models().stream()
                 .flatMap(model -> model.parameters().stream())
                 .map(parameter -> parameter.hyperparameter().name())
@@ -256,7 +256,7 @@ record EffectSection(Findings findings, Labels labels, TimeAxis time, Confidenti
                         .filter(estimate -> !hyperparameters.contains(estimate.name()))
                         .count()
                 <= MOST_COEFFICIENTS;
-        return new Block.Tabulation(
+        return new ReportBlock.Tabulation(
                 few
                         ? "The parameters."
                         : "The variance components and other hyperparameters. The coefficients are in parameters.csv.",

@@ -8,46 +8,46 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.Scheme;
 import org.catchgrid.tools.present.chart.Axis;
-import org.catchgrid.tools.present.chart.Block;
 import org.catchgrid.tools.present.chart.Figure;
 import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.present.chart.Series;
 import org.catchgrid.tools.present.chart.TimeAxis;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.Indices;
-import org.catchgrid.tools.results.index.Spread;
 import org.catchgrid.tools.results.index.SquareWeights;
-import org.catchgrid.tools.results.model.Strata;
+import org.catchgrid.tools.results.index.StockDistribution;
+import org.catchgrid.tools.results.model.FishedStrata;
+import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.records.Records;
-import org.catchgrid.tools.gis.style.Scale;
-import org.catchgrid.tools.gis.style.Scheme;
-import org.catchgrid.tools.base.table.Levels;
-import org.catchgrid.tools.base.table.Numbers;
 
 /** The indices, and the stock's distribution. */
-record IndexSection(Findings findings, Labels labels, TimeAxis time) {
+record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
     /** The figure that is shown first. */
     static final String MAIN = "index";
 
-    List<Block> blocks() {
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Heading("The index"),
-                new Block.Picture(main()),
+    List<ReportBlock> blocks() {
+        List<ReportBlock> blocks = new ArrayList<>(List.of(
+                new ReportBlock.Heading("The index"),
+                new ReportBlock.Picture(main()),
                 table(),
-                new Block.Picture(together()),
-                Correlations.of(findings.forecast().indices()).table()));
+                new ReportBlock.Picture(together()),
+                IndexCorrelations.of(findings.forecast().indices()).table()));
         findings.model().designs().strata(findings.model().designs().main()).ifPresent(strata -> {
-            blocks.add(new Block.Picture(squares()));
-            blocks.add(new Block.Picture(weights(SquareWeights.of(findings.study(), strata, findings.plan()))));
+            blocks.add(new ReportBlock.Picture(squares()));
+            blocks.add(new ReportBlock.Picture(weights(SquareWeights.of(findings.study(), strata, findings.plan()))));
         });
         if (!findings.byLevel().isEmpty()) {
-            blocks.add(new Block.Picture(byLevel()));
+            blocks.add(new ReportBlock.Picture(byLevel()));
         }
-        blocks.add(new Block.Heading("Distribution"));
-        blocks.add(new Block.Picture(distribution()));
-        blocks.add(new Block.Picture(centre()));
+        blocks.add(new ReportBlock.Heading("Distribution"));
+        blocks.add(new ReportBlock.Picture(distribution()));
+        blocks.add(new ReportBlock.Picture(centre()));
         return blocks;
     }
 
@@ -60,11 +60,12 @@ record IndexSection(Findings findings, Labels labels, TimeAxis time) {
     }
 
     private Series band(String name, List<Index.Value> values) {
-        return Plots.withInterval(name, Series.Mark.LINE, time.positions(), values);
+        return SharedSeries.withInterval(name, Series.Mark.LINE, time.positions(), values);
     }
 
     private Series relative(String name) {
-        return Plots.line(name.replace('_', ' '), time.positions(), index(name).relative());
+        return SharedSeries.line(
+                name.replace('_', ' '), time.positions(), index(name).relative());
     }
 
     private Axis relativeAxis() {
@@ -88,10 +89,10 @@ record IndexSection(Findings findings, Labels labels, TimeAxis time) {
                                         "nominal",
                                         Series.Mark.POINTS,
                                         time.positions(),
-                                        Plots.each(index("nominal").values(), Index.Value::estimate)))));
+                                        SharedSeries.each(index("nominal").values(), Index.Value::estimate)))));
     }
 
-    private Block table() {
+    private ReportBlock table() {
         Index mean = index(Indices.MEAN);
         Records records = findings.study().records();
         double[] efforts = labels.efforts();
@@ -99,14 +100,14 @@ record IndexSection(Findings findings, Labels labels, TimeAxis time) {
                 findings.times(),
                 column(records.sumByTime(record -> 1), 0),
                 column(records.sumByTime(record -> efforts[record]), 3),
-                column(Plots.each(index("nominal").values(), Index.Value::estimate), 3),
-                column(Plots.each(mean.values(), Index.Value::estimate), 3),
-                column(Plots.each(mean.values(), Index.Value::lower), 3),
-                column(Plots.each(mean.values(), Index.Value::upper), 3),
-                column(Plots.each(mean.values(), Index.Value::cv), 2),
+                column(SharedSeries.each(index("nominal").values(), Index.Value::estimate), 3),
+                column(SharedSeries.each(mean.values(), Index.Value::estimate), 3),
+                column(SharedSeries.each(mean.values(), Index.Value::lower), 3),
+                column(SharedSeries.each(mean.values(), Index.Value::upper), 3),
+                column(SharedSeries.each(mean.values(), Index.Value::cv), 2),
                 column(mean.trend(), 3),
-                column(Plots.each(mean.relative(), Index.Value::cv), 2));
-        return new Block.Tabulation(
+                column(SharedSeries.each(mean.relative(), Index.Value::cv), 2));
+        return new ReportBlock.Tabulation(
                 "The index and the nominal mean, as " + labels.cpue()
                         + ". The last CV is that of the relative index, in which the uncertainty that all years"
                         + " share has cancelled.",
@@ -186,7 +187,7 @@ record IndexSection(Findings findings, Labels labels, TimeAxis time) {
     }
 
     private Figure weights(SquareWeights weights) {
-        Strata strata = weights.strata();
+        FishedStrata strata = weights.strata();
         List<double[]> yearly = IntStream.range(0, time.positions().length)
                 .mapToObj(weights.variable())
                 .toList();
@@ -199,7 +200,7 @@ record IndexSection(Findings findings, Labels labels, TimeAxis time) {
                         "",
                         Series.Mark.BARS,
                         time.positions(),
-                        Plots.each(yearly, own -> 100 * Vectors.sum(own) / whole)))));
+                        SharedSeries.each(yearly, own -> 100 * Vectors.sum(own) / whole)))));
         Scale scale = Scale.of(Scheme.CELLS, 0, 10, 20, 40, 60, 80);
         for (String name : strata.labels().names()) {
             Levels levels = Levels.of(strata.labels().column(name));
@@ -209,7 +210,7 @@ record IndexSection(Findings findings, Labels labels, TimeAxis time) {
                         int[] places = IntStream.range(0, level.length)
                                 .filter(place -> level[place] == l)
                                 .toArray();
-                        return Plots.each(
+                        return SharedSeries.each(
                                 yearly,
                                 own -> 100
                                         * Vectors.sum(Vectors.select(own, places))
@@ -279,13 +280,13 @@ record IndexSection(Findings findings, Labels labels, TimeAxis time) {
                         plot(
                                 "Heterogeneity",
                                 Axis.fromZero(labels.cpue()),
-                                List.of(band("", quantity(Spread.HETEROGENEITY)))),
+                                List.of(band("", quantity(StockDistribution.HETEROGENEITY)))),
                         plot(
                                 "Area occupied",
                                 Axis.fromZero("Area (1000 km²)"),
                                 List.of(band(
                                         "",
-                                        quantity(Spread.AREA_OCCUPIED).stream()
+                                        quantity(StockDistribution.AREA_OCCUPIED).stream()
                                                 .map(km2 -> km2.times(1e-3))
                                                 .toList())))));
     }
@@ -298,8 +299,14 @@ record IndexSection(Findings findings, Labels labels, TimeAxis time) {
                         + " It can show a real shift only if the model has a term that changes over both space"
                         + " and time.",
                 List.of(
-                        plot("", Axis.of("Longitude (° east)"), List.of(band("", quantity(Spread.LONGITUDE)))),
-                        plot("", Axis.of("Latitude (° north)"), List.of(band("", quantity(Spread.LATITUDE))))));
+                        plot(
+                                "",
+                                Axis.of("Longitude (° east)"),
+                                List.of(band("", quantity(StockDistribution.LONGITUDE)))),
+                        plot(
+                                "",
+                                Axis.of("Latitude (° north)"),
+                                List.of(band("", quantity(StockDistribution.LATITUDE))))));
     }
 
     /** Returns the way from the nominal index to the spatial one. */
@@ -319,11 +326,11 @@ record IndexSection(Findings findings, Labels labels, TimeAxis time) {
                                 titles.get(k),
                                 relativeAxis(),
                                 List.of(
-                                        Plots.line(
+                                        SharedSeries.line(
                                                 "after",
                                                 time.positions(),
                                                 index(names.get(k + 1)).relative()),
-                                        Plots.line(
+                                        SharedSeries.line(
                                                 "before",
                                                 time.positions(),
                                                 index(names.get(k)).relative()))))

@@ -9,19 +9,19 @@ import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.present.chart.Block;
-import org.catchgrid.tools.present.chart.Figure;
-import org.catchgrid.tools.present.chart.Panel;
-import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.results.diagnose.Checks;
-import org.catchgrid.tools.study.domain.Domain;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
-import org.catchgrid.tools.results.index.IndexPlan;
-import org.catchgrid.tools.results.output.GroundRaster;
-import org.catchgrid.tools.results.privacy.Confidentiality;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.gis.style.Scheme;
+import org.catchgrid.tools.present.chart.Figure;
+import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.ReportBlock;
+import org.catchgrid.tools.results.diagnose.FitDiagnostics;
+import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.output.GridRaster;
+import org.catchgrid.tools.results.privacy.Confidentiality;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.domain.Domain;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -30,14 +30,14 @@ import org.locationtech.jts.geom.Geometry;
  * @param coast in the raster's coordinates
  */
 record MapSection(
-        Findings findings, Labels labels, GroundRaster raster, List<Geometry> coast, Confidentiality privacy) {
+        FitResults findings, AxisLabels labels, GridRaster raster, List<Geometry> coast, Confidentiality privacy) {
     private static final int MOST_MAPS = 60;
     private static final int MOST_LESSER_MAPS = 6;
 
-    List<Block> blocks() {
+    List<ReportBlock> blocks() {
         LevelScale scale = findings.fit().family().scale();
         boolean log = scale instanceof LevelScale.Log;
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Maps"), masking()));
+        List<ReportBlock> blocks = new ArrayList<>(List.of(new ReportBlock.Heading("Maps"), masking()));
         blocks.add(byTime(
                 MapKind.CPUE,
                 MOST_MAPS,
@@ -62,7 +62,7 @@ record MapSection(
                 "The variance of the prediction. Dark ground is least known, and new stations would help most there."));
         findings.decline().ifPresent(chance -> {
             IndexPlan.Change change = findings.plan().change().orElseThrow();
-            blocks.add(new Block.Picture(new Figure(
+            blocks.add(new ReportBlock.Picture(new Figure(
                     "decline",
                     "Chance of a decline",
                     "The probability that the prediction, averaged over "
@@ -79,8 +79,8 @@ record MapSection(
         return blocks;
     }
 
-    private Block masking() {
-        return new Block.Paragraph(
+    private ReportBlock masking() {
+        return new ReportBlock.Paragraph(
                 privacy.applies()
                         ? "Cells fished by " + privacy.limit() + " are masked in every map of this report."
                                 + " The rasters and the layer of residuals are not masked."
@@ -104,11 +104,11 @@ record MapSection(
         return map(title, masked, Scale.sequential(Scheme.CPUE, masked), quantity);
     }
 
-    private Block byTime(MapKind kind, int most, String title, String quantity, String caption) {
+    private ReportBlock byTime(MapKind kind, int most, String title, String quantity, String caption) {
         List<Surface> surfaces = findings.forecast().surfaces();
         Scale scale = kind.scale(surfaces, findings.fit().family().scale());
-        int[] shown = Plots.spaced(surfaces.size(), most);
-        return new Block.Picture(new Figure(
+        int[] shown = SharedSeries.spaced(surfaces.size(), most);
+        return new ReportBlock.Picture(new Figure(
                 Kind.word(kind) + "_maps",
                 title,
                 caption
@@ -141,7 +141,7 @@ record MapSection(
     }
 
     /** Returns the maps of the records as they are. */
-    List<Block> raw() {
+    List<ReportBlock> raw() {
         Catches catches = findings.study().records().catches();
         int[] all = IntStream.range(0, catches.size()).toArray();
         double[] caught = sums(all, record -> catches.amount()[record]);
@@ -149,7 +149,7 @@ record MapSection(
         double[] effort = sums(all, record -> efforts[record]);
         double[] nominal =
                 over(sums(all, record -> findings.fit().family().observed(catches, record)), sums(all, record -> 1));
-        return List.of(new Block.Picture(new Figure(
+        return List.of(new ReportBlock.Picture(new Figure(
                 "raw_maps",
                 "The records by cell",
                 "Total catch, total effort and the mean of the records in each cell, over all years."
@@ -161,9 +161,9 @@ record MapSection(
     }
 
     /** Returns the map of each part's residuals. */
-    Block residuals() {
+    ReportBlock residuals() {
         Scale scale = Scale.aboutZero(new double[] {-3, 3});
-        return new Block.Picture(new Figure(
+        return new ReportBlock.Picture(new Figure(
                 "residual_map",
                 "Residuals by cell",
                 "The sum of each cell's quantile residuals over the root of their number, which should be standard"
@@ -171,7 +171,7 @@ record MapSection(
                         + " a patch of one colour is a pattern that the model lacks."
                         + " The layer residuals.shp has every record.",
                 findings.checks().parts().stream()
-                        .map(Checks.OfPart::residuals)
+                        .map(FitDiagnostics.OfPart::residuals)
                         .map(own -> map(
                                 ResidualSection.title(findings, own),
                                 privacy.mask(

@@ -9,27 +9,27 @@ import java.util.stream.Stream;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.output.Version;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.IndexWeighting;
 import org.catchgrid.tools.study.analysis.MethodName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.Period;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.analysis.Weighting;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.domain.Domain;
-import org.catchgrid.tools.base.expression.Expression;
-import org.catchgrid.tools.base.formula.Formula;
-import org.catchgrid.tools.base.input.Names;
-import org.catchgrid.tools.results.model.Families;
-import org.catchgrid.tools.results.output.Version;
-import org.catchgrid.tools.base.table.Numbers;
 
 /** Describes the model that was fitted, in sentences for a working paper. */
-record MethodsText(Findings findings, Labels labels, long seed) {
+record MethodsText(FitResults findings, AxisLabels labels, long seed) {
     String paragraph() {
         return String.join(" ", data(), family(), terms(), method(), index()).replaceAll("\\s+", " ");
     }
@@ -191,7 +191,7 @@ record MethodsText(Findings findings, Labels labels, long seed) {
         Map<String, String> held = findings.model().held();
         List<String> averaged = findings.model().averaged();
         List<String> strata = analysis().find(IndexKeys.STRATA).orElse(List.of());
-        boolean equal = analysis().get(IndexKeys.WEIGHTS) == Weighting.OfCells.EQUAL;
+        boolean equal = analysis().get(IndexKeys.WEIGHTS) == IndexWeighting.OfCells.EQUAL;
         return String.format(
                         Locale.ROOT,
                         "For each of %,d joint draws (seed %d), the response was predicted at %,d points",

@@ -23,20 +23,20 @@ import org.catchgrid.engine.family.NormalDistribution;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.StudentDistribution;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.present.chart.Axis;
-import org.catchgrid.tools.present.chart.Block;
 import org.catchgrid.tools.present.chart.Figure;
 import org.catchgrid.tools.present.chart.Panel;
+import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.present.chart.Series;
 import org.catchgrid.tools.present.chart.TimeAxis;
-import org.catchgrid.tools.results.diagnose.Checks;
-import org.catchgrid.tools.results.diagnose.Criteria;
 import org.catchgrid.tools.results.diagnose.EffectCurve;
+import org.catchgrid.tools.results.diagnose.FitDiagnostics;
+import org.catchgrid.tools.results.diagnose.InformationCriteria;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.records.Records;
 
 /** Whether the model describes the records. */
-record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
+record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
     private static final int POINTS_A_PANEL = 600;
     private static final int POINTS_A_FIGURE = 3000;
     private static final int MOST_PANELS = 60;
@@ -47,13 +47,13 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
     private static final LevelScale PLAIN = new LevelScale.Identity();
 
     /** Names a response, if the family has several. */
-    static String title(Findings findings, Residuals residuals) {
+    static String title(FitResults findings, Residuals residuals) {
         return findings.checks().parts().size() == 1
                 ? ""
                 : residuals.part() == Part.MAIN ? "Catches above zero" : "Zero or not";
     }
 
-    List<Block> blocks() {
+    List<ReportBlock> blocks() {
         boolean effort = findings.study().analysis().find(RecordKeys.EFFORT).isPresent();
         List<Figure> figures = new ArrayList<>(List.of(
                 quantiles(),
@@ -65,7 +65,7 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
                     List.of(againstEffort(), byTime("effort", "effort", Axis.log(labels.effort()), effort(main()))));
         }
         figures.add(predicted());
-        return figures.stream().<Block>map(Block.Picture::new).toList();
+        return figures.stream().<ReportBlock>map(ReportBlock.Picture::new).toList();
     }
 
     private Figure quantiles() {
@@ -76,8 +76,8 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
                         + " Ends that bend away mean tails that are heavier or lighter than the family's."
                         + " Pearson residuals follow it only for a normal or lognormal response.",
                 each(own -> Stream.of(
-                        Plots.quantiles(title(findings, own), QUANTILE, own.quantile(), 0, 1, 200),
-                        Plots.quantiles(title(findings, own), PEARSON, own.pearson(), 0, 1, 200))));
+                        SharedSeries.quantiles(title(findings, own), QUANTILE, own.quantile(), 0, 1, 200),
+                        SharedSeries.quantiles(title(findings, own), PEARSON, own.pearson(), 0, 1, 200))));
     }
 
     private Figure againstFitted() {
@@ -132,20 +132,22 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
                                 title(findings, own),
                                 groups.axis(),
                                 Axis.of("Mean residual (sd)"),
-                                List.of(Plots.level(groups.position(), 0), groups.means("", own.quantile(), PLAIN))))));
+                                List.of(
+                                        SharedSeries.level(groups.position(), 0),
+                                        groups.means("", own.quantile(), PLAIN))))));
     }
 
     /** Groups some records by time, and by each covariate. */
-    private Stream<Plots.Groups> groups(int[] records) {
+    private Stream<SharedSeries.Groups> groups(int[] records) {
         return Stream.concat(
-                Stream.of(new Plots.Groups(
+                Stream.of(new SharedSeries.Groups(
                         time.axis(),
                         time.positions(),
                         Vectors.select(findings.study().records().timeOfRecord(), records))),
                 findings.checks().curves().stream()
                         .map(EffectCurve::covariate)
-                        .map(covariate -> Plots.Groups.of(
-                                Labels.covariate(covariate.name()),
+                        .map(covariate -> SharedSeries.Groups.of(
+                                AxisLabels.covariate(covariate.name()),
                                 covariate.values().select(records),
                                 covariate.factor())));
     }
@@ -156,7 +158,7 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
 
     private List<Panel> each(Function<Residuals, Stream<Panel>> panels) {
         return findings.checks().parts().stream()
-                .map(Checks.OfPart::residuals)
+                .map(FitDiagnostics.OfPart::residuals)
                 .flatMap(panels)
                 .toList();
     }
@@ -188,11 +190,11 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
     }
 
     private static Panel scatter(String title, Axis axis, double[] x, String label, double[] y, int most) {
-        int[] shown = Plots.spaced(x.length, most);
+        int[] shown = SharedSeries.spaced(x.length, most);
         List<Series> series = new ArrayList<>();
         if (x.length > 0) {
-            Series means = Plots.Groups.of(axis, x).means("mean", y, PLAIN);
-            series.add(Plots.level(x, 0));
+            Series means = SharedSeries.Groups.of(axis, x).means("mean", y, PLAIN);
+            series.add(SharedSeries.level(x, 0));
             series.add(new Series("records", Series.Mark.POINTS, Vectors.select(x, shown), Vectors.select(y, shown)));
             series.add(new Series(means.name(), Series.Mark.LINE, means.x(), means.y(), means.lower(), means.upper()));
         }
@@ -201,7 +203,7 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
 
     private Figure byTime(String id, String against, Axis axis, double[] x) {
         int[] timeOf = Vectors.select(findings.study().records().timeOfRecord(), main().records());
-        int[] shown = Plots.spaced(time.positions().length, MOST_PANELS);
+        int[] shown = SharedSeries.spaced(time.positions().length, MOST_PANELS);
         return new Figure(
                 "residuals_" + id + "_by_time",
                 "Residuals against " + against + ", year by year",
@@ -229,12 +231,12 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
         Records records = findings.study().records();
         Replicates replicates = findings.checks().replicates();
         double[] counts = records.sumByTime(record -> 1);
-        double[] zeros = Checks.observedZeros(records);
+        double[] zeros = FitDiagnostics.observedZeros(records);
         List<Panel> panels = new ArrayList<>(List.of(against(
                 "Total catch",
                 labels.totalCatch(),
                 replicates.totals(),
-                Checks.observedTotals(records, findings.fit().family()),
+                FitDiagnostics.observedTotals(records, findings.fit().family()),
                 t -> 1)));
         if (Vectors.sum(zeros) + Vectors.sum(Vectors.mean(replicates.zeros())) > 0) {
             panels.add(against("Zeros", "Records with no catch (%)", replicates.zeros(), zeros, t -> 100 / counts[t]));
@@ -271,12 +273,12 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
     }
 
     /** Returns the measures of fit. */
-    List<Block> tables(Criteria criteria) {
+    List<ReportBlock> tables(InformationCriteria criteria) {
         BiFunction<String, Double, Stream<List<String>>> row = (name, value) -> Double.isNaN(value)
                 ? Stream.empty()
                 : Stream.of(List.of(name, String.format(Locale.ROOT, "%.1f", value)));
         return List.of(
-                new Block.Tabulation(
+                new ReportBlock.Tabulation(
                         "Measures of fit, on the scale of the catch."
                                 + " Lower criteria are better, between models that compare allows to be ranked.",
                         List.of("Measure", "Value"),
@@ -290,7 +292,7 @@ record ResidualSection(Findings findings, Labels labels, TimeAxis time) {
                                         row.apply("WAIC", findings.checks().waic()))
                                 .flatMap(Function.identity())
                                 .toList()),
-                new Block.Tabulation(
+                new ReportBlock.Tabulation(
                         "The residuals. R² is on the scale on which each part is fitted."
                                 + " The gap is the Kolmogorov-Smirnov distance of the quantile residuals from the"
                                 + " normal, with its p-value. Moran's I is between near places at one time;"

@@ -1,6 +1,5 @@
 package org.catchgrid.tools.present.report;
 
-import org.catchgrid.tools.results.output.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,25 +7,26 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.tools.present.chart.Block;
-import org.catchgrid.tools.study.records.Dropped;
-import org.catchgrid.tools.study.records.Ledger;
+import org.catchgrid.tools.present.chart.ReportBlock;
+import org.catchgrid.tools.results.output.TextTable;
+import org.catchgrid.tools.study.records.DroppedRecords;
+import org.catchgrid.tools.study.records.RecordLedger;
 
 /** The sets, trips and vessels that are left after each step. */
 public final class StepTable {
     private StepTable() {}
 
     /** Returns the table for a report. It has a column of layers only if there are several. */
-    public static Block.Tabulation of(Dropped dropped) {
+    public static ReportBlock.Tabulation of(DroppedRecords dropped) {
         List<String> header = List.of("layer", "step", "reason", "dropped", "sets", "trips", "vessels");
         List<List<String>> rows = new ArrayList<>();
-        for (Ledger ledger : dropped.ledgers()) {
+        for (RecordLedger ledger : dropped.ledgers()) {
             int before = 0;
-            for (Ledger.Tally tally : ledger.tallies()) {
+            for (RecordLedger.Tally tally : ledger.tallies()) {
                 rows.add(List.of(
                         dropped.ledgers().size() > 1 ? ledger.name() : "",
                         tally.rule().map(rule -> rule.step().label()).orElse("read"),
-                        tally.rule().map(Ledger.Rule::reason).orElse(""),
+                        tally.rule().map(RecordLedger.Rule::reason).orElse(""),
                         Integer.toString(tally.rule().isPresent() ? before - tally.sets() : 0),
                         Integer.toString(tally.sets()),
                         text(tally.trips()),
@@ -40,7 +40,7 @@ public final class StepTable {
                 .toArray();
         UnaryOperator<List<String>> narrow =
                 row -> Arrays.stream(shown).mapToObj(row::get).toList();
-        return new Block.Tabulation(
+        return new ReportBlock.Tabulation(
                 "What is left after each step, in the order in which they are taken. A record that fails several"
                         + " counts under the first. Sets are counted before any pooling.",
                 narrow.apply(header),
@@ -52,7 +52,7 @@ public final class StepTable {
     }
 
     /** Sets a table in a fixed-width font, with its reasons last since they are long. */
-    public static List<String> lines(Block.Tabulation table) {
+    public static List<String> lines(ReportBlock.Tabulation table) {
         int reason = table.header().indexOf("reason");
         UnaryOperator<List<String>> reasonLast =
                 row -> Stream.of(row.subList(0, reason), row.subList(reason + 1, row.size()), List.of(row.get(reason)))

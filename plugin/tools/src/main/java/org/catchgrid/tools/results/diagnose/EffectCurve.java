@@ -15,17 +15,17 @@ import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.predict.Places;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.HabitatSource;
-import org.catchgrid.tools.study.analysis.ModelKeys;
-import org.catchgrid.tools.study.analysis.Period;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.model.CatchModel;
-import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Combinations;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.Period;
+import org.catchgrid.tools.study.records.Records;
 
 /**
  * How CPUE changes with one covariate at a standard set, against its average along the curve. All parts of the family
@@ -35,7 +35,7 @@ import org.catchgrid.tools.base.table.Table;
  * @param lines for a number, one for each stretch of time in which the curve has its own shape; a factor has one,
  *     averaged over time
  */
-public record EffectCurve(Covariate covariate, Column at, List<EffectCurve.Line> lines) {
+public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.Line> lines) {
     private static final int POINTS = 40;
     private static final double SAME = 1e-9;
 
@@ -53,7 +53,7 @@ public record EffectCurve(Covariate covariate, Column at, List<EffectCurve.Line>
     /** Returns the curve of each of a model's covariates. */
     static List<EffectCurve> all(CatchModel model, Fit fit, Notes notes, Progress progress) {
         List<EffectCurve> curves = new ArrayList<>();
-        for (Covariate covariate : Covariate.of(model)) {
+        for (ModelCovariate covariate : ModelCovariate.of(model)) {
             try {
                 curves.add(of(covariate, model, fit, progress));
             } catch (InputException e) {
@@ -65,7 +65,7 @@ public record EffectCurve(Covariate covariate, Column at, List<EffectCurve.Line>
         return curves;
     }
 
-    private static EffectCurve of(Covariate covariate, CatchModel model, Fit fit, Progress progress) {
+    private static EffectCurve of(ModelCovariate covariate, CatchModel model, Fit fit, Progress progress) {
         Records records = model.study().records();
         int[] rows = covariate.factor()
                 ? Combinations.of(List.of(covariate.values()), records.size()).firstRow()

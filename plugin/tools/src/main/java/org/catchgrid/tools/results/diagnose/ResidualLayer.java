@@ -6,19 +6,19 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.diagnose.Residuals;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.declare.Control;
-import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.gis.layer.PointList;
 import org.catchgrid.tools.gis.layer.ShapefileWriter;
 import org.catchgrid.tools.gis.layer.VectorLayer;
-import org.catchgrid.tools.results.output.MapFrame;
-import org.catchgrid.tools.study.records.Records;
-import org.catchgrid.tools.study.records.Sites;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.gis.style.StyleFiles;
-import org.catchgrid.tools.base.table.NumberColumn;
-import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.records.Sites;
 
 /** Writes {@code residuals.shp}: a point for each record. */
 public final class ResidualLayer {
@@ -27,7 +27,8 @@ public final class ResidualLayer {
     private ResidualLayer() {}
 
     /** Returns the layer, classed by the main part's quantile residual. */
-    public static Outcome.Layer write(Path folder, Study study, Checks checks, MapFrame frame) throws IOException {
+    public static Outcome.Layer write(Path folder, Study study, FitDiagnostics checks, MapFrame frame)
+            throws IOException {
         Records records = study.records();
         int count = records.size();
         Table table = Table.ofFeatures("residuals", count)
@@ -35,7 +36,7 @@ public final class ResidualLayer {
                 .plus("time", records.covariates().column(records.time()))
                 .plus("catch", new NumberColumn(records.catches().amount()))
                 .plus("effort", new NumberColumn(records.catches().effort()));
-        for (Checks.OfPart part : checks.parts()) {
+        for (FitDiagnostics.OfPart part : checks.parts()) {
             Residuals own = part.residuals();
             String prefix = own.part() == Part.MAIN ? "" : own.part().label().charAt(0) + "_";
             table = table.plus(prefix + "fitted", spread(own.fitted(), own, count))

@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.VectorFiles;
-import org.catchgrid.tools.results.output.Json;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.layer.VectorFiles;
+import org.catchgrid.tools.results.output.Json;
+import org.catchgrid.tools.study.declare.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** The indices in a fit's folder. */

@@ -7,16 +7,16 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.IndexKeys;
-import org.catchgrid.tools.study.analysis.Period;
-import org.catchgrid.tools.study.analysis.Weighting;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.Parameter;
-import org.catchgrid.tools.study.domain.Ground;
-import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.IndexWeighting;
+import org.catchgrid.tools.study.analysis.Period;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.domain.PredictionGrid;
+import org.catchgrid.tools.study.domain.Study;
 
 /**
  * The choices of {@code [index]}, checked against a study. It is made before the fit, so that a fault costs no wait.
@@ -76,7 +76,7 @@ public record IndexPlan(
                         .orElse(IntStream.range(0, times.size()).toArray()),
                 Change.of(analysis, IndexKeys.BEFORE, IndexKeys.AFTER, times),
                 analysis.find(IndexKeys.OCCUPIED_ABOVE).orElseGet(() -> lowCpue(study)),
-                analysis.get(IndexKeys.WEIGHTS) instanceof Weighting.Listed listed
+                analysis.get(IndexKeys.WEIGHTS) instanceof IndexWeighting.Listed listed
                         ? Optional.of(analysis.using(
                                 IndexKeys.WEIGHTS, () -> ListedWeights.read(listed.table(), model, notes)))
                         : Optional.empty());
@@ -93,8 +93,8 @@ public record IndexPlan(
 
     /** Returns the weight of each prediction point. */
     public static double[] weights(Study study) {
-        Ground ground = study.domain().ground();
-        if (study.analysis().get(IndexKeys.WEIGHTS) != Weighting.OfCells.EQUAL) {
+        PredictionGrid ground = study.domain().ground();
+        if (study.analysis().get(IndexKeys.WEIGHTS) != IndexWeighting.OfCells.EQUAL) {
             return ground.km2();
         }
         double[] shares = sharesOfCells(study);
@@ -103,7 +103,7 @@ public record IndexPlan(
 
     /** Returns each point's share of its cell's ground. */
     static double[] sharesOfCells(Study study) {
-        Ground ground = study.domain().ground();
+        PredictionGrid ground = study.domain().ground();
         double[] ofCell = study.domain().km2OfCells();
         return IntStream.range(0, ground.size())
                 .mapToDouble(point -> ground.km2()[point] / ofCell[ground.cell()[point]])

@@ -21,12 +21,12 @@ import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.CatchabilityScenario;
+import org.catchgrid.tools.results.model.PredictionDesigns;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.domain.Domain;
-import org.catchgrid.tools.results.model.CatchModel;
-import org.catchgrid.tools.results.model.Designs;
-import org.catchgrid.tools.results.model.Scenario;
-import org.catchgrid.tools.base.table.Numbers;
 
 /** Works out a fit's abundance indices, streaming its draws through the ground once for each time step. */
 public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers, Progress progress) {
@@ -42,7 +42,10 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
      * @param meanDraws of the mean index: {@code [time][draw]}
      */
     public record Forecast(
-            List<Index> indices, double[][] meanDraws, List<Surface> surfaces, List<Spread.Quantity> distribution) {
+            List<Index> indices,
+            double[][] meanDraws,
+            List<Surface> surfaces,
+            List<StockDistribution.Quantity> distribution) {
         /** Returns the index of a name. */
         public Index index(String name) {
             return indices.stream()
@@ -86,7 +89,7 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
     }
 
     /** Returns the index of one standard set, with any field at zero. */
-    public Index standardSet(String name, Scenario scenario) {
+    public Index standardSet(String name, CatchabilityScenario scenario) {
         return Index.of(
                 name,
                 eachTime(time -> mean(fit, model.designs().atStandardSet(time, scenario), new double[] {1}, progress))
@@ -100,13 +103,13 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
      * @param glm goes after the nominal index
      * @param surfaces takes the maps
      */
-    public Forecast forecast(Index glm, Surfaces surfaces) {
+    public Forecast forecast(Index glm, PredictedSurfaces surfaces) {
         record Whole(Step step, Map<String, Index.Value> distribution) {}
-        Scenario main = model.designs().main();
-        Spread.Moments moments = Spread.Moments.of(model.study(), plan.weights());
+        CatchabilityScenario main = model.designs().main();
+        StockDistribution.Moments moments = StockDistribution.Moments.of(model.study(), plan.weights());
         List<Whole> all = eachTime(time -> {
             Surface.Builder surface = new Surface.Builder(fit, plan.weights().length);
-            Spread distribution = new Spread(model.study(), moments, fit, plan);
+            StockDistribution distribution = new StockDistribution(model.study(), moments, fit, plan);
             Step step = step(time, main, distribution.percentiles(), surface, distribution);
             surfaces.put(time, surface.build());
             return new Whole(step, distribution.summarise());
@@ -116,18 +119,18 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
                 gather(main, glm, steps),
                 pick(steps, Step::mean),
                 surfaces,
-                Spread.overTime(all.stream().map(Whole::distribution).toList()));
+                StockDistribution.overTime(all.stream().map(Whole::distribution).toList()));
     }
 
     /** Returns every index of one scenario. */
-    public List<Index> of(Scenario scenario, Index glm) {
+    public List<Index> of(CatchabilityScenario scenario, Index glm) {
         return gather(
                 scenario,
                 glm,
                 eachTime(time -> step(time, scenario, new Percentiles(fit.draws(), plan.weights(), 0.5))));
     }
 
-    private Step step(int time, Scenario scenario, Percentiles percentiles, DrawEvaluator.Tally... others) {
+    private Step step(int time, CatchabilityScenario scenario, Percentiles percentiles, DrawEvaluator.Tally... others) {
         int[] timeOf = model.study().records().timeOfRecord();
         Domain domain = model.study().domain();
         List<double[]> fished = scenario.settings().stream()
@@ -166,7 +169,7 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
         return steps.stream().map(draws).toArray(double[][]::new);
     }
 
-    private List<Index> gather(Scenario scenario, Index glm, List<Step> steps) {
+    private List<Index> gather(CatchabilityScenario scenario, Index glm, List<Step> steps) {
         int[] base = plan.base();
         double km2 = model.study().domain().ground().totalKm2();
         List<Index> indices = new ArrayList<>(List.of(
@@ -184,7 +187,7 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
     }
 
     /** The two series are each scaled within a draw, and then blended. */
-    private List<Index> squares(Scenario scenario, SquareWeights weights) {
+    private List<Index> squares(CatchabilityScenario scenario, SquareWeights weights) {
         record Sums(Statistic constant, Statistic variable) {}
         List<Sums> sums = eachTime(time -> {
             Sums own = new Sums(
@@ -211,7 +214,7 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
 
     /** Returns the chance that CPUE at each point has fallen between two periods. */
     public double[] chanceOfDecline(IndexPlan.Change change) {
-        Designs designs = model.designs();
+        PredictionDesigns designs = model.designs();
         double[] chance = new double[plan.weights().length];
         for (int from = 0; from < chance.length; from += POINTS_AT_ONCE) {
             int[] points = IntStream.range(from, Math.min(chance.length, from + POINTS_AT_ONCE))

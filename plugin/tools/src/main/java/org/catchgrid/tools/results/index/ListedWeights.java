@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.LayerSource;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.study.analysis.LayerSource;
 
 /**
  * The user's table of weights: the strata's columns and {@code weight}, and perhaps the time step. A row with a time is

@@ -3,13 +3,13 @@ package org.catchgrid.tools.results.index;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.layer.VectorFiles;
 
 /** Indices in a table that the user made. */
 public final class OutsideIndices {

@@ -4,12 +4,12 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
 
 /** Which year a fishing season such as 2004/05 counts as. */
 public enum SplitYear {

@@ -4,20 +4,20 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.results.model.FishedStrata;
 import org.catchgrid.tools.study.analysis.IndexKeys;
-import org.catchgrid.tools.study.analysis.Weighting;
+import org.catchgrid.tools.study.analysis.IndexWeighting;
 import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.results.model.Strata;
 
 /**
  * How much each place of some strata counts: in km², in cells, or in the unit of the user's table.
  *
  * @param constant for all the ground that was ever fished in a stratum
  */
-public record SquareWeights(Strata strata, double[] constant, IntFunction<double[]> variable) {
+public record SquareWeights(FishedStrata strata, double[] constant, IntFunction<double[]> variable) {
     /** Works them out. A stratum's listed weight is shared among its places by area. */
-    public static SquareWeights of(Study study, Strata strata, IndexPlan plan) {
-        boolean equal = study.analysis().get(IndexKeys.WEIGHTS) == Weighting.OfCells.EQUAL;
+    public static SquareWeights of(Study study, FishedStrata strata, IndexPlan plan) {
+        boolean equal = study.analysis().get(IndexKeys.WEIGHTS) == IndexWeighting.OfCells.EQUAL;
         double[] own = Vectors.select(
                 equal ? IndexPlan.sharesOfCells(study) : study.domain().ground().km2(), strata.point());
         double[] constant = plan.listed()
@@ -33,7 +33,7 @@ public record SquareWeights(Strata strata, double[] constant, IntFunction<double
                                 .toArray()));
     }
 
-    private static double[] shared(double[] ofStratum, double[] km2, Strata strata) {
+    private static double[] shared(double[] ofStratum, double[] km2, FishedStrata strata) {
         double[] sums = new double[ofStratum.length];
         IntStream.range(0, km2.length).forEach(place -> sums[strata.stratum()[place]] += km2[place]);
         return IntStream.range(0, km2.length)

@@ -22,20 +22,20 @@ import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.Formulas;
-import org.catchgrid.tools.study.analysis.MethodName;
-import org.catchgrid.tools.study.analysis.ModelKeys;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.study.declare.Parameter;
-import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.study.analysis.MethodName;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.PartFormulas;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Records;
 import org.jspecify.annotations.Nullable;
 
 /** A study's model: ready for the engine to fit, and able to say how predictions follow from the fit. */
@@ -44,13 +44,13 @@ public final class CatchModel {
     private final Arguments analysis;
     private final Family family;
     private final PredictionRows prediction;
-    private final Map<Part, Formulas.Source> formulas = new EnumMap<>(Part.class);
+    private final Map<Part, PartFormulas.Source> formulas = new EnumMap<>(Part.class);
     private final List<PlacedTerms> placed = new ArrayList<>();
     private final List<LatentModel> models = new ArrayList<>();
     private final UserPriors priors;
-    private final Designs designs;
+    private final PredictionDesigns designs;
 
-    private final Rows records;
+    private final DesignRows records;
     private final List<Response> responses;
     private final Map<List<String>, SparseRows> fixedDesigns;
 
@@ -62,13 +62,15 @@ public final class CatchModel {
         analysis = study.analysis();
         family = Families.of(study, notes);
         for (Part part : family.parts()) {
-            Formulas.Source source = Formulas.of(analysis, part, study.records().time());
-            formulas.put(part, new Formulas.Source(change.apply(source.formula()), source.key()));
+            PartFormulas.Source source =
+                    PartFormulas.of(analysis, part, study.records().time());
+            formulas.put(part, new PartFormulas.Source(change.apply(source.formula()), source.key()));
         }
         prediction = new PredictionRows(
-                study, formulas.values().stream().map(Formulas.Source::formula).toList());
+                study,
+                formulas.values().stream().map(PartFormulas.Source::formula).toList());
         priors = new UserPriors(analysis);
-        records = other == null ? Rows.ofRecords(study) : other.records;
+        records = other == null ? DesignRows.ofRecords(study) : other.records;
         responses = other == null ? family.responses(study.records().catches()) : other.responses;
         fixedDesigns = other == null ? new HashMap<>() : new HashMap<>(other.fixedDesigns);
         TermContext context = new TermContext(study, records, prediction, priors, notes, fixedDesigns);
@@ -84,7 +86,7 @@ public final class CatchModel {
             placed.add(own);
             models.add(new LatentModel(response, own.effects(), priors::forHyperparameter));
         }
-        designs = new Designs(context, family.parts(), formulas, placed, models);
+        designs = new PredictionDesigns(context, family.parts(), formulas, placed, models);
     }
 
     /**
@@ -105,7 +107,7 @@ public final class CatchModel {
                                     .strata(scenario)
                                     .ifPresent(strata -> model.designs.overStrata(time, scenario));
                         }));
-        Scenario.warnIfIdle(study, notes);
+        CatchabilityScenario.warnIfIdle(study, notes);
         List<String> averaged = model.averaged();
         if (!averaged.isEmpty()) {
             notes.remark("Averaged over in prediction, with equal weights: " + Names.list(averaged) + ".");
@@ -123,7 +125,7 @@ public final class CatchModel {
         return model;
     }
 
-    private Formulas.Source source(Part part) {
+    private PartFormulas.Source source(Part part) {
         return Objects.requireNonNull(formulas.get(part));
     }
 
@@ -239,7 +241,7 @@ public final class CatchModel {
     }
 
     /** Says how predictions follow from a fit. */
-    public Designs designs() {
+    public PredictionDesigns designs() {
         return designs;
     }
 

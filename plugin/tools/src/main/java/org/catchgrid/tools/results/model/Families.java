@@ -11,16 +11,16 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Part;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.study.analysis.FamilyName;
-import org.catchgrid.tools.study.analysis.Formulas;
 import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.PartFormulas;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.base.input.Names;
-import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.study.records.Records;
 
 /** Chooses the family, and checks the catches against it. */
@@ -86,11 +86,12 @@ public final class Families {
             throw analysis.fault(ModelKeys.ADD, word + " takes no constant; only lognormal does. Remove it.");
         }
         for (Part part : List.of(Part.PRESENCE, Part.ZERO)) {
-            if (analysis.find(Formulas.key(part)).isPresent() && !family.parts().contains(part)) {
+            if (analysis.find(PartFormulas.key(part)).isPresent()
+                    && !family.parts().contains(part)) {
                 String remedy = family.parts().size() > 1
                         ? "Its second formula is '" + family.parts().get(1).label() + "'."
                         : "Remove this, or use a family with two parts.";
-                throw analysis.fault(Formulas.key(part), word + " has no " + part.label() + " part. " + remedy);
+                throw analysis.fault(PartFormulas.key(part), word + " has no " + part.label() + " part. " + remedy);
             }
         }
         boolean trials = analysis.find(RecordKeys.TRIALS).isPresent();

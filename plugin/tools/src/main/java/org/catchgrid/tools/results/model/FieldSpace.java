@@ -11,7 +11,7 @@ import org.catchgrid.engine.term.Term;
 /** Where a field lives: how its value at a place follows from one sheet of latent values, and their prior. */
 interface FieldSpace {
     /** Returns the design of one sheet. */
-    SparseRows basis(Rows rows);
+    SparseRows basis(DesignRows rows);
 
     /** Returns the prior of one sheet, whose own hyperparameters are reported under a name. */
     Term term(String name, double spread);
@@ -19,7 +19,7 @@ interface FieldSpace {
     /** {@code car()}. */
     record Car(CarStructure structure, int cells) implements FieldSpace {
         @Override
-        public SparseRows basis(Rows rows) {
+        public SparseRows basis(DesignRows rows) {
             return SparseRows.indicators(rows.cell(), cells);
         }
 
@@ -32,7 +32,7 @@ interface FieldSpace {
     /** {@code bym2()}. */
     record Mixed(CarStructure structure, int cells) implements FieldSpace {
         @Override
-        public SparseRows basis(Rows rows) {
+        public SparseRows basis(DesignRows rows) {
             return SparseRows.beside(rows.size(), Collections.nCopies(2, SparseRows.indicators(rows.cell(), cells)));
         }
 

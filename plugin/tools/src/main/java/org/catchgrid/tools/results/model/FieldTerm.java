@@ -116,7 +116,7 @@ record FieldTerm(
     }
 
     @Override
-    public SparseRows design(Rows rows) {
+    public SparseRows design(DesignRows rows) {
         int[] sheets = Arrays.stream(rows.time()).map(time -> sheetOfTime[time]).toArray();
         return space.basis(rows)
                 .interact(SparseRows.indicators(

@@ -4,9 +4,9 @@ import org.catchgrid.engine.method.FitException;
 import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Method;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.base.input.Notes;
 
 /** Fits a model by a method, and tells the user of whatever the method doubts. */
 public record Fitter(Method method, Notes notes) {

@@ -11,12 +11,12 @@ import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.FixedEffects;
 import org.catchgrid.engine.term.Term;
-import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Limits;
 import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.study.analysis.ModelKeys;
 
 /** A formula's intercept and fixed terms, coded and named as R codes and names them with treatment contrasts. */
 final class FixedTerms implements ModelTerm {
@@ -33,15 +33,15 @@ final class FixedTerms implements ModelTerm {
 
     private final TermContext context;
 
-    private record Coded(Variable variable, boolean contrasts) {}
+    private record Coded(FixedVariable variable, boolean contrasts) {}
 
-    FixedTerms(Formula formula, List<Variable.Made> ofOtherTerms, TermContext context) {
+    FixedTerms(Formula formula, List<FixedVariable.Made> ofOtherTerms, TermContext context) {
         this.context = context;
         intercept = formula.intercept();
         if (intercept) {
             names.add("(Intercept)");
         }
-        Map<Expression, Variable> variables = new HashMap<>();
+        Map<Expression, FixedVariable> variables = new HashMap<>();
         // A factor loses its first level if the rest of its term is already in the model. The empty term is the
         // intercept.
         List<List<Expression>> present = new ArrayList<>();
@@ -49,14 +49,14 @@ final class FixedTerms implements ModelTerm {
         for (List<Expression> term : formula.fixed()) {
             List<Coded> coded = new ArrayList<>();
             for (Expression expression : term) {
-                Variable variable = variables.computeIfAbsent(
-                        expression, e -> Variable.of(e, context.study().records(), context.records()));
+                FixedVariable variable = variables.computeIfAbsent(
+                        expression, e -> FixedVariable.of(e, context.study().records(), context.records()));
                 List<Expression> rest =
                         term.stream().filter(other -> !other.equals(expression)).toList();
                 coded.add(new Coded(
                         variable,
                         rest.isEmpty() ? constant : present.stream().anyMatch(earlier -> earlier.containsAll(rest))));
-                constant |= rest.isEmpty() && variable instanceof Variable.Categories;
+                constant |= rest.isEmpty() && variable instanceof FixedVariable.Categories;
             }
             present.add(term);
             terms.add(coded);
@@ -65,13 +65,13 @@ final class FixedTerms implements ModelTerm {
             pieces.add(new Piece(Formula.spell(term), TermEffect.Role.FIXED, term, first, names.size()));
             if (coded.size() == 1
                     && coded.get(0).contrasts()
-                    && coded.get(0).variable() instanceof Variable.Categories factor) {
+                    && coded.get(0).variable() instanceof FixedVariable.Categories factor) {
                 IntStream.range(first, names.size())
                         .forEach(column ->
                                 baselines.put(column, factor.names(false).get(0)));
             }
         }
-        for (Variable.Made variable : ofOtherTerms) {
+        for (FixedVariable.Made variable : ofOtherTerms) {
             terms.add(List.of(new Coded(variable, false)));
             Piece owner = variable.owner();
             pieces.add(new Piece(owner.label(), owner.role(), owner.variables(), names.size(), names.size() + 1));
@@ -110,13 +110,13 @@ final class FixedTerms implements ModelTerm {
     }
 
     @Override
-    public SparseRows design(Rows rows) {
+    public SparseRows design(DesignRows rows) {
         return rows.equals(context.records())
                 ? context.fixedDesigns().computeIfAbsent(List.copyOf(names), unused -> build(rows))
                 : build(rows);
     }
 
-    private SparseRows build(Rows rows) {
+    private SparseRows build(DesignRows rows) {
         List<SparseRows> blocks = new ArrayList<>();
         if (intercept) {
             blocks.add(SparseRows.indicators(new int[rows.size()], 1));

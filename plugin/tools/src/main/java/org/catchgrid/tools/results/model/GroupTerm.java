@@ -70,12 +70,12 @@ final class GroupTerm implements ModelTerm {
         return Formula.spell(variables).replace("`", "");
     }
 
-    private boolean applies(Rows rows) {
+    private boolean applies(DesignRows rows) {
         return variables.stream().flatMap(Expression::columns).allMatch(rows.stated());
     }
 
     /** Returns each row's level; blank where it has none, or is pinned. */
-    private Column combinations(Rows rows) {
+    private Column combinations(DesignRows rows) {
         List<Column> columns = variables.stream().map(rows::evaluate).toList();
         if (columns.size() == 1 && pinned.isEmpty()) {
             return columns.get(0);
@@ -94,8 +94,8 @@ final class GroupTerm implements ModelTerm {
     }
 
     @Override
-    public List<Variable.Made> fixedPart() {
-        Variable.Made mean = new Variable.Made("mean(" + name() + ")", pieces().get(0), rows -> {
+    public List<FixedVariable.Made> fixedPart() {
+        FixedVariable.Made mean = new FixedVariable.Made("mean(" + name() + ")", pieces().get(0), rows -> {
             Column combinations = combinations(rows);
             return IntStream.range(0, rows.size())
                     .mapToDouble(row -> combinations.isBlank(row) ? 0 : 1)
@@ -105,7 +105,7 @@ final class GroupTerm implements ModelTerm {
     }
 
     @Override
-    public SparseRows design(Rows rows) {
+    public SparseRows design(DesignRows rows) {
         return applies(rows)
                 ? SparseRows.indicators(levels.codes(combinations(rows)), levels.size())
                 : SparseRows.zeros(rows.size(), levels.size());

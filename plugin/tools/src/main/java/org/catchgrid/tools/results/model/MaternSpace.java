@@ -14,14 +14,14 @@ import org.catchgrid.engine.term.Anisotropy;
 import org.catchgrid.engine.term.FiniteElements;
 import org.catchgrid.engine.term.Matern;
 import org.catchgrid.engine.term.Term;
-import org.catchgrid.tools.study.analysis.DomainKeys;
-import org.catchgrid.tools.study.domain.Distances;
-import org.catchgrid.tools.study.domain.Mesh;
-import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.gis.mesh.MeshLocator;
+import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.study.domain.Distances;
+import org.catchgrid.tools.study.domain.Mesh;
+import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Sites;
 
 /** {@code matern()}: a field on the mesh, perhaps as the coefficient of a covariate. */
@@ -76,7 +76,7 @@ final class MaternSpace implements FieldSpace {
     }
 
     @Override
-    public SparseRows basis(Rows rows) {
+    public SparseRows basis(DesignRows rows) {
         SparseRows plain = weights.computeIfAbsent(rows.sites(), sites -> locator.weights(sites.x(), sites.y()));
         return by.map(covariate -> plain.interact(SparseRows.ofColumns(rows.finite(covariate))))
                 .orElse(plain);

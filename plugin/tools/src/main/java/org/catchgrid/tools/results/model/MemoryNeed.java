@@ -2,9 +2,9 @@ package org.catchgrid.tools.results.model;
 
 import java.util.Locale;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.base.input.InputException;
 
 /** Refuses a fit whose results alone would not fit in the heap, before any time is spent on it. */
 public final class MemoryNeed {

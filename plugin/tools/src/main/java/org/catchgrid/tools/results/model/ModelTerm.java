@@ -14,13 +14,13 @@ import org.catchgrid.tools.base.expression.Expression;
  */
 interface ModelTerm {
     /** Returns its columns of the design at some rows. */
-    SparseRows design(Rows rows);
+    SparseRows design(DesignRows rows);
 
     /** Returns its prior in one predictor, given its design at the records which that predictor is fitted to. */
     Term prior(Predictor predictor, SparseRows fitted);
 
     /** Lists the columns that it adds to the fixed terms. */
-    default List<Variable.Made> fixedPart() {
+    default List<FixedVariable.Made> fixedPart() {
         return List.of();
     }
 

@@ -20,7 +20,7 @@ record PlacedTerms(List<PlacedTerms.Placed> all) {
     record Placed(ModelTerm term, Effect effect, SparseRows atAllRecords) {}
 
     /** Gives each predictor of a response its terms. */
-    static PlacedTerms of(Response response, Function<Part, List<ModelTerm>> terms, Rows records) {
+    static PlacedTerms of(Response response, Function<Part, List<ModelTerm>> terms, DesignRows records) {
         List<Placed> all = new ArrayList<>();
         for (Predictor predictor : response.predictors()) {
             for (ModelTerm term : terms.apply(predictor.part())) {
@@ -56,7 +56,7 @@ record PlacedTerms(List<PlacedTerms.Placed> all) {
     }
 
     /** Returns one part's spatial terms, or its others, at some rows, as a matrix over the whole latent vector. */
-    SparseRows design(Part part, boolean spatial, Rows rows) {
+    SparseRows design(Part part, boolean spatial, DesignRows rows) {
         return SparseRows.beside(
                 rows.size(),
                 all.stream()

@@ -13,10 +13,10 @@ import org.catchgrid.tools.base.input.InputException;
  * {@code poly(x, degree)}: polynomials that are orthonormal over the records, as R's are, by the three-term recurrence
  * {@code length[k] p[k+1] = (x - centre[k]) p[k] - length[k-1] p[k-1]} from a constant {@code p[0]}.
  */
-record Polynomial(Expression.Call call, double constant, double[] centres, double[] lengths) implements Variable {
+record Polynomial(Expression.Call call, double constant, double[] centres, double[] lengths) implements FixedVariable {
     private static final int HIGHEST_DEGREE = 10;
 
-    static Polynomial of(Expression.Call call, Rows records) {
+    static Polynomial of(Expression.Call call, DesignRows records) {
         call.expect(1, call.option("degree").isPresent() ? 1 : 2, "poly(depth, 2)", "degree");
         double degree = call.arguments().stream()
                 .skip(1)
@@ -64,7 +64,7 @@ record Polynomial(Expression.Call call, double constant, double[] centres, doubl
     }
 
     @Override
-    public SparseRows design(Rows rows, boolean contrasts) {
+    public SparseRows design(DesignRows rows, boolean contrasts) {
         double[] x = rows.finite(call.arguments().get(0));
         double[][] columns = new double[centres.length][];
         double[] previous = new double[x.length];

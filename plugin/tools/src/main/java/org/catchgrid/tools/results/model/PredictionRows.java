@@ -10,21 +10,21 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.tools.study.analysis.DomainKeys;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.domain.Ground;
-import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.Names;
-import org.catchgrid.tools.study.records.Derivations;
-import org.catchgrid.tools.study.records.Habitat;
-import org.catchgrid.tools.study.records.HabitatSlices;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.domain.PredictionGrid;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Derivations;
+import org.catchgrid.tools.study.records.Habitat;
+import org.catchgrid.tools.study.records.HabitatSlices;
 
 /**
  * What each column is in prediction. The time step and the habitat vary; derived columns follow from them; every other
@@ -37,8 +37,8 @@ final class PredictionRows {
     private final String time;
     private final Levels times;
     private final int[] firstRecordAt;
-    private final List<Scenario> scenarios;
-    private final List<Optional<Strata>> strata;
+    private final List<CatchabilityScenario> scenarios;
+    private final List<Optional<FishedStrata>> strata;
     private final HeldValues held;
 
     /** The time step, and those columns that it is made from which have one value in each step. */
@@ -55,10 +55,11 @@ final class PredictionRows {
         for (int record = timeOf.length - 1; record >= 0; record--) {
             firstRecordAt[timeOf[record]] = record;
         }
-        scenarios = Stream.concat(Stream.of(Scenario.main(study)), Scenario.parts(study).stream())
+        scenarios = Stream.concat(
+                        Stream.of(CatchabilityScenario.main(study)), CatchabilityScenario.parts(study).stream())
                 .toList();
         strata = scenarios.stream()
-                .map(scenario -> Strata.of(study, scenario.records()))
+                .map(scenario -> FishedStrata.of(study, scenario.records()))
                 .toList();
         ofTime.add(time);
         for (String name : derivations.ancestors(time)) {
@@ -70,21 +71,21 @@ final class PredictionRows {
     }
 
     /** Lists the main scenario, and then one for each level of {@code by}. */
-    List<Scenario> scenarios() {
+    List<CatchabilityScenario> scenarios() {
         return scenarios;
     }
 
-    Optional<Strata> strata(Scenario scenario) {
+    Optional<FishedStrata> strata(CatchabilityScenario scenario) {
         return strata.get(scenarios.indexOf(scenario));
     }
 
     /** Streams the prediction points at a time step, under each of a scenario's settings. */
-    Stream<Rows> overGround(int step, Scenario scenario) {
+    Stream<DesignRows> overGround(int step, CatchabilityScenario scenario) {
         return over(study.domain().ground(), step, scenario);
     }
 
     /** Streams some of them likewise. */
-    Stream<Rows> over(Ground ground, int step, Scenario scenario) {
+    Stream<DesignRows> over(PredictionGrid ground, int step, CatchabilityScenario scenario) {
         return scenario.settings().stream()
                 .map(setting -> rows(ground, step, setting.values().select(new int[ground.size()]), true));
     }
@@ -92,15 +93,15 @@ final class PredictionRows {
     /**
      * Streams the places of a scenario's strata likewise. Settings that differ only in the strata's columns count once.
      */
-    Stream<Rows> overStrata(int step, Scenario scenario) {
+    Stream<DesignRows> overStrata(int step, CatchabilityScenario scenario) {
         return strata(scenario).stream().flatMap(own -> {
-            Ground ground = study.domain().ground().select(own.point());
+            PredictionGrid ground = study.domain().ground().select(own.point());
             List<String> others = scenario.settings().get(0).values().names().stream()
                     .filter(name -> !own.labels().has(name))
                     .toList();
             Set<List<String>> seen = new HashSet<>();
             return scenario.settings().stream()
-                    .map(Scenario.Setting::values)
+                    .map(CatchabilityScenario.Setting::values)
                     .filter(setting -> seen.add(others.stream()
                             .map(name -> setting.column(name).text(0))
                             .toList()))
@@ -118,24 +119,24 @@ final class PredictionRows {
      * Returns the prediction points at a time step under the index's first setting, but with some columns held
      * otherwise.
      */
-    Rows fishedAs(int step, Map<String, String> columns) {
+    DesignRows fishedAs(int step, Map<String, String> columns) {
         Table values = scenarios.get(0).settings().get(0).values();
         for (Map.Entry<String, String> column : columns.entrySet()) {
             values = values.with(
                     column.getKey(),
                     held.hold(column.getKey(), column.getValue().strip()));
         }
-        Ground ground = study.domain().ground();
+        PredictionGrid ground = study.domain().ground();
         return rows(ground, step, values.select(new int[ground.size()]), true);
     }
 
     /** Returns a standard set for each row of some values, with the habitat held like everything else. */
-    Rows standard(int step, Table values) {
+    DesignRows standard(int step, Table values) {
         return rows(study.domain().ground().anywhere().select(new int[values.size()]), step, values, false);
     }
 
     /** Streams every set of rows that an index is predicted at. */
-    Stream<Rows> everywhere() {
+    Stream<DesignRows> everywhere() {
         return IntStream.range(0, firstRecordAt.length)
                 .boxed()
                 .flatMap(step -> scenarios.stream()
@@ -151,7 +152,7 @@ final class PredictionRows {
     }
 
     /** The values, a row for each point, take the place of whatever the columns would otherwise be. */
-    private Rows rows(Ground points, int step, Table values, boolean ground) {
+    private DesignRows rows(PredictionGrid points, int step, Table values, boolean ground) {
         Table habitat = points.habitat();
         int[] cell = points.cell();
         Predicate<String> given = name -> values.has(name) || held.stated(name) || ofTime.contains(Names.fold(name));
@@ -189,7 +190,7 @@ final class PredictionRows {
         };
         int[] steps = new int[cell.length];
         Arrays.fill(steps, step);
-        return new Rows(
+        return new DesignRows(
                 derivations.over(habitat, base, derive),
                 times,
                 steps,

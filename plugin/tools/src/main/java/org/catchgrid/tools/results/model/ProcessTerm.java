@@ -16,11 +16,11 @@ import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.Kriging;
 import org.catchgrid.engine.term.NeighbourProcess;
 import org.catchgrid.engine.term.Term;
-import org.catchgrid.tools.study.domain.Distances;
-import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.study.domain.Distances;
+import org.catchgrid.tools.study.domain.Study;
 import org.jspecify.annotations.Nullable;
 
 /** {@code gp()}: a Gaussian process at the positions of the records in one block of time steps. */
@@ -44,7 +44,7 @@ final class ProcessTerm implements ModelTerm {
         this.context = context;
         this.during = during;
         this.neighbours = neighbours;
-        Rows records = context.records();
+        DesignRows records = context.records();
         List<double[]> all = Distances.of(context.study().analysis()).inSpace(records.sites()).stream()
                 .map(point -> Arrays.stream(point)
                         .map(km -> Math.rint(km * STEPS_A_KM) / STEPS_A_KM + 0.0)
@@ -81,7 +81,7 @@ final class ProcessTerm implements ModelTerm {
     }
 
     @Override
-    public SparseRows design(Rows rows) {
+    public SparseRows design(DesignRows rows) {
         return rows.equals(context.records())
                 ? SparseRows.indicators(placeOfRecord, places.size())
                 : SparseRows.zeros(rows.size(), places.size());

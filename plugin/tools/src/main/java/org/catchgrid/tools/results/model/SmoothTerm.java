@@ -20,7 +20,7 @@ record SmoothTerm(Expression variable, Spline spline, boolean cyclic) implements
     private static final int MOST_SPLINES = 100;
     private static final int MONTHS = 12;
 
-    static SmoothTerm of(Expression.Call call, Rows records) {
+    static SmoothTerm of(Expression.Call call, DesignRows records) {
         call.expect(1, 1, "s(depth), s(depth, k = 6) or s(month, cyclic = true)", "k", "cyclic", "period");
         Expression variable = call.arguments().get(0);
         double[] x = records.finite(variable);
@@ -60,10 +60,10 @@ record SmoothTerm(Expression variable, Spline spline, boolean cyclic) implements
     }
 
     @Override
-    public List<Variable.Made> fixedPart() {
+    public List<FixedVariable.Made> fixedPart() {
         return cyclic
                 ? List.of()
-                : List.of(new Variable.Made(
+                : List.of(new FixedVariable.Made(
                         name(),
                         pieces().get(0),
                         rows -> Arrays.stream(rows.finite(variable))
@@ -72,7 +72,7 @@ record SmoothTerm(Expression variable, Spline spline, boolean cyclic) implements
     }
 
     @Override
-    public SparseRows design(Rows rows) {
+    public SparseRows design(DesignRows rows) {
         return spline.design(rows.finite(variable));
     }
 

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.catchgrid.engine.sparse.SparseRows;
-import org.catchgrid.tools.study.domain.Distances;
-import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.study.domain.Distances;
+import org.catchgrid.tools.study.domain.Study;
 
 /**
  * What the terms of a formula are made from.
@@ -20,7 +20,7 @@ import org.catchgrid.tools.base.input.Notes;
  */
 record TermContext(
         Study study,
-        Rows records,
+        DesignRows records,
         PredictionRows prediction,
         UserPriors priors,
         Notes notes,

@@ -52,7 +52,7 @@ public record TermEffect(
     }
 
     /** Splits a model's predictors into their terms. The intercept is left out. */
-    static List<TermEffect> of(PlacedTerms terms, LatentModel model, double[] latent, Rows rows) {
+    static List<TermEffect> of(PlacedTerms terms, LatentModel model, double[] latent, DesignRows rows) {
         Map<List<String>, TermEffect> found = new LinkedHashMap<>();
         int[] records = model.response().records();
         for (int e = 0; e < terms.all().size(); e++) {
@@ -84,7 +84,7 @@ public record TermEffect(
         return List.copyOf(found.values());
     }
 
-    private static Table variables(ModelTerm.Piece piece, Rows rows) {
+    private static Table variables(ModelTerm.Piece piece, DesignRows rows) {
         Table table = rows.scope().rows().withoutColumns();
         for (Expression variable : piece.variables()) {
             Expression plain = Formula.withoutFactor(Formula.withoutPoly(variable));

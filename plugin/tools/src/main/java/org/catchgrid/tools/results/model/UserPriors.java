@@ -19,12 +19,12 @@ import org.catchgrid.engine.prior.PenalisedRange;
 import org.catchgrid.engine.prior.Prior;
 import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.prior.Truncated;
-import org.catchgrid.tools.study.analysis.ModelKeys;
-import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.declare.Arguments;
 
 /**
  * The {@code [priors]} of an analysis. A key is a parameter's name, with or without its part in front. {@code sd(car)}

@@ -54,7 +54,7 @@ record ZoneTerm(int[] cells, Normal given) implements ModelTerm {
     }
 
     @Override
-    public SparseRows design(Rows rows) {
+    public SparseRows design(DesignRows rows) {
         return SparseRows.indicators(
                 Arrays.stream(rows.cell())
                         .map(cell -> Arrays.binarySearch(cells, cell))
@@ -75,7 +75,7 @@ record ZoneTerm(int[] cells, Normal given) implements ModelTerm {
     /** A field that has no effect in some cells. */
     private record Outside(ModelTerm field, BitSet cells, int[] cellOfPoint) implements ModelTerm {
         @Override
-        public SparseRows design(Rows rows) {
+        public SparseRows design(DesignRows rows) {
             return field.design(rows)
                     .interact(SparseRows.indicators(
                             Arrays.stream(rows.cell())

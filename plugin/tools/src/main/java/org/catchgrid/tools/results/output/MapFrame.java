@@ -2,9 +2,9 @@ package org.catchgrid.tools.results.output;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.crs.Projection;
+import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.domain.Study;

@@ -3,17 +3,17 @@ package org.catchgrid.tools.results.output;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.study.declare.Control;
-import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.gis.layer.GeoPackageWriter;
 import org.catchgrid.tools.gis.layer.ShapefileWriter;
 import org.catchgrid.tools.gis.layer.VectorLayer;
-import org.catchgrid.tools.study.records.RecordSheet;
-import org.catchgrid.tools.study.records.Sites;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.gis.style.StyleFiles;
-import org.catchgrid.tools.base.table.Column;
-import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.records.RecordSheet;
+import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -85,7 +85,8 @@ public record RecordLayer(String stem, RecordSheet sheet, int[] rows, Table lead
     }
 
     /** Writes a shapefile for the map, styled by the first leading column. */
-    public Outcome.Layer writeMap(Path folder, MapFrame frame, String title, Scale scale, boolean visible) throws IOException {
+    public Outcome.Layer writeMap(Path folder, MapFrame frame, String title, Scale scale, boolean visible)
+            throws IOException {
         Path file = Path.of(stem + ".shp");
         String field = lead.names().get(0);
         ShapefileWriter.write(

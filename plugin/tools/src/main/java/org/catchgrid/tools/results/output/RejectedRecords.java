@@ -8,15 +8,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.study.records.Dropped;
-import org.catchgrid.tools.study.records.Ledger;
-import org.catchgrid.tools.study.records.RecordSheet;
-import org.catchgrid.tools.study.records.Step;
-import org.catchgrid.tools.gis.style.Scale;
-import org.catchgrid.tools.gis.style.Scheme;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.Scheme;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.records.DroppedRecords;
+import org.catchgrid.tools.study.records.PreparationStep;
+import org.catchgrid.tools.study.records.RecordLedger;
+import org.catchgrid.tools.study.records.RecordSheet;
 
 /** Writes the records that were left out, each with its step, its reason and its place in the source. */
 public final class RejectedRecords {
@@ -27,11 +27,11 @@ public final class RejectedRecords {
      * {@code where} leaves out are not written, since they may be most of a file. The layers are hidden, so as not to
      * cover the results.
      */
-    public static List<Outcome.Layer> write(Path folder, Dropped dropped, MapFrame frame) throws IOException {
+    public static List<Outcome.Layer> write(Path folder, DroppedRecords dropped, MapFrame frame) throws IOException {
         List<Outcome.Layer> layers = new ArrayList<>();
         for (int i = 0; i < dropped.ledgers().size(); i++) {
-            Ledger ledger = dropped.ledgers().get(i);
-            int[] rows = ledger.rejected(step -> step != Step.WHERE);
+            RecordLedger ledger = dropped.ledgers().get(i);
+            int[] rows = ledger.rejected(step -> step != PreparationStep.WHERE);
             if (rows.length > 0) {
                 RecordLayer rejected = layer(i, ledger, RecordSheet.of(ledger, false), rows);
                 rejected.writeTable(folder);
@@ -43,13 +43,13 @@ public final class RejectedRecords {
     }
 
     /** Names a layer for the map. */
-    public static String title(String kind, int layer, Ledger ledger) {
+    public static String title(String kind, int layer, RecordLedger ledger) {
         return layer == 0 ? kind : kind + " of " + ledger.name();
     }
 
-    public static RecordLayer layer(int layer, Ledger ledger, RecordSheet sheet, int[] rows) {
-        List<Ledger.Rule> rules = ledger.rules();
-        IntFunction<Ledger.Rule> rule = i -> rules.get(ledger.ruleOf(rows[i]));
+    public static RecordLayer layer(int layer, RecordLedger ledger, RecordSheet sheet, int[] rows) {
+        List<RecordLedger.Rule> rules = ledger.rules();
+        IntFunction<RecordLedger.Rule> rule = i -> rules.get(ledger.ruleOf(rows[i]));
         return RecordLayer.of(RecordLayer.stem("rejected", layer), sheet, rows)
                 .led("rule", NumberColumn.of(rows.length, i -> ledger.ruleOf(rows[i]) + 1))
                 .led(
@@ -62,7 +62,7 @@ public final class RejectedRecords {
     }
 
     /** Gives each reason a class of its own. */
-    public static Scale scale(Ledger ledger, int[] rows) {
+    public static Scale scale(RecordLedger ledger, int[] rows) {
         int[] used = Arrays.stream(rows).map(ledger::ruleOf).distinct().sorted().toArray();
         List<Color> colours =
                 used.length <= Scheme.series().size() ? Scheme.series() : Scheme.CPUE.colours(used.length);

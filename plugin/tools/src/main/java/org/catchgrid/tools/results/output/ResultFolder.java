@@ -13,10 +13,10 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.base.input.HeapGuard;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.CommonParameters;
 
 /** A folder of results that appears whole or not at all, and never replaces anything. */
 public final class ResultFolder {

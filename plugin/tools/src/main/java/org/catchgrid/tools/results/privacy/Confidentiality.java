@@ -10,16 +10,16 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.domain.Domain;
 import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.study.records.Records;
-import org.catchgrid.tools.gis.style.Scale;
-import org.catchgrid.tools.base.table.Column;
-import org.catchgrid.tools.base.table.Levels;
 
 /**
  * The rule that nothing is published which rests on the records of too few vessels. Ground with no records shows only

@@ -18,15 +18,15 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.catchgrid.engine.predict.Fit;
-import org.catchgrid.tools.study.analysis.AnalysisFile;
-import org.catchgrid.tools.study.analysis.Toml;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.domain.Coast;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.output.Json;
 import org.catchgrid.tools.results.output.Version;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.analysis.Toml;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.domain.Coast;
 
 /**
  * A study with its posterior, as a zip file of {@code manifest.json}, {@code analysis.toml}, {@code study.bin},

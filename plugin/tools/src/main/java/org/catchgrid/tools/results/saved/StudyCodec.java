@@ -12,23 +12,23 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.term.Graph;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.domain.Cell;
-import org.catchgrid.tools.study.domain.Coast;
-import org.catchgrid.tools.study.domain.Domain;
-import org.catchgrid.tools.study.domain.Ground;
-import org.catchgrid.tools.study.domain.Mesh;
-import org.catchgrid.tools.study.domain.Pixels;
-import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.gis.mesh.Triangulation;
-import org.catchgrid.tools.study.records.Records;
-import org.catchgrid.tools.study.records.Sites;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.mesh.Triangulation;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.domain.Cell;
+import org.catchgrid.tools.study.domain.Coast;
+import org.catchgrid.tools.study.domain.Domain;
+import org.catchgrid.tools.study.domain.Mesh;
+import org.catchgrid.tools.study.domain.PixelLattice;
+import org.catchgrid.tools.study.domain.PredictionGrid;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
@@ -128,12 +128,12 @@ final class StudyCodec {
         }
     }
 
-    private static void write(Ground ground, BinaryOutput out) {
+    private static void write(PredictionGrid ground, BinaryOutput out) {
         write(ground.sites(), out);
         out.numbers(ground.km2());
         out.wholes(ground.cell());
         write(ground.habitat(), out);
-        Pixels pixels = ground.pixels();
+        PixelLattice pixels = ground.pixels();
         out.text(pixels.crs().definition());
         out.number(pixels.west());
         out.number(pixels.south());
@@ -142,13 +142,14 @@ final class StudyCodec {
         out.numbers(pixels.row());
     }
 
-    private static Ground ground(BinaryInput in) {
-        return new Ground(
+    private static PredictionGrid ground(BinaryInput in) {
+        return new PredictionGrid(
                 sites(in),
                 in.numbers(),
                 in.wholes(),
                 table(in),
-                new Pixels(Crs.parse(in.text()), in.number(), in.number(), in.number(), in.numbers(), in.numbers()));
+                new PixelLattice(
+                        Crs.parse(in.text()), in.number(), in.number(), in.number(), in.numbers(), in.numbers()));
     }
 
     private static void write(Sites sites, BinaryOutput out) {

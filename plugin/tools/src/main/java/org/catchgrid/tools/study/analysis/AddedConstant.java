@@ -2,9 +2,9 @@ package org.catchgrid.tools.study.analysis;
 
 import java.util.Arrays;
 import org.catchgrid.engine.family.Catches;
-import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.declare.Value;
 
 /**
  * The constant inside the log of the lognormal family.

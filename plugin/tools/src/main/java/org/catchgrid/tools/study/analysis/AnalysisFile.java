@@ -17,16 +17,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.TextFile;
+import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.input.InputFiles;
-import org.catchgrid.tools.base.input.TextFile;
-import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.base.input.Names;
-import org.catchgrid.tools.gis.layer.VectorFiles;
 
 /** Reads and writes analysis files. Values are checked against their keys' kinds; no layer is opened. */
 public final class AnalysisFile {
@@ -118,7 +118,7 @@ public final class AnalysisFile {
     /** Returns the comments of a file that {@link #read} accepts, by the section or key at which each stands. */
     public static Map<String, String> comments(Path file) {
         try {
-            return Comments.in(decode(file));
+            return TomlComments.in(decode(file));
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
@@ -256,7 +256,8 @@ public final class AnalysisFile {
         Path aside = file.resolveSibling(file.getFileName() + ".partial");
         try {
             Files.writeString(
-                    aside, Comments.into(text(analysis, file.toAbsolutePath().resolveSibling("")), comments));
+                    aside,
+                    TomlComments.into(text(analysis, file.toAbsolutePath().resolveSibling("")), comments));
             return Files.move(aside, file, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             throw new InputException(file + " could not be written. Choose a folder that you may write to.", e);

@@ -40,7 +40,7 @@ public final class DomainKeys {
     public static final Parameter<LayerSource> LAND = Parameter.of(
             "domain.land",
             "Land",
-            Keys.layer(Control.Shape.POLYGONS),
+            SharedKinds.layer(Control.Shape.POLYGONS),
             "Polygons to cut out of the cells. Cells that meet only on land are not neighbours.");
     public static final Parameter<CellShape> SHAPE = Parameter.of(
                     "domain.shape", "Cell shape", Kind.choice(CellShape.class), "The shape of the cells.")
@@ -48,12 +48,12 @@ public final class DomainKeys {
     public static final Parameter<LayerSource> CELLS = Parameter.of(
             "domain.cells",
             "Cells from polygons",
-            Keys.layer(Control.Shape.POLYGONS),
+            SharedKinds.layer(Control.Shape.POLYGONS),
             "Polygons to use as the cells, in place of squares or hexagons.");
     public static final Parameter<LayerSource> AREA = Parameter.of(
             "domain.area",
             "Study area",
-            Keys.layer(Control.Shape.POLYGONS),
+            SharedKinds.layer(Control.Shape.POLYGONS),
             "Polygons to clip the cells to. Records outside them are dropped.");
     public static final Parameter<Boolean> FISHED_ONLY = Parameter.of(
             "domain.fished_only",
@@ -66,10 +66,10 @@ public final class DomainKeys {
                     Kind.choice(HabitatRange.class),
                     "Whether to predict only within the depths of the records, or at all depths.")
             .orElse("fished");
-    public static final Parameter<Neighbours> NEIGHBOURS = Parameter.of(
+    public static final Parameter<NeighbourRule> NEIGHBOURS = Parameter.of(
                     "domain.neighbours",
                     "Neighbours",
-                    new Kind<>(new Control.Layer(Control.Shape.LINES, List.of("queen", "rook")), Neighbours::read),
+                    new Kind<>(new Control.Layer(Control.Shape.LINES, List.of("queen", "rook")), NeighbourRule::read),
                     "Cells that touch at all (queen) or along an edge (rook), lie within a distance in km, or are"
                             + " joined by a layer's lines.")
             .orElse("queen");
@@ -98,7 +98,7 @@ public final class DomainKeys {
     public static final Parameter<LayerSource> MESH = Parameter.of(
             "domain.mesh",
             "or from triangles",
-            Keys.layer(Control.Shape.POLYGONS),
+            SharedKinds.layer(Control.Shape.POLYGONS),
             "For matern(): a layer of triangles to use as the mesh.");
     public static final Parameter<GridSource> POINTS = Parameter.of(
             "domain.points",

@@ -3,12 +3,12 @@ package org.catchgrid.tools.study.analysis;
 import java.util.List;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.prior.Normal;
-import org.catchgrid.tools.study.declare.Control;
-import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Value;
 
 /**
  * What is known of the spatial effect inside some polygons, such as that the ground there is vacant.
@@ -22,8 +22,8 @@ public record FieldPrior(LayerSource polygons, Normal prior, Part part) {
             new Control.Slot("part", "Part", Kind.choice(Part.class).control())));
 
     static FieldPrior read(Value value) {
-        Fields fields = Fields.of(value, List.of("source", "layer", "crs", "prior", "part"));
-        Expression prior = fields.find("prior", Keys.EXPRESSION.reader()).orElse(new Expression.Quoted(""));
+        InlineTable fields = InlineTable.of(value, List.of("source", "layer", "crs", "prior", "part"));
+        Expression prior = fields.find("prior", SharedKinds.EXPRESSION.reader()).orElse(new Expression.Quoted(""));
         if (!(prior instanceof Expression.Call call)
                 || !call.function().equals("normal")
                 || call.arguments().size() != 2

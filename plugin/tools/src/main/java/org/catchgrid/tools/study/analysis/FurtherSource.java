@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.input.Names;
 
 /**
  * Another layer of records in the same fit, such as a survey beside the logbooks.
@@ -68,8 +68,8 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
     }
 
     static FurtherSource read(Value value) {
-        Fields fields =
-                Fields.of(value, keys().stream().map(FurtherSource::word).toList());
+        InlineTable fields =
+                InlineTable.of(value, keys().stream().map(FurtherSource::word).toList());
         Map<Parameter<?>, Value> own = new HashMap<>();
         keys().forEach(key -> fields.find(
                         word(key), given -> Map.entry(key.kind().reader().apply(given), given))

@@ -1,8 +1,8 @@
 package org.catchgrid.tools.study.analysis;
 
+import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.input.InputException;
 
 /**
  * A ready-made prediction grid.
@@ -11,7 +11,7 @@ import org.catchgrid.tools.base.input.InputException;
  */
 public record GridSource(PointSource points, double cellKm) {
     static GridSource read(Value value) {
-        Fields fields = Fields.of(value, LayerSource.keys("x", "y", "xy_unit", "cell_km"));
+        InlineTable fields = InlineTable.of(value, LayerSource.keys("x", "y", "xy_unit", "cell_km"));
         return new GridSource(
                 new PointSource(
                         LayerSource.of(fields),

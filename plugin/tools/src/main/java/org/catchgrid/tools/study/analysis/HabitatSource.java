@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.gis.raster.RasterSource;
 import org.catchgrid.tools.gis.raster.RasterTime;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Value;
 
 /**
  * A covariate that varies over the map, and perhaps by year or month.
@@ -22,7 +22,7 @@ public record HabitatSource(RasterSource raster, Optional<String> column) {
     private static final Pattern PERIOD = Pattern.compile("([12]\\d{3})(?:-(0?[1-9]|1[0-2]))?");
 
     static HabitatSource read(Value value) {
-        Fields fields = Fields.of(value, List.of("raster", "column", "crs", "variable", "first_band"));
+        InlineTable fields = InlineTable.of(value, List.of("raster", "column", "crs", "variable", "first_band"));
         return new HabitatSource(
                 new RasterSource(
                         fields.find("raster", Kind::path).orElseThrow(),

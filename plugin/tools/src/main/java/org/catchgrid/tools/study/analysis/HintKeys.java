@@ -3,16 +3,16 @@ package org.catchgrid.tools.study.analysis;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Limits;
+import org.catchgrid.tools.base.input.TextFile;
+import org.catchgrid.tools.base.table.DateOrder;
+import org.catchgrid.tools.base.table.DecimalMark;
+import org.catchgrid.tools.gis.layer.FormatHints;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
-import org.catchgrid.tools.base.input.TextFile;
-import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.base.input.Limits;
-import org.catchgrid.tools.gis.layer.Hints;
-import org.catchgrid.tools.base.table.DateOrder;
-import org.catchgrid.tools.base.table.DecimalMark;
 
 /** The keys that settle a doubt about how a file is written. They go in {@code [records]}, or beside any source. */
 public final class HintKeys {
@@ -47,20 +47,20 @@ public final class HintKeys {
     private HintKeys() {}
 
     /** Returns the hints of {@code [records]}, and otherwise those that were given with the source. */
-    public static Hints of(Arguments analysis, Hints otherwise) {
-        return new Hints(
+    public static FormatHints of(Arguments analysis, FormatHints otherwise) {
+        return new FormatHints(
                 analysis.find(ENCODING).or(otherwise::encoding),
                 analysis.find(DECIMAL).or(otherwise::decimal),
                 analysis.find(DATE_ORDER).or(otherwise::dateOrder),
                 analysis.find(HEADER_ROW).or(otherwise::headerRow));
     }
 
-    static Hints of(Fields fields) {
-        return new Hints(
+    static FormatHints of(InlineTable fields) {
+        return new FormatHints(
                 find(fields, ENCODING), find(fields, DECIMAL), find(fields, DATE_ORDER), find(fields, HEADER_ROW));
     }
 
-    private static <T> Optional<T> find(Fields fields, Parameter<T> key) {
+    private static <T> Optional<T> find(InlineTable fields, Parameter<T> key) {
         return fields.find(FurtherSource.word(key), key.kind().reader());
     }
 }

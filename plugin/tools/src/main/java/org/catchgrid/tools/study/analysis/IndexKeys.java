@@ -2,12 +2,12 @@ package org.catchgrid.tools.study.analysis;
 
 import java.util.List;
 import java.util.Map;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.base.table.Numbers;
 
 /** The keys of {@code [index]}, which say what is made of a fit's predictions. */
 public final class IndexKeys {
@@ -45,10 +45,10 @@ public final class IndexKeys {
             Kind.WORDS,
             "Columns whose combinations are strata, for the constant and variable squares indices.");
 
-    public static final Parameter<Weighting> WEIGHTS = Parameter.of(
+    public static final Parameter<IndexWeighting> WEIGHTS = Parameter.of(
                     "index.weights",
                     "Weights of the ground",
-                    new Kind<>(new Control.Layer(Control.Shape.POINTS, List.of("area", "equal")), Weighting::read),
+                    new Kind<>(new Control.Layer(Control.Shape.POINTS, List.of("area", "equal")), IndexWeighting::read),
                     "Whether cells count by their sea area or equally; or a table of the strata with a weight column.")
             .orElse("area");
 

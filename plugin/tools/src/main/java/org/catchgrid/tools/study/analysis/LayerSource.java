@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.Hints;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.layer.FormatHints;
 import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Value;
 
 /**
  * Where a vector layer comes from.
@@ -19,10 +19,10 @@ import org.catchgrid.tools.gis.layer.VectorLayer;
  * @param layer the table, sheet or member to read, in a file that has several
  * @param crs the coordinate system, for a file that does not give one
  */
-public record LayerSource(Path file, Optional<String> layer, Optional<String> crs, Hints hints) {
+public record LayerSource(Path file, Optional<String> layer, Optional<String> crs, FormatHints hints) {
     /** Reads a path, or a table of {@code source}, {@code layer}, {@code crs} and any hints. */
     static LayerSource read(Value value) {
-        return of(Fields.of(value, keys()));
+        return of(InlineTable.of(value, keys()));
     }
 
     /** Lists the keys of a source, followed by some more. */
@@ -35,7 +35,7 @@ public record LayerSource(Path file, Optional<String> layer, Optional<String> cr
                 .toList();
     }
 
-    static LayerSource of(Fields fields) {
+    static LayerSource of(InlineTable fields) {
         return new LayerSource(
                 fields.find("source", Kind::path).orElseThrow(),
                 fields.text("layer"),

@@ -2,12 +2,12 @@ package org.catchgrid.tools.study.analysis;
 
 import java.util.List;
 import java.util.Map;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.expression.Expression;
-import org.catchgrid.tools.base.formula.Formula;
 
 /** The keys that say what to fit: {@code [model]}, {@code [priors]} and {@code [field_priors]}. */
 public final class ModelKeys {
@@ -69,7 +69,7 @@ public final class ModelKeys {
     public static final Parameter<Map<String, Expression>> PRIORS = Parameter.of(
             "priors",
             "Priors",
-            Kind.entries(new Control.Entries("\"sd(car)\" = \"pc(1, 0.05)\""), Keys.EXPRESSION.reader()),
+            Kind.entries(new Control.Entries("\"sd(car)\" = \"pc(1, 0.05)\""), SharedKinds.EXPRESSION.reader()),
             "Priors in place of the defaults, by the names in parameters.csv.");
     public static final Parameter<Map<String, FieldPrior>> FIELD_PRIORS = Parameter.of(
             "field_priors",

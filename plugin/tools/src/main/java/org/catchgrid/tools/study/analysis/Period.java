@@ -5,9 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.declare.Value;
 
 /** One time step, or a span of them with both ends included, as the user typed it. */
 public record Period(String text) {

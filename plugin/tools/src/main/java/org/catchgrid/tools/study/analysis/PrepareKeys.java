@@ -4,12 +4,12 @@ import java.time.Month;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.catchgrid.tools.study.declare.Control;
-import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
 
 /** The keys of {@code [prepare]}: columns that are made, filters, and pooling. */
 public final class PrepareKeys {
@@ -70,10 +70,10 @@ public final class PrepareKeys {
             Kind.POSITIVE,
             "For pooling, thin squares and the reliability filter, when the positions do not name squares.");
 
-    public static final Parameter<Map<String, Bounds>> RANGES = Parameter.of(
+    public static final Parameter<Map<String, FilterRange>> RANGES = Parameter.of(
             "prepare.ranges",
             "Ranges",
-            Kind.entries(new Control.Entries("floats = [3, 30]\nhooks = { min = 1000 }"), Bounds::read),
+            Kind.entries(new Control.Entries("floats = [3, 30]\nhooks = { min = 1000 }"), FilterRange::read),
             "For each column, the least and the greatest value that are kept.");
     public static final Parameter<List<String>> REPORTED = Parameter.of(
             "prepare.reported",
@@ -88,12 +88,12 @@ public final class PrepareKeys {
     public static final Parameter<Expression> TRUSTED = Parameter.of(
             "prepare.trusted",
             "Trusted sets",
-            Keys.EXPRESSION,
+            SharedKinds.EXPRESSION,
             "Turns on the reliability filter: the condition for sets that were fully reported, such as year <= 1996.");
     public static final Parameter<Expression> SUSPECT = Parameter.of(
             "prepare.suspect",
             "Suspect sets",
-            Keys.EXPRESSION,
+            SharedKinds.EXPRESSION,
             "The condition for sets whose trips the reliability filter may drop. Left out, all that are not trusted.");
     public static final Parameter<List<String>> RELIABILITY_TERMS = Parameter.of(
             "prepare.reliability_terms",

@@ -2,11 +2,11 @@ package org.catchgrid.tools.study.analysis;
 
 import java.util.List;
 import java.util.Map;
+import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
-import org.catchgrid.tools.base.expression.Expression;
 
 /** The keys that say what the records are: {@code [records]}, {@code [columns]} and {@code [habitat]}. */
 public final class RecordKeys {
@@ -19,7 +19,7 @@ public final class RecordKeys {
     public static final Parameter<LayerSource> SOURCE = Parameter.of(
                     "records.source",
                     "Records",
-                    Keys.layer(Control.Shape.POINTS),
+                    SharedKinds.layer(Control.Shape.POINTS),
                     "The catch and effort records: a CSV file, Excel workbook, shapefile, GeoJSON file or GeoPackage.")
             .needed();
 
@@ -45,7 +45,7 @@ public final class RecordKeys {
     public static final Parameter<Expression> WHERE = Parameter.of(
             "records.where",
             "Use only where",
-            Keys.EXPRESSION,
+            SharedKinds.EXPRESSION,
             "A condition that records must meet, such as year >= 2000 and depth > 300.");
     public static final Parameter<BlankCatch> BLANK_CATCH = Parameter.of(
             "records.blank_catch",
@@ -78,10 +78,10 @@ public final class RecordKeys {
             Kind.choice(PointSource.Unit.class),
             "For a table of projected coordinates. Left out, the coordinate system's own unit.");
 
-    public static final Parameter<Square> SQUARE = Parameter.of(
+    public static final Parameter<ReportingSquare> SQUARE = Parameter.of(
             "records.square",
             "Positions name squares",
-            new Kind<>(new Control.Entries("degrees = 5\ncorner = \"sw\""), Square::read),
+            new Kind<>(new Control.Entries("degrees = 5\ncorner = \"sw\""), ReportingSquare::read),
             "For records by square: the side in degrees, and the corner that a position gives."
                     + " The squares are the cells.");
     public static final Parameter<String> VESSEL = Parameter.of(
@@ -98,7 +98,7 @@ public final class RecordKeys {
     public static final Parameter<Map<String, Expression>> COLUMNS = Parameter.of(
             "columns",
             "Derived columns",
-            Kind.entries(new Control.Entries("z = \"log(depth)\""), Keys.EXPRESSION.reader()),
+            Kind.entries(new Control.Entries("z = \"log(depth)\""), SharedKinds.EXPRESSION.reader()),
             "New columns, worked out for records and prediction points alike.");
     public static final Parameter<Map<String, HabitatSource>> HABITAT = Parameter.of(
             "habitat",

@@ -7,10 +7,10 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Value;
 
 /**
  * Seasons that the user defines.

@@ -3,20 +3,20 @@ package org.catchgrid.tools.study.domain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.catchgrid.tools.study.analysis.DomainKeys;
-import org.catchgrid.tools.study.analysis.LayerSource;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.study.analysis.LayerSource;
+import org.catchgrid.tools.study.declare.Arguments;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
- * The land about a ground, on the {@link Globe} around its prediction points. It is fine near the ground, for a map of
- * any part of it, and coarse further off, for a locator map.
+ * The land about a ground, on the {@link LonLatPlane} around its prediction points. It is fine near the ground, for a
+ * map of any part of it, and coarse further off, for a locator map.
  *
  * @param land polygons that may overlap; empty if no land is known
  * @param reach the box in degrees beyond which no land was kept
@@ -49,13 +49,13 @@ public record Coast(List<Geometry> land, Envelope reach) {
      *
      * @param also a box on the ground's globe that the coarse land must reach as well; may be empty
      */
-    public static Coast read(LayerSource source, Ground ground, Envelope also, Notes notes) {
-        Globe globe = Globe.around(ground.sites());
+    public static Coast read(LayerSource source, PredictionGrid ground, Envelope also, Notes notes) {
+        LonLatPlane globe = LonLatPlane.around(ground.sites());
         Envelope box = globe.place(ground.sites()).extent();
         double narrowing = Math.max(0.1, Math.cos(Math.toRadians(box.centre().y)));
         // A map of a very small ground still shows some squares' width of sea.
         double span = Math.max(box.getHeight(), box.getWidth() * narrowing)
-                + 2 * ground.pixels().km() / Globe.KM_PER_DEGREE;
+                + 2 * ground.pixels().km() / LonLatPlane.KM_PER_DEGREE;
         Envelope near = box.copy();
         near.expandBy(NEAR * span / narrowing, NEAR * span);
         Envelope far = box.copy();
@@ -69,15 +69,15 @@ public record Coast(List<Geometry> land, Envelope reach) {
         for (Geometry shape : ShapeLayer.open(source, 2, notes).near(far, globe, notes)) {
             Envelope own = shape.getEnvelopeInternal();
             if (near.intersects(own)) {
-                land.add(simplified(Globe.within(shape, near), NEAR_DETAIL * span));
+                land.add(simplified(LonLatPlane.within(shape, near), NEAR_DETAIL * span));
             }
             if (far.intersects(own) && !near.covers(own)) {
-                land.add(hole.subtractFrom(simplified(Globe.within(shape, far), FAR_DETAIL * span)));
+                land.add(hole.subtractFrom(simplified(LonLatPlane.within(shape, far), FAR_DETAIL * span)));
             }
         }
         return new Coast(
                 land.stream()
-                        .<Geometry>flatMap(shape -> Globe.polygons(shape).stream())
+                        .<Geometry>flatMap(shape -> LonLatPlane.polygons(shape).stream())
                         .toList(),
                 far);
     }
@@ -91,7 +91,10 @@ public record Coast(List<Geometry> land, Envelope reach) {
     /** Returns the km² of sea in each of some shapes on the globe. */
     public double[] seaKm2(List<Geometry> shapes) {
         PolygonIndex index = new PolygonIndex(land);
-        return shapes.stream().map(index::subtractFrom).mapToDouble(Globe::km2).toArray();
+        return shapes.stream()
+                .map(index::subtractFrom)
+                .mapToDouble(LonLatPlane::km2)
+                .toArray();
     }
 
     /** Returns the land in and near a box, simplified for a chart. Longitudes follow the box's, even past 180°. */

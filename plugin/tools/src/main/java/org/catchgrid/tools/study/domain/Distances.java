@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.engine.term.NearestPoints;
-import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.records.Sites;
 

@@ -23,7 +23,7 @@ public record Domain(
         List<Cell> cells,
         Graph graph,
         int joined,
-        Ground ground,
+        PredictionGrid ground,
         int[] cellOfRecord,
         Map<String, int[]> zones,
         Optional<Mesh> mesh) {

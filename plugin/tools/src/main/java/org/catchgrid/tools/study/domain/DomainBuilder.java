@@ -12,19 +12,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.term.Graph;
-import org.catchgrid.tools.study.analysis.DomainKeys;
-import org.catchgrid.tools.study.analysis.ModelKeys;
-import org.catchgrid.tools.study.analysis.Neighbours;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.study.records.Dropped;
-import org.catchgrid.tools.study.records.Records;
-import org.catchgrid.tools.study.records.Sites;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.NeighbourRule;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.records.DroppedRecords;
+import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -44,7 +44,7 @@ final class DomainBuilder {
     private final Progress progress;
     private final Crs crs;
     private final Optional<PolygonIndex> area;
-    private final Optional<Ground> readyMade;
+    private final Optional<PredictionGrid> readyMade;
     private final Optional<SquareLattice> squares;
     private final boolean drawnCells;
     private final boolean fishedOnly;
@@ -61,7 +61,7 @@ final class DomainBuilder {
                 DomainKeys.AREA,
                 source -> new PolygonIndex(List.of(PolygonIndex.polygonal(
                         OverlayNGRobust.union(ShapeLayer.open(source, 2, notes).polygonsIn(crs, notes))))));
-        readyMade = read(DomainKeys.POINTS, source -> PredictionPoints.read(source, records.crs(), crs, notes));
+        readyMade = read(DomainKeys.POINTS, source -> PredictionGridBuilder.read(source, records.crs(), crs, notes));
         squares = analysis.find(RecordKeys.SQUARE).map(square -> new SquareLattice(square, records.crs(), crs));
         for (Parameter<?> key : List.of(DomainKeys.CELLS, DomainKeys.CELL_KM, DomainKeys.SHAPE)) {
             if (squares.isPresent() && analysis.given(key).isPresent()) {
@@ -77,7 +77,7 @@ final class DomainBuilder {
      *
      * @throws InputException if a layer cannot be used, or no record or ground is left
      */
-    static Placed build(Arguments analysis, Records records, Dropped dropped, Notes notes, Progress progress) {
+    static Placed build(Arguments analysis, Records records, DroppedRecords dropped, Notes notes, Progress progress) {
         return new DomainBuilder(analysis, records.sites(), notes, progress).around(records, dropped);
     }
 
@@ -105,7 +105,7 @@ final class DomainBuilder {
         });
     }
 
-    private Placed around(Records all, Dropped dropped) {
+    private Placed around(Records all, DroppedRecords dropped) {
         Table table = all.covariates();
         Sites sites = all.sites().in(crs);
         int[] rows = dropped.drop(
@@ -114,7 +114,7 @@ final class DomainBuilder {
                 row -> !sites.known(row),
                 "the position has no place in " + crs.name());
         rows = dropped.drop(table, rows, row -> outsideArea(sites, row), "the position is outside the study area");
-        Layout layout = layout(sites.select(rows));
+        CellLayout layout = layout(sites.select(rows));
         PolygonIndex land = new PolygonIndex(read(
                         DomainKeys.LAND,
                         source -> ShapeLayer.open(source, 2, notes).polygonsAround(layout.extent(), crs, notes))
@@ -135,19 +135,19 @@ final class DomainBuilder {
 
     /** Lays the ground over the seas, keeps the cells that hold records or ground, and links them. */
     private Placed connect(
-            Records records, int[] shapeOfRecord, Layout layout, List<Geometry> seas, PolygonIndex land) {
-        Ground bare = readyMade
+            Records records, int[] shapeOfRecord, CellLayout layout, List<Geometry> seas, PolygonIndex land) {
+        PredictionGrid bare = readyMade
                 .map(grid -> analysis.using(
                         DomainKeys.POINTS,
-                        () -> new GridPlacement(layout, seas, fishedOnly, notes)
+                        () -> new ReadyMadeGrid(layout, seas, fishedOnly, notes)
                                 .place(
                                         grid,
                                         point -> !outsideArea(grid.sites(), point),
                                         records.sites().in(crs).extent())))
                 .or(() -> squares.map(lattice -> lattice.ground(layout, seas)))
-                .orElseGet(() -> PredictionPoints.within(seas, layout.pixel(), crs, progress));
-        Ground inhabited = GroundHabitat.attach(bare, analysis, records, notes);
-        Ground ground = squares.isPresent() && readyMade.isEmpty()
+                .orElseGet(() -> PredictionGridBuilder.within(seas, layout.pixel(), crs, progress));
+        PredictionGrid inhabited = GridHabitat.attach(bare, analysis, records, notes);
+        PredictionGrid ground = squares.isPresent() && readyMade.isEmpty()
                 ? SquareProperties.attach(inhabited, analysis, records, shapeOfRecord, notes)
                 : inhabited;
         BitSet used = new BitSet();
@@ -162,12 +162,12 @@ final class DomainBuilder {
         List<Cell> cells =
                 Arrays.stream(shapes).mapToObj(i -> Cell.of(seas.get(i))).toList();
 
-        Links links = new Links(cells, land, layout.tolerance(), crs);
-        Neighbours rule = analysis.get(DomainKeys.NEIGHBOURS);
+        NeighbourLinks links = new NeighbourLinks(cells, land, layout.tolerance(), crs);
+        NeighbourRule rule = analysis.get(DomainKeys.NEIGHBOURS);
         Graph natural = analysis.using(DomainKeys.NEIGHBOURS, () -> links.by(rule, notes, progress));
         boolean link = analysis.find(DomainKeys.PIECES)
                 .map(DomainKeys.Pieces.LINK::equals)
-                .orElse(!(rule instanceof Neighbours.Drawn));
+                .orElse(!(rule instanceof NeighbourRule.Drawn));
         Graph graph = link ? links.joined(natural, progress) : natural;
         int joined = graph.links().size() - natural.links().size();
         describe(graph, joined);
@@ -183,7 +183,7 @@ final class DomainBuilder {
                         ground.inCells(toCells.apply(ground.cell())),
                         toCells.apply(shapeOfRecord),
                         zones(cells),
-                        new MeshMaker(analysis, crs, notes, progress).around(records, ground)),
+                        new StudyMesh(analysis, crs, notes, progress).around(records, ground)),
                 records);
     }
 
@@ -214,17 +214,17 @@ final class DomainBuilder {
         return area.isPresent() && area.get().locate(sites.x()[row], sites.y()[row], 0) < 0;
     }
 
-    private Layout layout(Sites records) {
-        Optional<Layout> drawn = read(DomainKeys.CELLS, source -> {
+    private CellLayout layout(Sites records) {
+        Optional<CellLayout> drawn = read(DomainKeys.CELLS, source -> {
             ShapeLayer layer = ShapeLayer.open(source, 2, notes);
-            return Layout.of(layer.polygonsIn(crs, notes), layer.table());
+            return CellLayout.of(layer.polygonsIn(crs, notes), layer.table());
         });
         if (drawn.isPresent()) {
             analysis.find(DomainKeys.CELL_KM)
                     .ifPresent(km -> notes.remark("The cells are polygons, so cell_km was not used."));
             return drawn.get();
         }
-        List<Sites> held = Stream.concat(Stream.of(records), readyMade.stream().map(Ground::sites))
+        List<Sites> held = Stream.concat(Stream.of(records), readyMade.stream().map(PredictionGrid::sites))
                 .toList();
         Optional<Geometry> region = fishedOnly || readyMade.isPresent()
                 ? Optional.empty()
@@ -248,7 +248,7 @@ final class DomainBuilder {
                 ? new Tiling.Squares(spacing)
                 : new Tiling.Hexagons(spacing);
 
-        return analysis.using(DomainKeys.CELL_KM, () -> Layout.of(tiling, held, region));
+        return analysis.using(DomainKeys.CELL_KM, () -> CellLayout.of(tiling, held, region));
     }
 
     private static Geometry hull(Sites sites) {

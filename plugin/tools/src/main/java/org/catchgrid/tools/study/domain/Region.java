@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.catchgrid.tools.study.analysis.LayerSource;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.study.records.Sites;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.analysis.LayerSource;
+import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.Location;
 /**
  * A named area from a user's layer. Regions may overlap.
  *
- * @param shape valid polygons on a {@link Globe}
+ * @param shape valid polygons on a {@link LonLatPlane}
  */
 public record Region(String name, Geometry shape) {
     /**
@@ -31,7 +31,7 @@ public record Region(String name, Geometry shape) {
      * @param field the column of names; with none, each feature goes by its number
      * @throws InputException if the layer holds no polygons, or one has no name
      */
-    public static List<Region> read(LayerSource source, Optional<String> field, Globe globe, Notes notes) {
+    public static List<Region> read(LayerSource source, Optional<String> field, LonLatPlane globe, Notes notes) {
         ShapeLayer layer = ShapeLayer.open(source, 2, notes);
         Table table = layer.table();
 
@@ -57,7 +57,7 @@ public record Region(String name, Geometry shape) {
             notes.remark("Features of " + table.source() + " that share a name were joined into one area.");
         }
         return named.entrySet().stream()
-                .map(entry -> new Region(entry.getKey(), Globe.union(entry.getValue())))
+                .map(entry -> new Region(entry.getKey(), LonLatPlane.union(entry.getValue())))
                 .toList();
     }
 

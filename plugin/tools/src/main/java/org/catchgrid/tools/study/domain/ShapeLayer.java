@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.study.analysis.LayerSource;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.gis.crs.Projection;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.VectorLayer;
-import org.catchgrid.tools.study.records.Sites;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.crs.Projection;
+import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.study.analysis.LayerSource;
+import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -76,11 +76,11 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
         }
         notes.remark("Edges in " + layer + " that jump from one end of the longitudes to the other"
                 + " were taken the short way round.");
-        return Tiling.GEOMETRY.buildGeometry(Globe.polygons(degrees).stream()
+        return Tiling.GEOMETRY.buildGeometry(LonLatPlane.polygons(degrees).stream()
                 .map(polygon -> jumps(polygon)
-                        ? new Globe(polygon.getCoordinate().x).place(polygon, Globe.Seam.AS_DRAWN)
+                        ? new LonLatPlane(polygon.getCoordinate().x).place(polygon, LonLatPlane.Seam.AS_DRAWN)
                         : polygon)
-                .flatMap(whole -> Globe.polygons(whole).stream())
+                .flatMap(whole -> LonLatPlane.polygons(whole).stream())
                 .toList());
     }
 
@@ -157,32 +157,34 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
     }
 
     private Geometry densified(Geometry shape) {
-        return Globe.densified(
-                shape, LONGEST_EDGE_METRES / (crs.geographic() ? 1000 * Globe.KM_PER_DEGREE : crs.metresPerUnit()));
+        return LonLatPlane.densified(
+                shape,
+                LONGEST_EDGE_METRES / (crs.geographic() ? 1000 * LonLatPlane.KM_PER_DEGREE : crs.metresPerUnit()));
     }
 
     /** Returns what brings one of this layer's shapes onto a globe. */
-    Function<Geometry, Geometry> onto(Globe globe, Notes notes) {
+    Function<Geometry, Geometry> onto(LonLatPlane globe, Notes notes) {
         Projection projection = crs.to(Crs.wgs84());
         return shape -> crs.geographic()
-                ? globe.place(projection.apply(repair(shape, notes)), Globe.Seam.AS_DRAWN)
-                : globe.place(projection.apply(densified(repair(shape, notes))), Globe.Seam.SHORT_WAY);
+                ? globe.place(projection.apply(repair(shape, notes)), LonLatPlane.Seam.AS_DRAWN)
+                : globe.place(projection.apply(densified(repair(shape, notes))), LonLatPlane.Seam.SHORT_WAY);
     }
 
     private static boolean jumps(Geometry degrees) {
-        return Globe.rings(degrees).anyMatch(ring -> Globe.crosses(ring, Globe.Seam.AS_DRAWN));
+        return LonLatPlane.rings(degrees).anyMatch(ring -> LonLatPlane.crosses(ring, LonLatPlane.Seam.AS_DRAWN));
     }
 
     /** Returns, on a globe, the polygons that may meet a box on it. Those that have no place on Earth are left out. */
-    List<Geometry> near(Envelope box, Globe globe, Notes notes) {
+    List<Geometry> near(Envelope box, LonLatPlane globe, Notes notes) {
         Function<Geometry, Geometry> placer = onto(globe, notes);
         List<Envelope> windows = crs.geographic() ? turns(box) : List.of();
         List<Geometry> placed = new ArrayList<>();
-        for (Polygon polygon :
-                shapes.stream().flatMap(shape -> Globe.polygons(shape).stream()).toList()) {
+        for (Polygon polygon : shapes.stream()
+                .flatMap(shape -> LonLatPlane.polygons(shape).stream())
+                .toList()) {
             try {
                 if (windows.isEmpty() || windows.stream().anyMatch(polygon.getEnvelopeInternal()::intersects)) {
-                    placed.addAll(Globe.polygons(placer.apply(polygon)));
+                    placed.addAll(LonLatPlane.polygons(placer.apply(polygon)));
                 }
             } catch (InputException outside) {
                 notes.remark("Polygons of " + table.source() + " that lie beyond what its coordinate system covers"

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.Square;
 import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.study.analysis.ReportingSquare;
 import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Envelope;
@@ -36,7 +36,7 @@ final class SquareLattice {
     /** The system in which the squares are square. */
     private final Crs geographic;
 
-    SquareLattice(Square square, Crs geographic, Crs crs) {
+    SquareLattice(ReportingSquare square, Crs geographic, Crs crs) {
         degrees = square.degrees();
         columns = (int) Math.rint(360 / degrees);
         this.geographic = geographic;
@@ -57,7 +57,7 @@ final class SquareLattice {
     }
 
     /** Returns the squares that hold any of some sites, and those that meet a region if there is one. */
-    Layout layout(List<Sites> sites, Optional<Geometry> region) {
+    CellLayout layout(List<Sites> sites, Optional<Geometry> region) {
         SortedMap<Long, Geometry> squares = new TreeMap<>();
         sites.stream()
                 .map(this::keysAt)
@@ -65,16 +65,16 @@ final class SquareLattice {
                 .filter(key -> key != Long.MIN_VALUE)
                 .forEach(key -> squares.computeIfAbsent(key, this::polygon));
         region.ifPresent(cover -> flood(cover, squares));
-        Layout.checkCount(squares.size());
+        CellLayout.checkCount(squares.size());
         long[] keys = squares.keySet().stream().mapToLong(Long::longValue).toArray();
         double width = degrees * METRES_PER_DEGREE / crs.metresPerUnit();
-        return new Layout(
+        return new CellLayout(
                 List.copyOf(squares.values()),
                 some -> Arrays.stream(keysAt(some))
                         .mapToInt(key -> Math.max(-1, Arrays.binarySearch(keys, key)))
                         .toArray(),
                 width,
-                width * Layout.TILE_TOLERANCE);
+                width * CellLayout.TILE_TOLERANCE);
     }
 
     /** Spreads from the squares at a region's vertices, so that no box in degrees is needed. */
@@ -90,7 +90,7 @@ final class SquareLattice {
             Geometry shape = polygon(key);
             if (prepared.intersects(shape)) {
                 squares.put(key, shape);
-                Layout.checkCount(squares.size());
+                CellLayout.checkCount(squares.size());
                 for (int near = 0; near < 9; near++) {
                     long row = Tiling.row(key) + Math.floorDiv(near, 3) - 1;
                     long next = key(Tiling.column(key) + near % 3 - 1, row);
@@ -113,7 +113,7 @@ final class SquareLattice {
     }
 
     /** Gives each square that has any sea one point, at its centre, where its records are taken to be. */
-    Ground ground(Layout layout, List<Geometry> seas) {
+    PredictionGrid ground(CellLayout layout, List<Geometry> seas) {
         int[] cells = IntStream.range(0, seas.size())
                 .filter(i -> !seas.get(i).isEmpty())
                 .toArray();
@@ -132,10 +132,10 @@ final class SquareLattice {
         Sites centres = new Sites(
                         geographic, Vectors.times(degrees, column), Vectors.times(degrees, row), Optional.empty())
                 .in(crs);
-        return PredictionPoints.of(
+        return PredictionGridBuilder.of(
                 centres,
                 Arrays.stream(cells).mapToDouble(i -> seas.get(i).getArea()).toArray(),
                 cells,
-                new Pixels(geographic, 0, 0, degrees, column, row));
+                new PixelLattice(geographic, 0, 0, degrees, column, row));
     }
 }

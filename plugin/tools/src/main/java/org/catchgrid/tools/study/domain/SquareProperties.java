@@ -10,18 +10,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.tools.study.analysis.FurtherSource;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.analysis.Square;
-import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.study.records.Derivations;
-import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.analysis.ReportingSquare;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.records.Derivations;
+import org.catchgrid.tools.study.records.Records;
 
 /** With records by square, a column that has one value in each square is habitat: it varies over the map. */
 final class SquareProperties {
@@ -33,7 +33,8 @@ final class SquareProperties {
      *
      * @param cellOfRecord numbered as the ground's cells are
      */
-    static Ground attach(Ground bare, Arguments analysis, Records records, int[] cellOfRecord, Notes notes) {
+    static PredictionGrid attach(
+            PredictionGrid bare, Arguments analysis, Records records, int[] cellOfRecord, Notes notes) {
         Map<Integer, Integer> pointOfCell = new HashMap<>();
         IntStream.range(0, bare.size()).forEach(point -> pointOfCell.put(bare.cell()[point], point));
         int[] pointOfRecord = Arrays.stream(cellOfRecord)
@@ -59,14 +60,14 @@ final class SquareProperties {
                         .ifPresent(values -> found.put(name, values));
             }
         }
-        Square square = analysis.get(RecordKeys.SQUARE);
+        ReportingSquare square = analysis.get(RecordKeys.SQUARE);
         Column labels = TextColumn.of(
                 bare.size(),
                 point -> square.label(
                         square.degrees() * bare.pixels().column()[point],
                         square.degrees() * bare.pixels().row()[point]));
         // A square with no records has a name all the same, so that a random effect there comes from its prior.
-        found.replaceAll((name, values) -> Names.fold(name).equals(Square.COLUMN)
+        found.replaceAll((name, values) -> Names.fold(name).equals(ReportingSquare.COLUMN)
                         && IntStream.range(0, bare.size())
                                 .allMatch(point -> values.isBlank(point)
                                         || values.text(point).equals(labels.text(point)))
@@ -75,7 +76,7 @@ final class SquareProperties {
         Set<String> known = Stream.concat(found.keySet().stream(), bare.habitat().names().stream())
                 .map(Names::fold)
                 .collect(Collectors.toSet());
-        Ground ground = bare;
+        PredictionGrid ground = bare;
         for (Map.Entry<String, Column> property : found.entrySet()) {
             Set<String> parents = derivations.ancestors(property.getKey());
             // A column that is made from habitat is worked out from it, also where there are no records.

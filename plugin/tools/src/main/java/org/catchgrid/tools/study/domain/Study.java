@@ -1,9 +1,9 @@
 package org.catchgrid.tools.study.domain;
 
 import org.catchgrid.engine.run.Progress;
-import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.study.records.Dropped;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.records.DroppedRecords;
 import org.catchgrid.tools.study.records.RecordSources;
 import org.catchgrid.tools.study.records.Records;
 
@@ -14,13 +14,13 @@ public record Study(Arguments analysis, Records records, Domain domain) {
      *
      * @throws InputException if they cannot be used
      */
-    public static Study read(Arguments analysis, Dropped dropped, Notes notes, Progress progress) {
+    public static Study read(Arguments analysis, DroppedRecords dropped, Notes notes, Progress progress) {
         progress.report("Reading the records", 0);
         Records records = RecordSources.read(analysis, dropped, notes);
         progress.check();
         progress.report("Building the cells", 0.5);
         DomainBuilder.Placed placed = DomainBuilder.build(analysis, records, dropped, notes, progress);
-        Strays.warn(placed.records(), placed.domain().crs(), notes);
+        OutlierChecks.warn(placed.records(), placed.domain().crs(), notes);
         dropped.report(placed.records().size(), notes);
         return new Study(analysis, placed.records(), placed.domain());
     }

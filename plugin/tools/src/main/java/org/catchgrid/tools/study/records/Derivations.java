@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
@@ -19,6 +17,8 @@ import org.catchgrid.tools.base.input.Limits;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
 
 /** The derived columns of an analysis, and what each is made from. */
 public final class Derivations {

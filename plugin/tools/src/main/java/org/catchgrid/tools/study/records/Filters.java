@@ -7,27 +7,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.catchgrid.engine.family.Catches;
-import org.catchgrid.tools.study.analysis.PrepareKeys;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
 
 /** The steps of {@code [prepare]} that act on the usable records. */
 final class Filters {
     /** A trip may run into the next year. One that seems to run longer is several with one number. */
     private static final int MOST_STEPS_A_TRIP = 2;
 
-    private final Selection selection;
+    private final KeptRows selection;
     private final RecordColumns columns;
     private final Arguments analysis;
     private final Column time;
-    private final Findings findings;
+    private final StepResults findings;
     private final Notes notes;
 
-    Filters(Selection selection, Column time, Findings findings, Notes notes) {
+    Filters(KeptRows selection, Column time, StepResults findings, Notes notes) {
         this.selection = selection;
         this.time = time;
         this.findings = findings;
@@ -40,8 +40,11 @@ final class Filters {
     void screen() {
         analysis.find(PrepareKeys.RANGES).orElse(Map.of()).forEach((name, bounds) -> {
             double[] values = columns.numbers(PrepareKeys.RANGES, name);
-            selection.dropIfAny(Step.RANGES, row -> Double.isNaN(values[row]), name + " is blank");
-            selection.drop(Step.RANGES, row -> !bounds.holds(values[row]), name + " is " + bounds.describeOutside());
+            selection.dropIfAny(PreparationStep.RANGES, row -> Double.isNaN(values[row]), name + " is blank");
+            selection.drop(
+                    PreparationStep.RANGES,
+                    row -> !bounds.holds(values[row]),
+                    name + " is " + bounds.describeOutside());
         });
         // A slip in a reported catch must be an error, and not a set that recorded nothing.
         analysis.find(PrepareKeys.REPORTED)
@@ -62,21 +65,21 @@ final class Filters {
     void thin(Catches catches) {
         analysis.find(PrepareKeys.CORE_YEARS).ifPresent(this::keepCoreFleet);
         analysis.find(PrepareKeys.THIN_SQUARES).ifPresent(fewest -> {
-            Squares squares = Squares.of(columns);
-            Groups groups = squares.groups();
+            RecordSquares squares = RecordSquares.of(columns);
+            RowGroups groups = squares.groups();
             boolean pooled = analysis.find(RecordKeys.SUCCESSES).isPresent();
             double[] sets = groups.sum(selection.rows(), row -> pooled ? catches.trials()[row] : 1);
             selection.drop(
-                    Step.THIN_SQUARES,
+                    PreparationStep.THIN_SQUARES,
                     row -> sets[groups.ofRow()[row]] < fewest,
                     "the " + Numbers.format(squares.degrees(), 3) + "° square has fewer than " + fewest + " sets");
         });
     }
 
-    private void warnOfReusedNumbers(Groups trips) {
+    private void warnOfReusedNumbers(RowGroups trips) {
         int[] rows = selection.rows();
         double[] steps =
-                trips.sum(trips.and(Groups.by(List.of(time))).firsts(rows, Comparator.naturalOrder()), row -> 1);
+                trips.sum(trips.and(RowGroups.by(List.of(time))).firsts(rows, Comparator.naturalOrder()), row -> 1);
         Arrays.stream(rows)
                 .filter(row -> trips.ofRow()[row] >= 0 && steps[trips.ofRow()[row]] > MOST_STEPS_A_TRIP)
                 .findFirst()
@@ -92,7 +95,7 @@ final class Filters {
         for (String name : species) {
             double[] values = columns.numbers(PrepareKeys.CLUSTER_SPECIES, name);
             selection.drop(
-                    Step.COVARIATES,
+                    PreparationStep.COVARIATES,
                     row -> values[row] < 0 || Double.isInfinite(values[row]),
                     name + " is negative or infinite");
             catches.add(
@@ -102,8 +105,8 @@ final class Filters {
                         + " take up a change in its abundance. Try leaving it out of cluster_species.");
             }
         }
-        Clusters clusters =
-                analysis.using(PrepareKeys.CLUSTERS, () -> Clusters.of(species, catches, selection.rows(), count));
+        TargetingClusters clusters = analysis.using(
+                PrepareKeys.CLUSTERS, () -> TargetingClusters.of(species, catches, selection.rows(), count));
         findings.clusters = Optional.of(clusters);
         findings.made.put(PrepareKeys.CLUSTER, clusters.ofRow());
         columns.setClusters(clusters.ofRow());
@@ -111,19 +114,19 @@ final class Filters {
 
     /** A trip counts once, in the time step in which it began. A core vessel keeps its records of every year. */
     private void keepCoreFleet(int years) {
-        Groups vessels = columns.vessels().orElseThrow();
-        selection.dropIfAny(Step.CORE_FLEET, row -> vessels.ofRow()[row] < 0, "the vessel is blank");
-        Groups steps = Groups.by(List.of(time));
-        Groups vesselYears = vessels.and(steps);
+        RowGroups vessels = columns.vessels().orElseThrow();
+        selection.dropIfAny(PreparationStep.CORE_FLEET, row -> vessels.ofRow()[row] < 0, "the vessel is blank");
+        RowGroups steps = RowGroups.by(List.of(time));
+        RowGroups vesselYears = vessels.and(steps);
         Optional<Integer> least = analysis.find(PrepareKeys.CORE_TRIPS);
-        Groups trips = least.isPresent() ? columns.trips().orElseThrow() : vesselYears;
+        RowGroups trips = least.isPresent() ? columns.trips().orElseThrow() : vesselYears;
         int[] starts = trips.firsts(selection.rows(), Comparator.comparingInt(row -> steps.ofRow()[row]));
         double[] made = vesselYears.sum(starts, row -> 1);
         double[] counted = vessels.sum(
                 vesselYears.firsts(starts, Comparator.naturalOrder()),
                 row -> made[vesselYears.ofRow()[row]] >= least.orElse(1) ? 1 : 0);
         selection.drop(
-                Step.CORE_FLEET,
+                PreparationStep.CORE_FLEET,
                 row -> counted[vessels.ofRow()[row]] < years,
                 "the vessel " + least.map(n -> "made " + n + " or more trips").orElse("fished") + " in fewer than "
                         + years + " time steps");

@@ -13,22 +13,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.HabitatSource;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
-import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.raster.Interpolation;
-import org.catchgrid.tools.gis.raster.RasterSeries;
-import org.catchgrid.tools.gis.raster.RasterTime;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.raster.Interpolation;
+import org.catchgrid.tools.gis.raster.RasterSeries;
+import org.catchgrid.tools.gis.raster.RasterTime;
+import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
 
 /** A habitat raster, read at given places. Depth comes back positive down, and land has none. */
 public final class Habitat {

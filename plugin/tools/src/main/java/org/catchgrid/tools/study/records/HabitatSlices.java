@@ -13,22 +13,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Limits;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.raster.Interpolation;
-import org.catchgrid.tools.gis.raster.RasterSeries;
-import org.catchgrid.tools.gis.raster.RasterTime;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.raster.Interpolation;
+import org.catchgrid.tools.gis.raster.RasterSeries;
+import org.catchgrid.tools.gis.raster.RasterTime;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
 
 /**
  * Habitat that changes with time, at the prediction points. It is stored as a column for each time step, such as

@@ -9,25 +9,25 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.HabitatSource;
-import org.catchgrid.tools.study.analysis.PrepareKeys;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
 
 /** Adds up the sets that share a time step, a square and the columns that the analysis lists. */
 final class Pooling {
-    private final Selection selection;
+    private final KeptRows selection;
     private final RecordColumns columns;
     private final Arguments analysis;
     private final Records sets;
-    private final Groups pools;
+    private final RowGroups pools;
     /** For each pool, its set of most effort, which lends it a row number and the columns that are not in the model. */
     private final int[] leaders;
 
@@ -36,17 +36,17 @@ final class Pooling {
      *
      * @param sets every row of the selection's table
      */
-    Pooling(Selection selection, Records sets) {
+    Pooling(KeptRows selection, Records sets) {
         this.selection = selection;
         this.sets = sets;
         columns = selection.columns();
         analysis = columns.analysis();
         List<Column> keys = new ArrayList<>(List.of(sets.covariates().column(sets.time())));
         names(columns).forEach(name -> keys.add(columns.column(PrepareKeys.POOL, name)));
-        Groups all = Groups.by(keys).and(Squares.of(columns).groups());
+        RowGroups all = RowGroups.by(keys).and(RecordSquares.of(columns).groups());
         BitSet in = new BitSet();
         Arrays.stream(selection.rows()).forEach(in::set);
-        pools = all.and(new Groups(
+        pools = all.and(new RowGroups(
                 IntStream.range(0, sets.size()).map(row -> in.get(row) ? 0 : -1).toArray(), 1));
         // Ties are broken by the columns, so that the choice does not depend on the order of the rows.
         Comparator<Integer> order =

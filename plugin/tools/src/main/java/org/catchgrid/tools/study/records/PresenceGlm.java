@@ -42,9 +42,9 @@ final class PresenceGlm {
      * @param fitted the rows to fit
      * @param recorded for every row, 1 or 0
      */
-    PresenceGlm(List<Groups> factors, int[] fitted, double[] recorded, Workers workers) {
-        Groups all = new Groups(new int[recorded.length], 1);
-        Groups cells = factors.stream().reduce(all, Groups::and);
+    PresenceGlm(List<RowGroups> factors, int[] fitted, double[] recorded, Workers workers) {
+        RowGroups all = new RowGroups(new int[recorded.length], 1);
+        RowGroups cells = factors.stream().reduce(all, RowGroups::and);
         int[] firsts = cells.firsts(fitted, Comparator.naturalOrder());
         design = estimable(Stream.concat(Stream.of(all), factors.stream()).toList(), firsts);
         int[] used = cells.select(firsts).ofRow();
@@ -60,7 +60,7 @@ final class PresenceGlm {
     }
 
     /** Gives every row its indicators, less those that the fitted rows cannot tell from earlier ones. */
-    private static SparseRows estimable(List<Groups> factors, int[] fitted) {
+    private static SparseRows estimable(List<RowGroups> factors, int[] fitted) {
         int size = factors.get(0).ofRow().length;
         SparseRows full = SparseRows.beside(
                 size,

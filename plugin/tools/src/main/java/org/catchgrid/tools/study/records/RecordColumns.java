@@ -10,24 +10,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.catchgrid.tools.study.analysis.FurtherSource;
-import org.catchgrid.tools.study.analysis.PrepareKeys;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.analysis.Square;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.NumberedDate;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.analysis.ReportingSquare;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,14 +94,14 @@ final class RecordColumns {
         return analysis.using(key, () -> scope.numbers(new Expression.Name(name)));
     }
 
-    Optional<Groups> vessels() {
-        return analysis.find(RecordKeys.VESSEL).map(name -> Groups.by(List.of(column(RecordKeys.VESSEL, name))));
+    Optional<RowGroups> vessels() {
+        return analysis.find(RecordKeys.VESSEL).map(name -> RowGroups.by(List.of(column(RecordKeys.VESSEL, name))));
     }
 
     /** Vessels often number their own trips, so a trip is also one vessel's. */
-    Optional<Groups> trips() {
+    Optional<RowGroups> trips() {
         return analysis.find(RecordKeys.TRIP)
-                .map(names -> Groups.by(names.stream()
+                .map(names -> RowGroups.by(names.stream()
                         .map(name -> column(RecordKeys.TRIP, name))
                         .toList()))
                 .map(trips -> vessels().map(trips::and).orElse(trips));
@@ -189,7 +189,8 @@ final class RecordColumns {
             return analysis.find(PrepareKeys.SEASONS)
                     .map(seasons -> analysis.using(
                             PrepareKeys.SEASONS,
-                            () -> Calendar.seasons(seasons, scope.column(DatePart.MONTH.column()), layer.table())));
+                            () -> FishingCalendar.seasons(
+                                    seasons, scope.column(DatePart.MONTH.column()), layer.table())));
         }
         if (folded.equals(DatePart.YEAR.column())) {
             return fishingYear().map(start -> analysis.using(PrepareKeys.FISHING_YEAR, () -> fishingYears(start)));
@@ -203,7 +204,7 @@ final class RecordColumns {
                 .anyMatch(label -> Levels.startYear(label).isPresent())) {
             return time;
         }
-        return Calendar.fishingYears(
+        return FishingCalendar.fishingYears(
                 start, calendarYears().values(), scope.column(DatePart.MONTH.column()), layer.table());
     }
 
@@ -240,8 +241,10 @@ final class RecordColumns {
         if (folded.equals(FurtherSource.COLUMN) && role.label().isPresent()) {
             return TextColumn.of(layer.table().size(), row -> role.label().get());
         }
-        Optional<Square> square = analysis.find(RecordKeys.SQUARE);
-        if (folded.equals(Square.COLUMN) && square.isPresent() && !layer.table().has(name)) {
+        Optional<ReportingSquare> square = analysis.find(RecordKeys.SQUARE);
+        if (folded.equals(ReportingSquare.COLUMN)
+                && square.isPresent()
+                && !layer.table().has(name)) {
             Sites centres = positions.sites();
             return TextColumn.of(centres.size(), row -> square.get().label(centres.x()[row], centres.y()[row]));
         }

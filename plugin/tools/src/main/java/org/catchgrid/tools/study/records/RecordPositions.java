@@ -3,15 +3,15 @@ package org.catchgrid.tools.study.records;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.catchgrid.tools.study.analysis.PointSource;
-import org.catchgrid.tools.study.analysis.PrepareKeys;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.analysis.Square;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.study.analysis.PointSource;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.analysis.ReportingSquare;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Where the records of one layer are. Their positions are read when they are first asked for. */
@@ -38,7 +38,7 @@ final class RecordPositions {
     }
 
     /** The source's columns hold corners, so they are not the axes of the centres. */
-    private Sites centres(Sites given, Square square) {
+    private Sites centres(Sites given, ReportingSquare square) {
         if (!given.crs().geographic()) {
             throw analysis.fault(
                     RecordKeys.SQUARE,
@@ -55,9 +55,10 @@ final class RecordPositions {
     /** Returns the positions as the source gives them: for a tow with two ends or a line, its midpoint. */
     Sites givenSites() {
         if (sites == null) {
-            boolean lines = Tows.areLines(layer);
+            boolean lines = TowMidpoints.areLines(layer);
             Sites starts = analysis.using(
-                    RecordKeys.SOURCE, () -> read(lines ? Tows.starts(layer) : layer, RecordKeys.X, RecordKeys.Y));
+                    RecordKeys.SOURCE,
+                    () -> read(lines ? TowMidpoints.starts(layer) : layer, RecordKeys.X, RecordKeys.Y));
             sites = lines
                     ? alongLines(starts)
                     : analysis.find(PrepareKeys.X_END).isPresent() ? betweenEnds(starts) : starts;
@@ -77,12 +78,12 @@ final class RecordPositions {
                     PrepareKeys.X_END, "The records are lines, which have their own ends. Remove x_end and y_end.");
         }
         notes.remark(layer.table().source() + " holds lines, so each record stands half way along its own.");
-        return Tows.along(starts, layer.geometries());
+        return TowMidpoints.along(starts, layer.geometries());
     }
 
     private Sites betweenEnds(Sites starts) {
         VectorLayer plain = new VectorLayer(layer.table(), List.of(), starts.crs());
         Sites ends = analysis.using(PrepareKeys.X_END, () -> read(plain, PrepareKeys.X_END, PrepareKeys.Y_END));
-        return Tows.between(starts, ends, layer.table(), notes);
+        return TowMidpoints.between(starts, ends, layer.table(), notes);
     }
 }

@@ -9,6 +9,15 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.DatePart;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.FurtherSource;
 import org.catchgrid.tools.study.analysis.HintKeys;
@@ -16,27 +25,18 @@ import org.catchgrid.tools.study.analysis.LayerSource;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Parameter;
-import org.catchgrid.tools.base.expression.Expression;
-import org.catchgrid.tools.base.input.Names;
-import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.VectorLayer;
-import org.catchgrid.tools.base.table.Column;
-import org.catchgrid.tools.base.table.DatePart;
-import org.catchgrid.tools.base.table.Levels;
-import org.catchgrid.tools.base.table.Table;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads one layer of records, and takes it through every {@link Step} but the last. */
+/** Reads one layer of records, and takes it through every {@link PreparationStep} but the last. */
 final class RecordReader {
     private static final int MOST_TIME_STEPS = 1000;
 
     private final Arguments analysis;
     private final Role role;
-    private final Selection selection;
+    private final KeptRows selection;
     private final RecordColumns columns;
     private final Table table;
     private final Notes notes;
@@ -49,7 +49,7 @@ final class RecordReader {
      */
     record Role(Optional<String> label, Optional<String> time) {}
 
-    private RecordReader(Role role, Selection selection, Notes notes) {
+    private RecordReader(Role role, KeptRows selection, Notes notes) {
         this.role = role;
         this.selection = selection;
         this.notes = notes;
@@ -63,7 +63,7 @@ final class RecordReader {
      *
      * @throws InputException if they cannot be read, or none is usable
      */
-    static Records read(Arguments analysis, Role role, Dropped dropped, Notes notes) {
+    static Records read(Arguments analysis, Role role, DroppedRecords dropped, Notes notes) {
         StepChecks.check(analysis, role);
         analysis.find(RecordKeys.CRS).ifPresent(crs -> analysis.using(RecordKeys.CRS, () -> Crs.parse(crs)));
         VectorLayer all =
@@ -75,16 +75,16 @@ final class RecordReader {
         Optional<Expression> where = analysis.find(RecordKeys.WHERE);
         // What is worth saying is said of the records that meet the condition.
         RecordColumns whole = new RecordColumns(analysis, role, all, where.isPresent() ? new Notes() : notes);
-        Ledger ledger = new Ledger(role.label().orElse(analysis.get(RecordKeys.NAME)), whole);
+        RecordLedger ledger = new RecordLedger(role.label().orElse(analysis.get(RecordKeys.NAME)), whole);
         dropped.open(ledger);
         RecordColumns wanted = where.map(condition -> new RecordColumns(
                         analysis,
                         role,
                         analysis.using(
-                                RecordKeys.WHERE, () -> meeting(condition, new Selection(whole, ledger, dropped))),
+                                RecordKeys.WHERE, () -> meeting(condition, new KeptRows(whole, ledger, dropped))),
                         notes))
                 .orElse(whole);
-        return new RecordReader(role, new Selection(wanted, ledger, dropped), notes).prepared();
+        return new RecordReader(role, new KeptRows(wanted, ledger, dropped), notes).prepared();
     }
 
     static LayerSource source(Arguments analysis) {
@@ -97,9 +97,10 @@ final class RecordReader {
     }
 
     /** The condition comes first, so that a fault in a record that the user has left out is no error. */
-    private static VectorLayer meeting(Expression where, Selection all) {
+    private static VectorLayer meeting(Expression where, KeptRows all) {
         double[] truth = all.columns().scope().numbers(where);
-        all.drop(Step.WHERE, row -> !(Math.abs(truth[row]) > 0), "they do not meet the condition in 'where'");
+        all.drop(
+                PreparationStep.WHERE, row -> !(Math.abs(truth[row]) > 0), "they do not meet the condition in 'where'");
         VectorLayer layer = all.columns().layer();
         List<Geometry> geometries = layer.geometries().isEmpty()
                 ? List.of()
@@ -108,7 +109,7 @@ final class RecordReader {
     }
 
     private void drop(IntPredicate bad, String reason) {
-        selection.drop(Step.UNUSABLE, bad, reason);
+        selection.drop(PreparationStep.UNUSABLE, bad, reason);
     }
 
     private Records prepared() {
@@ -118,16 +119,16 @@ final class RecordReader {
         Column steps = steps(time);
         int[] usable = selection.rows();
 
-        Findings findings = new Findings(columns);
+        StepResults findings = new StepResults(columns);
         Filters filters = new Filters(selection, steps, findings, notes);
         filters.screen();
-        Covariates covariates = new Covariates(selection, role, time);
+        RecordCovariates covariates = new RecordCovariates(selection, role, time);
         Records sets = new Records(covariates.table(), factors(time), time, catches, sites);
         sets.covariates().names().stream()
                 .filter(name -> role.label().isEmpty() || !name.equals(FurtherSource.COLUMN))
                 .forEach(name -> findings.made.put(name, sets.covariates().column(name)));
         filters.thin(catches);
-        findings.totals = () -> Yearly.of(steps, catches, columns.recorded(), usable, selection.rows());
+        findings.totals = () -> YearlySummary.of(steps, catches, columns.recorded(), usable, selection.rows());
         selection.ledger().close(findings);
 
         Records kept = sets.select(selection.rows());

@@ -8,15 +8,15 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.PrepareKeys;
-import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
-import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 
 /**
  * Every row of a layer, with the columns that were made for it, as it is written out.
@@ -34,8 +34,8 @@ public record RecordSheet(Table table, Sites given, Sites sites, boolean hasShap
      * @param derived whether to add the derived columns that the model does not use
      * @throws InputException if one of those cannot be worked out
      */
-    public static RecordSheet of(Ledger ledger, boolean derived) {
-        Findings findings = ledger.findings();
+    public static RecordSheet of(RecordLedger ledger, boolean derived) {
+        StepResults findings = ledger.findings();
         RecordColumns columns = findings.columns;
         Map<String, Column> made = new LinkedHashMap<>(findings.made);
         Stream.concat(
@@ -91,7 +91,7 @@ public record RecordSheet(Table table, Sites given, Sites sites, boolean hasShap
     }
 
     /** A fault in a record that {@code where} leaves out is no error, but then those records have no positions. */
-    private static Sites positions(Ledger ledger, Function<RecordPositions, Sites> read, int[] wanted) {
+    private static Sites positions(RecordLedger ledger, Function<RecordPositions, Sites> read, int[] wanted) {
         Sites known = read.apply(ledger.findings().columns.positions());
         Sites others = known;
         if (known.size() < wanted.length) {

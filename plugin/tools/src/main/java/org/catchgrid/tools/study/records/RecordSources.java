@@ -9,19 +9,19 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
-import org.catchgrid.tools.study.analysis.Formulas;
-import org.catchgrid.tools.study.analysis.FurtherSource;
-import org.catchgrid.tools.study.analysis.PrepareKeys;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Column;
-import org.catchgrid.tools.base.table.Labels;
+import org.catchgrid.tools.base.table.LevelSpellings;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.PartFormulas;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
 
 /** Reads every layer of records in an analysis, and puts them one after the other. */
 public final class RecordSources {
@@ -33,7 +33,7 @@ public final class RecordSources {
      *
      * @throws InputException if a layer cannot be read, or has no usable record
      */
-    public static Records read(Arguments analysis, Dropped dropped, Notes notes) {
+    public static Records read(Arguments analysis, DroppedRecords dropped, Notes notes) {
         Map<String, FurtherSource> further = analysis.find(RecordKeys.SOURCES).orElse(Map.of());
         String name = analysis.get(RecordKeys.NAME);
         if (further.containsKey(name)) {
@@ -54,7 +54,8 @@ public final class RecordSources {
         Records merged = further.isEmpty() ? first : merge(all);
         merged.covariates()
                 .names()
-                .forEach(column -> Labels.check(column, merged.covariates().column(column), notes));
+                .forEach(column ->
+                        LevelSpellings.check(column, merged.covariates().column(column), notes));
         if (further.isEmpty()) {
             return first;
         }
@@ -63,7 +64,7 @@ public final class RecordSources {
             notes.remark("The filters, clusters and pooling of [prepare] are for the first layer."
                     + " A further layer has only those that it gives itself.");
         }
-        if (Formulas.all(analysis, first.time()).stream()
+        if (PartFormulas.all(analysis, first.time()).stream()
                 .flatMap(source -> source.formula().inputs())
                 .flatMap(Expression::columns)
                 .noneMatch(column -> Names.fold(column).equals(FurtherSource.COLUMN))) {

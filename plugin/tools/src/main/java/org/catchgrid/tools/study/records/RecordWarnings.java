@@ -11,15 +11,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
-import org.catchgrid.tools.study.analysis.Formulas;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.analysis.PartFormulas;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
 
 /** Looks for the slips in records that give a wrong index with no error. */
 final class RecordWarnings {
@@ -87,7 +87,7 @@ final class RecordWarnings {
                         analysis.find(RecordKeys.TRIP).orElse(List.of()).stream())
                 .map(Names::fold)
                 .collect(Collectors.toSet());
-        Formulas.all(analysis, records.time()).stream()
+        PartFormulas.all(analysis, records.time()).stream()
                 .flatMap(source -> source.formula().fixed().stream())
                 .flatMap(List::stream)
                 .filter(Expression.Name.class::isInstance)
@@ -108,7 +108,7 @@ final class RecordWarnings {
                 || !Arrays.stream(sites.y()).allMatch(whole)) {
             return;
         }
-        if (Groups.by(List.of(new NumberColumn(sites.x()), new NumberColumn(sites.y())))
+        if (RowGroups.by(List.of(new NumberColumn(sites.x()), new NumberColumn(sites.y())))
                         .count()
                 >= FEWEST_PLACES) {
             int side = DoubleStream.concat(Arrays.stream(sites.x()), Arrays.stream(sites.y()))

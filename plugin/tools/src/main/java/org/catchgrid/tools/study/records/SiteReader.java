@@ -7,15 +7,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.PointSource;
-import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.study.analysis.PointSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 

@@ -3,6 +3,7 @@ package org.catchgrid.tools.study.records;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.FurtherSource;
 import org.catchgrid.tools.study.analysis.ModelKeys;
@@ -10,7 +11,6 @@ import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Parameter;
-import org.catchgrid.tools.base.table.DatePart;
 
 /** Refuses a step that lacks a key it needs, and a key that would have no effect. */
 final class StepChecks {

@@ -9,10 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.study.analysis.PrepareKeys;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
@@ -20,21 +16,25 @@ import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
 
 /** The two filters against under-reporting. Each keeps or drops a trip whole. */
 final class TripFilters {
     private static final double DIGITS = 1e9;
     private static final int MOST_LEVELS = 400;
 
-    private final Selection selection;
+    private final KeptRows selection;
     private final RecordColumns columns;
     private final Arguments analysis;
-    private final Groups trips;
+    private final RowGroups trips;
     private final Column time;
-    private final Findings findings;
+    private final StepResults findings;
     private final Notes notes;
 
-    TripFilters(Selection selection, Groups trips, Column time, Findings findings, Notes notes) {
+    TripFilters(KeptRows selection, RowGroups trips, Column time, StepResults findings, Notes notes) {
         this.selection = selection;
         this.time = time;
         this.findings = findings;
@@ -49,9 +49,9 @@ final class TripFilters {
      * left out since. Otherwise a trip cut to one set by {@code where} would be kept only if that set caught something.
      */
     void byReportingRate(double least) {
-        dropTripless(Step.REPORTING_RATE);
+        dropTripless(PreparationStep.REPORTING_RATE);
         RecordColumns whole = selection.ledger().columns();
-        Groups all = selection.ledger().trips().orElseThrow();
+        RowGroups all = selection.ledger().trips().orElseThrow();
         Optional<Column> effort = analysis.find(RecordKeys.EFFORT).map(name -> whole.column(RecordKeys.EFFORT, name));
         int[] fished = IntStream.range(0, all.ofRow().length)
                 .filter(row -> effort.isEmpty() || effort.get().number(row) > 0)
@@ -64,7 +64,8 @@ final class TripFilters {
         IntToDoubleFunction rate = row -> reported[tripOf[row]] / sets[tripOf[row]];
         IntPredicate low = row -> rate.applyAsDouble(row) < least;
         findings.reportingRates = Optional.of(scores("reporting_rate", least, rate, row -> false, low));
-        selection.drop(Step.REPORTING_RATE, low, "the trip's reporting rate is below " + Numbers.format(least));
+        selection.drop(
+                PreparationStep.REPORTING_RATE, low, "the trip's reporting rate is below " + Numbers.format(least));
     }
 
     /**
@@ -72,7 +73,7 @@ final class TripFilters {
      * counts only the sets that are still in, since the model is of those.
      */
     void byReliability() {
-        dropTripless(Step.RELIABILITY);
+        dropTripless(PreparationStep.RELIABILITY);
         int[] rows = selection.rows();
         IntPredicate trusted = tripsWithAny(meets(PrepareKeys.TRUSTED).negate()).negate();
         IntPredicate suspect = trusted.negate()
@@ -81,7 +82,7 @@ final class TripFilters {
                                 ? tripsWithAny(meets(PrepareKeys.SUSPECT))
                                 : row -> true);
         double[] recorded = columns.recorded();
-        Expectations expectations =
+        ReportingProbabilities expectations =
                 expectations(recorded, Arrays.stream(rows).filter(trusted).toArray());
         double[] observed = trips.sum(rows, row -> recorded[row]);
         double[] expected = trips.sum(rows, row -> expectations.chance()[row]);
@@ -105,10 +106,11 @@ final class TripFilters {
         IntPredicate low = suspect.and(row -> reliability.applyAsDouble(row) < cutOff);
         findings.expectations = Optional.of(expectations);
         findings.reliability = Optional.of(scores("reliability", cutOff, reliability, trusted, low));
-        selection.drop(Step.RELIABILITY, low, "the trip's reliability is below " + Numbers.format(cutOff, 3));
+        selection.drop(
+                PreparationStep.RELIABILITY, low, "the trip's reliability is below " + Numbers.format(cutOff, 3));
     }
 
-    private void dropTripless(Step step) {
+    private void dropTripless(PreparationStep step) {
         selection.dropIfAny(
                 step,
                 row -> trips.ofRow()[row] < 0,
@@ -129,7 +131,7 @@ final class TripFilters {
         return row -> count[trips.ofRow()[row]] > 0;
     }
 
-    private Expectations expectations(double[] recorded, int[] trusted) {
+    private ReportingProbabilities expectations(double[] recorded, int[] trusted) {
         if (Arrays.stream(trusted).noneMatch(row -> recorded[row] > 0)) {
             throw analysis.fault(
                     PrepareKeys.TRUSTED,
@@ -143,15 +145,16 @@ final class TripFilters {
                         (columns.dated() || columns.has(DatePart.MONTH.column()))
                                 ? List.of(DatePart.MONTH.column(), "latitude", "longitude")
                                 : List.of("latitude", "longitude"));
-        if (names.size() > Expectations.MOST_TERMS) {
+        if (names.size() > ReportingProbabilities.MOST_TERMS) {
             throw analysis.fault(
                     PrepareKeys.RELIABILITY_TERMS,
-                    "Every choice among the terms is fitted, so give at most " + Expectations.MOST_TERMS + ".");
+                    "Every choice among the terms is fitted, so give at most " + ReportingProbabilities.MOST_TERMS
+                            + ".");
         }
-        Squares squares = Squares.of(columns);
-        List<Expectations.Factor> factors =
+        RecordSquares squares = RecordSquares.of(columns);
+        List<ReportingProbabilities.Factor> factors =
                 names.stream().map(name -> factor(name, squares, trusted)).toList();
-        Expectations expectations = Expectations.of(factors, recorded, trusted, selection.rows());
+        ReportingProbabilities expectations = ReportingProbabilities.of(factors, recorded, trusted, selection.rows());
         List<String> chosen = expectations.candidates().get(0).terms();
         notes.remark("The reliability filter's terms, chosen by BIC: "
                 + (chosen.isEmpty() ? "none" : Names.list(chosen)) + "."
@@ -162,13 +165,13 @@ final class TripFilters {
         return expectations;
     }
 
-    private Expectations.Factor factor(String name, Squares squares, int[] trusted) {
+    private ReportingProbabilities.Factor factor(String name, RecordSquares squares, int[] trusted) {
         Column column = switch (Names.fold(name)) {
             case "latitude" -> squares.latitude();
             case "longitude" -> squares.longitude();
             default -> columns.column(PrepareKeys.RELIABILITY_TERMS, name);
         };
-        Groups levels = Groups.by(List.of(column));
+        RowGroups levels = RowGroups.by(List.of(column));
         if (levels.count() > MOST_LEVELS) {
             throw analysis.fault(
                     PrepareKeys.RELIABILITY_TERMS,
@@ -182,7 +185,7 @@ final class TripFilters {
                     columns.layer().table().place(row) + ": " + name
                             + " is blank in a trusted set. Fill it in, or leave such sets out with 'where'.");
         });
-        return new Expectations.Factor(name, levels);
+        return new ReportingProbabilities.Factor(name, levels);
     }
 
     /** Keeps each trip's score, and gives it to its sets as a column. */
@@ -191,7 +194,7 @@ final class TripFilters {
         double[] values = Vectors.filled(time.size(), Double.NaN);
         Arrays.stream(selection.rows()).forEach(row -> values[row] = rounded(score.applyAsDouble(row)));
         findings.made.put(column, new NumberColumn(values));
-        int[] step = Groups.by(List.of(time)).ofRow();
+        int[] step = RowGroups.by(List.of(time)).ofRow();
         return new TripScores(
                 cutOff,
                 Arrays.stream(trips.firsts(selection.rows(), Comparator.comparingInt(row -> step[row])))

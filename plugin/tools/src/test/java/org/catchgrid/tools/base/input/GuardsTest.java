@@ -17,18 +17,18 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.study.analysis.AnalysisFile;
-import org.catchgrid.tools.study.analysis.Toml;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
-import org.catchgrid.tools.gis.layer.VectorFiles;
-import org.catchgrid.tools.gis.raster.RasterFile;
-import org.catchgrid.tools.study.records.Derivations;
-import org.catchgrid.tools.study.records.Dropped;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.layer.VectorFiles;
+import org.catchgrid.tools.gis.raster.RasterFile;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.analysis.Toml;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Derivations;
+import org.catchgrid.tools.study.records.DroppedRecords;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,7 +135,7 @@ class GuardsTest {
                 "a.toml",
                 Bench.RECORDS.replace(".csv", ".zip") + "[habitat]\ndepth = 'floor.tif'\n[domain]\nland = 'land.shp'");
         List<String> before = Fixtures.listing(folder);
-        assertThat(Study.read(AnalysisFile.read(analysis), new Dropped(), new Notes(), Progress.NONE)
+        assertThat(Study.read(AnalysisFile.read(analysis), new DroppedRecords(), new Notes(), Progress.NONE)
                         .records()
                         .size())
                 .isGreaterThan(40);

@@ -31,12 +31,15 @@ import net.jqwik.api.constraints.Size;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.study.analysis.AnalysisFile;
-import org.catchgrid.tools.study.analysis.Toml;
-import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.table.DatePart;
+import org.catchgrid.tools.base.table.DecimalMark;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.gis.layer.Workbooks;
 import org.catchgrid.tools.gis.raster.Interpolation;
@@ -44,11 +47,8 @@ import org.catchgrid.tools.gis.raster.RasterFile;
 import org.catchgrid.tools.gis.raster.RasterSeries;
 import org.catchgrid.tools.gis.raster.RasterSource;
 import org.catchgrid.tools.gis.raster.RasterTime;
-import org.catchgrid.tools.base.table.DatePart;
-import org.catchgrid.tools.base.table.DecimalMark;
-import org.catchgrid.tools.base.table.NumberColumn;
-import org.catchgrid.tools.base.table.Table;
-import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.analysis.Toml;
 
 /** Any input to a parser gives a value or a clear error, and what is written in a known form reads back. */
 class ParserPropertiesTest {

@@ -18,11 +18,11 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.commands.fit.FitTool;
 import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.gis.style.Backdrop;
+import org.catchgrid.tools.commands.fit.FitTool;
+import org.catchgrid.tools.gis.style.BasemapColours;
 import org.catchgrid.tools.gis.style.Scheme;
+import org.catchgrid.tools.study.declare.Outcome;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,9 +120,9 @@ class MapToolTest {
         assertThat(shown.getHeight() / shown.getWidth()).isCloseTo(1, within(0.02));
         int x = (int) (shown.getMinX() + shown.getWidth() / 9);
         int y = (int) (shown.getMinY() - shown.getHeight() / 9);
-        assertThat(image.getRGB(x, y)).isEqualTo(Backdrop.MASKED.getRGB());
-        assertThat(image.getRGB(x + (int) shown.getWidth() / 3, y)).isEqualTo(Backdrop.NO_DATA.getRGB());
-        assertThat(image.getRGB((int) shown.getMaxX() + 9, y)).isEqualTo(Backdrop.LAND.getRGB());
+        assertThat(image.getRGB(x, y)).isEqualTo(BasemapColours.MASKED.getRGB());
+        assertThat(image.getRGB(x + (int) shown.getWidth() / 3, y)).isEqualTo(BasemapColours.NO_DATA.getRGB());
+        assertThat(image.getRGB((int) shown.getMaxX() + 9, y)).isEqualTo(BasemapColours.LAND.getRGB());
     }
 
     @Test

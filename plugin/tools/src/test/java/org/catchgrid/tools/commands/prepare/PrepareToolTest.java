@@ -1,7 +1,5 @@
 package org.catchgrid.tools.commands.prepare;
 
-import org.catchgrid.tools.results.output.RejectedRecords;
-import org.catchgrid.tools.present.report.StepTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,21 +12,23 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.study.analysis.AnalysisFile;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.commands.fit.FitTool;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.commands.fit.FitTool;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.layer.ShapefileWriter;
 import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.present.report.StepTable;
 import org.catchgrid.tools.results.output.MapFrame;
-import org.catchgrid.tools.study.records.Dropped;
+import org.catchgrid.tools.results.output.RejectedRecords;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.DroppedRecords;
 import org.catchgrid.tools.study.records.RecordSources;
 import org.catchgrid.tools.study.records.Records;
-import org.catchgrid.tools.base.table.NumberColumn;
-import org.catchgrid.tools.base.table.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,7 +116,7 @@ class PrepareToolTest {
 
     private Records keptOf(String analysis) {
         Path kept = bench.run(new PrepareTool(), analysis).folder().resolve("kept.toml");
-        return RecordSources.read(AnalysisFile.read(kept), new Dropped(), new Notes());
+        return RecordSources.read(AnalysisFile.read(kept), new DroppedRecords(), new Notes());
     }
 
     @Test
@@ -178,7 +178,7 @@ class PrepareToolTest {
                 .extracting(layer -> layer.file().toString())
                 .containsExactly("rejected.shp", "kept.shp", "rejected_2.shp", "kept_2.shp");
         Records again = RecordSources.read(
-                AnalysisFile.read(outcome.folder().resolve("kept.toml")), new Dropped(), new Notes());
+                AnalysisFile.read(outcome.folder().resolve("kept.toml")), new DroppedRecords(), new Notes());
         assertThat(again.catches().amount()).containsExactly(1, 2, 0);
         assertThat(again.sites().x()).containsExactly(new double[] {1.5, 1.5, 3}, within(1e-12));
         Table kept = read(outcome.folder().resolve("kept.gpkg"));
@@ -199,7 +199,7 @@ class PrepareToolTest {
         bench.write("survey.csv", "x,y,year,kg\n595,5001,2001,1\n502,5002,2001,1\n");
         bench.shapes("land.shp", Bench.box(9, -5, 25, 15));
         bench.shapes("area.shp", Bench.box(0, 0, 30, 10));
-        Dropped dropped = new Dropped();
+        DroppedRecords dropped = new DroppedRecords();
         Study study = Study.read(
                 AnalysisFile.read(bench.write("a.toml", Bench.RECORDS + """
                 where = "year > 2000"

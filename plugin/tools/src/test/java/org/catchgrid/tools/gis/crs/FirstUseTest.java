@@ -7,12 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.gis.layer.GeoPackageWriter;
 import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.gis.raster.GeoTiffOutput;
 import org.catchgrid.tools.gis.raster.RasterFile;
 import org.catchgrid.tools.gis.raster.RasterGrid;
-import org.catchgrid.tools.base.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

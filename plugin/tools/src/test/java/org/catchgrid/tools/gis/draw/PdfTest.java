@@ -23,27 +23,28 @@ class PdfTest {
     void everyKindOfInkLandsWhereThePainterPutsIt(@TempDir Path folder) throws IOException {
         Path2D ring = new Path2D.Double(new Rectangle2D.Double(110, 10, 80, 80));
         ring.append(new Rectangle2D.Double(130, 30, 40, 40), false);
-        List<Ink> wash = List.of(new Ink.Fill(new Rectangle2D.Double(0, 0, 300, 300), new Color(0x800000ff, true)));
+        List<Graphic> wash =
+                List.of(new Graphic.Fill(new Rectangle2D.Double(0, 0, 300, 300), new Color(0x800000ff, true)));
         Scene scene = new Scene(
                 "inks",
                 new Rectangle2D.Double(0, 0, 200, 200),
                 List.of(
-                        new Ink.Inset(new Rectangle2D.Double(10, 10, 40, 80), wash),
-                        new Ink.Clip(ring, wash),
-                        new Ink.Fill(new Path2D.Double(), Color.RED),
-                        new Ink.Bitmap(new Rectangle2D.Double(10, 110, 80, 80), 2, new int[] {
+                        new Graphic.Inset(new Rectangle2D.Double(10, 10, 40, 80), wash),
+                        new Graphic.Clip(ring, wash),
+                        new Graphic.Fill(new Path2D.Double(), Color.RED),
+                        new Graphic.Bitmap(new Rectangle2D.Double(10, 110, 80, 80), 2, new int[] {
                             0xffff0000, 0, 0xff00ff00, 0xff000000
                         }),
-                        new Ink.Shift(
+                        new Graphic.Shift(
                                 100,
                                 100,
                                 List.of(
-                                        Ink.line(10, 20, 90, 20, Color.RED, 20),
-                                        new Ink.Dots(new double[] {50}, new double[] {70}, 18.5, Color.GREEN)))));
+                                        Graphic.line(10, 20, 90, 20, Color.RED, 20),
+                                        new Graphic.Dots(new double[] {50}, new double[] {70}, 18.5, Color.GREEN)))));
 
         Pdf.write(List.of(scene), folder.resolve("inks.pdf"));
 
-        BufferedImage painted = ImageIO.read(new ByteArrayInputStream(Painter.png(scene, 1)));
+        BufferedImage painted = ImageIO.read(new ByteArrayInputStream(PngPainter.png(scene, 1)));
         try (PDDocument document = Loader.loadPDF(folder.resolve("inks.pdf").toFile())) {
             BufferedImage printed = new PDFRenderer(document).renderImageWithDPI(0, 96);
             // Every edge lies on a multiple of ten pixels, but for the disc's, which passes no nearer than one.
@@ -59,7 +60,7 @@ class PdfTest {
 
     @Test
     void textWrapsAtSpacesAndWithinAWordThatHasNoRoom() {
-        Type type = new Type(10, false, Color.BLACK);
+        Typeface type = new Typeface(10, false, Color.BLACK);
 
         assertThat(type.wrap(" aaa  bbb cccccccccc", type.width("aaa bbb") + 1))
                 .containsExactly("aaa bbb", "cccccc", "cccc");

@@ -16,7 +16,7 @@ import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.raster.RasterGrid;
-import org.catchgrid.tools.gis.style.Backdrop;
+import org.catchgrid.tools.gis.style.BasemapColours;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.gis.style.Scheme;
 import org.junit.jupiter.api.Test;
@@ -36,11 +36,13 @@ class ReportTest {
 
     /** Writes one chart in a Java of its own, and exits with 0 if that Java could not paint. */
     public static void main(String[] arguments) throws IOException {
-        write(Path.of(arguments[0]), new Block.Picture(plot("a", new Series("", Series.Mark.LINE, YEARS, YEARS))));
+        write(
+                Path.of(arguments[0]),
+                new ReportBlock.Picture(plot("a", new Series("", Series.Mark.LINE, YEARS, YEARS))));
         System.exit(Report.remark().isPresent() ? 0 : 9);
     }
 
-    private static void write(Path folder, Block... blocks) throws IOException {
+    private static void write(Path folder, ReportBlock... blocks) throws IOException {
         try (Workers workers = new Workers(2)) {
             new Report(HOSTILE, List.of(blocks)).write(folder, workers, Progress.NONE);
         }
@@ -62,14 +64,14 @@ class ReportTest {
         Series series = new Series("=" + HOSTILE, Series.Mark.BARS, new double[] {0}, new double[] {-5});
         write(
                 folder,
-                new Block.Notice(Block.Tone.BAD, HOSTILE, texts),
-                new Block.Heading(HOSTILE),
-                new Block.Heading("Two"),
-                new Block.Paragraph(HOSTILE),
-                new Block.Bullets(texts),
-                new Block.Listing(HOSTILE),
-                new Block.Tabulation(HOSTILE, texts, List.of(texts)),
-                new Block.Picture(new Figure(
+                new ReportBlock.Notice(ReportBlock.Tone.BAD, HOSTILE, texts),
+                new ReportBlock.Heading(HOSTILE),
+                new ReportBlock.Heading("Two"),
+                new ReportBlock.Paragraph(HOSTILE),
+                new ReportBlock.Bullets(texts),
+                new ReportBlock.Listing(HOSTILE),
+                new ReportBlock.Tabulation(HOSTILE, texts, List.of(texts)),
+                new ReportBlock.Picture(new Figure(
                         "a",
                         HOSTILE,
                         HOSTILE,
@@ -99,7 +101,7 @@ class ReportTest {
         Axis seasons = Axis.of("Season", List.of("2004/05", "2005/06"));
         write(
                 folder,
-                new Block.Picture(new Figure(
+                new ReportBlock.Picture(new Figure(
                         "a",
                         "",
                         "",
@@ -130,17 +132,17 @@ class ReportTest {
         Figure gap = plot(
                 "gap",
                 new Series("", Series.Mark.LINE, new double[] {1, 2, 3, 4, 5}, new double[] {1, 2, Double.NaN, 2, 1}));
-        write(folder, new Block.Picture(gap));
+        write(folder, new ReportBlock.Picture(gap));
         assertThat(folder.resolve("charts/gap.svg"))
                 .content(StandardCharsets.UTF_8)
                 .containsPattern("d=\"(M[\\d. ]+L[\\d. ]+){2}\" fill=\"none\" stroke=\"#0072b2\"");
         for (Series.Mark mark : Series.Mark.values()) {
             write(
                     folder,
-                    new Block.Picture(new Figure("bare", "", "", List.of())),
-                    new Block.Picture(plot("empty", new Series("a", mark, none, none))),
-                    new Block.Picture(plot("zero", new Series("a", mark, YEARS, new double[4]))),
-                    new Block.Picture(plot("wild", new Series("a", mark, YEARS, wild, wild, wild))));
+                    new ReportBlock.Picture(new Figure("bare", "", "", List.of())),
+                    new ReportBlock.Picture(plot("empty", new Series("a", mark, none, none))),
+                    new ReportBlock.Picture(plot("zero", new Series("a", mark, YEARS, new double[4]))),
+                    new ReportBlock.Picture(plot("wild", new Series("a", mark, YEARS, wild, wild, wild))));
             assertThat(svg("zero").getDocumentElement().getTextContent()).contains("2003");
             assertThat(folder.resolve(Report.PAGE))
                     .content(StandardCharsets.UTF_8)
@@ -162,7 +164,7 @@ class ReportTest {
                 scale,
                 "kg",
                 List.of(new GeometryFactory().toGeometry(new Envelope(-180, -100, 60, 80))));
-        write(folder, new Block.Picture(new Figure("map", "", "", map)));
+        write(folder, new ReportBlock.Picture(new Figure("map", "", "", map)));
 
         BufferedImage image = ImageIO.read(folder.resolve(Report.png("map")).toFile());
         Envelope high = where(image, scale.argb(1));
@@ -171,9 +173,9 @@ class ReportTest {
         int x = (int) high.centre().x;
         int y = (int) high.centre().y;
         assertThat(image.getRGB(x, y + (int) high.getHeight())).isEqualTo(scale.argb(0));
-        assertThat(image.getRGB(x + (int) high.getWidth(), y)).isEqualTo(Backdrop.LAND.getRGB());
+        assertThat(image.getRGB(x + (int) high.getWidth(), y)).isEqualTo(BasemapColours.LAND.getRGB());
         assertThat(image.getRGB(x + (int) high.getWidth(), y + (int) high.getHeight() + 7))
-                .isEqualTo(Backdrop.NO_DATA.getRGB());
+                .isEqualTo(BasemapColours.NO_DATA.getRGB());
         assertThat(folder.resolve("charts/map.csv")).doesNotExist();
     }
 
@@ -187,7 +189,7 @@ class ReportTest {
                 "kg",
                 List.of());
 
-        Sheet sheet = new Sheet(Collections.nCopies(45, map));
+        PanelLayout sheet = new PanelLayout(Collections.nCopies(45, map));
 
         assertThat(sheet.height()).isLessThan(850);
         assertThat(sheet.frame(1, 0).box().getY())

@@ -10,14 +10,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TicksTest {
-    private static List<String> labels(Extent extent, double length) {
+    private static List<String> labels(AxisRange extent, double length) {
         return Ticks.of(extent, length, true).ticks().stream()
                 .map(Ticks.Tick::label)
                 .toList();
     }
 
-    private static Extent over(Axis axis, double... x) {
-        return Extent.across(new Panel.Plot("", axis, Axis.of(""), List.of(new Series("", Series.Mark.LINE, x, x))));
+    private static AxisRange over(Axis axis, double... x) {
+        return AxisRange.across(new Panel.Plot("", axis, Axis.of(""), List.of(new Series("", Series.Mark.LINE, x, x))));
     }
 
     @Test
@@ -32,7 +32,7 @@ class TicksTest {
 
     @Test
     void longitudesRunThrough180() {
-        assertThat(labels(new Extent(Axis.of(""), Extent.Marking.LONGITUDE, 155, 205), 400))
+        assertThat(labels(new AxisRange(Axis.of(""), AxisRange.Marking.LONGITUDE, 155, 205), 400))
                 .containsExactly("160°E", "170°E", "180°", "170°W", "160°W");
     }
 
@@ -45,15 +45,15 @@ class TicksTest {
         double gap =
                 length * (ticks.ticks().get(1).share() - ticks.ticks().get(0).share());
         assertThat(ticks.slanted() ? gap * Math.sqrt(0.5) : gap)
-                .isGreaterThan(ticks.slanted() ? Look.TICK.size() : ticks.widest());
+                .isGreaterThan(ticks.slanted() ? ChartStyle.TICK.size() : ticks.widest());
     }
 
     @Test
     void panelsShareAnExtentUnlessItWouldFlattenThem() {
         Axis axis = Axis.of("x");
-        assertThat(Set.copyOf(Extent.shared(List.of(over(axis, 0, 10), over(axis, 3, 14)))))
+        assertThat(Set.copyOf(AxisRange.shared(List.of(over(axis, 0, 10), over(axis, 3, 14)))))
                 .hasSize(1);
-        assertThat(Set.copyOf(Extent.shared(List.of(over(axis, 0, 10), over(axis, 3, 3.1)))))
+        assertThat(Set.copyOf(AxisRange.shared(List.of(over(axis, 0, 10), over(axis, 3, 3.1)))))
                 .hasSize(2);
     }
 }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import org.catchgrid.tools.Bench;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.commands.fit.FitTool;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.commands.fit.FitTool;
-import org.catchgrid.tools.base.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

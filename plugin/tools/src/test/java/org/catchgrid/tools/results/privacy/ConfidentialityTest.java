@@ -16,17 +16,17 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.commands.areas.AreasTool;
-import org.catchgrid.tools.study.declare.Outcome;
-import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.commands.fit.FitTool;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.VectorFiles;
-import org.catchgrid.tools.results.model.CatchModel;
-import org.catchgrid.tools.gis.style.Backdrop;
-import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.commands.areas.AreasTool;
+import org.catchgrid.tools.commands.fit.FitTool;
+import org.catchgrid.tools.gis.layer.VectorFiles;
+import org.catchgrid.tools.gis.style.BasemapColours;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.domain.Study;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,7 +120,7 @@ class ConfidentialityTest {
             BufferedImage image =
                     ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(base64)));
             return IntStream.range(0, image.getWidth())
-                    .filter(x -> image.getRGB(x, 2) == Backdrop.MASKED.getRGB())
+                    .filter(x -> image.getRGB(x, 2) == BasemapColours.MASKED.getRGB())
                     .boxed()
                     .toList();
         } catch (IOException e) {

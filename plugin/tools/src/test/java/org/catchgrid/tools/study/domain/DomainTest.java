@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.commands.grid.GridTool;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.commands.grid.GridTool;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -174,7 +174,7 @@ class DomainTest {
     void aReadyMadeGridIsUsedAsItIs() {
         bench.setsAt(5, 5, 15, 15);
         bench.write("grid.csv", "x,y,depth\n507,5007,10\n509,5007,20\n531,5007,30\n");
-        Ground ground = domain("points = { source = 'grid.csv', xy_unit = 'km', cell_km = 2 }")
+        PredictionGrid ground = domain("points = { source = 'grid.csv', xy_unit = 'km', cell_km = 2 }")
                 .ground();
 
         assertThat(ground.km2()).containsExactly(4, 4, 4);
@@ -211,7 +211,7 @@ class DomainTest {
         bench.setsAt(5, 5, 15, 15);
         bench.raster("depth.tif", (x, y) -> -100);
         bench.write("grid.csv", "x,y,depth\n507000,5007000,-10\n509000,5007000,-20\n");
-        Ground ground = domain(
+        PredictionGrid ground = domain(
                         "points = { source = 'grid.csv', xy_unit = 'm', cell_km = 2 }\n[habitat]\ndepth = 'depth.tif'")
                 .ground();
         assertThat(ground.habitat().numbers("depth")).containsExactly(10, 20);

@@ -11,12 +11,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.commands.fit.FitTool;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.commands.fit.FitTool;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.raster.Interpolation;
 import org.catchgrid.tools.gis.raster.RasterFile;
-import org.catchgrid.tools.base.table.Levels;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,7 +116,7 @@ class SquaresTest {
                         .filter(line -> !line.startsWith("175.0,0.0,"))
                         .toList());
 
-        Ground ground = bench.study(
+        PredictionGrid ground = bench.study(
                         SQUARES + "[domain]\nfished_only = false\n[model]\nformula = 'year + zone + (1 | square)'")
                 .domain()
                 .ground();

@@ -32,7 +32,7 @@ class FiltersTest {
                 "time = 'year' | [prepare] | ranges = { floats = [3, 30], kg = { max = 5 } }");
         assertThat(records.catches().amount()).containsExactly(2, 3);
         assertThat(logbook.dropped.counts())
-                .extracting(Dropped.Count::reason)
+                .extracting(DroppedRecords.Count::reason)
                 .containsExactly("floats is blank", "floats is outside 3 to 30", "kg is above 5");
         logbook.dropped.report(2, logbook.notes);
         assertThat(logbook.notes.warnings()).isEmpty();
@@ -72,7 +72,7 @@ class FiltersTest {
                             + (i % 10 < withSharks ? 1 : 0);
                 }),
                 TRIPS + "[prepare] | reported = 'kg' | trusted = 'year == 2001'");
-        Findings findings = logbook.dropped.ledgers().get(0).findings();
+        StepResults findings = logbook.dropped.ledgers().get(0).findings();
         assertThat(findings.expectations().orElseThrow().candidates().get(0).formula())
                 .isEqualTo("latitude");
         assertThat(findings.reliability().orElseThrow().trips().subList(40, 42).stream()

@@ -15,13 +15,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.study.domain.Ground;
-import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.commands.fit.FitTool;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.commands.fit.FitTool;
+import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.raster.GeoTiffOutput;
 import org.catchgrid.tools.gis.raster.RasterGrid;
+import org.catchgrid.tools.study.domain.PredictionGrid;
+import org.catchgrid.tools.study.domain.Study;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,7 +131,7 @@ class HabitatSlicesTest {
         Files.delete(folder.resolve("sst_2002_08.tif"));
         bench.raster("sst_2002_02.tif", (x, y) -> y > 8 ? Double.NaN : temperature(2002, 2, x));
         Notes notes = new Notes();
-        Ground ground = bench.study(ANALYSIS, notes).domain().ground();
+        PredictionGrid ground = bench.study(ANALYSIS, notes).domain().ground();
         assertThat(notes.warnings()).anyMatch(warning -> warning.contains("no raster for 2002-08"));
         assertThat(notes.remarks()).anyMatch(remark -> remark.startsWith("Gaps in sst"));
         // The mean of the other Februaries happens to be the true value.

@@ -6,13 +6,13 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
 
 /** Reads a few records that a test spells out. */
 final class Logbook {
     final Bench bench;
-    final Dropped dropped = new Dropped();
+    final DroppedRecords dropped = new DroppedRecords();
     final Notes notes = new Notes();
 
     Logbook(Path folder) {

@@ -9,15 +9,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.study.domain.Ground;
-import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.gis.layer.ShapefileWriter;
-import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.layer.ShapefileWriter;
+import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.study.domain.PredictionGrid;
+import org.catchgrid.tools.study.domain.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,8 +45,8 @@ class PositionsTest {
     @ValueSource(strings = {"179.5,-0.5|180.5,0.5", "179.5E,0.5S|179.5W,0.5N", "179°30'E,0°30'S|179°30'W,0°30'N"})
     void anySpellingOfPlacesAcrossTheDateLineGivesTheSameGround(String positions) {
         String cells = "[domain]\ncell_km = 100";
-        Ground clean = study("179.5,-0.5|-179.5,0.5", cells).domain().ground();
-        Ground other = study(positions, cells).domain().ground();
+        PredictionGrid clean = study("179.5,-0.5|-179.5,0.5", cells).domain().ground();
+        PredictionGrid other = study(positions, cells).domain().ground();
         assertThat(other.sites().x()).containsExactly(clean.sites().x(), within(1e-3));
         assertThat(other.sites().y()).containsExactly(clean.sites().y(), within(1e-3));
         assertThat(other.sites().extent().getWidth()).isLessThan(200_000);

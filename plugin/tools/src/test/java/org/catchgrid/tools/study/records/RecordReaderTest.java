@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +21,7 @@ class RecordReaderTest {
     @TempDir
     Path folder;
 
-    private final Dropped dropped = new Dropped();
+    private final DroppedRecords dropped = new DroppedRecords();
 
     private Records read(String csv, String more) {
         Bench bench = new Bench(folder);
@@ -44,7 +44,7 @@ class RecordReaderTest {
         assertThat(records.times().labels()).containsExactly("2004", "2005");
         assertThat(records.covariates().numbers("quarter")).containsExactly(4, 2);
         assertThat(dropped.counts())
-                .extracting(Dropped.Count::first)
+                .extracting(DroppedRecords.Count::first)
                 .containsExactly(
                         "sets.csv, line 3",
                         "sets.csv, line 4",

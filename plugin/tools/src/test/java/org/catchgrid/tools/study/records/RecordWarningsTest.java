@@ -75,7 +75,7 @@ class RecordWarningsTest {
                 "time = 'year' | effort = 'hours'");
         assertThat(records.catches().effort()).containsExactly(2);
         assertThat(logbook.dropped.counts())
-                .extracting(Dropped.Count::reason)
+                .extracting(DroppedRecords.Count::reason)
                 .satisfiesExactly(
                         reason -> assertThat(reason).contains("withheld"),
                         reason -> assertThat(reason).startsWith("the effort is"));

@@ -1,0 +1,39 @@
+package org.catchgrid.engine.family;
+
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function of a whole number, whose values at small ones are kept once they have been needed. Threads may share it:
+ * they write equal values, each in one step.
+ */
+final class MemoisedFunction {
+    private static final int KEPT = 128;
+
+    private final DoubleUnaryOperator function;
+
+    /** Zero marks a value that is not known yet. */
+    private volatile @Nullable AtomicLongArray values;
+
+    MemoisedFunction(DoubleUnaryOperator function) {
+        this.function = function;
+    }
+
+    double at(double j) {
+        if (j >= KEPT) {
+            return function.applyAsDouble(j);
+        }
+        AtomicLongArray known = values;
+        if (known == null) {
+            known = new AtomicLongArray(KEPT);
+            values = known;
+        }
+        long bits = known.getOpaque((int) j);
+        if (bits == 0) {
+            bits = Double.doubleToRawLongBits(function.applyAsDouble(j));
+            known.setOpaque((int) j, bits);
+        }
+        return Double.longBitsToDouble(bits);
+    }
+}

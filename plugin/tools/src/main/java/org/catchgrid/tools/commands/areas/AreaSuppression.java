@@ -1,0 +1,85 @@
+package org.catchgrid.tools.commands.areas;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.tools.results.privacy.Confidentiality;
+import org.catchgrid.tools.results.saved.PublishableFit;
+import org.catchgrid.tools.study.records.Sites;
+
+/** Decides which areas' figures are confidential at each time step. */
+final class AreaSuppression {
+    /** Areas that are meant to tile the ground miss up to this share of it, along their edges. */
+    private static final double SLIVERS = 1e-4;
+
+    private final Confidentiality privacy;
+    private final List<ManagementArea> areas;
+    private final int records;
+    private final List<BitSet> inside;
+    private final boolean groundOutside;
+
+    private AreaSuppression(PublishableFit fit, List<ManagementArea> areas) {
+        privacy = fit.privacy();
+        this.areas = areas;
+        Sites sets = fit.globe().place(fit.study().records().sites());
+        records = sets.size();
+        inside = areas.stream().map(area -> area.region().holding(sets)).toList();
+        double[] outside = fit.study().domain().ground().km2().clone();
+        for (ManagementArea area : areas) {
+            int[] points = area.ground().points();
+            IntStream.range(0, points.length)
+                    .forEach(i -> outside[points[i]] -= area.ground().km2()[i]);
+        }
+        groundOutside = Arrays.stream(outside).filter(km2 -> km2 > 0).sum()
+                > SLIVERS * fit.study().domain().ground().totalKm2();
+    }
+
+    /** Returns, for each time step, the positions of the areas to withhold. */
+    static List<BitSet> of(PublishableFit fit, List<ManagementArea> areas) {
+        List<BitSet> withheld =
+                Stream.generate(BitSet::new).limit(fit.times().size()).toList();
+        if (fit.privacy().applies()) {
+            new AreaSuppression(fit, areas).fill(withheld);
+        }
+        return withheld;
+    }
+
+    /** An area rests on the records within it, and on those of the cells that it cuts. */
+    private void fill(List<BitSet> withheld) {
+        for (int a = 0; a < areas.size(); a++) {
+            int[] own = inside.get(a).stream().toArray();
+            int[] nearby = privacy.recordsAt(areas.get(a).ground().points());
+            for (int time = 0; time < withheld.size(); time++) {
+                withheld.get(time).set(a, privacy.tooFew(own, time) || privacy.tooFew(nearby, time));
+            }
+        }
+        for (int time = 0; time < withheld.size(); time++) {
+            cover(withheld.get(time), time);
+        }
+    }
+
+    /**
+     * The whole less the areas shown gives what is left. While too few vessels fished that, the smallest area shown is
+     * withheld as well.
+     */
+    private void cover(BitSet withheld, int time) {
+        while ((groundOutside || !withheld.isEmpty()) && withheld.cardinality() < areas.size()) {
+            List<Integer> shown = IntStream.range(0, areas.size())
+                    .filter(a -> !withheld.get(a))
+                    .boxed()
+                    .toList();
+            BitSet left = new BitSet();
+            left.set(0, records);
+            shown.forEach(a -> left.andNot(inside.get(a)));
+            if (!privacy.tooFew(left.stream().toArray(), time)) {
+                return;
+            }
+            withheld.set(Collections.min(
+                    shown, Comparator.comparingDouble(a -> areas.get(a).km2())));
+        }
+    }
+}

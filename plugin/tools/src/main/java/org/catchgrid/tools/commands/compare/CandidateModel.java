@@ -1,0 +1,128 @@
+package org.catchgrid.tools.commands.compare;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.MemoryNeed;
+import org.catchgrid.tools.results.saved.SavedFit;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.analysis.MethodName;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.DroppedRecords;
+
+/**
+ * A model in a comparison.
+ *
+ * @param saved its fit, if it came from a folder of results
+ */
+record CandidateModel(String name, CatchModel model, Optional<Fit> saved) {
+    Study study() {
+        return model.study();
+    }
+
+    MethodName method() {
+        return study().analysis().get(ModelKeys.METHOD);
+    }
+
+    /** Reads analysis files and fits' folders. Each is named by as much of its path as tells it from the others. */
+    static List<CandidateModel> read(List<Path> given, Notes notes, Progress progress) {
+        List<Path> paths = given.stream()
+                .map(path -> path.toAbsolutePath().normalize())
+                .distinct()
+                .toList();
+        List<String> names = IntStream.iterate(1, depth -> depth + 1)
+                .mapToObj(
+                        depth -> paths.stream().map(path -> ending(path, depth)).toList())
+                .limit(paths.stream().mapToInt(Path::getNameCount).max().orElse(1))
+                .filter(endings -> Set.copyOf(endings).size() == endings.size())
+                .findFirst()
+                .orElse(paths.stream().map(Path::toString).toList());
+        return IntStream.range(0, paths.size())
+                .mapToObj(i -> {
+                    if (Files.isDirectory(paths.get(i))) {
+                        SavedFit saved = SavedFit.read(paths.get(i));
+                        return new CandidateModel(names.get(i), saved.model(), Optional.of(saved.fit()));
+                    }
+                    Notes own = new Notes();
+                    CatchModel model = CatchModel.of(
+                            Study.read(AnalysisFile.read(paths.get(i)), new DroppedRecords(), own, progress), own);
+                    MemoryNeed.check(model);
+                    own.warnings().forEach(warning -> notes.warn(names.get(i) + ": " + warning));
+                    return new CandidateModel(names.get(i), model, Optional.empty());
+                })
+                .toList();
+    }
+
+    private static String ending(Path path, int depth) {
+        int count = path.getNameCount();
+        // The usual name tells nothing, so its folder's stands for it.
+        return path.subpath(Math.max(0, count - depth - (path.endsWith("analysis.toml") ? 1 : 0)), count)
+                .toString()
+                .replace('\\', '/')
+                .replaceFirst("(/analysis)?\\.toml$", "");
+    }
+
+    /**
+     * Returns the model built up a term at a time, in every part that has the term: the time step, the other fixed
+     * terms, smooths, random effects, and last the fields. All steps keep the whole model's records and ground.
+     */
+    List<CandidateModel> steps() {
+        String time = Names.fold(study().records().time());
+        List<Formula> formulas =
+                model.family().parts().stream().map(model::formula).toList();
+        Stream<Term> fixed = formulas.stream()
+                .flatMap(formula -> formula.fixed().stream())
+                .map(term -> new Term(
+                        Formula.spell(term),
+                        term.size() == 1
+                                        && term.get(0)
+                                                .columns()
+                                                .map(Names::fold)
+                                                .toList()
+                                                .equals(List.of(time))
+                                ? 0
+                                : 1));
+        Stream<Term> groups = formulas.stream()
+                .flatMap(formula -> formula.groups().stream())
+                .map(group -> new Term(Formula.spellGroup(group), 3));
+        Stream<Term> specials = formulas.stream()
+                .flatMap(formula -> formula.specials().stream())
+                .map(call -> new Term(
+                        call.text(), Formula.isField(call) ? 4 : call.function().equals("s") ? 2 : 3));
+        List<String> order = Stream.of(fixed, groups, specials)
+                .flatMap(Function.identity())
+                .sorted(Comparator.comparingInt(Term::rank))
+                .map(Term::text)
+                .distinct()
+                .toList();
+        return order.isEmpty()
+                ? List.of(this)
+                : IntStream.rangeClosed(1, order.size())
+                        .mapToObj(count -> {
+                            String step = (count == 1 ? "" : "with ") + order.get(count - 1);
+                            return count == order.size()
+                                    ? new CandidateModel(step, model, saved)
+                                    : new CandidateModel(
+                                            step,
+                                            model.changed(
+                                                    formula -> formula.keeping(order.subList(0, count)::contains)),
+                                            Optional.empty());
+                        })
+                        .toList();
+    }
+
+    private record Term(String text, int rank) {}
+}

@@ -1,0 +1,29 @@
+package org.catchgrid.tools.commands.compare;
+
+import java.util.Optional;
+import org.catchgrid.tools.results.diagnose.InformationCriteria;
+
+/**
+ * How one model has done. What could not be fitted is empty.
+ *
+ * @param converged whether the fit by its own method did
+ * @param rSquared of that fit's main part, on the scale on which it is fitted
+ * @param draws of its mean index, by its own method: {@code [time][draw]}
+ */
+record ModelScores(
+        CandidateModel candidate,
+        boolean converged,
+        double rSquared,
+        double[][] draws,
+        Optional<ModelScores.AtMaximum> maximum,
+        Optional<ModelScores.Bayesian> bayesian,
+        Optional<ModelScores.HeldOut> heldOut) {
+    /** The fit by likelihood: {@code reml} if that is the model's method, and otherwise {@code ml}. */
+    record AtMaximum(InformationCriteria criteria, double gradient, boolean definite) {}
+
+    /** The fit with priors: {@code mcmc} if that is the model's method, and otherwise {@code laplace}. */
+    record Bayesian(InformationCriteria criteria, double waic) {}
+
+    /** The log density of each catch, by a fit that did not see it. */
+    record HeldOut(Folds folds, double[] logScores) {}
+}

@@ -1,0 +1,129 @@
+package org.catchgrid.tools.commands.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.present.report.IndexCorrelations;
+import org.catchgrid.tools.results.index.AnnualIndex;
+import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.index.OutsideIndices;
+import org.catchgrid.tools.results.index.SplitYear;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.study.declare.Arguments;
+
+/**
+ * Every index of a comparison at the same time steps, each scaled to a mean of 1 over the steps that all of them have.
+ * If they share none, each is scaled over its own.
+ *
+ * @param indices the models', then the first model's nominal index, then those from outside
+ */
+record ScaledIndices(List<String> times, List<ScaledIndices.Trend> indices) {
+    private static final Index.Value GAP = Index.Value.exact(Double.NaN);
+
+    /** One index, with an entry for each time. */
+    record Trend(String name, List<Index.Value> values) {}
+
+    /** The indices from outside, at the time steps of all the models. */
+    record Outside(List<String> times, List<String> names, List<double[]> values) {
+        static Outside read(Arguments arguments, List<CandidateModel> candidates, Notes notes) {
+            List<String> times = new Levels(candidates.stream()
+                            .flatMap(candidate -> candidate.study().records().times().labels().stream()))
+                    .labels();
+            return arguments.using(CompareTool.OUTSIDE, () -> {
+                SplitYear split = arguments.get(SplitYear.PARAMETER);
+                List<AnnualIndex> indices = arguments.find(CompareTool.OUTSIDE).orElse(List.of()).stream()
+                        .flatMap(file -> OutsideIndices.read(file, split, notes).stream())
+                        .toList();
+                return new Outside(
+                        times,
+                        indices.stream().map(AnnualIndex::name).toList(),
+                        indices.stream()
+                                .map(index -> at(times, index, split, notes))
+                                .toList());
+            });
+        }
+
+        private static double[] at(List<String> times, AnnualIndex index, SplitYear split, Notes notes) {
+            double[] values = Vectors.filled(times.size(), Double.NaN);
+            Table steps = Table.ofFeatures("the time steps", times.size())
+                    .plus("time", TextColumn.of(times.size(), times::get));
+            split.rows(steps, "time", notes)
+                    .forEach((year, step) ->
+                            values[step] = Optional.ofNullable(index.values().get(year))
+                                    .map(AnnualIndex.Entry::estimate)
+                                    .orElse(Double.NaN));
+            if (Arrays.stream(values).allMatch(Double::isNaN)) {
+                throw new InputException("The index '" + index.name() + "' has no year in common with the models."
+                        + " Check its year column.");
+            }
+            return values;
+        }
+    }
+
+    static ScaledIndices of(List<ModelScores> scores, Outside outside) {
+        List<String> times = outside.times();
+        List<String> shared = IntStream.range(0, times.size())
+                .filter(t -> outside.values().stream().allMatch(values -> Double.isFinite(values[t])))
+                .mapToObj(times::get)
+                .filter(time -> scores.stream().allMatch(model -> labels(model).contains(time)))
+                .toList();
+        Function<List<String>, int[]> base = own -> IntStream.range(0, own.size())
+                .filter(t -> shared.isEmpty() || shared.contains(own.get(t)))
+                .toArray();
+        BiFunction<ModelScores, Index, Trend> spread = (model, index) -> {
+            List<String> own = labels(model);
+            return new Trend(
+                    index.name(),
+                    times.stream()
+                            .map(time -> own.contains(time) ? index.relative().get(own.indexOf(time)) : GAP)
+                            .toList());
+        };
+        List<Trend> all = new ArrayList<>();
+        scores.forEach(model -> all.add(
+                spread.apply(model, Index.of(model.candidate().name(), model.draws(), base.apply(labels(model))))));
+        CatchModel first = scores.get(0).candidate().model();
+        all.add(spread.apply(
+                scores.get(0),
+                Index.nominal(
+                        first.study().records(),
+                        first.designs().main().records(),
+                        first.family(),
+                        base.apply(labels(scores.get(0))))));
+        for (int k = 0; k < outside.names().size(); k++) {
+            all.add(new Trend(
+                    outside.names().get(k),
+                    Index.ofEstimates(
+                                    "",
+                                    Arrays.stream(outside.values().get(k))
+                                            .mapToObj(Index.Value::exact)
+                                            .toList(),
+                                    base.apply(times))
+                            .relative()));
+        }
+        return new ScaledIndices(times, all);
+    }
+
+    private static List<String> labels(ModelScores model) {
+        return model.candidate().study().records().times().labels();
+    }
+
+    IndexCorrelations correlations() {
+        return IndexCorrelations.of(
+                indices.stream().map(Trend::name).toList(),
+                indices.stream()
+                        .map(trend -> trend.values().stream()
+                                .mapToDouble(Index.Value::estimate)
+                                .toArray())
+                        .toList());
+    }
+}

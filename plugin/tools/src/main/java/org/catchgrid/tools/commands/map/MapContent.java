@@ -1,0 +1,29 @@
+package org.catchgrid.tools.commands.map;
+
+import java.util.List;
+import java.util.Locale;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.output.Version;
+import org.catchgrid.tools.results.saved.PublishableFit;
+import org.catchgrid.tools.study.analysis.Period;
+import org.catchgrid.tools.study.domain.Region;
+import org.catchgrid.tools.study.domain.Study;
+
+/** All that the pages of one run show. */
+record MapContent(PublishableFit fit, ThematicLayer theme, LandLayer land, List<Region> regions, Notes notes) {
+    /** Returns the small print under a map. */
+    String credit(MapProjection lens) {
+        Study study = fit.study();
+        List<String> times = fit.times();
+        String source = fit.arguments()
+                .find(MapKeys.SOURCE)
+                .orElse(study.records().covariates().source())
+                .strip();
+        return "Source: " + source + (source.endsWith(".") ? " " : ". ")
+                + "Modelled by CatchGrid " + Version.number() + " from "
+                + String.format(Locale.ROOT, "%,d", study.records().size()) + " records of "
+                + Period.of(times, 0, times.size() - 1).text() + ". "
+                + (fit.privacy().applies() ? "Ground fished by " + fit.privacy().limit() + " is masked. " : "")
+                + lens.note() + " Not for navigation.";
+    }
+}

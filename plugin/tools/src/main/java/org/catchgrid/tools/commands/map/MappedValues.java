@@ -1,0 +1,156 @@
+package org.catchgrid.tools.commands.map;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.family.LevelScale;
+import org.catchgrid.engine.predict.Decline;
+import org.catchgrid.engine.predict.DrawEvaluator;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.predict.Surface;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.present.report.AxisLabels;
+import org.catchgrid.tools.present.report.MapKind;
+import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.model.PredictionDesigns;
+import org.catchgrid.tools.results.saved.PublishableFit;
+import org.catchgrid.tools.study.declare.Arguments;
+
+/** The values to map, at the prediction points, with one scale for them all. */
+record MappedValues(MappedValues.Words words, Scale scale, List<MappedValues.Values> maps) {
+    /** What a page calls a quantity. */
+    record Words(String title, String caption, String heading) {}
+
+    /**
+     * One map's values.
+     *
+     * @param masked with {@link Scale#MASKED} on confidential ground
+     * @param cv the standard deviation of the draws of CPUE over their mean
+     */
+    record Values(String time, double[] masked, double[] cv) {}
+
+    private record Predicted(Surface surface, double[] cv) {}
+
+    /**
+     * Predicts what the settings ask for.
+     *
+     * @throws InputException if the fit has no such map
+     */
+    static MappedValues of(PublishableFit fit, Workers workers, Progress progress) {
+        return switch (fit.arguments().get(MapKeys.QUANTITY)) {
+            case CPUE -> of(fit, MapKind.CPUE, workers, progress);
+            case EFFECT -> of(fit, MapKind.EFFECT, workers, progress);
+            case VARIANCE -> of(fit, MapKind.VARIANCE, workers, progress);
+            case DECLINE -> decline(fit, workers, progress);
+        };
+    }
+
+    private static MappedValues of(PublishableFit fit, MapKind kind, Workers workers, Progress progress) {
+        Arguments arguments = fit.arguments();
+        if (kind == MapKind.EFFECT && fit.saved().model().fields().isEmpty()) {
+            throw arguments.fault(
+                    MapKeys.QUANTITY, "The model has no spatial field, so it has no spatial effect. Map CPUE instead.");
+        }
+        List<String> times = fit.times();
+        boolean sheet = arguments.get(MapKeys.LAYOUT) == MapKeys.Layout.SHEET;
+        int[] steps = arguments
+                .find(MapKeys.TIME)
+                .map(period -> arguments.using(MapKeys.TIME, () -> period.steps(times)))
+                .orElse(IntStream.range(sheet ? 0 : times.size() - 1, times.size())
+                        .toArray());
+        List<int[]> periods =
+                sheet ? Arrays.stream(steps).mapToObj(step -> new int[] {step}).toList() : List.of(steps);
+        List<Progress> shares = progress.split(periods.size());
+        List<Predicted> all = workers.map(periods.size(), i -> predict(fit, periods.get(i), shares.get(i)));
+        LevelScale levels = fit.saved().fit().family().scale();
+        return new MappedValues(
+                words(kind, new AxisLabels(fit.study()), levels instanceof LevelScale.Log),
+                kind.scale(all.stream().map(Predicted::surface).toList(), levels),
+                IntStream.range(0, all.size())
+                        .mapToObj(i -> new Values(
+                                (periods.get(i).length > 1 ? "mean of " : "") + IndexPlan.name(periods.get(i), times),
+                                fit.privacy().maskPrediction(kind.of(all.get(i).surface()), periods.get(i)),
+                                all.get(i).cv()))
+                        .toList());
+    }
+
+    private static Words words(MapKind kind, AxisLabels labels, boolean log) {
+        String name = labels.quantity().equals("CPUE") ? "CPUE" : "chance";
+        return switch (kind) {
+            case CPUE ->
+                new Words(
+                        "Predicted " + name, "What a standard set is expected to catch at each place.", labels.cpue());
+            case EFFECT ->
+                new Words(
+                        "Spatial effect on " + name,
+                        "How each place differs from what its habitat would suggest."
+                                + " The middle colour is average ground,"
+                                + " or ground of which nothing is known.",
+                        log ? "Multiplier of " + name : "Difference (" + labels.unit() + ")");
+            case VARIANCE ->
+                new Words(
+                        "Uncertainty of predicted " + name,
+                        "The variance of the prediction. Dark ground is least known.",
+                        log ? "Variance of log " + name : "Variance (" + labels.unit() + ")²");
+        };
+    }
+
+    private static Predicted predict(PublishableFit open, int[] period, Progress progress) {
+        Fit fit = open.saved().fit();
+        int points = open.study().domain().ground().size();
+        Surface.Builder builder = new Surface.Builder(fit, points);
+        double[] squares = new double[points];
+        new DrawEvaluator(fit, open.saved().model().designs().overGround(period))
+                .stream(progress, builder, (draw, at) -> {
+                    double[] cpue = at.cpue();
+                    Arrays.setAll(squares, i -> squares[i] + cpue[i] * cpue[i]);
+                });
+        Surface surface = builder.build();
+        double n = fit.draws();
+        progress.report("Predicting", 1);
+        // CV² = (Σ x² / mean² − n) / (n − 1). The digits that this loses matter only for a CV far too small to hatch.
+        return new Predicted(
+                surface,
+                IntStream.range(0, points)
+                        .mapToDouble(i -> squares[i] == 0
+                                ? 0
+                                : Math.sqrt(Math.max(0, squares[i] / Math.pow(surface.cpue()[i], 2) - n) / (n - 1)))
+                        .toArray());
+    }
+
+    /** A chance states its own uncertainty, so it is never hatched. */
+    private static MappedValues decline(PublishableFit fit, Workers workers, Progress progress) {
+        Arguments arguments = fit.arguments();
+        if (arguments.get(MapKeys.LAYOUT) == MapKeys.Layout.SHEET
+                || arguments.find(MapKeys.TIME).isPresent()) {
+            throw arguments.fault(
+                    MapKeys.QUANTITY,
+                    "The chance of a decline is one map, of two periods. Give those, and no year or sheet.");
+        }
+        IndexPlan.Change change = fit.change()
+                .orElseThrow(() -> arguments.fault(
+                        MapKeys.QUANTITY, "The fit has only one time step, so nothing can decline. Map CPUE instead."));
+        PredictionDesigns designs = fit.saved().model().designs();
+        double[] chance = Decline.chance(
+                fit.saved().fit(),
+                designs.overGround(change.before()),
+                designs.overGround(change.after()),
+                workers,
+                progress);
+        return new MappedValues(
+                new Words(
+                        "Chance of a decline",
+                        "The probability that the mean prediction is lower in the later period."
+                                + " Near 0.5 the records cannot tell."
+                                + " It says nothing of the size of the change.",
+                        "Chance (0 to 1)"),
+                Scale.ofChance(),
+                List.of(new Values(
+                        change.describe(fit.times()),
+                        fit.privacy()
+                                .maskPrediction(fit.privacy().maskPrediction(chance, change.before()), change.after()),
+                        new double[chance.length])));
+    }
+}

@@ -1,0 +1,66 @@
+package org.catchgrid.tools.commands.stations;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.catchgrid.engine.design.Allocation;
+import org.catchgrid.engine.design.Criterion;
+import org.catchgrid.engine.design.Curve;
+import org.catchgrid.engine.design.Rules;
+import org.catchgrid.engine.design.Sampler;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.study.declare.CommonParameters;
+
+/**
+ * What a plan gains, beside other designs. Every figure is a variance.
+ *
+ * @param before with no survey; infinite if the fit says nothing of that time's level
+ * @param uncalibrated after the plan if the survey's catchability were unknown, where that could be so
+ * @param scored after the user's own stations
+ * @param curves by the design's name, the plan's own first
+ */
+record DesignComparison(
+        double before, double after, OptionalDouble uncalibrated, OptionalDouble scored, Map<String, Curve> curves) {
+    /** Without strata of the user's, the stratified design has compact ones for about this many stations each. */
+    private static final int STATIONS_TO_A_STRATUM = 3;
+
+    static DesignComparison of(SurveyInputs survey, SurveyPlan plan, Workers workers, Progress progress) {
+        SurveyObjective goal = survey.goal();
+        Criterion criterion = goal.criterion();
+        Rules rules = survey.constraints().rules();
+        int count = plan.chosen().length;
+        Map<String, Sampler> rivals = new LinkedHashMap<>();
+        if (rules.open().length > 0) {
+            rivals.put("Random", Sampler.simple(rules));
+            boolean strata = !survey.constraints().strata().isEmpty();
+            rivals.put(
+                    "Stratified random",
+                    strata
+                            ? Sampler.stratified(rules)
+                            : Sampler.compact(rules, Math.max(2, count / STATIONS_TO_A_STRATUM)));
+            if (strata) {
+                rivals.put("Stratified, by Neyman", Sampler.neyman(rules, Allocation.sd(rules, goal.outlook())));
+            }
+        }
+        Map<String, Curve> curves = new LinkedHashMap<>();
+        curves.put(survey.random() ? "Balanced random" : "Planned", plan.curve());
+        Seed seed = new Seed(survey.arguments().get(CommonParameters.SEED)).child(3);
+        rivals.forEach((name, sampler) -> {
+            progress.report("Trying random designs", (curves.size() - 1.0) / rivals.size());
+            curves.put(name, Curve.of(criterion, sampler, SurveyPlan.counts(count, rules), seed, workers, progress));
+        });
+        boolean free = goal.time().levelFree();
+        int[] scored = survey.positions().scored();
+        return new DesignComparison(
+                free ? Double.POSITIVE_INFINITY : criterion.variance(),
+                criterion.variance(plan.chosen()),
+                free || Double.isInfinite(goal.gear().catchabilitySd())
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(
+                                goal.outlook().uncalibrated(criterion).variance(plan.chosen())),
+                scored.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(criterion.variance(scored)),
+                curves);
+    }
+}

@@ -1,0 +1,30 @@
+package org.catchgrid.tools.present.chart;
+
+import java.awt.Color;
+import org.catchgrid.tools.gis.draw.Graphic;
+import org.catchgrid.tools.gis.draw.Typeface;
+
+/** The type and the greys of every figure. Lengths are in CSS pixels. */
+final class ChartStyle {
+    /** Printed across A4, a pixel is then about 0.7 points. */
+    static final double WIDTH = 720;
+
+    static final double MARGIN = 6;
+    static final Color FRAME = new Color(0x999999);
+    static final Color GRID = new Color(0xe9e9e9);
+    static final Color GUIDE = new Color(0x666666);
+    static final Color BARS = new Color(0xcfcfcf);
+    static final Typeface TITLE = new Typeface(15, true, new Color(0x111111));
+    static final Typeface HEADING = new Typeface(11.5, true, new Color(0x222222));
+    static final Typeface LABEL = new Typeface(12, false, new Color(0x222222));
+    static final Typeface TICK = new Typeface(10.5, false, new Color(0x444444));
+
+    private ChartStyle() {}
+
+    /** Returns a text that is shrunk, and then cut short, to take no more than some room. */
+    static Graphic text(
+            String text, double x, double y, Typeface type, Graphic.Anchor anchor, double turn, double room) {
+        Typeface fitting = type.shrunk(text, room);
+        return new Graphic.Text(fitting.fit(text, room), x, y, fitting, anchor, turn);
+    }
+}

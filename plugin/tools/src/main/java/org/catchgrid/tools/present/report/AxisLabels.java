@@ -1,0 +1,104 @@
+package org.catchgrid.tools.present.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.present.chart.TimeAxis;
+import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.domain.Study;
+
+/** What a study's quantities are called on an axis, with their units. */
+public record AxisLabels(Study study) {
+    /** Returns the time steps as an axis. */
+    public TimeAxis time() {
+        List<String> steps = study.records().times().labels();
+        boolean years = steps.stream().allMatch(step -> step.matches("(19|20)\\d\\d([/-]\\d{2,4})?"));
+        return TimeAxis.of(years ? "Year" : plain(study.records().time()), steps);
+    }
+
+    /** Returns the unit of what is predicted. Left unstated, it is made from the columns' names. */
+    public String unit() {
+        Arguments analysis = study.analysis();
+        double per = analysis.get(RecordKeys.PER);
+        return Families.name(study).predictsChance()
+                ? "0 to 1"
+                : analysis.find(RecordKeys.UNIT)
+                        .orElseGet(() -> analysis.find(RecordKeys.EFFORT).isEmpty() && per == 1
+                                ? catchName()
+                                : "per " + (per == 1 ? "" : Numbers.format(per) + " ") + effortName());
+    }
+
+    /** Returns the name of what is predicted. */
+    public String quantity() {
+        return Families.name(study).predictsChance() ? "Chance" : "CPUE";
+    }
+
+    /** Returns that name with its unit. */
+    public String cpue() {
+        return quantity() + " (" + unit() + ")";
+    }
+
+    String totalCatch() {
+        return Families.name(study) == FamilyName.BERNOULLI
+                ? "Records with a catch"
+                : "Catch (" + side(0).orElse(catchName()) + ")";
+    }
+
+    /** Names the effort that {@link #efforts} gives. */
+    String effort() {
+        return "Effort (" + side(1).orElse(effortName()) + ")";
+    }
+
+    /**
+     * Returns each record's effort: in the stated unit if there is one, such as hours for kg/h, and else as it was
+     * given.
+     */
+    double[] efforts() {
+        Catches catches = study.records().catches();
+        return side(1).isPresent() ? Vectors.times(1 / catches.per(), catches.effort()) : catches.effort();
+    }
+
+    /** Returns what stands before or after the stroke in a unit such as kg/h, or fish per 1000 hooks. */
+    private Optional<String> side(int which) {
+        return study.analysis()
+                .find(RecordKeys.UNIT)
+                .map(unit -> unit.split("/| per ", -1))
+                .filter(sides -> sides.length == 2
+                        && study.analysis().find(RecordKeys.EFFORT).isPresent())
+                .map(sides -> sides[which].strip());
+    }
+
+    /** Names a covariate. Only depth has a known unit. */
+    static String covariate(String name) {
+        return plain(name) + (Names.fold(name).equals(HabitatSource.DEPTH) ? " (m)" : "");
+    }
+
+    /** Names the axis of a relative index. */
+    String relative(int[] base) {
+        List<String> times = study.records().times().labels();
+        return "Relative index (" + (base.length == times.size() ? "mean" : IndexPlan.name(base, times)) + " = 1)";
+    }
+
+    private String catchName() {
+        return plain(study.analysis().get(RecordKeys.CATCH));
+    }
+
+    private String effortName() {
+        return plain(study.analysis().find(RecordKeys.EFFORT).orElse("record"));
+    }
+
+    /** Headings of several words in capitals are hard to read on an axis. */
+    private static String plain(String name) {
+        String words = name.strip().replaceAll("\\s+", " ");
+        return words.matches("[^a-z]* [^a-z]*") ? words.toLowerCase(Locale.ROOT) : words;
+    }
+}

@@ -1,0 +1,37 @@
+package org.catchgrid.tools.present.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.tools.results.diagnose.FitDiagnostics;
+import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.index.Indices;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.study.domain.Study;
+
+/**
+ * Everything that a fit has shown.
+ *
+ * @param byLevel the indices for each level of {@code by}
+ * @param decline each point's chance of a decline; empty if there is only one time step
+ */
+public record FitResults(
+        CatchModel model,
+        Fit fit,
+        IndexPlan plan,
+        Indices.Forecast forecast,
+        List<FitResults.Level> byLevel,
+        Optional<double[]> decline,
+        FitDiagnostics checks) {
+    /** The indices of one level. */
+    public record Level(String label, List<Index> indices) {}
+
+    public Study study() {
+        return model.study();
+    }
+
+    public List<String> times() {
+        return study().records().times().labels();
+    }
+}

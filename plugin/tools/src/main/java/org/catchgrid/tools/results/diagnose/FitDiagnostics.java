@@ -1,0 +1,169 @@
+package org.catchgrid.tools.results.diagnose;
+
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.catchgrid.engine.diagnose.Moran;
+import org.catchgrid.engine.diagnose.Replicates;
+import org.catchgrid.engine.diagnose.Residuals;
+import org.catchgrid.engine.diagnose.Waic;
+import org.catchgrid.engine.family.Bernoulli;
+import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.family.Family;
+import org.catchgrid.engine.method.Job;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Seed;
+import org.catchgrid.engine.run.Workers;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.model.TermEffect;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.domain.Distances;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Records;
+
+/**
+ * How well a fit describes its records.
+ *
+ * @param parts one for each of the family's responses
+ * @param replicates grouped by time step
+ * @param waic NaN unless the method is Bayesian
+ */
+public record FitDiagnostics(
+        List<FitDiagnostics.OfPart> parts,
+        Replicates replicates,
+        double waic,
+        List<TermEffect> terms,
+        List<EffectCurve> curves) {
+    /** With many records any model is rejected, so a warning needs a fault that is large as well as sure. */
+    private static final double SURE = 1e-3;
+
+    /** Moran's I takes this many residuals at most, evenly spaced. They measure it to 0.002. */
+    private static final int MOST_FOR_MORAN = 100_000;
+
+    private static final double WIDEST_GAP = 0.03;
+    private static final double TIMES_THE_OUTLIERS = 5;
+    private static final double SURE_Z = 4;
+    private static final double GREATEST_MORAN = 0.1;
+    private static final double CATCH_OFF_BY = 1.1;
+    private static final double ZEROS_OFF_BY = 0.02;
+
+    /** One response's residuals, and the tests of them. */
+    public record OfPart(Residuals residuals, Residuals.Uniformity uniformity, Moran moran) {}
+
+    /** Makes every check. */
+    public static FitDiagnostics of(
+            CatchModel model, Fit fit, Seed seed, Workers workers, Notes notes, Progress progress) {
+        Study study = model.study();
+        Records records = study.records();
+        int[] timeOf = records.timeOfRecord();
+        List<Residuals> residuals = Residuals.of(fit, seed.child(0), workers);
+        return new FitDiagnostics(
+                workers.map(
+                        residuals.size(),
+                        m -> new OfPart(
+                                residuals.get(m),
+                                residuals.get(m).uniformity(),
+                                moran(residuals.get(m), study, timeOf))),
+                Replicates.of(
+                        fit,
+                        model.designs()::atRecords,
+                        records.catches(),
+                        model.designs().dispersionOfRecords(),
+                        timeOf,
+                        new Job(fit.models(), seed.child(1), workers, progress)),
+                study.analysis().get(ModelKeys.METHOD).bayesian()
+                        ? Waic.of(fit, records.size(), workers, progress)
+                        : Double.NaN,
+                model.terms(fit),
+                EffectCurve.all(model, fit, notes, progress));
+    }
+
+    private static Moran moran(Residuals residuals, Study study, int[] timeOf) {
+        int[] rows = Vectors.evenly(residuals.records().length, MOST_FOR_MORAN);
+        int[] records = Vectors.select(residuals.records(), rows);
+        return Moran.of(
+                Vectors.select(residuals.quantile(), rows),
+                Distances.of(study.analysis())
+                        .inSpace(
+                                study.records().sites().in(study.domain().crs()).select(records)),
+                Vectors.select(timeOf, records));
+    }
+
+    /** Returns how many records caught nothing at each time. */
+    public static double[] observedZeros(Records records) {
+        return records.sumByTime(record -> records.catches().amount()[record] == 0 ? 1 : 0);
+    }
+
+    /** Returns the catch at each time, as the family counts it. */
+    public static double[] observedTotals(Records records, Family family) {
+        Catches catches = records.catches();
+        return records.sumByTime(
+                record -> family instanceof Bernoulli ? family.observed(catches, record) : catches.amount()[record]);
+    }
+
+    /** Warns of each check that fails. */
+    public void warn(CatchModel model, Notes notes) {
+        for (OfPart part : parts) {
+            String whose = parts.size() == 1
+                    ? "The residuals"
+                    : "The " + part.residuals().part().label() + " part's residuals";
+            if (part.uniformity().p() < SURE && part.uniformity().distance() > WIDEST_GAP) {
+                notes.warn(
+                        whose + " are not distributed as the family expects: their cumulative shares are off by up to "
+                                + Numbers.format(100 * part.uniformity().distance(), 2)
+                                + " percentage points. The intervals may mislead."
+                                + " Look at the QQ plot, and try other families with compare.");
+            }
+            double expected = Residuals.OUTLYING * part.residuals().records().length;
+            if (part.uniformity().outliersP() < SURE && part.uniformity().outliers() > TIMES_THE_OUTLIERS * expected) {
+                notes.warn(
+                        whose + " include " + part.uniformity().outliers() + " far outliers, where the family expects "
+                                + Numbers.format(expected, 1)
+                                + ". They may pull the index."
+                                + " Look for slips in residuals.shp, or try a family with heavier tails.");
+            }
+            if (part.moran().z() > SURE_Z && part.moran().value() > GREATEST_MORAN) {
+                notes.warn(whose + " are alike at places that are near in the same time step (Moran's I = "
+                        + Numbers.format(part.moran().value(), 2)
+                        + "), so the intervals are too narrow."
+                        + " Add a field that changes in time, such as car(time = 'ar1'), or use smaller cells.");
+            }
+        }
+        warnOfTotals(model, notes);
+        curves.forEach(curve -> curve.warnIfOpensUpward(notes));
+        FleetOverlap.of(model.study(), terms).forEach(fleet -> fleet.warnIfConfounded(terms, notes));
+    }
+
+    private void warnOfTotals(CatchModel model, Notes notes) {
+        Records records = model.study().records();
+        double caught = Vectors.sum(observedTotals(records, model.family()));
+        double ratio = expectedIfOutside(replicates.totals(), caught) / caught;
+        if (ratio > CATCH_OFF_BY || ratio < 1 / CATCH_OFF_BY) {
+            boolean lognormal = Kind.word(Families.name(model.study())).endsWith("lognormal");
+            notes.warn("The model predicts " + Numbers.format(ratio, 3)
+                    + " times the total catch that the records hold, so the level of the index is off. "
+                    + (lognormal
+                            ? "A lognormal does this when log catches are skewed: try the gamma in its place."
+                            : "Try another family, and check that the catch rises in proportion to effort."));
+        }
+        double zeros = Vectors.sum(observedZeros(records));
+        double expected = expectedIfOutside(replicates.zeros(), zeros);
+        if (Math.abs(expected - zeros) > ZEROS_OFF_BY * records.size()) {
+            notes.warn("The model expects " + Math.round(expected) + " records with no catch, and there are "
+                    + Math.round(zeros) + ". Try a delta or zero-inflated family, or the negative binomial.");
+        }
+    }
+
+    /**
+     * Returns the median replicate of a sum over time, if the observed sum is beyond every replicate; otherwise NaN.
+     */
+    private static double expectedIfOutside(double[][] byTime, double observed) {
+        DescriptiveStatistics sums = new DescriptiveStatistics(Vectors.times(byTime.length, Vectors.mean(byTime)));
+        return observed < sums.getMin() || observed > sums.getMax() ? sums.getPercentile(50) : Double.NaN;
+    }
+}

@@ -1,0 +1,219 @@
+package org.catchgrid.tools.results.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.predict.Places;
+import org.catchgrid.engine.predict.PointDesign;
+import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.PartFormulas;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.domain.PredictionGrid;
+import org.catchgrid.tools.study.domain.Study;
+
+/** Says how predictions follow from a model's fit. Times are positions among the time steps. */
+public final class PredictionDesigns {
+    private final Study study;
+    private final PredictionRows prediction;
+    private final List<PlacedTerms> placed;
+    private final List<LatentModel> models;
+    private final Map<Part, PartFormulas.Source> formulas;
+    private final List<Part> parts;
+
+    PredictionDesigns(
+            TermContext context,
+            List<Part> parts,
+            Map<Part, PartFormulas.Source> formulas,
+            List<PlacedTerms> placed,
+            List<LatentModel> models) {
+        study = context.study();
+        prediction = context.prediction();
+        this.parts = parts;
+        this.formulas = formulas;
+        this.placed = placed;
+        this.models = models;
+    }
+
+    /** Returns what the main index and the maps are for. */
+    public CatchabilityScenario main() {
+        return prediction.scenarios().get(0);
+    }
+
+    /** Returns what the indices for each level of {@code by} are for. */
+    public List<CatchabilityScenario> parts() {
+        return prediction.scenarios().subList(1, prediction.scenarios().size());
+    }
+
+    /** Returns a scenario's strata, if the analysis has any. */
+    public Optional<FishedStrata> strata(CatchabilityScenario scenario) {
+        return prediction.strata(scenario);
+    }
+
+    /** Returns the prediction points under each of the main scenario's settings. */
+    public List<Places> overGround(int time) {
+        return overGround(time, main());
+    }
+
+    /** Returns the prediction points at each time of a period, under each of the main scenario's settings. */
+    public List<Places> overGround(int[] period) {
+        return Arrays.stream(period)
+                .mapToObj(this::overGround)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Returns the prediction points under each of a scenario's settings. */
+    public List<Places> overGround(int time, CatchabilityScenario scenario) {
+        return prediction
+                .overGround(time, scenario)
+                .map(rows -> places(
+                        rows,
+                        (terms, part, model) -> new PointDesign(
+                                terms.design(part, false, rows),
+                                terms.design(part, true, rows),
+                                terms.simulated(part, time, model))))
+                .toList();
+    }
+
+    /** Returns some of the prediction points at each time of a period, under each of the main scenario's settings. */
+    public List<Places> overPoints(int[] period, int[] points) {
+        PredictionGrid some = study.domain().ground().select(points);
+        return Arrays.stream(period)
+                .boxed()
+                .flatMap(time -> prediction.over(some, time, main()).map(rows -> atPoints(rows, time, points)))
+                .toList();
+    }
+
+    /** Returns the places of a scenario's strata, under each of its settings that they do not fix themselves. */
+    public List<Places> overStrata(int time, CatchabilityScenario scenario) {
+        int[] points = strata(scenario).orElseThrow().point();
+        return prediction
+                .overStrata(time, scenario)
+                .map(rows -> atPoints(rows, time, points))
+                .toList();
+    }
+
+    private Places atPoints(DesignRows rows, int time, int[] points) {
+        return places(
+                rows,
+                (terms, part, model) -> new PointDesign(
+                        terms.design(part, false, rows),
+                        terms.design(part, true, rows),
+                        terms.simulated(part, time, model).stream()
+                                .<PointDesign.Simulated>map(field -> (draw, latent, values) ->
+                                        Vectors.select(field.at(draw, latent, values), points))
+                                .toList()));
+    }
+
+    /** Returns one standard set, whose habitat is held too and whose fields are zero, under a scenario's settings. */
+    public List<Places> atStandardSet(int time, CatchabilityScenario scenario) {
+        return scenario.settings().stream()
+                .map(setting -> atStandardSets(time, setting.values()))
+                .toList();
+    }
+
+    /** Returns a standard set for each row of a table, with that row's values in place of the held ones. */
+    public Places atStandardSets(int time, Table values) {
+        DesignRows rows = prediction.standard(time, values);
+        return places(
+                rows,
+                (terms, part, model) ->
+                        new PointDesign(terms.design(part, false, rows), SparseRows.zeros(rows.size(), model.size())));
+    }
+
+    /**
+     * Returns what a survey would read, and what the main index would be made of, in the last time step or the next.
+     *
+     * @param fishedAs the survey's own values of catchability columns, where they are not the index's
+     */
+    public SurveyTime atSurvey(Fit fit, boolean next, Map<String, String> fishedAs) {
+        int last = study.records().times().size() - 1;
+        List<DesignRows> rows = Stream.concat(
+                        prediction.overGround(last, main()), Stream.of(prediction.fishedAs(last, fishedAs)))
+                .toList();
+        ForwardProjection stepper = new ForwardProjection(study, rows, next);
+        return new SurveyTime(
+                stepper.label(),
+                parts.stream()
+                        .map(part -> stepper.forward(
+                                placed.get(modelOf(part)),
+                                part,
+                                models.get(modelOf(part)),
+                                Vectors.mean(fit.posteriors().get(modelOf(part)).hyperparameters())))
+                        .toList(),
+                groupAt(rows.get(0)),
+                groupAt(rows.get(rows.size() - 1)));
+    }
+
+    /**
+     * Returns each part's predictor at the records from one up to another, without its offset, even where that part was
+     * not fitted to them.
+     */
+    public List<SparseRows> atRecords(int from, int to) {
+        return parts.stream()
+                .map(part -> placed.get(modelOf(part)).atRecords(part, from, to))
+                .toList();
+    }
+
+    /** Returns each record's group for the dispersion. */
+    public int[] dispersionOfRecords() {
+        return study.analysis()
+                .find(ModelKeys.DISPERSION)
+                .map(study.records().covariates()::column)
+                .map(column -> Levels.of(column).codes(column))
+                .orElseGet(() -> new int[study.records().size()]);
+    }
+
+    private interface Designer {
+        PointDesign design(PlacedTerms terms, Part part, LatentModel model);
+    }
+
+    private int modelOf(Part part) {
+        return IntStream.range(0, placed.size())
+                .filter(m -> placed.get(m).holds(part))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Places places(DesignRows rows, Designer designer) {
+        Arguments analysis = study.analysis();
+        return new Places(
+                parts.stream()
+                        .map(part -> analysis.using(
+                                Objects.requireNonNull(formulas.get(part)).key(),
+                                () -> designer.design(placed.get(modelOf(part)), part, models.get(modelOf(part)))))
+                        .toList(),
+                groupAt(rows));
+    }
+
+    private int groupAt(DesignRows rows) {
+        return study.analysis()
+                .find(ModelKeys.DISPERSION)
+                .map(name -> groupAt(rows, name))
+                .orElse(0);
+    }
+
+    private int groupAt(DesignRows rows, String name) {
+        int[] groups = Levels.of(study.records().covariates().column(name))
+                .codes(rows.scope().column(name));
+        if (groups[0] < 0 || Arrays.stream(groups).anyMatch(group -> group != groups[0])) {
+            throw study.analysis()
+                    .fault(
+                            ModelKeys.DISPERSION,
+                            name + " varies over the map, and a prediction takes one variance."
+                                    + " Hold it in [index], or name a column such as the gear or the source.");
+        }
+        return groups[0];
+    }
+}

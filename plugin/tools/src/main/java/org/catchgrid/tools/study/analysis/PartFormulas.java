@@ -1,0 +1,71 @@
+package org.catchgrid.tools.study.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.catchgrid.engine.family.Part;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
+
+/** Which formula each part of a model has. */
+public final class PartFormulas {
+    private PartFormulas() {}
+
+    /** A formula, and the key that gave it or would replace it. */
+    public record Source(Formula formula, Parameter<Formula> key) {}
+
+    /** Returns the key that gives a part its own formula. */
+    public static Parameter<Formula> key(Part part) {
+        return switch (part) {
+            case MAIN -> ModelKeys.FORMULA;
+            case PRESENCE -> ModelKeys.PRESENCE;
+            case ZERO -> ModelKeys.ZERO;
+        };
+    }
+
+    /**
+     * Returns a part's own formula, or else the main one, or else the default. The exception is the zero part of a
+     * count, which is a constant unless asked: a count has zeros of its own, so the same terms in both parts can seldom
+     * be told apart.
+     */
+    public static Source of(Arguments analysis, Part part, String time) {
+        if (part == Part.ZERO
+                && analysis.find(ModelKeys.ZERO).isEmpty()
+                && analysis.find(ModelKeys.FAMILY)
+                        .filter(FamilyName::hasBinomialPart)
+                        .isEmpty()) {
+            return new Source(Formula.parse("1"), ModelKeys.ZERO);
+        }
+        Parameter<Formula> key = analysis.find(key(part)).isPresent() ? key(part) : ModelKeys.FORMULA;
+        return new Source(analysis.find(key).orElseGet(() -> byDefault(analysis, time)), key);
+    }
+
+    /** Lists every formula that the analysis gives or implies. */
+    public static List<Source> all(Arguments analysis, String time) {
+        return Arrays.stream(Part.values())
+                .map(part -> of(analysis, part, time))
+                .distinct()
+                .toList();
+    }
+
+    private static Formula byDefault(Arguments analysis, String time) {
+        return byDefault(
+                time,
+                analysis.find(RecordKeys.HABITAT).orElse(Map.of()).keySet(),
+                !analysis.find(RecordKeys.SOURCES).orElse(Map.of()).isEmpty());
+    }
+
+    /**
+     * Returns the formula of an analysis that gives none, from its habitat's names and whether it has further layers.
+     */
+    public static Formula byDefault(String time, Set<String> habitat, boolean sources) {
+        boolean depth = habitat.stream().map(Names::fold).anyMatch(HabitatSource.DEPTH::equals);
+        return Formula.parse(new Expression.Name(time).text()
+                + (sources ? " + " + FurtherSource.COLUMN : "")
+                + (depth ? " + poly(depth, 2)" : "") + " + car()");
+    }
+}

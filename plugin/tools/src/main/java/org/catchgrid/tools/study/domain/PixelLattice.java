@@ -1,0 +1,24 @@
+package org.catchgrid.tools.study.domain;
+
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.gis.crs.Crs;
+
+/**
+ * Prediction points placed on a lattice of squares, which is the natural raster for them.
+ *
+ * @param west the x of a corner of the lattice
+ * @param south the y of that corner
+ * @param size the side of a square, in the system's units
+ * @param column each point's distance east of the corner, in squares: 0.5 is the middle of the first
+ * @param row its distance north, likewise
+ */
+public record PixelLattice(Crs crs, double west, double south, double size, double[] column, double[] row) {
+    /** Returns the side of a square, roughly if it is in degrees. */
+    public double km() {
+        return size * (crs.geographic() ? LonLatPlane.KM_PER_DEGREE : crs.metresPerUnit() / 1000);
+    }
+
+    PixelLattice select(int[] points) {
+        return new PixelLattice(crs, west, south, size, Vectors.select(column, points), Vectors.select(row, points));
+    }
+}

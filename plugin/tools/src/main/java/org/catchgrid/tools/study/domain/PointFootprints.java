@@ -1,0 +1,101 @@
+package org.catchgrid.tools.study.domain;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.crs.Projection;
+import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** The piece of sea that each prediction point stands for, on a globe. */
+public final class PointFootprints {
+    /**
+     * An edge that two layers share parts a little when they are projected. An overlap below this share of both the
+     * piece and the shape is taken for that.
+     */
+    private static final double SLIVER = 1e-3;
+
+    private static final int PARTS_OF_AN_EDGE = 8;
+    private static final double SHORTEST_EDGE_METRES = 5000;
+
+    private final PredictionGrid ground;
+    private final PolygonIndex pieces;
+
+    /** Some prediction points, ascending, each with the km² of its sea that lies within a shape. */
+    public record Part(int[] points, double[] km2) {
+        public double totalKm2() {
+            return Vectors.sum(km2);
+        }
+
+        /** Returns {@code Σ value × km²}, from a value at every point of the ground. */
+        public double total(double[] atPoints) {
+            double sum = 0;
+            for (int i = 0; i < points.length; i++) {
+                sum += km2[i] * atPoints[points[i]];
+            }
+            return sum;
+        }
+    }
+
+    /** Works out the pieces of a study's ground. */
+    public PointFootprints(Study study, LonLatPlane globe, Progress progress) {
+        Domain domain = study.domain();
+        ground = domain.ground();
+        PixelLattice pixels = ground.pixels();
+        boolean readyMade = study.analysis().find(DomainKeys.POINTS).isPresent();
+        Crs crs = readyMade ? pixels.crs() : domain.crs();
+        Projection toDegrees = crs.to(Crs.wgs84());
+        double shortest = SHORTEST_EDGE_METRES / crs.metresPerUnit();
+        PolygonIndex seas =
+                new PolygonIndex(domain.cells().stream().map(Cell::sea).toList());
+        pieces = new PolygonIndex(IntStream.range(0, ground.size())
+                .mapToObj(point -> {
+                    progress.check();
+                    int cell = ground.cell()[point];
+                    // A square of latitude and longitude is its own cell, and its edges are already cut short.
+                    if (pixels.crs().geographic()) {
+                        return seas.get(cell);
+                    }
+                    Geometry square = square(pixels, point);
+                    return LonLatPlane.densified(
+                            readyMade ? square : seas.clip(cell, square),
+                            Math.max(shortest, pixels.size() / PARTS_OF_AN_EDGE));
+                })
+                .map(piece -> globe.place(toDegrees.apply(piece), LonLatPlane.Seam.SHORT_WAY))
+                .toList());
+    }
+
+    private static Geometry square(PixelLattice pixels, int point) {
+        double column = pixels.column()[point];
+        double row = pixels.row()[point];
+        return Tiling.GEOMETRY.toGeometry(new Envelope(
+                pixels.west() + pixels.size() * (column - 0.5),
+                pixels.west() + pixels.size() * (column + 0.5),
+                pixels.south() + pixels.size() * (row - 0.5),
+                pixels.south() + pixels.size() * (row + 0.5)));
+    }
+
+    /** Returns the ground within a shape on the globe. A piece that the shape cuts counts by the part inside. */
+    public Part within(Geometry shape) {
+        PolygonIndex index = new PolygonIndex(List.of(shape));
+        int[] near = pieces.near(shape, 0).toArray();
+        double[] km2 = Arrays.stream(near)
+                .mapToDouble(point -> {
+                    Geometry piece = pieces.get(point);
+                    Geometry inside = index.clip(0, piece);
+                    double area = inside.getArea();
+                    if (area <= SLIVER * Math.min(piece.getArea(), shape.getArea())) {
+                        return 0;
+                    }
+                    return ground.km2()[point]
+                            * (area < piece.getArea() ? LonLatPlane.km2(inside) / LonLatPlane.km2(piece) : 1);
+                })
+                .toArray();
+        int[] kept = IntStream.range(0, near.length).filter(i -> km2[i] > 0).toArray();
+        return new Part(Vectors.select(near, kept), Vectors.select(km2, kept));
+    }
+}

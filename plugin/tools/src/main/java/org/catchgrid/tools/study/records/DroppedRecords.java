@@ -1,0 +1,123 @@
+package org.catchgrid.tools.study.records;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+
+/** Counts the records that are left out, by reason, and keeps a ledger of each layer's. */
+public final class DroppedRecords {
+    /** A loss of more than this share of the records that the user asked for is a warning. */
+    private static final double WORRYING_SHARE = 0.02;
+
+    private final List<Loss> losses = new ArrayList<>();
+    private final List<RecordLedger> ledgers = new ArrayList<>();
+
+    /**
+     * The records left out for one reason.
+     *
+     * @param first where the first of them stands in the source
+     */
+    public record Count(String reason, int records, String first) {}
+
+    private record Loss(PreparationStep step, Count count) {}
+
+    /**
+     * Applies one rule of the domain to the rows that are still in. A pooled record takes all its sets with it.
+     *
+     * @param table the covariates of the records that were read, or some of their rows
+     * @return those that are left
+     * @throws InputException if none is, giving the main reason
+     */
+    public int[] drop(Table table, int[] rows, IntPredicate bad, String reason) {
+        RecordLedger.Rule rule = new RecordLedger.Rule(PreparationStep.DOMAIN, reason);
+        int[] lost = lost(rows, bad);
+        int sets = 0;
+        for (RecordLedger ledger : ledgers) {
+            IntPredicate own = row -> ledgers.size() == 1
+                    || table.column(FurtherSource.COLUMN).text(row).equals(ledger.name());
+            sets += ledger.reject(rule, Arrays.stream(lost).filter(own).map(table::rowNumber));
+        }
+        return count(table, rows, lost, rule, Math.max(sets, lost.length));
+    }
+
+    /** As {@link #drop}, for rows of the layer that is being read. */
+    int[] drop(RecordLedger ledger, Table table, int[] rows, IntPredicate bad, RecordLedger.Rule rule) {
+        int[] lost = lost(rows, bad);
+        return count(
+                table, rows, lost, rule, ledger.reject(rule, Arrays.stream(lost).map(table::rowNumber)));
+    }
+
+    private static int[] lost(int[] rows, IntPredicate bad) {
+        IntStream.Builder lost = IntStream.builder();
+        for (int row : rows) {
+            if (bad.test(row)) {
+                lost.add(row);
+            }
+        }
+        return lost.build().toArray();
+    }
+
+    private int[] count(Table table, int[] rows, int[] lost, RecordLedger.Rule rule, int records) {
+        int[] kept = rows;
+        if (lost.length > 0) {
+            losses.add(new Loss(rule.step(), new Count(rule.reason(), records, table.place(lost[0]))));
+            BitSet gone = new BitSet();
+            Arrays.stream(lost).forEach(gone::set);
+            kept = Arrays.stream(rows).filter(row -> !gone.get(row)).toArray();
+        }
+        if (kept.length == 0) {
+            Count main = losses.stream()
+                    .filter(loss -> loss.step() != PreparationStep.WHERE || rule.step() == PreparationStep.WHERE)
+                    .map(Loss::count)
+                    .max(Comparator.comparingInt(Count::records))
+                    .orElseThrow(() ->
+                            new InputException(table.source() + " has no records. Choose a layer that has some."));
+            throw new InputException(
+                    "No record is left to fit. " + describe(main) + " Correct that in the file or in the analysis.");
+        }
+        return kept;
+    }
+
+    void open(RecordLedger ledger) {
+        ledgers.add(ledger);
+    }
+
+    public List<Count> counts() {
+        return losses.stream().map(Loss::count).toList();
+    }
+
+    /** Lists the ledgers of the layers that have been read, in order. */
+    public List<RecordLedger> ledgers() {
+        return List.copyOf(ledgers);
+    }
+
+    /**
+     * Tells the user of each loss.
+     *
+     * @param used how many records are left, pooled or not
+     */
+    public void report(int used, Notes notes) {
+        int sets = Math.max(
+                used, ledgers.stream().mapToInt(ledger -> ledger.kept().length).sum());
+        for (Loss loss : losses) {
+            if (loss.count().records() > WORRYING_SHARE * sets && !loss.step().asked()) {
+                notes.warn(describe(loss.count()) + " Correct them, or leave them out with 'where'.");
+            } else {
+                notes.remark(describe(loss.count()));
+            }
+        }
+    }
+
+    private static String describe(Count count) {
+        return "Dropped " + count.records() + (count.records() == 1 ? " record" : " records") + " because "
+                + count.reason() + " (first: " + count.first() + ").";
+    }
+}

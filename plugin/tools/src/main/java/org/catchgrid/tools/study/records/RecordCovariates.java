@@ -1,0 +1,107 @@
+package org.catchgrid.tools.study.records;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.PartFormulas;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
+
+/** Gathers the columns that the model needs, and drops the records that lack one. */
+final class RecordCovariates {
+    private final KeptRows selection;
+    private final RecordColumns columns;
+    private final Arguments analysis;
+    private final Map<String, String> names = new LinkedHashMap<>();
+    private final List<Expression> inputs = new ArrayList<>();
+
+    RecordCovariates(KeptRows selection, RecordReader.Role role, String time) {
+        this.selection = selection;
+        columns = selection.columns();
+        analysis = columns.analysis();
+        need(time);
+        role.label().ifPresent(label -> need(FurtherSource.COLUMN));
+        analysis.find(ModelKeys.DISPERSION).ifPresent(name -> require(ModelKeys.DISPERSION, name));
+        for (Habitat habitat : Habitat.of(analysis)) {
+            need(habitat.name());
+            habitat.clock(columns.yearColumn()).forEach(this::need);
+        }
+        analysis.find(RecordKeys.VESSEL).ifPresent(name -> {
+            columns.column(RecordKeys.VESSEL, name);
+            need(name);
+        });
+        for (Parameter<List<String>> key : IndexKeys.COLUMNS) {
+            analysis.find(key).orElse(List.of()).forEach(name -> require(key, name));
+        }
+        for (PartFormulas.Source source : PartFormulas.all(analysis, time)) {
+            for (Expression input : source.formula().inputs().toList()) {
+                Column values =
+                        analysis.using(source.key(), () -> columns.scope().evaluate(input));
+                selection.drop(
+                        PreparationStep.COVARIATES,
+                        row -> values.isBlank(row)
+                                || (values instanceof NumberColumn && Double.isInfinite(values.number(row))),
+                        input.text() + " is blank or not finite");
+                input.columns().forEach(this::need);
+                inputs.add(input);
+            }
+        }
+        for (String name : List.copyOf(names.values())) {
+            columns.scope().column(name);
+            columns.derivations().ancestors(name).forEach(this::need);
+        }
+        refuseOwnHabitat();
+        Pooling.names(columns).forEach(name -> require(PrepareKeys.POOL, name));
+    }
+
+    private void need(String name) {
+        names.putIfAbsent(Names.fold(name), name);
+    }
+
+    private void require(Parameter<?> key, String name) {
+        selection.drop(PreparationStep.COVARIATES, columns.column(key, name)::isBlank, name + " is blank");
+        need(name);
+        inputs.add(new Expression.Name(name));
+    }
+
+    private void refuseOwnHabitat() {
+        analysis.find(RecordKeys.HABITAT)
+                .orElse(Map.of())
+                .forEach((habitat, source) -> source.column()
+                        .map(Names::fold)
+                        .filter(own -> !own.equals(Names.fold(habitat)) && names.containsKey(own))
+                        .ifPresent(own -> {
+                            throw analysis.fault(
+                                    ModelKeys.FORMULA,
+                                    "The model uses " + names.get(own)
+                                            + ", which the prediction points do not have, so it would be held at"
+                                            + " one value over the whole map. Write "
+                                            + habitat + " in its place.");
+                        }));
+    }
+
+    /** Lists what the model takes from each record, other than its position. */
+    List<Expression> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    /** Returns the columns, at every row of the selection's table. */
+    Table table() {
+        Table table = columns.layer().table().withoutColumns();
+        for (String name : names.values()) {
+            table = table.plus(name, columns.scope().column(name));
+        }
+        return table;
+    }
+}
