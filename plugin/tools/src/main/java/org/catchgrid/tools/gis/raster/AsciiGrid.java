@@ -100,8 +100,8 @@ final class AsciiGrid implements PixelSource {
     }
 
     @Override
-    public BandCoding coding() {
-        return new BandCoding(header.getOrDefault(Key.NODATA_VALUE, DEFAULT_NO_DATA), 1, 0);
+    public BandCoding coding(int band) {
+        return BandCoding.plain(header.getOrDefault(Key.NODATA_VALUE, DEFAULT_NO_DATA));
     }
 
     /** Grids exported from floats often spell NoData with different digits in the header and in the rows. */

@@ -8,7 +8,12 @@ import org.catchgrid.tools.base.table.Numbers;
  *
  * @param noData the stored value that marks a gap, or NaN
  */
-record BandCoding(double noData, double scale, double offset) {
+record BandCoding(double noData, double scale, double offset, RasterUnit unit) {
+    /** Describes values that are stored as they are, in no declared unit. */
+    static BandCoding plain(double noData) {
+        return new BandCoding(noData, 1, 0, RasterUnit.UNDECLARED);
+    }
+
     /** Returns the real value, or NaN for a gap or a value that is not finite. */
     double decode(double stored, boolean singlePrecision) {
         boolean gap = stored == noData || (singlePrecision && matchesAsFloat(stored));

@@ -142,8 +142,12 @@ final class CfGrid implements PixelSource {
     }
 
     @Override
-    public BandCoding coding() {
-        return new BandCoding(Double.NaN, grid.number("scale_factor", 1), grid.number("add_offset", 0));
+    public BandCoding coding(int band) {
+        return new BandCoding(
+                Double.NaN,
+                grid.number("scale_factor", 1),
+                grid.number("add_offset", 0),
+                RasterUnit.of(grid.text("units"), grid.text("positive")));
     }
 
     /** The gaps are found in {@link #read}, since there can be several marks for them. */
@@ -188,7 +192,7 @@ final class CfGrid implements PixelSource {
                 ? Math.pow(2, Byte.SIZE * grid.bytes())
                 : 0;
         // Of packed values, some files state the valid range before scaling and some after.
-        boolean plain = turn == 0 && coding().scale() == 1 && coding().offset() == 0;
+        boolean plain = turn == 0 && coding(0).scale() == 1 && coding(0).offset() == 0;
         double[] range = grid.numbers("valid_range");
         double least = range.length == 2 ? range[0] : grid.number("valid_min", Double.NaN);
         double most = range.length == 2 ? range[1] : grid.number("valid_max", Double.NaN);

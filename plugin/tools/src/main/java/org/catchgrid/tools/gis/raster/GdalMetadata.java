@@ -52,12 +52,15 @@ final class GdalMetadata {
         return xml.isEmpty() ? Optional.empty() : Optional.of(new GdalMetadata(xml, InputFiles.name(file)));
     }
 
-    /** Returns a coding with whatever this metadata says of the first band put in its place. */
-    BandCoding over(BandCoding coding) {
+    /** Returns a coding with whatever this metadata says of a band, from 0, put in its place. */
+    BandCoding over(BandCoding coding, int band) {
+        // GDAL copies the attributes of a NetCDF variable into the items of each band.
+        String unit = property("UnitType", band).or(() -> item("units", band)).orElse("");
         return new BandCoding(
-                number("NoDataValue", coding.noData()),
-                number("Scale", coding.scale()),
-                number("Offset", coding.offset()));
+                number("NoDataValue", band, coding.noData()),
+                number("Scale", band, coding.scale()),
+                number("Offset", band, coding.offset()),
+                RasterUnit.of(unit, item("positive", band).orElse("")).or(coding.unit()));
     }
 
     @Nullable
@@ -71,17 +74,37 @@ final class GdalMetadata {
         }
     }
 
-    private double number(String name, double otherwise) {
-        Stream<Element> inTag = elements(root, "Item")
-                .filter(item -> item.getAttribute("role").equalsIgnoreCase(name)
-                        && item.getAttribute("sample").equals("0"));
-        Stream<Element> inFile = elements(root, "PAMRasterBand")
-                .filter(band -> band.getAttribute("band").equals("1"))
-                .flatMap(band -> elements(band, name));
-        return Stream.concat(inTag, inFile)
-                .findFirst()
-                .map(element -> BandCoding.number(element.getTextContent(), source))
-                .orElse(otherwise);
+    private double number(String name, int band, double otherwise) {
+        return property(name, band).map(text -> BandCoding.number(text, source)).orElse(otherwise);
+    }
+
+    /** Finds one of the properties that GDAL defines for a band. */
+    private Optional<String> property(String name, int band) {
+        return firstText(
+                inTag(band).filter(item -> item.getAttribute("role").equalsIgnoreCase(name)),
+                inFile(band).flatMap(element -> elements(element, name)));
+    }
+
+    /** Finds a free item of a band's metadata. */
+    private Optional<String> item(String name, int band) {
+        return firstText(
+                inTag(band).filter(item -> item.getAttribute("name").equalsIgnoreCase(name)),
+                inFile(band)
+                        .flatMap(element -> elements(element, "MDI"))
+                        .filter(item -> item.getAttribute("key").equalsIgnoreCase(name)));
+    }
+
+    private Stream<Element> inTag(int band) {
+        return elements(root, "Item").filter(item -> item.getAttribute("sample").equals(Integer.toString(band)));
+    }
+
+    private Stream<Element> inFile(int band) {
+        return elements(root, "PAMRasterBand")
+                .filter(element -> element.getAttribute("band").equals(Integer.toString(band + 1)));
+    }
+
+    private static Optional<String> firstText(Stream<Element> first, Stream<Element> second) {
+        return Stream.concat(first, second).map(Element::getTextContent).findFirst();
     }
 
     private static Stream<Element> elements(Element parent, String name) {

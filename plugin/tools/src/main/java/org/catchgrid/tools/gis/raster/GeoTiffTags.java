@@ -48,11 +48,11 @@ final class GeoTiffTags {
         return Optional.of(placement);
     }
 
-    BandCoding coding() {
+    BandCoding coding(int band) {
         String noData = text(GDAL_NO_DATA);
         String metadata = text(GDAL_METADATA);
-        BandCoding coding = new BandCoding(noData.isEmpty() ? Double.NaN : BandCoding.number(noData, source), 1, 0);
-        return metadata.isEmpty() ? coding : new GdalMetadata(metadata, source).over(coding);
+        BandCoding coding = BandCoding.plain(noData.isEmpty() ? Double.NaN : BandCoding.number(noData, source));
+        return metadata.isEmpty() ? coding : new GdalMetadata(metadata, source).over(coding, band);
     }
 
     @Nullable

@@ -40,8 +40,8 @@ interface PixelSource extends Closeable {
     @Nullable
     Crs crs();
 
-    /** Returns what the file itself says of its values. */
-    BandCoding coding();
+    /** Returns what the file itself says of a band's values. */
+    BandCoding coding(int band);
 
     /** Tells whether values are stored in single precision, so that NoData must be rounded alike. */
     boolean singlePrecision();

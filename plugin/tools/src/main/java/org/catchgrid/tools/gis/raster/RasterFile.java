@@ -27,19 +27,20 @@ public final class RasterFile implements AutoCloseable {
     private final Path file;
     private final PixelSource source;
     private final @Nullable Crs crs;
+    private final Optional<GdalMetadata> auxiliary;
     private final RasterSampler sampler;
 
     private RasterFile(Path file, PixelSource source, Optional<Crs> stated) throws IOException {
         this.file = file;
         this.source = source;
-        Optional<GdalMetadata> auxiliary = source instanceof CfGrid ? Optional.empty() : GdalMetadata.beside(file);
+        auxiliary = source instanceof CfGrid ? Optional.empty() : GdalMetadata.beside(file);
         Crs declared = source.crs();
         declared = declared != null ? declared : Crs.beside(file);
         crs = declared != null
                 ? declared
                 : auxiliary.map(GdalMetadata::crs).or(() -> stated).orElse(null);
-        BandCoding coding = auxiliary.isPresent() ? auxiliary.get().over(source.coding()) : source.coding();
-        sampler = new RasterSampler(source, coding, crs != null && crs.geographic());
+        BandCoding coding = coding(0);
+        sampler = new RasterSampler(source, crs != null && crs.geographic());
         if (!sampler.placed() || !Double.isFinite(coding.scale() + coding.offset())) {
             throw InputFiles.damaged(InputFiles.name(file), "its pixels have no usable size, place or scale");
         }
@@ -108,6 +109,16 @@ public final class RasterFile implements AutoCloseable {
         return sample(0, x, y, how);
     }
 
+    /** Returns the unit that the file declares for its first band. */
+    public RasterUnit unit() {
+        return coding(0).unit();
+    }
+
+    private BandCoding coding(int band) {
+        BandCoding own = source.coding(band);
+        return auxiliary.map(metadata -> metadata.over(own, band)).orElse(own);
+    }
+
     int bands() {
         return source.bands();
     }
@@ -121,7 +132,7 @@ public final class RasterFile implements AutoCloseable {
             throw new IllegalArgumentException(x.length + " x values but " + y.length + " y values");
         }
         try {
-            return sampler.sample(band, x, y, how);
+            return sampler.sample(band, coding(band), x, y, how);
         } catch (IOException | RuntimeException e) {
             throw failure(file, e);
         }

@@ -12,13 +12,11 @@ import java.util.stream.IntStream;
 /** Reads a raster at scattered positions, a block at a time, and of each block only the window that they need. */
 final class RasterSampler {
     private final PixelSource source;
-    private final BandCoding coding;
     private final AffineTransform placement;
     private final boolean geographic;
 
-    RasterSampler(PixelSource source, BandCoding coding, boolean geographic) {
+    RasterSampler(PixelSource source, boolean geographic) {
         this.source = source;
-        this.coding = coding;
         this.placement = source.placement();
         this.geographic = geographic;
     }
@@ -32,7 +30,7 @@ final class RasterSampler {
                 && source.rows() > 0;
     }
 
-    double[] sample(int band, double[] x, double[] y, Interpolation how) throws IOException {
+    double[] sample(int band, BandCoding coding, double[] x, double[] y, Interpolation how) throws IOException {
         double[] values = new double[x.length];
         Arrays.fill(values, Double.NaN);
         double[] columns = new double[x.length];
@@ -50,7 +48,7 @@ final class RasterSampler {
         }
         for (IntStream.Builder block : blocks.values()) {
             int[] points = block.build().toArray();
-            Window window = read(band, points, columns, rows);
+            Window window = read(band, coding, points, columns, rows);
             for (int i : points) {
                 values[i] = how == Interpolation.NEAREST
                         ? window.at((int) columns[i], (int) rows[i])
@@ -79,7 +77,7 @@ final class RasterSampler {
         return Math.abs(pixels - edge) < 1e-9 ? edge : pixels;
     }
 
-    private Window read(int band, int[] points, double[] columns, double[] rows) throws IOException {
+    private Window read(int band, BandCoding coding, int[] points, double[] columns, double[] rows) throws IOException {
         Rectangle box = new Rectangle((int) columns[points[0]], (int) rows[points[0]], 0, 0);
         for (int i : points) {
             box.add((int) columns[i], (int) rows[i]);

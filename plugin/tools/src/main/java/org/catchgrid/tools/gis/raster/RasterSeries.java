@@ -41,6 +41,7 @@ public final class RasterSeries implements AutoCloseable {
     private final RasterSource source;
     private final Map<RasterTime, List<Band>> bands;
     private final Map<Path, RasterFile> open = new HashMap<>();
+    private RasterUnit unit = RasterUnit.UNDECLARED;
 
     /**
      * Finds the files and their periods.
@@ -66,6 +67,11 @@ public final class RasterSeries implements AutoCloseable {
                         : months.size() == 1 && !InputFiles.name(source.file()).contains("{year}")
                                 ? RasterTime.ALWAYS
                                 : new RasterTime(band.period().year(), 0)));
+    }
+
+    /** Returns the unit that the files declare. */
+    public RasterUnit unit() {
+        return unit;
     }
 
     public boolean changes() {
@@ -135,6 +141,7 @@ public final class RasterSeries implements AutoCloseable {
     private List<Band> bandsOf(Path file, RasterTime named, Notes notes) {
         RasterFile raster = opened(file);
         Optional.ofNullable(raster.crs()).ifPresent(crs -> crs.checkDatum(InputFiles.name(source.file()), notes));
+        unit = unit.or(raster.unit());
         List<RasterTime> periods = List.of(named);
         if (source.firstBand().isPresent()) {
             RasterTime first = firstBand(source.firstBand().get(), named);

@@ -97,8 +97,8 @@ final class TiffSource implements PixelSource {
     }
 
     @Override
-    public BandCoding coding() {
-        return geoTags.coding();
+    public BandCoding coding(int band) {
+        return geoTags.coding(band);
     }
 
     @Override
