@@ -59,7 +59,7 @@ public final class AnalysisDraft {
 
     static Value.Group document(Draft draft, OpenLayers project) {
         return AnalysisFile.document(key -> (key.equals(RecordKeys.HABITAT) ? table(habitat(draft)) : draft.find(key))
-                .map(value -> InputException.within(key.label(), () -> project.resolve(value))));
+                .map(value -> InputException.blaming(key, key.label(), () -> project.resolve(value))));
     }
 
     /** Returns the whole of {@code [habitat]}, whose depth has fields of its own in a dialog. */

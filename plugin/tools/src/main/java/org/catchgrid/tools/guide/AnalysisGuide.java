@@ -30,7 +30,7 @@ final class AnalysisGuide {
         Optional<RawRecords> logbook = reading.flatMap(Reading::logbook);
         if (logbook.isEmpty()) {
             List<Remark> remarks = reading.flatMap(Reading::fault).stream()
-                    .map(fault -> wording.of(fault.at(RecordKeys.SOURCE.label()), layers))
+                    .map(fault -> wording.of(fault.blame(RecordKeys.SOURCE, RecordKeys.SOURCE.label()), layers))
                     .toList();
             return new Advice(layers, ChoiceLists.EMPTY, List.of(), Optional.empty(), remarks, List.of());
         }

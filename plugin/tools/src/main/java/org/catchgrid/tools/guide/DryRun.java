@@ -45,8 +45,9 @@ final class DryRun {
         } catch (InputException e) {
             remarks.add(wording.of(e, draft));
         }
-        notes.warnings().forEach(text -> remarks.add(wording.of(Remark.Level.WARNING, Optional.empty(), text)));
-        notes.remarks().forEach(text -> remarks.add(wording.of(Remark.Level.NOTE, Optional.empty(), text)));
+        notes.gradedWarnings()
+                .forEach(warning -> remarks.add(wording.of(Remark.Level.WARNING, Optional.empty(), warning.message())));
+        notes.remarkMessages().forEach(text -> remarks.add(wording.of(Remark.Level.NOTE, Optional.empty(), text)));
         return new DryRunResult(remarks, preview);
     }
 

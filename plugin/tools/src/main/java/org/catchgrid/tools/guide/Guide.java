@@ -140,8 +140,7 @@ public final class Guide {
             }
             return Optional.empty();
         } catch (InputException e) {
-            boolean named = String.valueOf(e.getMessage()).startsWith(key.label() + ": ");
-            return Optional.of(wording.of(named ? e : e.at(key.label()), draft));
+            return Optional.of(wording.of(e.blame(key, key.label()), draft));
         }
     }
 
@@ -180,7 +179,7 @@ public final class Guide {
             } else {
                 filled.find(key)
                         .ifPresent(value ->
-                                given.put(key, InputException.within(key.label(), () -> project.resolve(value))));
+                                given.put(key, InputException.blaming(key, key.label(), () -> project.resolve(value))));
             }
         }
         return new Arguments(tool.parameters(), given, Parameter::label);

@@ -3,8 +3,14 @@ package org.catchgrid.tools.guide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.catchgrid.tools.Toolbox;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.ReaderKey;
+import org.catchgrid.tools.base.input.UserMessage;
+import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Parameter;
@@ -61,19 +67,45 @@ class FaultsTest {
         assertThat(desk.verdict().preview().orElseThrow().facts().get(0)).isEqualTo("45 of 60 records usable");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            Leave them out with 'where'.        | Leave them out with “Use only where”.
-            Name their columns with x and y.    | Name their columns with “X column” and “Y column”.
-            Set fished_only = false.            | Set “Fished cells only” to no.
-            Give one in [habitat].              | Give one in “Habitat rasters”.
-            State it, as in crs = "EPSG:32609". | State it in “Coordinate system”, such as "EPSG:32609".
-            a/cell_km.csv has no 'cell_km'.     | a/cell_km.csv has no 'cell_km'.
-            catch_kg is blank.                  | catch_kg is blank.
-            """)
-    void keysBecomeLabelsAndTheUsersNamesStay(String message, String words) {
-        assertThat(desk.guide.explain(new InputException(message), Draft.EMPTY).text())
-                .isEqualTo(words);
+    @Test
+    void aKeyIsShownAsTypedOnTheCommandLineAndByItsLabelInADialog() {
+        InputException fault = new InputException(UserMessage.of("cell_km is blank. Use ")
+                        .key(RecordKeys.WHERE, "'where'")
+                        .text(", or ")
+                        .set(DomainKeys.FISHED_ONLY, "false")
+                        .text(". State it")
+                        .example(ReaderKey.CRS, "\"EPSG:32609\""))
+                .at("sets.csv")
+                .blame(RecordKeys.CATCH, "[records] catch");
+
+        assertThat(fault)
+                .hasMessage("[records] catch: sets.csv: cell_km is blank. Use 'where', or set fished_only = false."
+                        + " State it, as in crs = \"EPSG:32609\"");
+        assertThat(desk.guide.explain(fault, Draft.EMPTY))
+                .isEqualTo(new Remark(
+                        Remark.Level.ERROR,
+                        Optional.of(RecordKeys.CATCH),
+                        "sets.csv: cell_km is blank. Use “Use only where”, or set “Fished cells only” to no."
+                                + " State it in “Coordinate system”, such as \"EPSG:32609\"",
+                        List.of(RecordKeys.WHERE, DomainKeys.FISHED_ONLY, RecordKeys.CRS)));
+    }
+
+    @Test
+    void aFaultInAnotherLayerDoesNotPointAtTheRecordsFields() {
+        InputException fault = new InputException(UserMessage.of("Give ").key(ReaderKey.CRS));
+
+        assertThat(desk.guide
+                        .explain(fault.blame(DomainKeys.LAND, "Land"), Draft.EMPTY)
+                        .text())
+                .isEqualTo("Give crs");
+    }
+
+    @Test
+    void everyKeyThatAReaderMentionsIsDeclared() {
+        assertThat(desk.guide.keys())
+                .extracting(Parameter::name)
+                .containsAll(
+                        Stream.of(ReaderKey.values()).map(ReaderKey::keyName).toList());
     }
 
     @Test

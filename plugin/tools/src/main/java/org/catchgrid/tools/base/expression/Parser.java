@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Limits;
+import org.catchgrid.tools.base.input.ReaderKey;
+import org.catchgrid.tools.base.input.UserMessage;
 
 /** Builds an expression from tokens, by precedence climbing. */
 final class Parser {
@@ -60,8 +62,10 @@ final class Parser {
 
     private void descend() {
         if (++depth > Limits.NESTING.most()) {
-            throw new InputException("The expression nests or chains more than " + Limits.NESTING.most()
-                    + " operations. Split it up in [columns], or use 'in' for a list.");
+            throw new InputException(UserMessage.of("The expression nests or chains more than " + Limits.NESTING.most()
+                            + " operations. Split it up in ")
+                    .key(ReaderKey.COLUMNS, "[columns]")
+                    .text(", or use 'in' for a list."));
         }
     }
 

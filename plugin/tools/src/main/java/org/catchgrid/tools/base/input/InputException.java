@@ -1,6 +1,8 @@
 package org.catchgrid.tools.base.input;
 
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's input cannot be used. The message is shown as it is, so it names the file, the row or key, the cause and
@@ -9,34 +11,74 @@ import java.util.function.Supplier;
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private boolean pinned;
+    private final transient UserMessage detail;
+    private final transient @Nullable Key blamed;
+    /** Where the user finds the blamed key, with a colon; empty if none is blamed. */
+    private final String heading;
 
     public InputException(String message) {
-        super(message);
+        this(UserMessage.of(message));
+    }
+
+    public InputException(UserMessage message) {
+        this(message, null, "", null);
     }
 
     public InputException(String message, Throwable cause) {
-        super(message, cause);
+        this(UserMessage.of(message), null, "", cause);
     }
 
-    /** Returns the same fault with its place, such as a file and key, put in front. */
+    private InputException(UserMessage detail, @Nullable Key blamed, String heading, @Nullable Throwable cause) {
+        super(heading + detail, cause);
+        this.detail = detail;
+        this.blamed = blamed;
+        this.heading = heading;
+    }
+
+    /** Returns the key that is to blame, if one is. */
+    public Optional<Key> blamed() {
+        return Optional.ofNullable(blamed);
+    }
+
+    /** Returns the message without the place of the blamed key, for showing beside that key. */
+    public UserMessage detail() {
+        return detail;
+    }
+
+    /** Returns the whole message, for passing on in another. */
+    public UserMessage message() {
+        return UserMessage.of(heading).plus(detail);
+    }
+
+    /** Returns the same fault with its place, such as a file and line, put in front. */
     public InputException at(String place) {
-        return new InputException(place + ": " + getMessage(), this);
+        return new InputException(UserMessage.of(place + ": ").plus(message()), null, "", this);
     }
 
-    /** Does some work, and puts a place in front of any fault that it finds. */
+    /** Does some work, and puts a place in front of any fault that it finds, unless a key is already blamed. */
     public static <T> T within(String place, Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {
-            throw e.pinned ? e : e.at(place);
+            throw e.blamed != null ? e : e.at(place);
         }
     }
 
-    /** Returns the same fault with the setting that is to blame put in front. No further place is added to it. */
-    public InputException pinnedTo(String setting) {
-        InputException placed = pinned ? this : at(setting);
-        placed.pinned = true;
-        return placed;
+    /** Does some work, and blames a key for any fault that it finds, unless one is already blamed. */
+    public static <T> T blaming(Key key, String place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw e.blame(key, place);
+        }
+    }
+
+    /**
+     * Returns the same fault with a key to blame. The first key to be blamed is the closest to the cause, and stays.
+     *
+     * @param place where the user finds the key
+     */
+    public InputException blame(Key key, String place) {
+        return blamed != null ? this : new InputException(detail, key, place + ": ", this);
     }
 }

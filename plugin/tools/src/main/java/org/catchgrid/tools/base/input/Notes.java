@@ -1,29 +1,78 @@
 package org.catchgrid.tools.base.input;
 
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
-/** What a run has to tell the user besides its results. Each remark is kept once. Safe for several threads. */
+/** What a run has to tell the user besides its results. Each text is kept once. Safe for several threads. */
 public final class Notes {
-    private final Set<String> warnings = new LinkedHashSet<>();
-    private final Set<String> remarks = new LinkedHashSet<>();
+    private final Map<String, Warning> warnings = new LinkedHashMap<>();
+    private final Map<String, UserMessage> remarks = new LinkedHashMap<>();
 
-    /** Records a reason to doubt the results, with its remedy. */
-    public synchronized void warn(String warning) {
-        warnings.add(warning);
+    /** What the matter of a warning could do to the index, the least first. */
+    public enum Grade {
+        /** It cannot change the index much. */
+        MINOR,
+        /** Use the index with care. */
+        CAUTION,
+        /** Do not use the index. */
+        SEVERE
+    }
+
+    /** A reason to doubt the results, with its remedy. */
+    public record Warning(Grade grade, UserMessage message) {
+        public String text() {
+            return message.toString();
+        }
+    }
+
+    /** Records a warning of the grade {@link Grade#CAUTION}. */
+    public void warn(String warning) {
+        warn(Grade.CAUTION, warning);
+    }
+
+    /** Records a warning of the grade {@link Grade#CAUTION}. */
+    public void warn(UserMessage warning) {
+        warn(Grade.CAUTION, warning);
+    }
+
+    public void warn(Grade grade, String warning) {
+        warn(grade, UserMessage.of(warning));
+    }
+
+    /** Records a warning. One that is given twice keeps the higher grade. */
+    public synchronized void warn(Grade grade, UserMessage warning) {
+        warnings.merge(
+                warning.toString(),
+                new Warning(grade, warning),
+                (old, next) -> next.grade().compareTo(old.grade()) > 0 ? next : old);
     }
 
     /** Records a choice that was made for the user, or a harmless repair. */
-    public synchronized void remark(String remark) {
-        remarks.add(remark);
+    public void remark(String remark) {
+        remark(UserMessage.of(remark));
+    }
+
+    /** Records a choice that was made for the user, or a harmless repair. */
+    public synchronized void remark(UserMessage remark) {
+        remarks.putIfAbsent(remark.toString(), remark);
     }
 
     public synchronized List<String> warnings() {
-        return List.copyOf(warnings);
+        return List.copyOf(warnings.keySet());
+    }
+
+    /** Lists the warnings with their grades, in the order of {@link #warnings()}. */
+    public synchronized List<Warning> gradedWarnings() {
+        return List.copyOf(warnings.values());
     }
 
     public synchronized List<String> remarks() {
-        return List.copyOf(remarks);
+        return List.copyOf(remarks.keySet());
+    }
+
+    /** Lists the remarks with the keys that they mention. */
+    public synchronized List<UserMessage> remarkMessages() {
+        return List.copyOf(remarks.values());
     }
 }

@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.ReaderKey;
+import org.catchgrid.tools.base.input.UserMessage;
 
 /** Brings a column of dates in any usual spelling to ISO 8601. The order of their parts is found from all of them. */
 public final class Dates {
@@ -67,12 +69,14 @@ public final class Dates {
         for (Map.Entry<String, TypedDate> entry : dates.typed.entrySet()) {
             TypedDate date = entry.getValue();
             if (orders.stream().anyMatch(other -> !date.in(other).equals(date.in(order)))) {
-                return column.unsettled(subject + " holds dates such as " + entry.getKey()
-                        + ", and the column does not show which part is the day. Say so with date_order = "
-                        + orders.stream()
-                                .map(other -> '"' + other.name().toLowerCase(Locale.ROOT) + '"')
-                                .collect(Collectors.joining(" or "))
-                        + ".");
+                return column.unsettled(UserMessage.of(subject + " holds dates such as " + entry.getKey()
+                                + ", and the column does not show which part is the day. Say so with ")
+                        .setting(
+                                ReaderKey.DATE_ORDER,
+                                orders.stream()
+                                        .map(other -> '"' + other.name().toLowerCase(Locale.ROOT) + '"')
+                                        .collect(Collectors.joining(" or ")))
+                        .text("."));
             }
         }
         if (dates.typed.values().stream().anyMatch(date -> !date.yearFirst())) {

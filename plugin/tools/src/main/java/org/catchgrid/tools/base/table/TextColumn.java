@@ -12,15 +12,17 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.UserMessage;
+import org.jspecify.annotations.Nullable;
 
 /** A column of text. Each distinct value is stored once. */
 public final class TextColumn implements Column {
     private final int[] codes;
     private final List<String> distinct;
 
-    private final String question;
+    private final @Nullable UserMessage question;
 
-    private TextColumn(int[] codes, List<String> distinct, String question) {
+    private TextColumn(int[] codes, List<String> distinct, @Nullable UserMessage question) {
         this.codes = codes;
         this.distinct = distinct;
         this.question = question;
@@ -31,12 +33,12 @@ public final class TextColumn implements Column {
         Map<String, Integer> seen = new LinkedHashMap<>();
         int[] codes = new int[size];
         Arrays.setAll(codes, row -> seen.computeIfAbsent(value.apply(row), text -> seen.size()));
-        return new TextColumn(codes, List.copyOf(seen.keySet()), "");
+        return new TextColumn(codes, List.copyOf(seen.keySet()), null);
     }
 
     /** Returns the column in which each row holds one of some different values. It owns the array. */
     public static TextColumn coded(int[] codes, List<String> distinct) {
-        return new TextColumn(codes, List.copyOf(distinct), "");
+        return new TextColumn(codes, List.copyOf(distinct), null);
     }
 
     @Override
@@ -76,12 +78,17 @@ public final class TextColumn implements Column {
 
     /** Returns this column marked as one that can be read in several ways. The question is put only if it is used. */
     public TextColumn unsettled(String toUser) {
+        return unsettled(UserMessage.of(toUser));
+    }
+
+    /** As {@link #unsettled(String)}, for a question that mentions keys. */
+    public TextColumn unsettled(UserMessage toUser) {
         return new TextColumn(codes, distinct, toUser);
     }
 
     /** Returns this column, or throws its question if it is unsettled. */
     TextColumn settled() {
-        if (!question.isEmpty()) {
+        if (question != null) {
             throw new InputException(question);
         }
         return this;
@@ -106,7 +113,7 @@ public final class TextColumn implements Column {
      * Reads each distinct value once. The result is empty if the reading gives NaN for any, or the column is unsettled.
      */
     public Optional<NumberColumn> toNumbers(ToDoubleFunction<String> reading) {
-        if (!question.isEmpty()) {
+        if (question != null) {
             return Optional.empty();
         }
         double[] numbers = new double[distinct.size()];

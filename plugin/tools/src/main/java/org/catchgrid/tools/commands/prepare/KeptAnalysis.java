@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.catchgrid.tools.base.table.DecimalMark;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
-import org.catchgrid.tools.study.analysis.FurtherSource;
 import org.catchgrid.tools.study.analysis.HintKeys;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
@@ -53,7 +52,7 @@ final class KeptAnalysis {
             Map<Parameter<?>, Value> own = new HashMap<>(source.own());
             redirect(own, layers.get(sources.size() + 1));
             Map<String, Value> entries = new TreeMap<>();
-            own.forEach((key, value) -> entries.put(FurtherSource.word(key), value));
+            own.forEach((key, value) -> entries.put(key.word(), value));
             sources.put(name, new Value.Group(entries));
         });
         given.computeIfPresent(RecordKeys.SOURCES, (key, value) -> new Value.Group(sources));

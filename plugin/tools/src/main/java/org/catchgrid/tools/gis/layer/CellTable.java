@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Limits;
+import org.catchgrid.tools.base.input.ReaderKey;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Table;
 
@@ -26,11 +28,14 @@ record CellTable(CellRows.Opener opener, String source, CellTable.Origin origin,
     Header header() throws IOException {
         try (CellRows rows = opener.open()) {
             return Header.find(rows, reading.hints().headerRow(), source)
-                    .orElseThrow(() -> new InputException(source + " has no rows"
-                            + reading.hints()
+                    .orElseThrow(() -> new InputException(UserMessage.of(source + " has no rows")
+                            .plus(reading.hints()
                                     .headerRow()
-                                    .map(row -> " from header_row on")
-                                    .orElse("") + ". Its first " + rowWord() + " should name the columns."));
+                                    .map(row -> UserMessage.of(" from ")
+                                            .key(ReaderKey.HEADER_ROW)
+                                            .text(" on"))
+                                    .orElse(UserMessage.of("")))
+                            .text(". Its first " + rowWord() + " should name the columns.")));
         }
     }
 
@@ -109,13 +114,15 @@ record CellTable(CellRows.Opener opener, String source, CellTable.Origin origin,
         // Even a blank extra cell is refused: a stray separator earlier in the row may have pushed it there.
         if (origin != Origin.SHEET
                 && (cells.count() < columns || cells.filled() > columns || cells.count() > header.cells())) {
-            throw new InputException(
-                    source + ", line " + line + " has " + cells.count() + " cells, but the header on line "
-                            + header.line()
-                            + " names " + columns
-                            + " columns. Give every column a name and every row a cell for each, and"
-                            + " put quotes round any cell that holds the separator."
-                            + " If the header is elsewhere, give header_row.");
+            throw new InputException(UserMessage.of(
+                            source + ", line " + line + " has " + cells.count() + " cells, but the header on line "
+                                    + header.line()
+                                    + " names " + columns
+                                    + " columns. Give every column a name and every row a cell for each, and"
+                                    + " put quotes round any cell that holds the separator."
+                                    + " If the header is elsewhere, give ")
+                    .key(ReaderKey.HEADER_ROW)
+                    .text("."));
         }
         cells.padTo(columns);
     }

@@ -8,7 +8,9 @@ import java.util.List;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Limits;
+import org.catchgrid.tools.base.input.ReaderKey;
 import org.catchgrid.tools.base.input.TextFile;
+import org.catchgrid.tools.base.input.UserMessage;
 
 /** Delimited text with a header. Rows are numbered by their lines in the file. */
 final class CsvFormat implements VectorFormat {
@@ -31,10 +33,11 @@ final class CsvFormat implements VectorFormat {
     static TextFile decoded(Path file, ReadRequest reading) throws IOException {
         String name = InputFiles.name(file);
         TextFile text = TextFile.of(file, reading.hints().encoding())
-                .orElseThrow(() -> new InputException(name + " is not text in UTF-8, nor in "
-                        + reading.hints().encoding().map(Charset::name).orElse("a Western code page")
-                        + ", or it mixes them. Save it as UTF-8, or name its encoding, as in"
-                        + " encoding = \"windows-1251\" or \"shift_jis\"."));
+                .orElseThrow(() -> new InputException(UserMessage.of(name + " is not text in UTF-8, nor in "
+                                + reading.hints().encoding().map(Charset::name).orElse("a Western code page")
+                                + ", or it mixes them. Save it as UTF-8, or name its encoding")
+                        .example(ReaderKey.ENCODING, "\"windows-1251\" or \"shift_jis\"")
+                        .text(".")));
         if (text.guessed()) {
             reading.notes()
                     .remark(name

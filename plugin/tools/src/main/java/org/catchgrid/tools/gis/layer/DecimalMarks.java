@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.catchgrid.tools.base.input.ReaderKey;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.DecimalMark;
 import org.catchgrid.tools.base.table.Degrees;
 import org.catchgrid.tools.base.table.NumberColumn;
@@ -59,9 +61,12 @@ final class DecimalMarks {
                     ? ways.keySet()
                     : stated.map(Set::of).orElse(plain ? Set.of(DecimalMark.POINT) : shown);
             if (marks.size() != 1) {
-                return text.unsettled(table.source() + ": " + name + " holds numbers such as " + doubtful.orElseThrow()
-                        + ", in which the mark may start the decimals or part the thousands."
-                        + " Say which mark starts the decimals: decimal = \"point\" or \"comma\".");
+                return text.unsettled(
+                        UserMessage.of(table.source() + ": " + name + " holds numbers such as " + doubtful.orElseThrow()
+                                        + ", in which the mark may start the decimals or part the thousands."
+                                        + " Say which mark starts the decimals: ")
+                                .setting(ReaderKey.DECIMAL, "\"point\" or \"comma\"")
+                                .text("."));
             }
             DecimalMark mark = marks.iterator().next();
             if (mark == DecimalMark.COMMA && doubtful.isPresent()) {

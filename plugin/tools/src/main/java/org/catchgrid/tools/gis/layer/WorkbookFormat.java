@@ -8,6 +8,8 @@ import java.util.zip.ZipException;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.ReaderKey;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.input.ZipArchive;
 
 /** A sheet of an Excel workbook (.xlsx), read as a stream. */
@@ -84,9 +86,10 @@ final class WorkbookFormat implements VectorFormat {
                             .header()
                             .names()
                             .equals(table.header().names())) {
-                throw new InputException(name + " has the same columns in the sheets '" + first.name() + "' and '"
-                        + other.name() + "'. Choose one, as in layer = \"" + first.name()
-                        + "\", or put all the records in one sheet.");
+                throw new InputException(UserMessage.of(name + " has the same columns in the sheets '" + first.name()
+                                + "' and '" + other.name() + "'. Choose one")
+                        .example(ReaderKey.LAYER, '"' + first.name() + '"')
+                        .text(", or put all the records in one sheet."));
             }
         }
         if (filled.size() > 1) {

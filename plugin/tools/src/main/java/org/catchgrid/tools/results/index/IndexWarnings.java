@@ -12,9 +12,12 @@ import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.domain.PredictionGrid;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Sites;
@@ -35,8 +38,11 @@ public final class IndexWarnings {
             warnIfFragile(study, forecast, notes);
         }
         if (Arrays.stream(forecast.index(Indices.MEAN).trend()).allMatch(Double::isNaN)) {
-            notes.warn("The index can be zero or less in its base period, so the relative index is left blank."
-                    + " Use the estimates as they are, or give another relative_to.");
+            notes.warn(UserMessage.of(
+                            "The index can be zero or less in its base period, so the relative index is left blank."
+                                    + " Use the estimates as they are, or give another ")
+                    .key(IndexKeys.RELATIVE_TO)
+                    .text("."));
         }
         // A flat index would pass for a steady stock.
         if (draws.length > 1 && Arrays.stream(draws).allMatch(atTime -> Arrays.equals(atTime, draws[0]))) {
@@ -53,19 +59,25 @@ public final class IndexWarnings {
                 test -> IntStream.range(0, times.size()).filter(test).toArray();
         Function<int[], String> names =
                 steps -> Names.list(Arrays.stream(steps).mapToObj(times::get).toList());
-        String remedy = " The model is probably predicting beyond the depths or places where the catches were."
-                + " Narrow the records' depths with 'where', keep to fished cells, or use the median index.";
+        UserMessage remedy = UserMessage.of(
+                        " The model is probably predicting beyond the depths or places where the catches were."
+                                + " Narrow the records' depths with ")
+                .key(RecordKeys.WHERE, "'where'")
+                .text(", keep to fished cells, or use the median index.");
         double[][] draws = forecast.meanDraws();
         int[] byDraws =
                 when.apply(t -> !(topShare(draws[t], Vectors.filled(draws[t].length, 1)) <= MOST_FROM_FEW_DRAWS));
         if (byDraws.length > 0) {
-            notes.warn("The mean index rests on a few extreme draws in " + names.apply(byDraws) + "."
-                    + peak(study, forecast.surfaces().get(byDraws[0])) + remedy);
+            notes.warn(UserMessage.of("The mean index rests on a few extreme draws in " + names.apply(byDraws) + "."
+                            + peak(study, forecast.surfaces().get(byDraws[0])))
+                    .plus(remedy));
         }
         int[] byGround = when.apply(t -> topShare(forecast.surfaces().get(t).cpue(), km2) > MOST_FROM_LITTLE_GROUND);
         if (byGround.length > 0) {
-            notes.warn("Over half of the mean index comes from a hundredth of the ground in " + names.apply(byGround)
-                    + "." + peak(study, forecast.surfaces().get(byGround[0])) + remedy);
+            notes.warn(UserMessage.of("Over half of the mean index comes from a hundredth of the ground in "
+                            + names.apply(byGround) + "."
+                            + peak(study, forecast.surfaces().get(byGround[0])))
+                    .plus(remedy));
         }
     }
 

@@ -26,11 +26,13 @@ import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.study.analysis.MethodName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PartFormulas;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
@@ -135,8 +137,10 @@ public final class CatchModel {
         if (levels.size() > Dispersion.MOST_GROUPS) {
             throw analysis.fault(
                     ModelKeys.DISPERSION,
-                    name + " has " + levels.size() + " levels, and at most " + Dispersion.MOST_GROUPS
-                            + " can each have a variance. Group them with cut() in [columns].");
+                    UserMessage.of(name + " has " + levels.size() + " levels, and at most " + Dispersion.MOST_GROUPS
+                                    + " can each have a variance. Group them with cut() in ")
+                            .key(RecordKeys.COLUMNS, "[columns]")
+                            .text("."));
         }
         return new Dispersion(levels.labels(), levels.codes(column));
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Combinations;
 import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.base.table.Table;
@@ -21,6 +22,7 @@ import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PartFormulas;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Derivations;
@@ -169,11 +171,13 @@ public record CatchabilityScenario(String label, List<CatchabilityScenario.Setti
                         .anyMatch(habitat ->
                                 HabitatSlices.has(study.domain().ground().habitat(), habitat.name()));
         Stream.of(IndexKeys.AVERAGE, IndexKeys.BY)
-                .flatMap(key -> named(study, key).stream())
-                .filter(name -> !used.contains(Names.fold(name)) && !(calendar && ofCalendar(study, name)))
-                .forEach(name -> notes.warn("The model does not use " + name
-                        + ", so its prediction is the same at every level."
-                        + " Add it to the formula, or remove it from [index]."));
+                .forEach(key -> named(study, key).stream()
+                        .filter(name -> !used.contains(Names.fold(name)) && !(calendar && ofCalendar(study, name)))
+                        .forEach(name -> notes.warn(UserMessage.of("The model does not use " + name
+                                        + ", so its prediction is the same at every level."
+                                        + " Add it to the formula, or remove it from ")
+                                .key(key, "[index]")
+                                .text("."))));
     }
 
     private static List<String> averaged(Study study) {
@@ -209,10 +213,13 @@ public record CatchabilityScenario(String label, List<CatchabilityScenario.Setti
             throw study.analysis()
                     .fault(
                             key,
-                            "The records have " + combinations.size() + " combinations of " + Names.list(names)
-                                    + ", and at most " + MOST_SETTINGS
-                                    + " can be predicted. Name fewer columns, or group their values with cut() in"
-                                    + " [columns].");
+                            UserMessage.of(
+                                            "The records have " + combinations.size() + " combinations of "
+                                                    + Names.list(names)
+                                                    + ", and at most " + MOST_SETTINGS
+                                                    + " can be predicted. Name fewer columns, or group their values with cut() in ")
+                                    .key(RecordKeys.COLUMNS, "[columns]")
+                                    .text("."));
         }
         List<Setting> settings = Arrays.stream(combinations.firstRow())
                 .mapToObj(row -> new Setting(columns(covariates, names, new int[] {row}), new BitSet()))

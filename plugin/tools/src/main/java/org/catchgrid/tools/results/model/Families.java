@@ -13,6 +13,7 @@ import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PartFormulas;
@@ -120,7 +121,9 @@ public final class Families {
             throw study.analysis()
                     .fault(
                             RecordKeys.CATCH,
-                            "Every catch is zero, so there is nothing to fit. Check the column, and 'where'.");
+                            UserMessage.of("Every catch is zero, so there is nothing to fit. Check the column, and ")
+                                    .key(RecordKeys.WHERE, "'where'")
+                                    .text("."));
         }
         for (int record = 0; record < amount.length; record++) {
             Optional<String> objection = name == FamilyName.BINOMIAL && amount[record] > catches.trials()[record]

@@ -14,8 +14,10 @@ import org.catchgrid.engine.predict.Places;
 import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PartFormulas;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -211,8 +213,10 @@ public final class PredictionDesigns {
             throw study.analysis()
                     .fault(
                             ModelKeys.DISPERSION,
-                            name + " varies over the map, and a prediction takes one variance."
-                                    + " Hold it in [index], or name a column such as the gear or the source.");
+                            UserMessage.of(name + " varies over the map, and a prediction takes one variance."
+                                            + " Hold it in ")
+                                    .key(IndexKeys.HOLD, "[index]")
+                                    .text(", or name a column such as the gear or the source."));
         }
         return groups[0];
     }

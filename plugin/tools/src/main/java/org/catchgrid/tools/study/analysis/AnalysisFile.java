@@ -181,7 +181,7 @@ public final class AnalysisFile {
                 }));
         Function<Parameter<?>, String> place =
                 key -> name.isEmpty() ? key.label() : (prefix + "[" + section(key) + "] " + key(key)).strip();
-        given.replaceAll((key, value) -> InputException.within(place.apply(key), () -> locate(key, value, base)));
+        given.replaceAll((key, value) -> InputException.blaming(key, place.apply(key), () -> locate(key, value, base)));
         return new Arguments(KEYS, given, place);
     }
 

@@ -62,17 +62,12 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
                 .toList();
     }
 
-    /** Returns a key's name without its section, as a further layer gives it. */
-    public static String word(Parameter<?> key) {
-        return key.name().substring(key.name().indexOf('.') + 1);
-    }
-
     static FurtherSource read(Value value) {
         InlineTable fields =
-                InlineTable.of(value, keys().stream().map(FurtherSource::word).toList());
+                InlineTable.of(value, keys().stream().map(Parameter::word).toList());
         Map<Parameter<?>, Value> own = new HashMap<>();
         keys().forEach(key -> fields.find(
-                        word(key), given -> Map.entry(key.kind().reader().apply(given), given))
+                        key.word(), given -> Map.entry(key.kind().reader().apply(given), given))
                 .ifPresent(read -> own.put(key, read.getValue())));
         return new FurtherSource(Map.copyOf(own));
     }
@@ -97,8 +92,11 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
         return new Arguments(
                 AnalysisFile.KEYS,
                 given,
-                key -> keys().contains(key)
-                        ? analysis.place(RecordKeys.SOURCES) + ": " + name + ": " + word(key)
-                        : analysis.place(key));
+                analysis::place,
+                (key, fault) -> keys().contains(key)
+                        ? analysis.fault(
+                                RecordKeys.SOURCES,
+                                fault.at(name + ": " + key.word()).message())
+                        : analysis.fault(key, fault.message()));
     }
 }

@@ -61,6 +61,6 @@ public final class HintKeys {
     }
 
     private static <T> Optional<T> find(InlineTable fields, Parameter<T> key) {
-        return fields.find(FurtherSource.word(key), key.kind().reader());
+        return fields.find(key.word(), key.kind().reader());
     }
 }

@@ -11,6 +11,7 @@ import org.catchgrid.tools.gis.layer.FormatHints;
 import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
 
 /**
@@ -30,7 +31,7 @@ public record LayerSource(Path file, Optional<String> layer, Optional<String> cr
         return Stream.of(
                         Stream.of("source", "layer", "crs"),
                         Stream.of(more),
-                        HintKeys.ALL.stream().map(FurtherSource::word))
+                        HintKeys.ALL.stream().map(Parameter::word))
                 .flatMap(Function.identity())
                 .toList();
     }

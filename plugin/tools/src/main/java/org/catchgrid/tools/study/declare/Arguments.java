@@ -4,15 +4,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.UserMessage;
 
 /** Checked values for some parameters. Immutable. */
 public final class Arguments {
     private final Map<Parameter<?>, Value> given;
     private final Map<Parameter<?>, Object> read = new HashMap<>();
     private final Function<Parameter<?>, String> place;
+    private final BiFunction<Parameter<?>, InputException, InputException> blame;
 
     /**
      * Reads every value.
@@ -22,8 +25,22 @@ public final class Arguments {
      */
     public Arguments(
             List<Parameter<?>> declared, Map<Parameter<?>, Value> given, Function<Parameter<?>, String> place) {
+        this(declared, given, place, (key, fault) -> fault.blame(key, place.apply(key)));
+    }
+
+    /**
+     * Reads values that stand inside another setting.
+     *
+     * @param blame points a fault in one of these parameters at the setting that holds it
+     */
+    public Arguments(
+            List<Parameter<?>> declared,
+            Map<Parameter<?>, Value> given,
+            Function<Parameter<?>, String> place,
+            BiFunction<Parameter<?>, InputException, InputException> blame) {
         this.given = Map.copyOf(given);
         this.place = place;
+        this.blame = blame;
         for (Parameter<?> parameter : declared) {
             Value value = given.containsKey(parameter) ? given.get(parameter) : parameter.fallback();
             if (value != null) {
@@ -61,7 +78,12 @@ public final class Arguments {
 
     /** Returns an error that points at a parameter. */
     public InputException fault(Parameter<?> parameter, String message) {
-        return new InputException(message).pinnedTo(place.apply(parameter));
+        return fault(parameter, UserMessage.of(message));
+    }
+
+    /** Returns an error that points at a parameter, and mentions others. */
+    public InputException fault(Parameter<?> parameter, UserMessage message) {
+        return blame.apply(parameter, new InputException(message));
     }
 
     /** Does some work, and points any fault that it finds in the input at a parameter. */
@@ -69,7 +91,7 @@ public final class Arguments {
         try {
             return work.get();
         } catch (InputException e) {
-            throw e.pinnedTo(place.apply(parameter));
+            throw e.blamed().isPresent() ? e : blame.apply(parameter, e);
         }
     }
 }

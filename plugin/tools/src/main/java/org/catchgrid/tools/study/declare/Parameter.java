@@ -1,6 +1,7 @@
 package org.catchgrid.tools.study.declare;
 
 import java.util.Objects;
+import org.catchgrid.tools.base.input.Key;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ public record Parameter<T>(
         String help,
         Kind<T> kind,
         @Nullable Value fallback,
-        boolean required) {
+        boolean required) implements Key {
     /** Declares a setting that may be left out. */
     public static <T> Parameter<T> of(String name, String label, Kind<T> kind, String help) {
         return new Parameter<>(name, label, help, kind, null, false);
@@ -31,6 +32,11 @@ public record Parameter<T>(
     /** Returns this setting as one that must be given. */
     public Parameter<T> needed() {
         return new Parameter<>(name, label, help, kind, null, true);
+    }
+
+    @Override
+    public String keyName() {
+        return name;
     }
 
     /** Means what a record's own does. That one is generated at its first use, which costs every command's start. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.gis.crs.Crs;
@@ -201,9 +202,10 @@ final class DomainBuilder {
             if (inside.length == 0) {
                 throw analysis.fault(
                         ModelKeys.FIELD_PRIORS,
-                        name
-                                + ": no cell has its centre in the polygons."
-                                + " If that ground is unfished, set fished_only = false or give an area.");
+                        UserMessage.of(name + ": no cell has its centre in the polygons."
+                                        + " If that ground is unfished, ")
+                                .set(DomainKeys.FISHED_ONLY, "false")
+                                .text(" or give an area."));
             }
             zones.put(name, inside);
         });
@@ -221,7 +223,9 @@ final class DomainBuilder {
         });
         if (drawn.isPresent()) {
             analysis.find(DomainKeys.CELL_KM)
-                    .ifPresent(km -> notes.remark("The cells are polygons, so cell_km was not used."));
+                    .ifPresent(km -> notes.remark(UserMessage.of("The cells are polygons, so ")
+                            .key(DomainKeys.CELL_KM)
+                            .text(" was not used.")));
             return drawn.get();
         }
         List<Sites> held = Stream.concat(Stream.of(records), readyMade.stream().map(PredictionGrid::sites))

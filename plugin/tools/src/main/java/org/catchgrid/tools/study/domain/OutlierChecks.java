@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.KthSelector;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.Sites;
 
@@ -42,8 +44,10 @@ final class OutlierChecks {
                 .mapToObj(records.times().labels()::get)
                 .toList();
         if (!thin.isEmpty()) {
-            notes.warn("There are fewer than " + FEWEST_RECORDS_A_TIME + " records in " + Names.list(thin)
-                    + ". Check for a mistyped time, or leave them out with 'where'.");
+            notes.warn(UserMessage.of("There are fewer than " + FEWEST_RECORDS_A_TIME + " records in "
+                            + Names.list(thin) + ". Check for a mistyped time, or leave them out with ")
+                    .key(RecordKeys.WHERE, "'where'")
+                    .text("."));
         }
     }
 

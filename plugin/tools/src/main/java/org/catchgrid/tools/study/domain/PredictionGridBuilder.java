@@ -14,9 +14,11 @@ import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Limits;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.GridSource;
 import org.catchgrid.tools.study.records.SiteReader;
 import org.catchgrid.tools.study.records.Sites;
@@ -69,9 +71,10 @@ final class PredictionGridBuilder {
     static PredictionGrid of(Sites sites, double[] areas, int[] cells, PixelLattice pixels) {
         double[] km2 = trueKm2PerUnit(sites);
         if (!Arrays.stream(km2).allMatch(Double::isFinite)) {
-            throw new InputException(
-                    "The cells reach beyond what " + sites.crs().name() + " covers, so their area is unknown."
-                            + " Leave [domain] crs out, or give a projection that holds the whole ground.");
+            throw new InputException(UserMessage.of("The cells reach beyond what "
+                            + sites.crs().name() + " covers, so their area is unknown." + " Leave ")
+                    .key(DomainKeys.CRS, "[domain] crs")
+                    .text(" out, or give a projection that holds the whole ground."));
         }
         Arrays.setAll(km2, i -> km2[i] * areas[i]);
         return new PredictionGrid(

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.crs.Projection;
 import org.catchgrid.tools.gis.mesh.MeshBuilder;
@@ -40,7 +41,15 @@ record StudyMesh(Arguments analysis, Crs crs, Notes notes, Progress progress) {
                 .filter(key -> analysis.given(key).isPresent())
                 .toList();
         if (given.size() > 1) {
-            throw analysis.fault(given.get(1), "Give only one of mesh, knots and shortest_edge_km.");
+            throw analysis.fault(
+                    given.get(1),
+                    UserMessage.of("Give only one of ")
+                            .key(DomainKeys.MESH)
+                            .text(", ")
+                            .key(DomainKeys.KNOTS)
+                            .text(" and ")
+                            .key(DomainKeys.SHORTEST_EDGE_KM)
+                            .text("."));
         }
         boolean used = PartFormulas.all(analysis, records.time()).stream()
                 .flatMap(source -> source.formula().specials().stream())
@@ -121,9 +130,9 @@ record StudyMesh(Arguments analysis, Crs crs, Notes notes, Progress progress) {
                     .max()
                     .orElse(1);
             if (!(worst <= WORRYING_DISTORTION)) {
-                notes.warn(crs.name()
-                        + " distorts distances in the mesh by over 5%."
-                        + " Leave [domain] crs out, and true distances are used.");
+                notes.warn(UserMessage.of(crs.name() + " distorts distances in the mesh by over 5%." + " Leave ")
+                        .key(DomainKeys.CRS, "[domain] crs")
+                        .text(" out, and true distances are used."));
             }
         }
     }

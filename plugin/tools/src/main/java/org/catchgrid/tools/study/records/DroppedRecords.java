@@ -9,13 +9,17 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 
 /** Counts the records that are left out, by reason, and keeps a ledger of each layer's. */
 public final class DroppedRecords {
     /** A loss of more than this share of the records that the user asked for is a warning. */
     private static final double WORRYING_SHARE = 0.02;
+    /** Above this share, the loss could bias the index if the lost records differ from the rest. */
+    private static final double BIASING_SHARE = 0.1;
 
     private final List<Loss> losses = new ArrayList<>();
     private final List<RecordLedger> ledgers = new ArrayList<>();
@@ -27,7 +31,18 @@ public final class DroppedRecords {
      */
     public record Count(String reason, int records, String first) {}
 
-    private record Loss(PreparationStep step, Count count) {}
+    private record Loss(RecordLedger.Rule rule, Count count) {
+        PreparationStep step() {
+            return rule.step();
+        }
+
+        UserMessage describe() {
+            return UserMessage.of("Dropped " + count.records() + (count.records() == 1 ? " record" : " records")
+                            + " because ")
+                    .plus(rule.why())
+                    .text(" (first: " + count.first() + ").");
+        }
+    }
 
     /**
      * Applies one rule of the domain to the rows that are still in. A pooled record takes all its sets with it.
@@ -37,7 +52,7 @@ public final class DroppedRecords {
      * @throws InputException if none is, giving the main reason
      */
     public int[] drop(Table table, int[] rows, IntPredicate bad, String reason) {
-        RecordLedger.Rule rule = new RecordLedger.Rule(PreparationStep.DOMAIN, reason);
+        RecordLedger.Rule rule = new RecordLedger.Rule(PreparationStep.DOMAIN, UserMessage.of(reason));
         int[] lost = lost(rows, bad);
         int sets = 0;
         for (RecordLedger ledger : ledgers) {
@@ -68,20 +83,20 @@ public final class DroppedRecords {
     private int[] count(Table table, int[] rows, int[] lost, RecordLedger.Rule rule, int records) {
         int[] kept = rows;
         if (lost.length > 0) {
-            losses.add(new Loss(rule.step(), new Count(rule.reason(), records, table.place(lost[0]))));
+            losses.add(new Loss(rule, new Count(rule.reason(), records, table.place(lost[0]))));
             BitSet gone = new BitSet();
             Arrays.stream(lost).forEach(gone::set);
             kept = Arrays.stream(rows).filter(row -> !gone.get(row)).toArray();
         }
         if (kept.length == 0) {
-            Count main = losses.stream()
+            Loss main = losses.stream()
                     .filter(loss -> loss.step() != PreparationStep.WHERE || rule.step() == PreparationStep.WHERE)
-                    .map(Loss::count)
-                    .max(Comparator.comparingInt(Count::records))
+                    .max(Comparator.comparingInt(loss -> loss.count().records()))
                     .orElseThrow(() ->
                             new InputException(table.source() + " has no records. Choose a layer that has some."));
-            throw new InputException(
-                    "No record is left to fit. " + describe(main) + " Correct that in the file or in the analysis.");
+            throw new InputException(UserMessage.of("No record is left to fit. ")
+                    .plus(main.describe())
+                    .text(" Correct that in the file or in the analysis."));
         }
         return kept;
     }
@@ -109,15 +124,15 @@ public final class DroppedRecords {
                 used, ledgers.stream().mapToInt(ledger -> ledger.kept().length).sum());
         for (Loss loss : losses) {
             if (loss.count().records() > WORRYING_SHARE * sets && !loss.step().asked()) {
-                notes.warn(describe(loss.count()) + " Correct them, or leave them out with 'where'.");
+                notes.warn(
+                        loss.count().records() > BIASING_SHARE * sets ? Notes.Grade.CAUTION : Notes.Grade.MINOR,
+                        loss.describe()
+                                .text(" Correct them, or leave them out with ")
+                                .key(RecordKeys.WHERE, "'where'")
+                                .text("."));
             } else {
-                notes.remark(describe(loss.count()));
+                notes.remark(loss.describe());
             }
         }
-    }
-
-    private static String describe(Count count) {
-        return "Dropped " + count.records() + (count.records() == 1 ? " record" : " records") + " because "
-                + count.reason() + " (first: " + count.first() + ").";
     }
 }

@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
@@ -77,16 +79,24 @@ final class Filters {
     }
 
     private void warnOfReusedNumbers(RowGroups trips) {
+        // Only the filters act on trips.
+        boolean filtered = Stream.of(PrepareKeys.REPORTING_RATE, PrepareKeys.TRUSTED, PrepareKeys.CORE_TRIPS)
+                .anyMatch(key -> analysis.given(key).isPresent());
         int[] rows = selection.rows();
         double[] steps =
                 trips.sum(trips.and(RowGroups.by(List.of(time))).firsts(rows, Comparator.naturalOrder()), row -> 1);
         Arrays.stream(rows)
                 .filter(row -> trips.ofRow()[row] >= 0 && steps[trips.ofRow()[row]] > MOST_STEPS_A_TRIP)
                 .findFirst()
-                .ifPresent(row -> notes.warn("The trip of "
-                        + columns.layer().table().place(row) + " has sets in "
-                        + Numbers.format(steps[trips.ofRow()[row]]) + " time steps. If trips are numbered afresh"
-                        + " each year, add the year to the list in trip."));
+                .ifPresent(row -> notes.warn(
+                        filtered ? Notes.Grade.CAUTION : Notes.Grade.MINOR,
+                        UserMessage.of("The trip of "
+                                        + columns.layer().table().place(row) + " has sets in "
+                                        + Numbers.format(steps[trips.ofRow()[row]])
+                                        + " time steps. If trips are numbered afresh"
+                                        + " each year, add the year to the list in ")
+                                .key(RecordKeys.TRIP)
+                                .text(".")));
     }
 
     private void cluster(int count) {
@@ -101,8 +111,11 @@ final class Filters {
             catches.add(
                     Arrays.stream(values).map(value -> value > 0 ? value : 0).toArray());
             if (Names.fold(name).equals(Names.fold(analysis.get(RecordKeys.CATCH)))) {
-                notes.warn("The clusters are made partly from " + name + ", the catch that is modelled, so they can"
-                        + " take up a change in its abundance. Try leaving it out of cluster_species.");
+                notes.warn(UserMessage.of("The clusters are made partly from " + name
+                                + ", the catch that is modelled, so they can"
+                                + " take up a change in its abundance. Try leaving it out of ")
+                        .key(PrepareKeys.CLUSTER_SPECIES)
+                        .text("."));
             }
         }
         TargetingClusters clusters = analysis.using(

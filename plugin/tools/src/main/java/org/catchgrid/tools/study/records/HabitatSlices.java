@@ -19,6 +19,7 @@ import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Limits;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.base.table.Levels;
@@ -29,6 +30,7 @@ import org.catchgrid.tools.gis.raster.Interpolation;
 import org.catchgrid.tools.gis.raster.RasterSeries;
 import org.catchgrid.tools.gis.raster.RasterTime;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 
 /**
  * Habitat that changes with time, at the prediction points. It is stored as a column for each time step, such as
@@ -108,9 +110,12 @@ public final class HabitatSlices {
         return IntStream.range(0, size)
                 .mapToObj(row -> {
                     if (years[row] < 1000 || years[row] > 3000 || months[row] < 1 || months[row] >= 13) {
-                        throw new InputException(scope.rows().place(row) + ": the raster changes with time, so " + year
-                                + " must be a calendar year and month a number from 1 to 12."
-                                + " Make them so in [columns].");
+                        throw new InputException(
+                                UserMessage.of(scope.rows().place(row) + ": the raster changes with time, so " + year
+                                                + " must be a calendar year and month a number from 1 to 12."
+                                                + " Make them so in ")
+                                        .key(RecordKeys.COLUMNS, "[columns]")
+                                        .text("."));
                     }
                     return Double.isNaN(years[row] + months[row])
                             ? Optional.<RasterTime>empty()
@@ -248,8 +253,10 @@ public final class HabitatSlices {
     }
 
     private static InputException lacking(String name, String time) {
-        return new InputException(name + " has no raster for " + time
-                + ", where the index is predicted."
-                + " Add it, hold or average over other months, or leave that time out with where.");
+        return new InputException(UserMessage.of(name + " has no raster for " + time
+                        + ", where the index is predicted."
+                        + " Add it, hold or average over other months, or leave that time out with ")
+                .key(RecordKeys.WHERE)
+                .text("."));
     }
 }

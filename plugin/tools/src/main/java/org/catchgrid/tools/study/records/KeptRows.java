@@ -3,6 +3,7 @@ package org.catchgrid.tools.study.records;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.catchgrid.tools.base.input.UserMessage;
 
 /** The rows of a layer that are still in, as the steps drop them. */
 final class KeptRows {
@@ -36,8 +37,12 @@ final class KeptRows {
      *
      * @throws InputException if none is left
      */
-    void drop(PreparationStep step, IntPredicate bad, String reason) {
+    void drop(PreparationStep step, IntPredicate bad, UserMessage reason) {
         rows = dropped.drop(ledger, columns.layer().table(), rows, bad, new RecordLedger.Rule(step, reason));
+    }
+
+    void drop(PreparationStep step, IntPredicate bad, String reason) {
+        drop(step, bad, UserMessage.of(reason));
     }
 
     /** Drops the rows that lack what a step needs. Unlike the step itself, this is listed only if it drops any. */

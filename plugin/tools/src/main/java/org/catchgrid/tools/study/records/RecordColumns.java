@@ -15,6 +15,7 @@ import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.base.table.Levels;
@@ -282,9 +283,10 @@ final class RecordColumns {
             Column own = layer.table().column(name);
             if (IntStream.range(0, own.size())
                     .anyMatch(row -> !fromDate.isBlank(row) && own.number(row) != fromDate.number(row))) {
-                notes.warn("The column " + name
-                        + " differs from the year of the dates, which was used. To use the column, set time = \"" + name
-                        + "\".");
+                notes.warn(UserMessage.of("The column " + name
+                                + " differs from the year of the dates, which was used. To use the column, ")
+                        .set(RecordKeys.TIME, '"' + name + '"')
+                        .text("."));
             }
         }
         return fromDate;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,14 @@ public final class RecordLedger {
     /**
      * Why records are left out.
      *
-     * @param reason completes "dropped because"
+     * @param why completes "dropped because"
      */
-    public record Rule(PreparationStep step, String reason) {}
+    public record Rule(PreparationStep step, UserMessage why) {
+        /** Returns the reason in the words of the analysis file. */
+        public String reason() {
+            return why.toString();
+        }
+    }
 
     /**
      * What is left after a rule.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.study.analysis.PointSource;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
@@ -75,7 +76,12 @@ final class RecordPositions {
     private Sites alongLines(Sites starts) {
         if (analysis.find(PrepareKeys.X_END).isPresent()) {
             throw analysis.fault(
-                    PrepareKeys.X_END, "The records are lines, which have their own ends. Remove x_end and y_end.");
+                    PrepareKeys.X_END,
+                    UserMessage.of("The records are lines, which have their own ends. Remove ")
+                            .key(PrepareKeys.X_END)
+                            .text(" and ")
+                            .key(PrepareKeys.Y_END)
+                            .text("."));
         }
         notes.remark(layer.table().source() + " holds lines, so each record stands half way along its own.");
         return TowMidpoints.along(starts, layer.geometries());

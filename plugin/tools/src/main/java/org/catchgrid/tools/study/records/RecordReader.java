@@ -12,6 +12,8 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.ReaderKey;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.base.table.Levels;
@@ -100,7 +102,9 @@ final class RecordReader {
     private static VectorLayer meeting(Expression where, KeptRows all) {
         double[] truth = all.columns().scope().numbers(where);
         all.drop(
-                PreparationStep.WHERE, row -> !(Math.abs(truth[row]) > 0), "they do not meet the condition in 'where'");
+                PreparationStep.WHERE,
+                row -> !(Math.abs(truth[row]) > 0),
+                UserMessage.of("they do not meet the condition in ").key(RecordKeys.WHERE, "'where'"));
         VectorLayer layer = all.columns().layer();
         List<Geometry> geometries = layer.geometries().isEmpty()
                 ? List.of()
@@ -150,10 +154,14 @@ final class RecordReader {
         drop(row -> !given.known(row), "the position is blank");
         Sites sites = columns.positions().sites();
         analysis.find(RecordKeys.SQUARE)
-                .ifPresent(square ->
-                        drop(row -> !sites.known(row), "the position is not " + square.describe() + "; check square"));
+                .ifPresent(square -> selection.drop(
+                        PreparationStep.UNUSABLE,
+                        row -> !sites.known(row),
+                        UserMessage.of("the position is not " + square.describe() + "; check ")
+                                .key(RecordKeys.SQUARE)));
         Sites degrees = sites.in(Crs.wgs84());
-        drop(
+        selection.drop(
+                PreparationStep.UNUSABLE,
                 row -> !degrees.known(row) || (sites.crs().geographic() && Math.abs(sites.x()[row]) > 360),
                 impossible(sites));
         return sites;
@@ -173,9 +181,11 @@ final class RecordReader {
         Month start = analysis.find(PrepareKeys.FISHING_YEAR).orElse(Month.JANUARY);
         analysis.find(PrepareKeys.SEASONS)
                 .flatMap(seasons -> seasons.across(start))
-                .ifPresent(season -> notes.remark("The season " + season + " runs across the start of the year, so"
-                        + " each time step holds the end of one and the start of the next. To keep it whole, start"
-                        + " fishing_year with a season."));
+                .ifPresent(season -> notes.remark(UserMessage.of(
+                                "The season " + season + " runs across the start of the year, so"
+                                        + " each time step holds the end of one and the start of the next. To keep it whole, start ")
+                        .key(PrepareKeys.FISHING_YEAR)
+                        .text(" with a season.")));
         return steps;
     }
 
@@ -187,16 +197,17 @@ final class RecordReader {
         return Set.copyOf(factors);
     }
 
-    private static String impossible(Sites sites) {
-        String reason = "the position is impossible in " + sites.crs().name();
+    private static UserMessage impossible(Sites sites) {
+        UserMessage reason =
+                UserMessage.of("the position is impossible in " + sites.crs().name());
         Envelope extent = sites.extent();
         double widest = Math.max(Math.abs(extent.getMinX()), Math.abs(extent.getMaxX()));
         if (!sites.crs().geographic()) {
-            return reason + "; check crs and xy_unit";
+            return reason.text("; check ").key(ReaderKey.CRS).text(" and ").key(ReaderKey.XY_UNIT);
         }
         return widest <= 90
-                ? reason + "; x and y may be swapped"
-                : widest > 360 ? reason + "; x and y may be metres or km, not degrees" : reason;
+                ? reason.text("; x and y may be swapped")
+                : widest > 360 ? reason.text("; x and y may be metres or km, not degrees") : reason;
     }
 
     private Catches catches() {

@@ -14,10 +14,12 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.study.analysis.PartFormulas;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 
@@ -72,12 +74,14 @@ final class RecordWarnings {
                         + records.covariates().rowNumber(row) + ")")
                 .toList();
         if (!odd.isEmpty()) {
-            notes.warn("In " + records.covariates().source() + " the usual effort is "
-                    + Numbers.format(Math.exp(side * logs[middle]), 6) + ", and some are "
-                    + Numbers.format(LEAST_RATIO) + " " + words + ": "
-                    + String.join(", ", odd.subList(0, Math.min(odd.size(), MOST_LISTED)))
-                    + (odd.size() > MOST_LISTED ? " and " + (odd.size() - MOST_LISTED) + " more" : "")
-                    + ". They may be in another unit. Correct them, or give the effort a range in [prepare].");
+            notes.warn(UserMessage.of("In " + records.covariates().source() + " the usual effort is "
+                            + Numbers.format(Math.exp(side * logs[middle]), 6) + ", and some are "
+                            + Numbers.format(LEAST_RATIO) + " " + words + ": "
+                            + String.join(", ", odd.subList(0, Math.min(odd.size(), MOST_LISTED)))
+                            + (odd.size() > MOST_LISTED ? " and " + (odd.size() - MOST_LISTED) + " more" : "")
+                            + ". They may be in another unit. Correct them, or give the effort a range in ")
+                    .key(PrepareKeys.RANGES, "[prepare]")
+                    .text("."));
         }
     }
 
@@ -114,9 +118,13 @@ final class RecordWarnings {
             int side = DoubleStream.concat(Arrays.stream(sites.x()), Arrays.stream(sites.y()))
                     .mapToInt(value -> (int) value)
                     .reduce(0, ArithmeticUtils::gcd);
-            notes.warn("Every position is on a lattice of " + side + "°, and each was taken as a point. If they name"
-                    + " the corners of squares, give square = { degrees = " + side
-                    + ", corner = \"sw\" } in [records], with the corner that they name.");
+            notes.warn(
+                    Notes.Grade.MINOR,
+                    UserMessage.of("Every position is on a lattice of " + side
+                                    + "°, and each was taken as a point. If they name"
+                                    + " the corners of squares, give ")
+                            .key(RecordKeys.SQUARE, "square = { degrees = " + side + ", corner = \"sw\" } in [records]")
+                            .text(", with the corner that they name."));
         }
     }
 }

@@ -12,6 +12,8 @@ import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.ReaderKey;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.layer.VectorLayer;
@@ -43,15 +45,23 @@ public final class SiteReader {
         boolean table = layer.geometries().isEmpty();
         Optional<Crs> known = Optional.ofNullable(layer.crs()).or(() -> assumed);
         if (!table && (source.x().isPresent() || source.unit().isPresent())) {
-            notes.remark(name + " has its own points, so x, y and xy_unit were not used.");
+            notes.remark(UserMessage.of(name + " has its own points, so ")
+                    .key(ReaderKey.X)
+                    .text(", ")
+                    .key(ReaderKey.Y)
+                    .text(" and ")
+                    .key(ReaderKey.XY_UNIT)
+                    .text(" were not used."));
         }
         source.layer()
                 .crs()
                 .map(Crs::parse)
                 .filter(stated -> !stated.sameAs(known.orElseThrow()))
-                .ifPresent(stated -> notes.warn(name + " gives its own coordinate system, "
-                        + known.orElseThrow().name() + ", which was used in place of " + stated.name()
-                        + ". Remove crs, or correct the file."));
+                .ifPresent(stated -> notes.warn(UserMessage.of(name + " gives its own coordinate system, "
+                                + known.orElseThrow().name() + ", which was used in place of " + stated.name()
+                                + ". Remove ")
+                        .key(ReaderKey.CRS)
+                        .text(", or correct the file.")));
         int guess = IntStream.range(0, X_NAMES.size())
                 .filter(i -> layer.table().has(X_NAMES.get(i)))
                 .findFirst()
@@ -68,8 +78,13 @@ public final class SiteReader {
             return new Sites(crs, x, y, Optional.empty());
         }
         if (source.unit().isPresent() && crs.geographic()) {
-            throw new InputException("xy_unit is given for " + name + ", but " + crs.name()
-                    + " is in degrees. Remove xy_unit, or give the projected crs.");
+            throw new InputException(UserMessage.of("")
+                    .key(ReaderKey.XY_UNIT)
+                    .text(" is given for " + name + ", but " + crs.name() + " is in degrees. Remove ")
+                    .key(ReaderKey.XY_UNIT)
+                    .text(", or give the projected ")
+                    .key(ReaderKey.CRS)
+                    .text("."));
         }
         if (source.unit().isEmpty() && !crs.geographic()) {
             refuseTooSmall(name, x, y, crs);
@@ -86,7 +101,11 @@ public final class SiteReader {
     private static String axis(Optional<String> given, List<String> usual, int guess, String source) {
         if (given.isEmpty() && guess < 0) {
             throw new InputException(
-                    "The positions in " + source + " were not found. Name their columns with x and y.");
+                    UserMessage.of("The positions in " + source + " were not found. Name their columns with ")
+                            .key(ReaderKey.X)
+                            .text(" and ")
+                            .key(ReaderKey.Y)
+                            .text("."));
         }
         return given.orElseGet(() -> usual.get(guess));
     }
@@ -109,9 +128,10 @@ public final class SiteReader {
                 .filter(row -> Math.abs(x[row]) > 360 || Math.abs(y[row]) > 180)
                 .count();
         if (source.unit().isPresent() || beyond * 2 > x.length) {
-            throw new InputException(
-                    "The positions in " + name + " are not degrees, and their coordinate system is not given."
-                            + " State it, as in crs = \"EPSG:32609\".");
+            throw new InputException(UserMessage.of("The positions in " + name
+                            + " are not degrees, and their coordinate system is not given." + " State it")
+                    .example(ReaderKey.CRS, "\"EPSG:32609\"")
+                    .text("."));
         }
         return Crs.assumedFor(name, notes);
     }
@@ -140,9 +160,14 @@ public final class SiteReader {
                 .max()
                 .orElse(Double.NaN);
         if (largest < LARGEST_KM) {
-            throw new InputException("The positions in " + name + " are at most " + Numbers.format(largest, 4)
-                    + ", and look like " + (largest <= 360 ? "degrees or km" : "km") + ", but " + crs.name()
-                    + " is not in those. Correct crs, or give xy_unit = \"km\" (or \"m\" if they are metres).");
+            throw new InputException(UserMessage.of("The positions in " + name + " are at most "
+                            + Numbers.format(largest, 4)
+                            + ", and look like " + (largest <= 360 ? "degrees or km" : "km") + ", but " + crs.name()
+                            + " is not in those. Correct ")
+                    .key(ReaderKey.CRS)
+                    .text(", or give ")
+                    .setting(ReaderKey.XY_UNIT, "\"km\"")
+                    .text(" (or \"m\" if they are metres)."));
         }
     }
 }

@@ -3,9 +3,9 @@ package org.catchgrid.tools.study.records;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.study.analysis.FamilyName;
-import org.catchgrid.tools.study.analysis.FurtherSource;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
@@ -48,8 +48,9 @@ final class StepChecks {
             if (given.test(need.key()) && !given.test(need.other())) {
                 throw analysis.fault(
                         need.other(),
-                        "This must be given, since " + FurtherSource.word(need.key()) + " is. "
-                                + need.other().help());
+                        UserMessage.of("This must be given, since ")
+                                .key(need.key())
+                                .text(" is. " + need.other().help()));
             }
         }
         for (Parameter<List<String>> key : LISTS) {
@@ -62,7 +63,11 @@ final class StepChecks {
                 && (given.test(PrepareKeys.POOL) || given.test(PrepareKeys.THIN_SQUARES))) {
             throw analysis.fault(
                     PrepareKeys.SQUARE_DEGREES,
-                    "Pooling and thin_squares need squares. Give their side here, or square in [records].");
+                    UserMessage.of("Pooling and ")
+                            .key(PrepareKeys.THIN_SQUARES)
+                            .text(" need squares. Give their side here, or ")
+                            .key(RecordKeys.SQUARE, "square in [records]")
+                            .text("."));
         }
         refuseHiding(analysis, PrepareKeys.CLUSTERS, PrepareKeys.CLUSTER);
         // A further layer may make its own season or year, as a survey with no dates must.
@@ -88,10 +93,16 @@ final class StepChecks {
                 && Habitat.of(analysis).stream().noneMatch(Habitat::isDepth)) {
             throw analysis.fault(
                     PrepareKeys.FILL_DEPTH,
-                    "There is no depth raster to fill from. Give one in [habitat], or remove this.");
+                    UserMessage.of("There is no depth raster to fill from. Give one in ")
+                            .key(RecordKeys.HABITAT, "[habitat]")
+                            .text(", or remove this."));
         }
         if (given.test(PrepareKeys.POOL) && given.test(RecordKeys.WEIGHTS)) {
-            throw analysis.fault(PrepareKeys.POOL, "Weighted records cannot be pooled. Remove this, or weights.");
+            throw analysis.fault(
+                    PrepareKeys.POOL,
+                    UserMessage.of("Weighted records cannot be pooled. Remove this, or ")
+                            .key(RecordKeys.WEIGHTS)
+                            .text("."));
         }
         if (given.test(PrepareKeys.POOL) && analysis.find(ModelKeys.FAMILY).equals(Optional.of(FamilyName.BERNOULLI))) {
             throw analysis.fault(
@@ -103,7 +114,11 @@ final class StepChecks {
     private static void refuseHiding(Arguments analysis, Parameter<?> key, String column) {
         if (analysis.given(key).isPresent()
                 && new Derivations(analysis).of(column).isPresent()) {
-            throw analysis.fault(key, "This makes the column " + column + ", and so does [columns]. Rename that one.");
+            throw analysis.fault(
+                    key,
+                    UserMessage.of("This makes the column " + column + ", and so does ")
+                            .key(RecordKeys.COLUMNS, "[columns]")
+                            .text(". Rename that one."));
         }
     }
 }

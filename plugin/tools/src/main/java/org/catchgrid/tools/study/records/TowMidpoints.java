@@ -94,9 +94,11 @@ final class TowMidpoints {
                         lengths.length > 0 && length.applyAsDouble(row) > TIMES_AS_LONG * lengths[lengths.length / 2])
                 .toArray();
         if (far.length > 0) {
-            notes.warn("Tows over " + Numbers.format(TIMES_AS_LONG)
-                    + " times as long as most have a doubtful midpoint: " + far.length + " (first: "
-                    + table.place(far[0]) + "). Check their ends, or leave those blank.");
+            notes.warn(
+                    Notes.Grade.MINOR,
+                    "Tows over " + Numbers.format(TIMES_AS_LONG)
+                            + " times as long as most have a doubtful midpoint: " + far.length + " (first: "
+                            + table.place(far[0]) + "). Check their ends, or leave those blank.");
         }
         return middles;
     }

@@ -12,6 +12,7 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.base.table.NumberColumn;
@@ -101,7 +102,13 @@ final class TripFilters {
                     + " trusted trips, so it is little more than the lowest of them. Trust more years.");
         }
         if (Arrays.stream(rows).noneMatch(suspect)) {
-            notes.warn("No trip is suspect, so the reliability filter does nothing. Check trusted and suspect.");
+            notes.warn(
+                    Notes.Grade.MINOR,
+                    UserMessage.of("No trip is suspect, so the reliability filter does nothing. Check ")
+                            .key(PrepareKeys.TRUSTED)
+                            .text(" and ")
+                            .key(PrepareKeys.SUSPECT)
+                            .text("."));
         }
         IntPredicate low = suspect.and(row -> reliability.applyAsDouble(row) < cutOff);
         findings.expectations = Optional.of(expectations);
@@ -135,10 +142,12 @@ final class TripFilters {
         if (Arrays.stream(trusted).noneMatch(row -> recorded[row] > 0)) {
             throw analysis.fault(
                     PrepareKeys.TRUSTED,
-                    (trusted.length == 0
-                                    ? "No trip that is left meets this in all its sets."
-                                    : "No trusted set recorded any of the reported species.")
-                            + " Check it, and that 'where' and the other filters keep the trusted years.");
+                    UserMessage.of((trusted.length == 0
+                                            ? "No trip that is left meets this in all its sets."
+                                            : "No trusted set recorded any of the reported species.")
+                                    + " Check it, and that ")
+                            .key(RecordKeys.WHERE, "'where'")
+                            .text(" and the other filters keep the trusted years."));
         }
         List<String> names = analysis.find(PrepareKeys.RELIABILITY_TERMS)
                 .orElse(
@@ -175,15 +184,21 @@ final class TripFilters {
         if (levels.count() > MOST_LEVELS) {
             throw analysis.fault(
                     PrepareKeys.RELIABILITY_TERMS,
-                    name + " has " + levels.count()
-                            + " levels, and each term is a factor of at most " + MOST_LEVELS
-                            + ". Group them with cut() in [columns], or give a larger square_degrees.");
+                    UserMessage.of(name + " has " + levels.count()
+                                    + " levels, and each term is a factor of at most " + MOST_LEVELS
+                                    + ". Group them with cut() in ")
+                            .key(RecordKeys.COLUMNS, "[columns]")
+                            .text(", or give a larger ")
+                            .key(PrepareKeys.SQUARE_DEGREES)
+                            .text("."));
         }
         Arrays.stream(trusted).filter(column::isBlank).findFirst().ifPresent(row -> {
             throw analysis.fault(
                     PrepareKeys.RELIABILITY_TERMS,
-                    columns.layer().table().place(row) + ": " + name
-                            + " is blank in a trusted set. Fill it in, or leave such sets out with 'where'.");
+                    UserMessage.of(columns.layer().table().place(row) + ": " + name
+                                    + " is blank in a trusted set. Fill it in, or leave such sets out with ")
+                            .key(RecordKeys.WHERE, "'where'")
+                            .text("."));
         });
         return new ReportingProbabilities.Factor(name, levels);
     }
