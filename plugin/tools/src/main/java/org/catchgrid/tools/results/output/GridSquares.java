@@ -12,8 +12,8 @@ import org.catchgrid.tools.study.domain.PredictionGrid;
 /** The squares of the prediction points' lattice. Each takes the mean of its points, weighted by area. */
 public final class GridSquares {
     /**
-     * A square with no point of its own takes one that lies within this many squares, which closes gaps in a skewed
-     * grid.
+     * A square with no point of its own takes the nearest that reaches it. A point reaches this many times the side of
+     * a square, or of its own area if that is larger, which just closes the gaps in a rotated grid.
      */
     private static final double REACH = 0.75;
 
@@ -41,7 +41,7 @@ public final class GridSquares {
 
     public GridSquares(PredictionGrid ground) {
         pixels = ground.pixels();
-        long[] members = members(ground.size());
+        long[] members = members(ground.km2());
         SparseRows.Builder builder = new SparseRows.Builder(numbers.size(), ground.size());
         for (int from = 0, to = 0; from < members.length; from = to) {
             double area = 0;
@@ -59,26 +59,40 @@ public final class GridSquares {
     /**
      * Numbers the squares. Returns sorted pairs: a square's number in the high half, and one of its points in the low.
      */
-    private long[] members(int points) {
+    private long[] members(double[] km2) {
+        int points = km2.length;
         LongStream.Builder members = LongStream.builder();
         for (int point = 0; point < points; point++) {
             Square square = Square.at(pixels.column()[point], pixels.row()[point]);
             numbers.putIfAbsent(square, numbers.size());
             members.add((long) number(square) << Integer.SIZE | point);
         }
+        Map<Square, Claim> empty = new LinkedHashMap<>();
         for (int point = 0; point < points; point++) {
-            for (int near = 0; near < 9; near++) {
-                Square square = Square.at(
-                        pixels.column()[point] + near % 3 - 1, pixels.row()[point] + Math.floorDiv(near, 3) - 1);
-                double east = square.column() + 0.5 - pixels.column()[point];
-                double north = square.row() + 0.5 - pixels.row()[point];
-                if (east * east + north * north < REACH * REACH
-                        && numbers.putIfAbsent(square, numbers.size()) == null) {
-                    members.add((long) number(square) << Integer.SIZE | point);
+            claim(point, REACH * Math.max(1, Math.sqrt(km2[point]) / pixels.km()), empty);
+        }
+        empty.forEach((square, claim) -> {
+            members.add((long) numbers.size() << Integer.SIZE | claim.point());
+            numbers.put(square, numbers.size());
+        });
+        return members.build().sorted().toArray();
+    }
+
+    /** A point's claim on an empty square, with the distance between them as a share of the point's reach. */
+    private record Claim(int point, double distance) {}
+
+    private void claim(int point, double reach, Map<Square, Claim> empty) {
+        double x = pixels.column()[point] - 0.5;
+        double y = pixels.row()[point] - 0.5;
+        for (int row = (int) Math.ceil(y - reach); row <= y + reach; row++) {
+            for (int column = (int) Math.ceil(x - reach); column <= x + reach; column++) {
+                Square square = new Square(column, row);
+                double distance = Math.sqrt((column - x) * (column - x) + (row - y) * (row - y)) / reach;
+                if (distance < 1 && !numbers.containsKey(square)) {
+                    empty.merge(square, new Claim(point, distance), (a, b) -> b.distance() < a.distance() ? b : a);
                 }
             }
         }
-        return members.build().sorted().toArray();
     }
 
     /** Lists the squares, in the order of their numbers. */

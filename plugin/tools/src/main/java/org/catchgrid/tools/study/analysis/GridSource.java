@@ -1,6 +1,6 @@
 package org.catchgrid.tools.study.analysis;
 
-import org.catchgrid.tools.base.input.InputException;
+import java.util.Optional;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Value;
 
@@ -8,10 +8,11 @@ import org.catchgrid.tools.study.declare.Value;
  * A ready-made prediction grid.
  *
  * @param cellKm the side of the square that each point stands for
+ * @param area the column that gives each point's area
  */
-public record GridSource(PointSource points, double cellKm) {
+public record GridSource(PointSource points, Optional<Double> cellKm, Optional<String> area) {
     static GridSource read(Value value) {
-        InlineTable fields = InlineTable.of(value, LayerSource.keys("x", "y", "xy_unit", "cell_km"));
+        InlineTable fields = InlineTable.of(value, LayerSource.keys("x", "y", "xy_unit", "cell_km", "area"));
         return new GridSource(
                 new PointSource(
                         LayerSource.of(fields),
@@ -19,10 +20,7 @@ public record GridSource(PointSource points, double cellKm) {
                         fields.text("y"),
                         fields.find(
                                 "xy_unit", Kind.choice(PointSource.Unit.class).reader())),
-                fields.find("cell_km", Kind.POSITIVE.reader())
-                        .orElseThrow(() ->
-                                new InputException("The grid's spacing is needed, since it gives each point its area."
-                                        + " Write, for example, { source = \"grid.csv\", x = \"X\", y ="
-                                        + " \"Y\", cell_km = 2 }.")));
+                fields.find("cell_km", Kind.POSITIVE.reader()),
+                fields.text("area"));
     }
 }

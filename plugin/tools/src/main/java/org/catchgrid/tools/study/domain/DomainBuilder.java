@@ -62,7 +62,9 @@ final class DomainBuilder {
                 DomainKeys.AREA,
                 source -> new PolygonIndex(List.of(PolygonIndex.polygonal(
                         OverlayNGRobust.union(ShapeLayer.open(source, 2, notes).polygonsIn(crs, notes))))));
-        readyMade = read(DomainKeys.POINTS, source -> PredictionGridBuilder.read(source, records.crs(), crs, notes));
+        readyMade = read(
+                DomainKeys.POINTS,
+                source -> PointGridReader.read(source.points().layer().open(notes), source, records.crs(), crs, notes));
         squares = analysis.find(RecordKeys.SQUARE).map(square -> new SquareLattice(square, records.crs(), crs));
         for (Parameter<?> key : List.of(DomainKeys.CELLS, DomainKeys.CELL_KM, DomainKeys.SHAPE)) {
             if (squares.isPresent() && analysis.given(key).isPresent()) {

@@ -1,5 +1,7 @@
 package org.catchgrid.tools.study.domain;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.gis.crs.Crs;
 
@@ -16,6 +18,12 @@ public record PixelLattice(Crs crs, double west, double south, double size, doub
     /** Returns the side of a square, roughly if it is in degrees. */
     public double km() {
         return size * (crs.geographic() ? LonLatPlane.KM_PER_DEGREE : crs.metresPerUnit() / 1000);
+    }
+
+    /** Tells whether every point lies at the centre of a square, but for rounding. */
+    boolean centred() {
+        return DoubleStream.concat(Arrays.stream(column), Arrays.stream(row))
+                .allMatch(place -> Math.abs(place - Math.floor(place) - 0.5) < 0.15);
     }
 
     PixelLattice select(int[] points) {

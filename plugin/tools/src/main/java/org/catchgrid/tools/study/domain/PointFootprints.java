@@ -49,7 +49,8 @@ public final class PointFootprints {
         boolean readyMade = study.analysis().find(DomainKeys.POINTS).isPresent();
         Crs crs = readyMade ? pixels.crs() : domain.crs();
         Projection toDegrees = crs.to(Crs.wgs84());
-        double shortest = SHORTEST_EDGE_METRES / crs.metresPerUnit();
+        double shortest = SHORTEST_EDGE_METRES / 1000 / pixels.km() * pixels.size();
+        boolean centred = pixels.centred();
         PolygonIndex seas =
                 new PolygonIndex(domain.cells().stream().map(Cell::sea).toList());
         pieces = new PolygonIndex(IntStream.range(0, ground.size())
@@ -57,10 +58,12 @@ public final class PointFootprints {
                     progress.check();
                     int cell = ground.cell()[point];
                     // A square of latitude and longitude is its own cell, and its edges are already cut short.
-                    if (pixels.crs().geographic()) {
+                    if (pixels.crs().geographic() && !readyMade) {
                         return seas.get(cell);
                     }
-                    Geometry square = square(pixels, point);
+                    // Off the lattice, a point stands for a square of its own area.
+                    double side = Math.sqrt(ground.km2()[point]) / pixels.km();
+                    Geometry square = square(pixels, point, !readyMade || (centred && side < 2) ? 1 : side);
                     return LonLatPlane.densified(
                             readyMade ? square : seas.clip(cell, square),
                             Math.max(shortest, pixels.size() / PARTS_OF_AN_EDGE));
@@ -69,14 +72,14 @@ public final class PointFootprints {
                 .toList());
     }
 
-    private static Geometry square(PixelLattice pixels, int point) {
+    private static Geometry square(PixelLattice pixels, int point, double side) {
         double column = pixels.column()[point];
         double row = pixels.row()[point];
         return Tiling.GEOMETRY.toGeometry(new Envelope(
-                pixels.west() + pixels.size() * (column - 0.5),
-                pixels.west() + pixels.size() * (column + 0.5),
-                pixels.south() + pixels.size() * (row - 0.5),
-                pixels.south() + pixels.size() * (row + 0.5)));
+                pixels.west() + pixels.size() * (column - side / 2),
+                pixels.west() + pixels.size() * (column + side / 2),
+                pixels.south() + pixels.size() * (row - side / 2),
+                pixels.south() + pixels.size() * (row + side / 2)));
     }
 
     /** Returns the ground within a shape on the globe. A piece that the shape cuts counts by the part inside. */

@@ -35,7 +35,7 @@ class AnalysisFileTest {
                 "[model]|formula = 'year + (depth | vessel)'; not a random intercept",
                 "[model]|formula = 'year * car()'; part of an interaction",
                 "[domain]|neighbours = 'queens'; Did you mean 'queen'?",
-                "[domain]|points = 'grid.csv'; spacing is needed",
+                "[domain]|points = { source = 'grid.csv', areas = 'km2' }; no key 'areas'",
                 "[habitat]|depth = { raster = 'd.tif', colum = 'z' }; [habitat]: depth: There is no key 'colum'"
             })
     void namesTheKeyAndTheRemedy(String lines, String message) {
