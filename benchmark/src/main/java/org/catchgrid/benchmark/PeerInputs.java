@@ -15,6 +15,7 @@ import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.gis.mesh.Triangulation;
+import org.catchgrid.tools.results.model.StudyReader;
 import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.domain.Domain;
@@ -33,7 +34,7 @@ final class PeerInputs {
     private PeerInputs() {}
 
     static void write(Path analysis, Path folder) throws IOException {
-        Study study = Study.read(AnalysisFile.read(analysis), new DroppedRecords(), new Notes(), Progress.NONE);
+        Study study = StudyReader.read(AnalysisFile.read(analysis), new DroppedRecords(), new Notes(), Progress.NONE);
         Domain domain = study.domain();
         Records records = study.records();
         Catches catches = records.catches();

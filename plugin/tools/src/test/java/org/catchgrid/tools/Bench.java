@@ -25,6 +25,7 @@ import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.gis.raster.GeoTiffOutput;
 import org.catchgrid.tools.gis.raster.RasterGrid;
+import org.catchgrid.tools.results.model.StudyReader;
 import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -144,7 +145,7 @@ public record Bench(Path folder) {
     }
 
     public Study study(String toml, Notes notes) {
-        return Study.read(AnalysisFile.read(write("a.toml", toml)), new DroppedRecords(), notes, Progress.NONE);
+        return StudyReader.read(AnalysisFile.read(write("a.toml", toml)), new DroppedRecords(), notes, Progress.NONE);
     }
 
     public Outcome run(Tool tool, String toml) {

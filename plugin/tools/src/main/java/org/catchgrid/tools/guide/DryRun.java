@@ -11,6 +11,7 @@ import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.results.model.MemoryNeed;
+import org.catchgrid.tools.results.model.StudyReader;
 import org.catchgrid.tools.results.output.MapFrame;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
@@ -63,7 +64,7 @@ final class DryRun {
             preview = Optional.of(Preview.of(records, dropped));
             return;
         }
-        Study study = Study.read(analysis, dropped, notes, progress);
+        Study study = StudyReader.read(analysis, dropped, notes, progress);
         MapFrame.of(study);
         progress.check();
         Preview ground = Preview.of(study, dropped);

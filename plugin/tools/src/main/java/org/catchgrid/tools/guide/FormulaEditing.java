@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.results.model.TermKinds;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Value;
@@ -76,7 +77,7 @@ public final class FormulaEditing {
 
     private static boolean names(String term, CovariateChoice covariate) {
         Formula alone = Formula.parse(term);
-        return alone.specials().stream().noneMatch(Formula::isField)
+        return alone.specials().stream().noneMatch(TermKinds::isField)
                 && alone.inputs()
                         .flatMap(Expression::columns)
                         .anyMatch(column -> Names.fold(column).equals(Names.fold(covariate.name())));

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.base.expression;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,7 +19,7 @@ import org.catchgrid.tools.base.table.TextColumn;
  * The functions that expressions may call. Each works on a row by itself, so it means the same at records and at
  * points.
  */
-record Functions(Evaluator evaluator) {
+public final class Functions {
     private static final Map<String, DoubleUnaryOperator> MATHEMATICS = new TreeMap<>(Map.ofEntries(
             Map.entry("abs", Math::abs),
             Map.entry("ceiling", Math::ceil),
@@ -34,6 +35,32 @@ record Functions(Evaluator evaluator) {
     private static final List<String> OTHERS =
             List.of("I", "cut", "factor", "ifelse", "is.na", "month", "pmax", "pmin", "quarter", "year");
 
+    private final Evaluator evaluator;
+
+    Functions(Evaluator evaluator) {
+        this.evaluator = evaluator;
+    }
+
+    /**
+     * Tells whether a name is that of a function of columns. R's {@code offset} is known, so that it can be explained.
+     */
+    public static boolean knows(String name) {
+        return MATHEMATICS.containsKey(name)
+                || OTHERS.contains(name)
+                || name.equals("as.factor")
+                || name.equals("offset");
+    }
+
+    /** Returns the error for an unknown name, which suggests the nearest of the functions and some further names. */
+    public static InputException unknown(String name, List<String> further) {
+        return new InputException("There is no function " + name + "() here. "
+                + Names.suggest(
+                        name,
+                        Stream.of(further, MATHEMATICS.keySet(), OTHERS)
+                                .flatMap(Collection::stream)
+                                .toList()));
+    }
+
     Column apply(Expression.Call call) {
         String name = call.function();
         List<Expression> arguments = call.arguments();
@@ -41,12 +68,8 @@ record Functions(Evaluator evaluator) {
             throw new InputException(
                     "Effort is not written as offset(). Name its column as the effort, and the family applies it.");
         }
-        if (!MATHEMATICS.containsKey(name) && !OTHERS.contains(name) && !name.equals("as.factor")) {
-            throw new InputException("There is no function " + name + "() here. "
-                    + Names.suggest(
-                            name,
-                            Stream.concat(MATHEMATICS.keySet().stream(), OTHERS.stream())
-                                    .toList()));
+        if (!knows(name)) {
+            throw unknown(name, List.of());
         }
         switch (name) {
             case "ifelse" -> {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.expression.Functions;
 import org.catchgrid.tools.base.expression.Operator;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
@@ -16,7 +17,9 @@ import org.catchgrid.tools.base.input.Names;
  * Multiplies out a formula's operators. A term is a set of variables, numbered in the order of their first appearance.
  */
 final class Expansion {
-    private static final Set<String> SPECIALS = Set.of("car", "bym2", "matern", "gp", "s", "exchangeable");
+    /** Calls that make columns of the design, though they cannot be worked out row by row. */
+    private static final Set<String> CODINGS = Set.of("poly", "years");
+
     private static final int MOST_TERMS = 1000;
 
     private final List<Expression> variables = new ArrayList<>();
@@ -31,7 +34,8 @@ final class Expansion {
             Expression first = term.get(0);
             if (term.size() > 1 && term.stream().anyMatch(variable -> isSpecial(variable) || isGroup(variable))) {
                 throw new InputException("In " + Formula.spell(term)
-                        + ", a field, smooth or random effect is part of an interaction. Add it on its own with +.");
+                        + ", a field, smooth, random effect or unknown function is part of an interaction."
+                        + " Add it on its own with +, or check its spelling.");
             }
             if (isSpecial(first)) {
                 specials.add((Expression.Call) first);
@@ -51,8 +55,11 @@ final class Expansion {
                 .toList();
     }
 
+    /** Any call that makes no column is a term of its own. The model knows which kinds there are. */
     private static boolean isSpecial(Expression variable) {
-        return variable instanceof Expression.Call call && SPECIALS.contains(call.function());
+        return variable instanceof Expression.Call call
+                && !Functions.knows(call.function())
+                && !CODINGS.contains(call.function());
     }
 
     private static boolean isGroup(Expression variable) {

@@ -2,7 +2,6 @@ package org.catchgrid.tools.base.formula;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -10,7 +9,6 @@ import java.util.stream.Stream;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Operator;
 import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.base.input.Names;
 
 /**
  * The right-hand side of a model, expanded into its terms.
@@ -50,60 +48,6 @@ public record Formula(
                 .filter(variable -> !isBlocks(variable))
                 .map(Formula::withoutPoly)
                 .distinct();
-    }
-
-    /**
-     * Returns this formula without its spatial fields. If only they named the time step, it becomes a main effect, in
-     * place of the terms that it can do the work of.
-     *
-     * @param followsTime tells whether a column has one value in each time step
-     */
-    public Formula withoutFields(String time, Predicate<String> followsTime) {
-        List<Expression.Call> others =
-                specials.stream().filter(call -> !isField(call)).toList();
-        Formula rest = new Formula(intercept, fixed, groups, others);
-        boolean changing = specials.stream().anyMatch(call -> isField(call) && changesInTime(call));
-        if (!changing
-                || rest.inputs()
-                        .flatMap(Expression::columns)
-                        .anyMatch(name -> Names.fold(name).equals(Names.fold(time)))) {
-            return rest;
-        }
-        Predicate<List<Expression>> ofTime =
-                term -> term.stream().flatMap(Expression::columns).allMatch(followsTime);
-        Stream<List<Expression>> finer = fixed.stream().filter(ofTime.negate());
-        return new Formula(
-                intercept,
-                Stream.concat(Stream.of(List.<Expression>of(new Expression.Name(time))), finer)
-                        .toList(),
-                groups,
-                others.stream().filter(call -> !ofTime.test(call.parts())).toList());
-    }
-
-    /**
-     * Tells whether places can have trends of their own: by a field that changes, or a term that mixes time with more.
-     */
-    public boolean hasLocalTrends(String time) {
-        Predicate<Expression> ofTime = variable -> isBlocks(variable)
-                || variable.columns().anyMatch(name -> Names.fold(name).equals(Names.fold(time)));
-        Stream<List<Expression>> curves = specials.stream()
-                .map(call -> Stream.concat(call.arguments().stream(), call.option("by").stream())
-                        .flatMap(Formula::factors)
-                        .toList());
-        return specials.stream().anyMatch(call -> isField(call) && changesInTime(call))
-                || Stream.of(fixed.stream(), groups.stream(), curves)
-                        .flatMap(Function.identity())
-                        .anyMatch(term -> term.size() > 1 && term.stream().anyMatch(ofTime));
-    }
-
-    /** Tells whether a special term is a spatial field. */
-    public static boolean isField(Expression.Call call) {
-        return Set.of("car", "bym2", "matern", "gp").contains(call.function());
-    }
-
-    /** Tells whether a field differs between time steps. */
-    public static boolean changesInTime(Expression.Call field) {
-        return field.option("years").or(() -> field.option("time")).isPresent();
     }
 
     /** Tells whether a variable is {@code years(n)}, the factor of blocks of time steps. */

@@ -16,6 +16,9 @@ import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.MemoryNeed;
+import org.catchgrid.tools.results.model.StudyReader;
+import org.catchgrid.tools.results.model.TermKind;
+import org.catchgrid.tools.results.model.TermKinds;
 import org.catchgrid.tools.results.saved.SavedFit;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.MethodName;
@@ -58,7 +61,8 @@ record CandidateModel(String name, CatchModel model, Optional<Fit> saved) {
                     }
                     Notes own = new Notes();
                     CatchModel model = CatchModel.of(
-                            Study.read(AnalysisFile.read(paths.get(i)), new DroppedRecords(), own, progress), own);
+                            StudyReader.read(AnalysisFile.read(paths.get(i)), new DroppedRecords(), own, progress),
+                            own);
                     MemoryNeed.check(model);
                     own.warnings().forEach(warning -> notes.warn(names.get(i) + ": " + warning));
                     return new CandidateModel(names.get(i), model, Optional.empty());
@@ -97,11 +101,10 @@ record CandidateModel(String name, CatchModel model, Optional<Fit> saved) {
                                 : 1));
         Stream<Term> groups = formulas.stream()
                 .flatMap(formula -> formula.groups().stream())
-                .map(group -> new Term(Formula.spellGroup(group), 3));
+                .map(group -> new Term(Formula.spellGroup(group), rank(TermKind.Category.RANDOM_EFFECT)));
         Stream<Term> specials = formulas.stream()
                 .flatMap(formula -> formula.specials().stream())
-                .map(call -> new Term(
-                        call.text(), Formula.isField(call) ? 4 : call.function().equals("s") ? 2 : 3));
+                .map(call -> new Term(call.text(), rank(TermKinds.of(call).category())));
         List<String> order = Stream.of(fixed, groups, specials)
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparingInt(Term::rank))
@@ -122,6 +125,15 @@ record CandidateModel(String name, CatchModel model, Optional<Fit> saved) {
                                             Optional.empty());
                         })
                         .toList();
+    }
+
+    /** The time step has rank 0, and the other fixed terms 1. */
+    private static int rank(TermKind.Category category) {
+        return switch (category) {
+            case SMOOTH -> 2;
+            case RANDOM_EFFECT -> 3;
+            case FIELD -> 4;
+        };
     }
 
     private record Term(String text, int rank) {}

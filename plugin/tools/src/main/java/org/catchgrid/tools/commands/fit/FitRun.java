@@ -35,6 +35,7 @@ import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.CatchabilityScenario;
 import org.catchgrid.tools.results.model.Fitter;
 import org.catchgrid.tools.results.model.MemoryNeed;
+import org.catchgrid.tools.results.model.StudyReader;
 import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.output.Json;
 import org.catchgrid.tools.results.output.MapFrame;
@@ -70,7 +71,7 @@ final class FitRun {
     }
 
     Outcome into(ResultFolder results) {
-        Study study = Study.read(analysis, dropped, notes, progress.between(0, 0.15));
+        Study study = StudyReader.read(analysis, dropped, notes, progress.between(0, 0.15));
         MapFrame frame = MapFrame.of(study);
         Coast coast = Coast.of(study, notes);
         CatchModel model = CatchModel.of(study, notes);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.model.StudyReader;
 import org.catchgrid.tools.results.output.MapFrame;
 import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
@@ -46,7 +47,7 @@ public final class GridTool implements Tool {
     public Outcome run(Arguments arguments, Progress progress) {
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
-        Study study = Study.read(arguments.get(ANALYSIS), new DroppedRecords(), notes, progress.between(0, 0.9));
+        Study study = StudyReader.read(arguments.get(ANALYSIS), new DroppedRecords(), notes, progress.between(0, 0.9));
         Domain domain = study.domain();
         MapFrame frame = MapFrame.of(study);
         progress.report("Writing the layers", 0.9);

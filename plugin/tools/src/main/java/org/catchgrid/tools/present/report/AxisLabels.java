@@ -48,7 +48,7 @@ public record AxisLabels(Study study) {
     }
 
     String totalCatch() {
-        return Families.name(study) == FamilyName.BERNOULLI
+        return Families.name(study).has(FamilyName.Trait.PRESENCE_ONLY)
                 ? "Records with a catch"
                 : "Catch (" + side(0).orElse(catchName()) + ")";
     }

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.family.Part;
-import org.catchgrid.engine.family.PoissonLinkDelta;
 import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Summary;
 import org.catchgrid.engine.sparse.Vectors;
@@ -38,6 +37,7 @@ import org.catchgrid.tools.results.diagnose.Influence;
 import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.results.model.TermEffect;
 import org.catchgrid.tools.results.privacy.Confidentiality;
+import org.catchgrid.tools.study.analysis.FamilyName;
 
 /** What each term of the model does. */
 record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Confidentiality privacy) {
@@ -115,7 +115,7 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
 
     private String onPredictor(Part part) {
         boolean logit = Families.name(findings.study()).predictsChance()
-                || (part != Part.MAIN && !(findings.fit().family() instanceof PoissonLinkDelta));
+                || (part != Part.MAIN && !Families.name(findings.study()).has(FamilyName.Trait.POISSON_LINK));
         return !logScale() ? labels.unit() : logit ? LOG_ODDS : "log scale";
     }
 

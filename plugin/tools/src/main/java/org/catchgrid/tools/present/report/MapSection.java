@@ -10,7 +10,6 @@ import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.expression.Expression;
-import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.gis.style.Scheme;
 import org.catchgrid.tools.present.chart.Figure;
@@ -18,6 +17,7 @@ import org.catchgrid.tools.present.chart.Panel;
 import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.results.diagnose.FitDiagnostics;
 import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.model.FormulaFields;
 import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.privacy.Confidentiality;
 import org.catchgrid.tools.study.declare.Kind;
@@ -48,7 +48,7 @@ record MapSection(
         if (!fields.isEmpty()) {
             blocks.add(byTime(
                     MapKind.EFFECT,
-                    fields.stream().anyMatch(Formula::changesInTime) ? MOST_LESSER_MAPS : 1,
+                    fields.stream().anyMatch(FormulaFields::changesInTime) ? MOST_LESSER_MAPS : 1,
                     "Spatial effect",
                     log ? "Multiplier" : "Difference (" + labels.unit() + ")",
                     "What the spatial field adds beyond the covariates."

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.model.TermKinds;
 import org.catchgrid.tools.results.output.Version;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.FamilyName;
@@ -25,7 +25,6 @@ import org.catchgrid.tools.study.analysis.Period;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.domain.Domain;
 
 /** Describes the model that was fitted, in sentences for a working paper. */
@@ -69,34 +68,8 @@ record MethodsText(FitResults findings, AxisLabels labels, long seed) {
     private String family() {
         FamilyName name = Families.name(findings.study());
         double added = findings.fit().family().scale() instanceof LevelScale.Log log ? log.added() : 0;
-        String counts = " distribution with a log link, with log effort as an offset";
-        String what = switch (name) {
-            case LOGNORMAL ->
-                "The log of CPUE" + (added > 0 ? " plus " + Numbers.format(added, 4) : "") + " was taken to be normal";
-            case GAMMA -> "CPUE followed a gamma distribution with a log link";
-            case STUDENT_T -> "The log of CPUE followed Student's t distribution";
-            case GAUSSIAN -> "The response was taken to be normal, with an identity link";
-            case BERNOULLI -> "Presence or absence followed a Bernoulli distribution with a logit link";
-            case BINOMIAL -> "The catch was binomial in its trials, with a logit link";
-            case DELTA_LOGNORMAL, DELTA_GAMMA, ZERO_INFLATED_LOGNORMAL ->
-                "Whether anything was caught was binomial with a logit link, and CPUE above zero was "
-                        + (name == FamilyName.DELTA_GAMMA ? "gamma" : "lognormal");
-            case POISSON_LINK_LOGNORMAL, POISSON_LINK_GAMMA ->
-                "The catch followed a Poisson-link delta model with "
-                        + (name == FamilyName.POISSON_LINK_GAMMA ? "gamma" : "lognormal")
-                        + " catches above zero, and log effort as an offset on the density of groups";
-            case TWEEDIE -> "The catch followed a Tweedie" + counts;
-            case POISSON -> "The catch followed a Poisson" + counts;
-            case NB1, NB2, NB -> "The catch followed a negative binomial (" + Kind.word(name) + ")" + counts;
-            case ZERO_INFLATED_POISSON, ZERO_INFLATED_NB1, ZERO_INFLATED_NB2, ZERO_INFLATED_NB ->
-                "The catch followed a "
-                        + Kind.word(name)
-                                .replace("inflated-", "inflated ")
-                                .replace("poisson", "Poisson")
-                                .replaceFirst("nb\\d?", "negative binomial ($0)")
-                        + counts;
-        };
-        return what + "."
+        return name.sentence()
+                + (added > 0 ? ", after " + Numbers.format(added, 4) + " was added to it." : ".")
                 + analysis()
                         .find(RecordKeys.WEIGHTS)
                         .map(column -> " Records were weighted by " + column + ".")
@@ -121,49 +94,11 @@ record MethodsText(FitResults findings, AxisLabels labels, long seed) {
         Stream<String> specials = all.stream()
                 .flatMap(formula -> formula.specials().stream())
                 .distinct()
-                .map(call -> "The term " + call.text() + " is " + special(call) + ".");
+                .map(call -> "The term " + call.text() + " is "
+                        + TermKinds.of(call).describe(call, findings.study().domain()) + ".");
         return Stream.of(predictors, random, specials)
                 .flatMap(Function.identity())
                 .collect(Collectors.joining(" "));
-    }
-
-    private String special(Expression.Call call) {
-        Domain domain = findings.study().domain();
-        String links = " over " + domain.graph().links().size() + " links between neighbouring cells";
-        String kind = switch (call.function()) {
-            case "car" -> "an intrinsic conditional autoregressive field" + links;
-            case "bym2" ->
-                "a BYM2 field, a scaled mixture of independent and conditional autoregressive effects" + links;
-            case "matern" ->
-                "a Matérn field, by finite elements on a mesh of "
-                        + domain.mesh().map(mesh -> mesh.triangles().x().length).orElse(0) + " vertices"
-                        + (call.flag("anisotropic", false) ? ", with geometric anisotropy" : "");
-            case "gp" ->
-                "an exponential Gaussian process at the records' positions, with a nearest-neighbour precision";
-            case "s" -> "a penalised spline";
-            default -> "an exchangeable normal effect";
-        };
-        return kind
-                + call.option("by")
-                        .map(by -> ", as a coefficient of " + by.text() + " that varies in space")
-                        .orElse("")
-                + (call.function().equals("matern")
-                                && call.flag("barrier", true)
-                                && domain.mesh()
-                                        .filter(mesh -> !mesh.land().isEmpty())
-                                        .isPresent()
-                        ? ", with land as a barrier"
-                        : "")
-                + call.option("years")
-                        .map(years -> ", separate for each block of " + years.text() + " time steps")
-                        .orElse("")
-                + call.option("time")
-                        .map(word -> switch (Names.fold(word.text().replace("\"", ""))) {
-                            case "ar1" -> ", first-order autoregressive in time";
-                            case "rw" -> ", following a random walk in time";
-                            default -> ", independent between time steps";
-                        })
-                        .orElse("");
     }
 
     private String method() {

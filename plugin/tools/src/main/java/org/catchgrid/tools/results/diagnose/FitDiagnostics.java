@@ -20,8 +20,8 @@ import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.results.model.TermEffect;
+import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
-import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.domain.Distances;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Records;
@@ -144,7 +144,7 @@ public record FitDiagnostics(
         double caught = Vectors.sum(observedTotals(records, model.family()));
         double ratio = expectedIfOutside(replicates.totals(), caught) / caught;
         if (ratio > CATCH_OFF_BY || ratio < 1 / CATCH_OFF_BY) {
-            boolean lognormal = Kind.word(Families.name(model.study())).endsWith("lognormal");
+            boolean lognormal = Families.name(model.study()).has(FamilyName.Trait.LOGNORMAL);
             notes.warn("The model predicts " + Numbers.format(ratio, 3)
                     + " times the total catch that the records hold, so the level of the index is off. "
                     + (lognormal

@@ -12,6 +12,8 @@ import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
 import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.TermKind;
+import org.catchgrid.tools.results.model.TermKinds;
 import org.catchgrid.tools.study.records.Derivations;
 import org.catchgrid.tools.study.records.Records;
 
@@ -34,7 +36,7 @@ public record ModelCovariate(String name, Column values, boolean factor) {
                 .flatMap(formula -> Stream.concat(
                         formula.fixed().stream().flatMap(List::stream),
                         formula.specials().stream()
-                                .filter(call -> call.function().equals("s"))
+                                .filter(call -> TermKinds.is(call, TermKind.Category.SMOOTH))
                                 .map(call -> call.arguments().get(0))))
                 .forEach(variable -> variable.columns().forEach(name -> {
                     Expression inner = Formula.withoutFactor(variable);

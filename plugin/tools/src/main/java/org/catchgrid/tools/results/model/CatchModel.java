@@ -161,7 +161,7 @@ public final class CatchModel {
         priors.refuseUnused();
         analysis.find(ModelKeys.FIELD_PRIORS).orElse(Map.of()).forEach((name, given) -> {
             if (!formulas.containsKey(given.part())
-                    || source(given.part()).formula().specials().stream().noneMatch(Formula::isField)) {
+                    || source(given.part()).formula().specials().stream().noneMatch(TermKinds::isField)) {
                 throw analysis.fault(
                         ModelKeys.FIELD_PRIORS,
                         name + ": the model has no field in a " + given.part().label()
@@ -184,11 +184,12 @@ public final class CatchModel {
     public Optional<CatchModel> withoutFields() {
         if (formulas.values().stream()
                 .flatMap(source -> source.formula().specials().stream())
-                .noneMatch(Formula::isField)) {
+                .noneMatch(TermKinds::isField)) {
             return Optional.empty();
         }
         Records own = study.records();
-        return Optional.of(changed(formula -> formula.withoutFields(
+        return Optional.of(changed(formula -> FormulaFields.removed(
+                formula,
                 own.time(),
                 name -> own.covariates().has(name)
                         && own.followsTime(own.covariates().column(name)))));
@@ -265,14 +266,15 @@ public final class CatchModel {
     /** Tells whether places can have trends of their own, in any part. */
     public boolean hasLocalTrends() {
         return family.parts().stream()
-                .anyMatch(part -> formula(part).hasLocalTrends(study.records().time()));
+                .anyMatch(part -> FormulaFields.hasLocalTrends(
+                        formula(part), study.records().time()));
     }
 
     /** Lists the spatial fields of all the parts. */
     public List<Expression.Call> fields() {
         return family().parts().stream()
                 .flatMap(part -> formula(part).specials().stream())
-                .filter(Formula::isField)
+                .filter(TermKinds::isField)
                 .toList();
     }
 }

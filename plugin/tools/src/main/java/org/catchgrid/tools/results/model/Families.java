@@ -83,7 +83,7 @@ public final class Families {
 
     private static void checkKeys(Arguments analysis, FamilyName name, Family family) {
         String word = "The family " + Kind.word(name);
-        if (analysis.find(ModelKeys.ADD).isPresent() && name != FamilyName.LOGNORMAL) {
+        if (analysis.find(ModelKeys.ADD).isPresent() && !name.has(FamilyName.Trait.TAKES_CONSTANT)) {
             throw analysis.fault(ModelKeys.ADD, word + " takes no constant; only lognormal does. Remove it.");
         }
         for (Part part : List.of(Part.PRESENCE, Part.ZERO)) {
@@ -97,12 +97,14 @@ public final class Families {
         }
         boolean trials = analysis.find(RecordKeys.TRIALS).isPresent();
         boolean successes = analysis.find(RecordKeys.SUCCESSES).isPresent();
-        if (name == FamilyName.BINOMIAL && (!trials || successes)) {
+        if (name.has(FamilyName.Trait.CATCH_IS_SUCCESSES) && (!trials || successes)) {
             throw analysis.fault(
                     RecordKeys.TRIALS,
                     word + " needs a column of trials, and takes the catch as the successes. Give trials alone.");
         }
-        if (name != FamilyName.BINOMIAL && (trials || successes) && !(trials && successes && name.hasBinomialPart())) {
+        if (!name.has(FamilyName.Trait.CATCH_IS_SUCCESSES)
+                && (trials || successes)
+                && !(trials && successes && name.hasBinomialPart())) {
             throw analysis.fault(
                     RecordKeys.TRIALS,
                     name.hasBinomialPart()
@@ -126,9 +128,10 @@ public final class Families {
                                     .text("."));
         }
         for (int record = 0; record < amount.length; record++) {
-            Optional<String> objection = name == FamilyName.BINOMIAL && amount[record] > catches.trials()[record]
-                    ? Optional.of("is more than its trials")
-                    : family.objection(amount[record]);
+            Optional<String> objection =
+                    name.has(FamilyName.Trait.CATCH_IS_SUCCESSES) && amount[record] > catches.trials()[record]
+                            ? Optional.of("is more than its trials")
+                            : family.objection(amount[record]);
             if (objection.isPresent()) {
                 String remedy = amount[record] == 0
                         ? "Use a delta family or tweedie, or lognormal with a constant to add."
@@ -145,7 +148,7 @@ public final class Families {
     private static void warnOfOneSidedTimes(Records records, FamilyName name, Notes notes) {
         int[] timeOf = records.timeOfRecord();
         Catches catches = records.catches();
-        double[] successes = name == FamilyName.BINOMIAL ? catches.amount() : catches.successes();
+        double[] successes = name.has(FamilyName.Trait.CATCH_IS_SUCCESSES) ? catches.amount() : catches.successes();
         List<String> labels = records.times().labels();
         Function<IntPredicate, List<String>> lacking = kind -> {
             BitSet has = new BitSet();

@@ -7,18 +7,15 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Predictor;
-import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.sparse.SparseRows;
-import org.catchgrid.engine.term.CarStructure;
 import org.catchgrid.engine.term.Dynamics;
 import org.catchgrid.engine.term.Graph;
 import org.catchgrid.engine.term.InTime;
 import org.catchgrid.engine.term.Term;
 import org.catchgrid.tools.base.expression.Expression;
-import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.study.domain.Domain;
 
 /**
  * {@code car()}, {@code bym2()} or {@code matern()}, during some or all time steps.
@@ -34,13 +31,13 @@ record FieldTerm(
      * Returns one lasting field; or with {@code years} one for each block; or with {@code time} one that changes at
      * each step.
      */
-    static List<ModelTerm> of(Expression.Call call, Formula formula, TermContext context) {
+    static List<ModelTerm> of(Expression.Call call, FieldSpace space, TermContext context) {
         Optional<Expression> time = call.option("time");
         if (time.isPresent() && call.option("years").isPresent()) {
             throw new InputException(call.text() + " has both years and time. Give one of them.");
         }
         String name = name(call);
-        FieldSpace space = space(call, name, formula, context);
+
         Levels times = context.records().times();
         if (time.isPresent()) {
             double[] elapsed = TimeBlocks.elapsed(times);
@@ -83,21 +80,33 @@ record FieldTerm(
                 + (call.option("time").isPresent() ? ":time" : "");
     }
 
-    private static FieldSpace space(Expression.Call call, String name, Formula formula, TermContext context) {
+    /** Shows how a field of a call's kind may be written. */
+    static String examples(Expression.Call call) {
         String kind = call.function();
-        String example = kind + "(), " + kind + "(years = 4) or " + kind + "(time = 'ar1')";
-        if (kind.equals("matern")) {
-            call.expect(0, 0, example, "years", "time", "by", "anisotropic", "share_range", "barrier");
-            return new MaternSpace(call, name, formula, context);
-        }
-        call.expect(0, 0, example, "years", "time");
+        return kind + "(), " + kind + "(years = 4) or " + kind + "(time = 'ar1')";
+    }
+
+    /** Checks the options of a field on the cells, and returns their neighbours. */
+    static Graph cellGraph(Expression.Call call, TermContext context) {
+        call.expect(0, 0, examples(call), "years", "time");
         Graph graph = context.study().domain().graph();
         if (graph.size() < 2) {
-            throw new InputException(kind + "() needs more than one cell. Use smaller cells, or drop the term.");
+            throw new InputException(
+                    call.function() + "() needs more than one cell. Use smaller cells, or drop the term.");
         }
-        return kind.equals("car")
-                ? new FieldSpace.Car(new CarStructure(graph), graph.size())
-                : new FieldSpace.Mixed(new CarStructure(graph), graph.size());
+        return graph;
+    }
+
+    static String describeLinks(Domain domain) {
+        return " over " + domain.graph().links().size() + " links between neighbouring cells";
+    }
+
+    /** Says how a field changes in time, as a phrase that starts with a comma; empty if it does not change. */
+    static String describeTime(Expression.Call call) {
+        return call.option("years")
+                .map(years -> ", separate for each block of " + years.text() + " time steps")
+                .or(() -> call.option("time").map(word -> TimeStructure.of(word).description()))
+                .orElse("");
     }
 
     private static Dynamics dynamics(Expression word, int[] gaps) {
@@ -105,14 +114,7 @@ record FieldTerm(
             throw new InputException(
                     "A field that changes in time needs more than one time step. Remove its time option.");
         }
-        return switch (Names.fold(word.text().replace("\"", ""))) {
-            case "iid" -> new Dynamics.Independent();
-            case "rw" -> new Dynamics.RandomWalk();
-            case "ar1" ->
-                new Dynamics.Autoregression(new Range(Arrays.stream(gaps).allMatch(gap -> gap % 2 == 0) ? 0 : -1, 1));
-            default ->
-                throw new InputException("time = " + word.text() + " is not known. Choose 'iid', 'ar1' or 'rw'.");
-        };
+        return TimeStructure.of(word).dynamics(gaps);
     }
 
     @Override

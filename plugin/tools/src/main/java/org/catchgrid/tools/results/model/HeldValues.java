@@ -45,7 +45,7 @@ final class HeldValues {
         study.analysis().find(ModelKeys.DISPERSION).map(Names::fold).ifPresent(categorical::add);
         formulas.stream()
                 .flatMap(formula -> formula.specials().stream())
-                .filter(call -> call.function().equals("exchangeable"))
+                .filter(call -> TermKinds.is(call, TermKind.Category.RANDOM_EFFECT))
                 .flatMap(Expression::columns)
                 .forEach(name -> categorical.add(Names.fold(name)));
         formulas.stream()

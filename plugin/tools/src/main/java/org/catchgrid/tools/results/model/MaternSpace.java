@@ -67,7 +67,7 @@ final class MaternSpace implements FieldSpace {
             throw new InputException("In " + call.text() + ", the covariate is zero in every record. Drop the term.");
         }
         Predicate<Expression.Call> sharing =
-                other -> other.function().equals("matern") && other.flag("share_range", true);
+                other -> other.function().equals(call.function()) && other.flag("share_range", true);
         String suffix = sharing.test(call) ? "" : "(" + name + ")";
         range = Hyperparameter.range("range_km" + suffix, context.diameterKm());
         boolean stretched = (sharing.test(call) ? formula.specials().stream().filter(sharing) : Stream.of(call))

@@ -31,7 +31,7 @@ record TermContext(
         formula.groups().forEach(group -> terms.add(new GroupTerm(group, false, this)));
         Set<String> kinds = new HashSet<>();
         for (Expression.Call call : formula.specials()) {
-            String kind = Formula.isField(call)
+            String kind = TermKinds.isField(call)
                     ? FieldTerm.name(call)
                             + call.option("years").map(years -> "[]").orElse("")
                     : call.function() + call.arguments();
@@ -39,12 +39,7 @@ record TermContext(
                 throw new InputException(call.text()
                         + " is the second term of its kind, and the two would share their names. Keep one.");
             }
-            switch (call.function()) {
-                case "s" -> terms.add(SmoothTerm.of(call, records));
-                case "exchangeable" -> terms.add(GroupTerm.of(call, this));
-                case "gp" -> terms.addAll(ProcessTerm.of(call, this));
-                default -> terms.addAll(FieldTerm.of(call, formula, this));
-            }
+            terms.addAll(TermKinds.of(call).terms(call, formula, this));
         }
         terms.add(
                 0,

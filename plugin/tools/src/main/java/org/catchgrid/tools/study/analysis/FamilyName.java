@@ -1,9 +1,12 @@
 package org.catchgrid.tools.study.analysis;
 
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.catchgrid.engine.family.Bernoulli;
 import org.catchgrid.engine.family.Binomial;
 import org.catchgrid.engine.family.Counts;
 import org.catchgrid.engine.family.Delta;
+import org.catchgrid.engine.family.Distribution;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Gamma;
 import org.catchgrid.engine.family.GammaDistribution;
@@ -20,66 +23,122 @@ import org.catchgrid.engine.family.Tweedie;
 import org.catchgrid.engine.family.ZeroInflated;
 import org.catchgrid.engine.family.ZeroInflatedLognormal;
 
-/** The families that an analysis can name. */
+/** The families that an analysis can name. Each constant declares all that the tools know of one. */
 public enum FamilyName {
-    DELTA_LOGNORMAL,
-    DELTA_GAMMA,
-    POISSON_LINK_LOGNORMAL,
-    POISSON_LINK_GAMMA,
-    ZERO_INFLATED_LOGNORMAL,
-    TWEEDIE,
-    LOGNORMAL,
-    GAMMA,
-    STUDENT_T,
-    GAUSSIAN,
-    BERNOULLI,
-    BINOMIAL,
-    POISSON,
-    NB1,
-    NB2,
-    NB,
-    ZERO_INFLATED_POISSON,
-    ZERO_INFLATED_NB1,
-    ZERO_INFLATED_NB2,
-    ZERO_INFLATED_NB;
+    DELTA_LOGNORMAL(added -> new Delta(new Lognormal(0)), delta("lognormal"), Trait.BINOMIAL_PART, Trait.LOGNORMAL),
+    DELTA_GAMMA(added -> new Delta(new Gamma()), delta("gamma"), Trait.BINOMIAL_PART),
+    POISSON_LINK_LOGNORMAL(
+            added -> new PoissonLinkDelta(new LognormalDistribution()),
+            poissonLink("lognormal"),
+            Trait.POISSON_LINK,
+            Trait.LOGNORMAL),
+    POISSON_LINK_GAMMA(
+            added -> new PoissonLinkDelta(new GammaDistribution()), poissonLink("gamma"), Trait.POISSON_LINK),
+    ZERO_INFLATED_LOGNORMAL(
+            added -> new ZeroInflatedLognormal(), delta("lognormal"), Trait.BINOMIAL_PART, Trait.LOGNORMAL),
+    TWEEDIE(added -> new Tweedie(), offset("Tweedie")),
+    LOGNORMAL(Lognormal::new, "The log of CPUE was taken to be normal", Trait.LOGNORMAL, Trait.TAKES_CONSTANT),
+    GAMMA(added -> new Gamma(), "CPUE followed a gamma distribution with a log link"),
+    STUDENT_T(added -> new StudentT(), "The log of CPUE followed Student's t distribution"),
+    GAUSSIAN(
+            added -> new Gaussian(),
+            "The response was taken to be normal, with an identity link",
+            Trait.TAKES_NEGATIVES),
+    BERNOULLI(
+            added -> new Bernoulli(),
+            "Presence or absence followed a Bernoulli distribution with a logit link",
+            Trait.PREDICTS_CHANCE,
+            Trait.PRESENCE_ONLY),
+    BINOMIAL(
+            added -> new Binomial(),
+            "The catch was binomial in its trials, with a logit link",
+            Trait.PREDICTS_CHANCE,
+            Trait.CATCH_IS_SUCCESSES),
+    POISSON(added -> new Counts(new PoissonDistribution()), offset("Poisson")),
+    NB1(added -> new Counts(new Nb1Distribution()), offset("negative binomial (nb1)")),
+    NB2(added -> new Counts(new Nb2Distribution()), offset("negative binomial (nb2)")),
+    NB(added -> new Counts(new NbDistribution()), offset("negative binomial (nb)")),
+    ZERO_INFLATED_POISSON(added -> inflated(new PoissonDistribution()), offset("zero-inflated Poisson")),
+    ZERO_INFLATED_NB1(added -> inflated(new Nb1Distribution()), offset("zero-inflated negative binomial (nb1)")),
+    ZERO_INFLATED_NB2(added -> inflated(new Nb2Distribution()), offset("zero-inflated negative binomial (nb2)")),
+    ZERO_INFLATED_NB(added -> inflated(new NbDistribution()), offset("zero-inflated negative binomial (nb)"));
+
+    /** The ways in which the tools treat some families differently. */
+    public enum Trait {
+        /** What it predicts is a probability, and not CPUE. */
+        PREDICTS_CHANCE,
+        /** It sees only whether anything was caught. */
+        PRESENCE_ONLY,
+        /** Its presence part is the log of a density of groups, and not a logit. */
+        POISSON_LINK,
+        /** The catch is the number of successes in the records' trials. */
+        CATCH_IS_SUCCESSES,
+        /** Its chance of a catch is a binomial of its own, which can take pooled records. */
+        BINOMIAL_PART,
+        /** Its catches are lognormal, so its mean depends on the shape of their upper tail. */
+        LOGNORMAL,
+        /** It takes a constant inside its log. */
+        TAKES_CONSTANT,
+        /** Its response may be negative. */
+        TAKES_NEGATIVES
+    }
+
+    @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+    private final DoubleFunction<Family> maker;
+
+    private final String sentence;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The set cannot be changed.
+    private final Set<Trait> traits;
+
+    FamilyName(DoubleFunction<Family> maker, String sentence, Trait... traits) {
+        this.maker = maker;
+        this.sentence = sentence;
+        this.traits = Set.of(traits);
+    }
+
+    private static Family inflated(Distribution count) {
+        return new Counts(new ZeroInflated(count));
+    }
+
+    private static String delta(String positive) {
+        return "Whether anything was caught was binomial with a logit link, and CPUE above zero was " + positive;
+    }
+
+    private static String poissonLink(String positive) {
+        return "The catch followed a Poisson-link delta model with " + positive
+                + " catches above zero, and log effort as an offset on the density of groups";
+    }
+
+    private static String offset(String distribution) {
+        return "The catch followed a " + distribution + " distribution with a log link, with log effort as an offset";
+    }
 
     /**
      * Makes the family.
      *
-     * @param added the constant inside the log, which only the lognormal uses
+     * @param added the constant inside the log, for a family that takes one
      */
     public Family create(double added) {
-        return switch (this) {
-            case DELTA_LOGNORMAL -> new Delta(new Lognormal(0));
-            case DELTA_GAMMA -> new Delta(new Gamma());
-            case POISSON_LINK_LOGNORMAL -> new PoissonLinkDelta(new LognormalDistribution());
-            case POISSON_LINK_GAMMA -> new PoissonLinkDelta(new GammaDistribution());
-            case ZERO_INFLATED_LOGNORMAL -> new ZeroInflatedLognormal();
-            case TWEEDIE -> new Tweedie();
-            case LOGNORMAL -> new Lognormal(added);
-            case GAMMA -> new Gamma();
-            case STUDENT_T -> new StudentT();
-            case GAUSSIAN -> new Gaussian();
-            case BERNOULLI -> new Bernoulli();
-            case BINOMIAL -> new Binomial();
-            case POISSON -> new Counts(new PoissonDistribution());
-            case NB1 -> new Counts(new Nb1Distribution());
-            case NB2 -> new Counts(new Nb2Distribution());
-            case NB -> new Counts(new NbDistribution());
-            case ZERO_INFLATED_POISSON -> new Counts(new ZeroInflated(new PoissonDistribution()));
-            case ZERO_INFLATED_NB1 -> new Counts(new ZeroInflated(new Nb1Distribution()));
-            case ZERO_INFLATED_NB2 -> new Counts(new ZeroInflated(new Nb2Distribution()));
-            case ZERO_INFLATED_NB -> new Counts(new ZeroInflated(new NbDistribution()));
-        };
+        return maker.apply(added);
+    }
+
+    /** Describes it for a methods paragraph, in a sentence that has no full stop. */
+    public String sentence() {
+        return sentence;
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
     }
 
     /** Tells whether what it predicts is a probability, and not CPUE. */
     public boolean predictsChance() {
-        return this == BERNOULLI || this == BINOMIAL;
+        return has(Trait.PREDICTS_CHANCE);
     }
 
     /** Tells whether its chance of a catch is a binomial of its own, which can take pooled records. */
     public boolean hasBinomialPart() {
-        return this == DELTA_LOGNORMAL || this == DELTA_GAMMA || this == ZERO_INFLATED_LOGNORMAL;
+        return has(Trait.BINOMIAL_PART);
     }
 }

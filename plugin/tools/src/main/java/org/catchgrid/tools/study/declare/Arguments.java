@@ -15,6 +15,7 @@ public final class Arguments {
     private final Map<Parameter<?>, Value> given;
     private final Map<Parameter<?>, Object> read = new HashMap<>();
     private final Function<Parameter<?>, String> place;
+    private final List<Parameter<?>> declared;
     private final BiFunction<Parameter<?>, InputException, InputException> blame;
 
     /**
@@ -40,6 +41,7 @@ public final class Arguments {
             BiFunction<Parameter<?>, InputException, InputException> blame) {
         this.given = Map.copyOf(given);
         this.place = place;
+        this.declared = List.copyOf(declared);
         this.blame = blame;
         for (Parameter<?> parameter : declared) {
             Value value = given.containsKey(parameter) ? given.get(parameter) : parameter.fallback();
@@ -69,6 +71,20 @@ public final class Arguments {
     /** Returns a parameter's value as the user gave it, if they did. */
     public Optional<Value> given(Parameter<?> parameter) {
         return Optional.ofNullable(given.get(parameter));
+    }
+
+    /** Returns these values with one given, or given anew. */
+    public Arguments with(Parameter<?> parameter, Value value) {
+        Map<Parameter<?>, Value> more = new HashMap<>(given);
+        more.put(parameter, value);
+        return new Arguments(declared, more, place);
+    }
+
+    /** Returns these values with one left out. */
+    public Arguments without(Parameter<?> parameter) {
+        Map<Parameter<?>, Value> fewer = new HashMap<>(given);
+        fewer.remove(parameter);
+        return new Arguments(declared, fewer, place);
     }
 
     /** Says where the user finds a parameter. */

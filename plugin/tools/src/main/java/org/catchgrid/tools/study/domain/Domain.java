@@ -38,4 +38,8 @@ public record Domain(
     Domain forRecords(int[] rows) {
         return new Domain(crs, cells, graph, joined, ground, Vectors.select(cellOfRecord, rows), zones, mesh);
     }
+
+    Domain with(Mesh other) {
+        return new Domain(crs, cells, graph, joined, ground, cellOfRecord, zones, Optional.of(other));
+    }
 }

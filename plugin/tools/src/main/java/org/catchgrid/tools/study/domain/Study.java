@@ -2,7 +2,10 @@ package org.catchgrid.tools.study.domain;
 
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.study.records.DroppedRecords;
 import org.catchgrid.tools.study.records.RecordSources;
 import org.catchgrid.tools.study.records.Records;
@@ -28,5 +31,17 @@ public record Study(Arguments analysis, Records records, Domain domain) {
     /** Returns the study of some of the records, on the same ground. */
     public Study select(int[] rows) {
         return new Study(analysis, records.select(rows), domain.forRecords(rows));
+    }
+
+    /** Returns the same study with one more setting. The records and the domain stay as they are. */
+    public Study with(Parameter<?> key, Value value) {
+        return new Study(analysis.with(key, value), records, domain);
+    }
+
+    /** Returns the same study on a new mesh, built on so many knots. */
+    public Study withKnots(int knots, Notes notes, Progress progress) {
+        Arguments other = analysis.with(DomainKeys.KNOTS, new Value.Numeric(knots));
+        Mesh mesh = new StudyMesh(other, domain.crs(), notes, progress).make(records, domain.ground());
+        return new Study(other, records, domain.with(mesh));
     }
 }

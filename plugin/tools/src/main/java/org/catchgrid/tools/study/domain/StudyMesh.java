@@ -17,7 +17,6 @@ import org.catchgrid.tools.gis.mesh.MeshLocator;
 import org.catchgrid.tools.gis.mesh.Triangulation;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.LayerSource;
-import org.catchgrid.tools.study.analysis.PartFormulas;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.records.Records;
@@ -34,8 +33,12 @@ record StudyMesh(Arguments analysis, Crs crs, Notes notes, Progress progress) {
 
     private static final double WORRYING_DISTORTION = 1.05;
 
-    /** Returns the mesh, if a formula has a Matérn field or a key asks for one. */
+    /** Returns the mesh, if a key of the analysis asks for one. */
     Optional<Mesh> around(Records records, PredictionGrid ground) {
+        return givenKeys().isEmpty() ? Optional.empty() : Optional.of(make(records, ground));
+    }
+
+    private List<Parameter<?>> givenKeys() {
         List<Parameter<?>> given = Stream.<Parameter<?>>of(
                         DomainKeys.MESH, DomainKeys.KNOTS, DomainKeys.SHORTEST_EDGE_KM)
                 .filter(key -> analysis.given(key).isPresent())
@@ -51,12 +54,12 @@ record StudyMesh(Arguments analysis, Crs crs, Notes notes, Progress progress) {
                             .key(DomainKeys.SHORTEST_EDGE_KM)
                             .text("."));
         }
-        boolean used = PartFormulas.all(analysis, records.time()).stream()
-                .flatMap(source -> source.formula().specials().stream())
-                .anyMatch(call -> call.function().equals("matern"));
-        if (!used && given.isEmpty()) {
-            return Optional.empty();
-        }
+        return given;
+    }
+
+    /** Returns the mesh that the analysis describes, or else the default one. */
+    Mesh make(Records records, PredictionGrid ground) {
+        List<Parameter<?>> given = givenKeys();
         Sites sites = records.sites().in(crs);
         Coordinate[] all = Stream.of(sites, ground.sites())
                 .flatMap(
@@ -84,7 +87,7 @@ record StudyMesh(Arguments analysis, Crs crs, Notes notes, Progress progress) {
                 .forEach(onLand::set);
         Mesh mesh = new Mesh(triangles, onLand);
         warnOfDistortion(mesh);
-        return Optional.of(mesh);
+        return mesh;
     }
 
     private Triangulation build(Sites records, Geometry cover, List<Geometry> land) {

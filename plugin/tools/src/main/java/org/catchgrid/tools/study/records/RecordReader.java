@@ -231,7 +231,9 @@ final class RecordReader {
             Arrays.stream(blanks).forEach(row -> amount[row] = meaning == RecordKeys.BlankCatch.ZERO ? 0 : Double.NaN);
         }
         drop(row -> !Double.isFinite(amount[row]), "the catch is blank or infinite");
-        if (!analysis.find(ModelKeys.FAMILY).equals(Optional.of(FamilyName.GAUSSIAN))) {
+        if (analysis.find(ModelKeys.FAMILY)
+                .filter(family -> family.has(FamilyName.Trait.TAKES_NEGATIVES))
+                .isEmpty()) {
             drop(row -> amount[row] < 0, "the catch is negative");
         }
         double[] weight = optional(RecordKeys.WEIGHTS, ones);

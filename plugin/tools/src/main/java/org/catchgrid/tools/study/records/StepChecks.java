@@ -1,7 +1,6 @@
 package org.catchgrid.tools.study.records;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.DatePart;
@@ -104,7 +103,10 @@ final class StepChecks {
                             .key(RecordKeys.WEIGHTS)
                             .text("."));
         }
-        if (given.test(PrepareKeys.POOL) && analysis.find(ModelKeys.FAMILY).equals(Optional.of(FamilyName.BERNOULLI))) {
+        if (given.test(PrepareKeys.POOL)
+                && analysis.find(ModelKeys.FAMILY)
+                        .filter(family -> family.has(FamilyName.Trait.PRESENCE_ONLY))
+                        .isPresent()) {
             throw analysis.fault(
                     PrepareKeys.POOL,
                     "The family bernoulli would see only whether a whole pool caught anything. Remove this.");

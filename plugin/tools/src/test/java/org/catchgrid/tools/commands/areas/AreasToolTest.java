@@ -23,6 +23,7 @@ import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.commands.fit.FitTool;
 import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.results.model.FormulaFields;
 import org.catchgrid.tools.results.saved.SavedFit;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.junit.jupiter.api.BeforeAll;
@@ -212,9 +213,9 @@ class AreasToolTest {
                         .warnings())
                 .anyMatch(warning -> warning.contains("share much the same trend"));
         assertThat(Stream.of("year + depth * gear + s(depth) + (1 | vessel) + car()", "years(4) + matern()"))
-                .noneMatch(formula -> Formula.parse(formula).hasLocalTrends("year"));
+                .noneMatch(formula -> FormulaFields.hasLocalTrends(Formula.parse(formula), "year"));
         assertThat(Stream.of(
                         "year + car(years = 4)", "year * depth", "year + (1 | Year:square)", "s(depth, by = year)"))
-                .allMatch(formula -> Formula.parse(formula).hasLocalTrends("year"));
+                .allMatch(formula -> FormulaFields.hasLocalTrends(Formula.parse(formula), "year"));
     }
 }
