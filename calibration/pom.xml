@@ -8,12 +8,20 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>catchgrid-calibration</artifactId>
-  <description>Simulation-based calibration of the Bayesian methods.</description>
+  <description>Simulation-based calibration of the Bayesian methods, and trials on simulated surveys and fleets.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.catchgrid</groupId>
       <artifactId>catchgrid-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.catchgrid</groupId>
+      <artifactId>catchgrid-tools</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
     </dependency>
   </dependencies>
 
@@ -81,6 +89,37 @@
                 <configuration>
                   <mainClass>org.catchgrid.calibration.SurveyTrial</mainClass>
                   <commandlineArgs>${surveys}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -q -Dquick -Dfleets="OPTIONS" -DskipTests package -pl calibration -am -->
+    <profile>
+      <id>fleets</id>
+      <activation>
+        <property>
+          <name>fleets</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>fleets</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.catchgrid.calibration.fleet.FleetTrial</mainClass>
+                  <commandlineArgs>${fleets}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
