@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * Both are exact for a normal response. A workspace: one thread owns it, and each {@link #centre} replaces the last.
  */
 final class Approximation {
-    /** A Newton decrement {@code gᵀH⁻¹g} for gradients and Hessians, which feel the mode's error at first order. */
+    /**
+     * The tolerance on the Newton decrement {@code gᵀH⁻¹g} for gradients and Hessians. It is tight because an error in
+     * the mode changes those at first order.
+     */
     static final double TIGHT = 1e-13;
 
     /** A decrement that puts the mode within a hundredth of a posterior standard deviation. */
@@ -136,8 +139,8 @@ final class Approximation {
     }
 
     /**
-     * Goes on with the factor that is already made, for as long as that works well. A step costs one solve, and the
-     * next factor is then usually the last.
+     * Takes further Newton steps with the existing factor, for as long as they converge fast. Each costs only one
+     * solve, and usually only one more factorisation is then needed.
      */
     private void coast(double decrement, double tolerance) {
         double last = decrement;
@@ -152,7 +155,7 @@ final class Approximation {
             }
             double[] step = gaussian.solve(frozen.mask(gradient));
             double next = Vectors.dot(gradient, step);
-            // A step that has not been checked is taken only where any step is safe.
+            // The last step is not checked by a later pass, so it is taken only if it is small enough to be safe.
             if (!(next < last / 2) || next < tolerance / 10 || (left == 1 && next >= TRUSTED)) {
                 return;
             }
@@ -185,7 +188,7 @@ final class Approximation {
         return new Draw(x, values, likelihood().value(x));
     }
 
-    /** Returns a departure from the centre, drawn from the Gaussian. */
+    /** Returns a draw of {@code x} minus the Gaussian's centre. */
     double[] noise(UniformRandomProvider random) {
         return frozen.mask(gaussian.colour(Normals.draw(gaussian.noiseSize(), random)));
     }
@@ -228,8 +231,8 @@ final class Approximation {
 
     /**
      * Returns the exact gradient of the log marginal likelihood with respect to θ, followed by that with respect to any
-     * frozen values. The mode moves with them, and {@code log det H} moves with the mode; the shift carries that
-     * dependence.
+     * frozen values. The mode depends on those, and {@code log det H} on the mode. The third-derivative {@code shift}
+     * accounts for that.
      */
     double[] gradient() {
         double[] covariance = covariance();

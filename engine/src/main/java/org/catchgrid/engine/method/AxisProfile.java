@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  * covers.
  */
 final class AxisProfile {
-    /** The measured fall is multiplied by this, so that the proposal is a little wider than what it aims at. */
+    /** The measured log density is multiplied by this, so that the proposal is a little wider than the posterior. */
     private static final double TEMPERING = 0.8;
 
     private static final double[] DISTANCES = {1, 2, 3, 4.5, 7, 11, 17, 26};
@@ -72,7 +72,7 @@ final class AxisProfile {
         return heights[knot] + slopes[piece] * (z - knots[knot]) - Math.log(total);
     }
 
-    /** Returns the point below which the given share lies, for a share strictly between 0 and 1. */
+    /** Returns the quantile for a probability strictly between 0 and 1. */
     double quantile(double share) {
         double mass = share * total;
         if (mass < masses[0]) {

@@ -35,8 +35,8 @@ final class Chain {
     private Ratio ratio = new Ratio(0, new double[0]);
 
     /**
-     * The tuning, which is fixed after warm-up: the angle of one leap, the length of a walk, and how often θ is drawn
-     * afresh.
+     * The tuning, which is fixed after warm-up: the angle of one Hamiltonian step, the scale of a random-walk step in
+     * θ, and the share of θ's proposals that are independent of its current value.
      */
     private double leap = 0.5;
 
@@ -46,7 +46,7 @@ final class Chain {
     /** The log of the true density over the Gaussian one, and its gradient in the noise. */
     private record Ratio(double value, double[] gradient) {}
 
-    /** Starts from a draw of the profiles, which are wider than the posterior, and warms up. */
+    /** Starts from a draw of the axis profiles, which are wider than the posterior, and warms up. */
     Chain(HyperPosterior posterior, ChainProposal proposal, Seed seed) {
         this.posterior = posterior;
         this.proposal = proposal;
@@ -66,14 +66,15 @@ final class Chain {
             }
             theta = proposal.profiles().draw(random);
             logMarginal = centre(current, theta);
-            // Full-sized noise can land far up an exponential wall, from which small steps take long to climb down.
+            // The noise is scaled down. At full size it can start where the likelihood is so steep that the chain takes
+            // long to leave.
             noise = Vectors.times(
                     1.0 / (2 + attempt), Normals.draw(current.gaussian().noiseSize(), random));
             ratio = Double.isFinite(logMarginal) ? ratio(current, noise) : ratio;
         }
     }
 
-    /** Tunes by stochastic approximation, with gains that fall so that the settings come to rest. */
+    /** Tunes by stochastic approximation, with decreasing step sizes so that the settings converge. */
     private void warmUp() {
         int length = gaussian ? WARM_UP_IF_GAUSSIAN : WARM_UP;
         double fresh = 0;
@@ -121,7 +122,7 @@ final class Chain {
         return Double.isNaN(logOdds) ? 0 : Math.min(1, Math.exp(logOdds));
     }
 
-    /** Proposes θ afresh or by a random walk, and returns the chance that it had of being accepted. */
+    /** Proposes θ independently or by a random walk, and returns the probability of accepting it. */
     private double moveTheta(boolean fresh) {
         if (theta.length == 0) {
             return 1;
@@ -147,7 +148,10 @@ final class Chain {
         return chance;
     }
 
-    /** Turns about a quarter circle, which would give independent noise if the posterior were Gaussian. */
+    /**
+     * Makes a Hamiltonian move of the noise. It rotates by about a quarter circle, which would give independent noise
+     * if the posterior were Gaussian.
+     */
     private double moveNoise() {
         posterior.problem().progress().check();
         double[] momentum = Normals.draw(noise.length, random);
@@ -155,7 +159,7 @@ final class Chain {
             noise = momentum;
             return 1;
         }
-        // Steps of varied length get through the narrow places that the usual one cannot.
+        // The step is sometimes much shorter, to pass through regions too narrow for the usual one.
         double longest = leap * (random.nextDouble() < 0.15 ? 0.3 : random.nextDouble(0.7, 1.2));
         double turn = Math.PI / 2 * random.nextDouble(0.85, 1.3);
         int leaps = (int) Math.min(MOST_LEAPS, Math.ceil(turn / longest));

@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
 
-/** The chains of one model, and the draws that are kept from them. Their number stays the same as the run grows. */
+/**
+ * The chains of one model, and the draws that are kept from them. The number of kept draws stays the same as the run
+ * grows.
+ */
 final class Chains {
     private final Problem problem;
     private final Workers workers;
@@ -33,7 +36,10 @@ final class Chains {
         fill();
     }
 
-    /** Doubles the length of the run: every other draw is let go, and the gap is filled with new ones as far apart. */
+    /**
+     * Doubles the length of the run. Every other draw is discarded, and as many new ones are added at the doubled
+     * thinning.
+     */
     void lengthen() {
         draws = draws.stream()
                 .map(own -> IntStream.range(0, kept / 2)
@@ -51,7 +57,7 @@ final class Chains {
             List<Draw> own = new ArrayList<>(draws.get(c));
             while (own.size() < kept) {
                 own.add(chains.get(c).advance(thinning));
-                // The end is not known, so each doubling takes half of what is left of the bar.
+                // The final length is not known, so each doubling takes half of what is left of the progress bar.
                 double left = (2 - done.incrementAndGet() / wanted) / (2 * thinning);
                 problem.progress().report("Sampling, to " + iterations() + " iterations a chain", 1 - 0.9 * left);
             }
@@ -78,7 +84,7 @@ final class Chains {
         return kept * thinning;
     }
 
-    /** Returns the kept draws, with a verdict on the model's own parameters and on some other quantities. */
+    /** Returns the kept draws, with diagnostics of mixing for the model's own parameters and for {@code others}. */
     Posterior posterior(Mixing others) {
         Mixing both = mixing.and(others);
         List<Draw> all = all();

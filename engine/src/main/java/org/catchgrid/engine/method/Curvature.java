@@ -32,17 +32,17 @@ public record Curvature(SymmetricPattern pattern, double[] values, List<SumToZer
         return new Curvature(problem.pattern(), values, problem.prior().constraints());
     }
 
-    /** Returns a term's prior. */
+    /** Returns a term's prior precision. */
     public static Curvature of(Term term, double[] parameters) {
         return new Curvature(term.pattern(), term.precision(parameters).values(), term.constraints());
     }
 
-    /** Returns that of independent values with one standard deviation. */
+    /** Returns the precision of independent values with one standard deviation. */
     public static Curvature independent(int size, double sd) {
         return new Curvature(SymmetricPattern.diagonal(size), Vectors.filled(size, 1 / (sd * sd)), List.of());
     }
 
-    /** Factorises it by a plan of its pattern; empty if it is not positive definite. */
+    /** Factorises the precision, given a plan of its pattern; empty if it is not positive definite. */
     public Optional<ConstrainedGaussian> gaussian(CholeskyPlan plan) {
         ConstrainedGaussian gaussian = new ConstrainedGaussian(pattern, plan.newFactor(), constraints);
         return gaussian.setPrecision(values) ? Optional.of(gaussian) : Optional.empty();

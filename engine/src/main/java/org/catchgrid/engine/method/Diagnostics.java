@@ -3,7 +3,7 @@ package org.catchgrid.engine.method;
 import java.util.List;
 
 /**
- * How a fit went.
+ * Whether a fit converged, with its warnings and its measures of fit.
  *
  * @param converged false if the results should not be relied on
  * @param warnings each doubt with its remedy, in plain sentences

@@ -6,7 +6,7 @@ import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
- * One joint draw.
+ * One joint draw of the latent values and the hyperparameters.
  *
  * @param values of the hyperparameters, as they are reported
  * @param logLikelihood of the catches at this draw
@@ -33,7 +33,7 @@ record Draw(double[] latent, double[] values, double logLikelihood) {
                 .toList();
     }
 
-    /** Returns a Bayesian method's verdict, with the deviance that the draws imply. */
+    /** Returns a Bayesian method's diagnostics, with the deviance that the draws imply. */
     static Diagnostics diagnose(
             Problem problem,
             List<Draw> draws,

@@ -16,8 +16,9 @@ import org.catchgrid.engine.sparse.Vectors;
  */
 final class GaussianLikelihood implements Likelihood.Source {
     /**
-     * The residual sum of squares is a difference, good only to about this share of {@code yᵀWy}, and is raised by as
-     * much. Otherwise a field that can pass through every record takes it below zero, where the density has no bound.
+     * The residual sum of squares is found by subtraction, so its rounding error is about this share of {@code yᵀWy}.
+     * That much is added to it. Otherwise a field that can pass through every record could make it negative, and the
+     * density would be unbounded.
      */
     private static final double ROUNDING = 16 * Math.ulp(1.0);
 

@@ -7,8 +7,8 @@ import org.catchgrid.engine.sparse.SymmetricPattern;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
- * Latent values that are held where they are. Their rows of the Hessian are replaced by the identity's, so they drop
- * out.
+ * Latent values that are held fixed, or "frozen", as maximum likelihood holds the coefficients. Their rows of the
+ * Hessian are replaced by those of the identity matrix, so a Newton step leaves them unchanged.
  */
 final class HeldLatentValues {
     private final int[] positions;

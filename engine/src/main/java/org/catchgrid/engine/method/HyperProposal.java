@@ -12,7 +12,7 @@ import org.catchgrid.engine.sparse.Vectors;
 final class HyperProposal {
     /**
      * This far from the peak in a coordinate of θ, a standard deviation has changed by a factor of 10¹¹. The posterior
-     * has no mass there to speak of, and further out rounding can make its density seem vast.
+     * has negligible mass there, and further out rounding can make its density seem very large.
      */
     private static final double REACH = 25;
 
@@ -33,7 +33,7 @@ final class HyperProposal {
                                     - peak.top().value();
                         })))
                 .toList();
-        // A peak's mass is only a guess, so the lesser ones get more than their due.
+        // A peak's mass is only an estimate, so the smaller peaks get more than their share of the draws.
         double[] weights = peaks.stream()
                 .mapToDouble(p -> Math.exp((p.logMass() - peaks.get(0).logMass()) / 2))
                 .toArray();
@@ -102,11 +102,11 @@ final class HyperProposal {
         return Vectors.largest(Vectors.plus(theta, -1, peaks.get(0).top().theta())) < REACH;
     }
 
-    TailTransform squeeze() {
+    TailTransform tailTransform() {
         return new TailTransform(peaks.get(0).top().theta());
     }
 
-    /** Returns a density of the squeezed coordinates with the main peak's place and curvature. */
+    /** Returns a t density in the coordinates of {@link TailTransform}, with the main peak's location and curvature. */
     MultivariateT shape() {
         double[][] axes = peaks.get(0).axes();
         double[][] scale = new double[axes.length][axes.length];

@@ -25,7 +25,7 @@ public record Job(
         this(models, posteriors -> List.of(), seed, workers, progress);
     }
 
-    /** Does something with each model, side by side, each with its own seed. */
+    /** Applies {@code work} to each model in parallel, each with its own seed. */
     <T> List<T> each(BiFunction<Problem, Seed, T> work) {
         List<Progress> pieces = progress.split(models.size());
         return workers.map(models.size(), m -> {

@@ -18,7 +18,7 @@ import org.catchgrid.engine.sparse.Vectors;
  * @param draws how many joint draws to give; at least 2
  */
 public record Laplace(int draws) implements Method {
-    /** With fewer effective points than this, the spread of a hyperparameter is not known even to a fifth. */
+    /** With fewer effective points than this, the spread of a hyperparameter is not known even to within 20%. */
     private static final double FEWEST_EFFECTIVE_POINTS = 20;
 
     /** Beyond this Pareto k, the true posterior has mass that the draws seldom reach (Yao and others, 2018). */

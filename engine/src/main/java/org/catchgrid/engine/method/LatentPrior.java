@@ -19,7 +19,7 @@ final class LatentPrior {
     private final double[] mean;
     private final List<SumToZero> constraints = new ArrayList<>();
 
-    /** For each effect, where each entry of its own pattern stands in the model's. */
+    /** For each effect, the position in the model's pattern of each entry of the effect's own pattern. */
     private final int[][] places;
 
     LatentPrior(LatentModel model, SymmetricPattern pattern, Problem.Coefficients coefficients) {

@@ -59,7 +59,7 @@ record MarginalLikelihood(
                 directions);
     }
 
-    /** Climbs from the peak that this was set up around, starting with that peak's curvature. */
+    /** Maximises from the peak that this was set up around, with that peak's curvature as the first Hessian. */
     Objective.Point climbFrom(Peak peak) {
         Objective.Point start =
                 at(Vectors.join(theta, new double[positions.length]), peak.top().latent());

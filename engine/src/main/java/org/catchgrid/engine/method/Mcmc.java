@@ -28,7 +28,7 @@ public record Mcmc(int chains, int draws, int iterations) implements Method {
             Mixing watched = Mixing.of(job.watched().apply(posteriors), chains);
             List<Chains> open = runs.stream().filter(this::canGrow).toList();
             if (watched.enough() || open.isEmpty() || !runs.stream().allMatch(Chains::mixed)) {
-                // The watched quantities belong to no one model, so the first answers for them.
+                // The watched quantities belong to no one model, so their mixing is reported with the first.
                 List<Posterior> judged = new ArrayList<>(posteriors);
                 judged.set(0, runs.get(0).posterior(watched));
                 return judged;

@@ -65,7 +65,7 @@ record Mixing(List<String> names, List<Convergence> each) {
         if (slow.isEmpty()) {
             return List.of();
         }
-        // A size that cannot be measured, as when a chain never reaches a tail, is as good as none.
+        // An effective size that cannot be measured, as when a chain never reaches a tail, is reported as 0.
         double least = Math.min(least(Convergence::bulkSize), least(Convergence::tailSize));
         return List.of(String.format(
                 Locale.ROOT,

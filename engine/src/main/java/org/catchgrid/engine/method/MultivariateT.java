@@ -18,7 +18,9 @@ final class MultivariateT {
     /** A fitted scale is this share of the points' covariance. A half would match their variance, and be too peaked. */
     private static final double SCALE_PER_COVARIANCE = 0.8;
 
-    /** Most points have less weight than this in any one part of a mixture, and are not worth their arithmetic. */
+    /**
+     * Points with less weight than this are skipped, to save time. In any one component of a mixture, most points are.
+     */
     private static final double NEGLIGIBLE = 1e-4;
 
     private final double[] centre;
@@ -60,7 +62,7 @@ final class MultivariateT {
         return new MultivariateT(centre, diagonal);
     }
 
-    /** Returns this density made some times as wide in one coordinate, by independent noise. */
+    /** Returns this density widened by a factor in one coordinate, as if independent noise were added to it. */
     MultivariateT stretched(int coordinate, double times) {
         double[][] wider = Arrays.stream(scale).map(double[]::clone).toArray(double[][]::new);
         wider[coordinate][coordinate] *= times * times;
@@ -87,8 +89,8 @@ final class MultivariateT {
     }
 
     /**
-     * Returns the density with the mean and the shape of some weighted points. This one's scale counts as half a draw
-     * for each dimension, which keeps the new scale definite.
+     * Returns the density with the mean and the shape of some weighted points. The current scale is mixed in with the
+     * weight of half a draw for each dimension, which keeps the new scale positive definite.
      *
      * @param weights each in units of one independent draw
      */

@@ -16,14 +16,14 @@ record MultivariateTMixture(List<MultivariateT> parts, double[] shares) {
     private static final int MOST_PARTS = 10;
     private static final int DRAWS_PER_PART_AND_DIMENSION = 4;
     private static final int PASSES = 10;
-    private static final double FEELER_SHARE = 0.25;
-    private static final double FEELER_STRETCH = 3;
+    private static final double WIDENED_SHARE = 0.25;
+    private static final double WIDENING = 3;
 
     /**
-     * Fits weighted points by expectation and maximisation, with as many parts as they can bear.
+     * Fits weighted points by the EM algorithm, with as many components as their effective number supports.
      *
      * @param weights add up to 1
-     * @param guess gives the scale if the weights are too uneven to
+     * @param guess supplies the scale when the weights are too uneven to estimate one
      */
     static MultivariateTMixture fit(
             List<double[]> points, double[] weights, MultivariateT guess, UniformRandomProvider random) {
@@ -40,18 +40,18 @@ record MultivariateTMixture(List<MultivariateT> parts, double[] shares) {
         for (int pass = 0; pass < PASSES; pass++) {
             mixture = mixture.improved(points, draws, whole.uncorrelated());
         }
-        return mixture.withFeelers(points.get(0).length, random);
+        return mixture.withWidenedCopies(points.get(0).length, random);
     }
 
     /**
-     * Adds a copy of each part that is stretched along one coordinate. Where a parameter stops mattering, a ridge turns
-     * to run along its axis, and the parts' own tails go straight on and miss it.
+     * Adds a copy of each component that is stretched along one coordinate. Where a parameter stops affecting the fit,
+     * the posterior's ridge bends to run along that parameter's axis, and the components' own tails would miss it.
      */
-    private MultivariateTMixture withFeelers(int dimensions, UniformRandomProvider random) {
+    private MultivariateTMixture withWidenedCopies(int dimensions, UniformRandomProvider random) {
         List<MultivariateT> all = new ArrayList<>(parts);
-        parts.forEach(part -> all.add(part.stretched(random.nextInt(dimensions), FEELER_STRETCH)));
+        parts.forEach(part -> all.add(part.stretched(random.nextInt(dimensions), WIDENING)));
         return new MultivariateTMixture(
-                all, Vectors.join(Vectors.times(1 - FEELER_SHARE, shares), Vectors.times(FEELER_SHARE, shares)));
+                all, Vectors.join(Vectors.times(1 - WIDENED_SHARE, shares), Vectors.times(WIDENED_SHARE, shares)));
     }
 
     private MultivariateTMixture improved(List<double[]> points, double[] draws, MultivariateT whole) {

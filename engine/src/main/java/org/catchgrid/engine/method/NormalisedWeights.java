@@ -11,7 +11,7 @@ final class NormalisedWeights {
         return Vectors.times(1 / Vectors.sum(weights), weights);
     }
 
-    /** Takes the logs of the weights of some values of θ, or of some densities at one. */
+    /** Normalises weights that are given as logs, such as those of sampled values of θ or of a mixture's components. */
     static double[] ofLogs(double[] logs) {
         double total = logSum(logs);
         if (!Double.isFinite(total)) {
@@ -35,7 +35,9 @@ final class NormalisedWeights {
         return Double.isFinite(largest) ? largest + Math.log(sum) : largest;
     }
 
-    /** Returns the share in which a number between 0 and 1 falls, when they are laid end to end. */
+    /**
+     * Returns the index that a uniform number between 0 and 1 selects, each index having its share as its probability.
+     */
     static int pick(double[] shares, double uniform) {
         int picked = 0;
         for (double rest = uniform; picked < shares.length - 1 && rest > shares[picked]; picked++) {
@@ -44,7 +46,7 @@ final class NormalisedWeights {
         return picked;
     }
 
-    /** Returns how many equal shares would be as precise. */
+    /** Returns the effective sample size, {@code 1 / Σ share²}. */
     static double effectiveCount(double[] shares) {
         return 1 / Vectors.dot(shares, shares);
     }

@@ -16,7 +16,7 @@ interface Objective {
         }
     }
 
-    /** Tells whether evaluations are dear enough to save some at the cost of a few digits. */
+    /** Tells whether evaluations are expensive enough that a few digits may be given up to make fewer of them. */
     default boolean costly() {
         return false;
     }

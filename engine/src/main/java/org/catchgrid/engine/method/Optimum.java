@@ -23,7 +23,10 @@ record Optimum(MarginalLikelihood likelihood, Peak peak) {
 
     private static final double FLAT = 1e-3;
 
-    /** In θ. Every default prior is several times as wide. */
+    /**
+     * A standard deviation in θ below which a parameter counts as well known. Every default prior is several times as
+     * wide.
+     */
     private static final double SHARP = 0.3;
 
     /**
@@ -60,7 +63,10 @@ record Optimum(MarginalLikelihood likelihood, Peak peak) {
                         .polished(reduced));
     }
 
-    /** A parameter that was sharply known with its prior, and has stayed there without it, is at no limit. */
+    /**
+     * Tells whether a parameter was well known with its prior and has hardly moved without it, and so is not at a
+     * limit.
+     */
     private static boolean wellKnown(Peak start, Objective.Point top, int k) {
         return start.settled()
                 && start.sd(k) < SHARP
@@ -105,8 +111,8 @@ record Optimum(MarginalLikelihood likelihood, Peak peak) {
 
     /**
      * Draws the searched parameters from their normal approximation, and moves the latent values with them to first
-     * order. That is the generalised delta method. The first order is not trusted for more than a factor of e in a
-     * hyperparameter.
+     * order. That is the generalised delta method. The linear approximation is trusted only nearby, so a hyperparameter
+     * changes by at most a factor of e.
      *
      * @param latent a draw given the optimum, which is changed
      */

@@ -25,7 +25,7 @@ record Peak(Objective.Point top, double[][] axes, double logVolume, boolean defi
     private static final double STEP = 1e-3;
     private static final double LEAST_EIGENVALUE = 1e-6;
 
-    /** A peak counts as found if the top lies within this many standard deviations of where its gradient points. */
+    /** A peak counts as found if one more Newton step would move it by less than this many standard deviations. */
     private static final double SETTLED_DISTANCE = 0.02;
 
     /**
@@ -35,7 +35,7 @@ record Peak(Objective.Point top, double[][] axes, double logVolume, boolean defi
 
     /**
      * Measures the curvature at a point by differences of the exact gradient. They are central, unless the objective is
-     * costly and one side leaves no doubt.
+     * costly and one-sided differences show a well-conditioned Hessian.
      */
     static Peak at(Objective objective, Objective.Point top, Workers workers) {
         List<Objective.Point> above = beside(objective, top, STEP, workers);
@@ -133,7 +133,10 @@ record Peak(Objective.Point top, double[][] axes, double logVolume, boolean defi
         return z.getData();
     }
 
-    /** Predicts the latent mode at a θ nearby, to first order, and not far, where the first order would mislead. */
+    /**
+     * Predicts the latent mode at a nearby θ to first order. The change in θ is capped, since far away that would
+     * mislead.
+     */
     double[] latentNear(double[] theta) {
         double[] latent = top.latent().clone();
         for (int k = 0; k < theta.length; k++) {

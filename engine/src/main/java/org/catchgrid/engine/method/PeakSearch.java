@@ -25,7 +25,7 @@ final class PeakSearch {
 
     private PeakSearch() {}
 
-    /** Returns the peaks that matter, heaviest first. */
+    /** Returns the peaks whose mass is not negligible, greatest mass first. */
     static List<Peak> find(HyperPosterior posterior, Workers workers) {
         List<Peak> peaks = all(posterior, workers);
         Peak highest = peaks.get(0);
@@ -36,7 +36,7 @@ final class PeakSearch {
                 .toList();
     }
 
-    /** Returns every distinct end of a search, highest first. */
+    /** Returns every distinct point at which a search ended, highest first. */
     static List<Peak> all(HyperPosterior posterior, Workers workers) {
         Problem problem = posterior.problem();
         List<double[]> thetas =

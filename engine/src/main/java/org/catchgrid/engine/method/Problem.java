@@ -15,7 +15,10 @@ import org.catchgrid.engine.sparse.CholeskyPlan;
 import org.catchgrid.engine.sparse.ConstrainedGaussian;
 import org.catchgrid.engine.sparse.SymmetricPattern;
 
-/** A model made ready for fitting: its pattern is analysed and its records are reduced, once. Shared by threads. */
+/**
+ * A model made ready for fitting: its sparsity pattern is analysed and its likelihood is set up, once. Shared by
+ * threads.
+ */
 final class Problem {
     /** What is done with the coefficients. */
     enum Coefficients {
@@ -27,7 +30,7 @@ final class Problem {
         FROZEN
     }
 
-    /** About 3 ms for each Newton step. */
+    /** The operations in one Newton step above which a model counts as costly. That many take about 3 ms. */
     private static final double COSTLY = 5e6;
 
     private final LatentModel model;
@@ -69,7 +72,10 @@ final class Problem {
                 .toList();
     }
 
-    /** Makes the same problem with its coefficients treated otherwise. The analysis and the reduction are shared. */
+    /**
+     * Makes the same problem with its coefficients treated otherwise. The symbolic factorisation and the sums over the
+     * records are shared.
+     */
     Problem(Problem other, Coefficients coefficients) {
         model = other.model;
         pattern = other.pattern;
@@ -142,7 +148,7 @@ final class Problem {
         return plan.operations() + corrections + likelihood.operations();
     }
 
-    /** Tells whether an evaluation is dear enough for shortcuts that give up a few digits. */
+    /** Tells whether an evaluation is expensive enough for shortcuts that give up a few digits. */
     boolean costly() {
         return operations() > COSTLY;
     }
@@ -165,7 +171,9 @@ final class Problem {
         return result;
     }
 
-    /** The least that any method holds at once is a factor and its selected inverse. */
+    /**
+     * Refuses a model whose factor and selected inverse would not fit in the heap. Every method needs at least those.
+     */
     private static void refuseIfTooLarge(CholeskyPlan plan) {
         long needed = 2 * Double.BYTES * plan.entries();
         long heap = Runtime.getRuntime().maxMemory();

@@ -14,7 +14,7 @@ import org.catchgrid.engine.sparse.Vectors;
  * as a field's range and sd make, and a chain sticks wherever its proposal is too thin.
  *
  * <p>This is adaptive multiple importance sampling. Each round draws from a mixture fitted to all the earlier points.
- * It aims at a power of the posterior below 1, which draws it out along the ridges.
+ * Its target is the posterior raised to a power below 1, which spreads the points out along the ridges.
  */
 final class ProposalLearner {
     private static final int ROUNDS = 18;
@@ -25,7 +25,10 @@ final class ProposalLearner {
 
     private static final double SERVING_INEFFICIENCY = 2;
 
-    /** The learned density's share of the draws: while exploring, and then if the profiles fail or serve. */
+    /**
+     * The learned density's share of the draws: while learning; afterwards if the axis profiles proved poor; and
+     * afterwards if they proved good.
+     */
     private static final double EXPLORING_SHARE = 0.9;
 
     private static final double LEADING_SHARE = 0.75;
@@ -37,7 +40,7 @@ final class ProposalLearner {
     private final Workers workers;
     private final List<ChainProposal> used = new ArrayList<>();
     private final List<double[]> points = new ArrayList<>();
-    private final List<double[]> squeezed = new ArrayList<>();
+    private final List<double[]> transformed = new ArrayList<>();
 
     /** At each point, the log posterior, and the log of the sum of the densities of all the proposals used. */
     private double[] heights = {};
@@ -79,7 +82,7 @@ final class ProposalLearner {
         List<double[]> batch =
                 Stream.generate(() -> proposal.draw(random)).limit(count).toList();
         points.addAll(batch);
-        batch.forEach(theta -> squeezed.add(profiles.squeeze().apply(theta)));
+        batch.forEach(theta -> transformed.add(profiles.tailTransform().apply(theta)));
         coverage = Vectors.join(
                 coverage, batch.stream().mapToDouble(this::coverageAt).toArray());
         List<Double> measured = workers.map(count, i -> height(batch.get(i)));
@@ -98,11 +101,15 @@ final class ProposalLearner {
                 : Double.NEGATIVE_INFINITY;
     }
 
-    /** Weighs the points to a power of the posterior density of the squeezed coordinates. */
+    /**
+     * Returns the points' log importance weights. Their target is a power of the posterior density in the coordinates
+     * of {@link TailTransform}.
+     */
     private double[] logWeights(double power) {
         double[] logs = new double[heights.length];
         Arrays.setAll(
-                logs, i -> power * heights[i] + (1 - power) * TailTransform.logJacobian(squeezed.get(i)) - coverage[i]);
+                logs,
+                i -> power * heights[i] + (1 - power) * TailTransform.logJacobian(transformed.get(i)) - coverage[i]);
         return logs;
     }
 
@@ -110,11 +117,14 @@ final class ProposalLearner {
         return new ChainProposal(
                 profiles,
                 MultivariateTMixture.fit(
-                        squeezed, NormalisedWeights.ofLogs(logWeights(power)), profiles.shape(), random),
+                        transformed, NormalisedWeights.ofLogs(logWeights(power)), profiles.shape(), random),
                 share);
     }
 
-    /** Returns the posterior mean of the posterior's density over the profiles'. It is 1 if they are the same. */
+    /**
+     * Returns the posterior mean of the ratio of the posterior density to the profiles' density. It is 1 if the two are
+     * the same.
+     */
     private double inefficiency() {
         double[] logs = logWeights(1);
         double[] ratios = new double[logs.length];

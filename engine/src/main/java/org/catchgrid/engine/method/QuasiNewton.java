@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * here must hand its latent mode on to the next.
  */
 final class QuasiNewton {
-    /** Stop when the step still to go promises less than this gain in log density. */
+    /** The search stops when the next step is predicted to gain less than this in log density. */
     private static final double LEAST_GAIN = 1e-8;
 
     /** Coordinates are logs and logits, so no step changes a parameter by more than a factor of e. */
@@ -69,7 +69,7 @@ final class QuasiNewton {
     private static void update(double[][] inverse, double[] s, double[] y) {
         double sy = Vectors.dot(s, y);
         if (!(sy > 0)) {
-            // The function curves upward here, so the step was too timid.
+            // The function curves upward here, so longer steps are needed.
             Arrays.setAll(inverse, i -> Vectors.times(2, inverse[i]));
             return;
         }

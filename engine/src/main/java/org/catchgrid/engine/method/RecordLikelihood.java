@@ -9,7 +9,10 @@ import org.catchgrid.engine.sparse.SymmetricPattern;
 
 /** The likelihood of any distribution, summed record by record. */
 final class RecordLikelihood implements Likelihood.Source {
-    /** The step in θ for central differences; about the cube root of rounding, which balances their two errors. */
+    /**
+     * The step in θ for central differences; about the cube root of machine precision, which balances truncation error
+     * against rounding error.
+     */
     private static final double STEP = 1e-5;
 
     private final Response response;
@@ -149,7 +152,9 @@ final class RecordLikelihood implements Likelihood.Source {
             return sum;
         }
 
-        /** To be concave, the two-by-two matrix has its least eigenvalue raised to zero along that eigenvector. */
+        /**
+         * Sets {@link #weights}. If {@code concave}, a negative eigenvalue of that two-by-two matrix is raised to zero.
+         */
         private void weigh(double times, boolean concave) {
             weights[0] = -times * at.second(0, 0);
             weights[1] = -times * at.second(0, 1);
@@ -186,7 +191,9 @@ final class RecordLikelihood implements Likelihood.Source {
             return skew;
         }
 
-        /** These differences are of closed forms within each record, so they cost no factorisation. */
+        /**
+         * Uses central differences. They are taken of closed forms within each record, so they need no factorisation.
+         */
         @Override
         public double[] parameterGradient(double[] x, double[] covariance, double[] shift) {
             double[] gradient = new double[parameters.length];

@@ -5,8 +5,8 @@ import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * Coordinates {@code u} in which θ's lower tails are short. With {@code δ = θ - peak}, {@code u = δ} above the peak and
- * {@code -log(1 - δ)} below it. Two variances that can stand in for each other make an L with long thin arms on the log
- * scale; here they make a short arc.
+ * {@code -log(1 - δ)} below it. If two variances can stand in for each other, their posterior on the log scale is
+ * L-shaped, with long thin arms. In these coordinates it is a short arc, which a mixture can cover.
  */
 record TailTransform(double[] peak) {
     double[] apply(double[] theta) {

@@ -17,8 +17,8 @@ public record Hyperparameter(String name, Range range, Prior prior, double start
     }
 
     /**
-     * Returns the range of a field, with the default prior for ground of the given width: seldom under a twentieth of
-     * it.
+     * Returns the range of a field over ground of the given width. Its default prior has {@code P(range < width / 20) =
+     * 0.05}.
      */
     public static Hyperparameter range(String name, double width) {
         return new Hyperparameter(name, Range.POSITIVE, new PenalisedRange(width / 20, 0.05), width / 5, width / 10);

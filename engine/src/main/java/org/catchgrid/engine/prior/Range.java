@@ -1,8 +1,8 @@
 package org.catchgrid.engine.prior;
 
 /**
- * The open interval in which a hyperparameter lies, and the map onto it from the whole line, where the methods work.
- * The map is {@code lower + exp(θ)} if there is no upper limit, and logistic otherwise.
+ * The open interval in which a hyperparameter lies, and the map onto it from the unbounded coordinate θ in which the
+ * methods work. The map is {@code lower + exp(θ)} if there is no upper limit, and logistic otherwise.
  */
 public record Range(double lower, double upper) {
     /** The range of a standard deviation. */

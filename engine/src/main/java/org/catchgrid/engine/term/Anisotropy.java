@@ -8,8 +8,8 @@ import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.prior.Truncated;
 
 /**
- * A stretch of the plane that keeps areas: the tensor {@code H = exp([plus cross; cross -plus])}. Zero is no stretch,
- * and the two numbers are smooth through it, which a ratio and an angle are not.
+ * A stretch of the plane that keeps areas: the tensor {@code H = exp([plus cross; cross -plus])}. Both numbers are zero
+ * for no stretch. They vary smoothly there, whereas an angle would be undefined.
  *
  * @param plus above zero for a longer range from east to west than from north to south
  * @param cross above zero for a longer range from south-west to north-east than across that
@@ -21,7 +21,7 @@ public record Anisotropy(double plus, double cross) {
     /** Below this size, series replace ratios that would divide zero by zero. */
     private static final double SMALL = 1e-3;
 
-    /** Returns the two hyperparameters, with some text after their names. */
+    /** Returns the two hyperparameters, with a suffix after their names. */
     public static List<Hyperparameter> hyperparameters(String suffix) {
         return Stream.of("anisotropy_plus", "anisotropy_cross")
                 .map(name -> new Hyperparameter(name + suffix, RANGE, new Truncated(Normal.STANDARD, RANGE), 0, 0))
@@ -32,7 +32,10 @@ public record Anisotropy(double plus, double cross) {
         return Math.hypot(plus, cross);
     }
 
-    /** Returns the longest range over the geometric mean range; the shortest is its reciprocal. */
+    /**
+     * Returns the longest range divided by the geometric mean range. For the shortest range that ratio is the
+     * reciprocal.
+     */
     public double stretch() {
         return Math.exp(size() / 2);
     }

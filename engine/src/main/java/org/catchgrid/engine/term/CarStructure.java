@@ -10,8 +10,8 @@ import org.catchgrid.engine.sparse.SumToZero;
 import org.catchgrid.engine.sparse.SymmetricPattern;
 
 /**
- * What a graph fixes about a CAR field: the graph's Laplacian {@code R}, with a 1 for each lone cell, and its
- * constraints.
+ * The part of a CAR field that depends only on its graph: the graph's Laplacian {@code R}, with a 1 for each lone cell,
+ * and its constraints.
  */
 public final class CarStructure {
     private final SymmetricPattern pattern;

@@ -19,7 +19,10 @@ import org.catchgrid.engine.sparse.Vectors;
  * @param parents for each of those, in the same order, its predecessors
  */
 record Conditioning(List<double[]> points, int[] order, int[][] parents) {
-    /** A point this near a predecessor is all but the same, and two such parents would make a singular system. */
+    /**
+     * A point this near a predecessor is never used as a parent, since two parents at almost one place would make a
+     * singular system.
+     */
     private static final double SAME_PLACE = 1e-4;
 
     /**
@@ -97,7 +100,10 @@ record Conditioning(List<double[]> points, int[] order, int[][] parents) {
                 new Regression(solve(root, rest), -Vectors.dot(weights, direct) - Vectors.dot(weights, rest)));
     }
 
-    /** These systems are a few rows each and number in the millions, too small for a library's overhead. */
+    /**
+     * Factorises without a library: there are millions of these systems, of a few rows each, so its overhead would
+     * dominate.
+     */
     private static double[][] cholesky(double[][] lower, int size) {
         double[][] root = new double[size][];
         for (int a = 0; a < size; a++) {

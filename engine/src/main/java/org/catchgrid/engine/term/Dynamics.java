@@ -6,11 +6,14 @@ import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.prior.Uniform;
 
 /**
- * How a field passes from one time to the next: {@code w[t] = carry × w[t-1] + sqrt(variance) × new field}. The first
+ * How a field evolves from one time to the next: {@code w[t] = carry × w[t-1] + sqrt(variance) × new field}. The first
  * time is one new field. Times may be several steps apart.
  */
 public sealed interface Dynamics {
-    /** One passage, with the derivatives of its two numbers with respect to the parameter, if there is one. */
+    /**
+     * The transition between two times, with the derivatives of {@code carry} and {@code variance} with respect to the
+     * parameter, if there is one.
+     */
     record Passage(double carry, double variance, double carrySlope, double varianceSlope) {}
 
     /** Lists the parameters: none or one. */
@@ -18,7 +21,7 @@ public sealed interface Dynamics {
         return List.of();
     }
 
-    /** Returns the passage over some steps. */
+    /** Returns the transition over a number of steps. */
     Passage over(int steps, double[] values);
 
     /** A new field at each time. */

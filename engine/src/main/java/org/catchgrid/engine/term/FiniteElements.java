@@ -8,7 +8,10 @@ import org.catchgrid.engine.sparse.Factor;
 import org.catchgrid.engine.sparse.SymmetricPattern;
 import org.catchgrid.engine.sparse.Vectors;
 
-/** What a triangle mesh fixes about a Matérn field: its lumped mass and its stiffness, with linear elements. */
+/**
+ * The part of a Matérn field that depends only on its triangle mesh: the lumped mass and stiffness matrices, with
+ * linear elements.
+ */
 public final class FiniteElements {
     private final SymmetricPattern pattern;
     private final CholeskyPlan plan;
@@ -69,7 +72,7 @@ public final class FiniteElements {
         double[] y = t.y();
         double area = Math.abs((x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0])) / 2;
         double share = t.reach() * t.reach();
-        // The gradient of a corner's basis function is its opposite edge, turned a quarter, over twice the area.
+        // The gradient of a corner's basis function is its opposite edge, rotated by 90° and divided by twice the area.
         double[] east = {y[1] - y[2], y[2] - y[0], y[0] - y[1]};
         double[] north = {x[2] - x[1], x[0] - x[2], x[1] - x[0]};
         for (int a = 0; a < 3; a++) {

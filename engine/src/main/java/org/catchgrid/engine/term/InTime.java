@@ -110,7 +110,8 @@ public final class InTime implements Term {
     }
 
     /**
-     * Returns T or its derivative. Each passage adds {@code (w[t+1] - carry w[t])² / variance} to its quadratic form.
+     * Returns T or its derivative. Each transition adds {@code (w[t+1] - carry w[t])² / variance} to its quadratic
+     * form.
      */
     private Precision time(double[] values, boolean slope) {
         double[] own = Arrays.copyOfRange(values, space.hyperparameters().size(), values.length);

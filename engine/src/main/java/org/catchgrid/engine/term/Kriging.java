@@ -10,9 +10,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.run.Normals;
 
 /**
- * Carries a {@link NeighbourProcess} on to new places, with its conditional variance. The new places are conditioned on
- * each other as well, so what is unknown about unfished ground is correlated across it, and does not average out of an
- * index. Safe for several threads.
+ * Draws a {@link NeighbourProcess} at new places, given its values at its own. The new places are conditioned on each
+ * other as well, so their errors are correlated and do not cancel when an index averages over them. Safe for several
+ * threads.
  */
 public final class Kriging {
     /**

@@ -9,7 +9,8 @@ import org.catchgrid.engine.sparse.Vectors;
 /**
  * A Matérn field of smoothness 1 at a mesh's vertices (Lindgren, Rue and Lindström, 2011): {@code Q = τ² K N⁻¹ K} with
  * {@code K = κ² C + G(H)}, where {@code range = sqrt(8) / κ} and the marginal variance is {@code 1 / (4π κ² τ²)}.
- * Correlation is about 0.14 at the range. Triangles of short reach make it the barrier model (Bakka and others, 2019).
+ * Correlation is about 0.14 at the range. Giving the triangles on land a short range makes it the barrier model (Bakka
+ * and others, 2019).
  */
 public final class Matern implements Term {
     private final FiniteElements mesh;

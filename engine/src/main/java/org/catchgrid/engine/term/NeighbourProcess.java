@@ -9,9 +9,9 @@ import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * A Gaussian process with covariance {@code sd² exp(-2 distance / range)} at some places, so that correlation is about
- * 0.14 at the range, as a Matérn field's is. Its precision is {@code Σ a aᵀ / (sd² v)} over the places, where {@code a}
- * is a place less its regression on its nearest predecessors, and {@code v} what that leaves. It is exact when every
- * predecessor is a neighbour.
+ * 0.14 at the range, as a Matérn field's is. Its precision is {@code Σ a aᵀ / (sd² v)} over the places, where
+ * {@code aᵀx} is the residual of a place's regression on its nearest predecessors, and {@code v} is that residual's
+ * variance when {@code sd} is 1. It is exact when every predecessor is a neighbour.
  */
 public final class NeighbourProcess implements Term {
     private final Conditioning conditioning;
@@ -91,7 +91,7 @@ public final class NeighbourProcess implements Term {
         return new Precision(q, logDeterminant);
     }
 
-    /** Adds {@code a bᵀ + b aᵀ} among one place's family. */
+    /** Adds {@code a bᵀ + b aᵀ} to the entries among one place and its parents. */
     private void addProduct(int i, double[] a, double[] b, double[] target) {
         int[] entries = pairEntries[i];
         int pair = 0;

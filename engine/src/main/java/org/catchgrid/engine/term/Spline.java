@@ -99,8 +99,7 @@ public final class Spline {
     }
 
     /**
-     * Brings a value into the records' range. A smooth stays level beyond it, since nothing is known of its course
-     * there.
+     * Clamps a value to the records' range. A smooth stays level beyond that, since no record shows its shape there.
      */
     public double clamp(double x) {
         return cyclic ? x : Math.max(start, Math.min(start + width, x));
