@@ -52,7 +52,7 @@ final class Filters {
         analysis.find(PrepareKeys.REPORTED)
                 .orElse(List.of())
                 .forEach(name -> columns.numbers(PrepareKeys.REPORTED, name));
-        columns.trips().ifPresent(trips -> {
+        columns.fleet().trips().ifPresent(trips -> {
             warnOfReusedNumbers(trips);
             TripFilters filters = new TripFilters(selection, trips, time, findings, notes);
             analysis.find(PrepareKeys.REPORTING_RATE).ifPresent(filters::byReportingRate);
@@ -127,12 +127,12 @@ final class Filters {
 
     /** A trip counts once, in the time step in which it began. A core vessel keeps its records of every year. */
     private void keepCoreFleet(int years) {
-        RowGroups vessels = columns.vessels().orElseThrow();
+        RowGroups vessels = columns.fleet().vessels().orElseThrow();
         selection.dropIfAny(PreparationStep.CORE_FLEET, row -> vessels.ofRow()[row] < 0, "the vessel is blank");
         RowGroups steps = RowGroups.by(List.of(time));
         RowGroups vesselYears = vessels.and(steps);
         Optional<Integer> least = analysis.find(PrepareKeys.CORE_TRIPS);
-        RowGroups trips = least.isPresent() ? columns.trips().orElseThrow() : vesselYears;
+        RowGroups trips = least.isPresent() ? columns.fleet().trips().orElseThrow() : vesselYears;
         int[] starts = trips.firsts(selection.rows(), Comparator.comparingInt(row -> steps.ofRow()[row]));
         double[] made = vesselYears.sum(starts, row -> 1);
         double[] counted = vessels.sum(

@@ -35,7 +35,7 @@ final class RecordCovariates {
         analysis.find(ModelKeys.DISPERSION).ifPresent(name -> require(ModelKeys.DISPERSION, name));
         for (Habitat habitat : Habitat.of(analysis)) {
             need(habitat.name());
-            habitat.clock(columns.yearColumn()).forEach(this::need);
+            habitat.clock(columns.time().yearName()).forEach(this::need);
         }
         analysis.find(RecordKeys.VESSEL).ifPresent(name -> {
             columns.column(RecordKeys.VESSEL, name);

@@ -57,8 +57,8 @@ public final class RecordLedger {
         this.name = name;
         this.columns = columns;
         // Found now, so that a fault in them comes before the wait for a fit.
-        trips = columns.trips();
-        vessels = columns.vessels();
+        trips = columns.fleet().trips();
+        vessels = columns.fleet().vessels();
         Table table = columns.layer().table();
         standsFor = IntStream.range(0, table.size()).toArray();
 

@@ -119,7 +119,7 @@ final class RecordReader {
     private Records prepared() {
         Sites sites = sites();
         Catches catches = catches();
-        String time = role.time().orElseGet(columns::ownTime);
+        String time = role.time().orElseGet(columns.time()::stepName);
         Column steps = steps(time);
         int[] usable = selection.rows();
 
@@ -132,7 +132,7 @@ final class RecordReader {
                 .filter(name -> role.label().isEmpty() || !name.equals(FurtherSource.COLUMN))
                 .forEach(name -> findings.made.put(name, sets.covariates().column(name)));
         filters.thin(catches);
-        findings.totals = () -> YearlySummary.of(steps, catches, columns.recorded(), usable, selection.rows());
+        findings.totals = () -> YearlySummary.of(steps, catches, columns.fleet().recorded(), usable, selection.rows());
         selection.ledger().close(findings);
 
         Records kept = sets.select(selection.rows());
@@ -191,7 +191,7 @@ final class RecordReader {
 
     private Set<String> factors(String time) {
         Set<String> factors = new HashSet<>(List.of(Names.fold(time)));
-        if (columns.dated()) {
+        if (columns.time().dated()) {
             factors.addAll(List.of(DatePart.QUARTER.column(), DatePart.MONTH.column()));
         }
         return Set.copyOf(factors);

@@ -61,7 +61,7 @@ public record RecordSheet(Table table, Sites given, Sites sites, boolean hasShap
         IntStream.range(0, rows.length).forEach(i -> wanted[rows[i]] = i);
         Table table = layer.table().withoutColumns();
         for (int c = 0; c < layer.table().names().size(); c++) {
-            String name = columns.fullName(c);
+            String name = columns.source().fullName(c);
             // The clusters cannot be made again from the kept records alone, so they must keep their name.
             boolean hidden = findings.clusters.isPresent() && Names.fold(name).equals(PrepareKeys.CLUSTER);
             table = table.plus(hidden ? name + "_given" : name, layer.table().column(c));

@@ -57,7 +57,7 @@ final class TripFilters {
         int[] fished = IntStream.range(0, all.ofRow().length)
                 .filter(row -> effort.isEmpty() || effort.get().number(row) > 0)
                 .toArray();
-        double[] recorded = whole.recorded();
+        double[] recorded = whole.fleet().recorded();
         double[] reported = all.sum(fished, row -> recorded[row]);
         double[] sets = all.sum(fished, row -> 1);
         int[] tripOf =
@@ -82,7 +82,7 @@ final class TripFilters {
                         analysis.find(PrepareKeys.SUSPECT).isPresent()
                                 ? tripsWithAny(meets(PrepareKeys.SUSPECT))
                                 : row -> true);
-        double[] recorded = columns.recorded();
+        double[] recorded = columns.fleet().recorded();
         ReportingProbabilities expectations =
                 expectations(recorded, Arrays.stream(rows).filter(trusted).toArray());
         double[] observed = trips.sum(rows, row -> recorded[row]);
@@ -151,7 +151,7 @@ final class TripFilters {
         }
         List<String> names = analysis.find(PrepareKeys.RELIABILITY_TERMS)
                 .orElse(
-                        (columns.dated() || columns.has(DatePart.MONTH.column()))
+                        (columns.time().dated() || columns.has(DatePart.MONTH.column()))
                                 ? List.of(DatePart.MONTH.column(), "latitude", "longitude")
                                 : List.of("latitude", "longitude"));
         if (names.size() > ReportingProbabilities.MOST_TERMS) {
