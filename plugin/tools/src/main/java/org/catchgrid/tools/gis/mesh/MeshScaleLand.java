@@ -32,18 +32,29 @@ final class MeshScaleLand {
     private static final double COAST_TOLERANCE = 0.01;
     private static final double DISC_STEP = 0.25;
 
-    /** The distance between the centres of tiles, in disc steps. */
-    private static final long TILE = 6;
-
     private final double spacing;
     private final IndexedPointInAreaLocator wholeLand;
     private final Geometry coarseLand;
     private final PreparedGeometry obstacles;
-    private final Map<Disc, List<IndexedPointInAreaLocator>> waters = new HashMap<>();
-    private final Map<Disc, Geometry> tiles = new HashMap<>();
+    private final IndexedPointInAreaLocator onObstacle;
+    private final CoastWalker walker;
+    private final Map<Disc, Waters> waters = new HashMap<>();
 
-    /** Discs are centred on a lattice, so that nearby questions share one overlay. */
+    /** Discs are centred on a lattice, so that nearby questions share one answer. */
     private record Disc(long column, long row, long radius) {}
+
+    /** The bodies of water in a disc, innermost first, and the least area of one that counts. */
+    private record Waters(List<CoastWalker.Body> bodies, double leastArea) {
+        /** Returns the number of the body that holds a place on the water, or -1 if it is too small. */
+        int bodyOf(Coordinate point) {
+            for (int body = 0; body < bodies.size(); body++) {
+                if (bodies.get(body).surrounds(point)) {
+                    return bodies.get(body).area() > leastArea ? body : -1;
+                }
+            }
+            return -1;
+        }
+    }
 
     /** Takes polygons that may overlap or be invalid, of which only the parts in a region are kept. */
     MeshScaleLand(List<Geometry> land, Envelope region, double spacing) {
@@ -54,16 +65,17 @@ final class MeshScaleLand {
                 .map(part -> part.isValid() ? part : GeometryFixer.fix(part))
                 .flatMap(part -> clip(part, region).stream())
                 .toList();
-        Geometry all = together(parts);
-        // Parts that neither overlap nor share an edge make a valid whole, which is far quicker to test than to unite.
-        Geometry whole = all.isValid() ? all : OverlayNGRobust.union(all);
-        wholeLand = new IndexedPointInAreaLocator(together(polygons(whole)));
+        Geometry whole = LandUnion.of(
+                parts.stream().map(PreparedGeometryFactory::prepare).toList());
+        wholeLand = new IndexedPointInAreaLocator(whole);
         Geometry large = together(polygons(whole).stream()
                 .filter(part -> part.getEnvelopeInternal().getDiameter() > SMALLEST_ISLAND * spacing)
                 .toList());
         Geometry simple = TopologyPreservingSimplifier.simplify(large.norm(), COAST_TOLERANCE * spacing);
         coarseLand = together(polygons(GeometryFixer.fix(simple))).norm();
         obstacles = PreparedGeometryFactory.prepare(coarseLand);
+        onObstacle = new IndexedPointInAreaLocator(coarseLand);
+        walker = new CoastWalker(coasts());
     }
 
     /** Returns the simplified coast as closed rings, with the land on their right. */
@@ -84,44 +96,28 @@ final class MeshScaleLand {
 
     /** Tells whether land that matters lies between two places on the water. */
     boolean parts(Coordinate a, Coordinate b) {
-        if (!obstacles.intersects(Triangulation.FACTORY.createLineString(new Coordinate[] {a, b}))) {
+        if (onObstacle.locate(a) == Location.INTERIOR
+                || onObstacle.locate(b) == Location.INTERIOR
+                || !obstacles.intersects(Triangulation.FACTORY.createLineString(new Coordinate[] {a, b}))) {
             return false;
         }
         double step = DISC_STEP * spacing;
         Disc disc = new Disc(Math.round((a.x + b.x) / (2 * step)), Math.round((a.y + b.y) / (2 * step)), (long)
                 Math.ceil(Math.max(spacing, a.distance(b) / 2 + 2 * step) / step));
-        List<IndexedPointInAreaLocator> bodies = waters.computeIfAbsent(disc, this::bodiesOfWater);
-        int first = bodyOf(a, bodies);
-        int second = bodyOf(b, bodies);
+        Waters near = waters.computeIfAbsent(disc, this::watersIn);
+        int first = near.bodyOf(a);
+        int second = near.bodyOf(b);
         return first >= 0 && second >= 0 && first != second;
     }
 
-    private List<IndexedPointInAreaLocator> bodiesOfWater(Disc disc) {
+    private Waters watersIn(Disc disc) {
         double step = DISC_STEP * spacing;
         Geometry round = Triangulation.FACTORY
                 .createPoint(new Coordinate(disc.column() * step, disc.row() * step))
                 .buffer(disc.radius() * step, 4);
-        return polygons(OverlayNGRobust.overlay(round, landNear(disc), OverlayNG.DIFFERENCE)).stream()
-                .filter(body -> body.getArea() > SIZEABLE * round.getArea())
-                .map(IndexedPointInAreaLocator::new)
-                .toList();
-    }
-
-    /** An overlay's cost grows with all the land that it is given, so discs share a tile that is cut out once. */
-    private Geometry landNear(Disc disc) {
-        Disc tile = new Disc(
-                TILE * Math.round((double) disc.column() / TILE),
-                TILE * Math.round((double) disc.row() / TILE),
-                TILE * (1 + Math.floorDiv(disc.radius() + TILE / 2, TILE)));
-        return tiles.computeIfAbsent(tile, key -> {
-            double step = DISC_STEP * spacing;
-            Envelope box = new Envelope(new Coordinate(key.column() * step, key.row() * step));
-            box.expandBy(key.radius() * step);
-            return together(polygons(coarseLand).stream()
-                    .filter(part -> part.getEnvelopeInternal().intersects(box))
-                    .flatMap(part -> clip(part, box).stream())
-                    .toList());
-        });
+        Coordinate[] window = round.reverse().getCoordinates();
+        return new Waters(
+                walker.bodies(window, onObstacle.locate(window[0]) == Location.EXTERIOR), SIZEABLE * round.getArea());
     }
 
     private static List<Polygon> clip(Geometry shape, Envelope box) {
@@ -130,15 +126,6 @@ final class MeshScaleLand {
                         ? shape
                         : OverlayNGRobust.overlay(
                                 shape, Triangulation.FACTORY.toGeometry(box), OverlayNG.INTERSECTION));
-    }
-
-    private static int bodyOf(Coordinate point, List<IndexedPointInAreaLocator> bodies) {
-        for (int body = 0; body < bodies.size(); body++) {
-            if (bodies.get(body).locate(point) != Location.EXTERIOR) {
-                return body;
-            }
-        }
-        return -1;
     }
 
     private static Geometry together(List<Polygon> parts) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.catchgrid.tools.gis.mesh.LandUnion;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -80,8 +81,7 @@ final class PolygonIndex {
                 ? shape
                 : polygonal(OverlayNGRobust.overlay(
                         shape,
-                        OverlayNGRobust.union(
-                                Arrays.stream(met).mapToObj(this::get).toList()),
+                        LandUnion.of(Arrays.stream(met).mapToObj(polygons::get).toList()),
                         OverlayNG.DIFFERENCE));
     }
 
