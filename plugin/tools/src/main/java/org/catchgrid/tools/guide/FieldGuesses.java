@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.PositionColumns;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
@@ -28,8 +29,9 @@ final class FieldGuesses {
     Draft fill(Draft chosen) {
         Draft draft = chosen;
         if (logbook.isTable()) {
-            draft = named(draft, RecordKeys.X, ColumnRole.LONGITUDE, field -> true);
-            draft = named(draft, RecordKeys.Y, ColumnRole.LATITUDE, field -> true);
+            Optional<PositionColumns.Pair> positions = logbook.positions(draft);
+            draft = draft.guessText(RecordKeys.X, positions.map(PositionColumns.Pair::x))
+                    .guessText(RecordKeys.Y, positions.map(PositionColumns.Pair::y));
         }
         draft = draft.guessText(RecordKeys.TIME, time(draft));
         draft = named(draft, RecordKeys.VESSEL, ColumnRole.VESSEL, field -> field.levels() > 1 && field.blank() == 0);

@@ -13,6 +13,7 @@ import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.PositionColumns;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.layer.VectorLayer;
@@ -96,6 +97,11 @@ final class RawRecords {
     /** Tells whether its positions are in columns. */
     boolean isTable() {
         return layer.geometries().isEmpty();
+    }
+
+    /** Returns the columns of positions that a run would take, given those that a draft names. */
+    Optional<PositionColumns.Pair> positions(Draft draft) {
+        return new PositionColumns(layer.table()).choose(draft.read(RecordKeys.X), draft.read(RecordKeys.Y));
     }
 
     /** Returns a column's numbers at the rows of {@link #probes(Draft)}. */

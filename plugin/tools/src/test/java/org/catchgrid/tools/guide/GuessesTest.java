@@ -50,6 +50,17 @@ class GuessesTest {
                 .containsExactly(time, caught, effort, vessel);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            HAULLONG,HAULLAT,SHOOTLONG,SHOOTLAT; SHOOTLONG; SHOOTLAT
+            gear_lon,gear_lat,ship_lon,ship_lat; '';        ''
+            """)
+    void positionsAreGuessedAsARunWouldTakeThem(String header, String x, String y) {
+        desk.choose(RecordKeys.SOURCE, new Bench(folder).write("sets.csv", header + ",year,kg\n1,2,3,4,2001,5\n"));
+
+        assertThat(desk.shown(RecordKeys.X, RecordKeys.Y)).containsExactly(x, y);
+    }
+
     @Test
     void aNameIsNotEnoughWhereTheValuesAreWrong() {
         desk.table("date,catch,kg,effort,yr", i -> "morning,cod," + i + ",none," + (1990 + i % 2));

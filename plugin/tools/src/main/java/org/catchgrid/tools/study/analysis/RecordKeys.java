@@ -61,12 +61,12 @@ public final class RecordKeys {
             "records.x",
             "X column",
             FIELD,
-            "For a table: the longitude or easting. Left out, a column named lon, longitude or x.");
+            "For a table: the longitude or easting. Left out, it is found by its name, such as lon or start_lon.");
     public static final Parameter<String> Y = Parameter.of(
             "records.y",
             "Y column",
             FIELD,
-            "For a table: the latitude or northing. Left out, a column named lat, latitude or y.");
+            "For a table: the latitude or northing. Left out, it is found by its name, such as lat or start_lat.");
     public static final Parameter<String> CRS = Parameter.of(
             "records.crs",
             "Coordinate system",

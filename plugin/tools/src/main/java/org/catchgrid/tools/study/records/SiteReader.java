@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
@@ -15,6 +16,8 @@ import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.ReaderKey;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.PositionColumns;
+import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.study.analysis.PointSource;
@@ -23,10 +26,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Takes positions from a layer's points, or from two columns of a table. */
 public final class SiteReader {
-    private static final List<String> X_NAMES = List.of("lon", "longitude", "long", "x", "easting");
-    private static final List<String> Y_NAMES = List.of("lat", "latitude", "lat", "y", "northing");
-
-    /** One row in so many may be a slip. */
+    /** One row in this many may be mistyped without the whole column being wrong. */
     private static final int FEW = 50;
 
     /** No coordinate in km is larger, and few fisheries lie within so many metres of a system's origin. */
@@ -62,20 +62,20 @@ public final class SiteReader {
                                 + ". Remove ")
                         .key(ReaderKey.CRS)
                         .text(", or correct the file.")));
-        int guess = IntStream.range(0, X_NAMES.size())
-                .filter(i -> layer.table().has(X_NAMES.get(i)))
-                .findFirst()
-                .orElse(-1);
-        String xName = table ? axis(source.x(), X_NAMES, guess, name) : "";
-        String yName = table ? axis(source.y(), Y_NAMES, guess, name) : "";
+        PositionColumns.Pair axes = table ? axes(layer.table(), source, notes) : new PositionColumns.Pair("", "");
+        String xName = axes.x();
+        String yName = axes.y();
         double[] x = table ? scope.numbers(new Expression.Name(xName)) : ordinates(layer, Coordinate::getX);
         double[] y = table ? scope.numbers(new Expression.Name(yName)) : ordinates(layer, Coordinate::getY);
         Crs crs = known.orElseGet(() -> degreesIfPlausible(name, x, y, source, notes));
         if (crs.geographic()) {
-            refuseSwapped(name, x, y, xName, yName);
+            refuseSwapped(layer.table(), x, y, xName, yName);
         }
         if (!table) {
             return new Sites(crs, x, y, Optional.empty());
+        }
+        if (crs.geographic()) {
+            Hemispheres.check(layer.table(), axes, x, y, notes);
         }
         if (source.unit().isPresent() && crs.geographic()) {
             throw new InputException(UserMessage.of("")
@@ -98,16 +98,32 @@ public final class SiteReader {
                 Optional.of(new Sites.Axes(xName, yName, scale)));
     }
 
-    private static String axis(Optional<String> given, List<String> usual, int guess, String source) {
-        if (given.isEmpty() && guess < 0) {
-            throw new InputException(
-                    UserMessage.of("The positions in " + source + " were not found. Name their columns with ")
-                            .key(ReaderKey.X)
-                            .text(" and ")
-                            .key(ReaderKey.Y)
-                            .text("."));
+    private static PositionColumns.Pair axes(Table table, PointSource source, Notes notes) {
+        PositionColumns columns = new PositionColumns(table);
+        List<PositionColumns.Pair> pairs = columns.pairs();
+        UserMessage keys = UserMessage.of("")
+                .key(ReaderKey.X)
+                .text(" and ")
+                .key(ReaderKey.Y)
+                .text(".");
+        PositionColumns.Pair chosen = columns.choose(source.x(), source.y())
+                .orElseThrow(() -> new InputException(UserMessage.of(
+                                pairs.isEmpty()
+                                        ? "The positions in " + table.source()
+                                                + " were not found. Name their columns with "
+                                        : "The positions in " + table.source() + " could be "
+                                                + pairs.stream()
+                                                        .map(Object::toString)
+                                                        .collect(Collectors.joining(", or "))
+                                                + ". Name the columns that hold them in full with ")
+                        .plus(keys)));
+        boolean guessed = source.x().isEmpty() || source.y().isEmpty();
+        if (guessed && (!PositionColumns.isPlain(chosen) || !List.of(chosen).containsAll(pairs))) {
+            notes.remark(UserMessage.of("The positions in " + table.source() + " were taken from " + chosen
+                            + ". To use other columns, give ")
+                    .plus(keys));
         }
-        return given.orElseGet(() -> usual.get(guess));
+        return chosen;
     }
 
     private static double[] ordinates(VectorLayer layer, ToDoubleFunction<Coordinate> ordinate) {
@@ -136,8 +152,10 @@ public final class SiteReader {
         return Crs.assumedFor(name, notes);
     }
 
-    /** A swap that leaves most latitudes possible would otherwise only drop the rest. */
-    private static void refuseSwapped(String name, double[] x, double[] y, String xName, String yName) {
+    /** Without this check, a swap would only drop the rows whose longitude is too large for a latitude. */
+    private static void refuseSwapped(Table table, double[] x, double[] y, String xName, String yName) {
+        String name = table.source();
+        boolean reversed = new PositionColumns(table).pairs().contains(new PositionColumns.Pair(yName, xName));
         long asGiven = IntStream.range(0, x.length)
                 .filter(row -> Math.abs(y[row]) > 90)
                 .count();
@@ -145,7 +163,7 @@ public final class SiteReader {
                 .filter(row -> Math.abs(x[row]) > 90 || Math.abs(y[row]) > 360)
                 .count();
         boolean byName =
-                Names.fold(xName).startsWith("lat") && Names.fold(yName).startsWith("lon");
+                (Names.fold(xName).startsWith("lat") && Names.fold(yName).startsWith("lon")) || reversed;
         if (byName || (ifSwapped * FEW < asGiven && asGiven * FEW > x.length)) {
             throw new InputException("In " + name + ", x and y may be swapped: "
                     + (byName ? "x is " + xName + " and y is " + yName : asGiven + " latitudes are beyond 90°")
