@@ -65,7 +65,7 @@ final class SplitChains {
         return Math.sqrt(total / within);
     }
 
-    /** Returns the number of draws over their autocorrelation time, by Geyer's initial monotone sequence. */
+    /** Returns the number of draws divided by their autocorrelation time, by Geyer's initial monotone sequence. */
     double effectiveSize() {
         if (length < 3 || !(total > 0)) {
             return Double.NaN;

@@ -11,8 +11,8 @@ public final class Allocation {
 
     /**
      * Returns the whole numbers within limits that minimise {@code Σ size² / n}, by giving each station in turn to the
-     * stratum where it gains most. They add up to less than the total if the greatest counts do, and to more if the
-     * least counts do.
+     * stratum where it lowers that sum most. The limits come before the total: the counts add up to less than it if
+     * {@code most} does, and to more if {@code least} does.
      */
     static int[] of(double[] sizes, int total, int[] least, int[] most) {
         int[] counts = least.clone();
@@ -35,8 +35,8 @@ public final class Allocation {
     }
 
     /**
-     * Returns the standard deviation of the CPUE of a station at random in each stratum's open ground; 0 if it has
-     * none.
+     * Returns the standard deviation of the CPUE of a station placed at random in each stratum's open ground; 0 if it
+     * has none.
      */
     public static double[] sd(Rules rules, Outlook outlook) {
         return rules.quotas().split(rules.open()).stream()
@@ -58,7 +58,7 @@ public final class Allocation {
      * Returns Neyman's allocation of the stations that are not fixed, in proportion to area times standard deviation,
      * within the rules' counts.
      *
-     * @param count with the fixed ones
+     * @param count the number of stations, including the fixed ones
      */
     public static int[] neyman(Rules rules, double[] sd, int count) {
         double[] sizes = km2(rules);

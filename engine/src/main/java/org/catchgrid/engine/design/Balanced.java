@@ -12,8 +12,8 @@ import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
- * The spatially balanced random design. Strata get Neyman's allocation. Within each, a site's chance follows its area
- * times the standard deviation of a station's CPUE there. It takes no account of spacing.
+ * The spatially balanced random design. Strata get Neyman's allocation. Within each, a site's inclusion probability is
+ * proportional to its area times the standard deviation of a station's CPUE there. It takes no account of spacing.
  */
 public final class Balanced implements Sampler {
     /** This share of a stratum's stations is spread by area alone, so that no ground is left without a chance. */
@@ -46,7 +46,10 @@ public final class Balanced implements Sampler {
         return chances;
     }
 
-    /** The largest sites come first. One whose share would pass 1 is certain, and the rest share what is left. */
+    /**
+     * Returns inclusion probabilities in proportion to size. Sites are taken largest first. One whose probability would
+     * exceed 1 gets 1, and the rest share the remaining stations.
+     */
     private double[] inclusion(List<int[]> groups, int[] counts) {
         double[] chances = new double[sizes.length];
         for (int h = 0; h < counts.length; h++) {
@@ -66,7 +69,7 @@ public final class Balanced implements Sampler {
         return chances;
     }
 
-    /** After the fixed ones, the stations are in random order. */
+    /** Returns the fixed stations, and then the drawn ones in random order. */
     @Override
     public int[] draw(int count, Seed seed) {
         return IntStream.concat(

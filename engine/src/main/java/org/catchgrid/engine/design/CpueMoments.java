@@ -4,14 +4,14 @@ import org.catchgrid.engine.family.Expectation;
 import org.catchgrid.engine.family.LevelScale;
 
 /**
- * CPUE at one point, averaged over the Gaussian of its predictors. By Stein's lemma the mean slopes give the best
- * linear stand-in for it.
+ * CPUE at one point, averaged over the Gaussian of its predictors. By Stein's lemma, the mean derivatives give its best
+ * linear approximation.
  *
  * @param cpueSlopes the mean derivative of CPUE in each predictor
- * @param levelSlopes likewise of its level
+ * @param levelSlopes the mean derivative of CPUE on the family's {@link LevelScale}
  */
 record CpueMoments(double cpue, double[] cpueSlopes, double[] levelSlopes) {
-    /** Gauss and Hermite's rule of three nodes. */
+    /** The three-point Gauss-Hermite rule. */
     private static final double[] NODES = {-Math.sqrt(3), 0, Math.sqrt(3)};
 
     private static final double[] WEIGHTS = {1.0 / 6, 2.0 / 3, 1.0 / 6};

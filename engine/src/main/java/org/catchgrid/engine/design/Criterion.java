@@ -12,9 +12,12 @@ import org.catchgrid.engine.sparse.Vectors;
  * {@link NonlinearVariance}. Immutable.
  */
 public final class Criterion {
-    final PreSurveyGaussian knowledge;
+    final PreSurveyGaussian preSurvey;
 
-    /** What a station at each site reads, with noise of variance 1: {@link #span} rows for each. */
+    /**
+     * The linear combinations of the unknowns that a station observes, scaled so that their noise has variance 1. Each
+     * site has {@link #span} rows.
+     */
     final SparseRows readings;
 
     final int span;
@@ -25,34 +28,34 @@ public final class Criterion {
     /** Whether each row of {@code G} lies at one prediction point. */
     final boolean local;
 
-    private final NonlinearVariance remainder;
+    private final NonlinearVariance nonlinear;
 
     Criterion(
-            PreSurveyGaussian knowledge,
+            PreSurveyGaussian preSurvey,
             SparseRows readings,
             int span,
             SparseRows target,
             boolean local,
-            NonlinearVariance remainder) {
-        this.remainder = remainder;
-        this.knowledge = knowledge;
+            NonlinearVariance nonlinear) {
+        this.nonlinear = nonlinear;
+        this.preSurvey = preSurvey;
         this.readings = readings;
         this.span = span;
         this.target = target;
         this.local = local;
     }
 
-    Criterion knowing(PreSurveyGaussian other) {
-        return new Criterion(other, readings, span, target, local, remainder);
+    Criterion withPreSurvey(PreSurveyGaussian other) {
+        return new Criterion(other, readings, span, target, local, nonlinear);
     }
 
     Criterion with(NonlinearVariance other) {
-        return new Criterion(knowledge, readings, span, target, local, other);
+        return new Criterion(preSurvey, readings, span, target, local, other);
     }
 
-    /** Returns this for some of its sites alone, numbered in their order. */
+    /** Returns this criterion restricted to some of its sites, which are renumbered in the given order. */
     Criterion among(int[] sites) {
-        return new Criterion(knowledge, readings.select(rowsOf(sites).toArray()), span, target, local, remainder);
+        return new Criterion(preSurvey, readings.select(rowsOf(sites).toArray()), span, target, local, nonlinear);
     }
 
     private IntStream rowsOf(int[] sites) {
@@ -64,7 +67,7 @@ public final class Criterion {
     }
 
     ConstrainedGaussian given(int[] stations) {
-        return knowledge.given(readings, rowsOf(stations));
+        return preSurvey.given(readings, rowsOf(stations));
     }
 
     /** Returns the variance that is left after stations at some sites, which may repeat. */
@@ -72,9 +75,9 @@ public final class Criterion {
         return whole(linear(given(stations)));
     }
 
-    /** Adds the remainder to a linear variance. */
+    /** Returns a linear variance plus the {@link NonlinearVariance} that goes with it. */
     double whole(double linear) {
-        return linear + remainder.share(linear) * remainder.total();
+        return linear + nonlinear.share(linear) * nonlinear.total();
     }
 
     double linear(ConstrainedGaussian gaussian) {
@@ -85,14 +88,14 @@ public final class Criterion {
     public double[] each(int... stations) {
         double[] terms = terms(given(stations));
         return Vectors.times(
-                target.rows(), Vectors.plus(terms, remainder.share(Vectors.sum(terms)), remainder.terms()));
+                target.rows(), Vectors.plus(terms, nonlinear.share(Vectors.sum(terms)), nonlinear.terms()));
     }
 
     private double[] terms(ConstrainedGaussian gaussian) {
-        return local ? knowledge.variances(target, gaussian) : variances(target, gaussian);
+        return local ? preSurvey.variances(target, gaussian) : variances(target, gaussian);
     }
 
-    /** Returns the variance of each of any rows, at one solve each. */
+    /** Returns the variance of each row's linear combination of the unknowns. Each costs one solve. */
     static double[] variances(SparseRows rows, ConstrainedGaussian gaussian) {
         return IntStream.range(0, rows.rows())
                 .mapToDouble(row -> rows.dot(row, gaussian.solve(dense(rows, row))))
@@ -101,8 +104,8 @@ public final class Criterion {
 
     /** Returns about how many operations {@link #variance} takes. */
     double operations() {
-        CholeskyPlan plan = knowledge.plan();
-        double solves = 2.0 * knowledge.curvature().constraints().size() + (local ? 0 : target.rows());
+        CholeskyPlan plan = preSurvey.plan();
+        double solves = 2.0 * preSurvey.curvature().constraints().size() + (local ? 0 : target.rows());
         return (local ? 3 : 1) * plan.operations()
                 + (100 + 20 * solves) * (double) plan.entries()
                 + (local ? 1000.0 : 10.0) * target.start(target.rows());

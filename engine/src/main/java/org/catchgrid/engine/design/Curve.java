@@ -21,7 +21,7 @@ public record Curve(int[] counts, double[] variances) {
     /** About how many operations to spend on a curve, within those limits. */
     private static final double WORK = 2e9;
 
-    /** Returns the mean variance of a random design, at those counts that it can have. */
+    /** Returns the mean variance of a random design, at each of the given counts that its rules allow. */
     public static Curve of(
             Criterion criterion, Sampler sampler, int[] counts, Seed seed, Workers workers, Progress progress) {
         int[] possible = Arrays.stream(counts)
@@ -46,8 +46,8 @@ public record Curve(int[] counts, double[] variances) {
     }
 
     /**
-     * Returns the fewest stations that reach a variance, if the curve does. Precision is taken to grow evenly between
-     * its points.
+     * Returns the fewest stations that reach a variance, if the curve does. Between the curve's points,
+     * {@code 1 / variance} is interpolated linearly.
      */
     public OptionalInt needed(double variance) {
         return IntStream.range(0, counts.length)

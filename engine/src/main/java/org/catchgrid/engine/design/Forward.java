@@ -8,9 +8,10 @@ import org.catchgrid.engine.sparse.SparseRows;
  * How one linear predictor at the prediction points, at the time of a survey, follows from the unknowns. Each list of
  * designs holds one for each of the index's settings, and last one for the survey's own.
  *
- * @param fitted over the latent values of the predictor's model
- * @param fresh effects that are yet to arise, with mean zero
- * @param free over coefficients of which nothing is known, such as a new year's level; entries are at most about 1
+ * @param fitted designs over the latent values of the predictor's model
+ * @param fresh random effects that are new at the survey's time, with mean zero
+ * @param free designs over coefficients of which nothing is known, such as a new year's level; entries are at most
+ *     about 1
  */
 public record Forward(List<SparseRows> fitted, List<Forward.Fresh> fresh, List<SparseRows> free) {
     /** New latent values that are independent of all others. */

@@ -6,9 +6,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
- * The local pivotal method of Grafström, Lundström and Schelin, in its second form. A site at random and its nearest
- * undecided neighbour contend for their joint probability until one is decided. Neighbours are then seldom both chosen,
- * and each site keeps its inclusion probability exactly.
+ * The local pivotal method of Grafström, Lundström and Schelin, in its second form. A random site and its nearest
+ * undecided neighbour share out their summed probability at random, so that one of them reaches 0 or 1. That repeats
+ * until every site is decided. Neighbours are then seldom both chosen, and each site keeps its inclusion probability
+ * exactly.
  */
 final class LocalPivotalMethod {
     private static final double DECIDED = 1e-9;

@@ -11,8 +11,9 @@ import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
- * The variance of log indices that their linear form leaves out: from the curve of the link, and from the family's
- * parameters. It is measured in the fit's draws, as the variance of each log index less its linear form.
+ * The part of the variance of log indices that their linear approximation leaves out. It comes from the curvature of
+ * the link, and from the family's parameters. It is measured in the fit's draws, as the variance of each log index
+ * minus its linear approximation.
  *
  * <p>It is taken to be quadratic in the unknowns. A survey that leaves a share {@code ρ} of their variance then leaves
  * {@code 1 - (1 - ρ)²} of it. The share that is left of the linear variance stands in for {@code ρ}, so the best
@@ -22,16 +23,16 @@ import org.catchgrid.engine.sparse.Vectors;
  * @param before the linear variance with no survey, leaving out any free coefficients
  */
 record NonlinearVariance(double[] terms, double before) {
-    /** These give a variance to about a tenth. */
+    /** This many draws estimate a variance to about 10%. */
     private static final int DRAWS = 250;
 
-    /** Returns none, for some rows. */
+    /** Returns a nonlinear variance of zero for each of some rows. */
     static NonlinearVariance none(int rows) {
         return new NonlinearVariance(new double[rows], 1);
     }
 
     /**
-     * Measures it.
+     * Measures each index's nonlinear variance from the fit's draws.
      *
      * @param weights a row for each index
      * @param linear a row for each index: the slopes of its log, divided by the root of their number
@@ -72,7 +73,9 @@ record NonlinearVariance(double[] terms, double before) {
         return Vectors.sum(terms);
     }
 
-    /** Returns the share of it that is left along with a linear variance. */
+    /**
+     * Returns the share of the nonlinear variance that remains when the linear variance has fallen to the given value.
+     */
     double share(double linear) {
         double left = Math.min(1, linear / before);
         return left * (2 - left);

@@ -2,7 +2,10 @@ package org.catchgrid.engine.design;
 
 import java.util.Arrays;
 
-/** Which sites the rules leave open, as stations come and go. A workspace. */
+/**
+ * Tracks which sites the spacing and the strata's counts still allow, as stations are added and removed. One thread
+ * owns it.
+ */
 final class OpenSites {
     private final Rules rules;
     private final Rules.Quotas quotas;
@@ -49,7 +52,7 @@ final class OpenSites {
         return clear(site) && counts[h] < (lacking > 0 ? quotas.least()[h] : quotas.most()[h]);
     }
 
-    /** Tells whether a station's stratum could do without it. */
+    /** Tells whether a site's stratum has more than its least number of stations. */
     boolean surplus(int site) {
         return counts[quotas.stratum()[site]] > quotas.least()[quotas.stratum()[site]];
     }

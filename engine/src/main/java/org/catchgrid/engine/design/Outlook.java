@@ -11,14 +11,14 @@ import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
- * A fit as a survey would find it: a Gaussian at the posterior means, with CPUE and each station's catch made linear in
- * the unknowns. Variances after a survey then do not depend on what it catches. Immutable.
+ * A fit approximated for planning a survey: a Gaussian at the posterior means, with CPUE and each station's catch made
+ * linear in the unknowns. Variances after a survey then do not depend on what it catches. Immutable.
  */
 public final class Outlook {
     private final Fit fit;
     private final int group;
     private final SurveyUnknowns unknowns;
-    private final PreSurveyGaussian knowledge;
+    private final PreSurveyGaussian preSurvey;
     private final boolean logScale;
     private final double[] cpue;
     private final double[] catchSd;
@@ -32,9 +32,9 @@ public final class Outlook {
     private final SparseRows readings;
 
     /**
-     * Looks ahead.
+     * Approximates a fit at the time of a survey.
      *
-     * @param parts one for each of the family's, in order
+     * @param parts one for each of the family's parts, in order
      * @param group whose dispersion the index takes
      * @throws org.catchgrid.engine.method.FitException if the fit has no Gaussian approximation
      */
@@ -42,7 +42,7 @@ public final class Outlook {
         this.fit = fit;
         this.group = group;
         unknowns = new SurveyUnknowns(fit, parts, progress);
-        knowledge = unknowns.knowledge(gear.catchabilitySd());
+        preSurvey = unknowns.preSurvey(gear.catchabilitySd());
         LevelScale scale = fit.family().scale();
         logScale = scale instanceof LevelScale.Log;
         int points = unknowns.points();
@@ -53,9 +53,9 @@ public final class Outlook {
         double[][] roots = roots();
         cpue = new double[points];
         catchSd = new double[points];
-        RowSum ofCpue = new RowSum(points, knowledge.size());
-        RowSum ofLevel = new RowSum(points, knowledge.size());
-        RowSum read = new RowSum(points * parts.size(), knowledge.size());
+        RowSum ofCpue = new RowSum(points, preSurvey.size());
+        RowSum ofLevel = new RowSum(points, preSurvey.size());
+        RowSum read = new RowSum(points * parts.size(), preSurvey.size());
         for (int point = 0; point < points; point++) {
             progress.check();
             CpueMoments[] moments = new CpueMoments[settings];
@@ -97,7 +97,7 @@ public final class Outlook {
     /** Returns the root of the predictors' covariance at each point, under the first setting. */
     private double[][] roots() {
         double[] sigma =
-                knowledge.given(unknowns.design(0, 0), IntStream.empty()).covariance();
+                preSurvey.given(unknowns.design(0, 0), IntStream.empty()).covariance();
         List<SparseRows> rows = IntStream.range(0, unknowns.parts())
                 .mapToObj(k -> unknowns.bounded(unknowns.design(k, 0)))
                 .toList();
@@ -105,7 +105,7 @@ public final class Outlook {
                 .mapToObj(point -> {
                     double[] covariance = new double[3];
                     for (int i = 0; i < 2 * rows.size() - 1; i++) {
-                        covariance[i] = knowledge.covariance(rows.get(i / 2), point, rows.get(i - i / 2), point, sigma);
+                        covariance[i] = preSurvey.covariance(rows.get(i / 2), point, rows.get(i - i / 2), point, sigma);
                     }
                     return StationInformation.root(covariance);
                 })
@@ -129,7 +129,10 @@ public final class Outlook {
         return cpue;
     }
 
-    /** Returns about how far a station's CPUE may lie from that, by noise and by ignorance. Do not change it. */
+    /**
+     * Returns the approximate standard deviation of a station's CPUE at each point, from both sampling noise and the
+     * uncertainty of the prediction. Do not change it.
+     */
     public double[] catchSd() {
         return catchSd;
     }
@@ -138,10 +141,11 @@ public final class Outlook {
      * Returns the mean variance of the logs of some indices.
      *
      * @param weights for each index, how much each point counts; its expected value must not be zero
-     * @param sites the prediction point of each place where a station may be; -1 for one that tells nothing
+     * @param sites the prediction point of each place where a station may be; -1 for a place that has none, and so
+     *     gives no information
      */
     public Criterion indices(List<double[]> weights, int[] sites) {
-        RowSum rows = new RowSum(weights.size(), knowledge.size());
+        RowSum rows = new RowSum(weights.size(), preSurvey.size());
         SparseRows.Builder sums = new SparseRows.Builder(weights.size(), cpue.length);
         for (double[] own : weights) {
             double scale = 1 / (Vectors.dot(own, cpue) * Math.sqrt(weights.size()));
@@ -154,7 +158,7 @@ public final class Outlook {
         }
         SparseRows target = rows.build();
         Criterion linear = new Criterion(
-                knowledge, readings(sites), unknowns.parts(), target, false, NonlinearVariance.none(weights.size()));
+                preSurvey, readings(sites), unknowns.parts(), target, false, NonlinearVariance.none(weights.size()));
         double before = Vectors.sum(Criterion.variances(unknowns.bounded(target), linear.given(new int[0])));
         return logScale
                 ? linear.with(new NonlinearVariance(
@@ -173,7 +177,7 @@ public final class Outlook {
                 .map(weight -> Math.sqrt(weight / total) / unit)
                 .toArray());
         return new Criterion(
-                knowledge,
+                preSurvey,
                 readings(sites),
                 unknowns.parts(),
                 levelRows.interact(scales),
@@ -183,7 +187,7 @@ public final class Outlook {
 
     private SparseRows readings(int[] sites) {
         int parts = unknowns.parts();
-        SparseRows.Builder builder = new SparseRows.Builder(sites.length * parts, knowledge.size());
+        SparseRows.Builder builder = new SparseRows.Builder(sites.length * parts, preSurvey.size());
         for (int row = 0; row < sites.length * parts; row++) {
             if (sites[row / parts] >= 0) {
                 builder.addRow(readings, sites[row / parts] * parts + row % parts, 0);
@@ -195,11 +199,11 @@ public final class Outlook {
 
     /** Returns a criterion as it would be if nothing were known of the survey's catchability. */
     public Criterion uncalibrated(Criterion criterion) {
-        return criterion.knowing(unknowns.knowledge(Double.POSITIVE_INFINITY));
+        return criterion.withPreSurvey(unknowns.preSurvey(Double.POSITIVE_INFINITY));
     }
 
     /** Returns the variance of each point's level after some stations, leaving out any free coefficients. */
     public double[] variances(Criterion criterion, int[] stations) {
-        return knowledge.variances(unknowns.bounded(levelRows), criterion.given(stations));
+        return preSurvey.variances(unknowns.bounded(levelRows), criterion.given(stations));
     }
 }

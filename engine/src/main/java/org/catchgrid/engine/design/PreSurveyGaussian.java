@@ -12,7 +12,8 @@ import org.catchgrid.engine.sparse.SumToZero;
 import org.catchgrid.engine.sparse.SymmetricPattern;
 
 /**
- * The Gaussian of all unknowns before a survey, on a pattern that has room for any station. Immutable.
+ * The Gaussian of all unknowns before a survey, on a sparsity pattern that has the entries that any station would add.
+ * Immutable.
  *
  * @param model which of the family's models each unknown belongs to. Those of different models stay independent
  */
@@ -20,7 +21,7 @@ record PreSurveyGaussian(Curvature curvature, CholeskyPlan plan, int[] model) {
     /**
      * Joins independent blocks.
      *
-     * @param support rows within which any pair of unknowns may be read together
+     * @param support rows within which any pair of unknowns may be observed by one station
      */
     static PreSurveyGaussian of(List<Curvature> blocks, int[] modelOfBlock, SparseRows support) {
         SymmetricPattern.Builder builder = new SymmetricPattern.Builder(support.columns());
@@ -63,7 +64,7 @@ record PreSurveyGaussian(Curvature curvature, CholeskyPlan plan, int[] model) {
     }
 
     /**
-     * Returns the Gaussian once some rows have been read, each with noise of variance 1.
+     * Returns the Gaussian once some rows of {@code readings} have been observed, each with noise of variance 1.
      *
      * @throws FitException if it has no finite variance
      */

@@ -19,7 +19,7 @@ final class RowSum {
         add(source, row, scale, sum.length);
     }
 
-    /** Likewise, but only the columns before a limit. */
+    /** Adds a multiple of a row to the current one, leaving out the columns from {@code limit} on. */
     void add(SparseRows source, int row, double scale, int limit) {
         for (int entry = source.start(row); entry < source.start(row + 1) && source.column(entry) < limit; entry++) {
             sum[source.column(entry)] += scale * source.value(entry);

@@ -55,7 +55,7 @@ public record Rules(
                 .toArray();
     }
 
-    /** Returns how many it can take, leaving spacing aside. */
+    /** Returns how many new stations each stratum can take, ignoring the spacing. */
     public int[] room() {
         int[] held = quotas.count(fixed);
         int[] sites = quotas.count(open);
@@ -92,7 +92,7 @@ public record Rules(
                 .orElseThrow();
     }
 
-    /** Sorts some sites along that axis. */
+    /** Sorts some sites along their {@link #longestAxis}. */
     int[] swept(int[] sites) {
         int axis = longestAxis(sites);
         return Arrays.stream(sites)

@@ -11,7 +11,10 @@ import org.catchgrid.engine.sparse.Vectors;
 
 /** A random design. */
 public interface Sampler {
-    /** Draws stations, the fixed ones first. It gives another number than asked if the rules allow no other. */
+    /**
+     * Draws stations, the fixed ones first. If the rules do not allow {@code count} stations, it returns a different
+     * number.
+     */
     int[] draw(int count, Seed seed);
 
     /** Returns the design that puts each station anywhere on the open ground. */
@@ -28,7 +31,10 @@ public interface Sampler {
                         .toList());
     }
 
-    /** Likewise, for some compact strata of about equal numbers of sites. */
+    /**
+     * Returns the design that splits the open ground into compact strata of about equal numbers of sites, and gives
+     * each stations in proportion to its area.
+     */
     static Sampler compact(Rules rules, int strata) {
         return proportional(
                 rules,
@@ -64,8 +70,8 @@ public interface Sampler {
     }
 
     /**
-     * Each stratum has its own stream, so with one seed a larger design holds a smaller, and their variances compare
-     * well.
+     * Each stratum has its own random stream. With one seed, a larger design then contains a smaller one, so the
+     * difference between their variances has little noise.
      */
     private static Sampler within(Rules rules, List<int[]> strata, IntFunction<int[]> allocation) {
         return (count, seed) -> {

@@ -17,26 +17,26 @@ public final class Search {
     /** A round of exchanges that lowers the variance by less than this share is the last. */
     private static final double SETTLED = 1e-3;
 
-    /** A smaller share than this is rounding. */
+    /** A gain of less than this share of the variance is rounding error. */
     private static final double TIE = 1e-9;
 
     private static final int MOST_RESTARTS = 20;
 
-    /** How many stations times entries of the matrices the restarts may take in all: under a second. */
+    /** The budget for all restarts, in stations times matrix entries. It takes under a second. */
     private static final double RESTART_WORK = 5e6;
 
     private final Criterion criterion;
     private final Rules rules;
     private final Progress progress;
-    private final VarianceReductions gains;
+    private final VarianceReductions reductions;
     private final double[] withFixed;
-    private OpenSites occupancy;
+    private OpenSites openSites;
 
     /**
      * Stations in order of rank.
      *
      * @param stations the fixed ones first. Taking away the last always costs least, of those that a stratum can spare
-     * @param variances what is left after none of them, the first, the first two and so on
+     * @param variances the variance that is left after none of them, the first, the first two and so on
      */
     public record Ranking(int[] stations, double[] variances) {}
 
@@ -45,29 +45,30 @@ public final class Search {
         this.criterion = criterion;
         this.rules = rules;
         this.progress = progress;
-        gains = new VarianceReductions(criterion, new int[0], progress);
+        reductions = new VarianceReductions(criterion, new int[0], progress);
         withFixed = new double[rules.fixed().length + 1];
         withFixed[0] = left();
         for (int i = 0; i < rules.fixed().length; i++) {
-            gains.add(rules.fixed()[i]);
+            reductions.add(rules.fixed()[i]);
             withFixed[i + 1] = left();
         }
-        occupancy = new OpenSites(rules, rules.fixed());
+        openSites = new OpenSites(rules, rules.fixed());
     }
 
     /**
-     * Chooses stations, once.
+     * Chooses the stations. Call it only once.
      *
-     * @param count with the fixed ones; enough for the strata's least counts
+     * @param count the number of stations, including the fixed ones; enough for the strata's least counts
      * @return fewer than that if no way was found to fit them in
      */
     public Ranking choose(int count, Seed seed) {
-        VarianceReductions.Mark empty = gains.mark();
-        while (gains.stations().length < count && addBest(occupancy::admits) >= 0) {
-            progress.report("Choosing stations", 0.3 * gains.stations().length / count);
+        VarianceReductions.Mark empty = reductions.mark();
+        while (reductions.stations().length < count && addBest(openSites::admits) >= 0) {
+            progress.report("Choosing stations", 0.3 * reductions.stations().length / count);
         }
-        if (gains.stations().length < count) {
-            // Stations that are chosen for their worth leave gaps. A sweep packs them closer.
+        if (reductions.stations().length < count) {
+            // The greedy choice left too little room under the spacing. Taking the sites in order along an axis packs
+            // them closer.
             restore(empty);
             fill(
                     rules.quotas().split(rules.open()).stream()
@@ -76,21 +77,21 @@ public final class Search {
                             .toArray(),
                     count);
         }
-        if (gains.stations().length < count) {
-            return new Ranking(gains.stations(), new double[0]);
+        if (reductions.stations().length < count) {
+            return new Ranking(reductions.stations(), new double[0]);
         }
         exchange();
         double work = count
-                * (double) (criterion.knowledge.plan().entries() + criterion.readings.start(criterion.readings.rows()));
+                * (double) (criterion.preSurvey.plan().entries() + criterion.readings.start(criterion.readings.rows()));
         for (int start = 0; start < Math.min(MOST_RESTARTS, (int) (RESTART_WORK / work)); start++) {
-            VarianceReductions.Mark best = gains.mark();
+            VarianceReductions.Mark best = reductions.mark();
             restore(empty);
             fill(
                     ArraySampler.shuffle(
                             seed.child(start).generator(), rules.open().clone()),
                     count);
             exchange();
-            if (gains.stations().length < count || gains.variance() > best.variance() * (1 - TIE)) {
+            if (reductions.stations().length < count || reductions.variance() > best.variance() * (1 - TIE)) {
                 restore(best);
             }
         }
@@ -99,8 +100,8 @@ public final class Search {
 
     /** Returns the best further sites, whatever the strata's counts; fewer than asked if the spacing leaves no more. */
     public int[] spares(int count) {
-        VarianceReductions.Mark chosen = gains.mark();
-        int[] spares = IntStream.generate(() -> addBest(occupancy::clear))
+        VarianceReductions.Mark chosen = reductions.mark();
+        int[] spares = IntStream.generate(() -> addBest(openSites::clear))
                 .limit(count)
                 .filter(site -> site >= 0)
                 .toArray();
@@ -112,12 +113,12 @@ public final class Search {
      * Returns the variance after each further station, as far as the rules allow.
      *
      * @param least how many to add in any case
-     * @param most how many to add in reaching for a variance
+     * @param most how many may be added to get down to {@code variance}
      */
     public double[] further(int least, int most, double variance) {
-        VarianceReductions.Mark chosen = gains.mark();
+        VarianceReductions.Mark chosen = reductions.mark();
         DoubleStream.Builder variances = DoubleStream.builder();
-        for (int n = 0; (n < least || (n < most && left() > variance)) && addBest(occupancy::admits) >= 0; n++) {
+        for (int n = 0; (n < least || (n < most && left() > variance)) && addBest(openSites::admits) >= 0; n++) {
             variances.add(left());
         }
         restore(chosen);
@@ -125,19 +126,22 @@ public final class Search {
     }
 
     private double left() {
-        return criterion.whole(gains.variance());
+        return criterion.whole(reductions.variance());
     }
 
     private void restore(VarianceReductions.Mark mark) {
-        gains.restore(mark);
-        occupancy = new OpenSites(rules, gains.stations());
+        reductions.restore(mark);
+        openSites = new OpenSites(rules, reductions.stations());
     }
 
-    /** The first pass meets the least counts, and the second adds the rest. */
+    /**
+     * Adds sites in the given order, in two passes. The first meets the strata's least counts, and the second adds the
+     * rest.
+     */
     private void fill(int[] order, int count) {
         int held = rules.fixed().length;
         for (int i = 0; i < 2 * order.length && held < count; i++) {
-            if (occupancy.admits(order[i % order.length])) {
+            if (openSites.admits(order[i % order.length])) {
                 add(order[i % order.length]);
                 held++;
             }
@@ -146,8 +150,8 @@ public final class Search {
 
     private void add(int site) {
         progress.check();
-        gains.add(site);
-        occupancy.change(site, 1);
+        reductions.add(site);
+        openSites.change(site, 1);
     }
 
     private int addBest(IntPredicate allowed) {
@@ -162,7 +166,7 @@ public final class Search {
         int best = -1;
         double greatest = Double.NEGATIVE_INFINITY;
         for (int site : rules.open()) {
-            double gain = gains.gain(site);
+            double gain = reductions.gain(site);
             if (gain > greatest && allowed.test(site)) {
                 best = site;
                 greatest = gain;
@@ -175,30 +179,31 @@ public final class Search {
         double before;
         do {
             progress.report("Improving the stations by exchange", 0.5);
-            before = gains.variance();
+            before = reductions.variance();
             for (int site :
-                    Arrays.stream(gains.stations()).skip(rules.fixed().length).toArray()) {
+                    Arrays.stream(reductions.stations()).skip(rules.fixed().length).toArray()) {
                 progress.check();
-                gains.refresh();
-                VarianceReductions.Mark kept = gains.mark();
-                gains.remove(site);
-                occupancy.change(site, -1);
-                int other = best(occupancy::admits);
-                if (other >= 0 && gains.gain(other) - gains.gain(site) > TIE * kept.variance() && other != site) {
+                reductions.refresh();
+                VarianceReductions.Mark kept = reductions.mark();
+                reductions.remove(site);
+                openSites.change(site, -1);
+                int other = best(openSites::admits);
+                if (other >= 0 && reductions.gain(other) - reductions.gain(site) > TIE * kept.variance() && other != site) {
                     add(other);
                 } else {
-                    gains.restore(kept);
-                    occupancy.change(site, 1);
+                    reductions.restore(kept);
+                    openSites.change(site, 1);
                 }
             }
-        } while (gains.variance() < before * (1 - SETTLED));
+        } while (reductions.variance() < before * (1 - SETTLED));
     }
 
     /**
-     * Takes the stations away one by one. Only their own sites matter here, which saves the passes over all the others.
+     * Ranks the stations by removing the least useful one at a time. Only the chosen sites are tracked, which is much
+     * quicker than updating every site.
      */
     private Ranking rank() {
-        int[] chosen = gains.stations();
+        int[] chosen = reductions.stations();
         VarianceReductions own = new VarianceReductions(
                 criterion.among(chosen), IntStream.range(0, chosen.length).toArray(), progress);
         OpenSites held = new OpenSites(rules, chosen);

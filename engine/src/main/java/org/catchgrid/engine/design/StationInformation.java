@@ -23,7 +23,10 @@ import org.catchgrid.engine.sparse.Vectors;
 final class StationInformation {
     private static final int CATCHES = 4000;
 
-    /** Nodes to a predictor's spread. Where {@code W} grows as {@code exp(η)}, interpolation errs by up to 1.4%. */
+    /**
+     * The number of lattice nodes in each unit of a predictor's spread. Where {@code W} grows as {@code exp(η)},
+     * interpolation errs by up to 1.4%.
+     */
     private static final double NODES = 3;
 
     private final Family family;
@@ -87,7 +90,7 @@ final class StationInformation {
         return w;
     }
 
-    /** Returns how many times likelier it is that some set catches than that one does. */
+    /** Returns the chance that at least one of several sets catches something, divided by that chance for one set. */
     private static double anyCatch(double chance, double sets) {
         return chance > 0 ? (1 - Math.pow(1 - chance, sets)) / chance : 0;
     }

@@ -23,14 +23,17 @@ import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
- * One vector of everything that a survey could tell of: the fitted latent values, the fresh effects, the free
- * coefficients and last the survey's catchability in each predictor.
+ * All the unknowns that a survey could inform, as one vector: the fitted latent values, the new random effects, the
+ * free coefficients, and last the survey's catchability in each predictor.
  */
 final class SurveyUnknowns {
-    /** What is unknown has this many times the predictor's spread as its prior sd. More would only cost digits. */
+    /**
+     * The prior sd of a quantity of which nothing is known, in multiples of the predictor's spread. A larger one would
+     * only lose accuracy.
+     */
     private static final double VAGUE = 5;
 
-    /** What is known has this many. */
+    /** The prior sd of a quantity that is known exactly, in the same multiples. */
     private static final double SURE = 1e-6;
 
     private final List<Curvature> blocks = new ArrayList<>();
@@ -43,7 +46,7 @@ final class SurveyUnknowns {
     private final double[] spreads;
     private final double[] mean;
     private final int firstFree;
-    private final PreSurveyGaussian knowledge;
+    private final PreSurveyGaussian preSurvey;
 
     SurveyUnknowns(Fit fit, List<Forward> parts, Progress progress) {
         int[] modelOfPart = fit.family().parts().stream().mapToInt(fit::modelOf).toArray();
@@ -84,7 +87,7 @@ final class SurveyUnknowns {
                 .mapToObj(setting -> join(own, setting, points))
                 .toList()));
         mean = Arrays.copyOf(fitted, size());
-        knowledge = PreSurveyGaussian.of(
+        preSurvey = PreSurveyGaussian.of(
                 blocks,
                 modelOfBlock.stream().mapToInt(Integer::intValue).toArray(),
                 support(modelOfPart, fit.models().size()));
@@ -132,7 +135,7 @@ final class SurveyUnknowns {
         return designs.get(0).get(0).rows();
     }
 
-    /** Returns how many settings the index has. That is also the number of the survey's own. */
+    /** Returns how many settings the index has. The survey's own setting comes next, so this is also its position. */
     int settings() {
         return designs.get(0).size() - 1;
     }
@@ -184,9 +187,9 @@ final class SurveyUnknowns {
         return kept.build();
     }
 
-    /** Returns what is known, given how well the survey's catchability is. */
-    PreSurveyGaussian knowledge(double catchabilitySd) {
-        return knowledge.withSd(
+    /** Returns the Gaussian before the survey, given the prior sd of the survey's catchability. */
+    PreSurveyGaussian preSurvey(double catchabilitySd) {
+        return preSurvey.withSd(
                 IntStream.range(mean.length - parts(), mean.length).toArray(),
                 Arrays.stream(spreads)
                         .map(spread -> Math.max(SURE * spread, Math.min(VAGUE * spread, catchabilitySd)))

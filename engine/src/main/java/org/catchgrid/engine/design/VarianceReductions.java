@@ -14,9 +14,10 @@ import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
- * What one more station would gain at every site, kept exact as stations come and go. With {@code B} a site's readings,
- * the variance falls by {@code tr((I + V)⁻¹ M)}, where {@code V = B Σ Bᵀ} and {@code M = B Σ GᵀG Σ Bᵀ}. Each reading
- * changes {@code Σ} by rank one, which costs two sparse solves and one pass over the sites. A workspace.
+ * How much one more station would lower the variance at each site, kept exact as stations are added and removed. With
+ * {@code B} a site's readings, the variance falls by {@code tr((I + V)⁻¹ M)}, where {@code V = B Σ Bᵀ} and
+ * {@code M = B Σ GᵀG Σ Bᵀ}. Each reading changes {@code Σ} by rank one, which costs two sparse solves and one pass over
+ * the sites. A workspace.
  */
 final class VarianceReductions {
     private final Criterion criterion;
@@ -61,7 +62,7 @@ final class VarianceReductions {
         double[] sigma = gaussian.covariance();
         for (int site = 0; site < criterion.sites(); site++) {
             for (int i = 0; i < 2 * span - 1; i++) {
-                v[3 * site + i] = criterion.knowledge.covariance(
+                v[3 * site + i] = criterion.preSurvey.covariance(
                         readings, site * span + i / 2, readings, site * span + i - i / 2, sigma);
             }
         }
@@ -87,8 +88,8 @@ final class VarianceReductions {
     }
 
     /**
-     * A map has a row for each point, but the stations read far fewer unknowns: work out those columns of
-     * {@code ΣGᵀGΣ}.
+     * Computes {@code M} from columns of {@code ΣGᵀGΣ}. A map's {@code G} has a row for each point, but stations
+     * observe far fewer unknowns than that, and only their columns are needed.
      */
     private void startByColumns(Progress progress) {
         Map<Integer, IntStream.Builder> readers = new TreeMap<>();
@@ -149,9 +150,9 @@ final class VarianceReductions {
         refresh();
     }
 
-    /** Factorises afresh once carrying the changes has cost as much as that would. */
+    /** Factorises again, once applying the pending changes has cost as much as a new factorisation would. */
     void refresh() {
-        CholeskyPlan plan = criterion.knowledge.plan();
+        CholeskyPlan plan = criterion.preSurvey.plan();
         if (spent > plan.operations() + 100.0 * (double) plan.entries()) {
             gaussian = criterion.given(stations());
             pending.clear();

@@ -1,2 +1,4 @@
-/** Where to fish next: what stations would add to a fit, and the choice of them, by search or at random. */
+/**
+ * Survey design: how much new stations would lower a fit's variance, and the choice of stations by search or at random.
+ */
 package org.catchgrid.engine.design;

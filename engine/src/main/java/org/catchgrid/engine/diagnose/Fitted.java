@@ -11,11 +11,11 @@ import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 
-/** A model's distribution at the rows of its response from one up to another, for any values of the unknowns. */
+/** A model's distribution for the rows of its response in {@code [from, to)}, at any values of the unknowns. */
 record Fitted(LatentModel model, int from, int to, SparseRows design) {
     private static final int ROWS_A_PIECE = 1024;
 
-    /** Does something with each piece of a model's rows, side by side, so that its whole design is never held. */
+    /** Applies {@code work} to each piece of a model's rows, in parallel, so that its whole design is never held. */
     static void inPieces(LatentModel model, Workers workers, Consumer<Fitted> work) {
         int rows = model.response().y().length;
         workers.map((rows + ROWS_A_PIECE - 1) / ROWS_A_PIECE, piece -> {
@@ -40,7 +40,7 @@ record Fitted(LatentModel model, int from, int to, SparseRows design) {
         return row -> ofGroup[groups.ofRecord()[row]];
     }
 
-    /** Returns room for one row's predictors. */
+    /** Returns a new array for one row's predictors. */
     double[] newEta() {
         return new double[response().predictors().size()];
     }

@@ -26,8 +26,8 @@ public record Moran(double value, double z) {
     private record Site(int time, double x, double y, double z) {}
 
     /**
-     * Works it out, with each place's weights summing to 1 (Cliff and Ord 1981). Residuals at one place and time are
-     * first pooled as their sum over the root of their number, which keeps them standard normal.
+     * Computes Moran's I, with each place's weights summing to 1 (Cliff and Ord 1981). Residuals at one place and time
+     * are first pooled as their sum divided by the square root of their number, which keeps them standard normal.
      *
      * @param places each residual's position in three dimensions
      * @return NaN if there are too few places

@@ -13,7 +13,8 @@ import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
- * The records fished again, as the posterior would have them turn out. Arrays are {@code [group][replicate]}.
+ * Totals of catches that are simulated from the posterior, for posterior predictive checks. Arrays are
+ * {@code [group][replicate]}.
  *
  * @param zeros how many records caught nothing
  * @param totals the sum of the catches
@@ -26,7 +27,7 @@ public record Replicates(double[][] zeros, double[][] totals) {
 
     private static final int LEAST_PIECE = 256;
 
-    /** Gives, for each of the family's parts, the predictor at the records from one up to another. */
+    /** Gives, for each of the family's parts, the predictor at a range of the records. */
     public interface Designs {
         List<SparseRows> at(int from, int to);
     }

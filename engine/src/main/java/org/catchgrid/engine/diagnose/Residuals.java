@@ -22,14 +22,15 @@ import org.catchgrid.engine.sparse.Vectors;
  * The residuals of one response. Each array has an entry for each of its rows.
  *
  * <p>Quantile residuals (Dunn and Smyth 1996) are taken at one joint draw, not at the posterior mean. Only then are
- * they independent and standard normal under the true model: the mean has been drawn toward the very records that it is
- * checked on (Waagepetersen 2006).
+ * they independent and standard normal under the true model: the posterior mean has been pulled toward the same records
+ * that are being checked (Waagepetersen 2006).
  *
  * @param records which of the catches the rows are
  * @param observed on the scale on which the response is fitted, such as log CPUE
  * @param fitted its expectation at the posterior means
- * @param pearson observed less fitted, over the model's standard deviation
- * @param quantile the normal quantile of the cumulative probability, at a random height within any jump
+ * @param pearson observed minus fitted, divided by the model's standard deviation
+ * @param quantile the normal quantile of the cumulative probability, which for a discrete value is drawn uniformly
+ *     within the CDF's jump there
  */
 public record Residuals(
         Part part, int[] records, double[] observed, double[] fitted, double[] pearson, double[] quantile) {
@@ -56,7 +57,8 @@ public record Residuals(
         int draw = random.nextInt(posterior.draws());
         double[] means = Vectors.mean(posterior.latent());
         double[] parameters = Vectors.mean(posterior.hyperparameters());
-        // Until its residual replaces it, each quantile is the row's random height within a jump.
+        // Until its residual replaces it, each quantile holds the uniform number that places the row within a jump of
+        // the CDF.
         Residuals made = new Residuals(
                 response.predictors().get(0).part(),
                 response.records(),
@@ -103,8 +105,8 @@ public record Residuals(
     }
 
     /**
-     * The Kolmogorov-Smirnov test of the quantile residuals, and a count of their far tails, which that test hardly
-     * sees.
+     * The Kolmogorov-Smirnov test of the quantile residuals, and a count of their far tails, to which that test is
+     * insensitive.
      *
      * @param distance the widest gap between their cumulative distribution and the normal one
      * @param p the chance of so wide a gap under the true model

@@ -9,7 +9,7 @@ import org.catchgrid.engine.sparse.Vectors;
 public final class Waic {
     private Waic() {}
 
-    /** Returns it for a fit to so many catches, on the scale of the catch. */
+    /** Returns the WAIC of a fit to the given number of records, on the scale of the catch. */
     public static double of(Fit fit, int records, Workers workers, Progress progress) {
         Pointwise own = Pointwise.of(fit.models(), fit.posteriors(), records, workers, progress);
         double logJacobian = fit.models().stream()

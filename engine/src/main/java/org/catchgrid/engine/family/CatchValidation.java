@@ -2,7 +2,7 @@ package org.catchgrid.engine.family;
 
 import java.util.Optional;
 
-/** The objections that several families share. NaN meets every one. */
+/** The checks of a catch that several families share, for {@link Family#objection}. NaN fails every one. */
 final class CatchValidation {
     private CatchValidation() {}
 

@@ -17,7 +17,7 @@ import org.catchgrid.engine.sparse.Vectors;
  */
 public record Catches(
         double[] amount, double[] effort, double per, double[] weight, double[] trials, double[] successes) {
-    /** Takes single sets of equal weight. */
+    /** Makes records that are each one set, of weight 1. */
     public Catches(double[] amount, double[] effort, double per) {
         this(
                 amount,

@@ -52,7 +52,7 @@ public record Delta(Family positive) implements Family {
         return catches.effort()[record] * share;
     }
 
-    /** Returns the binomial response of some of each record's sets, out of all of them. */
+    /** Returns the binomial response in which {@code counted} of each record's sets are the successes. */
     static Response sets(Catches catches, Part part, double[] counted) {
         return Response.of(PRESENCE, List.of(new Predictor(part, 0, 1)), counted, 0)
                 .withSize(catches.trials())

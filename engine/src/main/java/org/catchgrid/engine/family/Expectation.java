@@ -11,11 +11,11 @@ import java.util.List;
 public record Expectation(double constant, List<Expectation.Term> terms) {
     /** What a predictor adds to the level. */
     public enum Term {
-        /** Itself. */
+        /** The predictor itself. */
         LINEAR,
-        /** The log of the chance whose logit it is. */
+        /** {@code log p}, where the predictor is {@code logit p}. */
         CHANCE,
-        /** The log of one less that chance. */
+        /** {@code log(1 - p)}, where the predictor is {@code logit p}. */
         COMPLEMENT;
 
         /** Returns the term at a value of its predictor. */

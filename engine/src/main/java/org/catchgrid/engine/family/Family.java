@@ -12,7 +12,7 @@ public interface Family {
     /** Says why this family cannot have produced a catch, as a phrase such as "is zero"; empty if it can. */
     Optional<String> objection(double amount);
 
-    /** Turns catches, none of which meets an {@link #objection}, into the data that are fitted. */
+    /** Turns catches, none of which has an {@link #objection}, into the data that are fitted. */
     List<Response> responses(Catches catches);
 
     /** Returns the expected CPUE for given values of the responses' parameters, one after the other. */
@@ -31,7 +31,10 @@ public interface Family {
         return new LevelScale.Log(0);
     }
 
-    /** Returns what a record shows of the quantity that is predicted; the nominal index is the mean of these. */
+    /**
+     * Returns a record's observed value of the quantity that is predicted, usually its CPUE. The nominal index is the
+     * mean of these.
+     */
     default double observed(Catches catches, int record) {
         return catches.cpue(record);
     }

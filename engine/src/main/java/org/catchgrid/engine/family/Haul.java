@@ -1,7 +1,7 @@
 package org.catchgrid.engine.family;
 
 /**
- * A record before its catch is known.
+ * A record's effort, trials and weight, without its catch.
  *
  * @param per CPUE is catch per this much effort
  * @param trials how many sets or hooks it pools

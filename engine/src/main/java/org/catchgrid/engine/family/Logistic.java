@@ -4,7 +4,7 @@ import org.catchgrid.engine.internal.Elementary;
 
 /** The logistic function, in forms that do not overflow. */
 final class Logistic {
-    /** With these, the first term that is left out of a series is below a rounding of its sum. */
+    /** With steps this close, the first term that is left out of a series is below the rounding error of its sum. */
     private static final int STEPS_A_UNIT = 32;
 
     private static final int TERMS = 7;
@@ -12,7 +12,10 @@ final class Logistic {
     /** From here on, {@code log(1 + exp(-a))} rounds to {@code exp(-a)}. */
     private static final int FAR = 37;
 
-    /** The Taylor series of {@code log(1 + exp(-a))} about each step. One of them is quicker than exp and then log. */
+    /**
+     * The Taylor series of {@code log(1 + exp(-a))} about each step. Evaluating one is quicker than calling exp and
+     * then log.
+     */
     private static final double[] SERIES = new double[(FAR * STEPS_A_UNIT + 1) * TERMS];
 
     static {
@@ -52,7 +55,7 @@ final class Logistic {
         double square = r * r;
         double[] c = SERIES;
         double high = (c[k + 3] + r * c[k + 4]) + square * (c[k + 5] + r * c[k + 6]);
-        // Half of x - a is the lesser of x and 0, with no branch for the processor to guess.
+        // (x - a) / 2 is min(x, 0), computed without a branch that the processor could mispredict.
         return 0.5 * (x - a) - (c[k] + r * (c[k + 1] + r * c[k + 2] + square * high));
     }
 }

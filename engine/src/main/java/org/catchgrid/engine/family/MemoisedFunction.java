@@ -5,8 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A function of a whole number, whose values at small ones are kept once they have been needed. Threads may share it:
- * they write equal values, each in one step.
+ * A function of a whole number that caches its values at small arguments. Threads may share it, since any two would
+ * write the same value, and each write is atomic.
  */
 final class MemoisedFunction {
     private static final int KEPT = 128;

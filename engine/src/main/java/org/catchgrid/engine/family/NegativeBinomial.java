@@ -17,7 +17,7 @@ import org.catchgrid.engine.prior.Range;
  * <p>No term of this form grows as {@code d} falls to zero, so the Poisson is reached smoothly.
  */
 record NegativeBinomial(double sigma1, double sigma2) implements Density {
-    /** Its limit is wide because, for a given clumping of the fish, {@code sigma1} grows with the counts. */
+    /** This prior is wide because, for a given clumping of the fish, {@code sigma1} grows with the counts. */
     static final Hyperparameter SIGMA1 = overdispersion("sigma1", 10, 1);
 
     /** The square root of {@code sigma2} is the CV of the Poisson mean, much like an sd on the log scale. */

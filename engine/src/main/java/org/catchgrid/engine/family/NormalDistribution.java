@@ -21,7 +21,7 @@ public record NormalDistribution() implements Distribution {
         return new Given(parameters[0], -Math.log(parameters[0]) - Normal.LOG_ROOT_TWO_PI);
     }
 
-    /** The height is the log density at the mean, for a size of 1. */
+    /** {@code height} is the log density at the mean, for a size of 1. */
     private record Given(double sd, double height) implements Density {
         @Override
         public double kernel(double y, double size, double[] eta, Derivatives out) {

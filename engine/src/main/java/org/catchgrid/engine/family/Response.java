@@ -52,7 +52,7 @@ public record Response(
     }
 
     Response withSize(double[] other) {
-        // Both are usually all ones, and millions of records are better served by one array.
+        // Sizes and powers are usually all ones. Sharing one array saves memory with millions of records.
         double[] same = Arrays.equals(other, power) ? other : power;
         return new Response(distribution, predictors, records, y, other, same, offset, dispersion, logJacobian);
     }

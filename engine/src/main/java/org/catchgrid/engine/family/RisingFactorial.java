@@ -7,7 +7,7 @@ import org.catchgrid.engine.internal.Elementary;
  *
  * <p>Differences of gamma functions lose every digit when {@code r} is large. Here the first terms are added one by one
  * and the rest come from the asymptotic series of the gamma function and its derivatives, with {@code log r} cancelled
- * on paper. The cost is bounded, the error is about {@code y} roundings, and no branch depends on the size of
+ * algebraically. The cost is bounded, the error is about {@code y} roundings, and no branch depends on the size of
  * {@code a}.
  */
 final class RisingFactorial {

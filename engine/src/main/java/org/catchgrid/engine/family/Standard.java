@@ -1,7 +1,7 @@
 package org.catchgrid.engine.family;
 
 /**
- * The set for which CPUE is predicted.
+ * The standard fishing set for which CPUE is predicted.
  *
  * @param per its effort
  * @param weight its weight, which matters only where the mean depends on the variance

@@ -4,7 +4,10 @@ import static org.apache.commons.math3.special.Gamma.logGamma;
 
 import org.catchgrid.engine.prior.Normal;
 
-/** The gamma function with its large terms taken out, so that they cancel on paper and not in rounding. */
+/**
+ * The gamma function with its large terms taken out, so that callers can cancel those algebraically, without loss of
+ * accuracy.
+ */
 final class Stirling {
     /** From here up, five terms of an asymptotic series are exact to rounding. */
     static final int LARGE = 16;

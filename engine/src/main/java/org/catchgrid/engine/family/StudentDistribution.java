@@ -65,7 +65,7 @@ public record StudentDistribution() implements Distribution {
             if (df > NEARLY_NORMAL) {
                 return Normal.STANDARD.cdf(t);
             }
-            // Near the centre df / (df + t²) rounds t away.
+            // For small t, df / (df + t²) rounds to 1 and loses t, so the complementary form is used.
             double bothTails = t * t < 1
                     ? 1 - Beta.regularizedBeta(t * t / (df + t * t), 0.5, df / 2)
                     : Beta.regularizedBeta(df / (df + t * t), df / 2, 0.5);

@@ -28,7 +28,7 @@ final class TweedieSeries {
 
     private final double shape;
 
-    /** What all records share. */
+    /** The factors of the terms that are the same for all records, cached. */
     private final MemoisedFunction factors = new MemoisedFunction(this::factor);
 
     private final MemoisedFunction ratios = new MemoisedFunction(this::ratio);
@@ -96,7 +96,10 @@ final class TweedieSeries {
         return factors.at(j) - (1 + shape) * halfDeviance(j, events);
     }
 
-    /** Returns the sum of all the terms over one near the peak. Each comes from its neighbour, by one product. */
+    /**
+     * Returns the sum of all the terms, divided by one that is near the peak. Each term comes from its neighbour by one
+     * multiplication.
+     */
     private double byRatios(double start, double events) {
         double power = Elementary.exp((1 + shape) * Math.log(events));
         double sum = 1;
@@ -113,7 +116,7 @@ final class TweedieSeries {
         return sum;
     }
 
-    /** Returns term {@code j + 1} over term {@code j}, without its factor {@code events^(1 + shape)}. */
+    /** Returns term {@code j + 1} divided by term {@code j}, without its factor {@code events^(1 + shape)}. */
     private double ratio(double j) {
         double rise = Math.log(j + 1) + j * Elementary.log1p(1 / j) - 1;
         return Elementary.exp(factors.at(j + 1) - factors.at(j) - (1 + shape) * rise);

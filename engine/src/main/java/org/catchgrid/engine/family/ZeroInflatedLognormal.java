@@ -7,7 +7,7 @@ import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * A zero with probability {@code π = 1 / (1 + exp(-η₁))}, and otherwise {@code log CPUE ~ N(η₀, sd²)}. A lognormal is
- * never zero, so this is the lognormal {@link Delta} with the sign of its second predictor turned.
+ * never zero, so this is the lognormal {@link Delta} with the sign of its second predictor reversed.
  */
 public record ZeroInflatedLognormal() implements Family {
     private static final Delta DELTA = new Delta(new Lognormal(0));

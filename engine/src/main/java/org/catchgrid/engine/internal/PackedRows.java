@@ -95,7 +95,7 @@ public final class PackedRows {
         }
     }
 
-    /** A point on a mesh has three entries for each field. */
+    /** Adds three slots in one pass, since a point on a mesh has three entries for each field. */
     private void addThree(int slot, double[] x, double[] product) {
         int[] i = slotColumns[slot];
         int[] j = slotColumns[slot + 1];

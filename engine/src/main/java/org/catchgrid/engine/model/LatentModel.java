@@ -133,7 +133,7 @@ public final class LatentModel {
         return design(0, response.y().length);
     }
 
-    /** Shows {@code A} piece by piece, each with the number of its first record. */
+    /** Passes {@code A} to a reader piece by piece, each with the number of its first record. */
     public void eachPieceOfDesign(ObjIntConsumer<SparseRows> reader) {
         int records = response.y().length;
         for (int from = 0; from < records; from += RECORDS_A_PIECE) {
@@ -141,7 +141,7 @@ public final class LatentModel {
         }
     }
 
-    /** Returns the rows of {@code A} for the records from one up to another, so that it need not be held whole. */
+    /** Returns the rows of {@code A} for the records in {@code [from, to)}, so that it need not be held whole. */
     public SparseRows design(int from, int to) {
         int predictors = response.predictors().size();
         if (predictors == 1) {

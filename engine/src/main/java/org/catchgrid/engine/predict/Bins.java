@@ -3,8 +3,8 @@ package org.catchgrid.engine.predict;
 import java.util.Arrays;
 
 /**
- * Narrows a weighted selection to the few values that can be its answers, by a histogram. The bins are even in the bits
- * of a double, which is nearly a log scale. Where they lie affects only the speed. One thread owns it.
+ * A histogram that narrows the search for weighted percentiles to the few values that can be the answers. The bins are
+ * even in the bits of a double, which is nearly a log scale. Where they lie affects only the speed. One thread owns it.
  */
 final class Bins {
     private static final int MOST_BINS = 4096;
@@ -51,7 +51,7 @@ final class Bins {
     /**
      * Marks the bins in which some ascending cumulative weights are reached.
      *
-     * @param among takes those weights as counted within the marked bins alone
+     * @param among receives the same cumulative weights, counted over the marked bins only
      */
     void mark(double[] wanted, double[] among) {
         Arrays.fill(needed, false);

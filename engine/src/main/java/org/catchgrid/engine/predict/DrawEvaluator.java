@@ -20,7 +20,7 @@ public final class DrawEvaluator {
     private final double[] scratch;
     private boolean levelKnown;
 
-    /** Something that is gathered from each draw in turn. */
+    /** An accumulator that is given each draw in turn. */
     public interface Tally {
         void see(int draw, DrawEvaluator at);
     }
@@ -37,7 +37,7 @@ public final class DrawEvaluator {
         scratch = new double[level.length];
     }
 
-    /** Shows every draw, in order, to some tallies. */
+    /** Evaluates every draw in order, and passes each to the tallies. */
     public void stream(Progress progress, Tally... tallies) {
         for (int draw = 0; draw < fit.draws(); draw++) {
             progress.check();

@@ -8,14 +8,14 @@ import org.catchgrid.engine.sparse.Vectors;
  * share of the ground lies. It selects in linear time, and does not sort.
  */
 public final class Percentiles implements DrawEvaluator.Tally {
-    /** Sums of weights that should equal a share, but for rounding, are within this part of the whole. */
+    /** Sums of weights that should equal a share, but for rounding, are within this fraction of the total weight. */
     private static final double ROUNDING = 1e-12;
 
     private final Bins bins;
     private final double[] shares;
     private final double[] cumulative;
 
-    /** The cumulative weights that are wanted, among the values that the bins have let through. */
+    /** The cumulative weights that are wanted, counted over the values in the marked bins. */
     private final double[] wanted;
 
     private final double[] values;
@@ -50,7 +50,7 @@ public final class Percentiles implements DrawEvaluator.Tally {
 
     /** Takes a draw's value at each point. */
     public void see(int draw, double[] cpue) {
-        // One draw's answers are near the last one's.
+        // The last draw's percentiles say where to expect this draw's.
         bins.fill(cpue, found[0], found[found.length - 1]);
         bins.mark(cumulative, wanted);
         select(0, bins.collect(cpue, values, shuffled), 0, 0, wanted.length);
@@ -59,7 +59,10 @@ public final class Percentiles implements DrawEvaluator.Tally {
         }
     }
 
-    /** Finds the percentiles from {@code first} up to {@code end} in a stretch that has some weight before it. */
+    /**
+     * Finds the percentiles from {@code first} up to {@code end} in a range of the values, given the total weight
+     * before that range.
+     */
     private void select(int start, int stop, double weightBefore, int firstWanted, int endWanted) {
         int from = start;
         int to = stop;
@@ -94,11 +97,11 @@ public final class Percentiles implements DrawEvaluator.Tally {
         return k;
     }
 
-    /** Moves the values below a limit to the front of a stretch, and returns where the others begin. */
+    /** Moves the values below a limit to the front of a range, and returns where the others begin. */
     private int gather(int from, int to, double limit) {
         int end = from;
         for (int i = from; i < to; i++) {
-            // Swapping every time leaves no branch for the processor to guess.
+            // Swapping every time avoids a branch that the processor could mispredict.
             double value = values[i];
             double weight = shuffled[i];
             values[i] = values[end];

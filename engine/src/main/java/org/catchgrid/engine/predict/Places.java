@@ -3,7 +3,7 @@ package org.catchgrid.engine.predict;
 import java.util.List;
 
 /**
- * The prediction points at one time, as the fit sees them.
+ * The designs that give a fit's predictors at the prediction points, at one time.
  *
  * @param designs one for each of the family's parts, in order
  * @param group whose dispersion applies, where the records have several; otherwise 0

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
-/** Hears how far a computation has come, and can stop it. May be called from several threads at once. */
+/** Receives a computation's progress, and can cancel it. May be called from several threads at once. */
 public interface Progress {
     /** Reports nothing and never cancels. */
     Progress NONE = new Progress() {
@@ -47,7 +47,7 @@ public interface Progress {
         };
     }
 
-    /** Returns the progress of each of several pieces that run side by side; this one hears their mean. */
+    /** Returns the progress of each of several pieces that run in parallel; their mean is reported to this one. */
     default List<Progress> split(int count) {
         Progress whole = this;
         double[] done = new double[count];

@@ -16,7 +16,8 @@ public final class Workers implements AutoCloseable {
     private final ForkJoinPool pool;
 
     public Workers(int threads) {
-        // Libraries find their services through this. A pool's default is the host program's, with other versions.
+        // Libraries find their services through the context class loader. A pool's threads would get the host
+        // program's, which has other versions of them.
         ClassLoader loader = Thread.currentThread().getContextClassLoader();
         // A waiting worker is not replaced by a spare one, so the user's thread count holds.
         pool = new ForkJoinPool(

@@ -72,7 +72,9 @@ public final class ConstrainedGaussian {
         logDeterminant += Math.log(variance / constraint.members().length);
     }
 
-    /** Takes {@code p e eᵀ} out of the precision, by Sherman and Morrison: {@code f = Σe / sqrt(1/p - eᵀΣe)}. */
+    /**
+     * Takes {@code p e eᵀ} out of the precision, by the Sherman-Morrison formula: {@code f = Σe / sqrt(1/p - eᵀΣe)}.
+     */
     private void unpin(int c, double pin) {
         int index = constraints.get(c).members()[0];
         double[] f = factor.solve(Vectors.unit(pattern.size(), index));

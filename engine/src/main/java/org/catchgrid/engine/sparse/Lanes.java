@@ -16,7 +16,7 @@ final class Lanes {
 
     private Lanes() {}
 
-    /** Returns how many lanes the work deserves: one, unless it is large and the caller is in a private pool. */
+    /** Returns how many lanes to use: one, unless it is large and the caller is in a private pool. */
     static int count(int pieces, double operations) {
         if (operations < 2 * OPERATIONS_PER_LANE || !ForkJoinTask.inForkJoinPool()) {
             return 1;

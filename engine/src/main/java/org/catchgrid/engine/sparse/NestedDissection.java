@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 
 /**
  * George's nested dissection: cut the graph in two, eliminate the cut last, and do the same to each side. The cuts only
- * fix the stage at which each vertex leaves; minimum degree orders each stage, and so sees the cuts around a leaf.
+ * fix the stage at which each vertex leaves; minimum degree orders each stage, and so takes account of the cuts around
+ * each uncut piece.
  */
 final class NestedDissection {
     private static final int LARGEST_LEAF = 120;
@@ -71,7 +72,8 @@ final class NestedDissection {
     }
 
     private Separator separate(AdjacencyGraph graph, int depth) {
-        // Far from its root, a front that grows through space × time is exactly one time slice, which coarsening blurs.
+        // In a space-time field, a breadth-first front far from its root is exactly one time slice. That is a good cut
+        // which coarsening would miss, so it is tried first.
         int remote = graph.breadthFirst(0)[graph.size() - 1];
         Separator best = Separator.grownFrom(graph, remote);
         for (int attempt = 0; attempt < (depth < CAREFUL_DEPTH ? CAREFUL_ATTEMPTS : 1); attempt++) {
@@ -85,7 +87,7 @@ final class NestedDissection {
         if (graph.size() > COARSEST) {
             int[] image = new int[graph.size()];
             AdjacencyGraph coarse = graph.contract(graph.match(random), image);
-            // A star loses one vertex a level, so coarsening must stop when it stalls.
+            // A star-shaped graph loses only one vertex at each level, so coarsening must stop when it stalls.
             if (coarse.size() < 0.9 * graph.size()) {
                 return multilevel(coarse).projectedOn(graph, image);
             }

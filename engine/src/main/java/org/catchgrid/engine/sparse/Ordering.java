@@ -9,7 +9,10 @@ import java.util.Arrays;
  * @param counts the number of entries in each column of L
  */
 record Ordering(int[] order, EliminationTree tree, int[] counts) {
-    /** Below this many operations, in all or for each link of the graph, dissection has too little to win. */
+    /**
+     * Below this many operations, in all or for each link of the graph, nested dissection could not save enough to be
+     * worth trying.
+     */
     private static final double CHEAP = 1e7;
 
     private static final double CHEAP_PER_LINK = 250;

@@ -17,7 +17,7 @@ final class PanelUpdate {
         otherWeights = new double[columns.length];
     }
 
-    /** Updates one target by the columns from one up to another. */
+    /** Updates one target by the columns in {@code [first, end)}. */
     void subtract(int first, int end, double[] target, int last) {
         for (int k = first; k < end; k++) {
             weights[k] = columns[k][last];

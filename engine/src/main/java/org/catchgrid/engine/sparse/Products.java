@@ -8,7 +8,10 @@ import java.util.Optional;
  */
 interface Products {
 
-    /** Until they are compiled, explicit vectors are a hundred times slower. So much work repays that wait. */
+    /**
+     * Until they are compiled, explicit vectors are a hundred times slower. A factorisation of this many operations is
+     * long enough to repay that.
+     */
     double OPERATIONS_FOR_VECTORS = 2e8;
 
     /**
@@ -33,7 +36,7 @@ interface Products {
         }
     }
 
-    /** Some columns, from one up to another, and the stretch of their rows that is used. */
+    /** The columns in {@code [first, end)}, of which the rows in {@code [from, to)} are used. */
     record Block(double[][] columns, int first, int end, int from, int to) {}
 
     /** Subtracts a combination of a block's columns. The weights are numbered as the columns are. */

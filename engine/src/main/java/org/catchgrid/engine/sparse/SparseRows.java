@@ -51,7 +51,7 @@ public final class SparseRows {
         return beside(blocks, 0, rows);
     }
 
-    /** Returns the rows from one up to another of some matrices, side by side. */
+    /** Returns the rows in {@code [from, to)} of some matrices, side by side. */
     public static SparseRows beside(List<SparseRows> blocks, int from, int to) {
         int[] starts = new int[to - from + 1];
         for (SparseRows block : blocks) {

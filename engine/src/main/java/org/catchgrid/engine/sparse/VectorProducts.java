@@ -21,7 +21,8 @@ final class VectorProducts implements Products {
                 || !options.getVMOption("TieredStopAtLevel").getValue().equals("4")) {
             throw new UnsupportedOperationException();
         }
-        // The module may change between versions of Java, and that must show now.
+        // A trial call: the module may change between versions of Java, and a mismatch must fail here, not during a
+        // fit.
         subtractOne(new double[SPECIES.length()], 0, SPECIES.length(), new double[SPECIES.length()], 1);
     }
 

@@ -98,7 +98,7 @@ public final class Vectors {
         return selected;
     }
 
-    /** Tells whether some positions are all those below a size, in order. */
+    /** Tells whether the positions are exactly 0 to {@code size - 1}, in order. */
     public static boolean areAll(int[] positions, int size) {
         int count = 0;
         while (count < positions.length && positions[count] == count) {
@@ -107,7 +107,7 @@ public final class Vectors {
         return count == size && positions.length == size;
     }
 
-    /** Picks at most so many positions, evenly spaced from 0 up to a count. */
+    /** Picks at most {@code most} evenly spaced positions in {@code [0, count)}. */
     public static int[] evenly(int count, int most) {
         int[] picked = new int[Math.min(count, most)];
         Arrays.setAll(picked, i -> (int) ((long) i * count / picked.length));

@@ -31,7 +31,9 @@ public record StockData(double[] catches, double[] index) {
         return Arrays.stream(catches).average().orElseThrow();
     }
 
-    /** Returns the {@code q} that fits a course of depletion best: {@code exp(mean z)}, with {@code z = log(Q / P)}. */
+    /**
+     * Returns the {@code q} that fits a series of depletions best: {@code exp(mean z)}, with {@code z = log(Q / P)}.
+     */
     public double catchability(double[] depletion) {
         return Math.exp(IntStream.range(0, index.length)
                 .filter(t -> !Double.isNaN(index[t]))

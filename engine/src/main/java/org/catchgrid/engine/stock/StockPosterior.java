@@ -53,7 +53,8 @@ public final class StockPosterior {
                 stocks.add(new Schaefer(h, Math.exp(logYields.quantile((j + (i + 1) * GOLDEN % 1) / YIELDS))));
             }
         }
-        // Above h = 1/2 the stock overshoots, and one may fail between two that do not.
+        // Above h = 1/2 the biomass oscillates, so a stock can collapse even if those with a little more and less MSY
+        // do not.
         stocks.removeIf(stock -> stock.depletion(data.catches()).isEmpty());
         return stocks;
     }

@@ -6,8 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A density of one variable, taken as straight between nodes that crowd where it matters. It need not be normalised,
- * and may drop to zero at a cliff. A peak far narrower than the first spacing is found if the log density rises to it.
+ * A density of one variable, interpolated linearly between nodes that are placed most closely where the mass is. It
+ * need not be normalised, and may drop abruptly to zero, at a <em>cliff</em>. A peak far narrower than the first
+ * spacing is found if the log density rises to it.
  */
 final class Tabulated {
     private static final int FIRST_INTERVALS = 96;
@@ -20,7 +21,7 @@ final class Tabulated {
     /** A peak is resolved when its neighbours' log densities are within this of its own. */
     private static final double PEAK_DROP = 0.05;
 
-    /** An interval that holds a cliff counts for nothing, so it is made this many times narrower than others. */
+    /** An interval that holds a cliff is given no mass, so it is made this many times narrower than others. */
     private static final double CLIFF = 1000;
 
     private static final double NARROWEST = 1e-12;
@@ -118,7 +119,8 @@ final class Tabulated {
         double width = nodes[i + 1] - nodes[i];
         double mass = (wanted - cumulative[i]) / width;
         double left = density(i);
-        // Solves mass = left u + (right - left) u² / 2 for u, in the form that keeps its digits on level ground.
+        // Solves mass = left u + (right - left) u² / 2 for u, in the form that stays accurate when right is close to
+        // left.
         return nodes[i]
                 + width * 2 * mass / (left + Math.sqrt(Math.max(0, left * left + 2 * (density(i + 1) - left) * mass)));
     }

@@ -111,17 +111,17 @@ class OutlookTest {
     void runningGainsMatchFreshFactorisations(Family family) {
         Grounds ground = new Grounds(family, 5, 2);
         for (Criterion criterion : List.of(ground.index(), ground.map())) {
-            VarianceReductions gains = new VarianceReductions(criterion, new int[0], Progress.NONE);
+            VarianceReductions reductions = new VarianceReductions(criterion, new int[0], Progress.NONE);
             // Enough changes that it factorises afresh on the way.
-            IntStream.range(0, 60).forEach(i -> gains.add(i * 7 % 25));
-            IntStream.range(5, 60).forEach(i -> gains.remove(i * 7 % 25));
-            int[] held = gains.stations();
+            IntStream.range(0, 60).forEach(i -> reductions.add(i * 7 % 25));
+            IntStream.range(5, 60).forEach(i -> reductions.remove(i * 7 % 25));
+            int[] held = reductions.stations();
             double left = criterion.variance(held);
-            assertThat(gains.variance()).isCloseTo(left, within(1e-10));
-            assertThat(gains.loss(held[0]))
+            assertThat(reductions.variance()).isCloseTo(left, within(1e-10));
+            assertThat(reductions.loss(held[0]))
                     .isCloseTo(criterion.variance(Arrays.copyOfRange(held, 1, 5)) - left, within(1e-10));
             for (int site : ground.all()) {
-                assertThat(gains.gain(site))
+                assertThat(reductions.gain(site))
                         .isCloseTo(
                                 left
                                         - criterion.variance(IntStream.concat(Arrays.stream(held), IntStream.of(site))
