@@ -46,8 +46,8 @@ public record Curve(int[] counts, double[] variances) {
     }
 
     /**
-     * Returns the fewest stations that reach a variance, if the curve does. Between the curve's points,
-     * {@code 1 / variance} is interpolated linearly.
+     * Returns the fewest stations that reach a variance, if the curve does. Between the curve's points, {@code 1 /
+     * variance} is interpolated linearly.
      */
     public OptionalInt needed(double variance) {
         return IntStream.range(0, counts.length)

@@ -180,15 +180,18 @@ public final class Search {
         do {
             progress.report("Improving the stations by exchange", 0.5);
             before = reductions.variance();
-            for (int site :
-                    Arrays.stream(reductions.stations()).skip(rules.fixed().length).toArray()) {
+            for (int site : Arrays.stream(reductions.stations())
+                    .skip(rules.fixed().length)
+                    .toArray()) {
                 progress.check();
                 reductions.refresh();
                 VarianceReductions.Mark kept = reductions.mark();
                 reductions.remove(site);
                 openSites.change(site, -1);
                 int other = best(openSites::admits);
-                if (other >= 0 && reductions.gain(other) - reductions.gain(site) > TIE * kept.variance() && other != site) {
+                if (other >= 0
+                        && reductions.gain(other) - reductions.gain(site) > TIE * kept.variance()
+                        && other != site) {
                     add(other);
                 } else {
                     reductions.restore(kept);

@@ -15,9 +15,9 @@ import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * How much one more station would lower the variance at each site, kept exact as stations are added and removed. With
- * {@code B} a site's readings, the variance falls by {@code tr((I + V)⁻¹ M)}, where {@code V = B Σ Bᵀ} and
- * {@code M = B Σ GᵀG Σ Bᵀ}. Each reading changes {@code Σ} by rank one, which costs two sparse solves and one pass over
- * the sites. A workspace.
+ * {@code B} a site's readings, the variance falls by {@code tr((I + V)⁻¹ M)}, where {@code V = B Σ Bᵀ} and {@code M = B
+ * Σ GᵀG Σ Bᵀ}. Each reading changes {@code Σ} by rank one, which costs two sparse solves and one pass over the sites.
+ * One thread owns it.
  */
 final class VarianceReductions {
     private final Criterion criterion;

@@ -3,9 +3,8 @@ package org.catchgrid.engine.stock;
 import java.util.Optional;
 
 /**
- * A stock under the Schaefer model, unfished at the start of its first year:
- * {@code P[t+1] = P[t] + 2h P[t] (1 - P[t]) - C[t] / K}, where {@code P[t]} is the biomass at the start of year
- * {@code t} as a share of {@code K}.
+ * A stock under the Schaefer model, unfished at the start of its first year: {@code P[t+1] = P[t] + 2h P[t] (1 - P[t])
+ * - C[t] / K}, where {@code P[t]} is the biomass at the start of year {@code t} as a share of {@code K}.
  *
  * @param h the yearly harvest rate that gives the greatest sustainable yield; half the intrinsic rate of growth
  * @param msy that yield, in the units of the catches

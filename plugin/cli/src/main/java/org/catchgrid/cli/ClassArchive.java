@@ -25,7 +25,7 @@ record ClassArchive(Path stem) {
     private static final String ARCHIVE = ".jsa";
     private static final long PATIENCE_MINUTES = 5;
 
-    /** Makes the archive, unless another process has meanwhile. Returns whether the attempt is on record. */
+    /** Makes the archive, unless another process has meanwhile. Returns whether {@code STEM.made} now exists. */
     boolean make() {
         try (FileChannel lock =
                 FileChannel.open(stem.resolveSibling("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -44,7 +44,7 @@ record ClassArchive(Path stem) {
         }
     }
 
-    /** Has the next start make the archive again, if Java or a jar has changed. Returns whether it will. */
+    /** Makes the next start build the archive again, if Java or a jar has changed. Returns whether it will. */
     boolean forgetIfOutdated() {
         try {
             return !Files.readAllLines(file(MADE)).equals(identity()) && Files.deleteIfExists(file(MADE));
@@ -81,7 +81,8 @@ record ClassArchive(Path stem) {
     }
 
     private static boolean java(Path work, List<String> options) throws IOException, InterruptedException {
-        // An archive serves one size of pointer, and a small heap has the size that the launchers ask for.
+        // An archive works with only one pointer size. A small heap gives compressed pointers, as the launchers ask
+        // for.
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m"));
         command.addAll(options);

@@ -58,7 +58,7 @@ record Commands(PrintWriter out, PrintWriter err, Supplier<TerminalProgress> beg
     }
 
     private int run(Tool tool, Arguments arguments) {
-        // Once the progress is closed an interrupted Java may halt, so everything is said before that.
+        // After Ctrl-C, Java may halt as soon as the progress is closed, so everything is printed before that.
         try (TerminalProgress progress = begin.get()) {
             try {
                 Outcome outcome = Toolbox.run(tool, arguments, progress);

@@ -1,6 +1,9 @@
 package org.catchgrid.cli;
 
-/** The jar's main class. It alone is compiled for Java 8, so that an old Java can run it and be told so. */
+/**
+ * The jar's main class. It alone is compiled for Java 8, so that it can run on an older Java and tell the user to
+ * upgrade.
+ */
 public final class Entry {
     private static final int OLDEST_JAVA = 17;
 

@@ -4,9 +4,12 @@ import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Turns Ctrl-C into a request to stop, and keeps Java alive while the run takes away what it had begun to write. */
+/** Turns Ctrl-C into a request to stop, and keeps Java alive while the run deletes what it had begun to write. */
 final class Interruption implements AutoCloseable {
-    /** A run looks about every second. On a crowded machine it is slower, and cutting it short would leave files. */
+    /**
+     * How long to wait for the run to stop. It checks for cancellation about every second, but is slower on a busy
+     * machine, and ending it early would leave files behind.
+     */
     private static final long CLEAN_UP_SECONDS = 30;
 
     private final CountDownLatch ended = new CountDownLatch(1);
@@ -30,7 +33,7 @@ final class Interruption implements AutoCloseable {
         return requested;
     }
 
-    /** Says that the run has ended and had its last word. */
+    /** Signals that the run has ended and printed its last message, so Java may exit. */
     @Override
     public void close() {
         ended.countDown();

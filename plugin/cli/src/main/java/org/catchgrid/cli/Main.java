@@ -41,8 +41,9 @@ public final class Main {
     }
 
     /**
-     * Java cannot tell where standard error goes, so the Unix launcher says. Failing that, the console stands for it.
-     * Java 22 to 24 have a console even when the output is redirected, and a method that tells the difference.
+     * Tells whether standard error is a terminal. Java cannot tell, so the Unix launcher passes that in. Failing that,
+     * having a console is taken to mean that it is. Java 22 to 24 have a console even when the output is redirected,
+     * and a method that tells the difference.
      */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean onTerminal() {

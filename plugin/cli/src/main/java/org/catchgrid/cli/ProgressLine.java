@@ -6,12 +6,14 @@ import java.util.Locale;
 
 /** Shows a stage and the time left: on a terminal as one line that rewrites itself, in a log as a line now and then. */
 final class ProgressLine {
-    /** A line that wraps cannot be rewritten. */
+    /** The longest line. One that wrapped on the terminal could not be rewritten in place. */
     private static final int WIDTH = 79;
 
     private static final Duration BETWEEN_LOG_LINES = Duration.ofSeconds(30);
 
-    /** Before this much time and work, the pace says more of Java's start than of the run. */
+    /**
+     * No time left is estimated before this much time and work, since the pace until then mostly reflects Java's start.
+     */
     private static final Duration SETTLED = Duration.ofSeconds(3);
 
     private static final double LEAST_DONE = 0.05;
@@ -60,7 +62,7 @@ final class ProgressLine {
         return head.substring(0, Math.min(head.length(), WIDTH - left.length())) + left;
     }
 
-    /** The estimate assumes that the pace so far will hold, so it is given no more finely than that deserves. */
+    /** Formats the time left coarsely, since the estimate assumes that the pace so far will hold. */
     private static String roughly(double seconds) {
         if (seconds <= 55) {
             return 5 * (long) Math.ceil(seconds / 5) + " s";

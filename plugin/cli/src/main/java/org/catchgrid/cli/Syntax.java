@@ -87,7 +87,7 @@ final class Syntax {
                         .description(help)
                         .build());
             } else {
-                // Only a boolean may stand bare before a positional word without taking it for its value.
+                // A flag must be declared as a boolean, or picocli would take a positional word after it as its value.
                 boolean flag = parameter.kind().equals(Kind.FLAG);
                 command.addOption(OptionSpec.builder(spelling(tool, parameter))
                         .required(parameter.required())

@@ -55,7 +55,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
         return interruption.requested();
     }
 
-    /** Takes the line away for good, so that results and errors can be printed. */
+    /** Erases the line and stops drawing it, so that results and errors can be printed. */
     void clear() {
         timer.cancel();
         line.end();

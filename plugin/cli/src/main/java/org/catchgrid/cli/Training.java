@@ -32,7 +32,7 @@ final class Training {
             report = false
             """;
 
-    /** Takes a GeoTIFF that the first fit wrote. */
+    /** An analysis that reads layers, including a GeoTIFF that the first fit wrote. */
     private static final String FROM_LAYERS = """
             [records]
             source = "sets.csv"

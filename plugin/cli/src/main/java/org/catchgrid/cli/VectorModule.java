@@ -10,7 +10,7 @@ package org.catchgrid.cli;
 final class VectorModule {
     private VectorModule() {}
 
-    /** Returns whether the module is now there. Without it a fit is slower, and no less right. */
+    /** Returns whether the module is now there. Without it a fit is slower, but gives the same results to rounding. */
     static boolean load() {
         String name = "jdk.incubator.vector";
         try {

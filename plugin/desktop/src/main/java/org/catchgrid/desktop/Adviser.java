@@ -31,8 +31,8 @@ import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.study.declare.Value;
 
 /**
- * Keeps one dialog's guesses, remarks and preview up with the user's edits. The work is done in the background, in
- * rounds: an edit starts a new round, and whatever an older one still sends is dropped. Call it on the Swing thread.
+ * Keeps one dialog's guesses, remarks and preview up to date with the user's edits. The work is done in the background,
+ * in rounds: an edit starts a new round, and whatever an older one still sends is dropped. Call it on the Swing thread.
  */
 final class Adviser {
     /** A pause in typing this long starts a round. */
@@ -40,14 +40,17 @@ final class Adviser {
 
     private final Tool tool;
     private final Guide guide;
-    private final DialogState session;
+    private final DialogState state;
     private final Host host;
     private final Form form = new Form(this::edited);
     private final PreviewPanel preview = new PreviewPanel(this::stop, this::reread);
     private final Timer pause = new Timer(PAUSE_MILLIS, event -> start());
     private final ScratchFolder scratch = new ScratchFolder();
 
-    /** A preview cannot be stopped while it reads a file, so it has a thread that guesses do not wait for. */
+    /**
+     * A preview cannot be stopped while it reads a file, so it has its own thread, and the guesses need not wait for
+     * it.
+     */
     private final ExecutorService checker = Background.queue("CatchGrid preview");
 
     private final FormView view;
@@ -58,7 +61,7 @@ final class Adviser {
     private List<Remark> fromRun = List.of();
     private Optional<Runnable> waiting = Optional.empty();
 
-    /** One pass of advice and checks. Only its flag is used off the Swing thread. */
+    /** One pass of advice and checks. Only {@code stopped} is used off the Swing thread. */
     private static final class Round implements Progress {
         private volatile boolean stopped;
         private boolean advised;
@@ -73,10 +76,10 @@ final class Adviser {
         }
     }
 
-    /** Takes the buttons that act on the settings, and those that end the dialog. */
-    Adviser(Tool tool, DialogState session, Host host, List<JButton> left, List<JButton> right) {
+    /** The {@code left} buttons act on the settings, and the {@code right} ones end the dialog. */
+    Adviser(Tool tool, DialogState state, Host host, List<JButton> left, List<JButton> right) {
         this.tool = tool;
-        this.session = session;
+        this.state = state;
         this.host = host;
         guide = new Guide(tool);
         view = new FormView(tool, guide, form, preview, left, right);
@@ -118,7 +121,10 @@ final class Adviser {
         }
     }
 
-    /** Looks at the project again, if the user may have changed it or mended a file while they were away. */
+    /**
+     * Called when the dialog gets the focus back. It reads the project again if the user may have changed it, or
+     * corrected a file, meanwhile.
+     */
     void returned() {
         if (hasErrors() || !new LayerStore(host, scratch).sameAs(store)) {
             reread();
@@ -129,7 +135,7 @@ final class Adviser {
         LayerStore earlier = store;
         store = new LayerStore(host, scratch);
         form.readEditors();
-        if (isAnotherProject(earlier.workspace().layers(), store.workspace().layers())) {
+        if (isAnotherProject(earlier.openLayers().layers(), store.openLayers().layers())) {
             remember(earlier);
             form.choose(chosen -> Draft.EMPTY);
             recalled = false;
@@ -158,16 +164,16 @@ final class Adviser {
         Draft typed = form.chosen();
         boolean recall = !recalled;
         Optional<Path> viewed = host.activeProject().flatMap(ResultsPanel::fitOf);
-        session.later(memory -> guarded(own, () -> {
-            OpenLayers project = layers.workspace();
-            Draft chosen = recall ? typed.over(memory.recall(tool, project)) : typed;
+        state.later(recent -> guarded(own, () -> {
+            OpenLayers project = layers.openLayers();
+            Draft chosen = recall ? typed.over(recent.recall(tool, project)) : typed;
             Advice advice = guide.advise(
                     chosen,
                     project,
-                    Stream.concat(viewed.stream(), memory.fits(project).stream())
+                    Stream.concat(viewed.stream(), recent.fits(project).stream())
                             .toList(),
-                    memory.results(project).orElseGet(session::defaultResults));
-            memory.remember(tool, project, chosen, advice.filled().find(RecordKeys.SOURCE));
+                    recent.results(project).orElseGet(state::defaultResults));
+            recent.remember(tool, project, chosen, advice.filled().find(RecordKeys.SOURCE));
             onSwing(own, () -> advised(chosen, advice));
         }));
     }
@@ -189,19 +195,19 @@ final class Adviser {
         } else if (!own.stopped) {
             checker.execute(() -> guarded(own, () -> {
                 own.check();
-                DryRunResult verdict = guide.check(advice.filled(), layers.workspace(), own);
-                Optional<BufferedImage> picture = verdict.preview().map(shown -> PreviewMap.of(shown.sketch(), own));
-                onSwing(own, () -> checked(advice, verdict, picture));
+                DryRunResult result = guide.check(advice.filled(), layers.openLayers(), own);
+                Optional<BufferedImage> picture = result.preview().map(shown -> PreviewMap.of(shown.sketch(), own));
+                onSwing(own, () -> checked(advice, result, picture));
             }));
         }
     }
 
-    private void checked(Advice advice, DryRunResult verdict, Optional<BufferedImage> picture) {
+    private void checked(Advice advice, DryRunResult result, Optional<BufferedImage> picture) {
         if (round.stopped) {
             return;
         }
-        remark(Stream.concat(round.remarks.stream(), verdict.remarks().stream()).toList());
-        verdict.preview()
+        remark(Stream.concat(round.remarks.stream(), result.remarks().stream()).toList());
+        result.preview()
                 .ifPresentOrElse(
                         shown -> {
                             varying = shown.varying();
@@ -220,7 +226,7 @@ final class Adviser {
         return round.remarks.stream().anyMatch(Remark::isError);
     }
 
-    /** Shows a fault that a run found, until the next edit. It does not bar another try. */
+    /** Shows a fault that a run found, until the next edit. It does not prevent another run. */
     void failed(Remark fault) {
         fromRun = List.of(fault);
         remark(round.remarks);
@@ -228,8 +234,8 @@ final class Adviser {
     }
 
     /**
-     * Does something with the settings once the guesses are in, or else turns to the error that bars it. It does not
-     * wait for the preview.
+     * Runs an action on the settings once the guesses are ready. If an error passes the test {@code bars}, it shows
+     * that error instead. It does not wait for the preview.
      */
     void whenReady(Predicate<Remark> bars, Consumer<Draft> action) {
         form.readEditors();
@@ -264,14 +270,14 @@ final class Adviser {
         Draft chosen = form.chosen();
         Optional<Value> records = form.filled().find(RecordKeys.SOURCE);
         boolean recall = !recalled;
-        OpenLayers project = layers.workspace();
-        session.later(memory ->
-                memory.remember(tool, project, recall ? chosen.over(memory.recall(tool, project)) : chosen, records));
+        OpenLayers project = layers.openLayers();
+        state.later(recent ->
+                recent.remember(tool, project, recall ? chosen.over(recent.recall(tool, project)) : chosen, records));
     }
 
-    /** Copies are deleted only once both threads have done with them. */
+    /** Deletes copies of layers, once both background threads have finished with them. */
     private void discard(Runnable deletion) {
-        session.later(memory -> checker.execute(deletion));
+        state.later(recent -> checker.execute(deletion));
     }
 
     private void onSwing(Round own, Runnable action) {
@@ -283,7 +289,7 @@ final class Adviser {
         });
     }
 
-    /** A failure of the advice itself is shown, and leaves the user free to run. */
+    /** Runs background work. If the advice itself fails, the failure is shown and the user can still press Run. */
     private void guarded(Round own, Runnable work) {
         try {
             work.run();

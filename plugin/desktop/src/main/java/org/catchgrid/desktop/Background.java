@@ -26,7 +26,8 @@ final class Background {
     private static ThreadFactory threads(String name) {
         return work -> {
             Thread thread = new Thread(work, name);
-            // The Swing thread has the host's loader, in which our libraries would look for their services.
+            // Otherwise the thread would inherit the host's class loader, and our libraries would look there for their
+            // services.
             thread.setContextClassLoader(Background.class.getClassLoader());
             thread.setDaemon(true);
             return thread;

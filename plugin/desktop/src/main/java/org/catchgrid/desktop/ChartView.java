@@ -57,7 +57,10 @@ final class ChartView extends JComponent {
         repaint();
     }
 
-    /** Returns ever smaller sizes, each half the last, since shrinking by more at once drops thin lines and letters. */
+    /**
+     * Decodes the picture at a series of sizes, each half the last, since shrinking by more at once drops thin lines
+     * and letters.
+     */
     private static List<Image> decode(Path png) {
         List<Image> sizes = new ArrayList<>();
         // An icon made from the name alone would stay in the toolkit's cache.

@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Desktop implements Application {
 
-    final DialogState session;
+    final DialogState state;
     private @Nullable JDialog open;
 
     public Desktop() {
         this(Path.of(System.getProperty("user.home")));
     }
 
-    /** Takes the folder under which the dialogs keep their settings, and offer to keep results. */
+    /** Takes the folder that holds the dialogs' saved settings and the default results folder. */
     Desktop(Path home) {
-        session = new DialogState(home);
+        state = new DialogState(home);
     }
 
     @Override
@@ -43,12 +43,12 @@ public final class Desktop implements Application {
             open.dispose();
         }
 
-        open = new ToolDialog(tool, session, host).show();
+        open = new ToolDialog(tool, state, host).show();
     }
 
     @Override
     public void openSample(Host host) {
-        SampleProject.open(host, session.defaultResults());
+        SampleProject.open(host, state.defaultResults());
     }
 
     @Override

@@ -5,21 +5,23 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import org.catchgrid.tools.guide.RecentSettings;
 
-/** What the dialogs share for as long as the GIS runs: their memory, and the thread that reads files for them. */
+/**
+ * What the dialogs share for as long as the GIS runs: the recent settings, and the thread that reads files for them.
+ */
 final class DialogState {
     private final Path home;
-    private final RecentSettings memory;
+    private final RecentSettings recent;
     private final ExecutorService reader = Background.queue("CatchGrid dialogs");
 
-    /** Takes the user's home folder, which holds what is remembered and, until they choose another, their results. */
+    /** Takes the user's home folder, which holds the recent settings and the default results folder. */
     DialogState(Path home) {
         this.home = home;
-        memory = new RecentSettings(home.resolve(".catchgrid").resolve("dialogs.toml"));
+        recent = new RecentSettings(home.resolve(".catchgrid").resolve("dialogs.toml"));
     }
 
     /** Does some work in the background, after all that was asked for before it. */
     void later(Consumer<RecentSettings> work) {
-        reader.execute(() -> work.accept(memory));
+        reader.execute(() -> work.accept(recent));
     }
 
     Path defaultResults() {

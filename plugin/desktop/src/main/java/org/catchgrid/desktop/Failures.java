@@ -24,7 +24,10 @@ final class Failures {
         JOptionPane.showMessageDialog(parent, Widgets.message(describe(failure), 5), title, JOptionPane.ERROR_MESSAGE);
     }
 
-    /** Goes on, with whether it worked, when the host has tried to change its layers; and says why if it did not. */
+    /**
+     * Waits for the host to change its layers, and then passes {@code next} whether that worked. A failure is also
+     * shown to the user.
+     */
     @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are handled here.
     static void after(CompletableFuture<?> change, Component parent, Consumer<Boolean> next) {
         change.whenComplete((done, failure) -> {

@@ -44,7 +44,7 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
                 .or(() -> fits.stream().findFirst());
     }
 
-    /** Returns the folder that a layer would be in, if a fit wrote it. */
+    /** Returns the results folder that a layer belongs to, supposing that a fit wrote it. */
     private static Optional<Path> home(ProjectLayer layer) {
         Optional<Path> parent = layer.file().map(Path::normalize).map(Path::getParent);
         return layer.kind() == ProjectLayer.Kind.RASTER ? parent.map(Path::getParent) : parent;
@@ -70,7 +70,7 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
         return own().filter(FitLayers::isStepped).findFirst();
     }
 
-    /** Returns the sheet that is on the map, or else the latest of the first kind. */
+    /** Returns the raster that is on the map, or else the latest of the first kind. */
     MapCatalogue.Sheet shown() {
         Optional<Path> file =
                 stepped().or(this::topRaster).flatMap(ProjectLayer::file).map(Path::normalize);
@@ -89,7 +89,7 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
                 .orElseThrow();
     }
 
-    /** Puts a sheet on the map, in the place of the last. */
+    /** Puts a raster on the map, in place of the last one. */
     CompletableFuture<?> show(MapCatalogue.Sheet sheet) {
         StyledLayer layer = new StyledLayer(
                 STEPPED + sheet.title(),
@@ -133,7 +133,7 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
                         .anyMatch(run -> Files.exists(run.resolve(Report.PAGE)));
     }
 
-    /** Makes the sheet on the map an ordinary layer. The next one to be shown goes above it. */
+    /** Makes the raster on the map an ordinary layer. The next one to be shown goes above it. */
     void keep() {
         stepped().ifPresent(layer -> project.rename(layer, layer.name().substring(STEPPED.length())));
     }

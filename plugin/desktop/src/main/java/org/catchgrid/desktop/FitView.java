@@ -19,7 +19,10 @@ import org.catchgrid.tools.present.explore.Timeline;
 import org.catchgrid.tools.results.index.FitIndices;
 import org.jspecify.annotations.Nullable;
 
-/** The part of the results panel that belongs to one fit: its rasters, its index, and the history of a place. */
+/**
+ * The part of the results panel that belongs to one fit: its rasters, its index, and the chart of a picked place
+ * through time.
+ */
 final class FitView {
     private final FitLayers fit;
     private final PlaceReader places;
@@ -33,7 +36,9 @@ final class FitView {
     private final TimelineView history = new TimelineView("history");
     private final AtomicInteger clicks = new AtomicInteger();
 
-    /** The sheet that the host is reading. Steps meanwhile are skipped, but for the last. */
+    /**
+     * The raster that the host is still loading. Of the steps that the user takes meanwhile, only the last is shown.
+     */
     private MapCatalogue.@Nullable Sheet coming;
 
     private boolean closed;
@@ -121,7 +126,7 @@ final class FitView {
         history.mark(chooser.sheet().time());
     }
 
-    /** Puts the chosen sheet on the map again, in case it was hidden or removed. */
+    /** Puts the chosen raster on the map again, in case it was hidden or removed. */
     void bringForward() {
         step(chooser.sheet());
     }
@@ -177,7 +182,7 @@ final class FitView {
                 failure -> history.say(Failures.describe(failure)));
     }
 
-    /** Drops whatever is still being worked out. */
+    /** Discards the results of any background work that is still running. */
     void close() {
         closed = true;
         clicks.incrementAndGet();

@@ -94,7 +94,7 @@ final class LayerFiles {
         }
     }
 
-    /** Takes the copies away again, when the work that needed them has failed. */
+    /** Deletes the copies, when the work that needed them has failed. */
     void discard() {
         copies.stream()
                 .map(copy -> copy.file().toFile())

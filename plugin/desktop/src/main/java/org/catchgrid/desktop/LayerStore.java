@@ -54,11 +54,11 @@ final class LayerStore {
         }
     }
 
-    OpenLayers workspace() {
+    OpenLayers openLayers() {
         return new OpenLayers(List.copyOf(layers.keySet()), this::file);
     }
 
-    /** Tells whether what was read through an earlier store still holds. Call it on the Swing thread. */
+    /** Tells whether the layers are unchanged since an earlier store was made. Call it on the Swing thread. */
     boolean sameAs(LayerStore earlier) {
         return layers.keySet().equals(earlier.layers.keySet())
                 && earlier.layerOfCopy.isEmpty()
@@ -85,7 +85,9 @@ final class LayerStore {
         copies.clear();
     }
 
-    /** Names layers in place of their copies, which the user has never seen. */
+    /**
+     * Replaces the file names of copies in a remark with their layers' names, since the user has never seen the copies.
+     */
     Remark inLayerNames(Remark remark) {
         String text = remark.text();
         for (Map.Entry<String, String> copy : layerOfCopy.entrySet()) {

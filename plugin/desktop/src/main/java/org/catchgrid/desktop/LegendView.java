@@ -15,7 +15,10 @@ final class LegendView extends JPanel {
     private static final long serialVersionUID = 1L;
     private static final int SWATCH = 12;
 
-    /** Enough for nearly every scale, so that what lies below it stays in place. */
+    /**
+     * The least number of rows. It is enough for nearly every scale, so the controls below do not move when the scale
+     * changes.
+     */
     private static final int ROWS = 5;
 
     void show(Scale scale) {

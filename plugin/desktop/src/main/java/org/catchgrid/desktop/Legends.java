@@ -3,7 +3,7 @@ package org.catchgrid.desktop;
 import org.catchgrid.host.Legend;
 import org.catchgrid.tools.gis.style.Scale;
 
-/** Restates the tools' scales for the host. */
+/** Converts the tools' colour scales to the host's legends. */
 final class Legends {
     private Legends() {}
 

@@ -14,7 +14,7 @@ import org.catchgrid.tools.study.declare.Tool;
 
 /**
  * Puts a run's layers on the map, and shows what it found. A fit gets one raster layer and the results panel, and a
- * window over its map only if there is something that the panel and its report would not say loudly enough.
+ * results window too only if it has warnings, did not converge or has no report.
  */
 record OutcomeView(Host host) {
     void show(Tool tool, Outcome outcome) {

@@ -9,7 +9,7 @@ import org.catchgrid.tools.present.explore.PlaceHistory;
 import org.catchgrid.tools.present.explore.Timeline;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the histories of places in one fit, which it reads when it is first asked. Call it off the Swing thread. */
+/** Gives CPUE through time at places in one fit. It reads the fit on first use. Call it off the Swing thread. */
 final class PlaceReader {
     private final Path folder;
     private @Nullable PlaceHistory history;

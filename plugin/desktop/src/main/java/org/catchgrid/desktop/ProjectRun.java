@@ -22,7 +22,7 @@ import org.catchgrid.tools.study.declare.Tool;
 import org.catchgrid.tools.study.declare.Value;
 
 /**
- * Runs a tool for a project: with its layers in the project's coordinates, since the host may not reproject them.
+ * Runs a tool so that its result layers are in the project's coordinates, since the host may not reproject them.
  *
  * @param project the project's coordinate system, if it is known
  */
@@ -33,7 +33,7 @@ record ProjectRun(Optional<String> project) {
     }
 
     /**
-     * Does as {@link Toolbox#run}, and leaves nothing even if the tool finished without noticing that it was cancelled.
+     * As {@link Toolbox#run}, but it deletes the results if the tool finished without noticing that it was cancelled.
      */
     Outcome run(Tool tool, Arguments arguments, Progress progress) {
         Outcome outcome = Toolbox.run(tool, placed(tool, arguments), progress);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The panel beside a project's map. It lists the project's fits, and shows one of them. */
 final class ResultsPanel implements SidePanel {
-    /** In lines of text, so that it grows with the font. */
+    /** The width, in multiples of a line's height, so that it grows with the font. */
     private static final int WIDTH = 21;
 
     private final Project project;
@@ -79,7 +79,7 @@ final class ResultsPanel implements SidePanel {
         return in(project).map(own -> own.folder).or(() -> FitLayers.onTop(project));
     }
 
-    /** Turns to a fit whose layers have just been added. */
+    /** Switches to a fit whose layers have just been added. */
     void present(Path added) {
         layersChanged();
         select(added);

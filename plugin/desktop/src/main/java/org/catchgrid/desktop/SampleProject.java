@@ -31,7 +31,10 @@ final class SampleProject {
 
     private SampleProject() {}
 
-    /** Opens it from a folder within another, where its files outlast the program, as a saved project needs. */
+    /**
+     * Unpacks the sample into a folder under {@code parent}, and opens it. The files stay there afterwards, since a
+     * saved project refers to them.
+     */
     static void open(Host host, Path parent) {
         Background.run(
                 () -> unpack(parent),

@@ -32,7 +32,9 @@ final class ScratchFolder implements Supplier<Path> {
         return folder;
     }
 
-    /** Deletes the folder. Its copies may be confidential, so any that are still open go when the GIS closes. */
+    /**
+     * Deletes the folder. Its copies may be confidential, so any that are still open are deleted when the GIS closes.
+     */
     synchronized void delete() {
         if (folder != null) {
             File[] copies = Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]);

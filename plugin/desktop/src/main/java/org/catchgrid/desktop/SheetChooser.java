@@ -34,7 +34,7 @@ final class SheetChooser {
     private final Consumer<MapCatalogue.Sheet> chosen;
     private List<MapCatalogue.Series> series = List.of();
 
-    /** Outlasts a visit to a kind that has no times. */
+    /** The chosen time. It is kept while the user looks at a kind of raster that has no times. */
     private String time = "";
 
     private boolean updating;
@@ -67,7 +67,7 @@ final class SheetChooser {
         panel.add(key, BorderLayout.SOUTH);
     }
 
-    /** Puts the legend away while the map shows another run's layer, whose colours it would misname. */
+    /** Hides the legend while another run's layer covers the map, since it would not describe that layer's colours. */
     void coveredBy(Optional<ProjectLayer> layer) {
         cover.setText(layer.map(own -> "On top: " + own.name()).orElse(""));
         ((CardLayout) key.getLayout()).show(key, layer.isPresent() ? COVERED : LEGEND);
@@ -83,7 +83,7 @@ final class SheetChooser {
         return panel;
     }
 
-    /** Offers a fit's rasters, and points at the one that is on the map. */
+    /** Offers a fit's rasters, and selects the one that is on the map. */
     void offer(FitLayers fit) {
         MapCatalogue.Sheet shown = fit.shown();
         update(() -> {

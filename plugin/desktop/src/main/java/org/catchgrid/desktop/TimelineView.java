@@ -15,7 +15,7 @@ import org.catchgrid.tools.gis.draw.PngPainter;
 import org.catchgrid.tools.present.explore.Timeline;
 import org.jspecify.annotations.Nullable;
 
-/** A chart of a quantity through time, with its value at the time that is mapped; or else words in its place. */
+/** A chart of a quantity through time, with its value at the time that is mapped. A message can be shown instead. */
 final class TimelineView {
     private static final int SMALLEST = 60;
 

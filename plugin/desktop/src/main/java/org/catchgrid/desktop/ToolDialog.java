@@ -36,20 +36,21 @@ final class ToolDialog {
     private static final Dimension LARGEST = new Dimension(1340, 710);
 
     private final Tool tool;
-    private final DialogState session;
+    private final DialogState state;
     private final Host host;
     private final JDialog dialog;
     private final Tasks tasks;
     private final Adviser adviser;
 
-    ToolDialog(Tool tool, DialogState session, Host host) {
+    ToolDialog(Tool tool, DialogState state, Host host) {
         this.tool = tool;
-        this.session = session;
+        this.state = state;
         this.host = host;
         dialog = new JDialog(host.window(), "CatchGrid: " + tool.title(), Dialog.ModalityType.MODELESS) {
             @Override
             public void dispose() {
-                // Not on the event that follows, since the next dialog must recall what this one held.
+                // The choices are saved now, not on the later window event, since the next dialog must be able to
+                // recall them.
                 if (isDisplayable()) {
                     adviser.close();
                 }
@@ -64,7 +65,7 @@ final class ToolDialog {
             settings.add(button("Save analysis...", this::save));
         }
         settings.add(button("Start afresh", this::reset));
-        adviser = new Adviser(tool, session, host, settings, List.of(run, button("Close", dialog::dispose)));
+        adviser = new Adviser(tool, state, host, settings, List.of(run, button("Close", dialog::dispose)));
         dialog.getRootPane().setDefaultButton(run);
     }
 
@@ -120,10 +121,10 @@ final class ToolDialog {
                 tool.title(),
                 draft,
                 store,
-                progress -> project.run(tool, adviser.guide().arguments(draft, store.workspace()), progress),
+                progress -> project.run(tool, adviser.guide().arguments(draft, store.openLayers()), progress),
                 outcome -> {
                     dialog.dispose();
-                    session.later(memory -> memory.noteRun(store.workspace(), outcome.folder()));
+                    state.later(recent -> recent.noteRun(store.openLayers(), outcome.folder()));
                     new OutcomeView(host).show(tool, outcome);
                 });
     }
@@ -148,7 +149,7 @@ final class ToolDialog {
 
     private void load() {
         FileChoosers.toLoad(dialog).ifPresent(file -> {
-            OpenLayers project = new LayerStore(host, () -> file).workspace();
+            OpenLayers project = new LayerStore(host, () -> file).openLayers();
             tasks.run(
                     "Load",
                     progress -> AnalysisDraft.load(file, project),
@@ -156,7 +157,7 @@ final class ToolDialog {
         });
     }
 
-    /** An analysis that is unfinished or would not fit can be saved, if it can be read again. */
+    /** An analysis that is unfinished or would not fit can be saved, as long as every setting can be read. */
     private void save() {
         adviser.whenReady(
                 adviser.form().unreadable()::contains,
@@ -166,7 +167,7 @@ final class ToolDialog {
                             "Save",
                             draft,
                             store,
-                            progress -> AnalysisDraft.save(draft, store.workspace(), file),
+                            progress -> AnalysisDraft.save(draft, store.openLayers(), file),
                             saved -> adviser.view().tell("Saved as " + saved.getFileName() + "."));
                 }));
     }

@@ -69,7 +69,7 @@ abstract class OnScreen {
             host.finish();
             // What the dialogs remember is written in the background, into the folder that is about to go.
             CompletableFuture<Boolean> written = new CompletableFuture<>();
-            desktop.session.later(memory -> written.complete(true));
+            desktop.state.later(recent -> written.complete(true));
             written.get();
         }
     }

@@ -24,7 +24,7 @@ final class CachePruner {
     private static final Duration KEPT_FOR = Duration.ofDays(30);
     private static final Pattern OURS = Pattern.compile("[0-9a-f]{1,8}-[0-9]+");
 
-    /** A lock lasts only as long as its channel. */
+    /** The open channels of the locks, kept because a lock lasts only as long as its channel. */
     private static final List<FileChannel> HELD = new ArrayList<>();
 
     private CachePruner() {}
@@ -49,13 +49,13 @@ final class CachePruner {
         }
     }
 
-    /** Records that these jars were wanted today. */
+    /** Records that these jars were used today. */
     static void touch(List<Path> jars) {
         for (Path jar : jars) {
             try {
                 Files.setLastModifiedTime(jar.getParent(), FileTime.from(Instant.now()));
             } catch (IOException readOnly) {
-                // Then it cannot be deleted either.
+                // A jar whose time cannot be set cannot be deleted by pruning either.
             }
         }
     }

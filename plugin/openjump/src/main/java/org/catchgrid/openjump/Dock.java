@@ -34,7 +34,7 @@ final class Dock implements LayerListener, LayerViewPanelListener {
         return Optional.ofNullable((Dock) window.getClientProperty(Dock.class)).filter(dock -> !window.isClosed());
     }
 
-    /** Changes a window's panel, and keeps in view whatever was. */
+    /** Changes a window's panel, and keeps the same part of the map in view. */
     static void set(TaskFrame window, @Nullable SidePanel panel) {
         LayerViewPanel map = window.getLayerViewPanel();
         Envelope seen = MapView.extent(window).intersection(map.getViewport().fullExtent());

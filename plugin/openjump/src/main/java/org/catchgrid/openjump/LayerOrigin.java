@@ -54,7 +54,10 @@ final class LayerOrigin {
         return String.valueOf(code).matches("\\d{1,9}") ? Integer.parseInt(String.valueOf(code)) : 0;
     }
 
-    /** Prefers OpenJUMP's code, which the user can correct. It is 0 for many valid .prj files, so they come next. */
+    /**
+     * Returns a layer's coordinate system. OpenJUMP's code comes first, since the user can correct it. That code is 0
+     * for many valid .prj files, so the .prj is tried next.
+     */
     static Optional<String> crs(int srid, Optional<Path> file) {
         return srid > 0 && srid < END_OF_EPSG ? Optional.of("EPSG:" + srid) : file.flatMap(LayerOrigin::prj);
     }

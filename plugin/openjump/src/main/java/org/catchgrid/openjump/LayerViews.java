@@ -11,7 +11,7 @@ import org.catchgrid.host.ProjectLayer;
 import org.locationtech.jts.geom.Envelope;
 import org.openjump.core.rasterimage.RasterImageLayer;
 
-/** Sees OpenJUMP's several kinds of layer in one way. */
+/** Adapts OpenJUMP's several kinds of layer to {@link ProjectLayer}. */
 final class LayerViews {
     private LayerViews() {}
 

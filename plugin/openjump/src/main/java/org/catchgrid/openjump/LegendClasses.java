@@ -27,7 +27,8 @@ final class LegendClasses {
         }
         Map.Entry<Double, @Nullable Color> interrupted = colours.floorEntry(NO_DATA);
         if (interrupted != null) {
-            // The class resumes at once. OpenJUMP compares as floats, so it leaves this bound out of the legend.
+            // The class that NoData interrupts starts again just above it. OpenJUMP compares as floats, so it leaves
+            // this bound out of the legend.
             colours.put(Math.nextUp(NO_DATA), interrupted.getValue());
         }
         colours.put(NO_DATA, null);

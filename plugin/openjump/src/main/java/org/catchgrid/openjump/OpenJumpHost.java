@@ -21,7 +21,9 @@ final class OpenJumpHost implements Host {
 
     private final WorkbenchFrame frame;
 
-    /** A cancelled task may still be winding down, and the next must not write beside it. */
+    /**
+     * Runs tasks one at a time. A cancelled task may still be stopping, and the next must not write at the same time.
+     */
     private final Executor tasks;
 
     OpenJumpHost(WorkbenchFrame frame, ClassLoader taskLoader) {

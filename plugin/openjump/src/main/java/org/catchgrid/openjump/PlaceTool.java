@@ -48,7 +48,7 @@ final class PlaceTool extends MouseAdapter implements CursorTool {
         g.dispose();
     }
 
-    /** A click is lost if the mouse moves by a pixel, but a release is not. */
+    /** Acts on the release, since Swing sends no click event if the mouse moves by a pixel while it is pressed. */
     @Override
     public void mouseReleased(MouseEvent event) {
         try {

@@ -26,7 +26,8 @@ import org.catchgrid.host.TaskProgress;
 
 /**
  * Runs one task behind a modal progress bar. OpenJUMP's own dialog kills its thread when closed, which can leave files
- * half written and which Java 20 forbids. Cancelling this one gives OpenJUMP back at once, while the task winds down.
+ * half written and which Java 20 forbids. Cancelling this one returns control to OpenJUMP at once, while the task stops
+ * in the background.
  */
 final class ProgressDialog implements TaskProgress {
     private static final int STEPS = 1000;

@@ -31,7 +31,7 @@ final class RasterView implements ProjectLayer {
         return new RasterView(layer.getName(), LayerOrigin.path(layer.getImageFileName()), srid);
     }
 
-    /** A mosaic of several images has no file, since any one of them would pass for the whole. */
+    /** A mosaic of several images has no file, since any one of them would be mistaken for the whole mosaic. */
     static RasterView ofImages(ReferencedImagesLayer layer) {
         FeatureCollection images = layer.getFeatureCollectionWrapper();
         FeatureSchema schema = images.getFeatureSchema();

@@ -34,7 +34,10 @@ import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Value;
 
-/** A line for each column that the model could use: a tick, what it does in prediction, and how it enters. */
+/**
+ * A line for each column that the model could use: a tick box, whether it is habitat or catchability, and the kind of
+ * effect that it has.
+ */
 final class CovariateList {
     private static final String CATCHABILITY = "catchability";
     private static final String HABITAT = "habitat";

@@ -9,7 +9,7 @@ import org.catchgrid.tools.study.declare.Value;
 interface Editor {
     JComponent component();
 
-    /** Returns the widget that takes the focus, and that the label speaks for. */
+    /** Returns the widget that takes the focus, and to which the label refers. */
     default JComponent input() {
         return component();
     }
@@ -24,6 +24,6 @@ interface Editor {
     /** Shows a value. */
     void show(Optional<Value> value);
 
-    /** Takes in the layers, columns and fits that there are to choose from. */
-    default void offer(ChoiceLists catalogue) {}
+    /** Receives the layers, columns and fits that there are to choose from. */
+    default void offer(ChoiceLists lists) {}
 }

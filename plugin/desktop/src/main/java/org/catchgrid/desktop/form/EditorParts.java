@@ -71,7 +71,7 @@ public final class EditorParts {
         return label;
     }
 
-    /** Returns a list of things that shows each in words. */
+    /** Returns a drop-down list that shows each item as the text that a function gives. */
     static <T> JComboBox<T> list(Class<T> type, Function<T, String> words) {
         JComboBox<T> list = plain(new JComboBox<>());
         ListCellRenderer<Object> own = new JComboBox<>().getRenderer();
@@ -163,7 +163,7 @@ public final class EditorParts {
                         : new Value.Text(text));
     }
 
-    /** Spells any value on one line. */
+    /** Formats any value as one line of text. */
     static String line(Value value) {
         if (value instanceof Value.Sequence list) {
             return list.values().stream().map(EditorParts::line).collect(Collectors.joining(", "));

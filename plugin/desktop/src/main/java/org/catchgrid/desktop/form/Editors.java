@@ -27,7 +27,7 @@ final class Editors {
     /**
      * Makes an editor.
      *
-     * @param unset what stands in if the setting is left out
+     * @param unset the default that applies if the setting is left out
      */
     static Editor of(Control control, String unset, Function<Parameter<?>, Optional<Value>> others, Runnable changed) {
         if (control instanceof Control.Options options) {

@@ -36,7 +36,7 @@ final class FieldEditor implements Editor {
     }
 
     @Override
-    public void offer(ChoiceLists catalogue) {
-        EditorParts.offer(list, layer.get().map(catalogue::columnsOf).orElse(List.of()));
+    public void offer(ChoiceLists lists) {
+        EditorParts.offer(list, layer.get().map(lists::columnsOf).orElse(List.of()));
     }
 }

@@ -14,7 +14,7 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import org.catchgrid.tools.study.declare.Control;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for files and folders, and spells their paths. The user's home folder is {@code ~}, which keeps them short. */
+/** Asks for files and folders, and formats their paths. The user's home folder is {@code ~}, which keeps them short. */
 public final class FileChoosers {
     private static final String HOME = "~" + File.separator;
     private static @Nullable File lastFolder;

@@ -10,8 +10,8 @@ import javax.swing.JComponent;
 import javax.swing.JViewport;
 
 /**
- * Follows the focus: shows the help of the field that has it, which a tip would hide from the keyboard, and scrolls to
- * it.
+ * Shows the help of the field that has the focus, and scrolls to that field. A tool tip would not reach someone who
+ * uses the keyboard.
  */
 final class FocusHelp implements PropertyChangeListener {
     /** The client property that gives the help for a component that is in no {@link Row}. */

@@ -35,7 +35,7 @@ public final class Form {
     private final Runnable edited;
     private Draft chosen = Draft.EMPTY;
     private Draft filled = Draft.EMPTY;
-    private ChoiceLists catalogue = ChoiceLists.EMPTY;
+    private ChoiceLists lists = ChoiceLists.EMPTY;
     private boolean showing;
 
     /** Takes what to do after each change that the user makes. */
@@ -49,7 +49,7 @@ public final class Form {
             Row row = new Row(key, Editors.of(key, this::current, () -> touch(key)));
             rows.put(key, row);
             quietly(() -> {
-                row.editor().offer(catalogue);
+                row.editor().offer(lists);
                 show(row);
             });
         }
@@ -66,7 +66,7 @@ public final class Form {
         }
     }
 
-    /** Takes in any edit that is still waiting to be read. */
+    /** Reads every editor whose change has not been read yet. */
     public void readEditors() {
         List<Parameter<?>> keys = List.copyOf(touched);
         touched.clear();
@@ -132,10 +132,10 @@ public final class Form {
     public void show(Draft choices, Advice advice) {
         chosen = choices;
         filled = advice.filled();
-        catalogue = advice.catalogue();
+        lists = advice.catalogue();
         quietly(() -> rows.values().forEach(row -> {
             show(row);
-            row.editor().offer(catalogue);
+            row.editor().offer(lists);
         }));
     }
 
@@ -148,7 +148,7 @@ public final class Form {
         row.setGuessed(value.isPresent() && !chosen.settles(key) && !key.equals(CommonParameters.OUT));
     }
 
-    /** Shows beside each setting the gravest remark about it. */
+    /** Shows beside each setting the most severe remark about it. */
     void remark(List<Remark> remarks) {
         rows.forEach((key, row) -> row.remark(remarks.stream()
                 .filter(remark -> remark.key().equals(Optional.of(key)))

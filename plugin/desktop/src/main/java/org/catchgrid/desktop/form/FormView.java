@@ -82,7 +82,10 @@ public final class FormView {
         FocusHelp.follow(panel, text -> help.say(Remark.Level.NOTE, text));
     }
 
-    /** The records go on the left, and on the right what says where they count. */
+    /**
+     * Splits the main settings into two columns: those of the records on the left, and those of the ground on the
+     * right.
+     */
     private static List<Control.Page> columns(List<Parameter<?>> main) {
         List<Parameter<?>> ground = new ArrayList<>(List.of(DialogKeys.DEPTH_RASTER, DialogKeys.DEPTH_COLUMN));
         Stream.<Parameter<?>>of(DomainKeys.LAND, DomainKeys.CELL_KM, RecordKeys.WHERE)
@@ -107,7 +110,7 @@ public final class FormView {
         buttons.add(inLine(settings), BorderLayout.WEST);
         buttons.add(inLine(right), BorderLayout.EAST);
         Mnemonics mnemonics = new Mnemonics();
-        // Escape closes, so the last button leaves its letter to the fields.
+        // Escape closes, so the Close button needs no Alt key, which leaves one more letter for the fields.
         Stream.concat(Stream.of(right.get(0)), settings.stream()).forEach(mnemonics::give);
         mnemonics.give(results.label());
         pages.give(mnemonics);
@@ -127,7 +130,7 @@ public final class FormView {
     }
 
     /**
-     * Shows advice that the form has taken in.
+     * Shows advice that has already been given to the form.
      *
      * @param varying the folded names of the columns that are known to vary over the map
      */
@@ -137,7 +140,7 @@ public final class FormView {
         pages.count();
     }
 
-    /** Shows each remark beside its setting. An error that has no place in sight is shown above the buttons. */
+    /** Shows each remark beside its setting. An error whose setting is not in sight is shown above the buttons. */
     public void remark(List<Remark> all) {
         remarks = all;
         List<Remark> errors = all.stream().filter(Remark::isError).toList();

@@ -21,7 +21,7 @@ final class LayerEditor implements Editor {
     private final JPanel panel;
     private List<OpenLayer> layers = List.of();
 
-    /** A layer that was shown, which its name stands for even once it has left the project. */
+    /** The layer that was last shown. Its name still refers to it after it has been removed from the project. */
     private Optional<Value> shown = Optional.empty();
 
     LayerEditor(Control.Layer control, String unset, Runnable changed) {
@@ -75,8 +75,8 @@ final class LayerEditor implements Editor {
 
     /** Where points are wanted, lines are offered after them, since a tow may be drawn as one. */
     @Override
-    public void offer(ChoiceLists catalogue) {
-        layers = catalogue.layers().stream()
+    public void offer(ChoiceLists lists) {
+        layers = lists.layers().stream()
                 .filter(layer -> layer.shape() == control.shape()
                         || (control.shape() == Control.Shape.POINTS && layer.shape() == Control.Shape.LINES))
                 .sorted(Comparator.comparing(OpenLayer::shape))

@@ -13,7 +13,7 @@ import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
 import org.catchgrid.tools.study.declare.Value;
 
-/** One line of text. While it is empty, it shows in grey what stands in for it. */
+/** One line of text. While it is empty, it shows in grey the default that applies. */
 final class LineEditor implements Editor {
     private static final String UNSET = "unset";
 

@@ -22,7 +22,7 @@ final class Message extends JTextArea {
         setWrapStyleWord(true);
         setBorder(BorderFactory.createEmptyBorder());
         setFont(new JLabel().getFont().deriveFont(Font.PLAIN));
-        // Otherwise a new text would scroll the page to itself.
+        // Otherwise each new text would scroll the page to this message.
         ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
         setVisible(false);
     }

@@ -122,7 +122,7 @@ final class Pages {
         (tabs.isVisible() ? tabs : columns.get(0).rows().get(0).editor().input()).requestFocusInWindow();
     }
 
-    /** Says how many folded settings are in force, so that none works unseen. */
+    /** Says how many folded settings are in force, so that the user does not overlook them. */
     void count() {
         Draft filled = form.filled();
         long total = 0;

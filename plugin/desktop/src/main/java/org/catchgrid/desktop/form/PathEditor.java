@@ -54,8 +54,8 @@ final class PathEditor implements Editor {
     }
 
     @Override
-    public void offer(ChoiceLists catalogue) {
-        fits = holding == Control.Holding.FILE ? List.of() : catalogue.fits();
+    public void offer(ChoiceLists lists) {
+        fits = holding == Control.Holding.FILE ? List.of() : lists.fits();
         EditorParts.offer(
                 list, fits.stream().map(Path::toString).map(FileChoosers::shown).toList());
     }

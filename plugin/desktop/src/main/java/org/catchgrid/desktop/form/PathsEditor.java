@@ -70,7 +70,7 @@ final class PathsEditor implements Editor {
     }
 
     @Override
-    public void offer(ChoiceLists catalogue) {
-        fits = catalogue.fits();
+    public void offer(ChoiceLists lists) {
+        fits = lists.fits();
     }
 }

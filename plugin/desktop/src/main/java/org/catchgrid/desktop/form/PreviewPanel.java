@@ -77,7 +77,7 @@ public final class PreviewPanel {
         return button.getText().equals(STOP);
     }
 
-    /** Fades what is shown, since the settings have moved on. */
+    /** Fades what is shown, since the settings have changed. */
     public void working() {
         setState("working…", STOP, true);
     }
@@ -89,7 +89,7 @@ public final class PreviewPanel {
         append(reason, Message.colour(Remark.Level.NOTE), false);
     }
 
-    /** Shows a preview, and the remarks that are about no one setting. */
+    /** Shows a preview, and the remarks that are about no particular setting. */
     public void show(Preview preview, BufferedImage picture, List<Remark> remarks) {
         map.picture = picture;
         setState("", AGAIN, false);

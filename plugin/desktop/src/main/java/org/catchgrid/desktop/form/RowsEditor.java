@@ -30,7 +30,7 @@ final class RowsEditor implements Editor {
     private final List<Entry> entries = new ArrayList<>();
     private final JPanel panel = new VerticalPanel(EditorParts.GAP / 2);
     private final JButton add = EditorParts.button("Add one", this::addEmpty);
-    private ChoiceLists catalogue = ChoiceLists.EMPTY;
+    private ChoiceLists lists = ChoiceLists.EMPTY;
 
     /** A row. Keys that have no widget of their own are typed in {@code rest}. */
     private record Entry(Editor name, List<Editor> slots, Editor rest, JPanel panel) {}
@@ -64,7 +64,7 @@ final class RowsEditor implements Editor {
                     : Editors.of(slot.control(), "", others, changed);
             editor.show(Optional.ofNullable(rest.remove(slot.key())));
             entry.slots().add(editor);
-            editor.offer(catalogue);
+            editor.offer(lists);
             cells.add(labelled(slot.label(), slot.key(), editor));
         }
         for (int first = 0; first < cells.size(); first += COLUMNS) {
@@ -162,7 +162,7 @@ final class RowsEditor implements Editor {
 
     @Override
     public void offer(ChoiceLists offered) {
-        catalogue = offered;
+        lists = offered;
         entries.forEach(entry -> entry.slots().forEach(slot -> slot.offer(offered)));
     }
 }

@@ -8,7 +8,7 @@ import org.catchgrid.tools.base.table.Degrees;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.TextColumn;
 
-/** The two sides of a comparison, brought to one spelling. */
+/** The two sides of a comparison, converted to a common form so that they can be compared. */
 record ComparisonOperands(Column left, Column right) {
     static ComparisonOperands of(Column left, Column right, Expression leftSide, Expression rightSide) {
         if (isDate(rightSide, right) && DatePart.areDates(left)) {
@@ -25,7 +25,7 @@ record ComparisonOperands(Column left, Column right) {
         return side instanceof Expression.Quoted && value instanceof TextColumn text && Dates.typedIn(text);
     }
 
-    /** A day takes in all its hours, so the dates are cut to the length of the one in quotes. */
+    /** Cuts the dates to the length of the quoted one, so that a quoted day equals any time on that day. */
     private static ComparisonOperands ofDates(Column dates, Column quoted, Expression name, Expression spelling) {
         TextColumn limit;
         try {
@@ -40,7 +40,7 @@ record ComparisonOperands(Column left, Column right) {
                 limit);
     }
 
-    /** Text such as 05S is in degrees when it meets a number. */
+    /** Reads text such as 05S as degrees, if it is being compared with a number. */
     private static Column degreesIfNumeric(Column column, Column other) {
         return column instanceof TextColumn text && other instanceof NumberColumn
                 ? Degrees.of(text).map(Column.class::cast).orElse(text)

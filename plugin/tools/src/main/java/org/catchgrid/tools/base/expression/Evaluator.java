@@ -11,7 +11,7 @@ import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.TextColumn;
 
-/** Works out operators, a whole column at a time. */
+/** Evaluates operators, a whole column at a time. */
 record Evaluator(Scope scope) {
     Column evaluate(Expression expression) {
         int size = scope.rows().size();
@@ -93,9 +93,9 @@ record Evaluator(Scope scope) {
         Column values = evaluate(value);
         double[] found = new double[values.size()];
         for (Expression option : options) {
-            ComparisonOperands sides = ComparisonOperands.of(values, evaluate(option), value, option);
-            Column a = sides.left();
-            Column b = sides.right();
+            ComparisonOperands operands = ComparisonOperands.of(values, evaluate(option), value, option);
+            Column a = operands.left();
+            Column b = operands.right();
             boolean texts = a instanceof TextColumn && b instanceof TextColumn;
             for (int row = 0; row < found.length; row++) {
                 if (a.isBlank(row) || b.isBlank(row)) {
@@ -113,9 +113,9 @@ record Evaluator(Scope scope) {
      * numbers.
      */
     private Column order(Expression left, Expression right, IntPredicate holds) {
-        ComparisonOperands sides = ComparisonOperands.of(evaluate(left), evaluate(right), left, right);
-        Column a = sides.left();
-        Column b = sides.right();
+        ComparisonOperands operands = ComparisonOperands.of(evaluate(left), evaluate(right), left, right);
+        Column a = operands.left();
+        Column b = operands.right();
         if (a instanceof TextColumn && b instanceof TextColumn) {
             return NumberColumn.of(
                     a.size(),

@@ -75,7 +75,7 @@ public sealed interface Expression {
         }
     }
 
-    /** A negative. */
+    /** Arithmetic negation. */
     record Minus(Expression operand) implements Expression {
         @Override
         public String text() {
@@ -88,7 +88,7 @@ public sealed interface Expression {
         }
     }
 
-    /** A denial. */
+    /** Logical negation. */
     record Not(Expression operand) implements Expression {
         @Override
         public String text() {
@@ -101,7 +101,7 @@ public sealed interface Expression {
         }
     }
 
-    /** Two operands and what is done with them. */
+    /** A binary operator with its two operands. */
     record Binary(Operator operator, Expression left, Expression right) implements Expression {
         @Override
         public String text() {

@@ -5,7 +5,7 @@ import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Table;
 
-/** The rows over which expressions are worked out. */
+/** The rows over which expressions are evaluated, and the columns that their names refer to. */
 public interface Scope {
     /** Returns a table with these rows, which knows their number and how to name one in a message. */
     Table rows();

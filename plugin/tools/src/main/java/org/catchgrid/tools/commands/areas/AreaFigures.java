@@ -44,7 +44,7 @@ record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigure
     /**
      * The change in mean CPUE between two periods.
      *
-     * @param change the later over the earlier, less 1; blank if the earlier may be zero or less
+     * @param change the later divided by the earlier, minus 1; blank if the earlier may be zero or less
      * @param decline the probability that the later is lower
      */
     record Trend(
@@ -130,16 +130,17 @@ record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigure
     }
 
     /** Returns the draws of {@code Σ CPUE × km²} for each area, and then for the whole ground. */
-    private static double[][] totals(PublishableFit open, List<ManagementArea> areas, int time, Progress progress) {
-        Fit fit = open.saved().fit();
+    private static double[][] totals(
+            PublishableFit publishable, List<ManagementArea> areas, int time, Progress progress) {
+        Fit fit = publishable.saved().fit();
         Statistic[] totals = Stream.concat(
                         areas.stream()
                                 .map(area ->
                                         new Statistic(fit, at -> area.ground().total(at.cpue()))),
                         Stream.of(Statistic.sum(
-                                fit, open.study().domain().ground().km2())))
+                                fit, publishable.study().domain().ground().km2())))
                 .toArray(Statistic[]::new);
-        new DrawEvaluator(fit, open.saved().model().designs().overGround(time)).stream(progress, totals);
+        new DrawEvaluator(fit, publishable.saved().model().designs().overGround(time)).stream(progress, totals);
         return Arrays.stream(totals).map(Statistic::draws).toArray(double[][]::new);
     }
 

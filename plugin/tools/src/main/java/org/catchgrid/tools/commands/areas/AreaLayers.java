@@ -31,7 +31,10 @@ import org.locationtech.jts.geom.Geometry;
 
 /** The areas with their figures, as styled shapefiles. A shapefile's field names have at most ten characters. */
 record AreaLayers(AreaTables tables, PublishableFit fit, Notes notes) {
-    /** A shapefile has at most 255 fields, so only the latest steps get two each. */
+    /**
+     * A shapefile has at most 255 fields, and each time step takes two, so only this many of the latest steps are
+     * written.
+     */
     private static final int MOST_STEPS = 120;
 
     private static final double LONGEST_EDGE_DEGREES = 0.05;

@@ -48,7 +48,10 @@ final class AreaSuppression {
         return withheld;
     }
 
-    /** An area rests on the records within it, and on those of the cells that it cuts. */
+    /**
+     * Marks the areas to withhold. An area's figure rests both on the records inside it and on those of the cells that
+     * it overlaps, so each set must have enough vessels.
+     */
     private void fill(List<BitSet> withheld) {
         for (int a = 0; a < areas.size(); a++) {
             int[] own = inside.get(a).stream().toArray();
@@ -63,8 +66,8 @@ final class AreaSuppression {
     }
 
     /**
-     * The whole less the areas shown gives what is left. While too few vessels fished that, the smallest area shown is
-     * withheld as well.
+     * Secondary suppression. Subtracting the areas shown from the whole gives the remainder. So while too few vessels
+     * fished that remainder, the smallest area shown is withheld as well.
      */
     private void cover(BitSet withheld, int time) {
         while ((groundOutside || !withheld.isEmpty()) && withheld.cardinality() < areas.size()) {

@@ -18,7 +18,7 @@ import org.catchgrid.tools.study.domain.LonLatPlane;
 /**
  * The figures of every area, as tables.
  *
- * @param all with those of the areas that have no ground
+ * @param all the figures of every area, including those that have no ground
  */
 record AreaTables(List<AreaFigures> all, List<String> times, Optional<IndexPlan.Change> change) {
     private static final String WITHHELD = "withheld";
@@ -166,7 +166,7 @@ record AreaTables(List<AreaFigures> all, List<String> times, Optional<IndexPlan.
                         + format.apply(value.upper()) + ")";
     }
 
-    /** Draws cannot show that anything is certain. */
+    /** Formats a probability. It is never shown as 0 or 1, since a finite number of draws cannot show certainty. */
     private static String chance(double probability) {
         if (Double.isNaN(probability)) {
             return "";

@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * A region, and the ground in it.
+ * A user's polygon, and the part of the prediction grid that lies in it.
  *
  * @param seaKm2 of the whole region, less any land that is known
  */

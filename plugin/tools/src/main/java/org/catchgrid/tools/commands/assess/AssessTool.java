@@ -165,23 +165,23 @@ public final class AssessTool implements Tool {
                             + " Check that the catches are complete and that the index follows"
                             + " abundance, or export it to a model with process error."));
             Report.remark().ifPresent(notes::remark);
-            AssessmentReport findings = new AssessmentReport(assessments, landings, prior);
+            AssessmentReport report = new AssessmentReport(assessments, landings, prior);
             results.write(folder -> {
-                findings.writeTables(folder);
-                findings.report(sources.converged(), notes).write(folder, workers, progress.between(0.7, 1));
+                report.writeTables(folder);
+                report.report(sources.converged(), notes).write(folder, workers, progress.between(0.7, 1));
                 return folder;
             });
             return new Outcome(
                     results.path(),
                     sources.converged(),
-                    findings.headline(),
+                    report.headline(),
                     notes,
                     List.of(),
                     Optional.of(new Outcome.Exhibit(Report.png(StockFigures.MAIN), Report.PAGE)));
         }
     }
 
-    /** The indices under different names, and whether all their fits converged. */
+    /** The indices, each under a unique name, and whether all their fits converged. */
     private record Sources(List<AnnualIndex> indices, boolean converged) {}
 
     private static Sources read(Arguments arguments, Notes notes) {

@@ -15,12 +15,12 @@ import org.catchgrid.engine.stock.StockPrior;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.results.index.AnnualIndex;
 
-/** What one index says of the stock. */
+/** The Schaefer model fitted to one index, and the stock's status that follows from it. */
 final class Assessment {
     private final AnnualIndex index;
     private final StockData data;
-    private final List<Outlook> outlooks;
-    private final Map<Quantity, PosteriorInterval> spreads = new EnumMap<>(Quantity.class);
+    private final List<StockDraw> draws;
+    private final Map<Quantity, PosteriorInterval> intervals = new EnumMap<>(Quantity.class);
     private final Map<Course, List<PosteriorInterval>> courses = new EnumMap<>(Course.class);
 
     /** What is reported once. */
@@ -34,8 +34,8 @@ final class Assessment {
     }
 
     /**
-     * What is reported for each year. The harvest ratio is the year's catch over the biomass at its start, over
-     * {@code h}.
+     * What is reported for each year. The harvest ratio is {@code catch / biomass / h}, with the biomass at the start
+     * of the year.
      */
     enum Course {
         DEPLETION,
@@ -44,25 +44,25 @@ final class Assessment {
         FITTED_INDEX
     }
 
-    /** One of the equally likely stocks, with what follows from it. */
-    private record Outlook(Schaefer stock, double[] depletion, double catchability) {}
+    /** One of the equally likely stocks, with its depletion in each year and its best-fitting catchability. */
+    private record StockDraw(Schaefer stock, double[] depletion, double catchability) {}
 
     /** Fits the model, or throws {@link InputException} if the priors rule the catches out. */
     Assessment(AnnualIndex index, StockData data, StockPrior prior, Progress progress) {
         this.index = index;
         this.data = data;
-        outlooks = StockPosterior.of(data, prior, progress).stream()
+        draws = StockPosterior.of(data, prior, progress).stream()
                 .map(stock -> {
                     double[] depletion = stock.depletion(data.catches()).orElseThrow();
-                    return new Outlook(stock, depletion, data.catchability(depletion));
+                    return new StockDraw(stock, depletion, data.catchability(depletion));
                 })
                 .toList();
-        if (outlooks.isEmpty()) {
+        if (draws.isEmpty()) {
             throw new InputException("No stock that the prior for MSY allows could have yielded the catches."
                     + " Give that prior in the units of the catches.");
         }
         Arrays.stream(Quantity.values())
-                .forEach(quantity -> spreads.put(quantity, PosteriorInterval.of(values(quantity))));
+                .forEach(quantity -> intervals.put(quantity, PosteriorInterval.of(values(quantity))));
         Arrays.stream(Course.values())
                 .forEach(course -> courses.put(
                         course,
@@ -84,8 +84,8 @@ final class Assessment {
         return data.index();
     }
 
-    PosteriorInterval spread(Quantity quantity) {
-        return Objects.requireNonNull(spreads.get(quantity));
+    PosteriorInterval interval(Quantity quantity) {
+        return Objects.requireNonNull(intervals.get(quantity));
     }
 
     List<PosteriorInterval> course(Course course) {
@@ -97,33 +97,32 @@ final class Assessment {
         int last = data.catches().length - 1;
         double meanCatch = data.meanCatch();
         return switch (quantity) {
-            case H -> each(outlook -> outlook.stock().h());
-            case MSY -> each(outlook -> outlook.stock().msy());
-            case K -> each(outlook -> outlook.stock().k());
+            case H -> each(draw -> draw.stock().h());
+            case MSY -> each(draw -> draw.stock().msy());
+            case K -> each(draw -> draw.stock().k());
             case FINAL_DEPLETION -> values(Course.DEPLETION, last);
-            case MEAN_CATCH_OVER_MSY ->
-                each(outlook -> meanCatch / outlook.stock().msy());
+            case MEAN_CATCH_OVER_MSY -> each(draw -> meanCatch / draw.stock().msy());
             case FINAL_HARVEST_RATIO -> values(Course.HARVEST_RATIO, last);
         };
     }
 
     private double[] values(Course course, int year) {
-        return each(outlook -> {
-            double share = outlook.depletion()[year];
+        return each(draw -> {
+            double share = draw.depletion()[year];
             return switch (course) {
                 case DEPLETION -> share;
-                case BIOMASS -> share * outlook.stock().k();
+                case BIOMASS -> share * draw.stock().k();
                 case HARVEST_RATIO ->
                     data.catches()[year]
-                            / (share * outlook.stock().k())
-                            / outlook.stock().h();
-                case FITTED_INDEX -> share * outlook.catchability();
+                            / (share * draw.stock().k())
+                            / draw.stock().h();
+                case FITTED_INDEX -> share * draw.catchability();
             };
         });
     }
 
-    private double[] each(ToDoubleFunction<Outlook> value) {
-        return outlooks.stream().mapToDouble(value).toArray();
+    private double[] each(ToDoubleFunction<StockDraw> value) {
+        return draws.stream().mapToDouble(value).toArray();
     }
 
     /** Returns the chance that the final biomass is below the one that gives MSY, which is half of {@code K}. */
@@ -131,7 +130,7 @@ final class Assessment {
         return (double) Arrays.stream(values(Quantity.FINAL_DEPLETION))
                         .filter(share -> share < 0.5)
                         .count()
-                / outlooks.size();
+                / draws.size();
     }
 
     /** Returns the chance that the final harvest rate is above {@code h}. */
@@ -139,7 +138,7 @@ final class Assessment {
         return (double) Arrays.stream(values(Quantity.FINAL_HARVEST_RATIO))
                         .filter(ratio -> ratio > 1)
                         .count()
-                / outlooks.size();
+                / draws.size();
     }
 
     /**

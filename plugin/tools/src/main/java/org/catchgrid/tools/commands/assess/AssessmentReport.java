@@ -26,7 +26,7 @@ record AssessmentReport(List<Assessment> assessments, Landings landings, StockPr
                 header("index", "quantity"),
                 assessments.stream()
                         .flatMap(one -> Arrays.stream(Quantity.values())
-                                .map(quantity -> one.spread(quantity).row(one.name(), key(quantity)))));
+                                .map(quantity -> one.interval(quantity).row(one.name(), key(quantity)))));
         CsvOutput.write(
                 folder.resolve("trajectory.csv"),
                 header("index", "quantity", "year"),
@@ -57,8 +57,8 @@ record AssessmentReport(List<Assessment> assessments, Landings landings, StockPr
                 assessments.stream()
                         .map(one -> List.of(
                                 one.name(),
-                                one.spread(Quantity.FINAL_DEPLETION).brief(),
-                                one.spread(Quantity.MSY).brief()))
+                                one.interval(Quantity.FINAL_DEPLETION).brief(),
+                                one.interval(Quantity.MSY).brief()))
                         .toList(),
                 column -> true);
         return Stream.concat(Stream.of("Medians, with 95% intervals", ""), table.stream())
@@ -108,7 +108,7 @@ record AssessmentReport(List<Assessment> assessments, Landings landings, StockPr
     }
 
     private static double depletion(Assessment assessment) {
-        return assessment.spread(Quantity.FINAL_DEPLETION).median();
+        return assessment.interval(Quantity.FINAL_DEPLETION).median();
     }
 
     private static String percent(double share) {
@@ -125,8 +125,8 @@ record AssessmentReport(List<Assessment> assessments, Landings landings, StockPr
                 assessments.stream()
                         .map(one -> List.of(
                                 one.name(),
-                                one.spread(Quantity.FINAL_DEPLETION).brief(),
-                                one.spread(Quantity.FINAL_HARVEST_RATIO).brief(),
+                                one.interval(Quantity.FINAL_DEPLETION).brief(),
+                                one.interval(Quantity.FINAL_HARVEST_RATIO).brief(),
                                 percent(one.chanceOverfished()),
                                 percent(one.chanceOverfishing())))
                         .toList());
@@ -146,7 +146,7 @@ record AssessmentReport(List<Assessment> assessments, Landings landings, StockPr
                                         Stream.of(one.name()),
                                         Stream.of(Quantity.H, Quantity.MSY, Quantity.K, Quantity.MEAN_CATCH_OVER_MSY)
                                                 .map(quantity ->
-                                                        one.spread(quantity).brief()))
+                                                        one.interval(quantity).brief()))
                                 .toList())
                         .toList());
     }

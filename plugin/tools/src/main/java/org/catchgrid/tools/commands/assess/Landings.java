@@ -74,7 +74,7 @@ record Landings(int firstYear, double[] catches, String unit) {
     /**
      * Lines an index up with the catches.
      *
-     * @throws InputException if it is too short, or has years that they do not
+     * @throws InputException if it is too short, or has years that the catches lack
      */
     StockData with(AnnualIndex index) {
         NavigableMap<Integer, AnnualIndex.Entry> values = index.values();

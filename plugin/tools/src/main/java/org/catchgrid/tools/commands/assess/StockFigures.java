@@ -23,7 +23,10 @@ record StockFigures(List<Assessment> assessments, Landings landings) {
     private static final Axis YEAR = Axis.of("Year");
     private static final int BINS = 48;
 
-    /** Every so many of the equally likely stocks are drawn as dots. It shares no factor with the lattice's rows. */
+    /**
+     * One in this many of the equally likely stocks is drawn as a dot. It has no common factor with the length of the
+     * lattice's rows, so the dots sample the whole lattice.
+     */
     private static final int STRIDE = 67;
 
     Figure depletion() {
@@ -76,7 +79,7 @@ record StockFigures(List<Assessment> assessments, Landings landings) {
                                 new Series(
                                         one.name(),
                                         Series.Mark.LINE,
-                                        part(one.course(Course.DEPLETION), spread -> 2 * spread.median()),
+                                        part(one.course(Course.DEPLETION), interval -> 2 * interval.median()),
                                         part(one.course(Course.HARVEST_RATIO), PosteriorInterval::median)),
                                 Series.guide(0, 1, 2, 1),
                                 Series.guide(1, 0, 1, top)))));
@@ -97,7 +100,7 @@ record StockFigures(List<Assessment> assessments, Landings landings) {
                                 new Series("", Series.Mark.BARS, landings.years(), landings.catches()),
                                 band(
                                         one.name(),
-                                        Collections.nCopies(landings.catches().length, one.spread(Quantity.MSY)))))));
+                                        Collections.nCopies(landings.catches().length, one.interval(Quantity.MSY)))))));
     }
 
     Figure fits() {
@@ -152,7 +155,7 @@ record StockFigures(List<Assessment> assessments, Landings landings) {
                 Stream.concat(curves.stream(), Stream.of(prior)).toList());
     }
 
-    /** Shares each value between the two nearest of some even steps, leaving out the furthest 0.1% at each end. */
+    /** Estimates a density by linear binning, scaled to a peak of 1, leaving out the furthest 0.1% at each end. */
     private static Series density(String name, double[] values) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
         double low = sorted[sorted.length / 1000];

@@ -151,7 +151,7 @@ public final class ExportTool implements Tool {
         index.values().forEach((year, entry) -> {
             double own = Double.isNaN(entry.seLog()) ? 0 : Math.hypot(entry.seLog(), arguments.get(ADD_SE));
             double se = Math.max(own, arguments.get(MIN_SE));
-            // The base year of a relative index has none, to within rounding.
+            // The base year of a relative index has a standard error of zero, to within rounding.
             if (!(se > 1e-9)) {
                 throw arguments.fault(
                         MIN_SE,

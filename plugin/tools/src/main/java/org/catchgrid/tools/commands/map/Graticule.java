@@ -17,9 +17,9 @@ import org.catchgrid.tools.gis.draw.Typeface;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** A view's meridians and parallels at round steps, with labels under its frame and to the left. */
+/** A viewport's meridians and parallels at round steps, with labels under its frame and to the left. */
 final class Graticule {
-    /** The room that the labels need. */
+    /** The space that the labels need to the left of the frame, and under it. */
     static final double LEFT = 32;
 
     static final double UNDER = 14;
@@ -27,7 +27,7 @@ final class Graticule {
     private static final int[] STEPS_IN_MINUTES = {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1200, 1800, 3600, 5400};
 
     private final MapViewport view;
-    private final Typeface type;
+    private final Typeface typeface;
     private final Path2D lines = new Path2D.Double();
     private final NavigableMap<Double, String> under = new TreeMap<>();
     private final NavigableMap<Double, String> beside = new TreeMap<>();
@@ -36,7 +36,7 @@ final class Graticule {
         this.view = view;
         Envelope window = view.window();
         Rectangle2D frame = view.frame();
-        type = Math.min(frame.getWidth(), frame.getHeight()) < 200 ? MapStyle.TINY : MapStyle.SMALL;
+        typeface = Math.min(frame.getWidth(), frame.getHeight()) < 200 ? MapStyle.TINY : MapStyle.SMALL;
         for (double east : multiples(window.getMinX(), window.getMaxX(), frame.getWidth(), 40)) {
             Coordinate[] line = add(new Coordinate(east, window.getMinY()), new Coordinate(east, window.getMaxY()));
             crossings(line, Coordinate::getY, frame.getHeight(), Coordinate::getX)
@@ -53,7 +53,10 @@ final class Graticule {
         }
     }
 
-    /** Returns the multiples of the finest round step that gives at most seven lines, some pixels apart. */
+    /**
+     * Returns the multiples of the finest round step that gives at most seven lines, at least {@code apart} pixels
+     * apart.
+     */
     private static double[] multiples(double low, double high, double pixels, double apart) {
         double least = 60 * (high - low) * Math.max(1.0 / 7, apart / pixels);
         int step = Arrays.stream(STEPS_IN_MINUTES)
@@ -92,39 +95,40 @@ final class Graticule {
     }
 
     /**
-     * Returns the longitudes of a frame at a corner. One that would touch another, or the next frame's, is left out.
+     * Returns the longitude labels, for a frame whose top left corner is at the given position. One that would touch
+     * another, or the next frame's, is left out.
      */
     List<Graphic> longitudes(double left, double top) {
-        List<Graphic> inks = new ArrayList<>();
+        List<Graphic> graphics = new ArrayList<>();
         double bottom = top + view.frame().getHeight();
         double free = -4;
         for (Map.Entry<Double, String> label : under.entrySet()) {
             double x = label.getKey();
-            double half = type.width(label.getValue()) / 2;
+            double half = typeface.width(label.getValue()) / 2;
             if (x - half >= free && x + half <= view.frame().getWidth() + 4) {
-                inks.add(Graphic.line(left + x, bottom, left + x, bottom + 2.5, MapStyle.FRAME, 0.6));
-                inks.add(new Graphic.Text(
-                        label.getValue(), left + x, bottom + 3 + type.size(), type, Graphic.Anchor.MIDDLE, 0));
+                graphics.add(Graphic.line(left + x, bottom, left + x, bottom + 2.5, MapStyle.FRAME, 0.6));
+                graphics.add(new Graphic.Text(
+                        label.getValue(), left + x, bottom + 3 + typeface.size(), typeface, Graphic.Anchor.MIDDLE, 0));
                 free = x + half + 4;
             }
         }
-        return inks;
+        return graphics;
     }
 
-    /** Returns the latitudes of a frame at a corner. */
+    /** Returns the latitude labels, for a frame whose top left corner is at the given position. */
     List<Graphic> latitudes(double left, double top) {
-        List<Graphic> inks = new ArrayList<>();
+        List<Graphic> graphics = new ArrayList<>();
         double free = 0;
         for (Map.Entry<Double, String> label : beside.entrySet()) {
             double y = label.getKey();
             if (y >= free) {
-                inks.add(Graphic.line(left - 2.5, top + y, left, top + y, MapStyle.FRAME, 0.6));
-                inks.add(new Graphic.Text(
-                        label.getValue(), left - 4, top + y + 0.35 * type.size(), type, Graphic.Anchor.END, 0));
-                free = y + 1.3 * type.size();
+                graphics.add(Graphic.line(left - 2.5, top + y, left, top + y, MapStyle.FRAME, 0.6));
+                graphics.add(new Graphic.Text(
+                        label.getValue(), left - 4, top + y + 0.35 * typeface.size(), typeface, Graphic.Anchor.END, 0));
+                free = y + 1.3 * typeface.size();
             }
         }
-        return inks;
+        return graphics;
     }
 
     static String longitude(double east) {

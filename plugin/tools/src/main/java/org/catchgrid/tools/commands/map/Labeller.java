@@ -31,7 +31,10 @@ final class Labeller {
         this.values = values;
     }
 
-    /** Returns an area's name: within it if it fits, or else beside it with a line. Empty if there is no room. */
+    /**
+     * Returns an area's label: inside the area if it fits, or else beside it with a leader line. Empty if there is no
+     * room.
+     */
     List<Graphic> place(String name, Shape area) {
         String text = MapStyle.HEADING.fit(name, LONGEST);
         double width = MapStyle.HEADING.width(text) + 5;
@@ -55,25 +58,28 @@ final class Labeller {
                 .or(() -> free(lattice(around(heart, width + 2 * REACH, 2 * REACH)), heart, width)
                         .filter(box -> !grown(grown(box)).contains(heart))
                         .findFirst());
-        List<Graphic> inks = new ArrayList<>();
+        List<Graphic> graphics = new ArrayList<>();
         chosen.ifPresent(box -> {
             taken.add(grown(box));
             if (within.isEmpty()) {
                 double x = Math.max(box.getMinX(), Math.min(box.getMaxX(), heart.getX()));
                 double y = Math.max(box.getMinY(), Math.min(box.getMaxY(), heart.getY()));
-                inks.add(Graphic.line(x, y, heart.getX(), heart.getY(), MapStyle.BOUNDARY, 0.7));
-                inks.add(new Graphic.Dots(
+                graphics.add(Graphic.line(x, y, heart.getX(), heart.getY(), MapStyle.BOUNDARY, 0.7));
+                graphics.add(new Graphic.Dots(
                         new double[] {heart.getX()}, new double[] {heart.getY()}, 1.3, MapStyle.BOUNDARY));
                 taken.add(around(heart, 4, 4));
             }
-            inks.add(new Graphic.Fill(box, MapStyle.HALO));
-            inks.add(new Graphic.Text(
+            graphics.add(new Graphic.Fill(box, MapStyle.HALO));
+            graphics.add(new Graphic.Text(
                     text, box.getCenterX(), box.getMaxY() - 3.2, MapStyle.HEADING, Graphic.Anchor.MIDDLE, 0));
         });
-        return inks;
+        return graphics;
     }
 
-    /** Lists the boxes about some centres that are in the frame and touch no name, nearest first. */
+    /**
+     * Lists the label boxes around some candidate centres that are inside the frame and touch no other label, nearest
+     * to the area's middle first.
+     */
     private Stream<Rectangle2D> free(Stream<Point2D> centres, Point2D heart, double width) {
         return centres.sorted(Comparator.comparingDouble(heart::distance))
                 .map(centre -> around(centre, width, HEIGHT))

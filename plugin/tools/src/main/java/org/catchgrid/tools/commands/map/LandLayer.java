@@ -16,21 +16,24 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * The land of a map. A layer that was cut out of a larger one ends in straight edges, and a locator must not show open
- * sea beyond them.
+ * The land of a map. A layer that was cut out of a larger one ends in straight edges, and the locator map must not show
+ * open sea beyond them.
  *
- * @param charted the ring in degrees within which the layer tells land from sea
+ * @param charted the ring in degrees within which the layer is known to be complete
  */
 record LandLayer(List<Geometry> polygons, Coordinate[] charted) {
-    /** A layer was cut if its land runs along this share of a side of its box. A shorter run then marks another cut. */
+    /**
+     * A layer is taken to have been clipped if its land runs along this share of one side of its bounding box. The
+     * shorter {@code LEAST_RUN} is then enough to show that another side was clipped too.
+     */
     private static final double SURE_RUN = 0.25;
 
     private static final double LEAST_RUN = 0.03;
 
-    /** Land is on a side if it is within this share of the box. */
+    /** A vertex is on a side of the bounding box if it is within this share of the box's size. */
     private static final double CLOSE = 0.003;
 
-    static LandLayer of(List<Geometry> polygons, LonLatPlane globe) {
+    static LandLayer of(List<Geometry> polygons, LonLatPlane plane) {
         Envelope box = new Envelope();
         polygons.forEach(polygon -> box.expandToInclude(polygon.getEnvelopeInternal()));
         List<Coordinate[]> rings = polygons.stream().flatMap(LonLatPlane::rings).toList();
@@ -44,8 +47,8 @@ record LandLayer(List<Geometry> polygons, Coordinate[] charted) {
         };
         double least = StatUtils.max(runs) > SURE_RUN ? LEAST_RUN : SURE_RUN;
         Envelope charted = new Envelope(
-                runs[0] > least ? box.getMinX() : globe.meridian() - 180,
-                runs[1] > least ? box.getMaxX() : globe.meridian() + 180,
+                runs[0] > least ? box.getMinX() : plane.meridian() - 180,
+                runs[1] > least ? box.getMaxX() : plane.meridian() + 180,
                 runs[2] > least ? box.getMinY() : -90,
                 runs[3] > least ? box.getMaxY() : 90);
         return new LandLayer(polygons, new GeometryFactory().toGeometry(charted).getCoordinates());
@@ -64,7 +67,7 @@ record LandLayer(List<Geometry> polygons, Coordinate[] charted) {
                 .sum();
     }
 
-    /** Returns the sea, which is left white where it is not known to be sea. */
+    /** Returns the fill of the sea. Beyond the layer's clipped edges the map is left white. */
     Graphic sea(MapViewport view) {
         return new Graphic.Fill(view.area(List.<Coordinate[]>of(charted)), BasemapColours.NO_DATA);
     }

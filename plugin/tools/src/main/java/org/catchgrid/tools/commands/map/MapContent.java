@@ -10,9 +10,9 @@ import org.catchgrid.tools.study.domain.Region;
 import org.catchgrid.tools.study.domain.Study;
 
 /** All that the pages of one run show. */
-record MapContent(PublishableFit fit, ThematicLayer theme, LandLayer land, List<Region> regions, Notes notes) {
+record MapContent(PublishableFit fit, ThematicLayer thematic, LandLayer land, List<Region> regions, Notes notes) {
     /** Returns the small print under a map. */
-    String credit(MapProjection lens) {
+    String credit(MapProjection projection) {
         Study study = fit.study();
         List<String> times = fit.times();
         String source = fit.arguments()
@@ -24,6 +24,6 @@ record MapContent(PublishableFit fit, ThematicLayer theme, LandLayer land, List<
                 + String.format(Locale.ROOT, "%,d", study.records().size()) + " records of "
                 + Period.of(times, 0, times.size() - 1).text() + ". "
                 + (fit.privacy().applies() ? "Ground fished by " + fit.privacy().limit() + " is masked. " : "")
-                + lens.note() + " Not for navigation.";
+                + projection.note() + " Not for navigation.";
     }
 }

@@ -11,7 +11,10 @@ import org.catchgrid.tools.gis.draw.Graphic;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** The scale bar, the north arrow and the locator of a view. Their sizes are fixed, so a page can be laid out first. */
+/**
+ * The scale bar, the north arrow and the locator map of a viewport. Their sizes are fixed, so a page can be laid out
+ * first.
+ */
 record MapFurniture(DrawingBlock scale, DrawingBlock locator) {
     static final double WIDTH = 144;
 
@@ -22,15 +25,15 @@ record MapFurniture(DrawingBlock scale, DrawingBlock locator) {
     /** The locator shows this many times the width of the map. */
     private static final double ZOOM = 3;
 
-    /** Furniture that only takes up its room. */
+    /** Empty furniture of the right size, for laying out a page. */
     static final MapFurniture BLANK = new MapFurniture(
             new DrawingBlock(WIDTH, SCALE_HEIGHT, List.of()), new DrawingBlock(WIDTH, LOCATOR_HEIGHT, List.of()));
 
     static MapFurniture of(MapViewport view, MapContent content) {
-        List<Graphic> inks = new ArrayList<>(bar(view.scale()));
-        inks.addAll(view.lens().hasNorth() ? arrow(WIDTH - 8) : List.of());
+        List<Graphic> graphics = new ArrayList<>(bar(view.scale()));
+        graphics.addAll(view.projection().hasNorth() ? arrow(WIDTH - 8) : List.of());
         return new MapFurniture(
-                new DrawingBlock(WIDTH, SCALE_HEIGHT, inks),
+                new DrawingBlock(WIDTH, SCALE_HEIGHT, graphics),
                 new DrawingBlock(WIDTH, LOCATOR_HEIGHT, locator(view, content)));
     }
 
@@ -69,19 +72,22 @@ record MapFurniture(DrawingBlock scale, DrawingBlock locator) {
                 new Graphic.Stroke(whole, MapStyle.FRAME, 0.7, 0));
     }
 
-    /** Shows the map's frame within the whole ground and the land about it. */
+    /** Draws the locator map, which shows the main map's frame within the whole ground and the land around it. */
     private static List<Graphic> locator(MapViewport map, MapContent content) {
         Envelope km = map.km().copy();
         km.expandBy((ZOOM - 1) / 2 * km.getWidth(), (ZOOM - 1) / 2 * km.getHeight());
-        km.expandToInclude(PageSubject.km(map.lens(), content.theme().ground()));
+        km.expandToInclude(PageSubject.km(map.projection(), content.thematic().ground()));
         double left = Graticule.LEFT - 6;
         MapViewport view = MapViewport.fitting(
-                map.lens(), km.intersection(map.lens().limits()), WIDTH - left, LOCATOR_HEIGHT - Graticule.UNDER);
+                map.projection(),
+                km.intersection(map.projection().limits()),
+                WIDTH - left,
+                LOCATOR_HEIGHT - Graticule.UNDER);
         Rectangle2D frame = view.frame();
         Graticule graticule = new Graticule(view);
         List<Graphic> within = new ArrayList<>(List.of(
                 content.land().sea(view),
-                new Graphic.Fill(view.area(content.theme().ground()), MapStyle.GROUND)));
+                new Graphic.Fill(view.area(content.thematic().ground()), MapStyle.GROUND)));
         within.addAll(content.land().draw(view, 0.5));
         within.add(graticule.lines());
         within.add(new Graphic.Stroke(view.box(map.km()), MapStyle.ALERT, 1.2, 0));

@@ -22,7 +22,7 @@ final class MapLegend {
     private final List<Entry> classes = new ArrayList<>();
     private final List<Entry> others = new ArrayList<>();
 
-    /** Some lines of text, and what draws the sample before them. */
+    /** A legend entry: its lines of text, and a function that draws its sample in a box. */
     private record Entry(List<String> lines, Function<Rectangle2D, List<Graphic>> sample) {
         Entry(String label, Function<Rectangle2D, List<Graphic>> sample) {
             this(MapStyle.LABEL.wrap(label, MapFurniture.WIDTH - SAMPLE - 6), sample);
@@ -40,16 +40,16 @@ final class MapLegend {
     }
 
     MapLegend(MapContent content) {
-        ThematicLayer theme = content.theme();
-        heading = MapStyle.HEADING.wrap(theme.heading(), MapFurniture.WIDTH);
-        theme.scale().bands().forEach(band -> classes.add(0, swatch(band.label(), band.colour())));
-        if (theme.plates().stream().anyMatch(plate -> !plate.hatched().isEmpty())) {
+        ThematicLayer thematic = content.thematic();
+        heading = MapStyle.HEADING.wrap(thematic.heading(), MapFurniture.WIDTH);
+        thematic.scale().bands().forEach(band -> classes.add(0, swatch(band.label(), band.colour())));
+        if (thematic.plates().stream().anyMatch(plate -> !plate.hatched().isEmpty())) {
             others.add(new Entry(
                     "Too uncertain to use: CV above "
                             + Numbers.format(content.fit().arguments().get(MapKeys.HATCH)),
                     box -> List.of(MapStyle.hatching(box, 6), new Graphic.Stroke(box, MapStyle.FRAME, 0.5, 0))));
         }
-        if (theme.plates().stream().anyMatch(plate -> !plate.masked().isEmpty())) {
+        if (thematic.plates().stream().anyMatch(plate -> !plate.masked().isEmpty())) {
             others.add(swatch(content.fit().privacy().label(), BasemapColours.MASKED));
         }
         others.add(swatch("No prediction", BasemapColours.NO_DATA));
@@ -74,14 +74,14 @@ final class MapLegend {
                 label, box -> List.of(new Graphic.Fill(box, colour), new Graphic.Stroke(box, MapStyle.FRAME, 0.5, 0)));
     }
 
-    /** Sets the legend in one column. */
+    /** Lays the legend out in one column. */
     DrawingBlock upright() {
         Entry space = new Entry(List.of(""), box -> List.of());
         return set(List.of(
                 Stream.of(classes, List.of(space), others).flatMap(List::stream).toList()));
     }
 
-    /** Sets the classes in some columns, and the rest in one more. */
+    /** Lays the classes out in some columns, and the other entries in one more. */
     DrawingBlock across(int columns) {
         int rows = (classes.size() + columns - 1) / columns;
         return set(Stream.concat(
@@ -92,20 +92,20 @@ final class MapLegend {
     }
 
     private DrawingBlock set(List<List<Entry>> columns) {
-        List<Graphic> inks = new ArrayList<>();
+        List<Graphic> graphics = new ArrayList<>();
         double top = 0;
         for (String line : heading) {
             top += LINE + 1;
-            inks.add(new Graphic.Text(line, 0, top - 3, MapStyle.HEADING, Graphic.Anchor.START, 0));
+            graphics.add(new Graphic.Text(line, 0, top - 3, MapStyle.HEADING, Graphic.Anchor.START, 0));
         }
         double left = 0;
         double bottom = 0;
         for (List<Entry> column : columns) {
             double y = top + 4;
             for (Entry entry : column) {
-                inks.addAll(entry.sample().apply(new Rectangle2D.Double(left, y, SAMPLE, ROW - 3)));
+                graphics.addAll(entry.sample().apply(new Rectangle2D.Double(left, y, SAMPLE, ROW - 3)));
                 for (int line = 0; line < entry.lines().size(); line++) {
-                    inks.add(new Graphic.Text(
+                    graphics.add(new Graphic.Text(
                             entry.lines().get(line),
                             left + SAMPLE + 6,
                             y + 9.8 + LINE * line,
@@ -118,6 +118,6 @@ final class MapLegend {
             bottom = Math.max(bottom, y);
             left += column.stream().mapToDouble(Entry::width).max().orElse(0) + GAP;
         }
-        return new DrawingBlock(Math.max(MapFurniture.WIDTH, left - GAP), bottom, inks);
+        return new DrawingBlock(Math.max(MapFurniture.WIDTH, left - GAP), bottom, graphics);
     }
 }

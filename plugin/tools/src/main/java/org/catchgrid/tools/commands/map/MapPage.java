@@ -20,7 +20,7 @@ record MapPage(MapContent content, PaperSize paper, String title, PageSubject su
         double width = paper.printed().getWidth();
         List<DrawingBlock> lines = new ArrayList<>(List.of(
                 DrawingBlock.text(title, MapStyle.TITLE, width),
-                DrawingBlock.text(content.theme().caption(), MapStyle.CAPTION, width)));
+                DrawingBlock.text(content.thematic().caption(), MapStyle.CAPTION, width)));
         if (!content.fit().converged()) {
             lines.add(DrawingBlock.text("The fit did not converge. Do not rely on this map.", MapStyle.WARNING, width));
         }
@@ -29,11 +29,13 @@ record MapPage(MapContent content, PaperSize paper, String title, PageSubject su
 
     private DrawingBlock footer() {
         return DrawingBlock.text(
-                content.credit(subject.lens()), MapStyle.SMALL, paper.printed().getWidth());
+                content.credit(subject.projection()),
+                MapStyle.SMALL,
+                paper.printed().getWidth());
     }
 
     /** Lays out some maps; empty if they do not fit. */
-    Optional<PageLayout> plan(int count) {
+    Optional<PageLayout> layout(int count) {
         double text = header().stream().mapToDouble(DrawingBlock::height).sum() + footer().height() + 2 * SPACE;
         return PageLayout.best(
                 subject,
@@ -46,11 +48,11 @@ record MapPage(MapContent content, PaperSize paper, String title, PageSubject su
     /**
      * Draws some maps.
      *
-     * @param places how many the page has room for, which is the same on every page of a sheet
+     * @param places how many maps the page has room for, which is the same on every page of a sheet
      * @throws InputException if they do not fit
      */
     Scene scene(List<ThematicLayer.Plate> plates, int places) {
-        PageLayout plan = plan(places)
+        PageLayout layout = layout(places)
                 .orElseThrow(() -> content.fit()
                         .arguments()
                         .fault(
@@ -59,47 +61,47 @@ record MapPage(MapContent content, PaperSize paper, String title, PageSubject su
                                         + " has no room for the map beside its legend and notes."
                                         + " Give a larger page, or a shorter title and source."));
         Rectangle2D printed = paper.printed();
-        List<Graphic> inks = new ArrayList<>();
+        List<Graphic> graphics = new ArrayList<>();
         double top = printed.getY();
         for (DrawingBlock line : header()) {
-            inks.add(line.at(printed.getX(), top));
+            graphics.add(line.at(printed.getX(), top));
             top += line.height();
         }
         top += SPACE;
-        MapViewport view = focus.isPresent() ? plan.filled(subject) : plan.view(subject, places);
-        DrawingBlock maps = maps(view, plates, plan.columns(), places > 1);
-        boolean right = plan.side() == PageLayout.Side.RIGHT;
+        MapViewport view = focus.isPresent() ? layout.filled(subject) : layout.view(subject, places);
+        DrawingBlock maps = maps(view, plates, layout.columns(), places > 1);
+        boolean right = layout.side() == PageLayout.Side.RIGHT;
         DrawingBlock furniture =
-                plan.side().furniture(new MapLegend(content), MapFurniture.of(view, content), printed.getWidth());
-        inks.add(maps.at(printed.getX() + (right ? 0 : (printed.getWidth() - maps.width()) / 2), top));
+                layout.side().furniture(new MapLegend(content), MapFurniture.of(view, content), printed.getWidth());
+        graphics.add(maps.at(printed.getX() + (right ? 0 : (printed.getWidth() - maps.width()) / 2), top));
         double under = right ? top : top + maps.height() + PageLayout.APART;
-        inks.add(furniture.at(printed.getX() + (right ? maps.width() + PageLayout.APART : 0), under));
-        inks.add(footer().at(printed.getX(), Math.max(top + maps.height(), under + furniture.height()) + SPACE));
-        return new Scene(title, paper.bounds(), inks);
+        graphics.add(furniture.at(printed.getX() + (right ? maps.width() + PageLayout.APART : 0), under));
+        graphics.add(footer().at(printed.getX(), Math.max(top + maps.height(), under + furniture.height()) + SPACE));
+        return new Scene(title, paper.bounds(), graphics);
     }
 
     /** Returns maps in rows, with the graticule's labels along the outer edge. */
     private DrawingBlock maps(MapViewport view, List<ThematicLayer.Plate> plates, int columns, boolean headed) {
-        Basemap base = new Basemap(view, content, focus);
+        Basemap basemap = new Basemap(view, content, focus);
         double across = view.frame().getWidth() + PageLayout.GAP;
         double heading = headed ? PageLayout.HEADING : 0;
         double down = heading + view.frame().getHeight() + PageLayout.GAP;
-        List<Graphic> inks = new ArrayList<>();
+        List<Graphic> graphics = new ArrayList<>();
         for (int i = 0; i < plates.size(); i++) {
             double left = Graticule.LEFT + i % columns * across;
             double top = heading + Math.floorDiv(i, columns) * down;
-            inks.addAll(base.map(plates.get(i), content.theme().scale(), left, top, i == 0));
+            graphics.addAll(basemap.map(plates.get(i), content.thematic().scale(), left, top, i == 0));
             if (headed) {
                 String time = MapStyle.HEADING.fit(plates.get(i).time(), across);
-                inks.add(new Graphic.Text(time, left, top - 3.5, MapStyle.HEADING, Graphic.Anchor.START, 0));
+                graphics.add(new Graphic.Text(time, left, top - 3.5, MapStyle.HEADING, Graphic.Anchor.START, 0));
             }
-            inks.addAll(i % columns == 0 ? base.graticule().latitudes(left, top) : List.of());
-            inks.addAll(i + columns >= plates.size() ? base.graticule().longitudes(left, top) : List.of());
+            graphics.addAll(i % columns == 0 ? basemap.graticule().latitudes(left, top) : List.of());
+            graphics.addAll(i + columns >= plates.size() ? basemap.graticule().longitudes(left, top) : List.of());
         }
         int rows = (plates.size() + columns - 1) / columns;
         return new DrawingBlock(
                 Graticule.LEFT + columns * across - PageLayout.GAP,
                 rows * down - PageLayout.GAP + Graticule.UNDER,
-                inks);
+                graphics);
     }
 }

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** A map's projection, from degrees to km. At its centre the scale is true and north is up. */
 sealed interface MapProjection {
-    /** Wider ground is too bent in an azimuthal projection, unless it is near a pole. */
+    /** Ground that is wider than this is too distorted in an azimuthal projection, unless it is near a pole. */
     double WIDEST_DEGREES = 70;
 
     double POLAR_LATITUDE = 58;
@@ -31,7 +31,7 @@ sealed interface MapProjection {
         return new Azimuthal(longitude, latitude, Crs.wgs84().to(crs), crs.to(Crs.wgs84()));
     }
 
-    /** Returns the places that are finite. */
+    /** Returns the coordinates that are finite, leaving out the rest. */
     static Coordinate[] known(double[] x, double[] y) {
         return IntStream.range(0, x.length)
                 .filter(i -> Double.isFinite(x[i] + y[i]))
@@ -42,7 +42,9 @@ sealed interface MapProjection {
     /** Returns the longitude of the centre. */
     double longitude();
 
-    /** Projects places whose longitudes are within a turn of the centre's, and leaves out any that have no image. */
+    /**
+     * Projects places whose longitudes are within 360° of the centre's, and leaves out any that cannot be projected.
+     */
     Coordinate[] project(Coordinate[] degrees);
 
     /** Returns a box in degrees that holds all of a box in km, and a margin. */
@@ -63,7 +65,10 @@ sealed interface MapProjection {
     record Azimuthal(double longitude, double latitude, Projection forward, Projection back) implements MapProjection {
         private static final int SAMPLES = 21;
 
-        /** The corners of this square still lie on the Earth, whose image has a radius of 12,700 km. */
+        /**
+         * Half the side of the largest square that is mapped. Its corners lie within the projected Earth, a disc of
+         * radius 12,700 km.
+         */
         private static final double LIMIT_KM = 8000;
 
         @Override

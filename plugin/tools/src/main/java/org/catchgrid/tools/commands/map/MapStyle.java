@@ -8,7 +8,7 @@ import java.util.List;
 import org.catchgrid.tools.gis.draw.Graphic;
 import org.catchgrid.tools.gis.draw.Typeface;
 
-/** The type and the lines of a map page. */
+/** The typefaces, colours and hatching of a map page. */
 final class MapStyle {
     static final Color FRAME = new Color(0x333333);
     static final Color GRATICULE = new Color(0x40404040, true);

@@ -29,7 +29,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Draws finished map pages from a saved fit. */
 public final class MapTool implements Tool {
-    /** Java holds a picture in one array, of four bytes to the dot. */
+    /** The most pixels that a PNG file may have. Java holds an image in one array, at four bytes a pixel. */
     private static final double MOST_DOTS = 4e8;
 
     @Override
@@ -125,14 +125,14 @@ public final class MapTool implements Tool {
             notes.remark("No coast was drawn, since no land is known near the ground. Give a land layer to have one.");
         }
         try (Workers workers = CommonParameters.workers(arguments)) {
-            ThematicLayer theme = ThematicLayer.of(fit, workers, progress.between(0.1, 0.6));
+            ThematicLayer thematic = ThematicLayer.of(fit, workers, progress.between(0.1, 0.6));
             progress.report("Drawing the pages", 0.6);
-            PageSeries book = PageSeries.of(
-                    new MapContent(fit, theme, LandLayer.of(land, fit.globe()), regions, notes), workers, progress);
-            warnOfLetters(book, notes);
+            PageSeries series = PageSeries.of(
+                    new MapContent(fit, thematic, LandLayer.of(land, fit.globe()), regions, notes), workers, progress);
+            warnOfLetters(series, notes);
             List<Path> files = results.write(
-                    folder -> write(folder, book, formats, arguments.get(MapKeys.DPI), progress.between(0.7, 1)));
-            int pages = book.leaves().size();
+                    folder -> write(folder, series, formats, arguments.get(MapKeys.DPI), progress.between(0.7, 1)));
+            int pages = series.drawnPages().size();
             return new Outcome(
                     results.path(),
                     fit.converged(),
@@ -140,13 +140,14 @@ public final class MapTool implements Tool {
                                     Stream.of(
                                             pages
                                                     + (pages == 1 ? " page of " : " pages of ")
-                                                    + book.paper().describe(),
+                                                    + series.paper().describe(),
                                             ""),
                                     files.stream().map(Path::toString))
                             .toList(),
                     notes,
                     List.of(),
-                    Optional.of(new Outcome.Exhibit(Path.of(book.leaves().get(0).stem() + ".png"), files.get(0))));
+                    Optional.of(new Outcome.Exhibit(
+                            Path.of(series.drawnPages().get(0).stem() + ".png"), files.get(0))));
         }
     }
 
@@ -171,9 +172,9 @@ public final class MapTool implements Tool {
         return formats;
     }
 
-    private static void warnOfLetters(PageSeries book, Notes notes) {
-        book.leaves().stream()
-                .flatMap(leaf -> leaf.scene().texts())
+    private static void warnOfLetters(PageSeries series, Notes notes) {
+        series.drawnPages().stream()
+                .flatMap(drawn -> drawn.scene().texts())
                 .filter(text -> !PngPainter.canWrite(text))
                 .findFirst()
                 .ifPresent(text -> notes.warn("No font here has all the letters of '" + text
@@ -181,25 +182,31 @@ public final class MapTool implements Tool {
                         + " Install a font for that script, or use the SVG files."));
     }
 
-    /** Pictures are painted one at a time, since each is large. */
+    /** Writes the files. PNG images are painted one at a time, since each takes much memory. */
     private static List<Path> write(
-            Path folder, PageSeries book, List<MapKeys.Format> formats, int dpi, Progress progress) throws IOException {
+            Path folder, PageSeries series, List<MapKeys.Format> formats, int dpi, Progress progress)
+            throws IOException {
         List<Path> files = new ArrayList<>();
         if (formats.contains(MapKeys.Format.PDF)) {
-            files.add(folder.resolve(book.stem() + ".pdf"));
-            Pdf.write(book.leaves().stream().map(PageSeries.Leaf::scene).toList(), files.get(0));
+            files.add(folder.resolve(series.stem() + ".pdf"));
+            Pdf.write(
+                    series.drawnPages().stream()
+                            .map(PageSeries.DrawnPage::scene)
+                            .toList(),
+                    files.get(0));
         }
-        for (int i = 0; i < book.leaves().size(); i++) {
+        for (int i = 0; i < series.drawnPages().size(); i++) {
             progress.check();
-            progress.report("Writing the pages", i / (double) book.leaves().size());
-            PageSeries.Leaf leaf = book.leaves().get(i);
+            progress.report(
+                    "Writing the pages", i / (double) series.drawnPages().size());
+            PageSeries.DrawnPage drawn = series.drawnPages().get(i);
             if (formats.contains(MapKeys.Format.SVG)) {
-                files.add(Files.writeString(folder.resolve(leaf.stem() + ".svg"), Svg.page(leaf.scene())));
+                files.add(Files.writeString(folder.resolve(drawn.stem() + ".svg"), Svg.page(drawn.scene())));
             }
             if (formats.contains(MapKeys.Format.PNG)) {
                 files.add(Files.write(
-                        folder.resolve(leaf.stem() + ".png"),
-                        PngPainter.png(leaf.scene(), dpi / Scene.PIXELS_AN_INCH)));
+                        folder.resolve(drawn.stem() + ".png"),
+                        PngPainter.png(drawn.scene(), dpi / Scene.PIXELS_AN_INCH)));
             }
         }
         return files.stream().map(folder::relativize).toList();

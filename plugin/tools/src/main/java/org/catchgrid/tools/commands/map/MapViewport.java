@@ -16,42 +16,42 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.overlayng.RingClipper;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** A part of the Earth in a frame. Places on it are measured from the frame's top left corner. */
+/** The part of the Earth that one map frame shows. Positions on it are in pixels from the frame's top left corner. */
 final class MapViewport {
     /** Detail below this many pixels is left out. */
     private static final double DETAIL = 0.12;
 
-    /** An edge is cut to this share of the view, so that it can bend. */
+    /** Edges are split into pieces no longer than this share of the view, so that they curve when projected. */
     private static final double LONGEST_EDGE = 1.0 / 80;
 
-    /** In degrees, far too little to see. */
+    /** How far, in degrees, a border is kept from the seam of longitude. It is far too little to see. */
     private static final double OFF_THE_CUT = 1e-6;
 
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
-    private final MapProjection lens;
+    private final MapProjection projection;
     private final Envelope km;
     private final double scale;
     private final Envelope window;
 
-    /** Shows a box in km, or as much of it as the lens allows, with some pixels to the km. */
-    MapViewport(MapProjection lens, Envelope km, double scale) {
-        this.lens = lens;
-        this.km = km.intersection(lens.limits());
+    /** Shows a box in km, or as much of it as the projection allows, at {@code scale} pixels to the km. */
+    MapViewport(MapProjection projection, Envelope km, double scale) {
+        this.projection = projection;
+        this.km = km.intersection(projection.limits());
         this.scale = scale;
-        window = lens.window(this.km);
+        window = projection.window(this.km);
     }
 
     /** Returns the view that fills a frame and holds all of a box in km. */
-    static MapViewport fitting(MapProjection lens, Envelope wanted, double width, double height) {
+    static MapViewport fitting(MapProjection projection, Envelope wanted, double width, double height) {
         double scale = Math.min(width / wanted.getWidth(), height / wanted.getHeight());
         Envelope km = new Envelope(wanted.centre());
         km.expandBy(width / scale / 2, height / scale / 2);
-        return new MapViewport(lens, km, scale);
+        return new MapViewport(projection, km, scale);
     }
 
-    MapProjection lens() {
-        return lens;
+    MapProjection projection() {
+        return projection;
     }
 
     Envelope km() {
@@ -72,7 +72,7 @@ final class MapViewport {
         return box(km);
     }
 
-    /** Returns where a box in km lies. */
+    /** Converts a box in km to pixels. */
     Rectangle2D box(Envelope other) {
         return new Rectangle2D.Double(
                 scale * (other.getMinX() - km.getMinX()),
@@ -81,7 +81,7 @@ final class MapViewport {
                 scale * other.getHeight());
     }
 
-    /** Returns what can be seen of some rings in degrees, whichever turn of the globe they are on. */
+    /** Returns the visible part of some rings in degrees. Their longitudes may be off by any multiple of 360°. */
     Path2D area(List<Coordinate[]> rings) {
         Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         for (Coordinate[] ring : rings) {
@@ -98,7 +98,10 @@ final class MapViewport {
         return path;
     }
 
-    /** Returns the boundary of a shape on a globe. Where the globe's own cut runs through it, there is none. */
+    /**
+     * Returns the visible boundary of a shape on a {@link LonLatPlane}. The false edges along that plane's seam are
+     * left out.
+     */
     Path2D border(Geometry shape) {
         Envelope box = shape.getEnvelopeInternal();
         Envelope within = box.copy();
@@ -116,7 +119,7 @@ final class MapViewport {
         return path;
     }
 
-    /** Lists the window on each turn of the globe on which it overlaps a box. */
+    /** Lists the copies of the window, shifted by multiples of 360°, that overlap a box. */
     private List<Envelope> windowsOver(Envelope box) {
         List<Envelope> windows = new ArrayList<>();
         for (int turn = (int) Math.ceil((box.getMinX() - window.getMaxX()) / 360);
@@ -131,13 +134,13 @@ final class MapViewport {
         return windows;
     }
 
-    /** Returns the corners of a line in degrees, after it is moved some way east. */
+    /** Converts a line from degrees to pixels, after shifting it {@code east} degrees. */
     Coordinate[] line(Coordinate[] degrees, double east) {
         Coordinate[] moved = Arrays.stream(degrees)
                 .map(place -> new Coordinate(place.x + east, place.y))
                 .toArray(Coordinate[]::new);
-        Coordinate[] corners =
-                lens.project(LonLatPlane.densified(GEOMETRY.createLineString(moved), LONGEST_EDGE * window.maxExtent())
+        Coordinate[] corners = projection.project(
+                LonLatPlane.densified(GEOMETRY.createLineString(moved), LONGEST_EDGE * window.maxExtent())
                         .getCoordinates());
         Arrays.setAll(
                 corners,

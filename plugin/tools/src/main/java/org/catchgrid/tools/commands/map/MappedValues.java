@@ -20,14 +20,14 @@ import org.catchgrid.tools.study.declare.Arguments;
 
 /** The values to map, at the prediction points, with one scale for them all. */
 record MappedValues(MappedValues.Words words, Scale scale, List<MappedValues.Values> maps) {
-    /** What a page calls a quantity. */
+    /** The title, the caption and the legend's heading for a quantity. */
     record Words(String title, String caption, String heading) {}
 
     /**
      * One map's values.
      *
      * @param masked with {@link Scale#MASKED} on confidential ground
-     * @param cv the standard deviation of the draws of CPUE over their mean
+     * @param cv the standard deviation of the draws of CPUE divided by their mean
      */
     record Values(String time, double[] masked, double[] cv) {}
 
@@ -97,12 +97,12 @@ record MappedValues(MappedValues.Words words, Scale scale, List<MappedValues.Val
         };
     }
 
-    private static Predicted predict(PublishableFit open, int[] period, Progress progress) {
-        Fit fit = open.saved().fit();
-        int points = open.study().domain().ground().size();
+    private static Predicted predict(PublishableFit publishable, int[] period, Progress progress) {
+        Fit fit = publishable.saved().fit();
+        int points = publishable.study().domain().ground().size();
         Surface.Builder builder = new Surface.Builder(fit, points);
         double[] squares = new double[points];
-        new DrawEvaluator(fit, open.saved().model().designs().overGround(period))
+        new DrawEvaluator(fit, publishable.saved().model().designs().overGround(period))
                 .stream(progress, builder, (draw, at) -> {
                     double[] cpue = at.cpue();
                     Arrays.setAll(squares, i -> squares[i] + cpue[i] * cpue[i]);
@@ -120,7 +120,7 @@ record MappedValues(MappedValues.Words words, Scale scale, List<MappedValues.Val
                         .toArray());
     }
 
-    /** A chance states its own uncertainty, so it is never hatched. */
+    /** Maps the chance of a decline. A probability already expresses uncertainty, so this map is never hatched. */
     private static MappedValues decline(PublishableFit fit, Workers workers, Progress progress) {
         Arguments arguments = fit.arguments();
         if (arguments.get(MapKeys.LAYOUT) == MapKeys.Layout.SHEET

@@ -20,7 +20,7 @@ record PageLayout(PageLayout.Side side, int columns, double width, double height
     /** The space between the maps and the furniture. */
     static final double APART = 16;
 
-    /** The least room worth a lone map, and one of many: 32 mm and 3 mm each way. */
+    /** The least width and height of a map that is alone on its page (32 mm), and of one among many (3 mm). */
     private static final double LEAST_ALONE = 120;
 
     private static final double LEAST_AMONG = 12;
@@ -46,9 +46,12 @@ record PageLayout(PageLayout.Side side, int columns, double width, double height
         }
     }
 
-    /** Returns the plan that shows some maps of a subject largest in a room; empty if the room is too small. */
+    /**
+     * Returns the layout that shows some maps at the largest scale within a width and height; empty if those are too
+     * small.
+     */
     static Optional<PageLayout> best(PageSubject subject, int count, MapLegend legend, double width, double height) {
-        List<PageLayout> plans = new ArrayList<>();
+        List<PageLayout> layouts = new ArrayList<>();
         for (Side side : Side.values()) {
             DrawingBlock furniture = side.furniture(legend, MapFurniture.BLANK, 0);
             double across = width - Graticule.LEFT - (side == Side.RIGHT ? furniture.width() + APART : 0);
@@ -61,27 +64,30 @@ record PageLayout(PageLayout.Side side, int columns, double width, double height
                 double tall = (down - (rows - 1) * GAP) / rows - (count > 1 ? HEADING : 0);
                 double scale = Math.min(
                         each / subject.km().getWidth(), tall / subject.km().getHeight());
-                plans.add(new PageLayout(side, columns, each, tall, scale));
+                layouts.add(new PageLayout(side, columns, each, tall, scale));
             }
         }
-        return plans.stream()
-                .filter(plan -> Math.min(plan.width, plan.height) >= (count > 1 ? LEAST_AMONG : LEAST_ALONE))
+        return layouts.stream()
+                .filter(layout -> Math.min(layout.width, layout.height) >= (count > 1 ? LEAST_AMONG : LEAST_ALONE))
                 .max(Comparator.comparingDouble(PageLayout::scale));
     }
 
-    /** Returns the view that fills the room, so that an atlas's pages are alike. */
+    /** Returns a viewport that fills all the space for a map, so that an atlas's pages are alike. */
     MapViewport filled(PageSubject subject) {
-        return MapViewport.fitting(subject.lens(), subject.km(), width, height);
+        return MapViewport.fitting(subject.projection(), subject.km(), width, height);
     }
 
-    /** Returns the view. It fills its room, unless that would leave a thin ground adrift in empty sea. */
+    /**
+     * Returns the viewport of each map. It fills the space for a map, unless the ground is so narrow that the map would
+     * be mostly empty sea.
+     */
     MapViewport view(PageSubject subject, int count) {
         double wide = scale * subject.km().getWidth();
         double tall = scale * subject.km().getHeight();
         double most = count > 1 ? 1.3 : 1.6;
         double least = count > 1 ? 0 : 0.5;
         return MapViewport.fitting(
-                subject.lens(),
+                subject.projection(),
                 subject.km(),
                 Math.min(width, Math.max(most * wide, least * tall)),
                 Math.min(height, Math.max(most * tall, least * wide)));

@@ -20,29 +20,29 @@ import org.catchgrid.tools.study.domain.Region;
  *
  * @param stem what the PDF file is called
  */
-record PageSeries(String stem, PaperSize paper, List<PageSeries.Leaf> leaves) {
+record PageSeries(String stem, PaperSize paper, List<PageSeries.DrawnPage> drawnPages) {
     /** A sheet goes on to another page before its maps are smaller than a square of this side: 20 mm. */
     private static final double SMALLEST_MAP = 75;
 
-    /** A named page is landscape only if that makes the map this much larger. */
+    /** A named size such as A4 is turned to landscape only if that makes the map this much larger. */
     private static final double WORTH_TURNING = 1.1;
 
     /** One page, and what its files are called. */
-    record Leaf(String stem, Scene scene) {}
+    record DrawnPage(String stem, Scene scene) {}
 
     /** Draws the pages that the settings ask for. */
     static PageSeries of(MapContent content, Workers workers, Progress progress) {
         Arguments arguments = content.fit().arguments();
-        List<ThematicLayer.Plate> plates = content.theme().plates();
-        String title = content.theme().title() + ", " + plates.get(0).time()
+        List<ThematicLayer.Plate> plates = content.thematic().plates();
+        String title = content.thematic().title() + ", " + plates.get(0).time()
                 + (plates.size() > 1 ? " to " + plates.get(plates.size() - 1).time() : "");
         PageSubject whole =
-                PageSubject.of(content.theme().ground(), content.fit().globe());
+                PageSubject.of(content.thematic().ground(), content.fit().globe());
         Function<PaperSize, MapPage> on = paper -> new MapPage(content, paper, title, whole, Optional.empty());
         MapPage page = on.apply(paper(
                 arguments,
                 paper -> on.apply(paper)
-                        .plan(plates.size())
+                        .layout(plates.size())
                         .map(PageLayout::scale)
                         .orElse(0.0)));
         String quantity = Kind.word(arguments.get(MapKeys.QUANTITY));
@@ -52,7 +52,7 @@ record PageSeries(String stem, PaperSize paper, List<PageSeries.Leaf> leaves) {
                 String stem = arguments.get(MapKeys.QUANTITY) == MapKeys.Quantity.DECLINE
                         ? quantity
                         : quantity + "_" + FileStems.of(List.of(time)).get(0);
-                yield new PageSeries(stem, page.paper(), List.of(new Leaf(stem, page.scene(plates, 1))));
+                yield new PageSeries(stem, page.paper(), List.of(new DrawnPage(stem, page.scene(plates, 1))));
             }
             case SHEET -> sheet(quantity + "_sheet", page, workers, progress);
             case ATLAS -> atlas(quantity + "_atlas", page, workers, progress);
@@ -72,12 +72,12 @@ record PageSeries(String stem, PaperSize paper, List<PageSeries.Leaf> leaves) {
     }
 
     private static PageSeries sheet(String stem, MapPage page, Workers workers, Progress progress) {
-        List<ThematicLayer.Plate> plates = page.content().theme().plates();
+        List<ThematicLayer.Plate> plates = page.content().thematic().plates();
         int count = plates.size();
         int places = IntStream.rangeClosed(1, count)
                 .map(pages -> (count + pages - 1) / pages)
-                .filter(each -> page.plan(each)
-                        .filter(plan -> plan.size(page.subject()) >= SMALLEST_MAP)
+                .filter(each -> page.layout(each)
+                        .filter(layout -> layout.size(page.subject()) >= SMALLEST_MAP)
                         .isPresent())
                 .findFirst()
                 .orElse(1);
@@ -87,7 +87,7 @@ record PageSeries(String stem, PaperSize paper, List<PageSeries.Leaf> leaves) {
             List<ThematicLayer.Plate> own = plates.subList(i * places, Math.min(count, (i + 1) * places));
             String title =
                     page.title() + (places == 1 && count > 1 ? ": " + own.get(0).time() : "");
-            return new Leaf(
+            return new DrawnPage(
                     pages > 1 ? stem + "_" + (i + 1) : stem,
                     new MapPage(page.content(), page.paper(), title, page.subject(), Optional.empty())
                             .scene(own, places));
@@ -113,7 +113,7 @@ record PageSeries(String stem, PaperSize paper, List<PageSeries.Leaf> leaves) {
                             .ground()
                             .select(footprints.within(region.shape()).points()),
                     fit.globe());
-            return new Leaf(
+            return new DrawnPage(
                     stem + "_" + stems.get(i),
                     new MapPage(
                                     content,
@@ -121,7 +121,7 @@ record PageSeries(String stem, PaperSize paper, List<PageSeries.Leaf> leaves) {
                                     page.title() + ": " + region.name(),
                                     subject,
                                     Optional.of(region))
-                            .scene(content.theme().plates(), 1));
+                            .scene(content.thematic().plates(), 1));
         }));
     }
 }

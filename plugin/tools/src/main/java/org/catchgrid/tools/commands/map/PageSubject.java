@@ -11,29 +11,32 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * What a page must hold.
+ * The extent that a page's maps must show, and the projection that suits it.
  *
  * @param km its box in the projection, with a margin
  */
-record PageSubject(MapProjection lens, Envelope km) {
+record PageSubject(MapProjection projection, Envelope km) {
     private static final double MARGIN = 0.05;
 
-    /** An area is shown as far from its ground as this share of that ground's size, and this many squares more. */
+    /**
+     * An atlas page shows its area out to a distance from the area's prediction points. That distance is this share of
+     * the points' extent, plus {@code REACH_IN_SQUARES} lattice squares.
+     */
     private static final double REACH = 0.2;
 
     private static final double REACH_IN_SQUARES = 10;
 
     /** Returns the subject that holds some rings in degrees. */
-    static PageSubject of(List<Coordinate[]> rings, LonLatPlane globe) {
-        MapProjection lens = MapProjection.suiting(CoordinateArrays.envelope(corners(rings, globe.meridian())));
-        Envelope km = km(lens, rings);
+    static PageSubject of(List<Coordinate[]> rings, LonLatPlane plane) {
+        MapProjection projection = MapProjection.suiting(CoordinateArrays.envelope(corners(rings, plane.meridian())));
+        Envelope km = km(projection, rings);
         km.expandBy(MARGIN * km.maxExtent());
-        return new PageSubject(lens, km.intersection(lens.limits()));
+        return new PageSubject(projection, km.intersection(projection.limits()));
     }
 
-    /** Returns the subject that holds what of a region lies on or near its own ground. */
-    static PageSubject of(Region region, PredictionGrid own, LonLatPlane globe) {
-        Envelope near = globe.place(own.sites()).extent();
+    /** Returns the subject that holds the part of a region that is on or near the prediction points inside it. */
+    static PageSubject of(Region region, PredictionGrid own, LonLatPlane plane) {
+        Envelope near = plane.place(own.sites()).extent();
         double narrowing = Math.max(0.1, Math.cos(Math.toRadians(near.centre().y)));
         double reach = REACH * Math.max(near.getHeight(), narrowing * near.getWidth())
                 + REACH_IN_SQUARES * own.pixels().km() / LonLatPlane.KM_PER_DEGREE;
@@ -43,15 +46,18 @@ record PageSubject(MapProjection lens, Envelope km) {
                 LonLatPlane.rings(LonLatPlane.densified(
                                 part, part.getEnvelopeInternal().maxExtent() / 50))
                         .toList(),
-                globe);
+                plane);
     }
 
     /** Returns the box around some rings in a projection. */
-    static Envelope km(MapProjection lens, List<Coordinate[]> rings) {
-        return CoordinateArrays.envelope(lens.project(corners(rings, lens.longitude())));
+    static Envelope km(MapProjection projection, List<Coordinate[]> rings) {
+        return CoordinateArrays.envelope(projection.project(corners(rings, projection.longitude())));
     }
 
-    /** Lists the corners about a meridian, but for those at a pole, which only close a ring. */
+    /**
+     * Lists the vertices, with longitudes within 180° of a meridian. Those at a pole are left out, since they only
+     * close a ring.
+     */
     private static Coordinate[] corners(List<Coordinate[]> rings, double meridian) {
         return rings.stream()
                 .flatMap(Arrays::stream)

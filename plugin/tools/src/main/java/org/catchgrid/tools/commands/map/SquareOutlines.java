@@ -21,10 +21,13 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Traces the outline of any set of the ground's squares, as rings in degrees to be filled by the even-odd rule. */
 final class SquareOutlines {
-    /** A square's edge is cut into pieces of about this length, so that it can bend. */
+    /** A square's edge is cut into pieces of about this length, so that it curves when projected. */
     private static final double PIECE_KM = 100;
 
-    /** A square's corners, anticlockwise, and the way to the square beyond the edge that follows each. */
+    /**
+     * For each corner of a square, anticlockwise: its offset, and then the offset of the neighbour across the edge that
+     * starts there.
+     */
     private static final int[][] SIDES = {{0, 0, 0, -1}, {1, 0, 1, 0}, {1, 1, 0, 1}, {0, 1, -1, 0}};
 
     private final PixelLattice pixels;
@@ -65,7 +68,7 @@ final class SquareOutlines {
         List<Coordinate[]> rings = new ArrayList<>();
         edges.forEach((start, onward) -> {
             while (!onward.isEmpty()) {
-                // As many edges leave a corner as reach it, so a walk always comes back.
+                // As many edges leave a corner as reach it, so a walk along them always returns to its start.
                 List<Square> corners = new ArrayList<>(List.of(start));
                 do {
                     corners.add(Objects.requireNonNull(edges.get(corners.get(corners.size() - 1)))

@@ -38,7 +38,7 @@ record ThematicLayer(
     record Plate(
             String time, List<List<Coordinate[]>> classes, List<Coordinate[]> hatched, List<Coordinate[]> masked) {}
 
-    /** Classes a fit's predictions. */
+    /** Sorts a fit's predictions into classes, and traces each class's outline. */
     static ThematicLayer of(PublishableFit fit, Workers workers, Progress progress) {
         Arguments arguments = fit.arguments();
         List<Double> breaks = arguments.find(MapKeys.BREAKS).orElse(List.of());
@@ -47,9 +47,9 @@ record ThematicLayer(
                     MapKeys.BREAKS,
                     "More than " + (MOST_BREAKS + 1) + " colours cannot be told apart. Give fewer limits.");
         }
-        MappedValues predictions = MappedValues.of(fit, workers, progress);
+        MappedValues mapped = MappedValues.of(fit, workers, progress);
         Scale scale = breaks.isEmpty()
-                ? predictions.scale()
+                ? mapped.scale()
                 : Scale.of(
                         scheme(arguments.get(MapKeys.QUANTITY)),
                         DoubleStream.concat(
@@ -62,9 +62,9 @@ record ThematicLayer(
         GridSquares squares = new GridSquares(ground);
         SquareOutlines outlines = new SquareOutlines(squares, ground);
         double limit = arguments.get(MapKeys.HATCH);
-        List<Plate> plates = workers.map(predictions.maps().size(), i -> {
+        List<Plate> plates = workers.map(mapped.maps().size(), i -> {
             progress.check();
-            MappedValues.Values map = predictions.maps().get(i);
+            MappedValues.Values map = mapped.maps().get(i);
             double[] values = squares.means(map.masked());
             double[] cv = squares.means(map.cv());
             return new Plate(
@@ -78,7 +78,7 @@ record ThematicLayer(
                     outlines.of(square -> limit > 0 && cv[square] > limit && values[square] > Scale.MASKED),
                     outlines.of(square -> values[square] == Scale.MASKED));
         });
-        MappedValues.Words words = predictions.words();
+        MappedValues.Words words = mapped.words();
         return new ThematicLayer(
                 arguments.find(MapKeys.TITLE).orElse(words.title()),
                 words.caption(),

@@ -14,21 +14,21 @@ import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.study.declare.CommonParameters;
 
 /**
- * What a plan gains, beside other designs. Every figure is a variance.
+ * A plan's precision, compared with that of other designs. Every figure is a variance.
  *
  * @param before with no survey; infinite if the fit says nothing of that time's level
- * @param uncalibrated after the plan if the survey's catchability were unknown, where that could be so
+ * @param uncalibrated after the plan if the survey's catchability were unknown, if that case applies
  * @param scored after the user's own stations
  * @param curves by the design's name, the plan's own first
  */
 record DesignComparison(
         double before, double after, OptionalDouble uncalibrated, OptionalDouble scored, Map<String, Curve> curves) {
-    /** Without strata of the user's, the stratified design has compact ones for about this many stations each. */
+    /** If the user gave no strata, the stratified design makes compact ones of about this many stations each. */
     private static final int STATIONS_TO_A_STRATUM = 3;
 
     static DesignComparison of(SurveyInputs survey, SurveyPlan plan, Workers workers, Progress progress) {
-        SurveyObjective goal = survey.goal();
-        Criterion criterion = goal.criterion();
+        SurveyObjective objective = survey.objective();
+        Criterion criterion = objective.criterion();
         Rules rules = survey.constraints().rules();
         int count = plan.chosen().length;
         Map<String, Sampler> rivals = new LinkedHashMap<>();
@@ -41,7 +41,7 @@ record DesignComparison(
                             ? Sampler.stratified(rules)
                             : Sampler.compact(rules, Math.max(2, count / STATIONS_TO_A_STRATUM)));
             if (strata) {
-                rivals.put("Stratified, by Neyman", Sampler.neyman(rules, Allocation.sd(rules, goal.outlook())));
+                rivals.put("Stratified, by Neyman", Sampler.neyman(rules, Allocation.sd(rules, objective.outlook())));
             }
         }
         Map<String, Curve> curves = new LinkedHashMap<>();
@@ -51,15 +51,15 @@ record DesignComparison(
             progress.report("Trying random designs", (curves.size() - 1.0) / rivals.size());
             curves.put(name, Curve.of(criterion, sampler, SurveyPlan.counts(count, rules), seed, workers, progress));
         });
-        boolean free = goal.time().levelFree();
-        int[] scored = survey.positions().scored();
+        boolean free = objective.time().levelFree();
+        int[] scored = survey.surveySites().scored();
         return new DesignComparison(
                 free ? Double.POSITIVE_INFINITY : criterion.variance(),
                 criterion.variance(plan.chosen()),
-                free || Double.isInfinite(goal.gear().catchabilitySd())
+                free || Double.isInfinite(objective.gear().catchabilitySd())
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(
-                                goal.outlook().uncalibrated(criterion).variance(plan.chosen())),
+                                objective.outlook().uncalibrated(criterion).variance(plan.chosen())),
                 scored.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(criterion.variance(scored)),
                 curves);
     }

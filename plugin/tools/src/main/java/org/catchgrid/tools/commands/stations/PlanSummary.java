@@ -10,7 +10,7 @@ import org.catchgrid.tools.study.declare.Kind;
 /**
  * What {@code summary.json} holds. A CV that does not apply is left out.
  *
- * @param secondsChoosing from the fit as read to the ranked stations, their spares and their curve
+ * @param secondsChoosing the time from having read the fit to having the ranked stations, their spares and their curve
  */
 record PlanSummary(
         String time,
@@ -27,16 +27,16 @@ record PlanSummary(
         String version,
         double secondsChoosing) {
     static PlanSummary of(
-            SurveyInputs survey, SurveyPlan plan, DesignComparison appraisal, Notes notes, double seconds) {
+            SurveyInputs survey, SurveyPlan plan, DesignComparison comparison, Notes notes, double seconds) {
         return new PlanSummary(
-                survey.goal().time().label(),
-                Kind.word(survey.goal().target()),
+                survey.objective().time().label(),
+                Kind.word(survey.objective().target()),
                 survey.constraints().rules().open().length,
                 plan.chosen().length,
-                Math.sqrt(appraisal.before()),
-                Math.sqrt(appraisal.after()),
-                Math.sqrt(appraisal.uncalibrated().orElse(Double.NaN)),
-                Math.sqrt(appraisal.scored().orElse(Double.NaN)),
+                Math.sqrt(comparison.before()),
+                Math.sqrt(comparison.after()),
+                Math.sqrt(comparison.uncalibrated().orElse(Double.NaN)),
+                Math.sqrt(comparison.scored().orElse(Double.NaN)),
                 survey.fit().converged(),
                 notes.warnings(),
                 survey.arguments().get(CommonParameters.SEED),

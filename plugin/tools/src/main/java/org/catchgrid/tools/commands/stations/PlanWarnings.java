@@ -7,21 +7,23 @@ import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Parameter;
 
-/** What a planner should know before trusting a plan. */
+/** Raises the warnings about a survey plan. */
 final class PlanWarnings {
     /** The CV before the survey may differ from that of the fit's draws by this factor without a warning. */
     private static final double TOLERATED = 1.25;
 
-    /** A plan rests on its catchability if less than this share of its gain would be left without it. */
+    /**
+     * A warning is given if less than this share of a plan's gain would be left were the survey's catchability unknown.
+     */
     private static final double SAFE_SHARE = 0.25;
 
     private PlanWarnings() {}
 
-    static void raise(SurveyInputs survey, SurveyPlan plan, DesignComparison appraisal, Notes notes) {
+    static void raise(SurveyInputs survey, SurveyPlan plan, DesignComparison comparison, Notes notes) {
         Arguments arguments = survey.arguments();
         if (arguments.get(StationKeys.YEAR) == StationKeys.Year.LAST
-                && survey.goal().target() == StationKeys.Target.INDEX) {
-            double own = Math.sqrt(appraisal.before());
+                && survey.objective().target() == StationKeys.Target.INDEX) {
+            double own = Math.sqrt(comparison.before());
             new FitIndices(arguments.get(CommonParameters.FIT), notes)
                     .lastSeLog(Indices.MEAN).stream()
                             .filter(drawn -> Math.max(drawn / own, own / drawn) > TOLERATED)
@@ -33,9 +35,9 @@ final class PlanWarnings {
                                             + ". Use the CVs to compare designs, and not as promises."));
         }
         if (arguments.given(StationKeys.CATCHABILITY).isEmpty()
-                && appraisal.uncalibrated().stream()
-                        .anyMatch(variance -> appraisal.before() - variance
-                                < SAFE_SHARE * (appraisal.before() - appraisal.after()))) {
+                && comparison.uncalibrated().stream()
+                        .anyMatch(variance -> comparison.before() - variance
+                                < SAFE_SHARE * (comparison.before() - comparison.after()))) {
             notes.warn("Most of the gain comes from taking the survey's catchability as known, and the stations are"
                     + " placed for that. If its gear or vessel is new, set "
                     + arguments.place(StationKeys.CATCHABILITY) + " to unknown, or to a standard deviation.");
@@ -44,12 +46,12 @@ final class PlanWarnings {
         if (spares < SurveyPlan.spares(arguments, plan.chosen().length)) {
             notes.remark("There is room for only " + spares + " spare stations.");
         }
-        barred(survey, StationKeys.FIXED, survey.positions().fixed(), notes);
-        barred(survey, StationKeys.SCORE, survey.positions().scored(), notes);
+        barred(survey, StationKeys.FIXED, survey.surveySites().fixed(), notes);
+        barred(survey, StationKeys.SCORE, survey.surveySites().scored(), notes);
     }
 
     private static void barred(SurveyInputs survey, Parameter<?> key, int[] sites, Notes notes) {
-        String barred = survey.positions()
+        String barred = survey.surveySites()
                 .numbers(sites, site -> !survey.constraints().permitted().get(site));
         if (!barred.isEmpty()) {
             notes.warn(key.label() + " on ground that is barred to new ones are counted all the same: " + barred

@@ -15,7 +15,7 @@ import org.catchgrid.tools.study.records.Sites;
 /**
  * Lays the user's polygons over the sites.
  *
- * @param degrees the sites, on the fit's globe
+ * @param degrees the sites, in the longitudes and latitudes of the fit's {@code LonLatPlane}
  */
 record SiteOverlays(PublishableFit fit, Sites degrees, Notes notes) {
     /** Returns the sites in each named area of a layer, in the order of the names; none if the layer is not given. */

@@ -5,7 +5,7 @@ package org.catchgrid.tools.commands.stations;
  *
  * @param number from 1, in order of rank; the spares follow on
  * @param site its place among the {@link SurveySites}
- * @param cv what the target is expected to have with this station and those before it; NaN if that is not given
+ * @param cv the target's expected CV with this station and those before it; NaN if that is not given
  * @param inclusion its chance of being drawn; NaN unless the design is random
  */
 record Station(int number, Station.Role role, int site, double cv, double inclusion) {

@@ -23,10 +23,10 @@ import org.catchgrid.tools.study.domain.PredictionGrid;
  * @param permitted the sites that lie on allowed ground
  */
 record StationConstraints(Rules rules, double[] depth, List<String> strata, BitSet permitted) {
-    static StationConstraints read(SiteOverlays overlays, SurveySites positions, Notes notes) {
+    static StationConstraints read(SiteOverlays overlays, SurveySites surveySites, Notes notes) {
         Arguments arguments = overlays.fit().arguments();
         PredictionGrid ground = overlays.fit().study().domain().ground();
-        Permits permits = new Permits(arguments, positions.size(), ground.size());
+        Permits permits = new Permits(arguments, surveySites.size(), ground.size());
         overlays.any(StationKeys.ALLOWED).ifPresent(allowed -> permits.keep(StationKeys.ALLOWED, allowed::get));
         overlays.any(StationKeys.CLOSED).ifPresent(closed -> {
             if (closed.isEmpty()) {
@@ -34,7 +34,7 @@ record StationConstraints(Rules rules, double[] depth, List<String> strata, BitS
             }
             permits.keep(StationKeys.CLOSED, site -> !closed.get(site));
         });
-        double[] depth = positions.spread(depths(arguments, ground, notes));
+        double[] depth = surveySites.spread(depths(arguments, ground, notes));
         arguments
                 .find(StationKeys.MIN_DEPTH)
                 .ifPresent(least -> permits.keep(StationKeys.MIN_DEPTH, site -> depth[site] >= least));
@@ -46,16 +46,16 @@ record StationConstraints(Rules rules, double[] depth, List<String> strata, BitS
             permits.keep(StationKeys.STRATA, SiteOverlays.union(layer.values().stream())::get);
         }
         BitSet open = permits.sites.get(0, ground.size());
-        Arrays.stream(positions.fixed())
-                .map(site -> positions.point()[site])
+        Arrays.stream(surveySites.fixed())
+                .map(site -> surveySites.point()[site])
                 .filter(point -> point >= 0)
                 .forEach(open::clear);
-        SurveyStrata strata = new SurveyStrata(arguments, layer, positions, open, notes);
+        SurveyStrata strata = new SurveyStrata(arguments, layer, surveySites, open, notes);
         Rules rules = new Rules(
-                positions.inSpace(),
-                Arrays.copyOf(ground.km2(), positions.size()),
+                surveySites.inSpace(),
+                Arrays.copyOf(ground.km2(), surveySites.size()),
                 open.stream().toArray(),
-                positions.fixed(),
+                surveySites.fixed(),
                 arguments.get(StationKeys.SPACING),
                 strata.quotas());
         return new StationConstraints(rules, depth, strata.names(), permits.sites);
@@ -80,7 +80,7 @@ record StationConstraints(Rules rules, double[] depth, List<String> strata, BitS
         return Vectors.filled(ground.size(), Double.NaN);
     }
 
-    /** Narrows the allowed ground, and blames the setting that leaves none. */
+    /** Narrows the allowed ground, one setting at a time, so that an error can name the setting that leaves none. */
     private static final class Permits {
         private final Arguments arguments;
         private final int points;

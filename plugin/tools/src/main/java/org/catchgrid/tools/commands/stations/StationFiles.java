@@ -43,17 +43,17 @@ record StationFiles(SurveyInputs survey, SurveyPlan plan) {
         List<Station> listed = plan.listed();
         int n = listed.size();
         int[] sites = sites();
-        Sites degrees = survey.positions().sites().select(sites).in(Crs.wgs84());
+        Sites degrees = survey.surveySites().sites().select(sites).in(Crs.wgs84());
         double[] lon = Arrays.stream(degrees.x())
                 .map(x -> Math.rint(Math.IEEEremainder(x, 360) * 1e5) / 1e5)
                 .map(x -> x == 180 ? -180 : x)
                 .toArray();
         double[] lat =
                 Arrays.stream(degrees.y()).map(y -> Math.rint(y * 1e5) / 1e5).toArray();
-        double[] cpue =
-                survey.positions().spread(survey.masked(survey.goal().outlook().cpue()));
+        double[] cpue = survey.surveySites()
+                .spread(survey.masked(survey.objective().outlook().cpue()));
         double[] km2 =
-                survey.positions().spread(survey.study().domain().ground().km2());
+                survey.surveySites().spread(survey.study().domain().ground().km2());
         Table table = Table.ofFeatures("stations", n)
                 .plus(NUMBER, NumberColumn.of(n, i -> listed.get(i).number()))
                 .plus("lon", new NumberColumn(lon))
@@ -109,7 +109,7 @@ record StationFiles(SurveyInputs survey, SurveyPlan plan) {
                         });
     }
 
-    /** Returns the layer. */
+    /** Writes the files, and returns the layer of stations. */
     Outcome.Layer write(Path folder) throws IOException {
         Table table = table();
         int count = plan.chosen().length;
@@ -117,7 +117,7 @@ record StationFiles(SurveyInputs survey, SurveyPlan plan) {
         writeRows(folder.resolve("spares.csv"), table, count, table.size());
         Files.writeString(folder.resolve("stations.gpx"), gpx(table));
         MapFrame frame = survey.fit().frame();
-        Sites placed = frame.place(survey.positions().sites().select(sites()));
+        Sites placed = frame.place(survey.surveySites().sites().select(sites()));
         GeometryFactory factory = new GeometryFactory();
         Path file = Path.of("stations.shp");
         ShapefileWriter.write(
@@ -129,14 +129,14 @@ record StationFiles(SurveyInputs survey, SurveyPlan plan) {
                                         i -> factory.createPoint(new Coordinate(placed.x()[i], placed.y()[i])))
                                 .toList(),
                         frame.crs()));
-        // The roles follow each other, so the station's number tells them apart.
+        // Stations are numbered role by role, so classes of the number can colour the layer by role.
         Scale scale = new Scale(Arrays.stream(Station.Role.values())
                 .flatMap(role -> plan.listed().stream()
                         .filter(station -> station.role() == role)
                         .limit(1))
                 .map(first -> new Scale.Band(first.number(), colour(first.role()), Kind.word(first.role())))
                 .toList());
-        String title = "Stations for " + survey.goal().time().label();
+        String title = "Stations for " + survey.objective().time().label();
         StyleFiles.writeForVector(folder.resolve(file), title, NUMBER, false, scale);
         return new Outcome.Layer(title, Control.Shape.POINTS, file, NUMBER, scale, frame.epsg(), true);
     }

@@ -41,12 +41,12 @@ final class StationMaps {
     StationMaps(SurveyInputs survey, SurveyPlan plan, Notes notes) {
         this.survey = survey;
         this.plan = plan;
-        SurveyObjective goal = survey.goal();
+        SurveyObjective objective = survey.objective();
         frame = survey.fit().frame();
         raster = new GridRaster(survey.study().domain().ground(), frame, notes);
         grid = raster.grid();
-        before = goal.outlook().variances(goal.criterion(), new int[0]);
-        after = goal.outlook().variances(goal.criterion(), plan.chosen());
+        before = objective.outlook().variances(objective.criterion(), new int[0]);
+        after = objective.outlook().variances(objective.criterion(), plan.chosen());
         scale = Scale.sequential(Scheme.VARIANCE, Vectors.join(before, after));
         land = survey.fit().saved().coast().around(grid.extent(), grid.crs());
     }
@@ -64,7 +64,7 @@ final class StationMaps {
     }
 
     private String quantity() {
-        return survey.goal().outlook().logScale()
+        return survey.objective().outlook().logScale()
                 ? "Variance of the log of the prediction"
                 : "Variance of the prediction";
     }
@@ -82,10 +82,10 @@ final class StationMaps {
         return new Outcome.Layer(name, Control.Shape.RASTER, file, "", scale, frame.epsg(), visible);
     }
 
-    /** The best stations are drawn last, on top. */
+    /** Returns the stations' pins in reverse order of rank, so that the best are drawn on top. */
     private List<Panel.Pin> pins(int count, boolean numbered) {
         List<Station> listed = plan.listed();
-        Sites placed = frame.place(survey.positions()
+        Sites placed = frame.place(survey.surveySites()
                 .sites()
                 .select(listed.stream().mapToInt(Station::site).toArray()));
         return IntStream.range(0, count)
@@ -102,11 +102,11 @@ final class StationMaps {
         int listed = plan.listed().size();
         return new Figure(
                 MAIN,
-                "Stations for " + survey.goal().time().label(),
+                "Stations for " + survey.objective().time().label(),
                 "Blue marks are new stations, black ones are fixed and green ones are spares."
                         + " They are numbered where there is room."
                         + " The ground is darker where the prediction is less sure before the survey."
-                        + (survey.goal().target() == StationKeys.Target.MAP
+                        + (survey.objective().target() == StationKeys.Target.MAP
                                 ? ""
                                 : " Ground that holds few fish gets few stations, however dark, since it adds"
                                         + " little to an index."),
@@ -119,7 +119,7 @@ final class StationMaps {
                 "Variance before and after the survey",
                 "Both maps have one scale, and the second shows the stations."
                         + " The ground turns lighter where the survey tells most."
-                        + (survey.goal().time().levelFree()
+                        + (survey.objective().time().levelFree()
                                 ? " Both leave out the year's overall level, of which nothing is known before the"
                                         + " survey."
                                 : ""),

@@ -15,7 +15,6 @@ import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
-import org.catchgrid.tools.commands.stations.StationTables.Sheet;
 import org.catchgrid.tools.present.chart.Axis;
 import org.catchgrid.tools.present.chart.Figure;
 import org.catchgrid.tools.present.chart.Panel;
@@ -28,9 +27,9 @@ import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Value;
 
 /** Says what a plan gains: in a few lines, and on a page. */
-record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison appraisal) {
+record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison comparison) {
     private StationTables tables() {
-        return new StationTables(survey, plan, appraisal);
+        return new StationTables(survey, plan, comparison);
     }
 
     private int count() {
@@ -39,24 +38,24 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison appr
 
     private String verdict() {
         return count() + " stations are expected to "
-                + (Double.isFinite(appraisal.before())
-                        ? "lower the CV of " + survey.goal().name() + " from " + cv(appraisal.before()) + " to "
-                        : "give " + survey.goal().name() + " a CV of ")
-                + cv(appraisal.after()) + ".";
+                + (Double.isFinite(comparison.before())
+                        ? "lower the CV of " + survey.objective().name() + " from " + cv(comparison.before()) + " to "
+                        : "give " + survey.objective().name() + " a CV of ")
+                + cv(comparison.after()) + ".";
     }
 
     List<String> headline() {
         List<String> lines = new ArrayList<>(List.of(verdict()));
-        appraisal
+        comparison
                 .uncalibrated()
                 .ifPresent(variance ->
                         lines.add("If the survey's catchability is unknown, they give " + cv(variance) + "."));
-        appraisal
+        comparison
                 .scored()
                 .ifPresent(variance -> lines.add(
-                        "Your own " + survey.positions().scored().length + " stations give " + cv(variance) + "."));
+                        "Your own " + survey.surveySites().scored().length + " stations give " + cv(variance) + "."));
         lines.add("");
-        Sheet designs = tables().designs();
+        StationTables.ResultTable designs = tables().designs();
         lines.addAll(TextTable.lines(designs.header(), designs.rows()));
         return lines;
     }
@@ -75,9 +74,9 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison appr
                 new ReportBlock.Picture(maps.stations()),
                 new ReportBlock.Heading("What the survey gains"),
                 new ReportBlock.Picture(curves())));
-        for (Sheet sheet : tables().sheets()) {
-            CsvOutput.write(folder.resolve(sheet.file()), sheet.columns(), sheet.rows().stream());
-            blocks.add(new ReportBlock.Tabulation(sheet.caption(), sheet.header(), sheet.rows()));
+        for (StationTables.ResultTable table : tables().all()) {
+            CsvOutput.write(folder.resolve(table.file()), table.columns(), table.rows().stream());
+            blocks.add(new ReportBlock.Tabulation(table.caption(), table.header(), table.rows()));
         }
         blocks.addAll(List.of(
                 new ReportBlock.Picture(maps.change()),
@@ -86,12 +85,12 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison appr
                         Stream.concat(assumptions(), notes.remarks().stream()).toList()),
                 new ReportBlock.Heading("Stations"),
                 tables().list(stations)));
-        new Report("Survey plan for " + survey.goal().name(), blocks).write(folder, workers, progress);
+        new Report("Survey plan for " + survey.objective().name(), blocks).write(folder, workers, progress);
     }
 
     private Figure curves() {
         List<Series> series = new ArrayList<>();
-        appraisal
+        comparison
                 .curves()
                 .forEach((name, curve) -> series.add(new Series(
                         name,
@@ -99,13 +98,13 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison appr
                         Arrays.stream(curve.counts()).asDoubleStream().toArray(),
                         Arrays.stream(curve.variances()).map(Math::sqrt).toArray())));
         series.add(new Series(
-                "This plan", Series.Mark.POINTS, new double[] {count()}, new double[] {Math.sqrt(appraisal.after())}));
-        appraisal
+                "This plan", Series.Mark.POINTS, new double[] {count()}, new double[] {Math.sqrt(comparison.after())}));
+        comparison
                 .scored()
                 .ifPresent(variance -> series.add(new Series(
                         "Your stations",
                         Series.Mark.POINTS,
-                        new double[] {survey.positions().scored().length},
+                        new double[] {survey.surveySites().scored().length},
                         new double[] {Math.sqrt(variance)})));
         double last = series.stream()
                 .flatMapToDouble(own -> Arrays.stream(own.x()))
@@ -113,7 +112,7 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison appr
                 .orElseThrow();
         Optional<Double> target = survey.arguments().find(StationKeys.TARGET_CV);
         target.ifPresent(cv -> series.add(Series.guide(0, cv, last, cv)));
-        String label = "Expected CV of " + survey.goal().name();
+        String label = "Expected CV of " + survey.objective().name();
         return new Figure(
                 "cv",
                 "Expected CV against the number of stations",
@@ -123,26 +122,26 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison appr
                 new Panel.Plot(
                         "",
                         Axis.fromZero("Number of stations"),
-                        survey.goal().time().levelFree() ? Axis.log(label) : Axis.of(label),
+                        survey.objective().time().levelFree() ? Axis.log(label) : Axis.of(label),
                         series));
     }
 
     private Stream<String> assumptions() {
         Arguments arguments = survey.arguments();
-        double sd = survey.goal().gear().catchabilitySd();
+        double sd = survey.objective().gear().catchabilitySd();
         return Stream.of(
                         Stream.of(
                                 "The model is right, and its variances and ranges stay at their posterior means."
                                         + " A CV here is the standard deviation of a log.",
                                 arguments.get(StationKeys.YEAR) == StationKeys.Year.NEXT
                                         ? "The survey is all that is fished in "
-                                                + survey.goal().time().label()
+                                                + survey.objective().time().label()
                                                 + ". Records from the fleet would lower every CV."
                                         : "The stations are added to the records of "
-                                                + survey.goal().time().label() + ".",
+                                                + survey.objective().time().label() + ".",
                                 "A station has an effort of "
                                         + Numbers.format(
-                                                survey.goal().gear().haul().effort(), 4) + ", and "
+                                                survey.objective().gear().haul().effort(), 4) + ", and "
                                         + Numbers.format(arguments.get(StationKeys.NOISE))
                                         + " times the noise of a typical record.",
                                 "Beside "
@@ -157,15 +156,16 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison appr
                                                         ? "unknown."
                                                         : "known to a standard deviation of " + Numbers.format(sd)
                                                                 + ".")
-                                        + appraisal.uncalibrated().stream()
+                                        + comparison.uncalibrated().stream()
                                                 .mapToObj(variance ->
                                                         " If it were unknown, these stations would give a CV of "
                                                                 + cv(variance) + ".")
                                                 .findAny()
                                                 .orElse("")),
-                        appraisal.scored().stream()
+                        comparison.scored().stream()
                                 .mapToObj(variance -> "On the same terms, your own "
-                                        + survey.positions().scored().length + " stations give a CV of " + cv(variance)
+                                        + survey.surveySites().scored().length + " stations give a CV of "
+                                        + cv(variance)
                                         + "."))
                 .flatMap(Function.identity());
     }

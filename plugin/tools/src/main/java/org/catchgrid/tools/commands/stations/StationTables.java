@@ -17,9 +17,10 @@ import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.results.output.CsvOutput;
 
 /** What a plan gains, as tables. */
-record StationTables(SurveyInputs survey, SurveyPlan plan, DesignComparison appraisal) {
-    /** A table for both the page and a file. */
-    record Sheet(String file, String caption, List<String> columns, List<String> header, List<List<String>> rows) {}
+record StationTables(SurveyInputs survey, SurveyPlan plan, DesignComparison comparison) {
+    /** A table that is both shown in the report and written as CSV. */
+    record ResultTable(
+            String file, String caption, List<String> columns, List<String> header, List<List<String>> rows) {}
 
     private static String needed(Curve curve, double variance) {
         int[] counts = curve.counts();
@@ -29,22 +30,22 @@ record StationTables(SurveyInputs survey, SurveyPlan plan, DesignComparison appr
                 : needed.isEmpty() ? "over " + counts[counts.length - 1] : Integer.toString(needed.getAsInt());
     }
 
-    Sheet designs() {
+    ResultTable designs() {
         Optional<Double> target = survey.arguments().find(StationKeys.TARGET_CV);
         int width = target.isPresent() ? 4 : 3;
-        // A hair above, so that rounding does not keep a design from matching itself.
-        double toMatch = appraisal.after() * (1 + 1e-6);
+        // Slightly above the plan's variance, so that rounding does not keep a design from matching itself.
+        double toMatch = comparison.after() * (1 + 1e-6);
         List<List<String>> rows = new ArrayList<>();
-        appraisal
+        comparison
                 .curves()
                 .forEach((name, curve) -> rows.add(List.of(
                                 name,
                                 cv(curve.at(plan.chosen().length)),
                                 needed(curve, toMatch),
-                                target.map(cv -> cv * cv >= appraisal.before() ? "0" : needed(curve, cv * cv))
+                                target.map(cv -> cv * cv >= comparison.before() ? "0" : needed(curve, cv * cv))
                                         .orElse(""))
                         .subList(0, width)));
-        return new Sheet(
+        return new ResultTable(
                 "designs.csv",
                 "Each kind of design. A random design's CV is the root mean square over many draws of it.",
                 List.of("design", "cv", "stations_to_match", "stations_for_target")
@@ -58,15 +59,15 @@ record StationTables(SurveyInputs survey, SurveyPlan plan, DesignComparison appr
                 rows);
     }
 
-    private Optional<Sheet> strata() {
+    private Optional<ResultTable> strata() {
         Rules rules = survey.constraints().rules();
         List<String> names = survey.constraints().strata();
         double[] km2 = Allocation.km2(rules);
-        double[] sd = Allocation.sd(rules, survey.goal().outlook());
+        double[] sd = Allocation.sd(rules, survey.objective().outlook());
         int[] neyman = Allocation.neyman(rules, sd, plan.chosen().length);
         int[] fixed = rules.quotas().count(rules.fixed());
         int[] planned = rules.quotas().count(plan.chosen());
-        return Optional.of(new Sheet(
+        return Optional.of(new ResultTable(
                         "strata.csv",
                         "Stations in each stratum, with the fixed ones."
                                 + " Neyman's allocation follows the open area times the standard deviation of a"
@@ -88,28 +89,30 @@ record StationTables(SurveyInputs survey, SurveyPlan plan, DesignComparison appr
                                         fixed[h] + neyman[h],
                                         planned[h]))
                                 .toList()))
-                .filter(sheet -> !names.isEmpty());
+                .filter(table -> !names.isEmpty());
     }
 
-    private Optional<Sheet> areas() {
-        SurveyObjective goal = survey.goal();
-        if (goal.areas().isEmpty()) {
+    private Optional<ResultTable> areas() {
+        SurveyObjective objective = survey.objective();
+        if (objective.areas().isEmpty()) {
             return Optional.empty();
         }
-        double[] before = goal.criterion().each();
-        double[] after = goal.criterion().each(plan.chosen());
-        return Optional.of(new Sheet(
+        double[] before = objective.criterion().each();
+        double[] after = objective.criterion().each(plan.chosen());
+        return Optional.of(new ResultTable(
                 "areas.csv",
                 "The CV of each area's index. The target is their root mean square.",
                 List.of("area", "cv_before", "cv_after"),
                 List.of("Area", "CV before", "CV after"),
                 IntStream.range(0, after.length)
                         .mapToObj(a -> List.of(
-                                goal.areas().get(a), goal.time().levelFree() ? "" : cv(before[a]), cv(after[a])))
+                                objective.areas().get(a),
+                                objective.time().levelFree() ? "" : cv(before[a]),
+                                cv(after[a])))
                         .toList()));
     }
 
-    List<Sheet> sheets() {
+    List<ResultTable> all() {
         return Stream.of(Optional.of(designs()), areas(), strata())
                 .flatMap(Optional::stream)
                 .toList();

@@ -62,34 +62,35 @@ public final class StationsTool implements Tool {
         progress.report("Reading the fit", 0);
         PublishableFit fit = PublishableFit.of(arguments, notes);
         boolean converged = fit.converged();
-        SurveySites positions = SurveySites.read(arguments, fit.study().domain().ground(), notes);
-        SiteOverlays overlays = new SiteOverlays(fit, fit.globe().place(positions.sites()), notes);
-        StationConstraints constraints = StationConstraints.read(overlays, positions, notes);
-        int count = arguments.find(StationKeys.COUNT).orElse(positions.scored().length);
+        SurveySites surveySites =
+                SurveySites.read(arguments, fit.study().domain().ground(), notes);
+        SiteOverlays overlays = new SiteOverlays(fit, fit.globe().place(surveySites.sites()), notes);
+        StationConstraints constraints = StationConstraints.read(overlays, surveySites, notes);
+        int count = arguments.find(StationKeys.COUNT).orElse(surveySites.scored().length);
         constraints.check(arguments, count);
         try (Workers workers = CommonParameters.workers(arguments)) {
             progress.report("Working out what a station would tell", 0.05);
             long start = System.nanoTime();
             SurveyInputs survey = new SurveyInputs(
-                    fit, positions, constraints, SurveyObjective.of(overlays, positions, notes, progress));
+                    fit, surveySites, constraints, SurveyObjective.of(overlays, surveySites, notes, progress));
             SurveyPlan plan = survey.random()
-                    ? SurveyPlan.random(arguments, count, survey.goal(), constraints.rules(), workers, progress)
+                    ? SurveyPlan.random(arguments, count, survey.objective(), constraints.rules(), workers, progress)
                     : SurveyPlan.optimal(
-                            arguments, count, survey.goal(), constraints.rules(), progress.between(0.1, 0.6));
+                            arguments, count, survey.objective(), constraints.rules(), progress.between(0.1, 0.6));
             double seconds = (System.nanoTime() - start) / 1e9;
-            DesignComparison appraisal = DesignComparison.of(survey, plan, workers, progress.between(0.6, 0.9));
-            PlanWarnings.raise(survey, plan, appraisal, notes);
+            DesignComparison comparison = DesignComparison.of(survey, plan, workers, progress.between(0.6, 0.9));
+            PlanWarnings.raise(survey, plan, comparison, notes);
             Report.remark().ifPresent(notes::remark);
             StationFiles files = new StationFiles(survey, plan);
             StationMaps maps = new StationMaps(survey, plan, notes);
-            StationReport report = new StationReport(survey, plan, appraisal);
+            StationReport report = new StationReport(survey, plan, comparison);
             List<Outcome.Layer> layers = results.write(folder -> {
                 List<Outcome.Layer> written = new ArrayList<>(List.of(files.write(folder)));
                 written.addAll(maps.write(folder));
                 report.write(folder, files.table(), maps, notes, workers, progress.between(0.9, 1));
                 Files.writeString(
                         folder.resolve("summary.json"),
-                        Json.text(PlanSummary.of(survey, plan, appraisal, notes, seconds)));
+                        Json.text(PlanSummary.of(survey, plan, comparison, notes, seconds)));
                 return written;
             });
             return new Outcome(

@@ -5,7 +5,8 @@ import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.Study;
 
 /** Everything that a plan is made from. */
-record SurveyInputs(PublishableFit fit, SurveySites positions, StationConstraints constraints, SurveyObjective goal) {
+record SurveyInputs(
+        PublishableFit fit, SurveySites surveySites, StationConstraints constraints, SurveyObjective objective) {
     Arguments arguments() {
         return fit.arguments();
     }

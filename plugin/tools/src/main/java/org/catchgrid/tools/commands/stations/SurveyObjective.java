@@ -27,7 +27,7 @@ import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.domain.Study;
 
 /**
- * What a survey is to make precise, and what it has to go on.
+ * What a survey is to make precise, and the approximation of the fit from which that precision is worked out.
  *
  * @param areas the names of the areas, if they are the target
  */
@@ -38,7 +38,7 @@ record SurveyObjective(
         Outlook outlook,
         Criterion criterion,
         List<String> areas) {
-    static SurveyObjective of(SiteOverlays overlays, SurveySites positions, Notes notes, Progress progress) {
+    static SurveyObjective of(SiteOverlays overlays, SurveySites surveySites, Notes notes, Progress progress) {
         Arguments arguments = overlays.fit().arguments();
         SavedFit saved = overlays.fit().saved();
         Study study = saved.model().study();
@@ -82,8 +82,8 @@ record SurveyObjective(
                 gear,
                 outlook,
                 target == StationKeys.Target.MAP
-                        ? outlook.map(weights, positions.point())
-                        : outlook.indices(indices, positions.point()),
+                        ? outlook.map(weights, surveySites.point())
+                        : outlook.indices(indices, surveySites.point()),
                 List.copyOf(areas.keySet()));
     }
 
@@ -110,7 +110,7 @@ record SurveyObjective(
                 median.evaluate(catches.weight()) / arguments.get(StationKeys.NOISE));
     }
 
-    /** Effort changes what a catch tells only where it is an offset. */
+    /** Tells whether a family takes effort as an offset. Only then does effort change how informative a station is. */
     private static boolean takesEffort(Family family) {
         return family.responses(new Catches(new double[] {1}, new double[] {2}, 1)).stream()
                 .anyMatch(response -> Vectors.largest(response.offset()) > 0);

@@ -46,8 +46,9 @@ record SurveyPlan(int[] chosen, List<Station> listed, Curve curve) {
         return arguments.find(StationKeys.SPARES).orElse((count + STATIONS_TO_A_SPARE - 1) / STATIONS_TO_A_SPARE);
     }
 
-    static SurveyPlan optimal(Arguments arguments, int count, SurveyObjective goal, Rules rules, Progress progress) {
-        Search search = new Search(goal.criterion(), rules, progress);
+    static SurveyPlan optimal(
+            Arguments arguments, int count, SurveyObjective objective, Rules rules, Progress progress) {
+        Search search = new Search(objective.criterion(), rules, progress);
         Search.Ranking ranking = search.choose(count, new Seed(arguments.get(CommonParameters.SEED)));
         if (ranking.stations().length < count) {
             throw arguments.fault(
@@ -74,10 +75,17 @@ record SurveyPlan(int[] chosen, List<Station> listed, Curve curve) {
     }
 
     static SurveyPlan random(
-            Arguments arguments, int count, SurveyObjective goal, Rules rules, Workers workers, Progress progress) {
+            Arguments arguments,
+            int count,
+            SurveyObjective objective,
+            Rules rules,
+            Workers workers,
+            Progress progress) {
         Seed seed = new Seed(arguments.get(CommonParameters.SEED));
         Balanced design = new Balanced(
-                rules, Allocation.sd(rules, goal.outlook()), goal.outlook().catchSd());
+                rules,
+                Allocation.sd(rules, objective.outlook()),
+                objective.outlook().catchSd());
         int[] chosen = design.draw(count, seed.child(0));
         double[] inclusion = design.inclusion(count);
         return new SurveyPlan(
@@ -88,7 +96,7 @@ record SurveyPlan(int[] chosen, List<Station> listed, Curve curve) {
                         design.spares(chosen, spares(arguments, count), seed.child(1)),
                         rank -> Double.NaN,
                         rank -> inclusion[chosen[rank]]),
-                Curve.of(goal.criterion(), design, counts(count, rules), seed.child(2), workers, progress));
+                Curve.of(objective.criterion(), design, counts(count, rules), seed.child(2), workers, progress));
     }
 
     private static List<Station> list(

@@ -24,7 +24,7 @@ import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Every place that a plan speaks of: the prediction points, which are the candidates, then the fixed stations, then
+ * Every place that a plan refers to: the prediction points, which are the candidates, then the fixed stations, then
  * those to score. The engine calls them sites.
  *
  * @param sites in the domain's system
@@ -52,7 +52,7 @@ record SurveySites(Sites sites, List<double[]> inSpace, int[] point, int[] fixed
         List<double[]> inSpace = new Distances(false).inSpace(all);
         double reach = REACH * Math.sqrt(Vectors.largest(ground.km2()));
         int firstScored = ground.size() + fixed.size();
-        SurveySites positions = new SurveySites(
+        SurveySites surveySites = new SurveySites(
                 all,
                 inSpace,
                 IntStream.range(0, all.size())
@@ -64,9 +64,9 @@ record SurveySites(Sites sites, List<double[]> inSpace, int[] point, int[] fixed
                 IntStream.range(firstScored, all.size()).toArray(),
                 IntStream.concat(Arrays.stream(toKeep.rows()), Arrays.stream(toScore.rows()))
                         .toArray());
-        positions.warnOfStrays(arguments, StationKeys.FIXED, positions.fixed, notes);
-        positions.warnOfStrays(arguments, StationKeys.SCORE, positions.scored, notes);
-        return positions;
+        surveySites.warnOfOffGround(arguments, StationKeys.FIXED, surveySites.fixed, notes);
+        surveySites.warnOfOffGround(arguments, StationKeys.SCORE, surveySites.scored, notes);
+        return surveySites;
     }
 
     private static int nearest(double[] place, List<double[]> points, double reach) {
@@ -82,15 +82,15 @@ record SurveySites(Sites sites, List<double[]> inSpace, int[] point, int[] fixed
         return nearest;
     }
 
-    private void warnOfStrays(Arguments arguments, Parameter<LayerSource> key, int[] own, Notes notes) {
-        String strays = numbers(own, site -> point[site] < 0);
+    private void warnOfOffGround(Arguments arguments, Parameter<LayerSource> key, int[] own, Notes notes) {
+        String offGround = numbers(own, site -> point[site] < 0);
         if (own.length > 0 && Arrays.stream(own).allMatch(site -> point[site] < 0)) {
             throw arguments.fault(
                     key,
                     "None of these stations lies on the fit's ground. Check their positions and coordinate system.");
         }
-        if (!strays.isEmpty()) {
-            notes.warn(key.label() + " off the fit's ground are counted, but taken to tell nothing: " + strays
+        if (!offGround.isEmpty()) {
+            notes.warn(key.label() + " off the fit's ground are counted, but taken to tell nothing: " + offGround
                     + ". Move them, or fit with a wider domain.");
         }
     }
@@ -156,7 +156,7 @@ record SurveySites(Sites sites, List<double[]> inSpace, int[] point, int[] fixed
                         .toList());
     }
 
-    /** A line may cross 180°. */
+    /** Returns a shape's centroid, allowing for a line that crosses 180°. */
     private static Coordinate centre(Geometry shape, Crs crs) {
         Geometry whole = shape.copy();
         double first = shape.getCoordinate().x;
@@ -171,7 +171,7 @@ record SurveySites(Sites sites, List<double[]> inSpace, int[] point, int[] fixed
         return point.length;
     }
 
-    /** Returns a value of the prediction points at every site; NaN off the ground. */
+    /** Gives every site the value of its prediction point; NaN for a site that is off the ground. */
     double[] spread(double[] atPoints) {
         return Arrays.stream(point)
                 .mapToDouble(own -> own < 0 ? Double.NaN : atPoints[own])

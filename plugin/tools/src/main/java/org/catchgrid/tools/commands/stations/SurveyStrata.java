@@ -20,21 +20,21 @@ import org.catchgrid.tools.study.domain.Region;
 
 /** Reads the strata of a survey, and how many stations each is to have. */
 final class SurveyStrata {
-    /** A variance within a stratum takes two random stations. */
+    /** Estimating the variance within a stratum needs two random stations. */
     private static final int FOR_A_VARIANCE = 2;
 
     private final Arguments arguments;
     private final List<String> names;
     private final Rules.Quotas quotas;
 
-    /** Takes the sites that are open to new stations. Where strata overlap, the first holds. */
-    SurveyStrata(Arguments arguments, Map<String, BitSet> given, SurveySites positions, BitSet open, Notes notes) {
+    /** Takes the sites that are open to new stations. Where strata overlap, a site belongs to the first. */
+    SurveyStrata(Arguments arguments, Map<String, BitSet> given, SurveySites surveySites, BitSet open, Notes notes) {
         this.arguments = arguments;
         names = List.copyOf(given.keySet());
         quotas = given.isEmpty()
-                ? Rules.Quotas.none(positions.size())
-                : read(List.copyOf(given.values()), positions.size(), notes);
-        int[] fixed = quotas.count(positions.fixed());
+                ? Rules.Quotas.none(surveySites.size())
+                : read(List.copyOf(given.values()), surveySites.size(), notes);
+        int[] fixed = quotas.count(surveySites.fixed());
         int[] room = quotas.count(open.stream().toArray());
         boolean forAll = arguments
                 .find(StationKeys.LEAST)
@@ -105,7 +105,10 @@ final class SurveyStrata {
         });
     }
 
-    /** A design-based estimate is biased unless all open ground has a chance. */
+    /**
+     * Raises a stratum's least count so that it gets random stations. A design-based estimate is biased unless all open
+     * ground has a chance of being chosen.
+     */
     private void leaveNoGroundOut(int h, int fixed, int room, Notes notes) {
         int wanted =
                 Math.min(room, arguments.find(StationKeys.LEAST).isPresent() || names.isEmpty() ? 1 : FOR_A_VARIANCE);

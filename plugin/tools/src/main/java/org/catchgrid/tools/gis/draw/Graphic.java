@@ -27,7 +27,7 @@ public sealed interface Graphic {
      * @param y of the baseline
      * @param turn degrees anticlockwise about the anchor
      */
-    record Text(String text, double x, double y, Typeface type, Anchor anchor, double turn) implements Graphic {
+    record Text(String text, double x, double y, Typeface typeface, Anchor anchor, double turn) implements Graphic {
         /** Returns the text with a space for each control character. */
         String line() {
             return text.replaceAll("\\p{Cc}", " ");
@@ -41,22 +41,25 @@ public sealed interface Graphic {
      */
     record Bitmap(Rectangle2D box, int columns, int[] argb) implements Graphic {}
 
-    /** Inks measured from the corner of a box, and cut off at its edges. One list that is used again is stored once. */
-    record Inset(Rectangle2D box, List<Graphic> inks) implements Graphic {}
+    /**
+     * Graphics positioned relative to a box's top left corner, and clipped to the box. SVG stores a list that is used
+     * in several insets only once.
+     */
+    record Inset(Rectangle2D box, List<Graphic> graphics) implements Graphic {}
 
-    /** Inks measured from a place. */
-    record Shift(double x, double y, List<Graphic> inks) implements Graphic {}
+    /** Graphics that are translated by an offset. */
+    record Shift(double x, double y, List<Graphic> graphics) implements Graphic {}
 
-    /** Inks that show only inside a shape of straight edges, by the even-odd rule. */
-    record Clip(Shape shape, List<Graphic> inks) implements Graphic {}
+    /** Graphics that show only inside a shape of straight edges, by the even-odd rule. */
+    record Clip(Shape shape, List<Graphic> graphics) implements Graphic {}
 
-    /** The part of a text that stands at its position. */
+    /** The horizontal alignment of a text: which part of it is at its position. */
     enum Anchor {
         START,
         MIDDLE,
         END;
 
-        /** Returns how much of the text lies before the position. */
+        /** Returns the fraction of the text's width that lies before the position. */
         double share() {
             return switch (this) {
                 case START -> 0;

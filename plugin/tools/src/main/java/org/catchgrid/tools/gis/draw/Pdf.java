@@ -48,45 +48,45 @@ public final class Pdf {
                 try (PDPageContentStream out = new PDPageContentStream(document, page)) {
                     out.transform(new Matrix(k, 0, 0, -k, -k * (float) box.getX(), k * (float) box.getMaxY()));
                     out.setLineJoinStyle(ROUND);
-                    new Pdf(document, out, letters).write(scene.inks());
+                    new Pdf(document, out, letters).write(scene.graphics());
                 }
             }
             document.save(file.toFile());
         }
     }
 
-    private void write(List<Graphic> inks) throws IOException {
-        for (Graphic ink : inks) {
+    private void write(List<Graphic> graphics) throws IOException {
+        for (Graphic graphic : graphics) {
             out.saveGraphicsState();
-            if (ink instanceof Graphic.Fill fill) {
+            if (graphic instanceof Graphic.Fill fill) {
                 colour(fill.colour());
                 path(fill.shape());
                 out.fillEvenOdd();
-            } else if (ink instanceof Graphic.Stroke stroke) {
+            } else if (graphic instanceof Graphic.Stroke stroke) {
                 colour(stroke.colour());
                 out.setLineWidth((float) stroke.width());
                 out.setLineDashPattern(stroke.dash() > 0 ? new float[] {(float) stroke.dash()} : new float[0], 0);
                 path(stroke.shape());
                 out.stroke();
-            } else if (ink instanceof Graphic.Dots dots) {
+            } else if (graphic instanceof Graphic.Dots dots) {
                 dots(dots);
-            } else if (ink instanceof Graphic.Text text) {
+            } else if (graphic instanceof Graphic.Text text) {
                 text(text);
-            } else if (ink instanceof Graphic.Bitmap bitmap) {
+            } else if (graphic instanceof Graphic.Bitmap bitmap) {
                 bitmap(bitmap);
-            } else if (ink instanceof Graphic.Clip clip) {
+            } else if (graphic instanceof Graphic.Clip clip) {
                 path(clip.shape());
                 out.clipEvenOdd();
-                write(clip.inks());
-            } else if (ink instanceof Graphic.Shift shift) {
+                write(clip.graphics());
+            } else if (graphic instanceof Graphic.Shift shift) {
                 out.transform(Matrix.getTranslateInstance((float) shift.x(), (float) shift.y()));
-                write(shift.inks());
-            } else if (ink instanceof Graphic.Inset inset) {
+                write(shift.graphics());
+            } else if (graphic instanceof Graphic.Inset inset) {
                 path(inset.box());
                 out.clip();
                 out.transform(Matrix.getTranslateInstance(
                         (float) inset.box().getX(), (float) inset.box().getY()));
-                write(inset.inks());
+                write(inset.graphics());
             }
             out.restoreGraphicsState();
         }
@@ -105,7 +105,9 @@ public final class Pdf {
         }
     }
 
-    /** Writes to a sixteenth of a pixel, which takes few digits. An empty shape is written as a point. */
+    /**
+     * Writes a path, rounded to a sixteenth of a pixel to keep the file small. An empty shape is written as a point.
+     */
     private void path(Shape shape) throws IOException {
         float[] point = new float[6];
         PathIterator steps = shape.getPathIterator(null, 0.01);
@@ -124,7 +126,7 @@ public final class Pdf {
         }
     }
 
-    /** A line of no length with round ends is a disc. */
+    /** Draws each dot as a line of zero length with round caps. */
     private void dots(Graphic.Dots dots) throws IOException {
         colour(dots.colour());
         out.setLineCapStyle(ROUND);
@@ -136,7 +138,7 @@ public final class Pdf {
     }
 
     private void text(Graphic.Text text) throws IOException {
-        colour(text.type().colour());
+        colour(text.typeface().colour());
         out.transform(Matrix.getRotateInstance(-Math.toRadians(text.turn()), (float) text.x(), (float) text.y()));
         Optional<Shape> outline = letters.outline(text);
         if (outline.isPresent()) {

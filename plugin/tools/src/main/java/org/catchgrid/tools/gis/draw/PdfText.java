@@ -23,7 +23,10 @@ import org.apache.pdfbox.util.Matrix;
 final class PdfText {
     private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
-    /** There is no bold face, so bold letters get a line round them of this share of their size. */
+    /**
+     * There is no bold face, so bold is imitated by stroking each letter. The stroke's width is this share of the font
+     * size.
+     */
     private static final float EMBOLDENING = 0.035f;
 
     private final PDType0Font font;
@@ -38,7 +41,10 @@ final class PdfText {
         return font.getCmapLookup().getGlyphId(letter) > 0;
     }
 
-    /** Returns a text's outline about its anchor, if it cannot be real text and the machine can draw. */
+    /**
+     * Returns a text's outline, relative to its anchor. It is empty if the embedded font can set the text, or if the
+     * machine has no fonts.
+     */
     Optional<Shape> outline(Graphic.Text text) {
         String line = text.line();
         boolean plain =
@@ -46,8 +52,9 @@ final class PdfText {
         if (plain || !PngPainter.available()) {
             return Optional.empty();
         }
-        TextLayout layout = new TextLayout(line, PngPainter.font(text.type()), new FontRenderContext(null, true, true));
-        double narrowing = Math.min(1, text.type().width(line) / layout.getAdvance());
+        TextLayout layout =
+                new TextLayout(line, PngPainter.font(text.typeface()), new FontRenderContext(null, true, true));
+        double narrowing = Math.min(1, text.typeface().width(line) / layout.getAdvance());
         AffineTransform place = AffineTransform.getScaleInstance(narrowing, 1);
         place.translate(-text.anchor().share() * layout.getAdvance(), 0);
         return Optional.of(layout.getOutline(place));
@@ -59,14 +66,14 @@ final class PdfText {
                 .codePoints()
                 .mapToObj(letter -> has(letter) ? Character.toString(letter) : "?")
                 .collect(Collectors.joining());
-        float size = (float) text.type().size();
-        float spacing = text.type().bold() ? EMBOLDENING * size : 0;
+        float size = (float) text.typeface().size();
+        float spacing = text.typeface().bold() ? EMBOLDENING * size : 0;
         float width = font.getStringWidth(line) * size / 1000 + spacing * line.length();
         out.setLineWidth(spacing);
         out.beginText();
         out.setFont(font, size);
         out.setCharacterSpacing(spacing);
-        out.setRenderingMode(text.type().bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
+        out.setRenderingMode(text.typeface().bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
         out.setTextMatrix(new Matrix(1, 0, 0, -1, -(float) text.anchor().share() * width, 0));
         out.showText(line);
         out.endText();

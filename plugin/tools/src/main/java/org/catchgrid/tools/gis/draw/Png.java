@@ -20,7 +20,7 @@ final class Png {
 
     private Png() {}
 
-    /** Takes pixels by rows from the top. */
+    /** Returns the bytes of a PNG file, given pixels by rows from the top. */
     static byte[] encode(int[] argb, int columns, boolean alpha, double dotsAnInch) throws IOException {
         int rows = argb.length / columns;
         ByteArrayOutputStream file = new ByteArrayOutputStream();

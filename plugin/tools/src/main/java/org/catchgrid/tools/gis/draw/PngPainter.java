@@ -26,7 +26,8 @@ public final class PngPainter {
     private static final String SAMPLE = "Mean catch rate (kg/h), 1995 to 2020";
 
     /**
-     * How much the machine's font must be narrowed to take the room that {@link Typeface} allows; empty with no font.
+     * How much the machine's font must be narrowed to fit the widths that {@link Typeface} estimates; empty with no
+     * font.
      */
     private static final OptionalDouble NARROWING = narrowing();
 
@@ -37,15 +38,18 @@ public final class PngPainter {
         this.scale = scale;
     }
 
-    /** Java reports missing fonts, font libraries and display servers in all of these ways. */
+    /**
+     * Measures the machine's font. The catch is wide because Java reports missing fonts, font libraries and display
+     * servers with all of those exceptions.
+     */
     private static OptionalDouble narrowing() {
         try {
-            Typeface type = new Typeface(100, false, Color.BLACK);
-            double width = graphics(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB))
+            Typeface typeface = new Typeface(100, false, Color.BLACK);
+            double width = canvas(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB))
                     .getFontMetrics(new Font(Font.SANS_SERIF, Font.PLAIN, 100))
                     .stringWidth(SAMPLE);
             return width > 0
-                    ? OptionalDouble.of(Math.min(1, 0.97 * type.width(SAMPLE) / width))
+                    ? OptionalDouble.of(Math.min(1, 0.97 * typeface.width(SAMPLE) / width))
                     : OptionalDouble.empty();
         } catch (RuntimeException | LinkageError | InternalError | AWTError unable) {
             return OptionalDouble.empty();
@@ -66,20 +70,21 @@ public final class PngPainter {
                 : text.chars().allMatch(c -> c < 0x250 || (c >= 0x2010 && c <= 0x2033));
     }
 
-    static Font font(Typeface type) {
-        return new Font(Font.SANS_SERIF, type.bold() ? Font.BOLD : Font.PLAIN, 1).deriveFont((float) type.size());
+    static Font font(Typeface typeface) {
+        return new Font(Font.SANS_SERIF, typeface.bold() ? Font.BOLD : Font.PLAIN, 1)
+                .deriveFont((float) typeface.size());
     }
 
     /**
-     * Returns a PNG file's bytes, with some pixels to each unit of the scene, and the resolution that this gives.
-     * Painting must be {@link #available}.
+     * Returns a PNG file's bytes, at {@code scale} pixels to each unit of the scene. The file records the resulting
+     * resolution. Painting must be {@link #available}.
      */
     public static byte[] png(Scene scene, double scale) throws IOException {
         BufferedImage image = picture(scene, scale);
         return Png.encode(pixels(image), image.getWidth(), false, scale * Scene.PIXELS_AN_INCH);
     }
 
-    /** Paints a scene on white, with some pixels to each of its units. Painting must be {@link #available}. */
+    /** Paints a scene on white, at {@code scale} pixels to each of its units. Painting must be {@link #available}. */
     public static BufferedImage picture(Scene scene, double scale) {
         Rectangle2D box = scene.bounds();
         BufferedImage image = new BufferedImage(
@@ -87,10 +92,10 @@ public final class PngPainter {
                 (int) Math.round(scale * box.getHeight()),
                 BufferedImage.TYPE_INT_RGB);
         Arrays.fill(pixels(image), Color.WHITE.getRGB());
-        Graphics2D g = graphics(image);
+        Graphics2D g = canvas(image);
         g.scale(scale, scale);
         g.translate(-box.getX(), -box.getY());
-        new PngPainter(scale).paint(g, scene.inks());
+        new PngPainter(scale).paint(g, scene.graphics());
         g.dispose();
         return image;
     }
@@ -99,7 +104,7 @@ public final class PngPainter {
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     }
 
-    private static Graphics2D graphics(BufferedImage image) {
+    private static Graphics2D canvas(BufferedImage image) {
         Graphics2D g = image.createGraphics();
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -107,12 +112,12 @@ public final class PngPainter {
         return g;
     }
 
-    private void paint(Graphics2D g, List<Graphic> inks) {
-        for (Graphic ink : inks) {
-            if (ink instanceof Graphic.Fill fill) {
+    private void paint(Graphics2D g, List<Graphic> graphics) {
+        for (Graphic graphic : graphics) {
+            if (graphic instanceof Graphic.Fill fill) {
                 g.setColor(fill.colour());
                 g.fill(evenOdd(fill.shape()));
-            } else if (ink instanceof Graphic.Stroke stroke) {
+            } else if (graphic instanceof Graphic.Stroke stroke) {
                 g.setColor(stroke.colour());
                 g.setStroke(new BasicStroke(
                         (float) stroke.width(),
@@ -122,29 +127,29 @@ public final class PngPainter {
                         stroke.dash() > 0 ? new float[] {(float) stroke.dash()} : null,
                         0));
                 g.draw(stroke.shape());
-            } else if (ink instanceof Graphic.Dots dots) {
+            } else if (graphic instanceof Graphic.Dots dots) {
                 dots(g, dots);
-            } else if (ink instanceof Graphic.Text text) {
+            } else if (graphic instanceof Graphic.Text text) {
                 text(g, text);
-            } else if (ink instanceof Graphic.Bitmap bitmap) {
+            } else if (graphic instanceof Graphic.Bitmap bitmap) {
                 bitmap(g, bitmap);
-            } else if (ink instanceof Graphic.Inset inset) {
-                paint(g, inset.inks(), inner -> {
+            } else if (graphic instanceof Graphic.Inset inset) {
+                paint(g, inset.graphics(), inner -> {
                     inner.clip(inset.box());
                     inner.translate(inset.box().getX(), inset.box().getY());
                 });
-            } else if (ink instanceof Graphic.Shift shift) {
-                paint(g, shift.inks(), inner -> inner.translate(shift.x(), shift.y()));
-            } else if (ink instanceof Graphic.Clip clip) {
-                paint(g, clip.inks(), inner -> inner.clip(evenOdd(clip.shape())));
+            } else if (graphic instanceof Graphic.Shift shift) {
+                paint(g, shift.graphics(), inner -> inner.translate(shift.x(), shift.y()));
+            } else if (graphic instanceof Graphic.Clip clip) {
+                paint(g, clip.graphics(), inner -> inner.clip(evenOdd(clip.shape())));
             }
         }
     }
 
-    private void paint(Graphics2D g, List<Graphic> inks, Consumer<Graphics2D> change) {
+    private void paint(Graphics2D g, List<Graphic> graphics, Consumer<Graphics2D> change) {
         Graphics2D inner = (Graphics2D) g.create();
         change.accept(inner);
-        paint(inner, inks);
+        paint(inner, graphics);
         inner.dispose();
     }
 
@@ -159,7 +164,7 @@ public final class PngPainter {
         double radius = scale * dots.radius();
         int half = (int) Math.ceil(radius);
         BufferedImage disc = new BufferedImage(2 * half, 2 * half, BufferedImage.TYPE_INT_ARGB);
-        Graphics2D brush = graphics(disc);
+        Graphics2D brush = canvas(disc);
         brush.setColor(dots.colour());
         brush.fill(new Ellipse2D.Double(half - radius, half - radius, 2 * radius, 2 * radius));
         brush.dispose();
@@ -176,15 +181,15 @@ public final class PngPainter {
     }
 
     private void text(Graphics2D g, Graphic.Text text) {
-        Font font = fonts.computeIfAbsent(text.type(), PngPainter::font);
+        Font font = fonts.computeIfAbsent(text.typeface(), PngPainter::font);
         String line = text.line();
         AffineTransform place = g.getTransform();
         g.translate(text.x(), text.y());
         g.rotate(-Math.toRadians(text.turn()));
-        g.scale(NARROWING.orElseThrow() * (text.type().bold() ? 0.95 : 1), 1);
+        g.scale(NARROWING.orElseThrow() * (text.typeface().bold() ? 0.95 : 1), 1);
         double width = font.getStringBounds(line, g.getFontRenderContext()).getWidth();
         g.setFont(font);
-        g.setColor(text.type().colour());
+        g.setColor(text.typeface().colour());
         g.drawString(line, (float) (-text.anchor().share() * width), 0);
         g.setTransform(place);
     }

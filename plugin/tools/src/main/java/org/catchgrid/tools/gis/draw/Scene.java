@@ -7,30 +7,30 @@ import java.util.stream.Stream;
 /**
  * A drawing on white. Lengths are in CSS pixels, and y runs downward.
  *
- * @param title what it shows, for those who cannot see it
- * @param inks from the bottom layer to the top
+ * @param title what it shows, as a text alternative for screen readers
+ * @param graphics from the bottom layer to the top
  */
-public record Scene(String title, Rectangle2D bounds, List<Graphic> inks) {
+public record Scene(String title, Rectangle2D bounds, List<Graphic> graphics) {
     /** The size of a pixel on paper. */
     public static final double PIXELS_AN_INCH = 96;
 
     /** Lists the lines of text, from the bottom layer to the top. */
     public Stream<String> texts() {
-        return texts(inks);
+        return texts(graphics);
     }
 
-    private static Stream<String> texts(List<Graphic> inks) {
-        return inks.stream().flatMap(ink -> {
-            if (ink instanceof Graphic.Text text) {
+    private static Stream<String> texts(List<Graphic> graphics) {
+        return graphics.stream().flatMap(graphic -> {
+            if (graphic instanceof Graphic.Text text) {
                 return Stream.of(text.line());
             }
-            if (ink instanceof Graphic.Inset inset) {
-                return texts(inset.inks());
+            if (graphic instanceof Graphic.Inset inset) {
+                return texts(inset.graphics());
             }
-            if (ink instanceof Graphic.Clip clip) {
-                return texts(clip.inks());
+            if (graphic instanceof Graphic.Clip clip) {
+                return texts(clip.graphics());
             }
-            return ink instanceof Graphic.Shift shift ? texts(shift.inks()) : Stream.empty();
+            return graphic instanceof Graphic.Shift shift ? texts(shift.graphics()) : Stream.empty();
         });
     }
 }

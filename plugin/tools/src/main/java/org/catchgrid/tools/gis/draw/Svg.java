@@ -13,7 +13,8 @@ import org.catchgrid.tools.gis.style.Xml;
 /** Writes a scene as SVG, which serves both as a file and inside HTML. It needs no font and no display. */
 public final class Svg {
     /**
-     * Dots within one path do not darken one another, so they are dealt among this many paths to show their density.
+     * Dots within one path do not darken one another, so translucent dots are shared among this many paths, and
+     * overlaps then look darker.
      */
     private static final int DOT_LAYERS = 12;
 
@@ -51,25 +52,25 @@ public final class Svg {
                 .append(Xml.escape(scene.title()))
                 .append("</title>\n");
         svg.write(List.of(new Graphic.Fill(box, Color.WHITE)));
-        svg.write(scene.inks());
+        svg.write(scene.graphics());
         return svg.out.append("</svg>\n").toString();
     }
 
-    private void write(List<Graphic> inks) throws IOException {
-        for (Graphic ink : inks) {
-            if (ink instanceof Graphic.Fill fill) {
+    private void write(List<Graphic> graphics) throws IOException {
+        for (Graphic graphic : graphics) {
+            if (graphic instanceof Graphic.Fill fill) {
                 path(fill.shape()).paint("fill", fill.colour()).out.append("/>");
-            } else if (ink instanceof Graphic.Stroke stroke) {
+            } else if (graphic instanceof Graphic.Stroke stroke) {
                 path(stroke.shape()).pen(stroke.colour(), stroke.width());
                 if (stroke.dash() > 0) {
                     attribute("stroke-dasharray", stroke.dash());
                 }
                 out.append("/>");
-            } else if (ink instanceof Graphic.Dots dots) {
+            } else if (graphic instanceof Graphic.Dots dots) {
                 dots(dots);
-            } else if (ink instanceof Graphic.Text text) {
+            } else if (graphic instanceof Graphic.Text text) {
                 text(text);
-            } else if (ink instanceof Graphic.Bitmap bitmap) {
+            } else if (graphic instanceof Graphic.Bitmap bitmap) {
                 open("image", bitmap.box())
                         .out
                         .append(" preserveAspectRatio=\"none\" image-rendering=\"optimizeSpeed\"")
@@ -78,15 +79,15 @@ public final class Svg {
                                 .encodeToString(
                                         Png.encode(bitmap.argb(), bitmap.columns(), true, Scene.PIXELS_AN_INCH)))
                         .append("\"/>");
-            } else if (ink instanceof Graphic.Shift shift) {
+            } else if (graphic instanceof Graphic.Shift shift) {
                 out.append("<g transform=\"translate(");
                 pair(shift.x(), shift.y()).out.append(")\">");
-                write(shift.inks());
+                write(shift.graphics());
                 out.append("</g>");
-            } else if (ink instanceof Graphic.Clip clip) {
+            } else if (graphic instanceof Graphic.Clip clip) {
                 clip(clip);
             } else {
-                inset((Graphic.Inset) ink);
+                inset((Graphic.Inset) graphic);
             }
             out.append('\n');
         }
@@ -100,17 +101,17 @@ public final class Svg {
                 .append(" clip-rule=\"evenodd\"/></clipPath><g clip-path=\"url(#")
                 .append(id)
                 .append(")\">");
-        write(clip.inks());
+        write(clip.graphics());
         out.append("</g>");
     }
 
     private void inset(Graphic.Inset inset) throws IOException {
         open("svg", inset.box()).out.append('>');
         String id = name + "-" + stored.size();
-        String earlier = stored.putIfAbsent(inset.inks(), id);
+        String earlier = stored.putIfAbsent(inset.graphics(), id);
         if (earlier == null) {
             out.append("<g id=\"").append(id).append("\">");
-            write(inset.inks());
+            write(inset.graphics());
             out.append("</g>");
         } else {
             out.append("<use xlink:href=\"#").append(earlier).append("\"/>");
@@ -118,7 +119,7 @@ public final class Svg {
         out.append("</svg>");
     }
 
-    /** A line of no length with round ends is a disc, in a third of the bytes of a circle. */
+    /** Draws each dot as a very short line with round caps, which takes a third of the bytes of a circle. */
     private void dots(Graphic.Dots dots) {
         int layers = Math.min(dots.x().length, dots.colour().getAlpha() == 255 ? 1 : DOT_LAYERS);
         for (int layer = 0; layer < layers; layer++) {
@@ -136,8 +137,8 @@ public final class Svg {
         out.append("<text");
         attribute("x", text.x())
                 .attribute("y", text.y())
-                .attribute("font-size", text.type().size());
-        paint("fill", text.type().colour()).out.append(text.type().bold() ? " font-weight=\"bold\"" : "");
+                .attribute("font-size", text.typeface().size());
+        paint("fill", text.typeface().colour()).out.append(text.typeface().bold() ? " font-weight=\"bold\"" : "");
         if (text.anchor() != Graphic.Anchor.START) {
             out.append(text.anchor() == Graphic.Anchor.END ? " text-anchor=\"end\"" : " text-anchor=\"middle\"");
         }
@@ -201,7 +202,7 @@ public final class Svg {
         return number(y);
     }
 
-    /** Writes to a tenth of a pixel. */
+    /** Writes a number, rounded to a tenth of a pixel. */
     private Svg number(double value) {
         long tenths = Math.round(10 * Math.abs(value));
         out.append(value < 0 && tenths > 0 ? "-" : "").append(tenths / 10);

@@ -28,7 +28,7 @@ public record Typeface(double size, boolean bold, Color colour) {
         return Character.isUpperCase(c) ? 0.72 : 0.58;
     }
 
-    /** Returns a text, cut short with an ellipsis if it is wider than the room. */
+    /** Returns a text, cut short with an ellipsis if it is wider than {@code room}. */
     public String fit(String text, double room) {
         if (width(text) <= room) {
             return text;
@@ -41,14 +41,15 @@ public record Typeface(double size, boolean bold, Color colour) {
     }
 
     /**
-     * Returns this type, or a smaller one down to three quarters of it, in which a text takes no more than the room.
+     * Returns this typeface, made smaller if a text would be wider than {@code room}, but never below three quarters of
+     * its size.
      */
     public Typeface shrunk(String text, double room) {
         double share = room / (width(text) + 1);
         return share >= 1 ? this : new Typeface(size * Math.max(0.75, share), bold, colour);
     }
 
-    /** Breaks a text into lines that fit a width: at spaces, and within a word that has no room by itself. */
+    /** Breaks a text into lines that fit a width: at spaces, and within a word that is too long for a line. */
     public List<String> wrap(String text, double room) {
         List<String> lines = new ArrayList<>();
         String rest = text.strip().replaceAll("\\s+", " ");

@@ -10,20 +10,20 @@ import java.util.stream.DoubleStream;
 import org.catchgrid.tools.gis.raster.RasterGrid;
 
 /**
- * What one axis of a panel covers.
+ * The range of values that one axis of a panel covers.
  *
  * @param low with {@code high}, the values at its ends; their logarithms to base 10 on a log axis
  */
 record AxisRange(Axis axis, AxisRange.Marking marking, double low, double high) {
     private static final double PADDING = 0.04;
 
-    /** How far an interval may stretch the axis, as a multiple of the spread of the rest. */
+    /** How far an interval's limits may extend the axis, as a multiple of the spread of the other values. */
     private static final double FURTHEST = 4;
 
-    /** Panels share an extent only if three in four of them fill this much of it. */
+    /** Panels share a range only if three quarters of them fill at least this share of it. */
     private static final double LEAST_FILL = 0.25;
 
-    /** What the ticks say. */
+    /** How the ticks are labelled. */
     enum Marking {
         NUMBER,
         WHOLE,
@@ -75,7 +75,7 @@ record AxisRange(Axis axis, AxisRange.Marking marking, double low, double high) 
                 plot.series().stream().anyMatch(series -> series.mark() == Series.Mark.BARS));
     }
 
-    /** Returns how many of the axis's units, degrees or kilometres, are in one of a grid's. */
+    /** Returns how many of the axis's units, degrees or kilometres, are in one unit of a grid's coordinates. */
     static double unit(RasterGrid grid) {
         return grid.crs().geographic() ? 1 : grid.crs().metresPerUnit() / 1000;
     }
@@ -98,7 +98,10 @@ record AxisRange(Axis axis, AxisRange.Marking marking, double low, double high) 
         return plot.series().stream().map(part).flatMapToDouble(Arrays::stream).toArray();
     }
 
-    /** Covers all the values, and the limits too but for any so far out that they would flatten the rest. */
+    /**
+     * Returns a range that covers all the values, and their intervals' limits except those so far out that they would
+     * flatten the plot.
+     */
     private static AxisRange covering(Axis axis, double[] values, double[] limits, boolean bars) {
         if (!axis.categories().isEmpty()) {
             return categories(axis);
@@ -140,18 +143,19 @@ record AxisRange(Axis axis, AxisRange.Marking marking, double low, double high) 
     }
 
     /**
-     * Gives panels that have the same axis one extent, so that they compare, unless that would flatten many of them.
+     * Gives panels that have the same axis one range, so that they can be compared, unless that would flatten many of
+     * them.
      */
-    static List<AxisRange> shared(List<AxisRange> extents) {
-        Map<Axis, List<AxisRange>> groups = extents.stream().collect(Collectors.groupingBy(AxisRange::axis));
-        return extents.stream()
-                .map(extent -> {
-                    List<AxisRange> group = groups.getOrDefault(extent.axis, List.of());
-                    AxisRange union = group.stream().reduce(AxisRange::union).orElse(extent);
+    static List<AxisRange> shared(List<AxisRange> ranges) {
+        Map<Axis, List<AxisRange>> groups = ranges.stream().collect(Collectors.groupingBy(AxisRange::axis));
+        return ranges.stream()
+                .map(range -> {
+                    List<AxisRange> group = groups.getOrDefault(range.axis, List.of());
+                    AxisRange union = group.stream().reduce(AxisRange::union).orElse(range);
                     long flattened = group.stream()
                             .filter(one -> one.length() < LEAST_FILL * union.length())
                             .count();
-                    return 4 * flattened > group.size() ? extent : union;
+                    return 4 * flattened > group.size() ? range : union;
                 })
                 .toList();
     }
@@ -168,13 +172,16 @@ record AxisRange(Axis axis, AxisRange.Marking marking, double low, double high) 
         return high - low;
     }
 
-    /** Returns where a value stands, from 0 to 1 within the extent. What lies very far outside is brought nearer. */
+    /**
+     * Returns a value's position along the axis, from 0 to 1 within the range. Positions far outside it are clamped to
+     * ±100.
+     */
     double share(double value) {
         double position = marking == Marking.LOG ? Math.log10(Math.max(0, value)) : value;
         return Math.max(-100, Math.min(100, (position - low) / length()));
     }
 
-    /** Tells whether a value has a place on an axis of this kind. */
+    /** Tells whether a value can be plotted: it is finite, and above zero on a log axis. */
     boolean admits(double value) {
         return Double.isFinite(value) && (marking != Marking.LOG || value > 0);
     }

@@ -4,9 +4,9 @@ import java.awt.Color;
 import org.catchgrid.tools.gis.draw.Graphic;
 import org.catchgrid.tools.gis.draw.Typeface;
 
-/** The type and the greys of every figure. Lengths are in CSS pixels. */
+/** The typefaces and the grey colours of every figure. Lengths are in CSS pixels. */
 final class ChartStyle {
-    /** Printed across A4, a pixel is then about 0.7 points. */
+    /** The width of a figure. When that is printed across A4, a pixel is about 0.7 points. */
     static final double WIDTH = 720;
 
     static final double MARGIN = 6;
@@ -21,10 +21,10 @@ final class ChartStyle {
 
     private ChartStyle() {}
 
-    /** Returns a text that is shrunk, and then cut short, to take no more than some room. */
+    /** Returns a text that is shrunk, and then cut short, until it is no wider than {@code room}. */
     static Graphic text(
-            String text, double x, double y, Typeface type, Graphic.Anchor anchor, double turn, double room) {
-        Typeface fitting = type.shrunk(text, room);
+            String text, double x, double y, Typeface typeface, Graphic.Anchor anchor, double turn, double room) {
+        Typeface fitting = typeface.shrunk(text, room);
         return new Graphic.Text(fitting.fit(text, room), x, y, fitting, anchor, turn);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param id the stem of its files: lower-case letters, digits and underscores
  * @param caption says how to read it
- * @param panels laid out in rows, as many abreast as suits their number and shape
+ * @param panels laid out in rows, with as many in a row as suits their number and shape
  */
 public record Figure(String id, String title, String caption, List<Panel> panels) {
     /** Makes a figure of one panel. */

@@ -19,17 +19,17 @@ final class FigureLegend {
     private static final double LEFT = ChartStyle.MARGIN + 4;
     private static final double ROOM = ChartStyle.WIDTH - 2 * LEFT;
 
-    private final List<Graphic> inks = new ArrayList<>();
+    private final List<Graphic> graphics = new ArrayList<>();
     private double left = LEFT;
     private double top;
 
-    /** Starts at some height. */
+    /** Starts a legend whose top edge is at the given y. */
     FigureLegend(double top) {
         this.top = top;
     }
 
-    /** Adds an entry for each name, which shows every way in which that name is drawn. */
-    void series(List<Series> all, SeriesColours pens) {
+    /** Adds an entry for each series name. Its sample shows every kind of mark that is drawn under that name. */
+    void series(List<Series> all, SeriesColours colours) {
         Map<String, Map<Series.Mark, Series>> named = new LinkedHashMap<>();
         all.stream()
                 .filter(series -> !series.name().isEmpty())
@@ -37,7 +37,7 @@ final class FigureLegend {
                         .putIfAbsent(series.mark(), series));
         named.forEach((name, ways) -> {
             Rectangle2D box = entry(name, ChartStyle.LABEL, 22, 16);
-            ways.values().forEach(series -> sample(series, pens.of(series), box));
+            ways.values().forEach(series -> sample(series, colours.of(series), box));
         });
         endRow();
     }
@@ -45,13 +45,14 @@ final class FigureLegend {
     private void sample(Series series, SeriesColours.Pen pen, Rectangle2D box) {
         boolean line = series.mark() == Series.Mark.LINE;
         if (series.mark() == Series.Mark.BARS || (line && series.lower().length > 0)) {
-            inks.add(new Graphic.Fill(box, pen.faded(line ? PlotRenderer.RIBBON_OPACITY : PlotRenderer.BAR_OPACITY)));
+            graphics.add(
+                    new Graphic.Fill(box, pen.faded(line ? PlotRenderer.RIBBON_OPACITY : PlotRenderer.BAR_OPACITY)));
         }
         if (series.mark() == Series.Mark.POINTS) {
-            inks.add(new Graphic.Dots(
+            graphics.add(new Graphic.Dots(
                     new double[] {box.getCenterX()}, new double[] {box.getCenterY()}, 3.2, pen.colour()));
         } else if (series.mark() != Series.Mark.BARS) {
-            inks.add(new Graphic.Stroke(
+            graphics.add(new Graphic.Stroke(
                     new Line2D.Double(box.getMinX(), box.getCenterY(), box.getMaxX(), box.getCenterY()),
                     pen.colour(),
                     line ? 1.8 : 1,
@@ -61,7 +62,7 @@ final class FigureLegend {
 
     /** Adds the classes of a scale under a heading, and the colour of no data. */
     void classes(String quantity, Scale scale) {
-        inks.add(ChartStyle.text(quantity, LEFT, top + 12, ChartStyle.HEADING, Graphic.Anchor.START, 0, ROOM));
+        graphics.add(ChartStyle.text(quantity, LEFT, top + 12, ChartStyle.HEADING, Graphic.Anchor.START, 0, ROOM));
         top += ROW;
         scale.bands().forEach(band -> swatch(band.label(), band.colour()));
         swatch("no data", BasemapColours.NO_DATA);
@@ -70,19 +71,19 @@ final class FigureLegend {
 
     private void swatch(String label, Color colour) {
         Rectangle2D box = entry(label, ChartStyle.TICK, 11, 7);
-        inks.add(new Graphic.Fill(box, colour));
-        inks.add(new Graphic.Stroke(box, ChartStyle.FRAME, 0.5, 0));
+        graphics.add(new Graphic.Fill(box, colour));
+        graphics.add(new Graphic.Stroke(box, ChartStyle.FRAME, 0.5, 0));
     }
 
     /** Writes a label, and returns the box before it for its sample. */
-    private Rectangle2D entry(String name, Typeface type, double sample, double gap) {
-        String label = type.fit(name, ROOM - sample - 4);
-        double width = sample + 4 + type.width(label);
+    private Rectangle2D entry(String name, Typeface typeface, double sample, double gap) {
+        String label = typeface.fit(name, ROOM - sample - 4);
+        double width = sample + 4 + typeface.width(label);
         if (left + width > LEFT + ROOM) {
             endRow();
         }
         Rectangle2D box = new Rectangle2D.Double(left, top + 2, sample, 11);
-        inks.add(new Graphic.Text(label, left + sample + 4, top + 11.5, type, Graphic.Anchor.START, 0));
+        graphics.add(new Graphic.Text(label, left + sample + 4, top + 11.5, typeface, Graphic.Anchor.START, 0));
         left += width + gap;
         return box;
     }
@@ -96,7 +97,7 @@ final class FigureLegend {
         return top;
     }
 
-    List<Graphic> inks() {
-        return inks;
+    List<Graphic> graphics() {
+        return graphics;
     }
 }

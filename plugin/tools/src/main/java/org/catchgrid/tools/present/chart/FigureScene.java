@@ -29,40 +29,42 @@ final class FigureScene {
                 .filter(Panel.Plot.class::isInstance)
                 .map(Panel.Plot.class::cast)
                 .toList();
-        SeriesColours pens = new SeriesColours(
+        SeriesColours colours = new SeriesColours(
                 plots.stream().flatMap(plot -> plot.series().stream()).toList());
         FigureLegend above = new FigureLegend(2);
-        above.series(plots.stream().flatMap(FigureScene::unexplained).toList(), pens);
+        above.series(plots.stream().flatMap(FigureScene::unexplained).toList(), colours);
         double top = above.bottom() + ChartStyle.MARGIN;
-        PanelLayout sheet = new PanelLayout(panels);
-        FigureLegend below = new FigureLegend(top + sheet.height() + 2);
+        PanelLayout layout = new PanelLayout(panels);
+        FigureLegend below = new FigureLegend(top + layout.height() + 2);
         Set<Classes> scales = new LinkedHashSet<>();
-        HeatMapRenderer areas = new HeatMapRenderer();
-        List<Graphic> inks = new ArrayList<>(above.inks());
+        HeatMapRenderer heatMaps = new HeatMapRenderer();
+        List<Graphic> graphics = new ArrayList<>(above.graphics());
         for (int i = 0; i < panels.size(); i++) {
-            PanelFrame frame = sheet.frame(i, top);
+            PanelFrame frame = layout.frame(i, top);
             if (panels.get(i) instanceof Panel.Plot plot) {
-                inks.add(frame.grid(ChartStyle.GRID));
-                inks.add(new Graphic.Inset(frame.box(), PlotRenderer.of(plot, frame, pens)));
+                graphics.add(frame.grid(ChartStyle.GRID));
+                graphics.add(new Graphic.Inset(frame.box(), PlotRenderer.of(plot, frame, colours)));
             } else if (panels.get(i) instanceof Panel.Heat heat) {
                 scales.add(new Classes(heat.quantity(), heat.scale()));
-                inks.add(new Graphic.Fill(frame.box(), BasemapColours.NO_DATA));
-                inks.add(new Graphic.Inset(frame.box(), HeatMapRenderer.heat(heat, frame)));
+                graphics.add(new Graphic.Fill(frame.box(), BasemapColours.NO_DATA));
+                graphics.add(new Graphic.Inset(frame.box(), HeatMapRenderer.heat(heat, frame)));
             } else if (panels.get(i) instanceof Panel.Raster raster) {
                 scales.add(new Classes(raster.quantity(), raster.scale()));
-                inks.add(new Graphic.Fill(frame.box(), BasemapColours.NO_DATA));
-                inks.add(frame.grid(Color.WHITE));
-                inks.add(new Graphic.Inset(frame.box(), areas.map(raster, frame)));
+                graphics.add(new Graphic.Fill(frame.box(), BasemapColours.NO_DATA));
+                graphics.add(frame.grid(Color.WHITE));
+                graphics.add(new Graphic.Inset(frame.box(), heatMaps.map(raster, frame)));
             }
         }
-        inks.addAll(sheet.surrounds(top));
+        graphics.addAll(layout.surrounds(top));
         scales.forEach(classes -> below.classes(classes.quantity(), classes.scale()));
-        inks.addAll(below.inks());
+        graphics.addAll(below.graphics());
         return new Scene(
-                figure.title(), new Rectangle2D.Double(0, 0, ChartStyle.WIDTH, Math.ceil(below.bottom() + 2)), inks);
+                figure.title(),
+                new Rectangle2D.Double(0, 0, ChartStyle.WIDTH, Math.ceil(below.bottom() + 2)),
+                graphics);
     }
 
-    /** A plot whose only named series is named in its title needs no legend. */
+    /** Returns the series that need the legend: none if the plot's title already names its only named series. */
     private static Stream<Series> unexplained(Panel.Plot plot) {
         boolean titled = plot.series().stream()
                 .allMatch(series -> series.name().isEmpty() || series.name().equals(plot.title()));
@@ -83,6 +85,6 @@ final class FigureScene {
                 scene.title(),
                 new Rectangle2D.Double(
                         0, -TITLE_ROOM, ChartStyle.WIDTH, scene.bounds().getHeight() + TITLE_ROOM),
-                Stream.concat(Stream.of(title), scene.inks().stream()).toList());
+                Stream.concat(Stream.of(title), scene.graphics().stream()).toList());
     }
 }

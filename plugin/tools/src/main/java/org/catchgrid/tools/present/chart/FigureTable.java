@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.tools.results.output.CsvOutput;
 
-/** A figure's numbers in long form. Guides and maps are left out: the one holds no data, and the other is a raster. */
+/**
+ * A figure's numbers in long form. Guide lines are left out because they hold no data, and maps because their numbers
+ * are in the rasters.
+ */
 final class FigureTable {
     private static final List<String> HEADER =
             List.of("panel", "series", "x_label", "y_label", "x", "y", "lower", "upper", "value");

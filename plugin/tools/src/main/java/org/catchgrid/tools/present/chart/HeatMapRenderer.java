@@ -20,9 +20,9 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 
-/** Draws the heat tables and the maps of one figure, each measured from its frame's corner. */
+/** Draws the heat maps and the raster maps of one figure, each relative to its frame's top left corner. */
 final class HeatMapRenderer {
-    /** Pixels of a raster to one of the figure, beyond which it is thinned. */
+    /** A raster is thinned if it has more than this many pixels across one pixel of the figure. */
     private static final double FINEST = 3;
 
     /** Detail of a coast below this many pixels is left out. */
@@ -34,7 +34,7 @@ final class HeatMapRenderer {
 
     private final Map<Coast, List<Graphic>> coasts = new HashMap<>();
 
-    /** Maps by year have one coast, which is worked out and stored once. */
+    /** The key under which a drawn coast is cached, so that the maps of all years share one copy. */
     private record Coast(List<Geometry> land, RasterGrid grid, PanelFrame frame) {}
 
     static List<Graphic> heat(Panel.Heat heat, PanelFrame frame) {
@@ -69,18 +69,18 @@ final class HeatMapRenderer {
                 new Rectangle2D.Double(0, 0, frame.box().getWidth(), frame.box().getHeight());
         List<Graphic> land = coasts.computeIfAbsent(
                 new Coast(raster.land(), grid, new PanelFrame(whole, frame.x(), frame.y())), HeatMapRenderer::land);
-        List<Graphic> inks =
+        List<Graphic> graphics =
                 new ArrayList<>(List.of(new Graphic.Bitmap(box, columns, argb), new Graphic.Inset(whole, land)));
-        inks.addAll(pins(raster.pins().stream()
+        graphics.addAll(pins(raster.pins().stream()
                 .map(pin -> new Panel.Pin(
                         frame.across(unit * pin.x()), frame.down(unit * pin.y()), pin.label(), pin.colour()))
                 .toList()));
-        return inks;
+        return graphics;
     }
 
     /** A white rim lets a pin show on any colour. Its label is written on it, unless it would then hide another pin. */
     private static List<Graphic> pins(List<Panel.Pin> pins) {
-        List<Graphic> inks = new ArrayList<>();
+        List<Graphic> graphics = new ArrayList<>();
         for (Panel.Pin pin : pins) {
             boolean labelled = !pin.label().isEmpty()
                     && pins.stream()
@@ -89,13 +89,13 @@ final class HeatMapRenderer {
                                     .count()
                             == 1;
             double radius = labelled ? LARGE_PIN : SMALL_PIN;
-            inks.add(new Graphic.Dots(new double[] {pin.x()}, new double[] {pin.y()}, radius + 0.9, Color.WHITE));
-            inks.add(new Graphic.Dots(new double[] {pin.x()}, new double[] {pin.y()}, radius, pin.colour()));
+            graphics.add(new Graphic.Dots(new double[] {pin.x()}, new double[] {pin.y()}, radius + 0.9, Color.WHITE));
+            graphics.add(new Graphic.Dots(new double[] {pin.x()}, new double[] {pin.y()}, radius, pin.colour()));
             if (labelled) {
-                inks.add(new Graphic.Text(pin.label(), pin.x(), pin.y() + 3, ON_PIN, Graphic.Anchor.MIDDLE, 0));
+                graphics.add(new Graphic.Text(pin.label(), pin.x(), pin.y() + 3, ON_PIN, Graphic.Anchor.MIDDLE, 0));
             }
         }
-        return inks;
+        return graphics;
     }
 
     private static List<Graphic> land(Coast coast) {
@@ -105,7 +105,7 @@ final class HeatMapRenderer {
         double unit = AxisRange.unit(coast.grid());
         List<Graphic> outlines = new ArrayList<>();
         List<Graphic> fills = new ArrayList<>();
-        // In degrees, land is also drawn a turn to either side, for maps that run past 180°.
+        // In degrees, land is also drawn 360° to either side, for maps that run past 180°.
         for (double turn : coast.grid().crs().geographic() ? new double[] {0, -360, 360} : new double[] {0}) {
             Envelope view = new Envelope(
                     frame.x().low() / unit - turn,
@@ -131,8 +131,8 @@ final class HeatMapRenderer {
     }
 
     /**
-     * Leaves out the corners that are too close to the last to see, or whose edges both lie beyond one side of the
-     * view.
+     * Returns the vertices of a ring that are worth drawing. It drops one that is too close to the last to see, or
+     * whose two edges both lie beyond one side of the view.
      */
     private static List<Coordinate> visible(LineString ring, Envelope view, double detail) {
         List<Coordinate> kept = new ArrayList<>();

@@ -8,14 +8,14 @@ import org.locationtech.jts.geom.Geometry;
 
 /** One frame of a figure. Arrays are not changed, and NaN marks a gap. */
 public sealed interface Panel {
-    /** Returns the words above it; may be empty. */
+    /** Returns the title above the panel, which may be empty. */
     String title();
 
     /** Series on two axes. Within a figure, series of one name have one colour and one entry in the legend. */
     record Plot(String title, Axis x, Axis y, List<Series> series) implements Panel {}
 
     /**
-     * Coloured boxes in a table.
+     * A heat map: a table of coloured boxes.
      *
      * @param x with a category for each column
      * @param y with a category for each row, from the bottom
@@ -25,7 +25,7 @@ public sealed interface Panel {
     record Heat(String title, Axis x, Axis y, double[][] values, Scale scale, String quantity) implements Panel {}
 
     /**
-     * A raster under a coast. Within a figure, rasters of one scale share a legend.
+     * A raster map, with the land drawn over it. Within a figure, rasters of one scale share a legend.
      *
      * @param pixels by rows from the north-west
      * @param quantity the legend's heading, with the unit

@@ -20,7 +20,7 @@ record PanelFrame(Rectangle2D box, AxisRange x, AxisRange y) {
         return box.getHeight() * (1 - y.share(value));
     }
 
-    /** Returns the box between two values of each axis, measured from the corner. */
+    /** Returns the box between two values of each axis, relative to the frame's top left corner. */
     Rectangle2D between(double left, double right, double bottom, double top) {
         Rectangle2D between = new Rectangle2D.Double();
         between.setFrameFromDiagonal(across(left), down(bottom), across(right), down(top));
@@ -56,13 +56,13 @@ record PanelFrame(Rectangle2D box, AxisRange x, AxisRange y) {
     /** Returns the ticks and their labels along the bottom. */
     List<Graphic> bottomEdge() {
         Ticks ticks = xTicks();
-        List<Graphic> inks = new ArrayList<>();
+        List<Graphic> graphics = new ArrayList<>();
         for (Ticks.Tick tick : ticks.ticks()) {
             double at = left(tick);
             double half = ChartStyle.TICK.width(tick.label()) / 2;
-            inks.add(Graphic.line(at, box.getMaxY(), at, box.getMaxY() + 3, ChartStyle.FRAME, 0.8));
+            graphics.add(Graphic.line(at, box.getMaxY(), at, box.getMaxY() + 3, ChartStyle.FRAME, 0.8));
             if (ticks.slanted()) {
-                inks.add(new Graphic.Text(
+                graphics.add(new Graphic.Text(
                         ChartStyle.TICK.fit(tick.label(), at * Math.sqrt(2)),
                         at + 3,
                         box.getMaxY() + 11,
@@ -72,7 +72,7 @@ record PanelFrame(Rectangle2D box, AxisRange x, AxisRange y) {
             } else {
                 // A label at either end is moved inward, so that it keeps clear of the next panel's.
                 double centre = Math.max(box.getMinX() - 4 + half, Math.min(box.getMaxX() + 4 - half, at));
-                inks.add(new Graphic.Text(
+                graphics.add(new Graphic.Text(
                         tick.label(),
                         Math.abs(centre - at) <= 6 ? centre : at + Math.copySign(6, centre - at),
                         box.getMaxY() + 14,
@@ -81,7 +81,7 @@ record PanelFrame(Rectangle2D box, AxisRange x, AxisRange y) {
                         0));
             }
         }
-        return inks;
+        return graphics;
     }
 
     /** Returns the ticks and their labels along the left. */

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import org.catchgrid.tools.gis.draw.Graphic;
 
 /**
- * Lays a figure's panels out in rows. A label that all panels have is written once, and the ticks of an extent that all
- * have are written only along the outer edge.
+ * Lays a figure's panels out in rows. A label that all panels have is written once, and the ticks of an axis range that
+ * all share are written only along the outer edge.
  */
 final class PanelLayout {
     private static final double GAP = 12;
     private static final double LABEL_ROOM = 17;
 
-    /** What fits on a page of A4 with a legend and a caption. */
+    /** The greatest height that fits on a page of A4 with a legend and a caption. */
     private static final double TALLEST = 820;
 
     private final List<Panel> panels;
@@ -24,32 +24,32 @@ final class PanelLayout {
     private final double heading;
     private final Cells cells;
 
-    /** One direction's extents, a panel each. */
-    private record Side(List<AxisRange> extents, boolean oneExtent, boolean oneLabel) {
+    /** The x axes or the y axes of all the panels, and whether they share a range and a label. */
+    private record Side(List<AxisRange> ranges, boolean oneRange, boolean oneLabel) {
         static Side of(List<AxisRange> own) {
-            List<AxisRange> extents = AxisRange.shared(own);
+            List<AxisRange> ranges = AxisRange.shared(own);
             return new Side(
-                    extents,
-                    extents.stream().distinct().count() == 1,
-                    extents.stream()
-                                    .map(extent -> extent.axis().label())
+                    ranges,
+                    ranges.stream().distinct().count() == 1,
+                    ranges.stream()
+                                    .map(range -> range.axis().label())
                                     .distinct()
                                     .count()
                             == 1);
         }
 
         String label(int panel) {
-            return extents.get(panel).axis().label();
+            return ranges.get(panel).axis().label();
         }
 
-        /** Returns the room at the outer edge, given that for the ticks. */
+        /** Returns the space needed at the figure's outer edge, given the space that the ticks need. */
         double outer(double ticks) {
             return ticks + (oneLabel && label(0).isEmpty() ? 0 : LABEL_ROOM);
         }
 
-        /** Returns the room between panels, given that for the ticks. */
+        /** Returns the space needed between panels, given the space that the ticks need. */
         double inner(double ticks) {
-            return (oneExtent ? 0 : ticks) + (oneLabel ? 0 : LABEL_ROOM);
+            return (oneRange ? 0 : ticks) + (oneLabel ? 0 : LABEL_ROOM);
         }
     }
 
@@ -62,7 +62,7 @@ final class PanelLayout {
         y = Side.of(panels.stream().map(AxisRange::up).toList());
         heading = panels.stream().allMatch(panel -> panel.title().isEmpty()) ? 0 : 16;
         int columns = columns();
-        // The ticks depend on the size of the cells, and that on the room for the ticks.
+        // The ticks depend on the size of the cells, which depends on the space for the ticks, so measure twice.
         cells = measured(measured(cells(columns, 36, 18)));
     }
 
@@ -74,8 +74,8 @@ final class PanelLayout {
                     .max(Comparator.comparingDouble(n -> cells(n, 36, 18).width()))
                     .orElseThrow();
         }
-        int crowd = x.extents().stream()
-                .mapToInt(extent -> extent.axis().categories().size())
+        int crowd = x.ranges().stream()
+                .mapToInt(range -> range.axis().categories().size())
                 .max()
                 .orElse(0);
         if (count <= 4) {
@@ -97,7 +97,7 @@ final class PanelLayout {
                         - (columns - 1) * (GAP + y.inner(beside)))
                 / columns;
         double tallest = maps() ? Math.min(TALLEST, 300 + 65 * panels.size()) : TALLEST;
-        // Maps get no least height, which would make one long column seem the best layout.
+        // Maps get no minimum height, since one would make one long column seem the best layout.
         double room = Math.max(maps() ? 1 : 30, (tallest - x.outer(under)) / rows - heading - GAP / 2 - x.inner(under));
         if (maps()) {
             double aspect = IntStream.range(0, panels.size())
@@ -107,8 +107,8 @@ final class PanelLayout {
             double fitting = Math.min(width, room / aspect);
             return new Cells(columns, fitting, fitting * aspect, beside, under);
         }
-        int crowd = y.extents().stream()
-                .mapToInt(extent -> extent.axis().categories().size())
+        int crowd = y.ranges().stream()
+                .mapToInt(range -> range.axis().categories().size())
                 .max()
                 .orElse(0);
         return new Cells(
@@ -120,14 +120,14 @@ final class PanelLayout {
     }
 
     private Cells measured(Cells rough) {
-        double beside = y.extents().stream()
+        double beside = y.ranges().stream()
                 .distinct()
-                .mapToDouble(extent -> Ticks.of(extent, rough.height(), false).widest())
+                .mapToDouble(range -> Ticks.of(range, rough.height(), false).widest())
                 .max()
                 .orElse(0);
-        double under = x.extents().stream()
+        double under = x.ranges().stream()
                 .distinct()
-                .mapToDouble(extent -> Ticks.of(extent, rough.width(), true).depth())
+                .mapToDouble(range -> Ticks.of(range, rough.width(), true).depth())
                 .max()
                 .orElse(0);
         return cells(rough.columns(), beside + 7, under);
@@ -137,12 +137,12 @@ final class PanelLayout {
         return (panels.size() + columns - 1) / columns;
     }
 
-    /** Returns a map's height over its width on the ground. */
+    /** Returns the ratio of a map's height to its width, in true distance. */
     private double aspect(int panel) {
-        AxisRange up = y.extents().get(panel);
+        AxisRange up = y.ranges().get(panel);
         double narrowing =
                 up.marking() == AxisRange.Marking.LATITUDE ? Math.cos(Math.toRadians((up.low() + up.high()) / 2)) : 1;
-        return up.length() / (x.extents().get(panel).length() * Math.max(0.05, narrowing));
+        return up.length() / (x.ranges().get(panel).length() * Math.max(0.05, narrowing));
     }
 
     /** Returns the height of all the panels with their labels. */
@@ -161,25 +161,25 @@ final class PanelLayout {
                 cells.height());
     }
 
-    /** Returns a panel's frame, when the sheet starts at some height. */
+    /** Returns a panel's frame, given the y at which the panels start. */
     PanelFrame frame(int panel, double top) {
         Rectangle2D box = cell(panel, top);
         if (panels.get(panel) instanceof Panel.Raster) {
             double width = Math.min(cells.width(), cells.height() / aspect(panel));
             box.setRect(box.getX(), box.getY(), width, width * aspect(panel));
         }
-        return new PanelFrame(box, x.extents().get(panel), y.extents().get(panel));
+        return new PanelFrame(box, x.ranges().get(panel), y.ranges().get(panel));
     }
 
     /** Returns the frames, titles, ticks and labels. */
     List<Graphic> surrounds(double top) {
-        List<Graphic> inks = new ArrayList<>();
+        List<Graphic> graphics = new ArrayList<>();
         for (int i = 0; i < panels.size(); i++) {
             PanelFrame frame = frame(i, top);
             Rectangle2D box = frame.box();
-            inks.add(new Graphic.Stroke(box, ChartStyle.FRAME, 0.8, 0));
+            graphics.add(new Graphic.Stroke(box, ChartStyle.FRAME, 0.8, 0));
             if (!panels.get(i).title().isEmpty()) {
-                inks.add(ChartStyle.text(
+                graphics.add(ChartStyle.text(
                         panels.get(i).title(),
                         box.getX(),
                         box.getY() - 4,
@@ -189,24 +189,24 @@ final class PanelLayout {
                         cells.width() + GAP / 2));
             }
             boolean lowest = i + cells.columns() >= panels.size();
-            inks.addAll(lowest || !x.oneExtent() ? frame.bottomEdge() : List.of());
-            inks.addAll(i % cells.columns() == 0 || !y.oneExtent() ? frame.leftEdge() : List.of());
+            graphics.addAll(lowest || !x.oneRange() ? frame.bottomEdge() : List.of());
+            graphics.addAll(i % cells.columns() == 0 || !y.oneRange() ? frame.leftEdge() : List.of());
             if (!x.oneLabel()) {
-                inks.add(under(x.label(i), box, frame.xTicks().depth(), cells.width() + GAP));
+                graphics.add(under(x.label(i), box, frame.xTicks().depth(), cells.width() + GAP));
             }
             if (!y.oneLabel()) {
-                inks.add(beside(y.label(i), box, frame.yTicks().widest() + 7, cells.height() + heading + GAP));
+                graphics.add(beside(y.label(i), box, frame.yTicks().widest() + 7, cells.height() + heading + GAP));
             }
         }
         Rectangle2D all =
                 cell(0, top).createUnion(cell(cells.columns() - 1, top)).createUnion(cell(panels.size() - 1, top));
         if (x.oneLabel() && !x.label(0).isEmpty()) {
-            inks.add(under(x.label(0), all, cells.under(), ChartStyle.WIDTH - 100));
+            graphics.add(under(x.label(0), all, cells.under(), ChartStyle.WIDTH - 100));
         }
         if (y.oneLabel() && !y.label(0).isEmpty()) {
-            inks.add(beside(y.label(0), all, cells.beside(), all.getHeight() + 2 * (heading + ChartStyle.MARGIN)));
+            graphics.add(beside(y.label(0), all, cells.beside(), all.getHeight() + 2 * (heading + ChartStyle.MARGIN)));
         }
-        return inks;
+        return graphics;
     }
 
     private static Graphic under(String label, Rectangle2D box, double ticks, double room) {

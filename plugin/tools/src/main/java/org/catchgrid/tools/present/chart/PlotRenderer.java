@@ -10,12 +10,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.tools.gis.draw.Graphic;
 
-/** Draws the series of one plot, measured from its frame's corner. Ribbons and bars lie under all lines and points. */
+/**
+ * Draws the series of one plot, relative to its frame's top left corner. Ribbons and bars lie under all lines and
+ * points.
+ */
 final class PlotRenderer {
     static final double RIBBON_OPACITY = 0.18;
     static final double BAR_OPACITY = 0.75;
 
-    /** A line through whole numbers, such as years, shows each with a dot if they are at least this far apart. */
+    /**
+     * A line through whole numbers, such as years, shows each with a dot if they are at least this many pixels apart.
+     */
     private static final double DOTTED_SPACING = 9;
 
     private final PanelFrame frame;
@@ -26,23 +31,23 @@ final class PlotRenderer {
         this.frame = frame;
     }
 
-    static List<Graphic> of(Panel.Plot plot, PanelFrame frame, SeriesColours pens) {
-        PlotRenderer ink = new PlotRenderer(frame);
+    static List<Graphic> of(Panel.Plot plot, PanelFrame frame, SeriesColours colours) {
+        PlotRenderer renderer = new PlotRenderer(frame);
         for (int s = 0; s < plot.series().size(); s++) {
             Series series = plot.series().get(s);
-            SeriesColours.Pen pen = pens.of(series);
+            SeriesColours.Pen pen = colours.of(series);
             int place = alike(plot.series().subList(0, s), series);
             int count = alike(plot.series(), series);
             // Bars, and points in categories, stand side by side.
             double offset = (place + 0.5) / count - 0.5;
             switch (series.mark()) {
-                case LINE, GUIDE -> ink.line(series, pen);
+                case LINE, GUIDE -> renderer.line(series, pen);
                 case POINTS ->
-                    ink.points(series, pen, frame.x().marking() == AxisRange.Marking.CATEGORY ? 0.5 * offset : 0);
-                case BARS -> ink.bars(series, pen, offset, count);
+                    renderer.points(series, pen, frame.x().marking() == AxisRange.Marking.CATEGORY ? 0.5 * offset : 0);
+                case BARS -> renderer.bars(series, pen, offset, count);
             }
         }
-        return Stream.concat(ink.under.stream(), ink.over.stream()).toList();
+        return Stream.concat(renderer.under.stream(), renderer.over.stream()).toList();
     }
 
     private static int alike(List<Series> all, Series series) {

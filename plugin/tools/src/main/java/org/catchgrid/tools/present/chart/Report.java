@@ -19,13 +19,13 @@ import org.catchgrid.tools.results.output.ParallelWrites;
 
 /** A page of text, tables and figures. */
 public record Report(String title, List<ReportBlock> blocks) {
-    /** The page, relative to the folder that it is written in. */
+    /** The HTML file, relative to the folder that it is written in. */
     public static final Path PAGE = Path.of("report.html");
 
     private static final Path CHARTS = Path.of("charts");
     private static final Pattern ID = Pattern.compile("[a-z0-9_]+");
 
-    /** Pixels of a PNG to one of the figure: about 150 to the inch across A4. */
+    /** Pixels of a PNG file to each pixel of the figure. That is about 150 dots an inch when printed across A4. */
     private static final double PNG_SCALE = 1.5;
 
     /** Returns a figure's PNG file, relative to the folder that the report is written in. */
@@ -43,7 +43,8 @@ public record Report(String title, List<ReportBlock> blocks) {
     }
 
     /**
-     * Writes the page, and each figure as SVG, PNG and CSV. A figure of maps alone has no CSV, and see {@link #remark}.
+     * Writes the page, and each figure as SVG, PNG and CSV. A figure of maps alone has no CSV. If the machine cannot
+     * paint there is no PNG; see {@link #remark}.
      *
      * @throws IllegalArgumentException if a figure's id is not well formed, or is used twice
      */

@@ -24,7 +24,7 @@ public sealed interface ReportBlock {
         NEUTRAL
     }
 
-    /** A table. Columns that hold only numbers are set to the right. */
+    /** A table. Columns that hold only numbers are aligned to the right. */
     record Tabulation(String caption, List<String> header, List<List<String>> rows) implements ReportBlock {}
 
     /** Text in a fixed-width font. */

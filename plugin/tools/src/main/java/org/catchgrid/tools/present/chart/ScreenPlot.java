@@ -22,7 +22,7 @@ public final class ScreenPlot {
         double tall =
                 Math.max(20, height - HEADING - Ticks.of(across, wide, true).depth() - 2);
         PanelFrame frame = new PanelFrame(new Rectangle2D.Double(left, HEADING, wide, tall), across, up);
-        List<Graphic> inks = new ArrayList<>(List.of(
+        List<Graphic> graphics = new ArrayList<>(List.of(
                 frame.grid(ChartStyle.GRID),
                 new Graphic.Inset(frame.box(), PlotRenderer.of(plot, frame, new SeriesColours(plot.series()))),
                 new Graphic.Stroke(frame.box(), ChartStyle.FRAME, 0.8, 0),
@@ -34,8 +34,8 @@ public final class ScreenPlot {
                         Graphic.Anchor.START,
                         0,
                         width - RIGHT)));
-        inks.addAll(frame.bottomEdge());
-        inks.addAll(frame.leftEdge());
-        return new Scene(plot.title(), new Rectangle2D.Double(0, 0, width, height), inks);
+        graphics.addAll(frame.bottomEdge());
+        graphics.addAll(frame.leftEdge());
+        return new Scene(plot.title(), new Rectangle2D.Double(0, 0, width, height), graphics);
     }
 }

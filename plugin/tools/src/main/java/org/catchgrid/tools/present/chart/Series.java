@@ -1,7 +1,7 @@
 package org.catchgrid.tools.present.chart;
 
 /**
- * Values to draw in one way.
+ * A data series of a plot, and the kind of mark that draws it.
  *
  * @param name its entry in the legend; empty for none
  * @param lower with {@code upper}, an interval: a ribbon about a line, and whiskers otherwise. Empty for none
@@ -12,7 +12,7 @@ public record Series(String name, Series.Mark mark, double[] x, double[] y, doub
         LINE,
         POINTS,
         BARS,
-        /** A thin dashed grey line to judge the others by. It takes no colour. */
+        /** A thin dashed grey reference line. It does not use up a series colour. */
         GUIDE
     }
 

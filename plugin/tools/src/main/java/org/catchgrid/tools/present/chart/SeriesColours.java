@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.util.List;
 import org.catchgrid.tools.gis.style.Scheme;
 
-/** Gives each series of a figure its colour. When the colours run out they come round again, with dashes. */
+/** Gives each series of a figure its colour. When the colours run out they are used again, with dashes. */
 final class SeriesColours {
     private static final List<Color> COLOURS = Scheme.series();
     private static final Color UNNAMED = new Color(0x7f7f7f);

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.catchgrid.tools.base.table.Numbers;
 
 /**
- * The labelled places along an axis, chosen so that no two labels touch.
+ * The tick marks and labels of an axis, chosen so that no two labels touch.
  *
  * @param slanted whether the labels are turned by 45°, for want of room
  */
@@ -24,15 +24,15 @@ record Ticks(List<Ticks.Tick> ticks, boolean slanted) {
     record Tick(double share, String label) {}
 
     /** Chooses ticks for an axis of a length in pixels. */
-    static Ticks of(AxisRange extent, double length, boolean across) {
-        if (extent.marking() == AxisRange.Marking.CATEGORY) {
-            return categories(extent, length, across);
+    static Ticks of(AxisRange range, double length, boolean across) {
+        if (range.marking() == AxisRange.Marking.CATEGORY) {
+            return categories(range, length, across);
         }
         double wanted = Math.min(across ? 56 : 34, length / 5);
         Predicate<List<Tick>> roomy = ticks -> roomy(ticks, length, across, wanted);
-        Stream<List<Tick>> choices = extent.marking() == AxisRange.Marking.LOG && extent.length() > 0.9
-                ? logarithmic(extent)
-                : even(extent, length);
+        Stream<List<Tick>> choices = range.marking() == AxisRange.Marking.LOG && range.length() > 0.9
+                ? logarithmic(range)
+                : even(range, length);
         return new Ticks(choices.filter(roomy).findFirst().orElse(List.of()), false);
     }
 
@@ -60,11 +60,11 @@ record Ticks(List<Ticks.Tick> ticks, boolean slanted) {
         });
     }
 
-    private static Ticks categories(AxisRange extent, double length, boolean across) {
-        List<String> names = extent.axis().categories().stream()
+    private static Ticks categories(AxisRange range, double length, boolean across) {
+        List<String> names = range.axis().categories().stream()
                 .map(name -> ChartStyle.TICK.fit(name, LONGEST_LABEL))
                 .toList();
-        double slot = length / extent.length();
+        double slot = length / range.length();
         double widest = names.stream().mapToDouble(ChartStyle.TICK::width).max().orElse(0);
         boolean slanted = across && widest + 5 > slot;
         double needed = slanted ? 1.02 * ChartStyle.TICK.size() * Math.sqrt(2) : across ? 0 : LINE;
@@ -72,61 +72,62 @@ record Ticks(List<Ticks.Tick> ticks, boolean slanted) {
         return new Ticks(
                 IntStream.range(0, names.size())
                         .filter(i -> i % every == 0)
-                        .mapToObj(i -> new Tick(extent.share(i), names.get(i)))
+                        .mapToObj(i -> new Tick(range.share(i), names.get(i)))
                         .toList(),
                 slanted);
     }
 
-    /** Lists the multiples of ever larger round steps. */
-    private static Stream<List<Tick>> even(AxisRange extent, double length) {
-        boolean log = extent.marking() == AxisRange.Marking.LOG;
-        double low = log ? Math.pow(10, extent.low()) : extent.low();
-        double high = log ? Math.pow(10, extent.high()) : extent.high();
+    /** Lists candidate sets of evenly spaced ticks, from the finest round step to the coarsest. */
+    private static Stream<List<Tick>> even(AxisRange range, double length) {
+        boolean log = range.marking() == AxisRange.Marking.LOG;
+        double low = log ? Math.pow(10, range.low()) : range.low();
+        double high = log ? Math.pow(10, range.high()) : range.high();
         int finest = (int) Math.floor(Math.log10((high - low) * LINE / Math.max(LINE, length)));
         Stream<BigDecimal> steps = IntStream.rangeClosed(finest, finest + 4)
                 .boxed()
                 .flatMap(power -> Arrays.stream(STEPS).mapToObj(step -> BigDecimal.valueOf(step, -power)));
-        if (extent.marking() == AxisRange.Marking.LONGITUDE || extent.marking() == AxisRange.Marking.LATITUDE) {
+        if (range.marking() == AxisRange.Marking.LONGITUDE || range.marking() == AxisRange.Marking.LATITUDE) {
             steps = Stream.concat(
                     steps.filter(step -> step.doubleValue() < 1),
                     Arrays.stream(DEGREE_STEPS).mapToObj(BigDecimal::valueOf));
         }
-        return steps.filter(step -> extent.marking() != AxisRange.Marking.WHOLE || step.doubleValue() >= 1)
+        return steps.filter(step -> range.marking() != AxisRange.Marking.WHOLE || step.doubleValue() >= 1)
                 .filter(step -> (high - low) / step.doubleValue() <= length / LINE + 1)
                 .map(step -> LongStream.rangeClosed((long) Math.ceil(low / step.doubleValue()), (long)
                                 Math.floor(high / step.doubleValue()))
-                        .mapToObj(count -> tick(extent, step.multiply(BigDecimal.valueOf(count)), Math.max(-low, high)))
+                        .mapToObj(count -> tick(range, step.multiply(BigDecimal.valueOf(count)), Math.max(-low, high)))
                         .toList());
     }
 
     /**
-     * Lists ever sparser ticks: 1, 2 and 5 in each power of ten; 1 and 3; each power; every second power, and so on.
+     * Lists candidate sets of ticks for a log axis, densest first: 1, 2 and 5 in each power of ten; 1 and 3; each
+     * power; every second power, and so on.
      */
-    private static Stream<List<Tick>> logarithmic(AxisRange extent) {
+    private static Stream<List<Tick>> logarithmic(AxisRange range) {
         return Stream.concat(
-                Stream.of(ladder(extent, STEPS, 1), ladder(extent, new int[] {1, 3}, 1)),
-                IntStream.of(1, 2, 3, 5, 10, 20, 50, 100, 300).mapToObj(every -> ladder(extent, new int[] {1}, every)));
+                Stream.of(ladder(range, STEPS, 1), ladder(range, new int[] {1, 3}, 1)),
+                IntStream.of(1, 2, 3, 5, 10, 20, 50, 100, 300).mapToObj(every -> ladder(range, new int[] {1}, every)));
     }
 
-    private static List<Tick> ladder(AxisRange extent, int[] rungs, int every) {
-        return IntStream.rangeClosed((int) Math.floor(extent.low()), (int) Math.floor(extent.high()))
+    private static List<Tick> ladder(AxisRange range, int[] rungs, int every) {
+        return IntStream.rangeClosed((int) Math.floor(range.low()), (int) Math.floor(range.high()))
                 .filter(power -> power % every == 0)
                 .boxed()
                 .flatMap(power -> Arrays.stream(rungs).mapToObj(rung -> BigDecimal.valueOf(rung, -power)))
-                .map(value -> tick(extent, value, value.doubleValue()))
+                .map(value -> tick(range, value, value.doubleValue()))
                 .filter(tick -> tick.share() >= 0 && tick.share() <= 1)
                 .toList();
     }
 
     /** Labels a value, with an exponent if the size of the axis's numbers calls for one. */
-    private static Tick tick(AxisRange extent, BigDecimal value, double size) {
-        String label = switch (extent.marking()) {
+    private static Tick tick(AxisRange range, BigDecimal value, double size) {
+        String label = switch (range.marking()) {
             case LONGITUDE -> degrees(Math.IEEEremainder(value.doubleValue(), 360), "E", "W");
             case LATITUDE -> degrees(value.doubleValue(), "N", "S");
             default ->
                 value.signum() == 0 ? "0" : size >= 1e7 || size < 1e-4 ? scientific(value) : value.toPlainString();
         };
-        return new Tick(extent.share(value.doubleValue()), label.replace('-', '−'));
+        return new Tick(range.share(value.doubleValue()), label.replace('-', '−'));
     }
 
     private static String scientific(BigDecimal value) {

@@ -38,7 +38,10 @@ public record MapCatalogue(int format, String crs, int epsg, String quantity, Li
      */
     private static final int FORMAT = 1;
 
-    /** One kind of raster. Its sheets are in the order of time, and share their classes. */
+    /**
+     * One kind of raster. Its {@code sheets} are its rasters in order of time, and share their classes. The components'
+     * names are keys of the file, so they cannot change.
+     */
     public record Series(String name, List<Band> classes, List<Sheet> sheets) {
         /** Returns the classes as a scale. */
         public Scale scale() {
@@ -65,10 +68,10 @@ public record MapCatalogue(int format, String crs, int epsg, String quantity, Li
         }
     }
 
-    /** What every version holds. */
+    /** The part of the file that every format version has. */
     record Heading(int format) {}
 
-    /** Lists the rasters among a fit's layers. One of a time is named {@code KIND_TIME.tif}. */
+    /** Lists the rasters among a fit's layers. The raster of a time step is named {@code KIND_TIME.tif}. */
     public static void write(Path folder, Study study, MapFrame frame, List<Outcome.Layer> layers) throws IOException {
         List<String> times = study.records().times().labels();
         List<String> stems = FileStems.of(times);

@@ -31,7 +31,7 @@ public final class PlaceHistory {
         raster = new GridRaster(study.domain().ground(), MapFrame.of(study), new Notes());
     }
 
-    /** Returns the history of a place given in the rasters' coordinates; empty if it is off the ground. */
+    /** Returns the CPUE through time at a place given in the rasters' coordinates; empty if it is off the ground. */
     public Optional<Timeline> at(double x, double y, Progress progress) {
         int[] points = raster.pointsAt(x, y);
         if (points.length == 0) {

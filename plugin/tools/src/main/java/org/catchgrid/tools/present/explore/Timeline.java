@@ -34,7 +34,7 @@ public record Timeline(List<String> times, double[] estimate, double[] lower, do
                 indices.rows("nominal").numbers("estimate"));
     }
 
-    /** Says what the value is at a time; empty if that is not one of its times. */
+    /** Describes the value and its interval at a time; empty if that is not one of the times. */
     public String describe(String time) {
         int t = times.indexOf(time);
         return t < 0
@@ -51,7 +51,7 @@ public record Timeline(List<String> times, double[] estimate, double[] lower, do
                 .collect(Collectors.joining("", "time\testimate\tlower\tupper\n", ""));
     }
 
-    /** Draws it at a size in pixels, with a guide up to the value at one time if that is among its own. */
+    /** Draws the chart at a size in pixels. If {@code marked} is one of the times, a vertical guide line marks it. */
     public Scene draw(String title, String marked, double width, double height) {
         TimeAxis time = TimeAxis.of("", times);
         double[] x = time.positions();

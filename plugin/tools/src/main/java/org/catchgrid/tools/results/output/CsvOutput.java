@@ -39,7 +39,10 @@ public final class CsvOutput {
         return Double.isFinite(number) ? Numbers.format(number, DIGITS) : "";
     }
 
-    /** Numbers, and levels made of them such as -5:3, can call nothing and are left as they are. */
+    /**
+     * Puts an apostrophe before text that a spreadsheet would run as a formula. Numbers, and levels made of numbers
+     * such as -5:3, cannot call a function, so they are left as they are.
+     */
     private static String inert(String cell) {
         if (isDecimal(cell)) {
             return cell;

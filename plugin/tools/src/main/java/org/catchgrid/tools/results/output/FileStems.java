@@ -12,7 +12,7 @@ public final class FileStems {
 
     private FileStems() {}
 
-    /** Spells some names, all differently, as {@code 2004-05} for {@code 2004/05}. */
+    /** Returns a distinct safe spelling of each name, such as {@code 2004-05} for {@code 2004/05}. */
     public static List<String> of(List<String> names) {
         Set<String> taken = new HashSet<>();
         List<String> stems = new ArrayList<>();

@@ -79,7 +79,7 @@ public final class GridRaster {
         return step == 1 ? this : new GridRaster(this, step);
     }
 
-    /** Returns the same corner of every square, in a frame. A square stays whole where longitudes wrap. */
+    /** Returns the same corner of every square, in a frame. A square is not torn where longitudes wrap. */
     private Sites corners(List<Square> all, int east, int north, MapFrame frame) {
         Sites corners = within(all, east, north, frame);
         if (!frame.crs().geographic()) {

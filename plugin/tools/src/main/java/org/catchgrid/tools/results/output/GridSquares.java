@@ -12,8 +12,9 @@ import org.catchgrid.tools.study.domain.PredictionGrid;
 /** The squares of the prediction points' lattice. Each takes the mean of its points, weighted by area. */
 public final class GridSquares {
     /**
-     * A square with no point of its own takes the nearest that reaches it. A point reaches this many times the side of
-     * a square, or of its own area if that is larger, which just closes the gaps in a rotated grid.
+     * A square with no point of its own takes the value of the nearest point within reach. A point's reach is this many
+     * times the side of a lattice square, or the square root of the point's own area if that is larger. That is just
+     * enough to close the gaps in a rotated grid.
      */
     private static final double REACH = 0.75;
 
@@ -27,7 +28,10 @@ public final class GridSquares {
             return new Square((int) Math.floor(column), (int) Math.floor(row));
         }
 
-        /** A record's own hash is 31 × column + row, which dozens of a large lattice's squares would share. */
+        /**
+         * Replaces the default hash of a record, 31 × column + row, which dozens of a large lattice's squares would
+         * share.
+         */
         @Override
         public int hashCode() {
             return 0x9E3779B1 * column + row;
@@ -78,7 +82,7 @@ public final class GridSquares {
         return members.build().sorted().toArray();
     }
 
-    /** A point's claim on an empty square, with the distance between them as a share of the point's reach. */
+    /** A point that could fill an empty square, with the distance between them as a share of the point's reach. */
     private record Claim(int point, double distance) {}
 
     private void claim(int point, double reach, Map<Square, Claim> empty) {

@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Geometry;
  * The coordinates in which layers are written. OpenJUMP does not reproject, so they are the records' own unless the
  * analysis says otherwise.
  *
- * @param meridian in degrees, longitudes are kept within half a turn of this, so that a map across 180° is not torn
+ * @param meridian in degrees, longitudes are kept within 180° of this, so that a map across 180° is not torn
  */
 public record MapFrame(Crs crs, double meridian) {
     /** Returns the frame of a study. */
@@ -52,12 +52,12 @@ public record MapFrame(Crs crs, double meridian) {
         return crs.epsg().orElse(0);
     }
 
-    /** Brings places into this frame. */
+    /** Reprojects sites into this frame. */
     public Sites place(Sites sites) {
         return sites.in(crs).withX(this::unwrap);
     }
 
-    /** Brings shapes into this frame. */
+    /** Reprojects shapes into this frame. */
     public List<Geometry> place(List<Geometry> shapes, Crs from) {
         Projection projection = from.to(crs);
         return shapes.stream()

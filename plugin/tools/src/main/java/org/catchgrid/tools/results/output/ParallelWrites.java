@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.catchgrid.engine.run.Workers;
 
-/** Writes files side by side. */
+/** Writes files in parallel. */
 public final class ParallelWrites {
     private ParallelWrites() {}
 
@@ -14,8 +14,8 @@ public final class ParallelWrites {
         T write(int number) throws IOException;
     }
 
-    /** Some writing that gives nothing back. */
-    public interface Chore {
+    /** A piece of writing that returns no result. */
+    public interface Task {
         void write() throws IOException;
     }
 
@@ -34,10 +34,10 @@ public final class ParallelWrites {
         }
     }
 
-    /** Does them all, and returns once none is running. */
-    public static void all(Workers workers, Chore... chores) throws IOException {
-        each(workers, chores.length, number -> {
-            chores[number].write();
+    /** Runs all the tasks, and returns once none is running. */
+    public static void all(Workers workers, Task... tasks) throws IOException {
+        each(workers, tasks.length, number -> {
+            tasks[number].write();
             return number;
         });
     }

@@ -28,8 +28,8 @@ public record RecordLayer(String stem, RecordSheet sheet, int[] rows, Table lead
     private static final int MOST_SHAPEFILE_FIELDS = 255;
 
     /**
-     * Names a layer's files: the first layer's plainly, and a further one's by its place, since its name may be
-     * anything.
+     * Names a layer's files. A further layer's name ends in its number, since the name that the user gave it may not
+     * suit a file.
      */
     public static String stem(String kind, int layer) {
         return layer == 0 ? kind : kind + "_" + (layer + 1);

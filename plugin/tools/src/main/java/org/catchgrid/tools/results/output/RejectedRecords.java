@@ -61,7 +61,7 @@ public final class RejectedRecords {
                         NumberColumn.of(rows.length, i -> sheet.table().rowNumber(rows[i])));
     }
 
-    /** Gives each reason a class of its own. */
+    /** Returns a colour scale with a class for each reason for rejection. */
     public static Scale scale(RecordLedger ledger, int[] rows) {
         int[] used = Arrays.stream(rows).map(ledger::ruleOf).distinct().sorted().toArray();
         List<Color> colours =

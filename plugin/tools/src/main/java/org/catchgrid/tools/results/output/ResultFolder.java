@@ -62,7 +62,8 @@ public final class ResultFolder {
     }
 
     private void refuseIfTaken() {
-        // A killed run cannot take its hidden folder away. It is left, since its run may only be slow.
+        // A killed run leaves its hidden folder behind. That is ignored but not deleted, since it may belong to a run
+        // that is still going.
         String[] held = target.toFile().list((folder, name) -> !name.startsWith(PARTIAL));
         if (Files.exists(target) && (held == null || held.length > 0)) {
             throw new InputException(target + " already " + (held == null ? "exists" : "holds files")
@@ -74,7 +75,9 @@ public final class ResultFolder {
         return target;
     }
 
-    /** Writes the results aside, and moves them into place. If anything fails, nothing is left behind. */
+    /**
+     * Writes the results to a hidden folder, and then moves them into place. If anything fails, nothing is left behind.
+     */
     public <T> T write(Contents<T> contents) {
         refuseIfTaken();
         // An empty folder may be someone's working directory or a mount, so it is filled and not replaced.
@@ -108,7 +111,9 @@ public final class ResultFolder {
         T write(Progress progress) throws IOException;
     }
 
-    /** Adds to a folder that is being written. If the memory runs short, it takes away what it added. */
+    /**
+     * Adds optional files to a folder that is being written. If memory runs short, it deletes them and returns empty.
+     */
     public static <T> Optional<T> extra(Path folder, Progress progress, Extra<T> extra) {
         Set<String> before = Set.of(Objects.requireNonNull(folder.toFile().list()));
         return HeapGuard.run(
@@ -127,7 +132,7 @@ public final class ResultFolder {
                 });
     }
 
-    /** Takes away the results that a run has just written, when it turns out that the user had cancelled it. */
+    /** Deletes the results that a run has just written, when it turns out that the user had cancelled it. */
     public static void withdraw(Path folder) {
         discard(folder.toFile());
     }

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 public final class TextTable {
     private TextTable() {}
 
-    /** Sets the first column to the left, and the rest to the right. */
+    /** Aligns the first column to the left, and the rest to the right. */
     public static List<String> lines(List<String> header, List<List<String>> rows) {
         return lines(header, rows, column -> column == 0);
     }
 
-    /** Sets the columns that pass a test to the left, and the rest to the right. */
+    /** Aligns the columns that pass a test to the left, and the rest to the right. */
     public static List<String> lines(List<String> header, List<List<String>> rows, IntPredicate left) {
         List<List<String>> all = Stream.concat(Stream.of(header), rows.stream()).toList();
         String layout = IntStream.range(0, header.size())

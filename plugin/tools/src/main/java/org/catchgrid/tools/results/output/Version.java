@@ -10,7 +10,7 @@ import java.util.Objects;
 public final class Version {
     private Version() {}
 
-    /** Returns it, as in {@code 1.2.0}. */
+    /** Returns the version number, such as {@code 1.2.0}. */
     public static String number() {
         try (InputStream in = Objects.requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();

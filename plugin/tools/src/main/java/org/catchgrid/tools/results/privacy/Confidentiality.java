@@ -88,7 +88,7 @@ public final class Confidentiality {
         }
     }
 
-    /** Tells whether there are some records, and too few vessels made them. */
+    /** Tells whether some records are confidential: there is at least one, and too few vessels made them. */
     boolean tooFew(IntStream records) {
         BitSet seen = new BitSet();
         records.forEach(record -> seen.set(vessel[record] + 1));
@@ -96,10 +96,10 @@ public final class Confidentiality {
     }
 
     /**
-     * Tells whether too few vessels made those of some records that fall in a period. Where it has none, a model leans
-     * on the nearest time steps that have any, so those are counted.
+     * Tells whether too few vessels made the given records that fall in a period. If none falls in it, the prediction
+     * rests on the nearest time steps that have any, so their records are counted instead.
      *
-     * @param period positions of time steps that follow each other
+     * @param period the positions of consecutive time steps
      */
     public boolean tooFew(int[] records, int... period) {
         IntUnaryOperator away =
@@ -128,7 +128,7 @@ public final class Confidentiality {
         return groups;
     }
 
-    /** Takes vessels by their codes plus 1, so that 0 stands for a blank. */
+    /** In {@code seen}, a vessel's bit is its code plus 1, and bit 0 stands for a blank. */
     private boolean tooFew(BitSet seen) {
         return applies() && !seen.isEmpty() && seen.cardinality() - (seen.get(0) ? 1 : 0) < least;
     }

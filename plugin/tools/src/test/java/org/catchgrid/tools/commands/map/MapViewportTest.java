@@ -31,7 +31,7 @@ class MapViewportTest {
 
     private static MapViewport view(List<Coordinate[]> rings, double meridian) {
         PageSubject subject = PageSubject.of(rings, new LonLatPlane(meridian));
-        return MapViewport.fitting(subject.lens(), subject.km(), 600, 600);
+        return MapViewport.fitting(subject.projection(), subject.km(), 600, 600);
     }
 
     private static Coordinate at(MapViewport view, double east, double north) {
@@ -95,7 +95,7 @@ class MapViewportTest {
                 .mapToObj(i -> labeller.place(
                         "Area " + i, new Rectangle2D.Double(130 + i % 3 * 12, 130 + Math.floorDiv(i, 3) * 12, 12, 12)))
                 .flatMap(List::stream)
-                .flatMap(ink -> ink instanceof Graphic.Fill fill
+                .flatMap(graphic -> graphic instanceof Graphic.Fill fill
                         ? Stream.of(fill.shape().getBounds2D())
                         : Stream.empty())
                 .toList();

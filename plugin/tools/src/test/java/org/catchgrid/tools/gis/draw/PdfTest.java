@@ -26,7 +26,7 @@ class PdfTest {
         List<Graphic> wash =
                 List.of(new Graphic.Fill(new Rectangle2D.Double(0, 0, 300, 300), new Color(0x800000ff, true)));
         Scene scene = new Scene(
-                "inks",
+                "graphics",
                 new Rectangle2D.Double(0, 0, 200, 200),
                 List.of(
                         new Graphic.Inset(new Rectangle2D.Double(10, 10, 40, 80), wash),
@@ -42,10 +42,10 @@ class PdfTest {
                                         Graphic.line(10, 20, 90, 20, Color.RED, 20),
                                         new Graphic.Dots(new double[] {50}, new double[] {70}, 18.5, Color.GREEN)))));
 
-        Pdf.write(List.of(scene), folder.resolve("inks.pdf"));
+        Pdf.write(List.of(scene), folder.resolve("graphics.pdf"));
 
         BufferedImage painted = ImageIO.read(new ByteArrayInputStream(PngPainter.png(scene, 1)));
-        try (PDDocument document = Loader.loadPDF(folder.resolve("inks.pdf").toFile())) {
+        try (PDDocument document = Loader.loadPDF(folder.resolve("graphics.pdf").toFile())) {
             BufferedImage printed = new PDFRenderer(document).renderImageWithDPI(0, 96);
             // Every edge lies on a multiple of ten pixels, but for the disc's, which passes no nearer than one.
             for (int x = 5; x < 200; x += 10) {
@@ -60,9 +60,9 @@ class PdfTest {
 
     @Test
     void textWrapsAtSpacesAndWithinAWordThatHasNoRoom() {
-        Typeface type = new Typeface(10, false, Color.BLACK);
+        Typeface typeface = new Typeface(10, false, Color.BLACK);
 
-        assertThat(type.wrap(" aaa  bbb cccccccccc", type.width("aaa bbb") + 1))
+        assertThat(typeface.wrap(" aaa  bbb cccccccccc", typeface.width("aaa bbb") + 1))
                 .containsExactly("aaa bbb", "cccccc", "cccc");
     }
 
