@@ -1,10 +1,14 @@
 package org.catchgrid.tools;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +19,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
@@ -25,8 +31,10 @@ import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.gis.raster.GeoTiffOutput;
 import org.catchgrid.tools.gis.raster.RasterGrid;
+import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.model.StudyReader;
 import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.results.saved.SavedFit;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
@@ -205,5 +213,16 @@ public record Bench(Path folder) {
                             : new Value.Text(flags[i + 1]));
         }
         return tool.run(new Arguments(tool.parameters(), given, Parameter::name), Progress.NONE);
+    }
+
+    /** Checks that the saved fit in a folder gives the mean index that is written beside it. */
+    public static void assertPredictsItsOwnIndex(Path folder) {
+        SavedFit saved = SavedFit.read(folder);
+        try (Workers workers = new Workers(1)) {
+            assertThat(Arrays.stream(Indices.meanDraws(saved.model(), saved.fit(), workers, Progress.NONE))
+                            .mapToDouble(StatUtils::mean)
+                            .toArray())
+                    .containsExactly(index(folder, "mean", "estimate"), within(1e-6));
+        }
     }
 }

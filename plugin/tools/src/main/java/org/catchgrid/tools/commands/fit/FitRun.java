@@ -35,6 +35,7 @@ import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.CatchabilityScenario;
 import org.catchgrid.tools.results.model.Fitter;
 import org.catchgrid.tools.results.model.MemoryNeed;
+import org.catchgrid.tools.results.model.RecordedChoices;
 import org.catchgrid.tools.results.model.StudyReader;
 import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.output.Json;
@@ -139,7 +140,7 @@ final class FitRun {
                 .toList();
         boolean reported = analysis.get(DomainKeys.REPORT);
         List<Outcome.Layer> layers = results.write(folder -> {
-            String text = AnalysisFile.text(analysis, results.path());
+            String text = AnalysisFile.text(RecordedChoices.of(findings.model()), results.path());
             Files.writeString(folder.resolve("analysis.toml"), text);
             List<Outcome.Layer> written = new ArrayList<>();
             ParallelWrites.all(

@@ -52,7 +52,8 @@ public final class GridTool implements Tool {
         MapFrame frame = MapFrame.of(study);
         progress.report("Writing the layers", 0.9);
         List<Outcome.Layer> layers = results.write(folder -> {
-            Files.writeString(folder.resolve("analysis.toml"), AnalysisFile.text(study.analysis(), results.path()));
+            Files.writeString(
+                    folder.resolve("analysis.toml"), AnalysisFile.text(arguments.get(ANALYSIS), results.path()));
             return new GridLayers(domain, Distances.of(study.analysis()), frame, folder).write();
         });
         String report = study.records().size() + " records, " + domain.cells().size() + " cells, "

@@ -68,10 +68,10 @@ public final class CatchModel {
                     PartFormulas.of(analysis, part, study.records().time());
             formulas.put(part, new PartFormulas.Source(change.apply(source.formula()), source.key()));
         }
-        prediction = new PredictionRows(
-                study,
-                formulas.values().stream().map(PartFormulas.Source::formula).toList());
-        priors = new UserPriors(analysis);
+        List<Formula> all =
+                formulas.values().stream().map(PartFormulas.Source::formula).toList();
+        prediction = new PredictionRows(study, all);
+        priors = new UserPriors(analysis, new DefaultPriors(study, all));
         records = other == null ? DesignRows.ofRecords(study) : other.records;
         responses = other == null ? family.responses(study.records().catches()) : other.responses;
         fixedDesigns = other == null ? new HashMap<>() : new HashMap<>(other.fixedDesigns);
@@ -203,6 +203,10 @@ public final class CatchModel {
     /** Returns the model of the same analysis on some of its records. */
     public CatchModel forRecords(int[] rows) {
         return new CatchModel(study.select(rows), formula -> formula, new Notes(), null);
+    }
+
+    DefaultPriors defaultPriors() {
+        return priors.defaults();
     }
 
     public Family family() {

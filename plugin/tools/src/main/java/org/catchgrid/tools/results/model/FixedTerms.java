@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.model.ColumnChecks;
 import org.catchgrid.engine.prior.Normal;
@@ -23,6 +27,13 @@ final class FixedTerms implements ModelTerm {
 
     /** A coefficient that one part's records cannot estimate gets a prior this many times narrower than the default. */
     private static final double NARROWING = 10;
+
+    /**
+     * Gives the logit of a structural zero a prior sd of 1.75, which is nearly uniform in the chance. A count has zeros
+     * of its own, so the likelihood is flat as that logit falls, and a wider prior would put most of the posterior
+     * there.
+     */
+    private static final Predictor STRUCTURAL_ZERO = new Predictor(Part.ZERO, 0, 0.175);
 
     private final boolean intercept;
     private final List<List<Coded>> terms = new ArrayList<>();
@@ -132,16 +143,13 @@ final class FixedTerms implements ModelTerm {
 
     @Override
     public Term prior(Predictor predictor, SparseRows fitted) {
-        List<Normal> weak = ColumnChecks.weakPriors(fitted, intercept, predictor);
-        List<Normal> priors = new ArrayList<>();
-        for (int j = 0; j < weak.size(); j++) {
-            priors.add(context.priors().forAllCoefficients(predictor.part()).orElse(weak.get(j)));
-        }
+        List<Normal> weak =
+                ColumnChecks.weakPriors(fitted, intercept, isStructuralZero(predictor) ? STRUCTURAL_ZERO : predictor);
+
         // On the log scale a vague prior with no data behind it would swamp the index.
         List<ColumnChecks.Dependence> unknown =
                 fitted.rows() == context.records().size() ? List.of() : ColumnChecks.dependent(fitted);
-        unknown.forEach(d ->
-                priors.set(d.column(), new Normal(0, weak.get(d.column()).sd() / NARROWING)));
+
         if (!unknown.isEmpty()
                 && !context.study().analysis().get(ModelKeys.METHOD).bayesian()) {
             throw context.study()
@@ -161,14 +169,27 @@ final class FixedTerms implements ModelTerm {
                             + " part that is only a prior, as wide as the spread of the catches."
                             + " Merge levels that have no catch, or make the term a random effect.");
         }
-        for (int j = 0; j < priors.size(); j++) {
-            priors.set(
-                    j,
-                    context.priors()
-                            .forCoefficient(predictor.part(), names.get(j))
-                            .orElse(priors.get(j)));
+        UserPriors given = context.priors();
+        Optional<Normal> forAll = given.forAllCoefficients(predictor.part());
+        Set<Integer> narrowed =
+                unknown.stream().map(ColumnChecks.Dependence::column).collect(Collectors.toSet());
+        List<Normal> priors = new ArrayList<>();
+        for (int j = 0; j < weak.size(); j++) {
+            String name = names.get(j);
+            boolean narrow = narrowed.contains(j);
+            Normal fresh = narrow ? new Normal(0, weak.get(j).sd() / NARROWING) : weak.get(j);
+            priors.add(given.forCoefficient(predictor.part(), name)
+                    .or(() -> forAll.filter(any -> !narrow))
+                    .orElseGet(() -> given.defaults().ofCoefficient(predictor.part(), name, fresh)));
         }
         return new FixedEffects(names, priors);
+    }
+
+    /** Without priors, the wide ones still serve to tell whether the likelihood bounds a coefficient. */
+    private boolean isStructuralZero(Predictor predictor) {
+        return predictor.part() == Part.ZERO
+                && !Families.name(context.study()).hasBinomialPart()
+                && context.study().analysis().get(ModelKeys.METHOD).bayesian();
     }
 
     /** When a factor's first level has no records, it is the last level's column that adds nothing. */

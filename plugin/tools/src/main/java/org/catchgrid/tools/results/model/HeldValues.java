@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
@@ -104,12 +106,31 @@ final class HeldValues {
     synchronized Column fixed(String name, boolean report) {
         Column single = held.get(Names.fold(name));
         if (single == null) {
-            single = typical.computeIfAbsent(Names.fold(name), folded -> typicalOf(name));
+            single = typical.computeIfAbsent(
+                    Names.fold(name), folded -> recorded(name).orElseGet(() -> typicalOf(name)));
         }
         if (report) {
             heldOverGround.put(name, single.text(0));
         }
         return single;
+    }
+
+    /** Returns the value that an earlier fit chose, unless these records cannot be held at it. */
+    private Optional<Column> recorded(String name) {
+        try {
+            return Optional.ofNullable(study.analysis()
+                            .find(IndexKeys.DEFAULT_HOLD)
+                            .orElse(Map.of())
+                            .get(name))
+                    .map(value -> hold(name, value))
+                    .filter(value -> isCategorical(name) || withinRecords(name, value.number(0)));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean withinRecords(String name, double value) {
+        return value >= StatUtils.min(covariates.numbers(name)) && value <= StatUtils.max(covariates.numbers(name));
     }
 
     /** Returns the median of a number, or the commonest level of a factor; of levels equally common, the first. */

@@ -12,15 +12,9 @@ import java.util.stream.Stream;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.prior.Hyperparameter;
-import org.catchgrid.engine.prior.InverseGammaVariance;
 import org.catchgrid.engine.prior.Normal;
-import org.catchgrid.engine.prior.PenalisedComplexity;
-import org.catchgrid.engine.prior.PenalisedRange;
 import org.catchgrid.engine.prior.Prior;
-import org.catchgrid.engine.prior.Range;
-import org.catchgrid.engine.prior.Truncated;
 import org.catchgrid.tools.base.expression.Expression;
-import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.study.analysis.ModelKeys;
@@ -38,9 +32,16 @@ final class UserPriors {
     private final Set<String> offered = new LinkedHashSet<>();
     private final Set<String> matched = new HashSet<>();
 
-    UserPriors(Arguments analysis) {
+    private final DefaultPriors defaults;
+
+    UserPriors(Arguments analysis, DefaultPriors defaults) {
+        this.defaults = defaults;
         this.analysis = analysis;
         given = analysis.find(ModelKeys.PRIORS).orElse(Map.of());
+    }
+
+    DefaultPriors defaults() {
+        return defaults;
     }
 
     Optional<Normal> forAllCoefficients(Part part) {
@@ -48,12 +49,7 @@ final class UserPriors {
     }
 
     Optional<Normal> forCoefficient(Part part, String name) {
-        return find(part, List.of(name), (key, call) -> {
-            if (!call.function().equals("normal")) {
-                throw new InputException("A coefficient's prior is normal(mean, sd).");
-            }
-            return new Normal(argument(call, 0), argument(call, 1));
-        });
+        return find(part, List.of(name), (key, call) -> PriorSyntax.ofCoefficient(call));
     }
 
     Prior forHyperparameter(LatentModel.Parameter parameter) {
@@ -62,32 +58,11 @@ final class UserPriors {
                 .flatMap(name -> Stream.of(name, name.replaceFirst("^sd\\(", "var(")))
                 .distinct()
                 .toList();
-        return find(parameter.part(), names, (key, call) -> hyperprior(key, call, own))
-                .orElse(own.prior());
-    }
-
-    private static Prior hyperprior(String key, Expression.Call call, Hyperparameter own) {
-        boolean variance = key.startsWith("var(");
-        if (variance && call.function().equals("inverse_gamma")) {
-            return new InverseGammaVariance(argument(call, 0), argument(call, 1));
-        }
-        if (call.function().equals("pc") && own.prior() instanceof PenalisedRange) {
-            return new PenalisedRange(argument(call, 0), argument(call, 1));
-        }
-        if (!variance && call.function().equals("pc") && own.range().equals(Range.POSITIVE)) {
-            return new PenalisedComplexity(argument(call, 0), argument(call, 1));
-        }
-        if (!variance && call.function().equals("normal")) {
-            return new Truncated(new Normal(argument(call, 0), argument(call, 1)), own.range());
-        }
-        throw new InputException(
-                call.text() + " does not apply here. Use pc(limit, probability) or normal(mean, sd) on an"
-                        + " \"sd(...)\", and inverse_gamma(shape, scale) on a \"var(...)\".");
-    }
-
-    private static double argument(Expression.Call call, int position) {
-        call.expect(2, 2, call.function() + "(1, 0.05)");
-        return Scope.constant(call.arguments().get(position));
+        return find(
+                        parameter.part(),
+                        names,
+                        (key, call) -> PriorSyntax.ofHyperparameter(call, own, key.startsWith("var(")))
+                .orElseGet(() -> defaults.ofHyperparameter(parameter));
     }
 
     private <P> Optional<P> find(Part part, List<String> names, BiFunction<String, Expression.Call, P> reader) {
@@ -109,17 +84,7 @@ final class UserPriors {
     private <P> P read(String key, String name, Expression prior, BiFunction<String, Expression.Call, P> reader) {
         return analysis.using(
                 ModelKeys.PRIORS,
-                () -> InputException.within(key, () -> {
-                    if (!(prior instanceof Expression.Call call)) {
-                        throw new InputException(
-                                prior.text() + " is not a prior. Write, for example, pc(1, 0.05) or normal(0, 10).");
-                    }
-                    try {
-                        return reader.apply(name, call);
-                    } catch (IllegalArgumentException e) {
-                        throw new InputException(call.text() + " is not possible. " + e.getMessage(), e);
-                    }
-                }));
+                () -> InputException.within(key, () -> PriorSyntax.read(prior, call -> reader.apply(name, call))));
     }
 
     /** Refuses any key that named no parameter, since the user believes that it is in force. */

@@ -21,24 +21,27 @@ import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.FormatOneDefaults;
 import org.catchgrid.tools.results.output.Json;
 import org.catchgrid.tools.results.output.Version;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.Toml;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.Coast;
+import org.catchgrid.tools.study.domain.Study;
 
 /**
  * A study with its posterior, as a zip file of {@code manifest.json}, {@code analysis.toml}, {@code study.bin},
- * {@code posterior.bin} and, if there is land, {@code coast.bin}. The model is not stored: it is built again from the
- * study, and checked against the stored layout.
+ * {@code posterior.bin} and, if there is land, {@code coast.bin}. The model is built again from the study, whose
+ * analysis states every choice, and is checked against the stored layout. In format 1 the analysis has only what the
+ * user wrote, and {@link FormatOneDefaults} gives the rest.
  */
 public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
     /** The file's name in a folder of results. */
     public static final String FILE = "fit.catchgrid";
 
     /** Raise this with any change to what the entries hold or mean, and keep reading every earlier version. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private static final String MANIFEST = "manifest.json";
     private static final String ANALYSIS = "analysis.toml";
@@ -69,7 +72,7 @@ public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
     /**
      * Writes the file into a folder.
      *
-     * @param analysis the text of the analysis as it was run
+     * @param analysis the text of the analysis, with its {@link RecordedChoices}
      */
     public void write(Path folder, String analysis) throws IOException {
         try (ZipOutputStream zip =
@@ -114,7 +117,9 @@ public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
                         + manifest.format() + ". This version reads formats up to " + FORMAT + ". Upgrade CatchGrid.");
             }
             Arguments analysis = AnalysisFile.of(Toml.parse(text(zip, ANALYSIS)), FILE, folder);
-            CatchModel model = CatchModel.of(StudyCodec.read(analysis, binary(zip, STUDY)), new Notes());
+            Study study = StudyCodec.read(analysis, binary(zip, STUDY));
+            CatchModel model =
+                    manifest.format() == 1 ? FormatOneDefaults.model(study) : CatchModel.of(study, new Notes());
             if (!layout(model).equals(manifest.layout())) {
                 throw new IOException("its draws do not match its model");
             }

@@ -27,6 +27,11 @@ public final class IndexKeys {
             "Values for catchability columns."
                     + " Left out, the commonest level or the median, and random effects at zero.");
 
+    public static final Parameter<Map<String, String>> DEFAULT_HOLD = Parameter.of(
+            "index.default_hold",
+            "Recorded held values",
+            Kind.entries(new Control.Entries(""), Value::text),
+            "A fit records here the commonest levels and medians at which it held catchability.");
     public static final Parameter<List<String>> AVERAGE = Parameter.of(
             "index.average",
             "Average over",
@@ -88,7 +93,18 @@ public final class IndexKeys {
     public static final List<Parameter<List<String>>> COLUMNS = List.of(AVERAGE, BY, STRATA);
 
     static final List<Parameter<?>> ALL = List.of(
-            HOLD, AVERAGE, BY, RELATIVE_TO, STRATA, WEIGHTS, BLENDS, BEFORE, AFTER, OCCUPIED_ABOVE, HETEROGENEITY);
+            HOLD,
+            AVERAGE,
+            BY,
+            RELATIVE_TO,
+            STRATA,
+            WEIGHTS,
+            BLENDS,
+            BEFORE,
+            AFTER,
+            OCCUPIED_ABOVE,
+            HETEROGENEITY,
+            DEFAULT_HOLD);
 
     private IndexKeys() {}
 

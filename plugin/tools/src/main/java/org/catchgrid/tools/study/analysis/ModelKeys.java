@@ -77,9 +77,15 @@ public final class ModelKeys {
             Kind.entries(FieldPrior.CONTROL, FieldPrior::read),
             "What is known of the spatial effect inside some polygons, such as that the ground is vacant.");
 
+    public static final Parameter<Map<String, String>> DEFAULT_PRIORS = Parameter.of(
+            "default_priors",
+            "Recorded default priors",
+            Kind.entries(new Control.Entries(""), Value::text),
+            "A fit records here the priors that it chose. They apply only to the same model of the same records.");
+
     static final List<Parameter<?>> MODEL =
             List.of(FAMILY, FORMULA, PRESENCE, ZERO, ADD, DISPERSION, METHOD, DRAWS, CHAINS, ITERATIONS);
-    static final List<Parameter<?>> PRIOR_KEYS = List.of(PRIORS, FIELD_PRIORS);
+    static final List<Parameter<?>> PRIOR_KEYS = List.of(PRIORS, FIELD_PRIORS, DEFAULT_PRIORS);
 
     private ModelKeys() {}
 }

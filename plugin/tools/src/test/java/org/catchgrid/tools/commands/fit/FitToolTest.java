@@ -16,10 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.method.Summary;
 import org.catchgrid.engine.run.Progress;
-import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.base.input.InputException;
@@ -28,7 +26,6 @@ import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.gis.raster.Interpolation;
 import org.catchgrid.tools.gis.raster.RasterFile;
-import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.output.Json;
 import org.catchgrid.tools.results.saved.SavedFit;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
@@ -163,26 +160,16 @@ class FitToolTest {
                 .folder();
         Files.delete(bench.folder().resolve("sets.csv"));
 
-        assertPredictsItsOwnIndex(out);
+        Bench.assertPredictsItsOwnIndex(out);
     }
 
     /** The fixture was written by the first release of format 1. It must never be written again. */
     @Test
     void aFitInFormatOneStillOpens() throws Exception {
         Path stored = Path.of(FitToolTest.class.getResource("format-1").toURI());
-        assertPredictsItsOwnIndex(stored);
+        Bench.assertPredictsItsOwnIndex(stored);
         assertThat(AnalysisFile.read(stored.resolve("analysis.toml")).get(RecordKeys.CATCH))
                 .isEqualTo("catch_kg");
-    }
-
-    private static void assertPredictsItsOwnIndex(Path folder) {
-        SavedFit saved = SavedFit.read(folder);
-        try (Workers workers = new Workers(1)) {
-            assertThat(Arrays.stream(Indices.meanDraws(saved.model(), saved.fit(), workers, Progress.NONE))
-                            .mapToDouble(StatUtils::mean)
-                            .toArray())
-                    .containsExactly(Bench.index(folder, "mean", "estimate"), within(1e-6));
-        }
     }
 
     @Test
