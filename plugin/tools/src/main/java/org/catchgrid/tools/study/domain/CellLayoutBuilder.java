@@ -10,6 +10,7 @@ import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,6 +19,18 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Lays out the cells: the user's polygons, the reporting squares, or else squares or hexagons. */
 record CellLayoutBuilder(Arguments analysis, DomainExtent extent, Notes notes) {
+    /** Returns a builder whose analysis states the cells' size, if they are squares or hexagons. */
+    CellLayoutBuilder sizedFor(Sites records) {
+        if (extent.drawnCells()
+                || extent.squares().isPresent()
+                || analysis.find(DomainKeys.CELL_KM).isPresent()) {
+            return this;
+        }
+        double km = CellSize.forRecords(records);
+        notes.remark("Cells are " + Numbers.format(km) + " km wide, chosen to suit the records.");
+        return new CellLayoutBuilder(analysis.with(DomainKeys.CELL_KM, new Value.Numeric(km)), extent, notes);
+    }
+
     CellLayout around(Sites records) {
         Optional<CellLayout> drawn = DomainExtent.layer(analysis, DomainKeys.CELLS, source -> {
             ShapeLayer layer = ShapeLayer.open(source, 2, notes);
@@ -45,11 +58,7 @@ record CellLayoutBuilder(Arguments analysis, DomainExtent extent, Notes notes) {
     }
 
     private Tiling tiling(Sites records) {
-        double km = analysis.find(DomainKeys.CELL_KM).orElseGet(() -> {
-            double chosen = CellSize.forRecords(records);
-            notes.remark("Cells are " + Numbers.format(chosen) + " km wide, chosen to suit the records.");
-            return chosen;
-        });
+        double km = analysis.get(DomainKeys.CELL_KM);
         double spacing = km * 1000 / extent.crs().metresPerUnit();
         Envelope box = records.extent();
         if (Math.abs(box.centre().x) + Math.abs(box.centre().y) + box.getDiameter() > 1e8 * spacing) {

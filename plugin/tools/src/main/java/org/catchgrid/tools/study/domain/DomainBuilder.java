@@ -24,9 +24,6 @@ final class DomainBuilder {
     private final Crs crs;
     private final DomainExtent extent;
 
-    /** A domain, and the records that lie in it. */
-    record Placed(Domain domain, Records records) {}
-
     private DomainBuilder(Arguments analysis, Sites records, Notes notes, Progress progress) {
         this.analysis = analysis;
         this.notes = notes;
@@ -36,15 +33,15 @@ final class DomainBuilder {
     }
 
     /**
-     * Builds the domain, and drops the records that lie outside it.
+     * Builds the domain, and drops the records that lie outside it. The study's analysis states the cells' size.
      *
      * @throws InputException if a layer cannot be used, or no record or ground is left
      */
-    static Placed build(Arguments analysis, Records records, DroppedRecords dropped, Notes notes, Progress progress) {
+    static Study build(Arguments analysis, Records records, DroppedRecords dropped, Notes notes, Progress progress) {
         return new DomainBuilder(analysis, records.sites(), notes, progress).around(records, dropped);
     }
 
-    private Placed around(Records all, DroppedRecords dropped) {
+    private Study around(Records all, DroppedRecords dropped) {
         Table table = all.covariates();
         Sites sites = all.sites().in(crs);
         int[] rows = dropped.drop(
@@ -54,7 +51,8 @@ final class DomainBuilder {
                 "the position has no place in " + crs.name());
         rows = dropped.drop(
                 table, rows, row -> extent.outsideArea(sites, row), "the position is outside the study area");
-        CellLayout layout = new CellLayoutBuilder(analysis, extent, notes).around(sites.select(rows));
+        CellLayoutBuilder cells = new CellLayoutBuilder(analysis, extent, notes).sizedFor(sites.select(rows));
+        CellLayout layout = cells.around(sites.select(rows));
         PolygonIndex land = new PolygonIndex(DomainExtent.layer(
                         analysis,
                         DomainKeys.LAND,
@@ -73,12 +71,15 @@ final class DomainBuilder {
                 })
                 .toList();
         rows = dropped.drop(table, rows, row -> seas.get(shapeOf[row]).isEmpty(), "the position is on land");
-        return connect(
-                all.select(rows), Arrays.stream(rows).map(row -> shapeOf[row]).toArray(), layout, seas, land);
+        Records kept = all.select(rows);
+        return new Study(
+                cells.analysis(),
+                kept,
+                connect(kept, Arrays.stream(rows).map(row -> shapeOf[row]).toArray(), layout, seas, land));
     }
 
     /** Lays the ground over the seas, keeps the cells that hold records or ground, and links them. */
-    private Placed connect(
+    private Domain connect(
             Records records, int[] shapeOfRecord, CellLayout layout, List<Geometry> seas, PolygonIndex land) {
         PredictionGrid ground = ground(records, shapeOfRecord, layout, seas);
         BitSet used = new BitSet();
@@ -95,17 +96,15 @@ final class DomainBuilder {
 
         NeighbourGraph neighbours =
                 NeighbourGraph.of(analysis, new NeighbourLinks(cells, land, layout.tolerance(), crs), notes, progress);
-        return new Placed(
-                new Domain(
-                        crs,
-                        cells,
-                        neighbours.graph(),
-                        neighbours.joined(),
-                        ground.inCells(toCells.apply(ground.cell())),
-                        toCells.apply(shapeOfRecord),
-                        PriorZones.of(analysis, cells, crs, notes),
-                        new StudyMesh(analysis, crs, notes, progress).around(records, ground)),
-                records);
+        return new Domain(
+                crs,
+                cells,
+                neighbours.graph(),
+                neighbours.joined(),
+                ground.inCells(toCells.apply(ground.cell())),
+                toCells.apply(shapeOfRecord),
+                PriorZones.of(analysis, cells, crs, notes),
+                new StudyMesh(analysis, crs, notes, progress).around(records, ground));
     }
 
     /** Returns the prediction points with their habitat. Their cells are still numbered as the layout's shapes. */

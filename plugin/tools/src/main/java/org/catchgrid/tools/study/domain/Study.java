@@ -22,10 +22,10 @@ public record Study(Arguments analysis, Records records, Domain domain) {
         Records records = RecordSources.read(analysis, dropped, notes);
         progress.check();
         progress.report("Building the cells", 0.5);
-        DomainBuilder.Placed placed = DomainBuilder.build(analysis, records, dropped, notes, progress);
+        Study placed = DomainBuilder.build(analysis, records, dropped, notes, progress);
         OutlierChecks.warn(placed.records(), placed.domain().crs(), notes);
         dropped.report(placed.records().size(), notes);
-        return new Study(analysis, placed.records(), placed.domain());
+        return placed;
     }
 
     /** Returns the study of some of the records, on the same ground. */
