@@ -103,8 +103,8 @@ public final class DomainKeys {
     public static final Parameter<GridSource> POINTS = Parameter.of(
             "domain.points",
             "Ready-made grid",
-            new Kind<>(new Control.Entries("source = \"grid.csv\"\ncell_km = 2"), GridSource::read),
-            "Prediction points to use as they are, in place of 25 a cell. Their columns are habitat.");
+            new Kind<>(new Control.Entries("source = \"grid.csv\"\narea = \"km2\""), GridSource::read),
+            "Points or polygons to predict over, in place of 25 points a cell. Their columns are habitat.");
     public static final Parameter<String> CRS = Parameter.of(
             "domain.crs",
             "Projection of the cells",

@@ -5,14 +5,16 @@ import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Value;
 
 /**
- * A ready-made prediction grid.
+ * A ready-made prediction grid, of points or polygons.
  *
  * @param cellKm the side of the square that each point stands for
- * @param area the column that gives each point's area
+ * @param area the column that gives each point's area, or one number for all
  */
-public record GridSource(PointSource points, Optional<Double> cellKm, Optional<String> area) {
+public record GridSource(
+        PointSource points, Optional<Double> cellKm, Optional<String> area, Optional<AreaUnit> areaUnit) {
     static GridSource read(Value value) {
-        InlineTable fields = InlineTable.of(value, LayerSource.keys("x", "y", "xy_unit", "cell_km", "area"));
+        InlineTable fields =
+                InlineTable.of(value, LayerSource.keys("x", "y", "xy_unit", "cell_km", "area", "area_unit"));
         return new GridSource(
                 new PointSource(
                         LayerSource.of(fields),
@@ -21,6 +23,7 @@ public record GridSource(PointSource points, Optional<Double> cellKm, Optional<S
                         fields.find(
                                 "xy_unit", Kind.choice(PointSource.Unit.class).reader())),
                 fields.find("cell_km", Kind.POSITIVE.reader()),
-                fields.text("area"));
+                fields.text("area"),
+                fields.find("area_unit", Kind.choice(AreaUnit.class).reader()));
     }
 }

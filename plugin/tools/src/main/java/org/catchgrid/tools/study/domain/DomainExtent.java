@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.study.analysis.GridSource;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Parameter;
@@ -36,10 +38,8 @@ record DomainExtent(
                 DomainKeys.AREA,
                 source -> new PolygonIndex(List.of(PolygonIndex.polygonal(
                         OverlayNGRobust.union(ShapeLayer.open(source, 2, notes).polygonsIn(crs, notes))))));
-        Optional<PredictionGrid> readyMade = layer(
-                analysis,
-                DomainKeys.POINTS,
-                source -> PointGridReader.read(source.points().layer().open(notes), source, records.crs(), crs, notes));
+        Optional<PredictionGrid> readyMade =
+                layer(analysis, DomainKeys.POINTS, source -> grid(source, records.crs(), crs, notes));
         Optional<SquareLattice> squares =
                 analysis.find(RecordKeys.SQUARE).map(square -> new SquareLattice(square, records.crs(), crs));
         for (Parameter<?> key : List.of(DomainKeys.CELLS, DomainKeys.CELL_KM, DomainKeys.SHAPE)) {
@@ -51,6 +51,13 @@ record DomainExtent(
         boolean fishedOnly =
                 analysis.find(DomainKeys.FISHED_ONLY).orElse(area.isEmpty() && readyMade.isEmpty() && !drawnCells);
         return new DomainExtent(crs, area, readyMade, squares, drawnCells, fishedOnly);
+    }
+
+    private static PredictionGrid grid(GridSource source, Crs records, Crs domain, Notes notes) {
+        VectorLayer layer = source.points().layer().open(notes);
+        return layer.geometries().stream().anyMatch(shape -> shape.getDimension() == 2)
+                ? PolygonGridReader.read(ShapeLayer.of(layer, 2, notes), source, domain, notes)
+                : PointGridReader.read(layer, source, records, domain, notes);
     }
 
     /** Reads the layer that a key names, if it is given. An error names the key. */

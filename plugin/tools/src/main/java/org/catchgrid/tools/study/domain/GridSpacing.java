@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.engine.term.NearestPoints;
@@ -32,7 +33,7 @@ final class GridSpacing {
     /** The grid is a lattice if this share of its points are inner points. A narrow shelf has many edge points. */
     private static final double INNER_SHARE = 0.1;
 
-    /** The grid is even if this share of its inner points stand for one area. */
+    /** The grid is even if inner points of one size hold this share of their area. */
     private static final double AGREEING_SHARE = 0.97;
 
     /** The points in their own system, with longitudes that do not jump. */
@@ -174,10 +175,17 @@ final class GridSpacing {
     }
 
     private boolean agree(ToDoubleFunction<Inner> area, double expected) {
-        return inner.stream()
-                        .filter(point -> Math.abs(area.applyAsDouble(point) / expected - 1) < ROUNDING)
-                        .count()
-                >= AGREEING_SHARE * inner.size();
+        return near(area, expected).sum()
+                >= AGREEING_SHARE * inner.stream().mapToDouble(area).sum();
+    }
+
+    private DoubleStream near(ToDoubleFunction<Inner> area, double expected) {
+        return inner.stream().mapToDouble(area).filter(value -> Math.abs(value / expected - 1) < ROUNDING);
+    }
+
+    /** Rounded coordinates would bias a median, and points beside a gap would bias a plain mean. */
+    private double usual(ToDoubleFunction<Inner> area) {
+        return near(area, typical(area)).average().orElseThrow();
     }
 
     private double typical(ToDoubleFunction<Inner> measure) {
@@ -199,9 +207,16 @@ final class GridSpacing {
         return steps;
     }
 
-    /** Returns the usual distance to the nearest point, in the projected system. */
-    double nearest() {
-        return nearest;
+    /** Returns the usual distance to the nearest point. */
+    double nearestKm() {
+        return nearest * flat.crs().metresPerUnit() / 1000;
+    }
+
+    /** Returns the area of the box around the points, with a margin of one usual distance. */
+    double extentKm2() {
+        Envelope box = flat.extent();
+        box.expandBy(nearest);
+        return box.getArea() * Math.pow(flat.crs().metresPerUnit() / 1000, 2);
     }
 
     /** Returns the usual spacing of a lattice in the projected system, or NaN. */
@@ -217,8 +232,8 @@ final class GridSpacing {
         if (inner.isEmpty()) {
             return Optional.empty();
         }
-        double onMap = typical(Inner::ownArea);
-        double onEarth = typical(Inner::km2);
+        double onMap = usual(Inner::ownArea);
+        double onEarth = usual(Inner::km2);
         if (scatter(Inner::ownArea, onMap) < scatter(Inner::km2, onEarth)) {
             return agree(Inner::ownArea, onMap)
                     ? Optional.of(Vectors.times(onMap, TrueAreas.km2PerUnit(own)))
@@ -227,7 +242,7 @@ final class GridSpacing {
         return agree(Inner::km2, onEarth) ? Optional.of(Vectors.filled(own.size(), onEarth)) : Optional.empty();
     }
 
-    private double scatter(ToDoubleFunction<Inner> area, double usual) {
-        return typical(point -> Math.abs(area.applyAsDouble(point) / usual - 1));
+    private double scatter(ToDoubleFunction<Inner> area, double middle) {
+        return typical(point -> Math.abs(area.applyAsDouble(point) / middle - 1));
     }
 }

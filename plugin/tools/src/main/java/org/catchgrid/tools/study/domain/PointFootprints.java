@@ -61,15 +61,19 @@ public final class PointFootprints {
                     if (pixels.crs().geographic() && !readyMade) {
                         return seas.get(cell);
                     }
-                    // Off the lattice, a point stands for a square of its own area.
-                    double side = Math.sqrt(ground.km2()[point]) / pixels.km();
-                    Geometry square = square(pixels, point, !readyMade || (centred && side < 2) ? 1 : side);
                     return LonLatPlane.densified(
-                            readyMade ? square : seas.clip(cell, square),
+                            readyMade ? ofReadyMade(point, centred) : seas.clip(cell, square(pixels, point, 1)),
                             Math.max(shortest, pixels.size() / PARTS_OF_AN_EDGE));
                 })
                 .map(piece -> globe.place(toDegrees.apply(piece), LonLatPlane.Seam.SHORT_WAY))
                 .toList());
+    }
+
+    /** A point stands for its polygon, or for its square of the lattice, or else for a square of its own area. */
+    private Geometry ofReadyMade(int point, boolean centred) {
+        double side = Math.sqrt(ground.km2()[point]) / ground.pixels().km();
+        return PointOutlines.of(ground.habitat(), point)
+                .orElseGet(() -> square(ground.pixels(), point, centred && side < 2 ? 1 : side));
     }
 
     private static Geometry square(PixelLattice pixels, int point, double side) {

@@ -83,7 +83,7 @@ final class PointGridReader {
                 * Math.sqrt(GridSpacing.median(
                         Arrays.stream(km2).filter(area -> area > 0).toArray()));
         // Scattered points bunch, and leave gaps wider than their areas suggest. Wider pixels close them.
-        return stated.orElse(spacing.nearest() < 0.8 * ofArea ? 2 * ofArea : ofArea);
+        return stated.orElse(unitsPerKm * spacing.nearestKm() < 0.8 * ofArea ? 2 * ofArea : ofArea);
     }
 
     private static PixelLattice around(Sites points, double size) {

@@ -34,7 +34,11 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
      * @param dimension 2 for polygons, 1 for lines
      */
     static ShapeLayer open(LayerSource source, int dimension, Notes notes) {
-        VectorLayer layer = source.open(notes);
+        return of(source.open(notes), dimension, notes);
+    }
+
+    /** Takes a layer that has been read. */
+    static ShapeLayer of(VectorLayer layer, int dimension, Notes notes) {
         String name = layer.table().source();
         String wanted = dimension == 2 ? "polygons" : "lines";
         if (layer.geometries().isEmpty()) {

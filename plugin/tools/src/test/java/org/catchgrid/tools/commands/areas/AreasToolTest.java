@@ -207,6 +207,20 @@ class AreasToolTest {
     }
 
     @Test
+    void aSavedGridOfPolygonsGivesEachItsOwnArea() {
+        bench.fishery(100, 0);
+        bench.shapes("strata.shp", "POLYGON ((0 0, 40 0, 0 30, 0 0))", "POLYGON ((40 0, 40 40, 0 30, 40 0))");
+        Path gridded = bench.run(
+                        new FitTool(), Bench.RECORDS + "[domain]\ncell_km = 10\npoints = 'strata.shp'\n" + MODEL)
+                .folder();
+
+        Outcome outcome = bench.runOn(gridded, new AreasTool(), "polygons", "strata.shp");
+
+        assertThat(read(outcome, "coverage.csv", "1", "km2")[0]).isCloseTo(600 / UTM / UTM, withinPercentage(0.02));
+        addsUp(gridded, outcome);
+    }
+
+    @Test
     void areasThatShareOneTrendByConstructionGetAWarning() {
         assertThat(areas(Bench.box(0, 0, 20, 40), Bench.box(20, 0, 40, 40))
                         .notes()
