@@ -29,8 +29,8 @@ import org.locationtech.jts.io.WKBReader;
 
 /**
  * Gives each chosen layer a file that an analysis can name, so that every run from a dialog can be repeated from the
- * command line. A layer that is unsaved, edited or in a format that we do not read is copied, as it is now, to a
- * GeoPackage.
+ * command line. A layer that is unsaved, edited or in a format that we may read otherwise than the GIS does is copied,
+ * as it is now, to a GeoPackage.
  */
 final class LayerFiles {
     private final Path folder;
@@ -54,7 +54,7 @@ final class LayerFiles {
         // A shapefile with no .prj is copied too, since the copy carries the system that the user gave it in the GIS.
         if (own.isPresent()
                 && !layer.edited()
-                && VectorFiles.canRead(own.get())
+                && VectorFiles.isPrimary(own.get())
                 && !(lacksPrj(own.get()) && layer.crs().isPresent())) {
             return new Value.Location(own.get());
         }

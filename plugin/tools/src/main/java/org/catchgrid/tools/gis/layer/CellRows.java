@@ -18,4 +18,7 @@ interface CellRows extends Closeable {
 
     /** Returns the number under which the user finds the current row, from 1. */
     int line();
+
+    /** Learns that the current row is a record, and not a title, the header or a total. */
+    default void acceptAsRecord(Header header) {}
 }

@@ -21,7 +21,7 @@ record CellTable(CellRows.Opener opener, String source, CellTable.Origin origin,
         TEXT,
         /** Text with semicolons, which is written where the decimal mark is a comma. */
         SEMICOLONS,
-        /** Its rows leave out their last blank cells. */
+        /** A worksheet, whose rows may stop before their last blank cells. */
         SHEET
     }
 
@@ -65,7 +65,7 @@ record CellTable(CellRows.Opener opener, String source, CellTable.Origin origin,
         return DecimalMarks.read(withoutLastTotals(table), origin != Origin.SEMICOLONS, reading);
     }
 
-    /** Among text, a label such as Total may be a name, unless it is in the last row. */
+    /** In a column of text, a word such as Total may be a real name, so it marks totals only in the last row. */
     private Table withoutLastTotals(Table table) {
         int last = table.size() - 1;
         Optional<Column> lead = IntStream.range(0, last < 1 ? 0 : table.names().size())
@@ -100,6 +100,7 @@ record CellTable(CellRows.Opener opener, String source, CellTable.Origin origin,
                         for (int i : wanted) {
                             cells.addTo(columns[i], i);
                         }
+                        rows.acceptAsRecord(header);
                         lines.add(rows.line());
                     }
                 }

@@ -12,7 +12,9 @@ import org.catchgrid.tools.base.input.ReaderKey;
 import org.catchgrid.tools.base.input.TextFile;
 import org.catchgrid.tools.base.input.UserMessage;
 
-/** Delimited text with a header. Rows are numbered by their lines in the file. */
+/**
+ * Text with a header, parted by commas, semicolons, tabs, bars or spaces. Rows are numbered by their lines in the file.
+ */
 final class CsvFormat implements VectorFormat {
     @Override
     public VectorLayer read(Path file, ReadRequest reading) throws IOException {
@@ -48,6 +50,15 @@ final class CsvFormat implements VectorFormat {
 
     private static CellTable table(TextFile text, ReadRequest reading) throws IOException {
         CsvDialect dialect = CsvDialect.detect(text);
+        String rowNames = "The header of " + InputFiles.name(text.file()) + " is one cell short, so its first column"
+                + " was taken for row names, as R writes them.";
+        if (dialect.rowNames() == CsvDialect.RowNames.QUOTED) {
+            reading.notes().remark(rowNames);
+        } else if (dialect.rowNames() == CsvDialect.RowNames.BARE) {
+            reading.notes()
+                    .warn(rowNames + " If another column lacks its name, the names now stand over the wrong values:"
+                            + " give every column a name.");
+        }
         return new CellTable(
                 () -> new CsvRows(dialect),
                 InputFiles.name(text.file()),

@@ -20,12 +20,13 @@ final class CsvRows implements CellRows {
     private final CsvReader<RowCells> reader;
     private final Iterator<RowCells> rows;
     private int line;
+    private boolean cornerDue;
     private boolean lastQuoted;
 
     CsvRows(CsvDialect dialect) throws IOException {
         source = InputFiles.name(dialect.text().file());
-        reader = CsvDialect.parser(dialect.separator())
-                .build(new Handler(), dialect.text().open("\n" + END));
+        cornerDue = dialect.rowNames() != CsvDialect.RowNames.NONE;
+        reader = CsvDialect.parser(dialect.separator()).build(new Handler(), dialect.open("\n" + END));
         rows = reader.iterator();
     }
 
@@ -82,6 +83,11 @@ final class CsvRows implements CellRows {
 
         @Override
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            if (cornerDue) {
+                // The header gets a blank cell above the row names.
+                cells.padTo(1);
+                cornerDue = false;
+            }
             cells.add(buffer, offset, length);
             lastQuoted = quoted;
         }

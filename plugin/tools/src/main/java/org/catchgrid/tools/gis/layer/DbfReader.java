@@ -8,8 +8,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +21,7 @@ import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Limits;
 import org.catchgrid.tools.base.table.Table;
 
-/** Reads the dBASE table of a shapefile. */
+/** Reads a dBASE or FoxPro table, such as that of a shapefile. Memos lie in another file, and are left out. */
 final class DbfReader {
     static final int BLOCK_BYTES = 32;
     static final int NAME_BYTES = 11;
@@ -26,7 +29,18 @@ final class DbfReader {
 
     private static final Pattern DATE = Pattern.compile("\\d{8}");
 
-    private record Field(String name, char type, int offset, int width) {}
+    /** The bytes of each binary type of Visual FoxPro: integer, double, currency, and date with time. */
+    private static final Map<Character, Integer> BINARY_WIDTHS = Map.of('I', 4, 'B', 8, 'Y', 8, 'T', 8);
+
+    private static final int NULLABLE = 0x02;
+    private static final int JULIAN_DAY_OF_1970 = 2_440_588;
+
+    /**
+     * One column.
+     *
+     * @param nullBit which of the record's null flags is this field's; -1 if it has none
+     */
+    private record Field(String name, char type, int offset, int width, int nullBit) {}
 
     private final Path file;
     private final List<Field> fields = new ArrayList<>();
@@ -34,6 +48,8 @@ final class DbfReader {
     private final int records;
     private final int headerBytes;
     private final int recordBytes;
+    private final boolean foxPro;
+    private int nullFlagsOffset;
 
     /** Reads the header, and checks it against the size of the file. */
     DbfReader(Path file, ReadRequest reading) throws IOException {
@@ -56,11 +72,26 @@ final class DbfReader {
             throw InputFiles.damaged(InputFiles.name(file), "it is not as long as its header says");
         }
         encoding = new DbfEncoding(file, Byte.toUnsignedInt(header[29]), reading);
+        foxPro = header[0] >= 0x30 && header[0] <= 0x32;
+        if (header[0] == 0x04 || header[0] == (byte) 0x8c) {
+            throw new InputException(InputFiles.name(file)
+                    + " is a table of dBASE 7, which is not read. Save it as dBASE III or IV, or as CSV.");
+        }
+        readFields(header);
+    }
+
+    private void readFields(byte[] header) {
         int offset = 1;
+        int nullable = 0;
         for (int at = BLOCK_BYTES; at + BLOCK_BYTES <= headerBytes && header[at] != HEADER_END; at += BLOCK_BYTES) {
+            char type = (char) header[at + NAME_BYTES];
             int width = Byte.toUnsignedInt(header[at + 16]);
-            fields.add(
-                    new Field(encoding.decode(header, at, NAME_BYTES), (char) header[at + NAME_BYTES], offset, width));
+            int nullBit = foxPro && (header[at + 18] & NULLABLE) != 0 ? nullable++ : -1;
+            if (type == '0') {
+                nullFlagsOffset = Byte.SIZE * width >= nullable ? offset : 0;
+            } else if ("MGPW".indexOf(type) < 0) {
+                fields.add(new Field(encoding.decode(header, at, NAME_BYTES), type, offset, width, nullBit));
+            }
             offset += width;
         }
         if (offset > recordBytes) {
@@ -78,7 +109,7 @@ final class DbfReader {
     }
 
     /** Reads the rows that are not marked as deleted, each under its number in the file, from 1. */
-    Table read(String source) throws IOException {
+    Table read(String source, String rowWord) throws IOException {
         Limits.checkTable(records, fields.size(), source);
         List<ColumnBuilder> columns =
                 Stream.generate(ColumnBuilder::new).limit(fields.size()).toList();
@@ -96,7 +127,7 @@ final class DbfReader {
                 }
             }
         }
-        Table table = new Table(source, "feature", numbers.build().toArray());
+        Table table = new Table(source, rowWord, numbers.build().toArray());
         for (int i = 0; i < fields.size(); i++) {
             table = table.plus(fields.get(i).name(), columns.get(i).build());
         }
@@ -104,6 +135,20 @@ final class DbfReader {
     }
 
     private void add(Field field, byte[] record, ColumnBuilder column) {
+        int bit = field.nullBit();
+        if (bit >= 0
+                && nullFlagsOffset > 0
+                && ((record[nullFlagsOffset + bit / Byte.SIZE] >> (bit % Byte.SIZE)) & 1) != 0) {
+            column.addBlank();
+            return;
+        }
+        if (foxPro && BINARY_WIDTHS.getOrDefault(field.type(), -1) == field.width()) {
+            addBinary(
+                    field.type(),
+                    ByteBuffer.wrap(record, field.offset(), field.width()).order(ByteOrder.LITTLE_ENDIAN),
+                    column);
+            return;
+        }
         String text = encoding.decode(record, field.offset(), field.width());
         switch (field.type()) {
             case 'N', 'F' -> {
@@ -116,10 +161,29 @@ final class DbfReader {
             }
             case 'D' -> column.addText(date(text));
             case 'L' -> column.addText(truth(text));
-            case 'C', 'M' -> column.addText(text);
+            case 'C' -> column.addText(text);
             default ->
-                throw new InputException(InputFiles.name(file) + ": the field '" + field.name()
-                        + "' is of a type that shapefiles do not allow. Export the layer again from your GIS.");
+                throw new InputException(
+                        InputFiles.name(file) + ": the field '" + field.name() + "' is of a type that is not read ("
+                                + field.type() + "). Export the table again, as CSV or a GeoPackage.");
+        }
+    }
+
+    private static void addBinary(char type, ByteBuffer value, ColumnBuilder column) {
+        switch (type) {
+            case 'I' -> column.addNumber(value.getInt());
+            case 'B' -> column.addNumber(value.getDouble());
+            case 'Y' -> column.addNumber(value.getLong() / 1e4);
+            default -> {
+                // A Julian day, and the milliseconds since midnight. A blank is zeros or spaces.
+                int day = value.getInt();
+                long seconds = (day - (long) JULIAN_DAY_OF_1970) * 86_400 + Math.round(value.getInt() / 1000.0);
+                column.addText(
+                        day == 0 || day == 0x20202020
+                                ? ""
+                                : LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC)
+                                        .toString());
+            }
         }
     }
 

@@ -35,6 +35,8 @@ final class GeoJsonFormat implements VectorFormat {
     private static final Pattern EPSG_NAME = Pattern.compile("(?i).*\\bEPSG\\b.*[:/](\\d+)");
     private static final Pattern POSITION = Pattern.compile("line \\d+ column \\d+");
 
+    private static final List<String> ESRI_MEMBERS = List.of("attributes", "spatialReference", "rings", "paths");
+
     @Override
     public VectorLayer read(Path file, ReadRequest reading) throws IOException {
         String name = InputFiles.name(file);
@@ -116,6 +118,12 @@ final class GeoJsonFormat implements VectorFormat {
 
     /** Returns a feature as it is, or wraps a bare geometry in one. */
     private static JsonObject feature(JsonObject object, String name) {
+        if (object.has("arcs") && object.has("objects")) {
+            throw UnreadFormats.otherJson(name, "TopoJSON");
+        }
+        if (!object.has("type") && ESRI_MEMBERS.stream().anyMatch(object::has)) {
+            throw UnreadFormats.otherJson(name, "Esri JSON");
+        }
         if (object.has("coordinates") || object.has("geometries")) {
             JsonObject feature = new JsonObject();
             feature.add("geometry", object);

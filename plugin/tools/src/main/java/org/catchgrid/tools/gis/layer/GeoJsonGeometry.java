@@ -4,7 +4,6 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.List;
 import java.util.stream.Stream;
 import org.catchgrid.tools.base.table.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** Reads the geometry objects of RFC 7946, without heights. */
@@ -64,14 +62,8 @@ final class GeoJsonGeometry {
     }
 
     private static Polygon polygon(@Nullable JsonElement parts) {
-        List<LinearRing> rings =
-                items(parts).map(part -> GeometryBuilder.ring(vertices(part))).toList();
-        if (rings.isEmpty() || rings.get(0).isEmpty()) {
-            return GeometryBuilder.FACTORY.createPolygon();
-        }
-        return GeometryBuilder.FACTORY.createPolygon(
-                rings.get(0),
-                rings.stream().skip(1).filter(ring -> !ring.isEmpty()).toArray(LinearRing[]::new));
+        return GeometryBuilder.polygon(
+                items(parts).map(part -> GeometryBuilder.ring(vertices(part))).toList());
     }
 
     private static Coordinate[] vertices(@Nullable JsonElement positions) {

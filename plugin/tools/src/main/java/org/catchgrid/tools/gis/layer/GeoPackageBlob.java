@@ -3,6 +3,7 @@ package org.catchgrid.tools.gis.layer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.catchgrid.tools.base.input.InputException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -25,7 +26,11 @@ final class GeoPackageBlob {
 
     private GeoPackageBlob() {}
 
-    /** Reads a geometry, or returns null if the bytes are not one made of straight lines. */
+    /**
+     * Reads a geometry, or returns null if the bytes are damaged.
+     *
+     * @throws InputException if it is not made of straight lines
+     */
     static @Nullable Geometry read(byte[] blob) {
         if (blob.length < HEADER_BYTES || blob[0] != 'G' || blob[1] != 'P') {
             return null;
@@ -38,8 +43,9 @@ final class GeoPackageBlob {
             return null;
         }
         try {
-            Geometry geometry = new WKBReader(GeometryBuilder.FACTORY)
-                    .read(Arrays.copyOfRange(blob, HEADER_BYTES + ENVELOPE_BYTES[envelope], blob.length));
+            byte[] wkb = Arrays.copyOfRange(blob, HEADER_BYTES + ENVELOPE_BYTES[envelope], blob.length);
+            Geometry geometry =
+                    WkbCurves.mayBeIn(wkb) ? WkbCurves.read(wkb) : new WKBReader(GeometryBuilder.FACTORY).read(wkb);
             return Arrays.stream(geometry.getCoordinates()).allMatch(Coordinate::isValid) ? geometry : null;
         } catch (ParseException | IllegalArgumentException e) {
             return null;

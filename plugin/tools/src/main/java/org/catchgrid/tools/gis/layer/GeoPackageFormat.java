@@ -85,10 +85,14 @@ final class GeoPackageFormat implements VectorFormat {
     }
 
     private static Geometry geometry(byte @Nullable [] blob, String source, int number) {
-        Geometry geometry = blob == null ? GeometryBuilder.none() : GeoPackageBlob.read(blob);
+        Geometry geometry;
+        try {
+            geometry = blob == null ? GeometryBuilder.none() : GeoPackageBlob.read(blob);
+        } catch (InputException e) {
+            throw e.at(source + ", feature " + number);
+        }
         if (geometry == null) {
-            throw new InputException(source + ", feature " + number + ": the geometry is curved or damaged."
-                    + " Export the layer again as plain points, lines or polygons.");
+            throw InputFiles.damaged(source + ", feature " + number, "its geometry is malformed");
         }
         return geometry;
     }

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Builds geometries from the lists of vertices that files hold. Parts with too few vertices come out empty. */
@@ -61,6 +62,16 @@ final class GeometryBuilder {
             closed[vertices.length] = vertices[0].copy();
         }
         return closed.length < 4 ? FACTORY.createLinearRing() : FACTORY.createLinearRing(closed);
+    }
+
+    /** Returns the polygon whose first ring is its shell. It is empty if the shell is. */
+    static Polygon polygon(List<LinearRing> rings) {
+        if (rings.isEmpty() || rings.get(0).isEmpty()) {
+            return FACTORY.createPolygon();
+        }
+        return FACTORY.createPolygon(
+                rings.get(0),
+                rings.stream().skip(1).filter(ring -> !ring.isEmpty()).toArray(LinearRing[]::new));
     }
 
     /**

@@ -50,7 +50,7 @@ record Header(int line, List<String> names, int cells, BitSet numeric) {
         BitSet numeric = new BitSet();
         for (String name : header.texts()) {
             int column = names.size();
-            names.add(name.isEmpty() ? "column" + (column + 1) : name.replaceAll("\\s++", " "));
+            names.add(name.isEmpty() ? standIn(column) : name.replaceAll("\\s++", " "));
             numeric.set(
                     column,
                     sample.stream()
@@ -112,6 +112,10 @@ record Header(int line, List<String> names, int cells, BitSet numeric) {
      */
     Optional<String> aside(RowCells row, boolean first) {
         int lead = row.firstFilled();
+        // A subtotal may stand beside a date or a vessel that is merged down over its group.
+        if (row.firstOwn() > lead && isTotal(row.text(row.firstOwn()))) {
+            return Optional.of("totals");
+        }
         boolean alone = lead + 1 == row.filled();
         String label = row.text(lead);
         if (!first && !alone && !isTotal(label) && !label.equals(name(lead))) {
@@ -137,6 +141,15 @@ record Header(int line, List<String> names, int cells, BitSet numeric) {
         return !label.isEmpty()
                 && label.charAt(label.length() - 1) > '9'
                 && TOTAL.matcher(label).matches();
+    }
+
+    /** Tells whether the file gives a column a name. */
+    boolean isNamed(int column) {
+        return !name(column).equals(standIn(column));
+    }
+
+    private static String standIn(int column) {
+        return "column" + (column + 1);
     }
 
     private String name(int column) {

@@ -13,6 +13,7 @@ import org.catchgrid.tools.base.table.Numbers;
 final class RowCells {
 
     private final BitSet stored = new BitSet();
+    private final BitSet inherited = new BitSet();
     private char[] characters = new char[256];
     private int[] starts = new int[16];
     private int count;
@@ -20,11 +21,28 @@ final class RowCells {
     void clear() {
         count = 0;
         stored.clear();
+        inherited.clear();
     }
 
-    /** Marks the last cell as a number that a spreadsheet stored, and nobody spelt. */
+    /**
+     * Marks the last cell as a number that a spreadsheet stored as such, so that its point is surely a decimal point.
+     */
     void markStored() {
         stored.set(count - 1);
+    }
+
+    /** Marks the last cell as one whose value is merged down from a row above. */
+    void markInherited() {
+        inherited.set(count - 1);
+    }
+
+    /** Returns the first cell that holds anything which is not inherited, or {@link #count} if there is none. */
+    int firstOwn() {
+        int first = 0;
+        while (first < count && (length(first) == 0 || inherited.get(first))) {
+            first++;
+        }
+        return first;
     }
 
     void add(char[] buffer, int offset, int length) {

@@ -40,7 +40,7 @@ final class ShapefileFormat implements VectorFormat {
             throw new InputException(name + " has " + offsets.length + " shapes, but its .dbf file has "
                     + attributes.records() + " rows. Copy all of the shapefile's parts again, or export it again.");
         }
-        Table table = attributes.read(name).withClippedNames();
+        Table table = attributes.read(name, "feature").withClippedNames();
         List<Geometry> geometries = new ArrayList<>(table.size());
         for (int row = 0; row < table.size(); row++) {
             try {

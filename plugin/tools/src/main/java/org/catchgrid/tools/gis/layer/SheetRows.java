@@ -1,77 +1,94 @@
 package org.catchgrid.tools.gis.layer;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
 import org.catchgrid.tools.base.input.Limits;
-import org.catchgrid.tools.base.input.XmlInput;
-import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.gis.layer.Spreadsheet.MergedRange;
 
-/** Steps through the rows of a worksheet. A formula gives the value that was saved with it. */
+/**
+ * Steps through the rows of a worksheet. A value that is merged down several rows is given to each of them. Across
+ * columns it stays in the first, so that a title is not taken for a header.
+ */
 final class SheetRows implements CellRows {
-    private final RowCells cells = new RowCells();
-    private final Workbook book;
-    private final String source;
-    private final XmlInput xml;
-    private int line;
+    private record Merge(MergedRange range, SheetCell value) {}
 
-    SheetRows(Workbook book, Workbook.Sheet sheet, String source) throws IOException {
-        this.book = book;
+    private final RowCells cells = new RowCells();
+    private final Spreadsheet.Scan scan;
+    private final String source;
+    private final Deque<MergedRange> ahead = new ArrayDeque<>();
+    private final List<Merge> open = new ArrayList<>();
+    private final BitSet inherited = new BitSet();
+    private final SheetNotes seen;
+    private List<SheetCell> row = List.of();
+
+    SheetRows(Spreadsheet.Scan scan, List<MergedRange> merged, String source, SheetNotes seen) {
+        this.scan = scan;
         this.source = source;
-        xml = book.open(sheet.member());
+        this.seen = seen;
+        merged.stream().sorted(Comparator.comparingInt(MergedRange::firstRow)).forEach(ahead::add);
     }
 
+    /** A row with nothing of its own is the lower part of a tall record, and not a second record. */
     @Override
     public boolean next() {
-        while (xml.find("row")) {
-            double stated = Numbers.parse(xml.attribute("r"));
-            line = stated > line ? (int) stated : line + 1;
+        while (scan.next()) {
+            row = unmerged(scan.cells());
             cells.clear();
-            int column = -1;
-            while (xml.nextWithin("row")) {
-                if (xml.is("c")) {
-                    column = Math.max(column + 1, column(xml.attribute("r")));
-                    add(column);
+            for (int column = 0; column < row.size(); column++) {
+                SheetCell cell = row.get(column);
+                cells.add(cell.text().toCharArray(), 0, cell.text().length());
+                if (cell.type() != SheetCell.Type.TEXT) {
+                    cells.markStored();
+                }
+                if (inherited.get(column)) {
+                    cells.markInherited();
                 }
             }
-            if (cells.filled() > 0) {
+            if (cells.firstOwn() < cells.count()) {
                 return true;
             }
         }
         return false;
     }
 
-    private void add(int column) {
-        String type = xml.attribute("t");
-        String style = xml.attribute("s");
-        String value = "";
-        boolean formula = false;
-        while (xml.nextWithin("c")) {
-            formula |= xml.is("f");
-            if (xml.is("v")) {
-                value = xml.text();
-            } else if (xml.is("is")) {
-                value = book.string(xml, "is");
+    private List<SheetCell> unmerged(List<SheetCell> stored) {
+        int line = scan.line();
+        open.removeIf(merge -> merge.range().lastRow() < line);
+        while (!ahead.isEmpty() && ahead.getFirst().firstRow() <= line) {
+            MergedRange range = ahead.removeFirst();
+            if (range.lastRow() >= line) {
+                boolean held = range.firstRow() == line && range.firstColumn() < stored.size();
+                open.add(new Merge(range, held ? stored.get(range.firstColumn()) : SheetCell.BLANK));
             }
         }
-        // A formula that was never worked out is unknown, not blank: a blank catch may be read as zero.
-        String text =
-                formula && value.isEmpty() && !type.equals("str") ? "#UNCALCULATED" : book.text(type, style, value);
-        if (!text.isEmpty()) {
-            Limits.COLUMNS.check(column + 1L, source);
-            cells.padTo(column);
-            cells.add(text.toCharArray(), 0, text.length());
-            if ((type.isEmpty() || type.equals("n")) && !Double.isNaN(Numbers.parse(text))) {
-                cells.markStored();
+        Limits.COLUMNS.check(open.size(), source);
+        inherited.clear();
+        List<SheetCell> shown = open.isEmpty() ? stored : new ArrayList<>(stored);
+        for (Merge merge : open) {
+            MergedRange range = merge.range();
+            // LibreOffice can keep the values that a merge hides.
+            for (int column = range.firstColumn(); column <= Math.min(range.lastColumn(), shown.size() - 1); column++) {
+                shown.set(column, SheetCell.BLANK);
             }
+            merge.value().putIn(shown, range.firstColumn(), source);
+            inherited.set(range.firstColumn(), line > range.firstRow());
         }
+        return shown;
     }
 
-    /** Returns the column, from 0, of a reference such as AB12; -1 if there is none. */
-    private static int column(String reference) {
-        int column = 0;
-        for (int i = 0; i < Math.min(3, reference.length()) && reference.charAt(i) >= 'A'; i++) {
-            column = 26 * column + reference.charAt(i) - 'A' + 1;
+    @Override
+    public void acceptAsRecord(Header header) {
+        seen.record(header, row, inherited, line());
+        for (Merge merge : open) {
+            if (!merge.value().isBlank()) {
+                seen.across(header, merge.range());
+            }
         }
-        return column - 1;
     }
 
     @Override
@@ -81,11 +98,11 @@ final class SheetRows implements CellRows {
 
     @Override
     public int line() {
-        return line;
+        return scan.line();
     }
 
     @Override
     public void close() throws IOException {
-        xml.close();
+        scan.close();
     }
 }

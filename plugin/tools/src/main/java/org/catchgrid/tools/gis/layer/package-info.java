@@ -1,2 +1,5 @@
-/** Vector layers and tables in files: CSV, Excel, shapefile, GeoJSON and GeoPackage, loose or in a zip. */
+/**
+ * Vector layers and tables in files: text, workbooks, dBASE, shapefile, GeoJSON, GeoPackage, KML and GPX, loose or
+ * packed.
+ */
 package org.catchgrid.tools.gis.layer;
