@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.catchgrid.engine.run.Normals;
@@ -18,15 +20,28 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code matern()} and {@code gp()} under each kind of family and each method, on a patchy fishery. */
+/**
+ * {@code matern()} and {@code gp()} under each kind of family and each method, on a patchy fishery. The fleet crowds
+ * onto the poor patches in the first year and the rich ones in the second, so only a field can find the index.
+ */
 class FieldFamiliesTest {
-    private static final int STATIONS = 60;
-    private static final int SETS = 240;
+    private static final int SIDE = 7;
+    private static final int STATIONS = SIDE * SIDE;
+    private static final int SETS_A_YEAR = 6 * STATIONS;
     private static final int TRIALS = 6;
 
-    /** Returns the mean CPUE, before any added zeros. It is twice as high in the second year. */
-    private static double density(double x, double y, int step) {
-        return 4 * (1 + step) * Math.exp(0.8 * Math.sin(x / 5) * Math.sin(y / 5));
+    /** The most that the log of a year's index may err. */
+    private static final double GREATEST_ERROR = 0.25;
+
+    /** Returns 1 in the middle of the two rich patches, and -1 in that of the two poor ones. */
+    private static double richness(double x, double y) {
+        return Math.sin(Math.PI * x / 20) * Math.sin(Math.PI * y / 20);
+    }
+
+    /** Returns the mean CPUE, before a count's added zeros. It is higher in the second year. */
+    private static double density(FamilyName name, double x, double y, int step) {
+        double patch = Math.exp(1.5 * richness(x, y));
+        return name == FamilyName.GAUSSIAN ? 4 * (patch + step) : 4 * patch * (1 + step);
     }
 
     private static double chance(double density) {
@@ -45,8 +60,12 @@ class FieldFamiliesTest {
         return counts(name) ? 0.7 : -Math.expm1(-density / 5);
     }
 
+    /** Returns what the family predicts, which for Student's t is the median. */
     private static double expected(FamilyName name, double density) {
-        return name.predictsChance() ? chance(density) : presence(name, density) * density;
+        if (name == FamilyName.STUDENT_T) {
+            return density * Math.exp(-0.08);
+        }
+        return name.predictsChance() ? chance(density) : (counts(name) ? presence(name, density) : 1) * density;
     }
 
     private static double caught(FamilyName name, double density, UniformRandomProvider random) {
@@ -59,30 +78,51 @@ class FieldFamiliesTest {
         if (random.nextDouble() > presence(name, density)) {
             return 0;
         }
-        return counts(name) ? PoissonSampler.of(random, amount).sample() : amount;
+        return counts(name) ? PoissonSampler.of(random, amount).sample() : amount / presence(name, density);
     }
 
+    /** One set in six is at each station in turn. The others go where the fleet crowds. */
     private static String sets(FamilyName name) {
         UniformRandomProvider random = new Seed(1).generator();
-        double[] x = random.doubles(STATIONS, 0, 40).toArray();
-        double[] y = random.doubles(STATIONS, 0, 40).toArray();
+        double[] x = new double[STATIONS];
+        double[] y = new double[STATIONS];
+        Arrays.setAll(x, at -> (at % SIDE + random.nextDouble(0.2, 0.8)) * 40 / SIDE);
+        Arrays.setAll(y, at -> (Math.floorDiv(at, SIDE) + random.nextDouble(0.2, 0.8)) * 40 / SIDE);
+        // A yes or a no says less than a catch does, so it takes more sets to be as sure.
+        int rounds = name == FamilyName.BERNOULLI ? 3 : 1;
         StringBuilder text = new StringBuilder("x,y,year,hooks,kg\n");
-        for (int set = 0; set < SETS; set++) {
-            int at = set % STATIONS;
-            int step = 2 * set / SETS;
-            text.append(String.format(
-                    Locale.ROOT,
-                    "%.3f,%.3f,%d,%d,%.3f%n",
-                    500 + x[at],
-                    5000 + y[at],
-                    2001 + step,
-                    TRIALS,
-                    caught(name, density(x[at], y[at], step), random)));
+        for (int step = 0; step < 2; step++) {
+            for (int set = 0; set < rounds * SETS_A_YEAR; set++) {
+                int at = set % SETS_A_YEAR;
+                while (at >= STATIONS) {
+                    int tried = random.nextInt(STATIONS);
+                    double appeal = (2 * step - 1) * richness(x[tried], y[tried]);
+                    at = random.nextDouble() < Math.exp(2 * (appeal - 1)) ? tried : at;
+                }
+                text.append(String.format(
+                        Locale.ROOT,
+                        "%.3f,%.3f,%d,%d,%.3f%n",
+                        500 + x[at],
+                        5000 + y[at],
+                        2001 + step,
+                        TRIALS,
+                        caught(name, density(name, x[at], y[at], step), random)));
+            }
         }
         return text.toString();
     }
 
-    /** Each index is allowed four of its own standard errors, so a correct fit fails under once in a thousand. */
+    private static double trueIndex(FamilyName name, int step) {
+        return IntStream.range(0, 1600)
+                .mapToDouble(km -> expected(name, density(name, km % 40 + 0.5, Math.floorDiv(km, 40) + 0.5, step)))
+                .average()
+                .orElseThrow();
+    }
+
+    /**
+     * Each index is allowed a fixed error, and at most four of its own standard errors. The {@code glm} index is the
+     * same model without the field, and must miss the fixed limit.
+     */
     @ParameterizedTest
     @CsvSource({
         "gp, POISSON, MCMC",
@@ -112,14 +152,15 @@ class FieldFamiliesTest {
 
         double[] index = Bench.index(outcome.folder(), "mean", "estimate");
         double[] error = Bench.index(outcome.folder(), "mean", "se_log");
+        double[] withoutField = Bench.index(outcome.folder(), "glm", "estimate");
+        double worstWithoutField = 0;
         for (int step = 0; step < 2; step++) {
-            double truth = 0;
-            for (int km = 0; km < 1600; km++) {
-                truth += expected(family, density(km % 40 + 0.5, Math.floorDiv(km, 40) + 0.5, step)) / 1600;
-            }
-            assertThat(error[step]).isLessThan(0.25);
-            assertThat(Math.log(index[step] / truth)).isCloseTo(0, within(4 * error[step]));
+            double truth = trueIndex(family, step);
+            assertThat(error[step]).isLessThan(GREATEST_ERROR / 2);
+            assertThat(Math.log(index[step] / truth)).isCloseTo(0, within(Math.min(GREATEST_ERROR, 4 * error[step])));
+            worstWithoutField = Math.max(worstWithoutField, Math.abs(Math.log(withoutField[step] / truth)));
         }
+        assertThat(worstWithoutField).isGreaterThan(GREATEST_ERROR);
         assertThat(outcome.converged()).as("%s", outcome.notes().warnings()).isTrue();
     }
 }
