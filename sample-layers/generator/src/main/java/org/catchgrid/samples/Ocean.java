@@ -65,6 +65,11 @@ final class Ocean {
                 / Arrays.stream(areas).sum();
     }
 
+    /** Returns 0 for a node on the western edge, and 1 for one on the eastern. */
+    static double shareEast(int node) {
+        return node % COLUMNS / (COLUMNS - 1.0);
+    }
+
     /** A node on the edge stands for half as much ground. */
     private static double share(int position, int count) {
         return position == 0 || position == count - 1 ? 0.5 : 1;

@@ -53,6 +53,7 @@ public final class SampleLayers {
                                 TrapFishery.landings(year))));
         new TunaFishery(seed).write(folder);
         SharkLayers.write(folder, 5000, 8, seed);
+        SharkLayers.writeMakos(folder, 14_000, 8, seed);
     }
 
     private static void writeSets(Path folder, List<TrapFishery.TrapSet> sets) throws IOException {

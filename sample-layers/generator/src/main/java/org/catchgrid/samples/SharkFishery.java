@@ -5,32 +5,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import org.catchgrid.samples.SharkStock.Effects;
-import org.catchgrid.samples.SharkStock.Species;
-import org.catchgrid.samples.SharkStock.Spread;
 
 /**
- * A longline fishery that catches a common shark and a rare one. Both stocks fall. The fleet drifts east, turns to the
- * common shark's best ground and targets it more often, which hides the fall. Only {@link Random} and
- * {@link StrictMath} are used, so a seed gives one logbook on every JVM.
+ * A longline fishery that catches a common shark and a rare one. Both stocks fall. The fleet drifts east and targets
+ * sharks more often, which hides the fall. Only {@link Random} and {@link StrictMath} are used, so a seed gives one
+ * logbook on every JVM.
  */
 final class SharkFishery {
     static final int FIRST_YEAR = 1994;
-
-    private static final Species BLUE = new Species(
-            3,
-            -0.5,
-            new Spread(0.7, 0.35, 0.3),
-            new Effects(new double[] {0, 0.25, 0.1, -0.2}, new double[] {0, 0.4, 0.8}),
-            3,
-            0);
-    private static final Species MAKO = new Species(
-            0.11,
-            -0.3,
-            new Spread(0.6, 0.25, 0.2),
-            new Effects(new double[] {0, 0.1, 0.3, 0.1}, new double[] {0, 0.3, 0.2}),
-            2,
-            0.45);
 
     /** Each targeting cluster's least number of hooks between floats: tuna are fished deep, sharks shallow. */
     private static final int[] HOOKS_BETWEEN_FLOATS = {12, 6, 3};
@@ -40,9 +22,7 @@ final class SharkFishery {
     /** The standard deviation of a day's move along each axis, in degrees. */
     private static final double DAILY_MOVE = 0.8;
 
-    /** In the last year, trips start in proportion to the blue shark's lasting density to this power. */
-    private static final double FINAL_PREFERENCE = 0.8;
-
+    private final SharkScenario scenario;
     private final int years;
     private final int fleet;
     private final SharkStock blue;
@@ -58,15 +38,16 @@ final class SharkFishery {
     record Haul(LonglineSet set, int blue, int mako) {}
 
     /** Simulates a number of sets, spread evenly over two or more years, by a fleet of up to 100 vessels. */
-    SharkFishery(int sets, int years, long seed) {
+    SharkFishery(SharkScenario scenario, int sets, int years, long seed) {
         if (years < 2 || sets < years * SETS_A_TRIP) {
             throw new IllegalArgumentException("A fishery needs two years or more, and a trip in each");
         }
+        this.scenario = scenario;
         this.years = years;
         Random random = new Random(seed);
         fleet = (int) Math.min(100, Math.round(Math.sqrt(sets) / 3));
-        blue = new SharkStock(BLUE, years, fleet, random);
-        mako = new SharkStock(MAKO, years, fleet, random);
+        blue = new SharkStock(scenario.blue(), years, fleet, random);
+        mako = new SharkStock(scenario.mako(), years, fleet, random);
         for (int trip = 0; hauls.size() < sets; trip++) {
             int year = (int) ((long) hauls.size() * years / sets);
             sail(trip, year, Math.min(SETS_A_TRIP, sets - hauls.size()), random);
@@ -118,10 +99,12 @@ final class SharkFishery {
 
     /** Returns the chance that a place is taken for a trip's start, at a time from 0 to 1. */
     private double appeal(double lon, double lat, double time) {
-        double offCentre = ((lon - Ocean.WEST) / Ocean.WIDTH - (0.3 + 0.4 * time)) / 0.35;
-        double preference = FINAL_PREFERENCE
+        SharkScenario.FleetDrift drift = scenario.drift();
+        double offCentre =
+                ((lon - Ocean.WEST) / Ocean.WIDTH - (drift.start() + drift.distance() * time)) / drift.spread();
+        double preference = drift.finalPreference()
                 * time
-                * (blue.lasting(lon, lat) - 3 * BLUE.spread().lasting());
+                * (blue.lasting(lon, lat) - 3 * scenario.blue().spread().lasting());
         return StrictMath.exp(preference - offCentre * offCentre / 2);
     }
 

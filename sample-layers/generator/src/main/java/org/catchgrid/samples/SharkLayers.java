@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.output.CsvOutput;
 
-/** Writes a {@link SharkFishery} as {@code sharks.csv}, with its truth by year and by trip. */
+/** Writes the logbook of a {@link SharkFishery}, and its truth. */
 public final class SharkLayers {
     private static final List<String> COLUMNS = List.of(
             "lon",
@@ -30,9 +30,9 @@ public final class SharkLayers {
 
     private SharkLayers() {}
 
-    /** Simulates a number of sets over some years. */
+    /** Simulates the blue shark's fishery as {@code sharks.csv}, with its truth by year and by trip. */
     public static void write(Path folder, int sets, int years, long seed) throws IOException {
-        SharkFishery fishery = new SharkFishery(sets, years, seed);
+        SharkFishery fishery = new SharkFishery(SharkScenario.BLUE, sets, years, seed);
         List<SharkLogbook.Entry> logbook = SharkLogbook.of(fishery, seed);
         Files.createDirectories(folder);
         CsvOutput.write(folder.resolve("sharks.csv"), COLUMNS, logbook.stream().map(SharkLayers::row));
@@ -54,6 +54,23 @@ public final class SharkLayers {
                         .values()
                         .stream()
                         .map(SharkLayers::truth));
+    }
+
+    /** Simulates the mako's fishery as {@code makos.csv}, with its truth by year. */
+    static void writeMakos(Path folder, int sets, int years, long seed) throws IOException {
+        SharkFishery fishery = new SharkFishery(SharkScenario.MAKO, sets, years, seed);
+        CsvOutput.write(
+                folder.resolve("makos.csv"),
+                COLUMNS,
+                SharkLogbook.of(fishery, seed).stream().map(SharkLayers::row));
+        CsvOutput.write(
+                folder.resolve("mako-truth.csv"),
+                List.of("year", "index"),
+                IntStream.range(0, years)
+                        .mapToObj(year -> CsvOutput.row(
+                                List.of(),
+                                SharkFishery.FIRST_YEAR + year,
+                                Numbers.round(fishery.mako().trueIndex(year), 5))));
     }
 
     private static String name(SharkFishery.Trip trip) {

@@ -20,10 +20,12 @@ final class SharkStock {
      *
      * @param rate the first year's catch per 1,000 hooks where every effect is zero, before extra zeros
      * @param trend the change in its logarithm from the first year to the last
+     * @param eastward the change in its logarithm from the western edge of the ground to the eastern
      * @param size the negative binomial's size: the variance is {@code μ + μ² / size}
      * @param extraZeros the chance that a set is zero whatever its mean
      */
-    record Species(double rate, double trend, Spread spread, Effects effects, int size, double extraZeros) {}
+    record Species(
+            double rate, double trend, double eastward, Spread spread, Effects effects, int size, double extraZeros) {}
 
     /** Standard deviations on the log scale; the yearly surface's is its stationary one. */
     record Spread(double lasting, double yearly, double vessel) {}
@@ -42,7 +44,8 @@ final class SharkStock {
             double level = StrictMath.log(species.rate()) + species.trend() * year / (years - 1);
             for (int node = 0; node < yearly.length; node++) {
                 yearly[node] = kept * yearly[node] + fresh[node];
-                logRates[year][node] = level + lasting[node] + yearly[node];
+                logRates[year][node] =
+                        level + lasting[node] + yearly[node] + species.eastward() * (Ocean.shareEast(node) - 0.5);
             }
         }
         vessels = new double[fleet];

@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.DoublePredicate;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -29,11 +27,13 @@ import org.catchgrid.tools.study.records.YearlySummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The sample's two trip filters, on a fleet of 2,000 trips of which some hide their sharks. */
+/** The sample's two trip filters, on a fleet of 2,000 trips of which 300 hide their sharks. */
 class HiddenSharksTest {
 
     private static final int SETS = 20_000;
     private static final int YEARS = 8;
+
+    private record DroppedTrips(long hiding, long honest) {}
 
     @TempDir
     Path folder;
@@ -48,29 +48,18 @@ class HiddenSharksTest {
         Path analysis = Files.writeString(
                 folder.resolve("a.toml"),
                 Files.readString(Samples.FOLDER.resolve("mako-shark.toml"))
+                        .replace("makos.csv", "sharks.csv")
                         .replace("catch = \"mako\"", "catch = \"blue\""));
         DroppedRecords dropped = new DroppedRecords();
         RecordSources.read(AnalysisFile.read(analysis), dropped, new Notes());
         RecordLedger ledger = dropped.ledgers().get(0);
 
-        Column tripOfSet =
-                VectorFiles.read(folder.resolve("sharks.csv"), null).table().column("trip");
-        Set<String> found = Arrays.stream(ledger.rejected(
-                        step -> step == PreparationStep.REPORTING_RATE || step == PreparationStep.RELIABILITY))
-                .mapToObj(tripOfSet::text)
-                .collect(Collectors.toSet());
-        Table trips = VectorFiles.read(folder.resolve("shark-trips.csv"), null).table();
-        Function<DoublePredicate, Double> shareFound = hidden -> IntStream.range(0, trips.size())
-                .filter(trip -> hidden.test(trips.numbers("hidden_sets")[trip]))
-                .map(trip -> found.contains(trips.column("trip").text(trip)) ? 1 : 0)
-                .average()
-                .orElseThrow();
-        assertThat(shareFound.apply(sets -> sets >= 3)).isEqualTo(1);
-        // These have a reporting rate of up to 0.8, so most are left to the reliability filter.
-        assertThat(shareFound.apply(sets -> sets == 2)).isGreaterThan(0.5);
-        assertThat(shareFound.apply(sets -> sets == 0)).isLessThan(0.05);
+        // These are the manual's figures. The fleet is the same on every machine, so they need no margin.
+        assertThat(dropped(ledger, PreparationStep.REPORTING_RATE)).isEqualTo(new DroppedTrips(280, 0));
+        assertThat(dropped(ledger, PreparationStep.REPORTING_RATE, PreparationStep.RELIABILITY))
+                .isEqualTo(new DroppedTrips(295, 3));
 
-        Map<Integer, Double> caught = new SharkFishery(SETS, YEARS, SampleLayers.SEED)
+        Map<Integer, Double> caught = new SharkFishery(SharkScenario.BLUE, SETS, YEARS, SampleLayers.SEED)
                 .hauls().stream()
                         .collect(Collectors.groupingBy(
                                 haul -> haul.set().date().getYear(),
@@ -82,6 +71,19 @@ class HiddenSharksTest {
         List<YearlySummary> totals = ledger.findings().beforeAndAfter();
         assertThat(trend(totals.get(0).nominal())).isLessThan(truth - 0.03);
         assertThat(trend(totals.get(1).nominal())).isCloseTo(truth, within(0.02));
+    }
+
+    private DroppedTrips dropped(RecordLedger ledger, PreparationStep... steps) {
+        Column tripOfSet =
+                VectorFiles.read(folder.resolve("sharks.csv"), null).table().column("trip");
+        Set<String> dropped = Arrays.stream(ledger.rejected(List.of(steps)::contains))
+                .mapToObj(tripOfSet::text)
+                .collect(Collectors.toSet());
+        Table honest = Samples.rows(folder.resolve("shark-trips.csv"), "hidden_sets", "0");
+        long lost = IntStream.range(0, honest.size())
+                .filter(trip -> dropped.contains(honest.column("trip").text(trip)))
+                .count();
+        return new DroppedTrips(dropped.size() - lost, lost);
     }
 
     /** Returns the change in the logarithm a year. */

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class SharkFisheryTest {
     @Test
     void theSampleHasACommonSharkAndARareOne() {
-        List<SharkFishery.Haul> hauls = new SharkFishery(5000, 8, SampleLayers.SEED).hauls();
+        List<SharkFishery.Haul> hauls = new SharkFishery(SharkScenario.BLUE, 5000, 8, SampleLayers.SEED).hauls();
 
         assertThat(hauls).hasSize(5000);
         assertThat(hauls.stream().map(haul -> haul.set().date().getYear()).distinct())

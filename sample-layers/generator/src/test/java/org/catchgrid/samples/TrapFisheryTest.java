@@ -95,6 +95,8 @@ class TrapFisheryTest {
                 "sharks.csv",
                 "shark-truth.csv",
                 "shark-trips.csv",
+                "makos.csv",
+                "mako-truth.csv",
                 "tuna.csv",
                 "tuna-truth.csv")) {
             assertThat(Files.mismatch(scratch.resolve(name), Samples.FOLDER.resolve(name)))
