@@ -30,19 +30,43 @@ public final class Levels {
 
     /** Orders some labels, and drops repeats and blanks. */
     public Levels(Stream<String> values) {
+        this(inTextOrder(values));
+    }
+
+    private Levels(List<String> labels) {
+        this.labels = labels;
+        labels.forEach(label -> positions.put(label, positions.size()));
+    }
+
+    private static List<String> inTextOrder(Stream<String> values) {
         List<String> distinct =
                 values.distinct().filter(label -> !label.isEmpty()).toList();
         // 10-11 could as well be a class of lengths, unless the labels run through the turn of the century.
         boolean years = distinct.contains("99-00") || distinct.contains("00-01");
-        labels = distinct.stream()
+        return distinct.stream()
                 .sorted(years ? Comparator.comparing(label -> label.replace('-', '/'), ORDER) : ORDER)
                 .toList();
-        labels.forEach(label -> positions.put(label, positions.size()));
     }
 
-    /** Returns the levels that a column holds. */
+    /** Returns these levels in a stated order, followed by any that it does not list. */
+    private Levels following(List<String> order) {
+        return order.isEmpty()
+                ? this
+                : new Levels(Stream.concat(order.stream().filter(positions::containsKey), labels.stream())
+                        .distinct()
+                        .toList());
+    }
+
+    /** Returns these levels and some more. If these are in an order of their own, it is kept and new ones come last. */
+    public Levels plus(Stream<String> more) {
+        Levels all = new Levels(Stream.concat(labels.stream(), more));
+        return labels.equals(inTextOrder(labels.stream())) ? all : all.following(labels);
+    }
+
+    /** Returns the levels that a column holds, in {@linkplain TextColumn#inOrder its own order} if it has one. */
     public static Levels of(Column column) {
-        return new Levels(column.asText().values().stream());
+        TextColumn text = column.asText();
+        return new Levels(text.values().stream()).following(text.order());
     }
 
     /** Returns the year in which a season such as 2004/05, 2004-2005 or 99/00 starts, if the label is one. */
@@ -52,7 +76,11 @@ public final class Levels {
             return OptionalInt.empty();
         }
         int first = Integer.parseInt(years.group(1));
-        return OptionalInt.of(first >= 100 ? first : first + (first >= FIRST_SHORT_YEAR ? 1900 : 2000));
+        return OptionalInt.of(first >= 100 ? first : fullYear(first));
+    }
+
+    static int fullYear(int twoDigits) {
+        return twoDigits + (twoDigits >= FIRST_SHORT_YEAR ? 1900 : 2000);
     }
 
     /** Returns the number that a label starts with, or NaN. */

@@ -22,7 +22,14 @@ public final class TextColumn implements Column {
 
     private final @Nullable UserMessage question;
 
+    private final List<String> order;
+
     private TextColumn(int[] codes, List<String> distinct, @Nullable UserMessage question) {
+        this(codes, distinct, question, List.of());
+    }
+
+    private TextColumn(int[] codes, List<String> distinct, @Nullable UserMessage question, List<String> order) {
+        this.order = order;
         this.codes = codes;
         this.distinct = distinct;
         this.question = question;
@@ -73,7 +80,19 @@ public final class TextColumn implements Column {
 
     @Override
     public TextColumn select(int[] rows) {
-        return Vectors.areAll(rows, size()) ? this : new TextColumn(Vectors.select(codes, rows), distinct, question);
+        return Vectors.areAll(rows, size())
+                ? this
+                : new TextColumn(Vectors.select(codes, rows), distinct, question, order);
+    }
+
+    /** Returns this column with its levels in an order other than that of their text. A selection of rows keeps it. */
+    public TextColumn inOrder(List<String> labels) {
+        return new TextColumn(codes, distinct, question, List.copyOf(labels));
+    }
+
+    /** Lists the labels in the order that was given; empty if none was. */
+    List<String> order() {
+        return order;
     }
 
     /** Returns this column marked as one that can be read in several ways. The question is put only if it is used. */

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
 import org.catchgrid.tools.present.report.IndexCorrelations;
@@ -36,7 +35,12 @@ record ScaledIndices(List<String> times, List<ScaledIndices.Trend> indices) {
     /** The indices from outside, at the time steps of all the models. */
     record Outside(List<String> times, List<String> names, List<double[]> values) {
         static Outside read(Arguments arguments, List<CandidateModel> candidates, Notes notes) {
-            List<String> times = new Levels(candidates.stream()
+            List<String> times = candidates
+                    .get(0)
+                    .study()
+                    .records()
+                    .times()
+                    .plus(candidates.stream()
                             .flatMap(candidate -> candidate.study().records().times().labels().stream()))
                     .labels();
             return arguments.using(CompareTool.OUTSIDE, () -> {

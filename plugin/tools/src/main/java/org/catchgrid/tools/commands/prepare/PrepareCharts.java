@@ -71,7 +71,7 @@ record PrepareCharts(int layer, RecordLedger ledger) {
     private Figure byYear(List<YearlySummary> totals, TimeAxis time) {
         Arguments analysis = ledger.analysis();
         String amount = analysis.get(RecordKeys.CATCH);
-        String effort = analysis.find(RecordKeys.EFFORT).orElse("records");
+        String effort = RecordKeys.effortName(analysis).orElse("records");
         double per = analysis.get(RecordKeys.PER);
         String unit = analysis.find(RecordKeys.UNIT)
                 .orElse(amount + " / " + (per == 1 ? "" : Numbers.format(per) + " ") + effort);

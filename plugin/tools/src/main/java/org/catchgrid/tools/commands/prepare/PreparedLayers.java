@@ -76,7 +76,8 @@ final class PreparedLayers {
         return new KeptAnalysis.Kept(
                 destination.resolve(sheet.hasShapes() ? geoPackage : table),
                 sheet.hasShapes(),
-                sheet.given().crs());
+                sheet.given().crs(),
+                ledger.analysis());
     }
 
     /** Returns the layers for the map, topmost first. */

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Limits;
@@ -19,6 +20,10 @@ final class CsvFormat implements VectorFormat {
     @Override
     public VectorLayer read(Path file, ReadRequest reading) throws IOException {
         TextFile text = decoded(file, reading);
+        Optional<DatrasExchange> exchange = DatrasExchange.of(text, reading);
+        if (exchange.isPresent()) {
+            return new VectorLayer(exchange.get().read(), List.of(), null);
+        }
         CellTable table = table(text, reading);
         Limits.checkTable(text.lines() - 1, table.header().names().size(), table.source());
         return new VectorLayer(table.read(), List.of(), null);
@@ -28,7 +33,10 @@ final class CsvFormat implements VectorFormat {
     public List<String> fields(Path file, ReadRequest reading) throws IOException {
         TextFile text = TextFile.of(file, reading.hints().encoding())
                 .orElse(new TextFile(file, StandardCharsets.ISO_8859_1, true));
-        return table(text, reading).header().names();
+        Optional<DatrasExchange> exchange = DatrasExchange.of(text, reading);
+        return exchange.isPresent()
+                ? exchange.get().fields()
+                : table(text, reading).header().names();
     }
 
     /** Finds the encoding of a layer's text, and says so if it is a guess. */

@@ -93,7 +93,7 @@ public record AxisLabels(Study study) {
     }
 
     private String effortName() {
-        return plain(study.analysis().find(RecordKeys.EFFORT).orElse("record"));
+        return plain(RecordKeys.effortName(study.analysis()).orElse("record"));
     }
 
     /** Headings of several words in capitals are hard to read on an axis. */

@@ -58,7 +58,7 @@ final class GroupTerm implements ModelTerm {
         Stream.concat(fitted.labels().stream(), predicted)
                 .filter(all::add)
                 .forEach(label -> Limits.RANDOM_LEVELS.check(all.size(), "A random effect"));
-        levels = new Levels(all.stream());
+        levels = fitted.plus(all.stream());
     }
 
     static GroupTerm of(Expression.Call call, TermContext context) {

@@ -186,10 +186,13 @@ final class StudyCodec {
             if (in.flag()) {
                 table = table.plus(name, new NumberColumn(in.numbers()));
             } else {
+                // The levels stay in the order in which they were fitted, whatever a later version would choose.
                 List<String> labels = in.list(in::text);
                 int[] codes = in.wholes();
                 table = table.plus(
-                        name, TextColumn.of(codes.length, row -> codes[row] < 0 ? "" : labels.get(codes[row])));
+                        name,
+                        TextColumn.of(codes.length, row -> codes[row] < 0 ? "" : labels.get(codes[row]))
+                                .inOrder(labels));
             }
         }
         return table;

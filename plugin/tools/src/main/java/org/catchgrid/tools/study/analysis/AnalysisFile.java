@@ -199,8 +199,8 @@ public final class AnalysisFile {
         Control control = key.kind().control();
         if (control instanceof Control.Rows rows) {
             Map<String, Value> located = new LinkedHashMap<>(value.entries());
-            located.replaceAll(
-                    (name, entry) -> locate(entry, rows.slots().get(0).key(), base));
+            located.replaceAll((name, entry) ->
+                    locateHauls(locate(entry, rows.slots().get(0).key(), base), base));
             return new Value.Group(located);
         }
         boolean word = control instanceof Control.Layer layer
@@ -210,6 +210,16 @@ public final class AnalysisFile {
         return (control instanceof Control.Layer && !word) || key.equals(DomainKeys.POINTS)
                 ? locate(value, "source", base)
                 : value;
+    }
+
+    /** A further layer may name a second file, its table of hauls. */
+    private static Value locateHauls(Value entry, Path base) {
+        if (!(entry instanceof Value.Group)) {
+            return entry;
+        }
+        Map<String, Value> located = new LinkedHashMap<>(entry.entries());
+        located.computeIfPresent(SetKeys.HAULS.word(), (name, hauls) -> locate(hauls, "source", base));
+        return new Value.Group(located);
     }
 
     private static Value locate(Value value, String pathKey, Path base) {

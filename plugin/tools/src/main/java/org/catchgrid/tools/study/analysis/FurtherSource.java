@@ -40,6 +40,8 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
                                 RecordKeys.CRS,
                                 RecordKeys.XY_UNIT,
                                 RecordKeys.WHERE,
+                                RecordKeys.MISSING,
+                                RecordKeys.MISSING_IN,
                                 RecordKeys.TRIP),
                         Stream.concat(HintKeys.ALL.stream(), PrepareKeys.OF_ONE_LAYER.stream()))
                 .toList();

@@ -122,8 +122,19 @@ public final class PrepareKeys {
             Kind.whole(1, 1_000_000),
             "Drops the squares that have fewer sets than this over all time steps.");
 
-    static final List<Parameter<?>> MAKING =
-            List.of(X_END, Y_END, FILL_DEPTH, FISHING_YEAR, SEASONS, CLUSTERS, CLUSTER_SPECIES, POOL, SQUARE_DEGREES);
+    static final List<Parameter<?>> MAKING = Stream.<Parameter<?>>concat(
+                    SetKeys.ALL.stream(),
+                    Stream.of(
+                            X_END,
+                            Y_END,
+                            FILL_DEPTH,
+                            FISHING_YEAR,
+                            SEASONS,
+                            CLUSTERS,
+                            CLUSTER_SPECIES,
+                            POOL,
+                            SQUARE_DEGREES))
+            .toList();
 
     /** The keys that leave records out. */
     public static final List<Parameter<?>> FILTERS = List.of(
@@ -139,8 +150,9 @@ public final class PrepareKeys {
             THIN_SQUARES);
 
     /** The keys that bear on one layer of records: a further layer gives its own, or has none. */
-    public static final List<Parameter<?>> OF_ONE_LAYER = Stream.concat(
-                    Stream.<Parameter<?>>of(X_END, Y_END, CLUSTERS, CLUSTER_SPECIES, POOL), FILTERS.stream())
+    public static final List<Parameter<?>> OF_ONE_LAYER = Stream.<List<Parameter<?>>>of(
+                    SetKeys.ALL, List.of(X_END, Y_END, CLUSTERS, CLUSTER_SPECIES, POOL), FILTERS)
+            .flatMap(List::stream)
             .toList();
 
     private PrepareKeys() {}

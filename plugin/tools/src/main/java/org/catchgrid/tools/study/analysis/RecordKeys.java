@@ -2,7 +2,10 @@ package org.catchgrid.tools.study.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
@@ -29,7 +32,10 @@ public final class RecordKeys {
                     "records.catch", "Catch", FIELD, "The column of catches.")
             .needed();
     public static final Parameter<String> EFFORT = Parameter.of(
-            "records.effort", "Effort", FIELD, "The column of effort. Left out, each record has an effort of 1.");
+            "records.effort",
+            "Effort",
+            FIELD,
+            "The column of effort, or a number if every record has the same. Left out, each record has an effort of 1.");
     public static final Parameter<String> TIME = Parameter.of(
                     "records.time",
                     "Year or date",
@@ -52,6 +58,22 @@ public final class RecordKeys {
             "Blank catch",
             Kind.choice(BlankCatch.class),
             "Whether a blank catch is zero, or the record is dropped. Needed if any catch is blank.");
+    public static final Parameter<List<String>> MISSING = Parameter.of(
+            "records.missing",
+            "Codes for no value",
+            Kind.WORDS,
+            "Values that stand for a blank in any column, such as -9, -999.");
+    public static final Parameter<Map<String, List<String>>> MISSING_IN = Parameter.of(
+            "records.missing_in",
+            "Codes for no value, by column",
+            Kind.entries(new Control.Entries("depth = [-9, 9999]"), Kind.WORDS.reader()),
+            "Values that stand for a blank in one column. An empty list says that the column has no such code.");
+    public static final Parameter<List<String>> TIME_ORDER = Parameter.of(
+            "records.time_order",
+            "Order of seasons",
+            Kind.WORDS,
+            "For time steps such as 2011_Spring: the parts of a year from first to last,"
+                    + " such as Spring, Summer, Fall, Winter.");
     public static final Parameter<String> LAYER = Parameter.of(
             "records.layer",
             "Sheet or table",
@@ -146,6 +168,7 @@ public final class RecordKeys {
             UNIT,
             WHERE,
             BLANK_CATCH,
+            MISSING,
             WEIGHTS,
             TRIALS,
             SUCCESSES,
@@ -160,7 +183,12 @@ public final class RecordKeys {
             HintKeys.DECIMAL,
             HintKeys.DATE_ORDER,
             HintKeys.HEADER_ROW);
-    static final List<Parameter<?>> MORE = List.of(SQUARE, COLUMNS, HABITAT, NAME, SOURCES);
+    static final List<Parameter<?>> MORE = List.of(SQUARE, TIME_ORDER, MISSING_IN, COLUMNS, HABITAT, NAME, SOURCES);
 
     private RecordKeys() {}
+
+    /** Returns what a chart calls the effort: its column's name, or a plain word if it is a constant. */
+    public static Optional<String> effortName(Arguments analysis) {
+        return analysis.find(EFFORT).map(name -> Double.isNaN(Numbers.parse(name.strip())) ? name : "effort");
+    }
 }

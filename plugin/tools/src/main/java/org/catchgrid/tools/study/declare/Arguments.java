@@ -77,14 +77,14 @@ public final class Arguments {
     public Arguments with(Parameter<?> parameter, Value value) {
         Map<Parameter<?>, Value> more = new HashMap<>(given);
         more.put(parameter, value);
-        return new Arguments(declared, more, place);
+        return new Arguments(declared, more, place, blame);
     }
 
     /** Returns these values with one left out. */
     public Arguments without(Parameter<?> parameter) {
         Map<Parameter<?>, Value> fewer = new HashMap<>(given);
         fewer.remove(parameter);
-        return new Arguments(declared, fewer, place);
+        return new Arguments(declared, fewer, place, blame);
     }
 
     /** Says where the user finds a parameter. */

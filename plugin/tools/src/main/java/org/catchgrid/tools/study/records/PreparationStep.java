@@ -2,6 +2,7 @@ package org.catchgrid.tools.study.records;
 
 /** The steps that leave records out, in the order in which they are taken. */
 public enum PreparationStep {
+    INVALID_HAULS("invalid hauls", true),
     WHERE("where", true),
     UNUSABLE("unusable records", false),
     RANGES("ranges", true),

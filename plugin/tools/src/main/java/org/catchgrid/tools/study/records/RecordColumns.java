@@ -9,6 +9,8 @@ import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.TextColumn;
 import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.study.analysis.FurtherSource;
@@ -82,6 +84,20 @@ final class RecordColumns {
 
     double[] numbers(Parameter<?> key, String name) {
         return analysis.using(key, () -> scope.numbers(new Expression.Name(name)));
+    }
+
+    /** Returns the effort, if the analysis gives one: a column, or else a number that every record shares. */
+    Optional<Column> effort() {
+        return analysis.find(RecordKeys.EFFORT).map(name -> {
+            double constant = has(name) ? Double.NaN : Numbers.parse(name.strip());
+            if (constant <= 0) {
+                throw analysis.fault(
+                        RecordKeys.EFFORT, name + " is not above zero. Give a column, or the effort of each record.");
+            }
+            return Double.isNaN(constant)
+                    ? column(RecordKeys.EFFORT, name)
+                    : NumberColumn.constant(constant, layer.table().size());
+        });
     }
 
     SourceColumns source() {

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -20,6 +22,7 @@ public final class RecordLedger {
 
     private final String name;
     private final RecordColumns columns;
+    private final Set<String> perRow;
     private final Optional<RowGroups> trips;
     private final Optional<RowGroups> vessels;
 
@@ -53,7 +56,8 @@ public final class RecordLedger {
      */
     public record Tally(Optional<Rule> rule, int sets, OptionalInt trips, OptionalInt vessels) {}
 
-    RecordLedger(String name, RecordColumns columns) {
+    RecordLedger(String name, RecordColumns columns, Set<String> perRow) {
+        this.perRow = perRow;
         this.name = name;
         this.columns = columns;
         // Found now, so that a fault in them comes before the wait for a fit.
@@ -79,6 +83,14 @@ public final class RecordLedger {
     /** Returns what names mean over the whole layer. */
     RecordColumns columns() {
         return columns;
+    }
+
+    /**
+     * Tells whether a column describes parts of a set, or is made from one that does, and so has no value for a set.
+     */
+    boolean isPerRow(String column) {
+        return perRow.contains(Names.fold(column))
+                || columns.derivations().ancestors(column).stream().anyMatch(perRow::contains);
     }
 
     /** Returns the trips of the whole layer, if the analysis names them. */

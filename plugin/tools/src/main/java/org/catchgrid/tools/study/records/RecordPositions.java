@@ -61,8 +61,10 @@ final class RecordPositions {
                     RecordKeys.SOURCE,
                     () -> read(lines ? TowMidpoints.starts(layer) : layer, RecordKeys.X, RecordKeys.Y));
             sites = lines
-                    ? alongLines(starts)
-                    : analysis.find(PrepareKeys.X_END).isPresent() ? betweenEnds(starts) : starts;
+                    ? withoutStrays(alongLines(starts))
+                    : analysis.find(PrepareKeys.X_END).isPresent()
+                            ? betweenEnds(withoutStrays(starts))
+                            : withoutStrays(starts);
         }
         return sites;
     }
@@ -71,6 +73,10 @@ final class RecordPositions {
         PointSource source = new PointSource(
                 RecordReader.source(analysis), analysis.find(x), analysis.find(y), analysis.find(RecordKeys.XY_UNIT));
         return SiteReader.read(from, scope, source, Optional.empty(), notes);
+    }
+
+    private Sites withoutStrays(Sites given) {
+        return StrayPositions.blanked(given, layer.table(), "their records are dropped", notes);
     }
 
     private Sites alongLines(Sites starts) {
@@ -90,6 +96,10 @@ final class RecordPositions {
     private Sites betweenEnds(Sites starts) {
         VectorLayer plain = new VectorLayer(layer.table(), List.of(), starts.crs());
         Sites ends = analysis.using(PrepareKeys.X_END, () -> read(plain, PrepareKeys.X_END, PrepareKeys.Y_END));
-        return TowMidpoints.between(starts, ends, layer.table(), notes);
+        return TowMidpoints.between(
+                starts,
+                StrayPositions.blanked(ends, layer.table(), "those tows stand at their starts", notes),
+                layer.table(),
+                notes);
     }
 }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.ReaderKey;
@@ -65,27 +64,21 @@ final class RecordReader {
      *
      * @throws InputException if they cannot be read, or none is usable
      */
-    static Records read(Arguments analysis, Role role, DroppedRecords dropped, Notes notes) {
-        StepChecks.check(analysis, role);
-        analysis.find(RecordKeys.CRS).ifPresent(crs -> analysis.using(RecordKeys.CRS, () -> Crs.parse(crs)));
-        VectorLayer all =
-                analysis.using(RecordKeys.SOURCE, () -> source(analysis).open(notes));
-        if (all.table().size() == 0) {
-            throw analysis.fault(
-                    RecordKeys.SOURCE, all.table().source() + " has no records. Choose a layer that has some.");
-        }
-        Optional<Expression> where = analysis.find(RecordKeys.WHERE);
+    static Records read(Arguments given, Role role, DroppedRecords dropped, Notes notes) {
+        StepChecks.check(given, role);
+        given.find(RecordKeys.CRS).ifPresent(crs -> given.using(RecordKeys.CRS, () -> Crs.parse(crs)));
+        SetTable sets = SetTable.read(given, notes);
+        Arguments analysis = sets.analysis();
+        boolean narrowed = analysis.find(RecordKeys.WHERE).isPresent()
+                || !sets.exclusions().isEmpty();
         // What is worth saying is said of the records that meet the condition.
-        RecordColumns whole = new RecordColumns(analysis, role, all, where.isPresent() ? new Notes() : notes);
-        RecordLedger ledger = new RecordLedger(role.label().orElse(analysis.get(RecordKeys.NAME)), whole);
+        RecordColumns whole = new RecordColumns(analysis, role, sets.layer(), narrowed ? new Notes() : notes);
+        RecordLedger ledger =
+                new RecordLedger(role.label().orElse(analysis.get(RecordKeys.NAME)), whole, sets.perRow());
         dropped.open(ledger);
-        RecordColumns wanted = where.map(condition -> new RecordColumns(
-                        analysis,
-                        role,
-                        analysis.using(
-                                RecordKeys.WHERE, () -> meeting(condition, new KeptRows(whole, ledger, dropped))),
-                        notes))
-                .orElse(whole);
+        RecordColumns wanted = narrowed
+                ? new RecordColumns(analysis, role, meeting(sets, new KeptRows(whole, ledger, dropped)), notes)
+                : whole;
         return new RecordReader(role, new KeptRows(wanted, ledger, dropped), notes).prepared();
     }
 
@@ -99,12 +92,18 @@ final class RecordReader {
     }
 
     /** The condition comes first, so that a fault in a record that the user has left out is no error. */
-    private static VectorLayer meeting(Expression where, KeptRows all) {
-        double[] truth = all.columns().scope().numbers(where);
-        all.drop(
-                PreparationStep.WHERE,
-                row -> !(Math.abs(truth[row]) > 0),
-                UserMessage.of("they do not meet the condition in ").key(RecordKeys.WHERE, "'where'"));
+    private static VectorLayer meeting(SetTable sets, KeptRows all) {
+        sets.exclusions().forEach(rule -> all.dropIfAny(PreparationStep.INVALID_HAULS, rule.rows(), rule.reason()));
+        sets.analysis()
+                .find(RecordKeys.WHERE)
+                .ifPresent(where -> sets.analysis().using(RecordKeys.WHERE, () -> {
+                    double[] truth = all.columns().scope().numbers(where);
+                    all.drop(
+                            PreparationStep.WHERE,
+                            row -> !(Math.abs(truth[row]) > 0),
+                            UserMessage.of("they do not meet the condition in ").key(RecordKeys.WHERE, "'where'"));
+                    return all;
+                }));
         VectorLayer layer = all.columns().layer();
         List<Geometry> geometries = layer.geometries().isEmpty()
                 ? List.of()
@@ -120,8 +119,10 @@ final class RecordReader {
         Sites sites = sites();
         Catches catches = catches();
         String time = role.time().orElseGet(columns.time()::stepName);
-        Column steps = steps(time);
+        Column labels = steps(time);
         int[] usable = selection.rows();
+        TimeOrder order = new TimeOrder(analysis, sites, usable);
+        Column steps = order.apply(labels, labels.select(usable), true);
 
         StepResults findings = new StepResults(columns);
         Filters filters = new Filters(selection, steps, findings, notes);
@@ -135,9 +136,10 @@ final class RecordReader {
         findings.totals = () -> YearlySummary.of(steps, catches, columns.fleet().recorded(), usable, selection.rows());
         selection.ledger().close(findings);
 
-        Records kept = sets.select(selection.rows());
+        Records kept = order.apply(sets.select(selection.rows()));
         findings.kept = Optional.of(kept);
         RecordWarnings.check(analysis, kept, notes);
+        MeaningChecks.check(selection, sets, kept, notes);
         if (analysis.find(PrepareKeys.POOL).isEmpty()) {
             return kept;
         }
@@ -212,7 +214,10 @@ final class RecordReader {
 
     private Catches catches() {
         double[] ones = Vectors.filled(table.size(), 1);
-        double[] effort = optional(RecordKeys.EFFORT, ones);
+        double[] effort = columns.effort()
+                .map(column ->
+                        analysis.using(RecordKeys.EFFORT, () -> table.numbers(column, analysis.get(RecordKeys.EFFORT))))
+                .orElse(ones);
         double[] given = columns.numbers(RecordKeys.CATCH);
         double[] amount = Arrays.stream(given).anyMatch(Double::isNaN) ? given.clone() : given;
         drop(

@@ -53,6 +53,7 @@ public record RecordSheet(Table table, Sites given, Sites sites, boolean hasShap
                                 .keySet()
                                 .stream())
                 .filter(name -> made.keySet().stream().map(Names::fold).noneMatch(Names.fold(name)::equals))
+                .filter(name -> !ledger.isPerRow(name))
                 .forEach(name -> made.put(name, columns.scope().column(name)));
         VectorLayer layer = ledger.columns().layer();
         int[] wanted = new int[layer.table().size()];
@@ -64,7 +65,10 @@ public record RecordSheet(Table table, Sites given, Sites sites, boolean hasShap
             String name = columns.source().fullName(c);
             // The clusters cannot be made again from the kept records alone, so they must keep their name.
             boolean hidden = findings.clusters.isPresent() && Names.fold(name).equals(PrepareKeys.CLUSTER);
-            table = table.plus(hidden ? name + "_given" : name, layer.table().column(c));
+            if (!ledger.isPerRow(name)) {
+                table = table.plus(
+                        hidden ? name + "_given" : name, layer.table().column(c));
+            }
         }
         for (Map.Entry<String, Column> entry : made.entrySet()) {
             Table own = columns.layer().table();

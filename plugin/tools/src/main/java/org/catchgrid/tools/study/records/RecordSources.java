@@ -51,13 +51,17 @@ public final class RecordSources {
                 new RecordReader.Role(Optional.of(label), Optional.of(first.time())),
                 dropped,
                 notes)));
-        Records merged = further.isEmpty() ? first : merge(all);
+        Records stacked = further.isEmpty() ? first : merge(all);
+        TimeOrder order = new TimeOrder(
+                analysis, stacked.sites(), IntStream.range(0, stacked.size()).toArray());
+        Records merged = order.apply(stacked);
+        order.report(merged, analysis, notes);
         merged.covariates()
                 .names()
                 .forEach(column ->
                         LevelSpellings.check(column, merged.covariates().column(column), notes));
         if (further.isEmpty()) {
-            return first;
+            return merged;
         }
         if (PrepareKeys.OF_ONE_LAYER.stream()
                 .anyMatch(key -> analysis.given(key).isPresent())) {

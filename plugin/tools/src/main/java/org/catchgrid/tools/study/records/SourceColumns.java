@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.Column;
@@ -44,6 +46,14 @@ final class SourceColumns {
         String own = table.names().get(position);
         String asked = askedAs.getOrDefault(table.column(position), own);
         return Names.fold(asked).equals(Names.fold(own)) ? own : asked;
+    }
+
+    /** Lists the columns that have been asked for, in the table's order. */
+    Stream<String> used() {
+        return IntStream.range(0, table.names().size())
+                .mapToObj(table::column)
+                .filter(askedAs::containsKey)
+                .map(askedAs::get);
     }
 
     private List<String> otherNames(String name) {

@@ -8,6 +8,7 @@ import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.analysis.SetKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Parameter;
 
@@ -32,6 +33,7 @@ final class StepChecks {
     /** A dialog cannot tell an empty list from none, so an empty one is refused. */
     private static final List<Parameter<List<String>>> LISTS = List.of(
             RecordKeys.TRIP,
+            SetKeys.SET,
             PrepareKeys.REPORTED,
             PrepareKeys.CLUSTER_SPECIES,
             PrepareKeys.RELIABILITY_TERMS,

@@ -53,7 +53,7 @@ final class TripFilters {
         dropTripless(PreparationStep.REPORTING_RATE);
         RecordColumns whole = selection.ledger().columns();
         RowGroups all = selection.ledger().trips().orElseThrow();
-        Optional<Column> effort = analysis.find(RecordKeys.EFFORT).map(name -> whole.column(RecordKeys.EFFORT, name));
+        Optional<Column> effort = whole.effort();
         int[] fished = IntStream.range(0, all.ofRow().length)
                 .filter(row -> effort.isEmpty() || effort.get().number(row) > 0)
                 .toArray();
