@@ -93,7 +93,8 @@ class ManualTest {
         Page page = section.equals("prepare")
                 ? new Page(
                         prepare.file(),
-                        prepare.section("Columns that are made").text()
+                        prepare.section("Rows that are not sets").text()
+                                + prepare.section("Columns that are made").text()
                                 + prepare.section("Filters").text().replaceAll("(?s)\n###.*", "")
                                 + prepare.section("Pooling").text())
                 : KEYS.section("`[" + section + "]`");

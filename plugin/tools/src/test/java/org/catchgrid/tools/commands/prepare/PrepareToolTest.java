@@ -75,6 +75,29 @@ class PrepareToolTest {
         bench = new Bench(folder);
     }
 
+    @Test
+    void theKeptRecordsOfSummedSetsAreNotSummedAgain() {
+        bench.write(
+                "parts.csv",
+                "haul,year,lon,lat,sp,n,g\n1,2001,3.1,55.1,a,2,4\n1,2001,3.1,55.1,a,3,1\n2,2001,3.2,55.2,b,1,9\n");
+        Outcome outcome = bench.run(new PrepareTool(), """
+                [records]
+                source = "parts.csv"
+                time = "year"
+                catch = "kg"
+                [columns]
+                each = "g * 2"
+                kg = "n * each"
+                [prepare]
+                set = "haul"
+                catch_where = "sp == 'a'"
+                """);
+        Records kept = RecordSources.read(
+                AnalysisFile.read(outcome.folder().resolve("kept.toml")), new DroppedRecords(), new Notes());
+
+        assertThat(kept.catches().amount()).containsExactly(2 * 8 + 3 * 2, 0);
+    }
+
     private static Table read(Path file) {
         return VectorFiles.read(file, null).table();
     }

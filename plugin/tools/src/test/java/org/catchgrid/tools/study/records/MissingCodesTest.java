@@ -57,6 +57,15 @@ class MissingCodesTest {
     }
 
     @Test
+    void aDepthOfTheOtherSignIsAWarning() {
+        Logbook log = new Logbook(folder);
+        log.bench.raster("depth.tif", (x, y) -> 100);
+        log.read(sets(1, "", "-120"), "time = 'year' | [habitat] | depth = { raster = 'depth.tif', column = 'z' }");
+
+        assertThat(log.notes.warnings()).singleElement().asString().contains("sign differs", "line 8");
+    }
+
+    @Test
     void aWordCanBeDeclaredAndItsColumnIsThenNumbers() {
         Records records = new Logbook(folder).read(sets(2, "", "UNK"), "missing_in = { z = 'UNK' } | " + KEYS);
 
