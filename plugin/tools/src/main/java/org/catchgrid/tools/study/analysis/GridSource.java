@@ -1,6 +1,8 @@
 package org.catchgrid.tools.study.analysis;
 
+import java.util.Map;
 import java.util.Optional;
+import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Value;
 
@@ -9,12 +11,17 @@ import org.catchgrid.tools.study.declare.Value;
  *
  * @param cellKm the side of the square that each point stands for
  * @param area the column that gives each point's area, or one number for all
+ * @param columns columns of the grid alone, each worked out from the file's own
  */
 public record GridSource(
-        PointSource points, Optional<Double> cellKm, Optional<String> area, Optional<AreaUnit> areaUnit) {
+        PointSource points,
+        Optional<Double> cellKm,
+        Optional<String> area,
+        Optional<AreaUnit> areaUnit,
+        Map<String, Expression> columns) {
     static GridSource read(Value value) {
         InlineTable fields =
-                InlineTable.of(value, LayerSource.keys("x", "y", "xy_unit", "cell_km", "area", "area_unit"));
+                InlineTable.of(value, LayerSource.keys("x", "y", "xy_unit", "cell_km", "area", "area_unit", "columns"));
         return new GridSource(
                 new PointSource(
                         LayerSource.of(fields),
@@ -24,6 +31,7 @@ public record GridSource(
                                 "xy_unit", Kind.choice(PointSource.Unit.class).reader())),
                 fields.find("cell_km", Kind.POSITIVE.reader()),
                 fields.text("area"),
-                fields.find("area_unit", Kind.choice(AreaUnit.class).reader()));
+                fields.find("area_unit", Kind.choice(AreaUnit.class).reader()),
+                fields.find("columns", RecordKeys.COLUMNS.kind().reader()).orElse(Map.of()));
     }
 }

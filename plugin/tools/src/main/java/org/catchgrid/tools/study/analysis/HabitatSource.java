@@ -14,22 +14,28 @@ import org.catchgrid.tools.study.declare.Value;
  * A covariate that varies over the map, and perhaps by year or month.
  *
  * @param column the records' own measurement of it; without one, the records take the raster's value too
+ * @param unit the unit of that column, in which the model works
+ * @param rasterUnit the raster's unit, in place of any that its file declares
  */
-public record HabitatSource(RasterSource raster, Optional<String> column) {
+public record HabitatSource(
+        RasterSource raster, Optional<String> column, Optional<HabitatUnit> unit, Optional<HabitatUnit> rasterUnit) {
     /** The habitat of this name is made positive down, and bounds the ground. */
     public static final String DEPTH = "depth";
 
     private static final Pattern PERIOD = Pattern.compile("([12]\\d{3})(?:-(0?[1-9]|1[0-2]))?");
 
     static HabitatSource read(Value value) {
-        InlineTable fields = InlineTable.of(value, List.of("raster", "column", "crs", "variable", "first_band"));
+        InlineTable fields = InlineTable.of(
+                value, List.of("raster", "column", "unit", "raster_unit", "crs", "variable", "first_band"));
         return new HabitatSource(
                 new RasterSource(
                         fields.find("raster", Kind::path).orElseThrow(),
                         fields.text("variable"),
                         fields.find("first_band", HabitatSource::period),
                         fields.text("crs")),
-                fields.text("column"));
+                fields.text("column"),
+                fields.find("unit", HabitatUnit::read),
+                fields.find("raster_unit", HabitatUnit::read));
     }
 
     private static RasterTime period(Value value) {

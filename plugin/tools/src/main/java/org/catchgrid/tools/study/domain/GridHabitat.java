@@ -2,20 +2,32 @@ package org.catchgrid.tools.study.domain;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.PartFormulas;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.records.Derivations;
 import org.catchgrid.tools.study.records.Habitat;
+import org.catchgrid.tools.study.records.PairedValues;
 import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.Sites;
+import org.catchgrid.tools.study.records.UnitConversion;
 
 /** Gives prediction points their habitat, and drops those that have none. */
 final class GridHabitat {
@@ -28,10 +40,16 @@ final class GridHabitat {
      * Reads each habitat that the points lack, and adds the records' coordinate columns, which vary over the map too.
      */
     static PredictionGrid attach(PredictionGrid bare, Arguments analysis, Records records, Notes notes) {
-        PredictionGrid ground = bare;
+        PredictionGrid ground = analysis.find(DomainKeys.POINTS)
+                .map(source -> analysis.using(
+                        DomainKeys.POINTS, () -> GridColumns.reconcile(bare, source, analysis, records, notes)))
+                .orElse(bare);
         for (Habitat habitat : Habitat.of(analysis)) {
             if (!ground.habitat().has(habitat.name())) {
                 Map<String, double[]> read = habitat.atPoints(ground.sites(), records, notes);
+                UnitConversion conversion =
+                        reconcile(habitat, read.values().iterator().next(), analysis, records, notes);
+                read.replaceAll((column, values) -> conversion.apply(values));
                 double[] any = read.values().iterator().next();
                 PredictionGrid known = with(ground, read).select(i -> !Double.isNaN(any[i]));
                 report(ground.totalKm2(), known.totalKm2(), habitat, notes);
@@ -41,10 +59,6 @@ final class GridHabitat {
                         && analysis.get(DomainKeys.HABITAT_RANGE) == DomainKeys.HabitatRange.FISHED) {
                     ground = withinFishedDepths(ground, records, notes);
                 }
-            } else if (habitat.isDepth() && ground.habitat().column(habitat.name()) instanceof NumberColumn own) {
-                ground = ground.with(
-                        habitat.name(),
-                        Habitat.depths(own.values(), ground.habitat().source(), notes));
             }
         }
         if (ground.size() == 0) {
@@ -64,6 +78,68 @@ final class GridHabitat {
                     .with(axes.get().y(), Vectors.times(1 / axes.get().scale(), same.y()));
         }
         return ground;
+    }
+
+    /** Compares a raster with the records' own column, and returns the conversion that the raster needs. */
+    private static UnitConversion reconcile(
+            Habitat habitat, double[] atPoints, Arguments analysis, Records all, Notes notes) {
+        Records records = sample(all);
+        String name = habitat.name();
+        Optional<double[]> mapped = habitat.besideColumn(records);
+        if (mapped.isEmpty()) {
+            return UnitConversion.NONE;
+        }
+        Column everywhere = new NumberColumn(atPoints);
+        if (categorical(analysis, all, name)) {
+            if (!new Derivations(analysis).namesItself(name)) {
+                new LevelAgreement(
+                                name,
+                                Levels.of(all.covariates().column(name)).labels(),
+                                records.covariates().column(name),
+                                new NumberColumn(mapped.get()),
+                                notes)
+                        .settle(
+                                habitat.file(),
+                                everywhere,
+                                false,
+                                UserMessage.of("Recode the records' column in ")
+                                        .key(RecordKeys.COLUMNS, "[columns]")
+                                        .text(", and name the new one with column."));
+            }
+            return UnitConversion.NONE;
+        }
+        return new HabitatAgreement(analysis, records, name, mapped.get(), notes)
+                .settle(
+                        habitat.file(),
+                        habitat.conversions(),
+                        made -> UserMessage.of("State the units in ")
+                                .key(RecordKeys.HABITAT, "[habitat]")
+                                .text(
+                                        made.from() == made.to()
+                                                ? " with unit and raster_unit, or name a corrected column with column."
+                                                : ", with unit = \"" + made.to().word() + "\" and raster_unit = \""
+                                                        + made.from().word() + "\"."));
+    }
+
+    /** Returns as many of the records as a comparison needs. */
+    static Records sample(Records records) {
+        return records.select(Vectors.evenly(records.size(), PairedValues.ENOUGH));
+    }
+
+    /** Tells whether a covariate has levels: it is text, or a formula makes a factor or a random effect of it. */
+    static boolean categorical(Arguments analysis, Records records, String name) {
+        return !(records.covariates().column(name) instanceof NumberColumn)
+                || records.factors().contains(Names.fold(name))
+                || PartFormulas.all(analysis, records.time()).stream()
+                        .map(PartFormulas.Source::formula)
+                        .flatMap(formula -> Stream.concat(
+                                formula.groups().stream().flatMap(List::stream),
+                                formula.inputs()
+                                        .filter(input ->
+                                                !Formula.withoutFactor(input).equals(input))))
+                        .map(Formula::withoutFactor)
+                        .anyMatch(input -> input instanceof Expression.Name column
+                                && Names.fold(column.value()).equals(Names.fold(name)));
     }
 
     private static PredictionGrid with(PredictionGrid ground, Map<String, double[]> columns) {

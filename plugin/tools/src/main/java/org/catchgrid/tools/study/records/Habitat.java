@@ -2,6 +2,7 @@ package org.catchgrid.tools.study.records;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,10 +28,14 @@ import org.catchgrid.tools.gis.raster.Interpolation;
 import org.catchgrid.tools.gis.raster.RasterSeries;
 import org.catchgrid.tools.gis.raster.RasterTime;
 import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.HabitatUnit;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 
-/** A habitat raster, read at given places. Depth comes back positive down, and land has none. */
+/**
+ * A habitat raster, read at given places. Its values come back in the records' unit if both units are declared. Depth
+ * comes back positive down, and land has none.
+ */
 public final class Habitat {
     private final String name;
     private final HabitatSource source;
@@ -76,9 +81,15 @@ public final class Habitat {
         if (source.column().isEmpty()) {
             return new NumberColumn(using(
                     notes,
-                    series -> series.changes()
-                            ? atOwnTimes(series, sites.get(), HabitatSlices.periods(series, scope, year.get()), notes)
-                            : unchanging(series, sites.get(), sites.get(), notes)));
+                    series -> declared(series, notes)
+                            .apply(
+                                    series.changes()
+                                            ? covering(atOwnTimes(
+                                                    series,
+                                                    sites.get(),
+                                                    HabitatSlices.periods(series, scope, year.get()),
+                                                    notes))
+                                            : unchanging(series, sites.get(), sites.get(), notes))));
         }
         String column = source.column().get();
         double[] values = analysis.using(RecordKeys.HABITAT, () -> scope.numbers(new Expression.Name(column)));
@@ -94,24 +105,86 @@ public final class Habitat {
         return Vectors.times(-1, values);
     }
 
-    /**
-     * Reads a raster that does not change: NaN off it, at NoData and, for depth, on land.
-     *
-     * @param records where the fleet fished. That is sea, so it tells which sign the raster gives to depth
-     */
-    double[] at(Sites places, Sites records, Notes notes) {
-        return using(notes, series -> unchanging(series, places, records, notes));
+    /** Reads a depth raster at the records, in the unit of their own depths, which are NaN where they have none. */
+    double[] depthsLike(double[] own, Sites records, Notes notes) {
+        double[] raster =
+                using(notes, series -> declared(series, notes).apply(unchanging(series, records, records, notes)));
+        int[] known = PairedValues.known(own, raster);
+        int[] rows = Vectors.select(known, Vectors.evenly(known.length, PairedValues.ENOUGH));
+        return PairedValues.plainConversion(
+                        conversions(),
+                        one -> new PairedValues(Vectors.select(own, rows), one.apply(Vectors.select(raster, rows))),
+                        true)
+                .orElse(UnitConversion.NONE)
+                .apply(raster);
+    }
+
+    /** Returns the raster's values at the records' places and times, if the records measured the habitat themselves. */
+    public Optional<double[]> besideColumn(Records records) {
+        Notes unheard = new Notes();
+        Sites sites = records.sites();
+        return source.column()
+                .map(column -> using(
+                        unheard,
+                        series -> declared(series, unheard)
+                                .apply(
+                                        series.changes()
+                                                ? atOwnTimes(
+                                                        series,
+                                                        sites,
+                                                        new HabitatSlices(records).periods(series),
+                                                        unheard)
+                                                : unchanging(series, sites, sites, unheard))));
+    }
+
+    /** Lists the conversions that the raster's values may still need, given the units that are declared. */
+    public List<UnitConversion> conversions() {
+        Optional<HabitatUnit> ofRaster = using(new Notes(), this::rasterUnit);
+        if (ofRaster.isPresent() && source.unit().isPresent()) {
+            return List.of();
+        }
+        List<HabitatUnit> any =
+                ofRaster.or(source::unit).isPresent() ? List.of(HabitatUnit.values()) : HabitatUnit.suiting(name);
+        return UnitConversion.between(
+                ofRaster.map(List::of).orElse(any), source.unit().map(List::of).orElse(any));
+    }
+
+    private Optional<HabitatUnit> rasterUnit(RasterSeries series) {
+        return source.rasterUnit().or(() -> series.unit().name().flatMap(HabitatUnit::parse));
+    }
+
+    private UnitConversion declared(RasterSeries series, Notes notes) {
+        Optional<HabitatUnit> from = rasterUnit(series);
+        if (from.isEmpty() && source.unit().isPresent() && source.column().isEmpty()) {
+            notes.warn(file() + " declares no known unit, so it was taken to be in "
+                    + source.unit().get().words() + " already. State its unit with raster_unit.");
+        }
+        if (from.isEmpty() || source.unit().isEmpty() || from.equals(source.unit())) {
+            return UnitConversion.NONE;
+        }
+        HabitatUnit to = source.unit().get();
+        if (from.get().isLength() != to.isLength()) {
+            throw new InputException(file() + " is in " + from.get().words() + ", which cannot be converted to "
+                    + to.words() + ". Correct unit or raster_unit.");
+        }
+        UnitConversion conversion = new UnitConversion(from.get(), to, false);
+        notes.remark(file() + " was " + conversion.words() + ".");
+        return conversion;
     }
 
     /**
      * Reads the raster at prediction points: one column, or else its {@link HabitatSlices}. Blanks are in all or none.
      */
     public Map<String, double[]> atPoints(Sites places, Records records, Notes notes) {
-        return using(
-                notes,
-                series -> series.changes()
-                        ? new HabitatSlices(records).read(name, series, positions(places), notes)
-                        : Map.of(name, unchanging(series, places, records.sites(), notes)));
+        return using(notes, series -> {
+            Map<String, double[]> read = new LinkedHashMap<>(
+                    series.changes()
+                            ? new HabitatSlices(records).read(name, series, positions(places), notes)
+                            : Map.of(name, unchanging(series, places, records.sites(), notes)));
+            UnitConversion conversion = declared(series, notes);
+            read.replaceAll((column, values) -> conversion.apply(values));
+            return read;
+        });
     }
 
     private <T> T using(Notes notes, Function<RasterSeries, T> work) {
@@ -126,7 +199,12 @@ public final class Habitat {
         });
     }
 
-    /** Only depth is interpolated, since another raster's numbers may be codes. */
+    /**
+     * Reads a raster that does not change: NaN off it, at NoData and, for depth, on land. Only depth is interpolated,
+     * since another raster's numbers may be codes.
+     *
+     * @param records where the fleet fished. That is sea, so it tells which sign the raster gives to depth
+     */
     private double[] unchanging(RasterSeries series, Sites places, Sites records, Notes notes) {
         Interpolation how = isDepth() ? Interpolation.BILINEAR : Interpolation.NEAREST;
         double[] atRecords = covering(series.sample(RasterTime.ALWAYS, positions(records), how));
@@ -152,7 +230,7 @@ public final class Habitat {
             notes.warn(file() + " has no raster for " + Names.list(lacking) + ", so the records of those times have no "
                     + name + ". Add the rasters, or leave those records out with where.");
         }
-        return covering(values);
+        return values;
     }
 
     private double[] covering(double[] atRecords) {
@@ -184,7 +262,8 @@ public final class Habitat {
         return Arrays.stream(values).filter(Double::isFinite).map(Math::signum).sum() < 0;
     }
 
-    private String file() {
+    /** Returns the name of the raster's file. */
+    public String file() {
         return InputFiles.name(source.raster().file());
     }
 }

@@ -48,8 +48,9 @@ final class HabitatColumns {
             return own;
         }
         Sites sites = columns.positions().sites();
-        double[] raster = depth.at(sites, sites, notes);
         double[] values = columns.layer().table().numbers(own, depth.name()).clone();
+        Arrays.stream(gaps).forEach(row -> values[row] = Double.NaN);
+        double[] raster = depth.depthsLike(values, sites, notes);
         Arrays.stream(gaps).forEach(row -> values[row] = raster[row]);
         notes.remark("Blank or zero depths that were filled in from the raster: "
                 + Arrays.stream(gaps).filter(row -> raster[row] > 0).count() + " of " + gaps.length + ".");

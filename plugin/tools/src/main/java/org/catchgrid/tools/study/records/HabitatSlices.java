@@ -124,6 +124,16 @@ public final class HabitatSlices {
                 .toList();
     }
 
+    /** Returns the period of each record. */
+    List<Optional<RasterTime>> periods(RasterSeries series) {
+        Table covariates = records.covariates();
+        String year = Stream.of(RecordColumns.CALENDAR_YEAR, DatePart.YEAR.column())
+                .filter(covariates::has)
+                .findFirst()
+                .orElse(records.time());
+        return periods(series, Scope.of(covariates), year);
+    }
+
     /** Reads every slice for which there is a raster. */
     Map<String, double[]> read(String name, RasterSeries series, RasterSeries.Positions points, Notes notes) {
         List<Slice> slices = slices(series).stream()
@@ -150,12 +160,7 @@ public final class HabitatSlices {
      * learnt from all the steps, as a fishing year spans two. Shorter steps take their records' commonest period.
      */
     private List<Slice> slices(RasterSeries series) {
-        Table covariates = records.covariates();
-        String year = Stream.of(RecordColumns.CALENDAR_YEAR, DatePart.YEAR.column())
-                .filter(covariates::has)
-                .findFirst()
-                .orElse(records.time());
-        List<Optional<RasterTime>> periods = periods(series, Scope.of(covariates), year);
+        List<Optional<RasterTime>> periods = periods(series);
         List<String> steps = records.times().labels();
         int[] stepOf = records.timeOfRecord();
         int[] starts = steps.stream()
