@@ -4,34 +4,35 @@ import java.awt.Color;
 import java.util.List;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.raster.GeoTiffOutput;
-import org.jspecify.annotations.Nullable;
 
 /** Styled Layer Descriptor 1.0. Elements carry no prefix, since OpenJUMP looks them up by their bare names. */
 final class Sld {
     private Sld() {}
 
     /**
-     * In the standard an entry's quantity ends the class of its {@code color}. OpenJUMP reads only {@code Color} and
-     * {@code Type}, and takes the quantity to start the class. Each entry therefore carries the colours on both sides.
+     * SLD 1.0 has no classes of pixels: a colour map blends from each entry to the next. So each class has an entry at
+     * either end, in its one colour, and nothing is blended between two adjacent Float32 values.
      */
     static String raster(String title, Scale scale) {
         List<Scale.Band> bands = scale.bands();
         StringBuilder entries = new StringBuilder();
         if (bands.get(0).lower() > GeoTiffOutput.NO_DATA) {
-            entries.append(entry(GeoTiffOutput.NO_DATA, null, null));
+            entries.append(entry(GeoTiffOutput.NO_DATA, "color=\"#ffffff\" opacity=\"0\""));
         }
-        Scale.Band below = null;
-        for (Scale.Band band : bands) {
-            entries.append(entry(band.lower(), below, band));
-            below = band;
+        for (int i = 0; i < bands.size(); i++) {
+            Scale.Band band = bands.get(i);
+            String colour = "color=\"" + Xml.hex(band.colour()) + "\"";
+            entries.append(entry(band.lower(), colour + " label=\"" + Xml.escape(band.label()) + "\""));
+            double last = i + 1 < bands.size() ? floatBelow(bands.get(i + 1).lower()) : band.lower();
+            if (last > band.lower()) {
+                entries.append(entry(last, colour));
+            }
         }
-        entries.append(entry(Double.MAX_VALUE, below, below));
         return document(title, """
                         <Rule>
                           <RasterSymbolizer>
-                            <Type>INTERVALS</Type>
                             <Opacity>1</Opacity>
-                            <ColorMap type="intervals">
+                            <ColorMap>
                 %s            </ColorMap>
                           </RasterSymbolizer>
                         </Rule>
@@ -79,12 +80,13 @@ final class Sld {
                 + "</ogc:PropertyName></ogc:PropertyIsNull>";
     }
 
-    private static String entry(double quantity, Scale.@Nullable Band below, Scale.@Nullable Band above) {
-        String standard = below == null
-                ? "color=\"#ffffff\" opacity=\"0\""
-                : "color=\"" + Xml.hex(below.colour()) + "\" label=\"" + Xml.escape(below.label()) + "\"";
-        return "              <ColorMapEntry quantity=\"" + Numbers.format(quantity) + "\" " + standard + " Color=\""
-                + (above == null ? "" : Xml.hex(above.colour())) + "\"/>\n";
+    private static double floatBelow(double bound) {
+        float nearest = (float) bound;
+        return nearest < bound ? nearest : Math.nextDown(nearest);
+    }
+
+    private static String entry(double quantity, String attributes) {
+        return "              <ColorMapEntry quantity=\"" + quantity + "\" " + attributes + "/>\n";
     }
 
     private static String comparison(String kind, String field, double bound) {

@@ -3,6 +3,7 @@ package org.catchgrid.tools.gis.style;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,12 +38,19 @@ class StyleFilesTest {
     }
 
     @Test
-    void rasterClassesEndAtTheirQuantityButStartThereForOpenJump() throws Exception {
+    void aRasterClassHasOneColourFromEndToEnd() throws Exception {
         StyleFiles.writeForRaster(folder.resolve("a.tif"), TITLE, SCALE);
         assertThat(values("a.sld", "Title", "")).containsExactly(TITLE);
-        assertThat(values("a.sld", "ColorMapEntry", "quantity")).startsWith("-9999", "0", "5");
-        assertThat(values("a.sld", "ColorMapEntry", "color")).endsWith("#0000ff", "#ff0000");
-        assertThat(values("a.sld", "ColorMapEntry", "Color")).containsExactly("", "#0000ff", "#ff0000", "#ff0000");
+        assertThat(values("a.sld", "ColorMapEntry", "quantity"))
+                .map(Double::valueOf)
+                .containsExactly(-9999.0, 0.0, (double) Math.nextDown(5f), 5.0);
+        assertThat(values("a.sld", "ColorMapEntry", "color"))
+                .containsExactly("#ffffff", "#0000ff", "#0000ff", "#ff0000");
+        // SLD 1.0's schema has no type for a colour map, and four attributes for an entry.
+        assertThat(Files.readString(folder.resolve("a.sld"))
+                        .replaceAll(" (color|opacity|quantity|label)=\"[^\"]*\"|\\s", ""))
+                .contains("<RasterSymbolizer><Opacity>1</Opacity><ColorMap>" + "<ColorMapEntry/>".repeat(4)
+                        + "</ColorMap></RasterSymbolizer>");
         assertThat(values("a.qml", "item", "value")).containsExactly("-9999", "5", "inf");
         assertThat(values("a.qml", "item", "label")).containsExactly(TITLE, "< 5", "5+");
         assertThat(values("a.qml", "item", "alpha")).containsExactly("0", "255", "255");
