@@ -27,6 +27,9 @@ public final class Crs {
     private static final Pattern MODERN_ELLIPSOID =
             Pattern.compile("(?i)SPHEROID\\s*\\[\\s*\"[^\"]*\"\\s*,\\s*6378137\\b");
 
+    private static final Pattern SPHERE =
+            Pattern.compile("(?i)SPHEROID\\s*\\[\\s*\"[^\"]*\"\\s*,[^,]*,\\s*0(\\.0*)?\\s*[,\\]]");
+
     private final String name;
     private final OptionalInt epsg;
     private final String wkt;
@@ -41,8 +44,9 @@ public final class Crs {
     }
 
     /**
-     * Reads {@code EPSG:n} in any case, a bare number, or OGC or ESRI WKT 1. WKT 2 is read only if it ends with an EPSG
-     * code. A vertical part is ignored. Rare projections, and angles that are not degrees from Greenwich, are refused.
+     * Reads {@code EPSG:n} or {@code ESRI:n} in any case, a bare number, WKT 1 or 2, a PROJ string or the text of an
+     * Arc/Info .prj. A vertical part is ignored. Rare projections, and angles that are not degrees from Greenwich, are
+     * refused.
      *
      * @throws InputException if the text names no system that can be used
      */
@@ -89,6 +93,16 @@ public final class Crs {
                 OptionalInt.empty(),
                 Wgs84Systems.equalAreaWkt(centre, lat),
                 null);
+    }
+
+    /**
+     * Returns a projection of this geographic system.
+     *
+     * @param terms the projection and its unit, as in a PROJ string
+     * @throws InputException if the projection cannot be used
+     */
+    public Crs projected(String terms) {
+        return CrsParser.projected(this, terms);
     }
 
     /** Returns the longitude and latitude of the centre, if this system was made by {@link #equalArea}. */
@@ -153,13 +167,19 @@ public final class Crs {
         return new Projection(this, target, wkt.equals(target.wkt) ? null : Transform.between(this, target));
     }
 
-    /** Warns if no shift is known from the datum to WGS 84, unless its ellipsoid shows that it is a modern one. */
+    /** Warns if no shift is known from the datum to WGS 84, unless its ellipsoid is a modern one or a sphere. */
     public void checkDatum(String source, Notes notes) {
-        if (!MODERN_ELLIPSOID.matcher(wkt).find() && !EpsgDatabase.hasShift(system())) {
+        if (unshifted() && !SPHERE.matcher(wkt).find()) {
             notes.warn("The datum of " + source + ", in " + name()
                     + ", has no known shift to WGS 84, so it may lie some hundreds of metres from layers in"
                     + " other systems. If that matters, reproject it in your GIS.");
         }
+    }
+
+    /** Tells whether the datum is on another ellipsoid than the modern one, and has no known shift to WGS 84. */
+    boolean unshifted() {
+        return (!MODERN_ELLIPSOID.matcher(wkt).find() || SPHERE.matcher(wkt).find())
+                && !EpsgDatabase.hasShift(system());
     }
 
     /** Compares definitions. Use {@link #sameAs} to compare meanings. */

@@ -26,6 +26,8 @@ final class EpsgDatabase {
             "(?i).*(North.American.(Datum.)?1983|NAD.?(19)?83|ETRS|European.Terrestrial|GDA.?(19)?94|GDA2020"
                     + "|NZGD.?2000|SIRGAS|ITRF).*");
 
+    private static final Pattern NAMELESS_DATUM = Pattern.compile("(?i)(D_)?(unknown|unnamed).*");
+
     private static final String BRITISH_DATUM = "EPSG:6277";
 
     static {
@@ -40,7 +42,9 @@ final class EpsgDatabase {
         if (system == null) {
             throw new FactoryException("it does not give positions on a map");
         }
-        return Wkt.format(system);
+        BursaWolfParameters shift = DatumShifts.toWgs84(datum(system));
+        String wkt = Wkt.format(system);
+        return shift == null ? wkt : wkt.replaceFirst("TOWGS84\\[[^\\]]*\\]", shift.toWKT(0));
     }
 
     /**
@@ -52,13 +56,20 @@ final class EpsgDatabase {
         GeodeticDatum datum = datum(system);
         if (Wgs84Systems.isWgs84(datum)
                 || wkt.toUpperCase(Locale.ROOT).contains("TOWGS84")
+                || datum.getEllipsoid().isSphere()
+                || NAMELESS_DATUM.matcher(datum.getName().getCode()).matches()
                 || MODERN_DATUM.matcher(datum.getName().getCode()).matches()) {
             return system;
         }
-        List<String> names = new ArrayList<>(List.of(datum.getName().getCode()));
+        String own = datum.getName().getCode();
+        List<String> names = new ArrayList<>();
+        datum.getIdentifiers().stream()
+                .filter(identifier -> "EPSG".equals(identifier.getCodeSpace()))
+                .forEach(identifier -> names.add("EPSG:" + identifier.getCode()));
+        names.addAll(List.of(own, own.replace('_', ' ')));
         datum.getAlias().forEach(alias -> names.add(alias.tip().toString()));
         // EPSG has renamed the British datum, and GeoTools knows only the old name.
-        if (names.get(0).contains("OSGB")) {
+        if (own.contains("OSGB")) {
             names.add(BRITISH_DATUM);
         }
         for (String name : names) {
@@ -81,9 +92,7 @@ final class EpsgDatabase {
     private static @Nullable BursaWolfParameters shift(String datumName) {
         DatumAuthorityFactory datums = ReferencingFactoryFinder.getDatumAuthorityFactory("EPSG", null);
         try {
-            return datums.createGeodeticDatum(datumName) instanceof DefaultGeodeticDatum datum
-                    ? datum.getBursaWolfParameters(DefaultGeodeticDatum.WGS84)
-                    : null;
+            return DatumShifts.toWgs84(datums.createGeodeticDatum(datumName));
         } catch (FactoryException e) {
             // The name is unknown or is shared by several datums; another of its names may do.
             return null;

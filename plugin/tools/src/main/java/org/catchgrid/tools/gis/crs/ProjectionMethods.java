@@ -12,7 +12,7 @@ final class ProjectionMethods {
             + "|LambertAzimuthalEqualArea|AlbersEqualArea"
             + "|LambertConformal.*|Mercator.*|PolarStereographic|ObliqueStereographic|HotineObliqueMercator"
             + "|CassiniSoldner|NewZealandMapGrid|Polyconic|AzimuthalEquidistant|EquidistantCylindrical|PlateCarree"
-            + "|Mollweide|Sinusoidal");
+            + "|StereographicUSGS|EquatorialStereographic|Mollweide|Sinusoidal");
 
     private static final Pattern POLAR = Pattern.compile(
             "(?i)PROJECTION\\s*\\[\\s*\"Polar.Stereographic(?: \\(variant B\\))?\"(?:[^\\[\\]]*\\[[^\\]]*\\])?\\s*\\]");

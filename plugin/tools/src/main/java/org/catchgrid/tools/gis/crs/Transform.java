@@ -9,6 +9,7 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.DefaultCoordinateOperationFactory;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +40,7 @@ final class Transform {
     static @Nullable Transform between(Crs source, Crs target) {
         CoordinateReferenceSystem from = source.system();
         try {
-            // The default factory would search the EPSG database. This one uses the shifts that the datums carry.
-            MathTransform forward = new DefaultCoordinateOperationFactory(new Hints(Hints.LENIENT_DATUM_SHIFT, true))
-                    .createOperation(from, target.system())
-                    .getMathTransform();
+            MathTransform forward = conversion(source, target);
             Transform transform = new Transform(forward, source);
             return source.geographic() == target.geographic() && transform.movesNothing(from) ? null : transform;
         } catch (FactoryException | TransformException e) {
@@ -51,6 +49,33 @@ final class Transform {
                             + ". Reproject the data to one system in your GIS.",
                     e);
         }
+    }
+
+    /**
+     * Where a datum has no known shift, its longitudes and latitudes are taken for those of WGS 84, as PROJ takes them.
+     * GeoTools would convert them between the ellipsoids, which from a sphere moves them by up to 21 km.
+     */
+    private static MathTransform conversion(Crs source, Crs target) throws FactoryException {
+        if (!source.unshifted() && !target.unshifted()) {
+            return direct(source.system(), target.system());
+        }
+        return ConcatenatedTransform.create(
+                direct(source.system(), takenForWgs84(source)), direct(takenForWgs84(target), target.system()));
+    }
+
+    private static CoordinateReferenceSystem takenForWgs84(Crs crs) {
+        if (!crs.unshifted()) {
+            return Crs.wgs84().system();
+        }
+        return crs.system() instanceof ProjectedCRS projected ? projected.getBaseCRS() : crs.system();
+    }
+
+    /** The default factory would search the EPSG database. This one uses the shifts that the datums carry. */
+    private static MathTransform direct(CoordinateReferenceSystem from, CoordinateReferenceSystem to)
+            throws FactoryException {
+        return new DefaultCoordinateOperationFactory(new Hints(Hints.LENIENT_DATUM_SHIFT, true))
+                .createOperation(from, to)
+                .getMathTransform();
     }
 
     /** Puts the image of a point in the first two of four places, and tells whether it has one. */

@@ -1,6 +1,5 @@
 package org.catchgrid.tools.gis.crs;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -54,11 +53,11 @@ final class Wgs84Systems {
         return projected(
                 "WGS_1984_UTM_Zone_" + zone(code),
                 "Transverse_Mercator",
-                parameter("False_Easting", 500_000)
-                        + parameter("False_Northing", code > UTM_SOUTH ? 10_000_000 : 0)
-                        + parameter("Central_Meridian", 6.0 * (code % 100) - 183)
-                        + parameter("Scale_Factor", 0.9996)
-                        + parameter("Latitude_Of_Origin", 0));
+                Wkt.parameter("False_Easting", 500_000)
+                        + Wkt.parameter("False_Northing", code > UTM_SOUTH ? 10_000_000 : 0)
+                        + Wkt.parameter("Central_Meridian", 6.0 * (code % 100) - 183)
+                        + Wkt.parameter("Scale_Factor", 0.9996)
+                        + Wkt.parameter("Latitude_Of_Origin", 0));
     }
 
     static String equalAreaName(double lon, double lat) {
@@ -70,10 +69,10 @@ final class Wgs84Systems {
         return projected(
                 equalAreaName(lon, lat),
                 "Lambert_Azimuthal_Equal_Area",
-                parameter("False_Easting", 0)
-                        + parameter("False_Northing", 0)
-                        + parameter("Central_Meridian", lon)
-                        + parameter("Latitude_Of_Origin", lat));
+                Wkt.parameter("False_Easting", 0)
+                        + Wkt.parameter("False_Northing", 0)
+                        + Wkt.parameter("Central_Meridian", lon)
+                        + Wkt.parameter("Latitude_Of_Origin", lat));
     }
 
     /** Recognises the text that {@link #equalAreaWkt} writes. */
@@ -134,9 +133,5 @@ final class Wgs84Systems {
     private static String projected(String name, String method, String parameters) {
         return "PROJCS[\"" + name + "\"," + GEOGRAPHIC + ",PROJECTION[\"" + method + "\"]," + parameters
                 + "UNIT[\"Meter\",1.0]]";
-    }
-
-    private static String parameter(String name, double value) {
-        return "PARAMETER[\"" + name + "\"," + BigDecimal.valueOf(value).toPlainString() + "],";
     }
 }

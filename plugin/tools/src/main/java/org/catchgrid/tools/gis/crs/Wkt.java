@@ -1,5 +1,6 @@
 package org.catchgrid.tools.gis.crs;
 
+import java.math.BigDecimal;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,8 +22,12 @@ final class Wkt {
     private static final Pattern AXIS = Pattern.compile("(?i),\\s*AXIS\\s*\\[\\s*\"[^\"]*\"\\s*,[^\\]]*\\]");
     private static final Pattern WESTING = Pattern.compile("(?i)AXIS\\s*\\[\\s*\"[^\"]*\"\\s*,\\s*WEST\\s*\\]");
     private static final Pattern HORIZONTAL = Pattern.compile("(?i)\\b(PROJCS|GEOGCS)\\s*\\[");
+
+    /** ESRI may put the vertical system, or the unit of heights, inside the horizontal one. */
+    private static final Pattern VERTICAL = Pattern.compile("(?i),\\s*(VERTCS|VERT_CS|LINUNIT)\\s*\\[");
+
     private static final Pattern CODE =
-            Pattern.compile("(?i)\\b(?:AUTHORITY|ID)\\s*\\[\\s*\"EPSG\"\\s*,\\s*\"?(\\d{1,9})\"?\\s*\\]\\s*\\]\\s*$");
+            Pattern.compile("(?i)\\bAUTHORITY\\s*\\[\\s*\"EPSG\"\\s*,\\s*\"?(\\d{1,9})\"?\\s*\\]\\s*\\]\\s*$");
 
     static {
         LibraryLogging.silence();
@@ -35,21 +40,40 @@ final class Wkt {
     /** Returns the part of the text that defines the horizontal system, or all of it if there is no such part. */
     static String horizontal(String text) {
         Matcher start = HORIZONTAL.matcher(text);
-        if (!start.find()) {
-            return text;
-        }
+        String part = start.find() ? text.substring(start.start(), end(text, start.start())) : text;
+        Matcher vertical = VERTICAL.matcher(part);
+        return vertical.find()
+                ? part.substring(0, vertical.start()) + part.substring(end(part, vertical.start()))
+                : part;
+    }
+
+    /** Returns the index after the bracket that closes the first element from an index on. */
+    private static int end(String text, int from) {
         int depth = 0;
         boolean quoted = false;
-        for (int i = start.start(); i < text.length(); i++) {
+        for (int i = from; i < text.length(); i++) {
             char c = text.charAt(i);
             quoted ^= c == '"';
             if (!quoted && c == '[') {
                 depth++;
             } else if (!quoted && c == ']' && --depth == 0) {
-                return text.substring(start.start(), i + 1);
+                return i + 1;
             }
         }
-        return text;
+        return text.length();
+    }
+
+    /** Writes a parameter of a projection, and the comma after it. */
+    static String parameter(String name, double value) {
+        return "PARAMETER[\"" + name + "\"," + number(value) + "],";
+    }
+
+    static String number(double value) {
+        return BigDecimal.valueOf(value).toPlainString();
+    }
+
+    static String quoted(String name) {
+        return '"' + name.replace("\"", "") + '"';
     }
 
     /** Refuses text that would take the parser, which recurses, to the limit of the stack. */
@@ -83,7 +107,7 @@ final class Wkt {
                 ? ProjectionMethods.trusted(projected) && inDegrees(projected.getBaseCRS())
                 : system instanceof GeographicCRS geographic && inDegrees(geographic);
         if (!usable) {
-            throw new FactoryException("its projection, angular unit or prime meridian is not supported");
+            throw new UnsupportedCrsException("its projection, angular unit or prime meridian is not supported");
         }
         return system;
     }
