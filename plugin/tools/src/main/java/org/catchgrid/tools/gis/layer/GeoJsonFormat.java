@@ -60,7 +60,7 @@ final class GeoJsonFormat implements VectorFormat {
                     column.getKey(), padded(column.getValue(), table.size()).build());
         }
         try {
-            return new VectorLayer(table, geometries, crs(rest.get("crs")));
+            return new VectorLayer(table, geometries, reading.crs(InputFiles.name(file), () -> crs(rest.get("crs"))));
         } catch (InputException e) {
             throw e.at(name);
         }

@@ -23,7 +23,9 @@ final class GeoPackageFormat implements VectorFormat {
     @Override
     public VectorLayer read(Path file, ReadRequest reading) throws IOException {
         String source = InputFiles.name(file);
-        return open(file, database -> read(database, GeoPackageTable.find(database, source, reading.layer()), source));
+        return open(
+                file,
+                database -> read(database, GeoPackageTable.find(database, source, reading.layer()), source, reading));
     }
 
     @Override
@@ -48,7 +50,8 @@ final class GeoPackageFormat implements VectorFormat {
         }
     }
 
-    private static VectorLayer read(Connection database, GeoPackageTable layout, String source) throws SQLException {
+    private static VectorLayer read(Connection database, GeoPackageTable layout, String source, ReadRequest reading)
+            throws SQLException {
         List<ColumnBuilder> columns = Stream.generate(ColumnBuilder::new)
                 .limit(layout.fields().size())
                 .toList();
@@ -72,7 +75,7 @@ final class GeoPackageFormat implements VectorFormat {
         for (int i = 0; i < columns.size(); i++) {
             table = table.plus(layout.fields().get(i), columns.get(i).build());
         }
-        return new VectorLayer(table, geometries, layout.crs(database, source));
+        return new VectorLayer(table, geometries, reading.crs(source, () -> layout.crs(database, source)));
     }
 
     /** Selects the key, the geometry and then the fields. */

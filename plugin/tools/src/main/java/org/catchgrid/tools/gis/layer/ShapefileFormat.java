@@ -51,7 +51,7 @@ final class ShapefileFormat implements VectorFormat {
                 throw InputFiles.damaged(table.place(row), String.valueOf(e.getMessage()));
             }
         }
-        return new VectorLayer(table, geometries, Crs.beside(file));
+        return new VectorLayer(table, geometries, reading.crs(name, () -> Crs.beside(file)));
     }
 
     @Override

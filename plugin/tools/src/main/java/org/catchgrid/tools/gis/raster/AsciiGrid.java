@@ -75,6 +75,12 @@ final class AsciiGrid implements PixelSource {
         }
     }
 
+    /** Tells whether a file begins as such a grid does. ArcGIS often names one .txt. */
+    static boolean startsWithHeader(FileChannel channel) throws IOException {
+        AsciiWords words = new AsciiWords(channel, 0);
+        return words.next() && Key.of(words.text()).isPresent();
+    }
+
     @Override
     public int columns() {
         return columns;

@@ -1,7 +1,6 @@
 package org.catchgrid.tools.gis.raster;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,9 +10,9 @@ import org.catchgrid.tools.base.input.Names;
 /**
  * An evenly spaced horizontal axis of a NetCDF grid. Its coordinates are the centres of the pixels.
  *
- * @param edge the outer edge of the first pixel, in degrees or the coordinate system's unit
+ * @param edge the outer edge of the first pixel, in the axis's own unit
  */
-record CfAxis(int length, double edge, double step, boolean degrees) {
+record CfAxis(int length, double edge, double step, boolean degrees, boolean kilometres) {
     private static final Pattern EAST = Pattern.compile("degrees?_?e(ast)?|lon(gitude)?");
     private static final Pattern NORTH = Pattern.compile("degrees?_?n(orth)?|lat(itude)?");
 
@@ -39,9 +38,7 @@ record CfAxis(int length, double edge, double step, boolean degrees) {
     }
 
     static CfAxis of(NetCdf.Variable axis, String source) throws IOException {
-        double[] centres = axis.all();
-        double scale = axis.number("scale_factor", 1) * (axis.text("units").equals("km") ? 1000 : 1);
-        Arrays.setAll(centres, i -> centres[i] * scale + axis.number("add_offset", 0));
+        double[] centres = axis.unpacked();
         if (is(axis, EAST)) {
             // An axis that crosses 180° may go on from -180.
             for (int i = 1; i < centres.length; i++) {
@@ -56,6 +53,11 @@ record CfAxis(int length, double edge, double step, boolean degrees) {
             throw new InputException(source + " is not on an even grid along " + axis.name()
                     + ". Resample it to one in your GIS, and save it as a GeoTIFF.");
         }
-        return new CfAxis(centres.length, centres[0] - step / 2, step, is(axis, EAST) || is(axis, NORTH));
+        return new CfAxis(
+                centres.length,
+                centres[0] - step / 2,
+                step,
+                is(axis, EAST) || is(axis, NORTH),
+                axis.text("units").matches("(?i)km|kilomet(er|re)s?"));
     }
 }

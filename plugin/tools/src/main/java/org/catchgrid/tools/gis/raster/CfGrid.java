@@ -4,30 +4,23 @@ import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.jspecify.annotations.Nullable;
 
 /** One variable of a NetCDF file as a raster, by the CF conventions. Its times are its bands. */
 final class CfGrid implements PixelSource {
-    /** What the NetCDF library leaves in values that were never written, by their size in bytes. */
-    private static final Map<Integer, Double> WHOLE_FILL = Map.of(2, -32_767.0, 4, -2_147_483_647.0);
-
-    private static final double REAL_FILL = 9.9692099683868690e36;
-
     private final NetCdf file;
     private final String source;
     private final Map<String, NetCdf.Variable> variables = new TreeMap<>();
@@ -37,28 +30,62 @@ final class CfGrid implements PixelSource {
     private final int timeAt;
     private final CfAxis x;
     private final CfAxis y;
-    private final List<YearMonth> times;
+    private final List<List<RasterTime>> times;
+    private final CfPacking packing;
+    private final Optional<CfGridMapping> mapping;
+    private final int levelAt;
+    private final List<Integer> levels;
 
     /** Takes over an open file. */
-    CfGrid(NetCdf file, Optional<String> variable, String source) throws IOException {
+    CfGrid(NetCdf file, RasterSource request, String source, Notes notes) throws IOException {
         this.file = file;
         this.source = source;
         file.variables().forEach(found -> variables.put(found.name(), found));
-        grid = choose(variable);
+        grid = choose(request.variable());
+        // The attribute may go on, after a colon, to name the axes.
+        mapping = Optional.ofNullable(variables.get(grid.text("grid_mapping").split(":", 2)[0]))
+                .map(CfGridMapping::new);
         xAt = position(grid, CfAxis::isX);
         yAt = position(grid, CfAxis::isY);
-        timeAt = position(grid, CfTime::isTime);
-        for (int i = 0; i < grid.shape().length; i++) {
-            if (i != xAt && i != yAt && i != timeAt && grid.shape()[i] != 1) {
-                throw new InputException(source + ": " + grid.name() + " has " + grid.shape()[i] + " levels of "
-                        + grid.dimensions().get(i)
-                        + ", which is not a time with units such as \"days since 1970-01-01\"."
-                        + " Download or export one level.");
-            }
+        if (mapping.filter(CfGridMapping::rotated).isPresent()
+                || axis(xAt).text("standard_name").equals("grid_longitude")) {
+            throw new InputException(
+                    source + " is on a grid with a rotated pole. Reproject it to EPSG:4326 in your GIS.");
         }
+        timeAt = position(grid, CfTime::isTime);
+        levelAt = levelPosition();
+        levels = levelAt < 0 || (grid.shape()[levelAt] == 1 && request.level().isEmpty())
+                ? List.of(0)
+                : new CfLevels(
+                                grid.dimensions().get(levelAt),
+                                grid.shape()[levelAt],
+                                coordinates(grid, levelAt),
+                                grid.name() + " in " + InputFiles.name(request.file()))
+                        .choose(request.level(), notes);
         x = CfAxis.of(axis(xAt), source);
         y = CfAxis.of(axis(yAt), source);
-        times = timeAt < 0 ? List.of() : CfTime.months(axis(timeAt));
+        times = timeAt < 0 ? List.of() : CfTime.periods(axis(timeAt), variables, source);
+        packing = new CfPacking(grid);
+    }
+
+    /** Tells whether the grid has an axis besides x, y and time. */
+    boolean hasLevels() {
+        return levelAt >= 0;
+    }
+
+    private int levelPosition() {
+        List<Integer> others = IntStream.range(0, grid.shape().length)
+                .filter(i -> i != xAt && i != yAt && i != timeAt)
+                .boxed()
+                .toList();
+        List<Integer> longer = others.stream().filter(i -> grid.shape()[i] != 1).toList();
+        if (longer.size() > 1) {
+            throw new InputException(source + ": " + grid.name() + " has several levels of each of "
+                    + Names.list(longer.stream().map(grid.dimensions()::get).toList())
+                    + ". Download or export it with only one such axis, besides a time with units such as"
+                    + " \"days since 1970-01-01\".");
+        }
+        return Stream.concat(longer.stream(), others.stream()).findFirst().orElse(-1);
     }
 
     private NetCdf.Variable choose(Optional<String> wanted) {
@@ -83,17 +110,18 @@ final class CfGrid implements PixelSource {
 
     private int position(NetCdf.Variable variable, Predicate<NetCdf.Variable> kind) {
         return IntStream.range(0, variable.shape().length)
-                .filter(i -> Optional.ofNullable(
-                                variables.get(variable.dimensions().get(i)))
-                        .filter(axis -> Arrays.equals(axis.shape(), new int[] {variable.shape()[i]}))
-                        .filter(kind)
-                        .isPresent())
+                .filter(i -> coordinates(variable, i).filter(kind).isPresent())
                 .findFirst()
                 .orElse(-1);
     }
 
     private NetCdf.Variable axis(int position) {
-        return Objects.requireNonNull(variables.get(grid.dimensions().get(position)));
+        return coordinates(grid, position).orElseThrow();
+    }
+
+    private Optional<NetCdf.Variable> coordinates(NetCdf.Variable variable, int position) {
+        return Optional.ofNullable(variables.get(variable.dimensions().get(position)))
+                .filter(axis -> Arrays.equals(axis.shape(), new int[] {variable.shape()[position]}));
     }
 
     @Override
@@ -112,7 +140,7 @@ final class CfGrid implements PixelSource {
     }
 
     @Override
-    public List<YearMonth> times() {
+    public List<List<RasterTime>> times() {
         return times;
     }
 
@@ -129,25 +157,24 @@ final class CfGrid implements PixelSource {
     }
 
     @Override
+    public boolean inKilometres() {
+        return x.kilometres();
+    }
+
+    /** Axes in degrees are never in a projection that the file may also describe. */
+    @Override
     public @Nullable Crs crs() {
-        if (x.degrees() && y.degrees()) {
-            return Crs.wgs84();
-        }
-        return Stream.ofNullable(variables.get(grid.text("grid_mapping")))
-                .flatMap(mapping -> Stream.of("spatial_ref", "crs_wkt").map(mapping::text))
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .map(text -> InputException.within(source, () -> Crs.parse(text)))
-                .orElse(null);
+        Optional<Crs> declared =
+                InputException.within(source, () -> mapping.flatMap(given -> given.crs(inKilometres() ? 1000 : 1)));
+        return x.degrees() && y.degrees()
+                ? declared.filter(Crs::geographic).orElse(Crs.wgs84())
+                : declared.orElse(null);
     }
 
     @Override
     public BandCoding coding(int band) {
         return new BandCoding(
-                Double.NaN,
-                grid.number("scale_factor", 1),
-                grid.number("add_offset", 0),
-                RasterUnit.of(grid.text("units"), grid.text("positive")));
+                Double.NaN, grid.scale(), grid.offset(), RasterUnit.of(grid.text("units"), grid.text("positive")));
     }
 
     /** The gaps are found in {@link #read}, since there can be several marks for them. */
@@ -158,6 +185,17 @@ final class CfGrid implements PixelSource {
 
     @Override
     public double[] read(int band, Rectangle window) throws IOException {
+        double[] values = read(band, levels.get(0), window);
+        for (int level : levels.subList(1, levels.size())) {
+            if (Arrays.stream(values).anyMatch(Double::isNaN)) {
+                double[] above = read(band, level, window);
+                Arrays.setAll(values, i -> Double.isNaN(values[i]) ? above[i] : values[i]);
+            }
+        }
+        return values;
+    }
+
+    private double[] read(int band, int level, Rectangle window) throws IOException {
         int[] origin = new int[grid.shape().length];
         int[] shape = new int[origin.length];
         Arrays.fill(shape, 1);
@@ -169,41 +207,17 @@ final class CfGrid implements PixelSource {
         if (timeAt >= 0) {
             origin[timeAt] = band;
         }
+        if (levelAt >= 0) {
+            origin[levelAt] = level;
+        }
         double[] stored = grid.values().read(origin, shape);
-        DoubleUnaryOperator meaning = meaning();
         double[] values = new double[stored.length];
         Arrays.setAll(values, i -> {
             int column = i % window.width;
             int row = fromSouth ? window.height - 1 - i / window.width : i / window.width;
-            return meaning.applyAsDouble(
-                    stored[xAt > yAt ? row * window.width + column : column * window.height + row]);
+            return packing.apply(stored[xAt > yAt ? row * window.width + column : column * window.height + row]);
         });
         return values;
-    }
-
-    /** Returns the map from a stored value to the one that is scaled, or to NaN for a gap. */
-    private DoubleUnaryOperator meaning() {
-        double fill =
-                grid.number("_FillValue", grid.whole() ? WHOLE_FILL.getOrDefault(grid.bytes(), Double.NaN) : REAL_FILL);
-        double[] gaps = DoubleStream.concat(DoubleStream.of(fill), Arrays.stream(grid.numbers("missing_value")))
-                .map(gap -> !grid.whole() && grid.bytes() == Float.BYTES ? (float) gap : gap)
-                .toArray();
-        double turn = grid.whole() && grid.text("_Unsigned").equalsIgnoreCase("true")
-                ? Math.pow(2, Byte.SIZE * grid.bytes())
-                : 0;
-        // Of packed values, some files state the valid range before scaling and some after.
-        boolean plain = turn == 0 && coding(0).scale() == 1 && coding(0).offset() == 0;
-        double[] range = grid.numbers("valid_range");
-        double least = range.length == 2 ? range[0] : grid.number("valid_min", Double.NaN);
-        double most = range.length == 2 ? range[1] : grid.number("valid_max", Double.NaN);
-        return value -> {
-            for (double gap : gaps) {
-                if (value == gap) {
-                    return Double.NaN;
-                }
-            }
-            return plain && (value < least || value > most) ? Double.NaN : value < 0 ? value + turn : value;
-        };
     }
 
     @Override

@@ -1,72 +1,128 @@
 package org.catchgrid.tools.gis.raster;
 
 import java.io.IOException;
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.input.Names;
 
-/** Reads a time axis by the CF conventions, section 4.4. */
+/** Reads a time axis by the CF conventions: its units (section 4.4), bounds (7.1) and climatological bounds (7.4). */
 final class CfTime {
-    private static final Pattern UNITS = Pattern.compile(
-            "(?i)(sec|min|hour|day|month|year)[a-z]*+ ++since ++(\\d{1,4})-(\\d\\d?)(?:-(\\d\\d?))?(?:[T"
-                    + " ]++(\\d\\d?)(?::(\\d\\d?))?)?.*");
-    private static final Map<String, Double> PER_DAY = Map.of("sec", 86_400.0, "min", 1440.0, "hour", 24.0, "day", 1.0);
+    /** In months. It keeps a time on the stroke of midnight from being rounded into the month before. */
+    private static final double SLACK = 1e-7;
 
-    /** So that a time on the stroke of midnight is not rounded into the month before. */
-    private static final double SLACK = 1e-6;
+    /** A year before this marks a climatology, which holds in every year. */
+    private static final int FIRST_REAL_YEAR = 1700;
+
+    private static final int LAST_YEAR = 9999;
+
+    /** An interval of time, in the months of {@link CfCalendar}. */
+    private record Cell(double start, double end) {
+        double length() {
+            return end - start;
+        }
+
+        /** Lists the months that it mostly covers or, if it is shorter than a month and a half, that of its middle. */
+        IntStream months() {
+            return length() < 1.5
+                    ? IntStream.of((int) Math.floor((start + end) / 2 + SLACK))
+                    : IntStream.range((int) Math.round(start), (int) Math.round(end));
+        }
+
+        boolean wholeYears() {
+            return length() > 11 && Math.round(start) % 12 == 0 && Math.round(end) % 12 == 0;
+        }
+    }
 
     private CfTime() {}
 
     static boolean isTime(NetCdf.Variable axis) {
-        return UNITS.matcher(axis.text("units")).matches();
+        return toMonths(axis, CfCalendar.STANDARD).isPresent();
     }
 
-    /** Returns the month in which each time lies. */
-    static List<YearMonth> months(NetCdf.Variable axis) throws IOException {
-        Matcher units = UNITS.matcher(axis.text("units"));
-        if (!units.matches()) {
-            throw new IllegalArgumentException(axis.name() + " is not a time");
+    /** Returns, for each time, the months or years for which it holds. */
+    static List<List<RasterTime>> periods(NetCdf.Variable axis, Map<String, NetCdf.Variable> variables, String source)
+            throws IOException {
+        CfCalendar calendar = CfCalendar.named(axis.text("calendar"))
+                .orElseThrow(() -> new InputException(source + " has the calendar '" + axis.text("calendar")
+                        + "', which gives no dates. Export it as a GeoTIFF, and give first_band."));
+        DoubleUnaryOperator toMonths = toMonths(axis, calendar).orElseThrow();
+        double[] times = Arrays.stream(axis.unpacked()).map(toMonths).toArray();
+        if (!Arrays.stream(times).allMatch(CfTime::isDate)) {
+            throw InputFiles.damaged(source, "some values of " + axis.name() + " are not dates");
         }
-        int[] origin = IntStream.rangeClosed(2, 6)
-                .map(group -> units.group(group) == null ? (group == 4 ? 1 : 0) : Integer.parseInt(units.group(group)))
-                .toArray();
-        YearMonth first = YearMonth.of(origin[0], origin[1]);
-        String unit = units.group(1).toLowerCase(Locale.ROOT);
-        String calendar = axis.text("calendar").toLowerCase(Locale.ROOT);
-        Double perDay = PER_DAY.get(unit);
-        double startDays = origin[2] - 1 + origin[3] / 24.0 + origin[4] / 1440.0;
-        return Arrays.stream(axis.all())
-                .mapToObj(time -> perDay == null
-                        ? first.plusMonths((long) Math.floor(time * (unit.equals("year") ? 12 : 1) + SLACK))
-                        : after(first, (long) Math.floor(startDays + time / perDay + SLACK), calendar))
+        boolean climatology = !axis.text("climatology").isEmpty();
+        NetCdf.Variable bounds = variables.get(axis.text(climatology ? "climatology" : "bounds"));
+        List<Cell> cells =
+                Arrays.stream(times).mapToObj(time -> new Cell(time, time)).toList();
+        if (bounds != null && Arrays.equals(bounds.shape(), new int[] {times.length, 2})) {
+            // Bounds have the axis's units, unless they state others.
+            DoubleUnaryOperator own =
+                    CfTimeUnits.toMonths(bounds.text("units"), calendar).orElse(toMonths);
+            cells = bounded(times, Arrays.stream(bounds.unpacked()).map(own).toArray(), climatology)
+                    .orElse(cells);
+        }
+        boolean yearly = !climatology && cells.stream().allMatch(Cell::wholeYears);
+        return cells.stream()
+                .map(cell -> cell.months()
+                        .mapToObj(month -> new RasterTime(
+                                climatology || month < 12 * FIRST_REAL_YEAR ? 0 : month / 12,
+                                yearly ? 0 : Math.floorMod(month, 12) + 1))
+                        .distinct()
+                        .toList())
                 .toList();
     }
 
-    private static YearMonth after(YearMonth first, long days, String calendar) {
-        return switch (calendar) {
-            case "360_day" -> first.plusMonths(Math.floorDiv(days, 30));
-            case "noleap", "365_day" -> inEqualYears(first, days, 2001);
-            case "all_leap", "366_day" -> inEqualYears(first, days, 2000);
-            case "proleptic_gregorian" -> YearMonth.from(first.atDay(1).plusDays(days));
-            default -> {
-                // The standard calendar is Julian before 1582, which puts an origin in year 1 two days earlier.
-                int year = first.minusMonths(2).getYear();
-                boolean julian = first.getYear() < 1582 && first.getYear() + days / 365 > 1582;
-                yield YearMonth.from(first.atDay(1).plusDays(days + (julian ? year / 100 - year / 400 - 2 : 0)));
-            }
-        };
+    /** Returns the cells that bounds give, unless the bounds are blank, or are not to be trusted over the times. */
+    private static Optional<List<Cell>> bounded(double[] times, double[] edges, boolean climatology) {
+        if (!Arrays.stream(edges).allMatch(CfTime::isDate)) {
+            return Optional.empty();
+        }
+        List<Cell> cells = IntStream.range(0, times.length)
+                .mapToObj(i ->
+                        new Cell(Math.min(edges[2 * i], edges[2 * i + 1]), Math.max(edges[2 * i], edges[2 * i + 1])))
+                .map(cell -> climatology ? withinOneYear(cell) : cell)
+                .toList();
+        if (climatology) {
+            // Some files give every month the same bounds, or the same day in the first and last years.
+            return Optional.of(cells)
+                    .filter(all -> all.stream().mapToDouble(Cell::length).sum() < 13);
+        }
+        // A time outside its own cell shows that the axis was given new units, and its bounds were forgotten.
+        if (IntStream.range(0, times.length)
+                .anyMatch(i -> times[i] < cells.get(i).start() - 1
+                        || times[i] > cells.get(i).end() + 1)) {
+            return Optional.empty();
+        }
+        // Running means overlap, and each then stands for its middle alone.
+        boolean overlap = IntStream.range(1, times.length)
+                .anyMatch(i -> Math.abs(times[i] - times[i - 1]) < cells.get(i).length() - 0.5);
+        return Optional.of(cells.stream()
+                .map(cell ->
+                        overlap ? new Cell(cell.start() + cell.length() / 2, cell.start() + cell.length() / 2) : cell)
+                .toList());
     }
 
-    private static YearMonth inEqualYears(YearMonth first, long days, int likeYear) {
-        LocalDate start = first.withYear(likeYear).atDay(1);
-        long day = start.getDayOfYear() - 1 + days;
-        return YearMonth.from(start.withDayOfYear(Math.floorMod(day, start.lengthOfYear()) + 1))
-                .withYear(Math.toIntExact(first.getYear() + Math.floorDiv(day, start.lengthOfYear())));
+    /** Climatological bounds run from a season's start in the first year to its end in the last. */
+    private static Cell withinOneYear(Cell cell) {
+        return new Cell(cell.start(), cell.end() - 12 * Math.floor((cell.length() - SLACK) / 12));
+    }
+
+    /** Averaging by month or year, as xarray does it, leaves an axis of plain months or years. */
+    private static Optional<DoubleUnaryOperator> toMonths(NetCdf.Variable axis, CfCalendar calendar) {
+        return CfTimeUnits.toMonths(axis.text("units"), calendar).or(() -> switch (Names.fold(axis.name())) {
+            case "month" -> Optional.of(month -> month >= 1 && month <= 12 ? month - 1 : Double.NaN);
+            case "year" -> Optional.of(year -> year >= FIRST_REAL_YEAR ? 12 * year : Double.NaN);
+            default -> Optional.empty();
+        });
+    }
+
+    private static boolean isDate(double month) {
+        return Math.abs(month) < 12 * LAST_YEAR;
     }
 }

@@ -22,8 +22,9 @@ final class ClassicNetCdf implements NetCdf {
     private static final int CHARACTER = 2;
     private static final int FLOAT = 5;
     private static final int DOUBLE = 6;
+    private static final int LONG = 10;
 
-    /** The bytes in one value of each type, by its code. From 7 to 9 they are unsigned. */
+    /** The bytes in one value of each type, by its code. Those from 7 on are unsigned, but for {@link #LONG}. */
     private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8};
 
     private record Dimension(String name, int length) {}
@@ -91,6 +92,7 @@ final class ClassicNetCdf implements NetCdf {
                                 .toArray(),
                         TYPE_BYTES[entry.type()],
                         entry.type() != FLOAT && entry.type() != DOUBLE,
+                        entry.type() > DOUBLE && entry.type() != LONG,
                         name -> entry.attributes().getOrDefault(name, Attribute.ABSENT),
                         (origin, shape) -> read(entry, origin, shape)))
                 .toList();
@@ -139,7 +141,8 @@ final class ClassicNetCdf implements NetCdf {
             case 7 -> Byte.toUnsignedInt(bytes.get());
             case 8 -> Short.toUnsignedInt(bytes.getShort());
             case 9 -> (double) Integer.toUnsignedLong(bytes.getInt());
-            default -> (double) bytes.getLong();
+            case LONG -> (double) bytes.getLong();
+            default -> Double.parseDouble(Long.toUnsignedString(bytes.getLong()));
         };
     }
 
@@ -171,17 +174,16 @@ final class ClassicNetCdf implements NetCdf {
             attributes.put(
                     name,
                     type == CHARACTER
-                            ? new Attribute(
-                                    StandardCharsets.UTF_8
-                                            .decode(bytes)
-                                            .toString()
-                                            .replace("\0", ""),
-                                    new double[0])
+                            ? Attribute.ofText(StandardCharsets.UTF_8
+                                    .decode(bytes)
+                                    .toString()
+                                    .replace("\0", ""))
                             : new Attribute(
                                     "",
                                     IntStream.range(0, count)
                                             .mapToDouble(unused -> next(bytes, type))
-                                            .toArray()));
+                                            .toArray(),
+                                    type != FLOAT && type != DOUBLE));
         }
         return attributes;
     }

@@ -1,9 +1,11 @@
 package org.catchgrid.tools.gis.raster;
 
+import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,6 +63,36 @@ final class GdalMetadata {
                 number("Scale", band, coding.scale()),
                 number("Offset", band, coding.offset()),
                 RasterUnit.of(unit, item("positive", band).orElse("")).or(coding.unit()));
+    }
+
+    /**
+     * Returns the map from pixel corners to positions, if this metadata gives one.
+     *
+     * @throws InputException if it places the raster by control points instead
+     */
+    Optional<AffineTransform> placement() {
+        Optional<String> text =
+                elements(root, "GeoTransform").map(Element::getTextContent).findFirst();
+        if (text.isEmpty()
+                && Stream.of("GCP", "SourceGCPs")
+                        .anyMatch(name -> elements(root, name).findAny().isPresent())) {
+            throw new InputException(source + " places its raster by control points. Warp the raster in your GIS,"
+                    + " and save it as a GeoTIFF.");
+        }
+        return text.map(terms -> {
+            double[] t = Arrays.stream(terms.split(",", -1))
+                    .mapToDouble(term -> BandCoding.number(term, source))
+                    .toArray();
+            if (t.length != 6) {
+                throw InputFiles.damaged(source, "its GeoTransform is not six numbers");
+            }
+            return new AffineTransform(t[1], t[4], t[2], t[5], t[0], t[3]);
+        });
+    }
+
+    /** Tells whether a band is alpha, if this metadata says what it is. */
+    Optional<Boolean> isAlpha(int band) {
+        return property("ColorInterp", band).map(name -> name.strip().equalsIgnoreCase("alpha"));
     }
 
     @Nullable

@@ -15,11 +15,12 @@ final class GeoKeys {
     static final int MODEL_TYPE = 1024;
     static final int RASTER_TYPE = 1025;
     static final int GEOGRAPHIC_TYPE = 2048;
-    static final int TO_WGS84 = 2062;
     static final int PROJECTED_TYPE = 3072;
     static final int PROJECTED_CITATION = 3073;
     static final int PROJECTION = 3074;
     static final int LINEAR_UNITS = 3076;
+    static final int VERTICAL_TYPE = 4096;
+    static final int VERTICAL_UNITS = 4099;
 
     static final int PROJECTED = 1;
     static final int GEOGRAPHIC = 2;
@@ -32,14 +33,13 @@ final class GeoKeys {
 
     private static final int PIXEL_IS_AREA = 1;
     static final int METHOD = 3075;
-    static final int ORIGIN_LATITUDE = 3081;
     static final int FALSE_EASTING = 3082;
     static final int FALSE_NORTHING = 3083;
     static final int CENTRE_LONGITUDE = 3088;
     static final int CENTRE_LATITUDE = 3089;
     static final int LAMBERT_AZIMUTHAL = 10;
-    private static final int DOUBLES_TAG = 34736;
-    private static final int TEXT_TAG = 34737;
+    static final int DOUBLES_TAG = 34736;
+    static final int TEXT_TAG = 34737;
 
     /** For each key, in ascending order: its number, the tag that holds its value, a count, and a value or offset. */
     private final Map<Integer, int[]> entries = new TreeMap<>();

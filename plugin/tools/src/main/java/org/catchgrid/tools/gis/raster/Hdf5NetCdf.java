@@ -4,6 +4,7 @@ import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.object.datatype.FixedPoint;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -42,6 +43,7 @@ final class Hdf5NetCdf implements NetCdf {
                         dataset.getDimensions(),
                         dataset.getDataType().getSize(),
                         dataset.getJavaType() != float.class && dataset.getJavaType() != double.class,
+                        dataset.getDataType() instanceof FixedPoint type && !type.isSigned(),
                         name -> attribute(dataset, name),
                         (origin, shape) -> read(dataset, origin, shape)))
                 .toList();
@@ -63,14 +65,19 @@ final class Hdf5NetCdf implements NetCdf {
 
     private static Attribute attribute(Dataset dataset, String name) {
         io.jhdf.api.Attribute attribute = dataset.getAttribute(name);
-        Object data = attribute == null || attribute.isEmpty() ? "" : attribute.getData();
+        if (attribute == null || attribute.isEmpty()) {
+            return Attribute.ABSENT;
+        }
+        Object data = attribute.getData();
         if (data instanceof String[] texts) {
-            return new Attribute(String.join("", texts), new double[0]);
+            return Attribute.ofText(String.join("", texts));
         }
         return data instanceof String text
-                ? new Attribute(text, new double[0])
+                ? Attribute.ofText(text)
                 : new Attribute(
-                        "", data instanceof Number number ? new double[] {number.doubleValue()} : numbers(data));
+                        "",
+                        data instanceof Number number ? new double[] {number.doubleValue()} : numbers(data),
+                        attribute.getDataType() instanceof FixedPoint);
     }
 
     private double[] read(Dataset dataset, int[] origin, int[] shape) {

@@ -20,9 +20,13 @@ interface NetCdf extends Closeable {
         double[] read(int[] origin, int[] shape) throws IOException;
     }
 
-    /** An attribute holds text or numbers. */
-    record Attribute(String text, double[] numbers) {
-        static final Attribute ABSENT = new Attribute("", new double[0]);
+    /** An attribute holds text or numbers, whose type may be one of whole numbers. */
+    record Attribute(String text, double[] numbers, boolean whole) {
+        static final Attribute ABSENT = ofText("");
+
+        static Attribute ofText(String text) {
+            return new Attribute(text, new double[0], false);
+        }
     }
 
     /**
@@ -37,6 +41,7 @@ interface NetCdf extends Closeable {
             int[] shape,
             int bytes,
             boolean whole,
+            boolean unsigned,
             Function<String, Attribute> attributes,
             Values values) {
         String text(String attribute) {
@@ -51,9 +56,22 @@ interface NetCdf extends Closeable {
             return Arrays.stream(numbers(attribute)).findFirst().orElse(otherwise);
         }
 
-        double[] all() throws IOException {
-            Limits.checkMemory((long) shape[0] * Double.BYTES, name);
-            return values.read(new int[1], shape);
+        double scale() {
+            return number("scale_factor", 1);
+        }
+
+        double offset() {
+            return number("add_offset", 0);
+        }
+
+        /** Reads all the values, with their scale and offset applied. */
+        double[] unpacked() throws IOException {
+            Limits.checkMemory(Arrays.stream(shape).asLongStream().reduce(Double.BYTES, Math::multiplyExact), name);
+            double scale = scale();
+            double offset = offset();
+            return Arrays.stream(values.read(new int[shape.length], shape))
+                    .map(value -> value * scale + offset)
+                    .toArray();
         }
     }
 

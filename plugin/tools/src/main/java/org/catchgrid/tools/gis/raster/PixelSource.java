@@ -5,7 +5,6 @@ import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.io.Closeable;
 import java.io.IOException;
-import java.time.YearMonth;
 import java.util.List;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +22,13 @@ interface PixelSource extends Closeable {
         return 1;
     }
 
-    /** Returns the month of each band, if the file has a time axis. */
-    default List<YearMonth> times() {
+    /** Tells whether the file has one more band, which is taken for a mask. */
+    default boolean hasAlpha() {
+        return false;
+    }
+
+    /** Returns the months or years for which each band holds, if the file has a time axis. */
+    default List<List<RasterTime>> times() {
         return List.of();
     }
 
@@ -36,6 +40,11 @@ interface PixelSource extends Closeable {
     /** Returns the map from (column, row), counted from the outer corner of the first pixel, to (x, y). */
     AffineTransform placement();
 
+    /** Tells whether the placement is in km, whatever the unit of the coordinate system is. */
+    default boolean inKilometres() {
+        return false;
+    }
+
     /** Returns the coordinate system that the file itself declares, if any. */
     @Nullable
     Crs crs();
@@ -46,6 +55,6 @@ interface PixelSource extends Closeable {
     /** Tells whether values are stored in single precision, so that NoData must be rounded alike. */
     boolean singlePrecision();
 
-    /** Reads the stored values of a window, row by row. */
+    /** Reads the stored values of a window, row by row. NaN marks a gap that the coding does not. */
     double[] read(int band, Rectangle window) throws IOException;
 }

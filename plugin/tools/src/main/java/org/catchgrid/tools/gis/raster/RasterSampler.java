@@ -11,13 +11,18 @@ import java.util.stream.IntStream;
 
 /** Reads a raster at scattered positions, a block at a time, and of each block only the window that they need. */
 final class RasterSampler {
+    /** Reads the real values of a window, row by row, with NaN at the gaps. */
+    interface Pixels {
+        double[] read(Rectangle window) throws IOException;
+    }
+
     private final PixelSource source;
     private final AffineTransform placement;
     private final boolean geographic;
 
-    RasterSampler(PixelSource source, boolean geographic) {
+    RasterSampler(PixelSource source, AffineTransform placement, boolean geographic) {
         this.source = source;
-        this.placement = source.placement();
+        this.placement = placement;
         this.geographic = geographic;
     }
 
@@ -30,7 +35,7 @@ final class RasterSampler {
                 && source.rows() > 0;
     }
 
-    double[] sample(int band, BandCoding coding, double[] x, double[] y, Interpolation how) throws IOException {
+    double[] sample(Pixels pixels, double[] x, double[] y, Interpolation how) throws IOException {
         double[] values = new double[x.length];
         Arrays.fill(values, Double.NaN);
         double[] columns = new double[x.length];
@@ -48,7 +53,7 @@ final class RasterSampler {
         }
         for (IntStream.Builder block : blocks.values()) {
             int[] points = block.build().toArray();
-            Window window = read(band, coding, points, columns, rows);
+            Window window = read(pixels, points, columns, rows);
             for (int i : points) {
                 values[i] = how == Interpolation.NEAREST
                         ? window.at((int) columns[i], (int) rows[i])
@@ -77,17 +82,14 @@ final class RasterSampler {
         return Math.abs(pixels - edge) < 1e-9 ? edge : pixels;
     }
 
-    private Window read(int band, BandCoding coding, int[] points, double[] columns, double[] rows) throws IOException {
+    private Window read(Pixels pixels, int[] points, double[] columns, double[] rows) throws IOException {
         Rectangle box = new Rectangle((int) columns[points[0]], (int) rows[points[0]], 0, 0);
         for (int i : points) {
             box.add((int) columns[i], (int) rows[i]);
         }
         Rectangle withNeighbours = new Rectangle(box.x - 1, box.y - 1, box.width + 3, box.height + 3)
                 .intersection(new Rectangle(source.columns(), source.rows()));
-        double[] values = source.read(band, withNeighbours);
-        boolean single = source.singlePrecision();
-        Arrays.setAll(values, i -> coding.decode(values[i], single));
-        return new Window(withNeighbours, values);
+        return new Window(withNeighbours, pixels.read(withNeighbours));
     }
 
     private record Window(Rectangle box, double[] values) {

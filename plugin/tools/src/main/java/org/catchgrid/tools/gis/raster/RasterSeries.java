@@ -33,12 +33,10 @@ public final class RasterSeries implements AutoCloseable {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(year|month|tile)}");
 
-    /** A year before this on a time axis marks a climatology, which holds in every year. */
-    private static final int FIRST_REAL_YEAR = 1700;
-
     private record Band(Path file, int number, RasterTime period) {}
 
     private final RasterSource source;
+    private final Notes notes;
     private final Map<RasterTime, List<Band>> bands;
     private final Map<Path, RasterFile> open = new HashMap<>();
     private RasterUnit unit = RasterUnit.UNDECLARED;
@@ -50,9 +48,10 @@ public final class RasterSeries implements AutoCloseable {
      */
     public RasterSeries(RasterSource source, Notes notes) {
         this.source = source;
+        this.notes = notes;
         List<Band> found = new ArrayList<>();
         try {
-            files(source.file()).forEach((file, named) -> found.addAll(bandsOf(file, named, notes)));
+            files(source.file()).forEach((file, named) -> found.addAll(bandsOf(file, named)));
         } catch (InputException e) {
             close();
             throw e;
@@ -133,37 +132,45 @@ public final class RasterSeries implements AutoCloseable {
         if (!open.containsKey(file)) {
             close();
         }
-        return open.computeIfAbsent(
-                file,
-                unused -> RasterFile.open(file, source.variable(), source.crs().map(Crs::parse)));
+        return open.computeIfAbsent(file, unused -> RasterFile.open(file, source, notes));
     }
 
-    private List<Band> bandsOf(Path file, RasterTime named, Notes notes) {
+    private List<Band> bandsOf(Path file, RasterTime named) {
         RasterFile raster = opened(file);
         Optional.ofNullable(raster.crs()).ifPresent(crs -> crs.checkDatum(InputFiles.name(source.file()), notes));
         unit = unit.or(raster.unit());
-        List<RasterTime> periods = List.of(named);
         if (source.firstBand().isPresent()) {
             RasterTime first = firstBand(source.firstBand().get(), named);
-            periods = IntStream.range(0, raster.bands())
-                    .mapToObj(i -> first.month() == 0
-                            ? new RasterTime(first.year() + i, 0)
-                            : new RasterTime(
-                                    first.year() + (first.month() - 1 + i) / 12, (first.month() - 1 + i) % 12 + 1))
+            // GDAL marks the last of four bands of bytes as alpha unless it is told not to.
+            if (raster.hasAlpha() && raster.bands() == 3) {
+                notes.warn("The fourth band of " + InputFiles.name(source.file()) + " is marked as alpha, so it was"
+                        + " read as a mask. If it holds values, export the file again with ALPHA=UNSPECIFIED.");
+            }
+            return IntStream.range(0, raster.bands())
+                    .mapToObj(i -> new Band(file, i, first.plus(i)))
                     .toList();
-        } else if (raster.times().size() > 1 || (raster.times().size() == 1 && named.equals(RasterTime.ALWAYS))) {
-            periods = raster.times().stream()
-                    .map(time ->
-                            new RasterTime(time.getYear() < FIRST_REAL_YEAR ? 0 : time.getYear(), time.getMonthValue()))
+        }
+        List<List<RasterTime>> times = raster.times();
+        if (times.size() > 1 || (times.size() == 1 && named.equals(RasterTime.ALWAYS))) {
+            // A lone file with one time holds for all times, however long that time is.
+            boolean lone = times.size() == 1 && file.equals(source.file());
+            return IntStream.range(0, times.size())
+                    .boxed()
+                    .flatMap(i -> times.get(i).stream()
+                            .map(period -> new Band(file, i, lone ? named : within(named, period))))
+                    .distinct()
                     .toList();
-        } else if (raster.bands() > 1) {
+        }
+        if (raster.bands() > 1) {
             notes.warn(InputFiles.name(source.file()) + " has " + raster.bands()
                     + " bands, and only the first was read. If they are years or months, give first_band.");
         }
-        List<RasterTime> own = periods;
-        return IntStream.range(0, own.size())
-                .mapToObj(i -> new Band(file, i, own.get(i)))
-                .toList();
+        return List.of(new Band(file, 0, named));
+    }
+
+    /** A yearly file may number its months without a year. */
+    private static RasterTime within(RasterTime named, RasterTime period) {
+        return period.year() == 0 ? new RasterTime(named.year(), period.month()) : period;
     }
 
     /** A file for each year may have a band for each month, and its name then gives the year. */

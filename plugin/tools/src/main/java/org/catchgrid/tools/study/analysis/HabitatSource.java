@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.gis.raster.RasterLevel;
 import org.catchgrid.tools.gis.raster.RasterSource;
 import org.catchgrid.tools.gis.raster.RasterTime;
 import org.catchgrid.tools.study.declare.Kind;
@@ -26,16 +29,32 @@ public record HabitatSource(
 
     static HabitatSource read(Value value) {
         InlineTable fields = InlineTable.of(
-                value, List.of("raster", "column", "unit", "raster_unit", "crs", "variable", "first_band"));
+                value, List.of("raster", "column", "unit", "raster_unit", "crs", "variable", "first_band", "level"));
         return new HabitatSource(
                 new RasterSource(
                         fields.find("raster", Kind::path).orElseThrow(),
                         fields.text("variable"),
                         fields.find("first_band", HabitatSource::period),
-                        fields.text("crs")),
+                        fields.text("crs"),
+                        fields.find("level", HabitatSource::level)),
                 fields.text("column"),
                 fields.find("unit", HabitatUnit::read),
                 fields.find("raster_unit", HabitatUnit::read));
+    }
+
+    private static RasterLevel level(Value value) {
+        String text = value.text().strip();
+        return switch (Names.fold(text)) {
+            case "surface" -> RasterLevel.End.SURFACE;
+            case "bottom" -> RasterLevel.End.BOTTOM;
+            default -> {
+                if (!Double.isFinite(Numbers.parse(text))) {
+                    throw new InputException(
+                            "'" + text + "' is not a level. Give a number, \"surface\" or \"bottom\".");
+                }
+                yield new RasterLevel.At(Numbers.parse(text));
+            }
+        };
     }
 
     private static RasterTime period(Value value) {

@@ -44,9 +44,9 @@ public record LayerSource(Path file, Optional<String> layer, Optional<String> cr
                 HintKeys.of(fields));
     }
 
-    /** Reads the layer, with the stated coordinate system if it has none of its own. */
+    /** Reads the layer, with the stated coordinate system if it has none of its own that can be read. */
     public VectorLayer open(Notes notes) {
-        VectorLayer read = VectorFiles.read(file, layer.orElse(null), hints, notes);
+        VectorLayer read = VectorFiles.read(file, layer.orElse(null), hints.withCrs(crs.map(Crs::parse)), notes);
         Optional<Crs> system = Optional.ofNullable(read.crs()).or(() -> crs.map(Crs::parse));
         system.ifPresent(known -> known.checkDatum(read.table().source(), notes));
         return new VectorLayer(read.table(), read.geometries(), system.orElse(null));

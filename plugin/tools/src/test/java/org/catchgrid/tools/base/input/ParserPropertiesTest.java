@@ -241,7 +241,11 @@ class ParserPropertiesTest {
                 return VectorFiles.read(main, null);
             }
             RasterSource source = new RasterSource(
-                    main, Optional.of("sst").filter(name::startsWith), Optional.empty(), Optional.of("4326"));
+                    main,
+                    Optional.of("sst").filter(name::startsWith),
+                    Optional.empty(),
+                    Optional.of("4326"),
+                    Optional.empty());
             try (RasterSeries series = new RasterSeries(source, new Notes())) {
                 RasterTime period = series.period(2004, 1);
                 return series.has(period)

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.base.input.Fixtures;
 import org.catchgrid.tools.base.input.InputException;
@@ -64,7 +65,13 @@ class RasterFileTest {
                 "gebco.nc",
                 "etopo.nc",
                 "etopo1.grd",
-                "turned.nc"
+                "turned.nc",
+                "byte-lzw.tif",
+                "double-big-endian.tif",
+                "half.tif",
+                "inner-mask.tif",
+                "outer-mask.tif",
+                "alpha.tif"
             })
     void samplesWithoutAShift(String name) throws IOException {
         List<String> before = Fixtures.listing(folder);
@@ -102,6 +109,53 @@ class RasterFileTest {
                 folder.resolve("grid.asc.aux.xml"),
                 "<PAMDataset><PAMRasterBand band=\"1\"><Scale>2</Scale></PAMRasterBand></PAMDataset>");
         assertThat(sample("grid.asc", Interpolation.NEAREST, 185, 52)).containsExactly(22);
+    }
+
+    @Test
+    void eachBandHasItsOwnScale() {
+        try (RasterFile raster = RasterFile.open(folder.resolve("band-scales.tif"))) {
+            double[] x = {185};
+            double[] y = {52};
+            assertThat(raster.sample(0, x, y, Interpolation.NEAREST)).containsExactly(22);
+            assertThat(raster.sample(1, x, y, Interpolation.NEAREST)).containsExactly(105.5);
+            assertThat(raster.unit())
+                    .isEqualTo(new RasterUnit(Optional.of("fathoms"), Optional.of(RasterUnit.Positive.DOWN)));
+        }
+    }
+
+    @Test
+    void heightsAreScaledByTheTiePointAndHaveTheirSystemsUnit() {
+        assertThat(sample("heights.tif", Interpolation.NEAREST, 185, 52)).containsExactly(105.5);
+        try (RasterFile raster = RasterFile.open(folder.resolve("heights.tif"))) {
+            assertThat(raster.unit().name()).hasValue("US survey foot");
+        }
+    }
+
+    @Test
+    void anAuxiliaryFileCorrectsTheTiffsOwnTags() throws IOException {
+        Path auxiliary = folder.resolve("point.tif.aux.xml");
+        Files.writeString(
+                auxiliary,
+                "<PAMDataset><SRS>EPSG:32609</SRS><GeoTransform> 1.0e+03, 2, 0, 500, 0, -4</GeoTransform></PAMDataset>");
+        assertThat(sample("point.tif", Interpolation.NEAREST, 1007, 489)).containsExactly(23);
+        assertThat(crs("point.tif")).isEqualTo(Crs.parse("32609"));
+        Files.writeString(
+                auxiliary, "<PAMDataset><GCPList><GCP Pixel='0' Line='0' X='1' Y='2'/></GCPList></PAMDataset>");
+        assertThatThrownBy(() -> crs("point.tif")).hasMessageContaining("control points");
+    }
+
+    @Test
+    void aCodecThatIsNotReadIsNamed() {
+        assertThatThrownBy(() -> crs("lerc.tif")).hasMessageContaining("compressed by LERC");
+    }
+
+    /** The position is that of gdaltransform 3.6.2. */
+    @Test
+    void readsACustomSystemInKilometres() {
+        double[] x = {177};
+        double[] y = {-42};
+        Crs.wgs84().to(crs("kilometres.tif")).apply(x, y);
+        assertThat(Math.hypot(x[0] - 164.726841, y[0] + 175.393682)).isLessThan(1e-5);
     }
 
     @Test

@@ -41,6 +41,7 @@ class RasterSeriesTest {
                         folder.resolve(name),
                         Optional.ofNullable(variable),
                         Optional.ofNullable(firstBand),
+                        Optional.empty(),
                         Optional.empty()),
                 notes);
     }
