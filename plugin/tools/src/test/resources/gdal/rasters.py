@@ -8,6 +8,8 @@ import systems
 TYPES = ["Byte", "Int16", "UInt16", "Int32", "UInt32", "Int64", "UInt64", "Float32", "Float64"]
 CODECS = ["NONE", "PACKBITS", "LZW", "LZW", "DEFLATE", "DEFLATE", "ZSTD", "JPEG"]
 UNREAD_CODECS = ["LERC", "LZMA"]
+# CatchGrid takes these for gaps even where a file does not declare them.
+USUAL_MARKS = [-9999, -99999, -32767, -32768]
 EXTENSIONS = {"GTiff": "tif", "COG": "tif", "netCDF": "nc", "AAIGrid": "asc", "XYZ": "xyz"}
 
 
@@ -91,6 +93,8 @@ def reading(random, path, bands, system):
     values = []
     for band in map(raster.GetRasterBand, range(1, bands + 1)):
         real = band.ReadAsArray().astype(float) * (band.GetScale() or 1) + (band.GetOffset() or 0)
+        if (band.GetScale() or 1) == 1 and not band.GetOffset():
+            real[numpy.isin(real, USUAL_MARKS)] = numpy.nan
         values.append(numpy.where(band.GetMaskBand().ReadAsArray() > 0, real, numpy.nan)[rows, columns].tolist())
     own = raster.GetSpatialRef()
     own = own if own and not own.IsLocal() else None

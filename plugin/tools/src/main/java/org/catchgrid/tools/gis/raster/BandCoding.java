@@ -17,7 +17,15 @@ record BandCoding(double noData, double scale, double offset, RasterUnit unit) {
     /** Returns the real value, or NaN for a gap or a value that is not finite. */
     double decode(double stored, boolean singlePrecision) {
         boolean gap = stored == noData || (singlePrecision && matchesAsFloat(stored));
-        return gap || !Double.isFinite(stored) ? Double.NaN : stored * scale + offset;
+        boolean unscaled = scale == 1 && offset == 0;
+        return gap || !Double.isFinite(stored) || (unscaled && isUsualMark(stored))
+                ? Double.NaN
+                : stored * scale + offset;
+    }
+
+    /** Files lose their NoData declaration but keep its value, which would then be interpolated into its neighbours. */
+    static boolean isUsualMark(double value) {
+        return value == -9999 || value == -99_999 || value == -32_767 || value == -32_768 || Math.abs(value) >= 1e30;
     }
 
     /** The extreme float is a common marker, and is often declared with too few digits to round back to itself. */

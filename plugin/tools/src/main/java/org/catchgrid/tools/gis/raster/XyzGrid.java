@@ -5,7 +5,6 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.InputFiles;
@@ -15,11 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A grid as text, with a line for each pixel's centre, in any order. Pixels that have no line are gaps. */
 final class XyzGrid implements PixelSource {
-    /** The format cannot declare a NoData value, and programs write these as they stand. */
-    private static final Set<Double> NO_DATA = Set.of(-9999.0, -32_767.0, -32_768.0, -99_999.0);
-
-    private static final double LARGEST_VALUE = 1e30;
-
     /**
      * Scattered soundings with rounded positions lie on a very fine grid, but fill far less of it than this share. Sea
      * along a coast fills more.
@@ -81,7 +75,7 @@ final class XyzGrid implements PixelSource {
         for (int i = 0; i < lines.x().length; i++) {
             int pixel = (y.length() - 1 - y.index(lines.y()[i])) * x.length() + x.index(lines.x()[i]);
             double value = lines.z()[i];
-            if (Math.abs(value) < LARGEST_VALUE && !NO_DATA.contains(value)) {
+            if (!Double.isNaN(value) && !BandCoding.isUsualMark(value)) {
                 if (!Double.isNaN(values[pixel]) && values[pixel] != value) {
                     throw new InputException(source + " has two values at (" + lines.x()[i] + ", " + lines.y()[i]
                             + "). Keep one for each position.");

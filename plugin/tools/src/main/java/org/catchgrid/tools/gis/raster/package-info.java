@@ -1,2 +1,2 @@
-/** Rasters: sampling GeoTIFF, NetCDF and ESRI ASCII grids, and writing GeoTIFFs. */
+/** Rasters: sampling GeoTIFF, NetCDF, ESRI ASCII and XYZ grids, and writing GeoTIFFs. */
 package org.catchgrid.tools.gis.raster;

@@ -2,7 +2,7 @@ package org.catchgrid.tools.gis.style;
 
 import java.awt.Color;
 
-/** The colours of a map that show no value. They are greys, which no scheme has but for its near-white. */
+/** The colours of the parts of a map that have no value. They are greys, so that they differ from every scheme's. */
 public final class BasemapColours {
     /** Sea, or a box of a table, that has no value. */
     public static final Color NO_DATA = new Color(0xe2e4e4);

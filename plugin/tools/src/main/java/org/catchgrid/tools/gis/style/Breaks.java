@@ -21,7 +21,7 @@ final class Breaks {
     private static final double LOG_RATIO = 30;
     private static final double TINY = 1e-300;
 
-    /** Beyond this many-fold below the top, differences are of no interest on a map. */
+    /** The widest ratio that the classes span. Smaller values share the lowest class. */
     private static final double WIDEST_RATIO = 1e7;
 
     private static final double[] STEPS = {1, 1.5, 2, 2.5, 3, 4, 5, 8};
@@ -69,7 +69,7 @@ final class Breaks {
     static double[] aboutOne(double[] multipliers) {
         double[] sizes = sorted(Arrays.stream(multipliers).map(value -> Math.abs(Math.log(value))));
         double reach = sizes.length == 0 ? 1 : Math.exp(high(sizes));
-        // The open end classes may take in about as much again as the last closed ones.
+        // The two end classes are open, and may each cover about as wide a range as the class beside it.
         double[] above = Arrays.stream(RATIOS)
                 .filter(ratios -> reach <= ratios[3] * ratios[3] / ratios[2])
                 .findFirst()

@@ -13,7 +13,7 @@ import org.catchgrid.tools.base.table.Numbers;
  * @param bands in ascending order; the first starts at or below every value, and the last is open above
  */
 public record Scale(List<Scale.Band> bands) {
-    /** The value of masked ground. A mean that takes in any of it is masked too. */
+    /** The value of confidential ground. It is infinite, so that any mean that includes it is masked too. */
     public static final double MASKED = Double.NEGATIVE_INFINITY;
 
     /** The values from a lower bound up to, but not including, the next band's. */

@@ -9,7 +9,7 @@ enum Symbol {
     /** What a legend calls the features whose value is blank, such as a withheld area. */
     static final String BLANK = "no figure";
 
-    /** A polygon with no value is drawn grey, since a hole would pass for no area. Such a point is left out. */
+    /** A polygon with no value is drawn grey, so that it does not look absent. A point with no value is not drawn. */
     boolean showsBlanks(String field) {
         return this == FILL && !field.isEmpty();
     }

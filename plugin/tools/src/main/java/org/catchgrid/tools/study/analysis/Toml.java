@@ -23,8 +23,8 @@ public final class Toml {
     private static final Pattern TOKEN =
             Pattern.compile("#[^\r\n]*+|(?s:\"\"\".*?\"\"\"|'''.*?''')|\"(?:[^\"\\\\\r\n]++|\\\\.)*+\"|'[^'\r\n]*+'");
 
-    private static final Pattern FILE =
-            Pattern.compile("(?i)\"[^\"]*\\.(?:csv|t[sx][vt]|xls[xm]|shp|zip|(?:geo)?json|gpkg|tiff?|asc|nc4?|grd)\"");
+    private static final Pattern FILE = Pattern.compile(
+            "(?i)\"[^\"]*\\.(?:csv|t[sx][vt]|xls[xm]|shp|zip|(?:geo)?json|gpkg|tiff?|asc|xyz|nc4?|grd)\"");
     private static final Pattern ESCAPED = Pattern.compile("\\\\\\\\|\\\\u\\p{XDigit}{4}");
 
     private Toml() {}

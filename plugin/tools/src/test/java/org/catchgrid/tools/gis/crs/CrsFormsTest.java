@@ -101,6 +101,7 @@ class CrsFormsTest {
         +proj=laea +lat_0=52d30         | lat_0
         +proj=laea +R_A                 | +R_A
         +proj=laea +datum=tokyo         | tokyo
+        ESRI:102172                     | ESRI:102172 is not
         ESRI:999999                     | ESRI:999999 is not
         PROJCRS["cut",BASEGEOGCRS["     | cut short
         """)

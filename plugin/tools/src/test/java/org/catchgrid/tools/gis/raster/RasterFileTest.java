@@ -112,6 +112,13 @@ class RasterFileTest {
     }
 
     @Test
+    void anUndeclaredMarkForNoDataIsNotInterpolated() throws IOException {
+        Files.writeString(folder.resolve("grid.asc"), ASCII.replace("\n-99 13", "\n-32768 13"));
+        assertThat(sample("grid.asc", Interpolation.BILINEAR, 187.5, 52.5, 195, 52))
+                .containsExactly(11, NAN);
+    }
+
+    @Test
     void eachBandHasItsOwnScale() {
         try (RasterFile raster = RasterFile.open(folder.resolve("band-scales.tif"))) {
             double[] x = {185};
