@@ -42,7 +42,7 @@ final class AnalysisGuide {
         try {
             source = RawRecords.source(draft, project);
         } catch (InputException e) {
-            // The check of each setting says what is wrong with it.
+            // Guide.advise reports this fault when it checks each setting.
             return Optional.empty();
         }
         long modified = Guide.modified(source.file());

@@ -31,7 +31,7 @@ record ColumnSummary(
         boolean years) {
     static final int MANY = 2000;
 
-    /** So many rows, evenly spread, tell a column's nature. */
+    /** A column is summarised from at most this many rows, evenly spread. */
     private static final int SAMPLE = 5000;
 
     private static final double NEARLY_ALL = 0.98;

@@ -102,7 +102,7 @@ final class DepthGuesses {
         return ratios.length == 0 ? Optional.empty() : Optional.of(ratios[ratios.length / 2]);
     }
 
-    /** Gives no values if the raster cannot be read, which the check explains. */
+    /** Gives no values if the raster cannot be read. The dry run reports why. */
     private double[] sample(Value raster) {
         if (probes.isEmpty()) {
             return new double[0];

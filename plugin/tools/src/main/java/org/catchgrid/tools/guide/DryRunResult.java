@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What came of trying a draft as far as a tool can go without the long wait.
+ * The result of a dry run: a tool's steps up to, but not including, the fit.
  *
  * @param remarks at most one error, since a tool stops at its first
  * @param preview present if the records and the ground could be read, even if the model then failed

@@ -42,7 +42,7 @@ public final class FormulaEditing {
         if (effect == CovariateEffect.NONE) {
             return rest;
         }
-        // A field reads best at the end.
+        // Spatial fields stay last in the formula, where it is easiest to read.
         Formula added = Formula.parse(covariate.term(effect) + " + " + rest.text());
         return new Formula(
                 added.intercept(),

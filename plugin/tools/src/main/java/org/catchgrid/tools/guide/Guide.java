@@ -145,7 +145,7 @@ public final class Guide {
     }
 
     /**
-     * Tries a filled draft.
+     * Makes a dry run of a draft whose guesses have been filled in.
      *
      * @throws CancellationException if the progress asks to stop
      */
@@ -185,7 +185,7 @@ public final class Guide {
         return new Arguments(tool.parameters(), given, Parameter::label);
     }
 
-    /** Places a fault that the run found. */
+    /** Turns a fault that the run found into a remark at the setting to blame. */
     public Remark explain(InputException fault, Draft filled) {
         return wording.of(fault, filled);
     }

@@ -89,7 +89,7 @@ final class ModelGuesses {
         return formula;
     }
 
-    /** What the user has gone to the trouble of naming, they mean to use. */
+    /** A column that the user has named in a setting goes into the model. */
     private boolean usual(CovariateChoice covariate) {
         String name = Names.fold(covariate.name());
         return covariate.raster().isPresent()

@@ -68,7 +68,7 @@ public final class RecentSettings {
                     part.apply("values").entries());
         }
 
-        /** Projects often share a coast, so records that the entry has not seen make it another project. */
+        /** Projects often share a coast layer, so an entry matches only if it knows the layer of records too. */
         boolean belongsTo(OpenLayers project) {
             Value records = values.get(RecordKeys.SOURCE.name());
             if (records != null && OpenLayer.isWhole(records)) {

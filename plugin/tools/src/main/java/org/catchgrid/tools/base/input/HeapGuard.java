@@ -41,7 +41,7 @@ public final class HeapGuard implements Progress {
         }
     }
 
-    /** Names the heap, as a message would. */
+    /** Describes the size of the heap, for a message. */
     public static String allowance() {
         return "the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java was given";
     }

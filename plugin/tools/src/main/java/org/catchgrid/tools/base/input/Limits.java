@@ -8,7 +8,7 @@ public enum Limits {
     COLUMNS(2_000, "columns", "Remove those that the analysis does not use."),
     CELL_BYTES(1_000_000, "bytes in one cell or tag", "Save the records alone, as CSV."),
     UNPACKED_BYTES(4_000_000_000L, "bytes when unpacked", "Save the records alone, as CSV."),
-    /** It keeps every walk over a tree off the limit of the stack. */
+    /** Expressions are evaluated by recursion, so deeper nesting could overflow the stack. */
     NESTING(200, "levels of nesting", "Write it more simply."),
     CELLS(200_000, "cells", "Use larger cells or a smaller area."),
     POINTS(5_000_000, "prediction points", "Use larger cells or a coarser grid."),

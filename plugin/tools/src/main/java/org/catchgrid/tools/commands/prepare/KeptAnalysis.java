@@ -75,7 +75,7 @@ final class KeptAnalysis {
             keys.remove(RecordKeys.MISSING_IN);
             kept.own().given(RecordKeys.COLUMNS).ifPresent(columns -> keys.put(RecordKeys.COLUMNS, columns));
         }
-        // They told how the source was written, and the kept records are written plainly.
+        // The hints described the source file, and do not apply to the file of kept records.
         HintKeys.ALL.forEach(keys::remove);
         keys.put(RecordKeys.SOURCE, new Value.Location(kept.file()));
         if (kept.shapes()) {

@@ -47,7 +47,7 @@ public final class Arguments {
             Value value = given.containsKey(parameter) ? given.get(parameter) : parameter.fallback();
             if (value != null) {
                 Supplier<Object> reading = () -> parameter.kind().reader().apply(value);
-                // A file of settings names its own faults.
+                // An analysis file's errors already name the key to blame.
                 read.put(
                         parameter,
                         parameter.kind().control() instanceof Control.Form ? reading.get() : using(parameter, reading));

@@ -39,7 +39,7 @@ public record Parameter<T>(
         return name;
     }
 
-    /** Means what a record's own does. That one is generated at its first use, which costs every command's start. */
+    /** Written out, since the equals that Java generates for a record would slow every command's start. */
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other

@@ -38,7 +38,7 @@ final class Filters {
         analysis = columns.analysis();
     }
 
-    /** Drops what is not to be believed, and finds the clusters in the rest. */
+    /** Applies the ranges and the trip filters, and then finds the targeting clusters. */
     void screen() {
         analysis.find(PrepareKeys.RANGES).orElse(Map.of()).forEach((name, bounds) -> {
             double[] values = columns.numbers(PrepareKeys.RANGES, name);

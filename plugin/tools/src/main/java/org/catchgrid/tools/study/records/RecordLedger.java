@@ -60,7 +60,7 @@ public final class RecordLedger {
         this.perRow = perRow;
         this.name = name;
         this.columns = columns;
-        // Found now, so that a fault in them comes before the wait for a fit.
+        // Read at once, so that a fault in these columns is reported before the fit starts.
         trips = columns.fleet().trips();
         vessels = columns.fleet().vessels();
         Table table = columns.layer().table();

@@ -38,7 +38,7 @@ final class RecordPositions {
                 .orElse(given);
     }
 
-    /** The source's columns hold corners, so they are not the axes of the centres. */
+    /** Moves positions to the centres of their squares. The file's x and y hold corners, so no axes are kept. */
     private Sites centres(Sites given, ReportingSquare square) {
         if (!given.crs().geographic()) {
             throw analysis.fault(

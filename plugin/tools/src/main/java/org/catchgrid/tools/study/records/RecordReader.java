@@ -71,7 +71,7 @@ final class RecordReader {
         Arguments analysis = sets.analysis();
         boolean narrowed = analysis.find(RecordKeys.WHERE).isPresent()
                 || !sets.exclusions().isEmpty();
-        // What is worth saying is said of the records that meet the condition.
+        // Notes about the whole layer are discarded; only those about the rows that are left are kept.
         RecordColumns whole = new RecordColumns(analysis, role, sets.layer(), narrowed ? new Notes() : notes);
         RecordLedger ledger =
                 new RecordLedger(role.label().orElse(analysis.get(RecordKeys.NAME)), whole, sets.perRow());

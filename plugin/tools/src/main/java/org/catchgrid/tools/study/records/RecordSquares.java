@@ -10,7 +10,7 @@ import org.catchgrid.tools.study.declare.Arguments;
 
 /**
  * The squares of latitude and longitude that records fall in, as a band of each. Edges lie on multiples of the side.
- * Bands are numbered east from 0°, so a longitude from 0 to 360 falls where its namesake does.
+ * Bands are numbered east from 0°, so a longitude from 0 to 360 is in the same band as its equivalent from -180 to 180.
  */
 record RecordSquares(double degrees, NumberColumn longitude, NumberColumn latitude) {
     private static final double DEFAULT_DEGREES = 5;

@@ -25,7 +25,7 @@ import org.catchgrid.tools.study.declare.Arguments;
 
 /** Looks for the slips in records that give a wrong index with no error. */
 final class RecordWarnings {
-    /** An effort in the wrong unit is 60 or more times what it should be; a short one is still this far out. */
+    /** A wrong unit multiplies an effort by 60 or more, so even a short set is then this many times the median. */
     private static final double LEAST_RATIO = 15;
     /** It must also lie past a gap of this ratio, or this many standard deviations out on the log scale. */
     private static final double APART = 5;

@@ -12,7 +12,7 @@ public final class StepResults {
     final RecordColumns columns;
     /** Columns that the steps made, over the rows that meet the condition. */
     final Map<String, Column> made = new LinkedHashMap<>();
-    /** Put off, since a fit has no use for them. */
+    /** Worked out on demand, since only the prepare tool needs them. */
     Supplier<List<YearlySummary>> totals = List::of;
 
     Optional<TripScores> reportingRates = Optional.empty();

@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Lineal;
 
 /** Finds the middle of each tow: along the great circle in degrees, and in the plane otherwise. */
 final class TowMidpoints {
-    /** A tow this many times as long as the middling one probably has a mistyped end. */
+    /** A tow this many times as long as the median probably has a mistyped end. */
     private static final double TIMES_AS_LONG = 20;
 
     private TowMidpoints() {}

@@ -85,6 +85,18 @@ class SetAssemblyTest {
         assertThat(log.notes.warnings()).singleElement().asString().contains("do not match a haul", "line 6");
     }
 
+    @Test
+    void aFurtherLayerHasItsOwnHaulsAndItsFaultsNameIt() {
+        Logbook log = new Logbook(folder);
+        log.bench.write("hauls.csv", Logbook.table("id,year,lon,lat,hours", 2, i -> i + "," + haul(i, 1)));
+        log.bench.write("survey.csv", "id,kg\n1,3\n1,5\n");
+        String keys = SOLE + " | [sources.survey] | source = 'survey.csv' | hauls = 'hauls.csv' | set = ";
+
+        assertThat(log.read(SPECIES, keys + "'id'").catches().amount()).containsExactly(5.5, 0, 7, 0, 8);
+        assertThatThrownBy(() -> new Logbook(folder).read(SPECIES, keys + "'tow'"))
+                .hasMessageContaining("[sources]: survey: set: hauls.csv has no column 'tow'");
+    }
+
     @ParameterizedTest
     @CsvSource({"sum, 6", "distinct, 4", "once, 2"})
     void copiesAreCountedAsTheUserSays(String combine, double first) {
