@@ -59,9 +59,9 @@ final class DatrasExchange {
                     headerLines.putIfAbsent(first, line);
                     names.putIfAbsent(first, header);
                     if (!header.equals(names.get(first))) {
-                        throw new InputException(
-                                source + ", line " + line + ": these " + first
-                                        + " records have other columns than the earlier ones. Download all the years as one file.");
+                        throw new InputException(source + ", line " + line + ": these " + first
+                                + " records have other columns than the earlier ones. "
+                                + "Download all the years as one file.");
                     }
                 } else {
                     return Optional.empty();

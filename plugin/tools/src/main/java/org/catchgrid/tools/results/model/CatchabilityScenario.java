@@ -213,11 +213,11 @@ public record CatchabilityScenario(String label, List<CatchabilityScenario.Setti
             throw study.analysis()
                     .fault(
                             key,
-                            UserMessage.of(
-                                            "The records have " + combinations.size() + " combinations of "
-                                                    + Names.list(names)
-                                                    + ", and at most " + MOST_SETTINGS
-                                                    + " can be predicted. Name fewer columns, or group their values with cut() in ")
+                            UserMessage.of("The records have " + combinations.size() + " combinations of "
+                                            + Names.list(names)
+                                            + ", and at most " + MOST_SETTINGS
+                                            + " can be predicted. Name fewer columns, or group"
+                                            + " their values with cut() in ")
                                     .key(RecordKeys.COLUMNS, "[columns]")
                                     .text("."));
         }

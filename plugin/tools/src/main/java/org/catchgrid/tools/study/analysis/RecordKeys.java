@@ -35,7 +35,8 @@ public final class RecordKeys {
             "records.effort",
             "Effort",
             FIELD,
-            "The column of effort, or a number if every record has the same. Left out, each record has an effort of 1.");
+            "The column of effort, or a number if every record has the "
+                    + "same. Left out, each record has an effort of 1.");
     public static final Parameter<String> TIME = Parameter.of(
                     "records.time",
                     "Year or date",

@@ -14,7 +14,8 @@ enum ColumnScale {
     SET_NUMBER("(haul|set|tow|event|operation|shot|hal|trait|lance)"),
     /** It is the same for all the rows of a set, and may tell two sets at one place apart. */
     SET("(date|datetime|timestamp|time|day|doy|week|month|mm|quarter|qtr|season|year|vessel|ves|boat|ship|skipper"
-            + "|fisher|trip|cruise|survey|station|stn|site|gear|depth|fleet|flag|country|rep|replicate|drop|string|line|trap"
+            + "|fisher|trip|cruise|survey|station|stn|site|gear|depth|fleet|flag|country"
+            + "|rep|replicate|drop|string|line|trap"
             + "|pot|net|transect)"),
     SPECIES("(species|specie|spec|spp|sp|taxon|taxa|aphia|worms|scientific|sciname|latin|common|espece|especie)"),
     /** It divides the catch of one species. */

@@ -132,9 +132,8 @@ final class DatrasSurvey {
         analysis.find(SetKeys.CATCH_WHERE)
                 .ifPresent(condition ->
                         warnOfOtherCodes(condition, assembly.scope().numbers(condition)));
-        notes.remark(
-                rows.source()
-                        + " was read as ICES DATRAS records. Catches were raised by SubFactor, and are for the haul's own duration. -9 is a blank.");
+        notes.remark(rows.source() + " was read as ICES DATRAS records. Catches were raised by SubFactor, "
+                + "and are for the haul's own duration. -9 is a blank.");
         return new SetTable(
                 sets.layer(),
                 sets.analysis(),
@@ -155,17 +154,20 @@ final class DatrasSurvey {
         if (DatrasField.RAISING.among(ofCatch) || DatrasField.DATA_TYPE.among(ofCatch)) {
             throw analysis.fault(
                     RecordKeys.CATCH,
-                    "DATRAS catches are already raised by SubFactor and corrected for DataType as they are read. Give HLNoAtLngt itself.");
+                    "DATRAS catches are already raised by SubFactor and corrected for "
+                            + "DataType as they are read. Give HLNoAtLngt itself.");
         }
         if (Stream.of(DatrasField.AT_LENGTH, DatrasField.TOTAL, DatrasField.WEIGHT)
                 .noneMatch(field -> field.among(ofCatch))) {
             throw analysis.fault(
                     RecordKeys.CATCH,
-                    "In DATRAS records the catch is HLNoAtLngt or TotalNo for numbers, or CatCatchWgt for weight. Give one of those.");
+                    "In DATRAS records the catch is HLNoAtLngt or TotalNo for numbers,"
+                            + " or CatCatchWgt for weight. Give one of those.");
         }
         if (DatrasField.WEIGHT.among(ofCatch)) {
-            notes.warn(
-                    "DATRAS weights should be in grams, but some countries and older years give them in units of 100 g. Compare the weight of a fish among countries and years, or use HLNoAtLngt.");
+            notes.warn("DATRAS weights should be in grams, but some countries and older "
+                    + "years give them in units of 100 g. Compare the weight of a fish "
+                    + "among countries and years, or use HLNoAtLngt.");
         }
         DatrasField species = DatrasField.APHIA.in(rows).isPresent() ? DatrasField.APHIA : DatrasField.SPECIES;
         List<String> codes = species.of(rows).asText().values();
@@ -203,7 +205,9 @@ final class DatrasSurvey {
                                             ? "The species also goes by the code " + Names.list(missed)
                                                     + ", and those catches became zeros. Choose it by "
                                                     + DatrasField.APHIA.in(rows).orElseThrow() + " in "
-                                            : "The file has both TSN and WoRMS codes, and only one kind was counted, so some zeros may be false. Give both of the species' codes in ")
+                                            : "The file has both TSN and WoRMS codes, and only one "
+                                                    + "kind was counted, so some zeros may be false. Give "
+                                                    + "both of the species' codes in ")
                             .key(SetKeys.CATCH_WHERE)
                             .text("."));
         }
@@ -221,9 +225,10 @@ final class DatrasSurvey {
                     .filter(code -> !List.of("V", "I").contains(code))
                     .toList();
             if (!others.isEmpty()) {
-                notes.warn(UserMessage.of(
-                                "Hauls whose HaulVal is " + Names.list(others)
-                                        + " were left out with the invalid ones. Some surveys count them, such as those with no oxygen as zeros. To choose for yourself, put a condition on HaulVal in ")
+                notes.warn(UserMessage.of("Hauls whose HaulVal is " + Names.list(others)
+                                + " were left out with the invalid ones. Some surveys count them,"
+                                + " such as those with no oxygen as zeros. To choose for "
+                                + "yourself, put a condition on HaulVal in ")
                         .key(RecordKeys.WHERE, "'where'")
                         .text("."));
             }
@@ -236,9 +241,9 @@ final class DatrasSurvey {
                     .filter(haul -> recorded.number(haul) > 1 && amount.number(haul) == 0)
                     .count();
             if (partial > 0) {
-                notes.warn(UserMessage.of(
-                                partial
-                                        + " hauls with a catch of zero recorded only some species, by their StdSpecRecCode. If yours was not among those, the zeros are false. Put a condition on StdSpecRecCode in ")
+                notes.warn(UserMessage.of(partial + " hauls with a catch of zero recorded only some species, by their "
+                                + "StdSpecRecCode. If yours was not among those, the zeros are false."
+                                + " Put a condition on StdSpecRecCode in ")
                         .key(RecordKeys.WHERE, "'where'")
                         .text("."));
             }

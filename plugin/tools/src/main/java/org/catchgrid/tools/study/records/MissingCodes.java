@@ -125,10 +125,11 @@ final class MissingCodes {
                         huge
                                 ? Notes.Grade.SEVERE
                                 : column instanceof TextColumn ? Notes.Grade.MINOR : Notes.Grade.CAUTION,
-                        UserMessage.of(
-                                        name + " is " + spelt + " in " + at.length + (at.length == 1 ? " row" : " rows")
-                                                + " (first: " + table.place(at[0])
-                                                + "). That stands apart from its other values, and is a common code for a missing one, but it was used as it is. If it is a code, declare it")
+                        UserMessage.of(name + " is " + spelt + " in " + at.length + (at.length == 1 ? " row" : " rows")
+                                        + " (first: " + table.place(at[0])
+                                        + "). That stands apart from its other values, and is a "
+                                        + "common code for a missing one, but it was used as it "
+                                        + "is. If it is a code, declare it")
                                 .example(RecordKeys.MISSING_IN, "{ " + name + " = [" + spelt + "] }")
                                 .text(". If it is real, give the column an empty list there."));
             }

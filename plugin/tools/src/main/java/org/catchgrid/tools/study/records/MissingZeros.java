@@ -86,7 +86,8 @@ final class MissingZeros {
                                         + " sets are seen only in rows that ")
                                 .key(RecordKeys.WHERE, "'where'")
                                 .text(" leaves out (first: " + table.place(lost[0])
-                                        + "). They may be catches of zero, and without them the index is too high and too flat. To keep them as zeros, move "
+                                        + "). They may be catches of zero, and without them the index is too "
+                                        + "high and too flat. To keep them as zeros, move "
                                         + condition + " to ")
                                 .key(SetKeys.CATCH_WHERE)
                                 .text(", and name the columns that tell sets apart")
@@ -130,10 +131,11 @@ final class MissingZeros {
                 .flatMap(Expression::columns)
                 .anyMatch(name -> ColumnScale.of(name) == ColumnScale.SPECIES);
         if (ones || chosen || (!species.isEmpty() && sorted[0] < SMALL_CATCH * sorted[sorted.length / 2])) {
-            notes.warn(UserMessage.of(
-                            "No catch in " + table.source() + " is zero, though "
-                                    + (ones ? "many are 1" : "it has a column of species")
-                                    + ". If it lists only what was caught, the index leaves out the sets that caught nothing, and is too high and too flat. To fill in the zeros, give ")
+            notes.warn(UserMessage.of("No catch in " + table.source() + " is zero, though "
+                            + (ones ? "many are 1" : "it has a column of species")
+                            + ". If it lists only what was caught, the index leaves out "
+                            + "the sets that caught nothing, and is too high and too "
+                            + "flat. To fill in the zeros, give ")
                     .key(SetKeys.SET)
                     .text(" with ")
                     .key(SetKeys.HAULS)

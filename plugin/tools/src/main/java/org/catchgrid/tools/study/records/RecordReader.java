@@ -183,11 +183,12 @@ final class RecordReader {
         Month start = analysis.find(PrepareKeys.FISHING_YEAR).orElse(Month.JANUARY);
         analysis.find(PrepareKeys.SEASONS)
                 .flatMap(seasons -> seasons.across(start))
-                .ifPresent(season -> notes.remark(UserMessage.of(
-                                "The season " + season + " runs across the start of the year, so"
-                                        + " each time step holds the end of one and the start of the next. To keep it whole, start ")
-                        .key(PrepareKeys.FISHING_YEAR)
-                        .text(" with a season.")));
+                .ifPresent(season ->
+                        notes.remark(UserMessage.of("The season " + season + " runs across the start of the year, so"
+                                        + " each time step holds the end of one and the start of "
+                                        + "the next. To keep it whole, start ")
+                                .key(PrepareKeys.FISHING_YEAR)
+                                .text(" with a season.")));
         return steps;
     }
 

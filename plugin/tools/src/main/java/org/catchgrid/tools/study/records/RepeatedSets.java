@@ -84,15 +84,15 @@ record RepeatedSets(RowFingerprints sets, int repeats, List<String> dividers, bo
                     : found.certain && share > SEVERE_SHARE ? Notes.Grade.SEVERE : Notes.Grade.CAUTION;
             notes.warn(
                     grade,
-                    UserMessage.of(
-                                    found.repeats + (found.repeats == 1 ? " row seems" : " rows seem")
-                                            + " to repeat a set, with the same position, time and effort"
-                                            + (found.dividers.isEmpty()
-                                                    ? ""
-                                                    : " and another " + String.join(" or ", found.dividers))
-                                            + " (first: " + table.place(first[1]) + ", which repeats " + table.rowWord()
-                                            + " " + table.rowNumber(first[0])
-                                            + "). Each row was taken as a set of its own. To add up each set's rows, name the columns that tell sets apart")
+                    UserMessage.of(found.repeats + (found.repeats == 1 ? " row seems" : " rows seem")
+                                    + " to repeat a set, with the same position, time and effort"
+                                    + (found.dividers.isEmpty()
+                                            ? ""
+                                            : " and another " + String.join(" or ", found.dividers))
+                                    + " (first: " + table.place(first[1]) + ", which repeats " + table.rowWord()
+                                    + " " + table.rowNumber(first[0])
+                                    + "). Each row was taken as a set of its own. To add up each set's"
+                                    + " rows, name the columns that tell sets apart")
                             .example(SetKeys.SET, setExample(table, rows))
                             .text(". If a join copied the rows, also ")
                             .set(SetKeys.COMBINE, "\"once\"")

@@ -141,9 +141,8 @@ final class SetAssembly {
                         name,
                         withheld(
                                 name,
-                                UserMessage.of(
-                                                name
-                                                        + " is a column of the catches, and not of the hauls. To count only some rows, put the condition in ")
+                                UserMessage.of(name + " is a column of the catches, and not of "
+                                                + "the hauls. To count only some rows, put " + "the condition in ")
                                         .key(SetKeys.CATCH_WHERE)
                                         .text(". If it describes the whole set, add it to the hauls.")));
             }

@@ -50,7 +50,8 @@ record SetMembership(int[] ofRow, int[] leaders) {
                 throw new InputException(
                         table.place(row) + " has the same " + Names.list(names) + " as " + table.rowWord() + " "
                                 + table.rowNumber(leaders[setOfGroup[group[row]]])
-                                + ". A table of hauls has one row for each set. Remove the repeat, or name more columns to tell the sets apart.");
+                                + ". A table of hauls has one row for each set. Remove the repeat, "
+                                + "or name more columns to tell the sets apart.");
             }
         }
         return new SetMembership(

@@ -69,20 +69,20 @@ final class TimeOrder {
                             + ". List every part of the year that they name, or else every step.");
         }
         if (order.map(CalendarOrder::assumed).orElseGet(() -> unordered(labels))) {
-            notes.warn(UserMessage.of(
-                            "The labels of the time steps do not settle their order, which was taken as "
-                                    + Names.list(labels)
-                                    + ". Fields that change through time, trends and charts follow it. Confirm or change it by listing the parts of a year, first to last, in ")
+            notes.warn(UserMessage.of("The labels of the time steps do not settle their order, which was taken as "
+                            + Names.list(labels)
+                            + ". Fields that change through time, trends and charts "
+                            + "follow it. Confirm or change it by listing the parts of" + " a year, first to last, in ")
                     .key(RecordKeys.TIME_ORDER)
                     .text("."));
         }
         order.filter(found -> found.gaps() > 0 && CalendarOrder.shareYears(labels))
-                .ifPresent(
-                        found -> notes.warn(
-                                Notes.Grade.MINOR,
-                                "Time steps between " + labels.get(0) + " and " + labels.get(labels.size() - 1)
-                                        + " that have no records: " + found.gaps()
-                                        + ". A field that changes through time takes the steps on either side of a gap as neighbours. To count the gaps, number the steps."));
+                .ifPresent(found -> notes.warn(
+                        Notes.Grade.MINOR,
+                        "Time steps between " + labels.get(0) + " and " + labels.get(labels.size() - 1)
+                                + " that have no records: " + found.gaps()
+                                + ". A field that changes through time takes the steps "
+                                + "on either side of a gap as neighbours. To count the " + "gaps, number the steps."));
     }
 
     /** Text order is right for labels that each start with a number of their own, such as 2004/05 or 1990-1994. */

@@ -100,8 +100,8 @@ class SetAssemblyTest {
     @ParameterizedTest
     @CsvSource({"sum, 6", "distinct, 4", "once, 2"})
     void copiesAreCountedAsTheUserSays(String combine, double first) {
-        String csv =
-                "haul,year,lon,lat,hours,crew,kg\n1,2001,3.1,55.1,1,a,2\n1,2001,3.1,55.1,1,a,2\n1,2001,3.1,55.1,1,b,2\n";
+        String csv = "haul,year,lon,lat,hours,crew,kg\n"
+                + "1,2001,3.1,55.1,1,a,2\n1,2001,3.1,55.1,1,a,2\n1,2001,3.1,55.1,1,b,2\n";
 
         assertThat(new Logbook(folder)
                         .read(csv, "time = 'year' | [prepare] | set = 'haul' | combine = '" + combine + "'")
