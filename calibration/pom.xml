@@ -120,6 +120,8 @@
                 <configuration>
                   <mainClass>org.catchgrid.calibration.fleet.FleetTrial</mainClass>
                   <commandlineArgs>${fleets}</commandlineArgs>
+                  <!-- GeoTools has a daemon thread that ignores interruption, which Maven would wait for. -->
+                  <cleanupDaemonThreads>false</cleanupDaemonThreads>
                 </configuration>
               </execution>
             </executions>

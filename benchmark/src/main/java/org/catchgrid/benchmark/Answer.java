@@ -68,7 +68,7 @@ record Answer(double[] index, double logLikelihood, Path draws) {
         }
     }
 
-    /** How far a peer's answer is from ours. The first two are shares. */
+    /** How far a peer's answer is from ours. The first two are relative differences. */
     record Gap(double trend, double level, double logLikelihood) {
         boolean within(double trendTolerance) {
             return trend <= trendTolerance

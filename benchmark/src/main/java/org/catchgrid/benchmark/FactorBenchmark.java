@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init")
 public class FactorBenchmark {
-    /** A matrix. */
+    /** The kind of matrix to factorise. */
     public enum Shape {
         /** A field on 16 by 16 nodes, each tied to those within two steps, as a Matérn's are, over 28 linked years. */
         SPACE_TIME,

@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.State;
 public class FamilyBenchmark {
     private static final int RECORDS = 4096;
 
-    /** A distribution. */
+    /** The distribution to time. */
     public enum Name {
         BINOMIAL,
         POISSON,

@@ -10,13 +10,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Runs one work with CatchGrid and then with its peer, and prints a line for each run. */
+/** Runs one row of the benchmark with CatchGrid and then with its peer, and prints a line for each run. */
 final class Race {
     private final Inputs inputs;
     private final Path results;
     private final int repeats;
 
-    /** The two sides' seconds for one unit of the work, and their memory, over a work's analyses. */
+    /** The seconds for one unit of work, and the memory, of CatchGrid and its peer over a row's analyses. */
     private static final class Side {
         private double seconds;
         private long megabytes;

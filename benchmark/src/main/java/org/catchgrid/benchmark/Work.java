@@ -22,7 +22,7 @@ record Work(String name, List<Work.Analysis> analyses, String heap, Measure meas
 
     record Analysis(Home home, String name, Optional<Peer> peer) {}
 
-    /** Only this peer takes the better part of an hour. */
+    /** The one row whose peer takes most of an hour, and so runs only when asked. */
     static final String SLOW = "logbook";
 
     /** The fit from which stations are planned. */

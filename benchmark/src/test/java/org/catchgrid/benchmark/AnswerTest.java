@@ -29,7 +29,10 @@ class AnswerTest {
         assertThat(ours.gapTo(answer(-100, 1, 2, Double.NaN)).within(0.05)).isFalse();
     }
 
-    /** An AR(1) chain with a correlation of 0.9 has a nineteenth of its draws. The limits are over four sds wide. */
+    /**
+     * An AR(1) chain with a correlation of 0.9 has an effective size of a nineteenth of its draws. The limits are over
+     * four sds wide.
+     */
     @Test
     void effectiveDrawsAreThoseOfTheWorstColumnOfTheKind() throws IOException {
         Random random = new Random(1);

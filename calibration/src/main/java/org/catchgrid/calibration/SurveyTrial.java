@@ -23,7 +23,8 @@ import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
- * Plans a survey of many simulated stocks, fishes it and its rivals, fits again, and prints how wrong each index is.
+ * For many simulated stocks, plans a survey, simulates it and other designs, refits, and prints the error of each
+ * index.
  */
 public final class SurveyTrial {
     private static final int STATIONS = 30;
@@ -48,10 +49,13 @@ public final class SurveyTrial {
 
     private record Setting(String name, Family family, double... parameters) {}
 
-    /** Squares, in logs: the error of a refit's index, the CV that the planner promised, and the refit's own. */
+    /**
+     * Three variances on the log scale: a refit's squared error, the one that the planner predicted, and the refit's
+     * own.
+     */
     private record Result(String design, double error, double promised, double refitted) {}
 
-    /** Takes the number of rounds, and then perhaps the families to try. */
+    /** Takes the number of rounds, and optionally the families to try. */
     public static void main(String[] words) {
         int rounds = Integer.parseInt(words[0]);
         List<String> wanted = List.of(words).subList(1, words.length);

@@ -95,7 +95,7 @@ final class SurveyedStock {
                 .toArray();
     }
 
-    /** A row or a column, half-normal with a scale of 5 cells. */
+    /** Draws the row or column of a set. It is half-normal with a scale of 5 cells, so sets crowd into one corner. */
     private static int fromPort(UniformRandomProvider random) {
         return (int) Math.min(SIDE - 1, 5 * Math.abs(Normals.draw(1, random)[0]));
     }
@@ -169,7 +169,7 @@ final class SurveyedStock {
         return mean.draws();
     }
 
-    /** Returns the outlook of a survey with the fleet's gear. */
+    /** Returns what the station planner needs to know of a survey with the fleet's gear. */
     static Outlook outlook(Fit fit) {
         return new Outlook(
                 fit,

@@ -104,6 +104,7 @@ final class Skippers {
     }
 
     private static int block(GroundCell cell) {
-        return (int) (cell.north() / BLOCK_KM) * BLOCKS_ACROSS + (int) (cell.east() / BLOCK_KM);
+        int row = (int) (cell.north() / BLOCK_KM);
+        return row * BLOCKS_ACROSS + (int) (cell.east() / BLOCK_KM);
     }
 }

@@ -28,7 +28,7 @@ public final class ShelfFishery {
     private static final int YEARS_A_SHIFT = 4;
     private static final int VESSELS = 29;
 
-    /** The waves have the range of an ocean; this brings it to 60 km. */
+    /** Positions are scaled by this, which shortens the range of a {@link WaveField} to 60 km. */
     private static final double SHRINK = 15;
 
     private final int years;
