@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * @param firstRow the first row of each
  */
 public record Combinations(int[] ofRow, int[] firstRow) {
-    /** Finds those of some columns of a given length. A blank counts as a level, and comes first. */
+    /** Finds the combinations in some columns of a given length. A blank counts as a level, and comes first. */
     public static Combinations of(List<Column> columns, int rows) {
         int[] ofRow = new int[rows];
         int count = 1;
@@ -49,7 +49,7 @@ public record Combinations(int[] ofRow, int[] firstRow) {
         return used.length;
     }
 
-    /** Finds those of a table's named columns. */
+    /** Finds the combinations in a table's named columns. */
     public static Combinations of(Table table, List<String> names) {
         return of(names.stream().map(table::column).toList(), table.size());
     }

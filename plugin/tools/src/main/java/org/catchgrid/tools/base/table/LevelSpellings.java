@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.catchgrid.tools.base.input.Notes;
 
-/** Looks for the slips that split one level of a factor into several. */
+/** Looks for typing errors that split one level of a factor into several. */
 public final class LevelSpellings {
     private static final Pattern IDLE = Pattern.compile("\\s++|[.*]++$|^\\*++");
     private static final Pattern MEASURE = Pattern.compile("-?\\d[\\d.,]*+ ?+(\\p{L}{1,4}+|%)");

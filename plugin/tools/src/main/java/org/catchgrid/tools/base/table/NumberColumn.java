@@ -58,7 +58,7 @@ public record NumberColumn(double[] values) implements Column {
     public TextColumn asText() {
         Map<String, Integer> seen = new LinkedHashMap<>();
         int[] codes = new int[values.length];
-        // A factor has few values, so a small table of recent ones saves nearly all the spelling.
+        // A factor has few values, so caching the recent ones avoids nearly all conversions to text.
         int bits = Math.min(RECENT_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(values.length) + 1);
         long[] recent = new long[1 << bits];
         int[] recentCodes = new int[recent.length];

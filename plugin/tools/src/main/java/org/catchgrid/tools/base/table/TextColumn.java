@@ -95,7 +95,9 @@ public final class TextColumn implements Column {
         return order;
     }
 
-    /** Returns this column marked as one that can be read in several ways. The question is put only if it is used. */
+    /**
+     * Returns this column marked as one that can be read in several ways. The user is asked only if the column is used.
+     */
     public TextColumn unsettled(String toUser) {
         return unsettled(UserMessage.of(toUser));
     }

@@ -53,7 +53,7 @@ public final class GeoPackageWriter {
         }
     }
 
-    /** The user's fields choose their names first, so that it is our own two that give way. */
+    /** The user's fields are named first, so on a clash it is the key or geometry column that is renamed. */
     private static GeoPackageTable layout(String name, VectorLayer layer, int srsId) {
         FieldNames names = new FieldNames(Integer.MAX_VALUE);
         List<String> fields = layer.table().names().stream().map(names::claim).toList();

@@ -136,7 +136,7 @@ final class RowCells {
         }
     }
 
-    /** Among text, a stored 1.234 gets another digit, so that it cannot be taken for 1234. */
+    /** In a column of text, a stored 1.234 is written 1.2340, so that its point cannot be taken to part thousands. */
     private static void addStored(ColumnBuilder column, double value) {
         String spelling = column.isText() ? Numbers.format(value) : "";
         if (spelling.length() > 4 && spelling.charAt(spelling.length() - 4) == '.') {
@@ -193,7 +193,7 @@ final class RowCells {
         return starts[cell + 1] - starts[cell];
     }
 
-    /** Counts the no-break space, NUL, and the Ctrl-Z with which old programs end a file. */
+    /** White space here includes the no-break space, NUL, and the Ctrl-Z with which old programs end a file. */
     private static boolean isSpace(char c) {
         return c == ' ' || (c >= '\t' && c <= '\r') || c == '\u00a0' || c == 0x1a || c == 0;
     }

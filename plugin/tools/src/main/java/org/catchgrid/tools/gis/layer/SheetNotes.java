@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.base.table.Degrees;
 import org.catchgrid.tools.gis.layer.Spreadsheet.MergedRange;
 
 /** Collects how the records of a worksheet use times and merged cells, and tells the user what was made of them. */
@@ -15,9 +14,10 @@ final class SheetNotes {
             Pattern.compile("(?i)(?:(?<!\\p{L})|(?-i:(?=\\p{Lu})))(?:min(?:ut\\w*|s)?|sec(?:ond)?s?|days?)(?!\\p{L})");
 
     /** Names of numbers that describe a row, and are no amount that could be a total of several rows. */
-    private static final Pattern DESCRIPTIVE = Pattern.compile("(?i)(?:.*[^\\p{L}])?(?:id|code|depth)(?:[^\\p{L}].*)?"
-            + "|(?:year|yr|yy|quarter|month|day|date|season|trip|vessel|boat|cruise|station|stratum|area|haul|tow|set|x|y)"
-            + "[\\W_]*+(?:id|no|nr|number)?\\W*+");
+    private static final Pattern DESCRIPTIVE = Pattern.compile(
+            "(?i)(?:.*[^\\p{L}])?(?:id|code|depth|lat|long?|latitude|longitude|easting|northing)(?:[^\\p{L}].*)?"
+                    + "|(?:year|yr|yy|quarter|month|day|date|season|trip|vessel|boat|cruise|station|stratum|area|haul|tow|set|x|y)"
+                    + "[\\W_]*+(?:id|no|nr|number)?\\W*+");
 
     /** What one column's records hold. Row numbers are 0 until there is such a row. */
     private static final class Usage {
@@ -76,7 +76,7 @@ final class SheetNotes {
             if (usage.hours || usage.shownAsMinutes) {
                 reportHours(usage, subject, notes);
             }
-            boolean amount = !DESCRIPTIVE.matcher(usage.name).matches() && !Degrees.isLatitudeOrLongitude(usage.name);
+            boolean amount = !DESCRIPTIVE.matcher(usage.name).matches();
             if (usage.inheritedNumber > 0 && amount) {
                 notes.warn(
                         subject + " has a number in merged cells, and each of their rows was given all of it"

@@ -79,7 +79,7 @@ public final class RecordKeys {
             "records.layer",
             "Sheet or table",
             Kind.TEXT,
-            "The sheet of a workbook, or the table of a GeoPackage that has several.");
+            "The sheet of a workbook, the folder of a KML file, or the layer of a file that has several.");
     public static final Parameter<String> X = Parameter.of(
             "records.x",
             "X column",
