@@ -47,7 +47,7 @@ public record Coast(List<Geometry> land, Envelope reach) {
     /**
      * Reads the land about a ground.
      *
-     * @param also a box on the ground's globe that the coarse land must reach as well; may be empty
+     * @param also a box on the ground's plane that the coarse land must reach as well; may be empty
      */
     public static Coast read(LayerSource source, PredictionGrid ground, Envelope also, Notes notes) {
         LonLatPlane globe = LonLatPlane.around(ground.sites());
@@ -88,7 +88,7 @@ public record Coast(List<Geometry> land, Envelope reach) {
                 : Tiling.GEOMETRY.createPolygon();
     }
 
-    /** Returns the km² of sea in each of some shapes on the globe. */
+    /** Returns the km² of sea in each of some shapes on the plane. */
     public double[] seaKm2(List<Geometry> shapes) {
         PolygonIndex index = new PolygonIndex(land);
         return shapes.stream()

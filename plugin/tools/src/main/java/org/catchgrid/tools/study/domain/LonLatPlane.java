@@ -51,7 +51,7 @@ public record LonLatPlane(double meridian) {
         boolean crossed(double from, double to);
     }
 
-    /** Returns the globe that is cut in the widest gap between the longitudes of some places. */
+    /** Returns the plane that is cut open in the widest gap between the longitudes of some places. */
     public static LonLatPlane around(Sites sites) {
         double[] east = Arrays.stream(sites.in(Crs.wgs84()).x())
                 .filter(Double::isFinite)
@@ -69,12 +69,12 @@ public record LonLatPlane(double meridian) {
         return new LonLatPlane(Math.IEEEremainder(cut + 180, 360));
     }
 
-    /** Returns places on this globe. */
+    /** Returns places on this plane. */
     public Sites place(Sites sites) {
         return sites.in(Crs.wgs84()).withX(x -> meridian + Math.IEEEremainder(x - meridian, 360));
     }
 
-    /** Returns polygons in degrees as a valid shape on this globe. */
+    /** Returns polygons in degrees as a valid shape on this plane. */
     public Geometry place(Geometry degrees, Seam seam) {
         List<Geometry> parts = new ArrayList<>();
         for (Polygon polygon : polygons(degrees)) {

@@ -11,11 +11,11 @@ import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** The piece of sea that each prediction point stands for, on a globe. */
+/** The piece of sea that each prediction point stands for, on a {@link LonLatPlane}. */
 public final class PointFootprints {
     /**
      * An edge that two layers share parts a little when they are projected. An overlap below this share of both the
-     * piece and the shape is taken for that.
+     * piece and the shape is taken for that, and so is a part as small that is left outside.
      */
     private static final double SLIVER = 1e-3;
 
@@ -86,7 +86,7 @@ public final class PointFootprints {
                 pixels.south() + pixels.size() * (row + side / 2)));
     }
 
-    /** Returns the ground within a shape on the globe. A piece that the shape cuts counts by the part inside. */
+    /** Returns the ground within a shape on the plane. A piece that the shape cuts counts by the part inside. */
     public Part within(Geometry shape) {
         PolygonIndex index = new PolygonIndex(List.of(shape));
         int[] near = pieces.near(shape, 0).toArray();
@@ -95,11 +95,12 @@ public final class PointFootprints {
                     Geometry piece = pieces.get(point);
                     Geometry inside = index.clip(0, piece);
                     double area = inside.getArea();
-                    if (area <= SLIVER * Math.min(piece.getArea(), shape.getArea())) {
+                    double sliver = SLIVER * Math.min(piece.getArea(), shape.getArea());
+                    if (area <= sliver) {
                         return 0;
                     }
                     return ground.km2()[point]
-                            * (area < piece.getArea() ? LonLatPlane.km2(inside) / LonLatPlane.km2(piece) : 1);
+                            * (area < piece.getArea() - sliver ? LonLatPlane.km2(inside) / LonLatPlane.km2(piece) : 1);
                 })
                 .toArray();
         int[] kept = IntStream.range(0, near.length).filter(i -> km2[i] > 0).toArray();

@@ -66,7 +66,7 @@ public record Region(String name, Geometry shape) {
         return field.map(name -> table.column(name).text(row).strip()).orElse(Integer.toString(table.rowNumber(row)));
     }
 
-    /** Returns those of some places on the globe that lie in it. */
+    /** Returns those of some places on its plane that lie in it. */
     public BitSet holding(Sites degrees) {
         IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(shape);
         Envelope box = shape.getEnvelopeInternal();

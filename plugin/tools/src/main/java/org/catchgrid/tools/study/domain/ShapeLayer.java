@@ -166,7 +166,7 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
                 LONGEST_EDGE_METRES / (crs.geographic() ? 1000 * LonLatPlane.KM_PER_DEGREE : crs.metresPerUnit()));
     }
 
-    /** Returns what brings one of this layer's shapes onto a globe. */
+    /** Returns what brings one of this layer's shapes onto a plane of longitude and latitude. */
     Function<Geometry, Geometry> onto(LonLatPlane globe, Notes notes) {
         Projection projection = crs.to(Crs.wgs84());
         return shape -> crs.geographic()
@@ -178,7 +178,10 @@ record ShapeLayer(Table table, List<Geometry> shapes, Crs crs) {
         return LonLatPlane.rings(degrees).anyMatch(ring -> LonLatPlane.crosses(ring, LonLatPlane.Seam.AS_DRAWN));
     }
 
-    /** Returns, on a globe, the polygons that may meet a box on it. Those that have no place on Earth are left out. */
+    /**
+     * Returns, on a plane of longitude and latitude, the polygons that may meet a box on it. Those that have no place
+     * on Earth are left out.
+     */
     List<Geometry> near(Envelope box, LonLatPlane globe, Notes notes) {
         Function<Geometry, Geometry> placer = onto(globe, notes);
         List<Envelope> windows = crs.geographic() ? turns(box) : List.of();

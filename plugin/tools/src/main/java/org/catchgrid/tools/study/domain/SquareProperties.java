@@ -42,7 +42,7 @@ final class SquareProperties {
                 .toArray();
         double[] own = IntStream.range(0, bare.size()).asDoubleStream().toArray();
         Derivations derivations = new Derivations(analysis);
-        // Fleets that keep to their own squares are still not habitat.
+        // Columns that describe the fleet stay catchability, even if each square has only one fleet.
         Set<String> never = Stream.of(
                         Optional.of(records.time()),
                         analysis.find(RecordKeys.VESSEL),

@@ -1,2 +1,2 @@
-/** Where the model lives and predicts: cells, their neighbours, and the prediction points, in a projected system. */
+/** The spatial domain: cells, their neighbours, and the prediction points, in a projected system. */
 package org.catchgrid.tools.study.domain;

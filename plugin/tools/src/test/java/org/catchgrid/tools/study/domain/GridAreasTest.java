@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.results.output.GridSquares;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.junit.jupiter.api.BeforeEach;
@@ -65,6 +66,23 @@ class GridAreasTest {
         assertThat(ground.km2()).hasSize(99).startsWith(0.37, 0.74, 4);
         assertThat(ground.pixels().km()).isEqualTo(2);
         assertThat(notes.warnings()).isEmpty();
+    }
+
+    /** The boundary leaves a sliver of a column of squares, which must go to the other side and not be lost. */
+    @Test
+    void twoAreasAddUpToTheColumnExactly() {
+        lattice("a", i -> i % 2 == 0 ? 4 : 1.5);
+        Study study = study("source = 'grid.csv', xy_unit = 'km', area = 'a'");
+        bench.shapes("halves.shp", Bench.box(-5, -5, 10.001, 25), Bench.box(10.001, -5, 25, 25));
+        LonLatPlane plane = LonLatPlane.around(study.domain().ground().sites());
+        PointFootprints footprints = new PointFootprints(study, plane, Progress.NONE);
+        ShapeLayer halves = ShapeLayer.of(VectorFiles.read(bench.folder().resolve("halves.shp"), null), 2, notes);
+
+        assertThat(halves.shapes().stream()
+                        .map(halves.onto(plane, notes))
+                        .mapToDouble(half -> footprints.within(half).totalKm2())
+                        .toArray())
+                .containsExactly(150, 125);
     }
 
     @Test

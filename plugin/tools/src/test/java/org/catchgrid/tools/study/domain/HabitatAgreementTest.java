@@ -196,6 +196,19 @@ class HabitatAgreementTest {
     }
 
     @Test
+    void theUnitThatAFileDeclaresIsHonoured() {
+        records("fdep", (y, year) -> 1);
+        bench.raster("z.tif", (x, y) -> -1000);
+        bench.write(
+                "z.tif.aux.xml",
+                "<PAMDataset><PAMRasterBand band='1'><UnitType>ft</UnitType></PAMRasterBand></PAMDataset>");
+
+        assertThat(onGround("depth", "depth", "[habitat]\ndepth = { raster = 'z.tif', unit = 'm' }")
+                        .number(0))
+                .isCloseTo(304.8, within(1e-9));
+    }
+
+    @Test
     void yearsInAnotherUnitAreNamed() {
         records("depth", (y, year) -> truth("depth", y) / (year == 2001 ? 1.8288 : 1));
         grid("depth", y -> truth("depth", y));
