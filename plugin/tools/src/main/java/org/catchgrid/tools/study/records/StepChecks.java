@@ -70,6 +70,11 @@ final class StepChecks {
                             .key(RecordKeys.SQUARE, "square in [records]")
                             .text("."));
         }
+        refuseConflicts(analysis, role);
+    }
+
+    private static void refuseConflicts(Arguments analysis, RecordReader.Role role) {
+        Predicate<Parameter<?>> given = key -> analysis.given(key).isPresent();
         refuseHiding(analysis, PrepareKeys.CLUSTERS, PrepareKeys.CLUSTER);
         // A further layer may make its own season or year, as a survey with no dates must.
         if (role.time().isEmpty()) {
