@@ -16,7 +16,8 @@ final class SheetNotes {
     /** Names of numbers that describe a row, and are no amount that could be a total of several rows. */
     private static final Pattern DESCRIPTIVE = Pattern.compile(
             "(?i)(?:.*[^\\p{L}])?(?:id|code|depth|lat|long?|latitude|longitude|easting|northing)(?:[^\\p{L}].*)?"
-                    + "|(?:year|yr|yy|quarter|month|day|date|season|trip|vessel|boat|cruise|station|stratum|area|haul|tow|set|x|y)"
+                    + "|(?:year|yr|yy|quarter|month|day|date|season|trip|vessel|boat|cruise|station"
+                    + "|stratum|area|haul|tow|set|x|y)"
                     + "[\\W_]*+(?:id|no|nr|number)?\\W*+");
 
     /** What one column's records hold. Row numbers are 0 until there is such a row. */
@@ -78,11 +79,11 @@ final class SheetNotes {
             }
             boolean amount = !DESCRIPTIVE.matcher(usage.name).matches();
             if (usage.inheritedNumber > 0 && amount) {
-                notes.warn(
-                        subject + " has a number in merged cells, and each of their rows was given all of it"
-                                + " (first: row " + usage.inheritedNumber
-                                + "). If it is a total for those rows, such as a"
-                                + " catch or an effort, it now counts several times. Unmerge the cells, and give each row its share.");
+                notes.warn(subject + " has a number in merged cells, and each of their rows was given all of it"
+                        + " (first: row " + usage.inheritedNumber
+                        + "). If it is a total for those rows, such as a"
+                        + " catch or an effort, it now counts several times."
+                        + " Unmerge the cells, and give each row its share.");
             } else if (usage.inheritedText + usage.inheritedNumber > 0) {
                 notes.remark(subject + " has merged cells, and each of their rows was given their value.");
             }

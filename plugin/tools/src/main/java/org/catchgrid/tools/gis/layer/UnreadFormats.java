@@ -27,7 +27,8 @@ final class UnreadFormats {
                 of(
                         subject,
                         "a Parquet or Arrow file",
-                        "Save it as CSV from R, Python or DuckDB. If it has shapes, export it as a GeoPackage from QGIS.");
+                        "Save it as CSV from R, Python or DuckDB."
+                                + " If it has shapes, export it as a GeoPackage from QGIS.");
             case "mdb", "accdb" -> of(subject, "an Access database", "Export the table as .xlsx or .csv.");
             case "rds", "rda", "rdata" -> of(subject, "a file of R's own", "Save the table with write.csv().");
             case "xlsb", "numbers", "fods" -> of(subject, "a kind of spreadsheet", "Save it as .xlsx or .csv.");

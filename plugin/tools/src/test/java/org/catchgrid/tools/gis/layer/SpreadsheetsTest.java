@@ -135,7 +135,8 @@ class SpreadsheetsTest {
         String rows = "<table-row><table-cell><p>a<s/><span>b</span></p></table-cell><table-cell><p>c</p></table-cell>"
                 + "</table-row><table-row number-rows-repeated='%d'>"
                 + "<table-cell value-type='float' value='7' number-columns-repeated='%d'/></table-row>"
-                + "<table-row number-rows-repeated='99999999'><table-cell number-columns-repeated='16384'/></table-row>";
+                + "<table-row number-rows-repeated='99999999'>"
+                + "<table-cell number-columns-repeated='16384'/></table-row>";
 
         Table table = files.table(ods("", rows.formatted(3, 2)));
         assertThat(table.names()).containsExactly("a b", "c");
