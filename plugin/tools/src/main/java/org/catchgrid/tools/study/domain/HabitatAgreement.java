@@ -130,11 +130,11 @@ final class HabitatAgreement {
             if (!odd.isEmpty() && odd.size() < levels.size()) {
                 notes.warn(
                         rows.length > WORRYING_SHARE * codes.length ? Notes.Grade.SEVERE : Notes.Grade.MINOR,
-                        UserMessage.of(
-                                        "The records' " + name + " seems to be in another unit or sign where " + column
-                                                + " is " + Names.list(odd) + ": there " + map + " "
-                                                + pairs(made, rows).difference()
-                                                + ", unlike elsewhere. Bring those records to the same unit, in the file or in ")
+                        UserMessage.of("The records' " + name + " seems to be in another unit or sign where " + column
+                                        + " is " + Names.list(odd) + ": there " + map + " "
+                                        + pairs(made, rows).difference()
+                                        + ", unlike elsewhere."
+                                        + " Bring those records to the same unit, in the file or in ")
                                 .key(RecordKeys.COLUMNS, "[columns]")
                                 .text("."));
                 return true;
