@@ -50,7 +50,7 @@ class HabitatAgreementTest {
                         .mapToObj(i -> {
                             double y = 40 * random.nextDouble();
                             return (500 + 40 * random.nextDouble()) + "," + (5000 + y) + "," + (2001 + i % 4) + ","
-                                    + (1 + i % 7) + "," + value.at(y + 4 * random.nextDouble() - 2, 2001 + i % 4);
+                                    + (i % 7 * 1.3) + "," + value.at(y + 4 * random.nextDouble() - 2, 2001 + i % 4);
                         })
                         .collect(Collectors.joining("\n", "x,y,year,kg," + name + "\n", "")));
     }
