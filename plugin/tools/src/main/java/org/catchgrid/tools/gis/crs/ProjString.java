@@ -24,7 +24,7 @@ final class ProjString {
     private final Map<String, String> values = new LinkedHashMap<>();
 
     ProjString(String text) {
-        for (String term : text.strip().replaceAll("\\s*([=,])\\s*", "$1").split("\\s+")) {
+        for (String term : text.strip().replaceAll("\\s*([=,])\\s*", "$1").split("\\s+", -1)) {
             String[] parts = term.replaceFirst("^\\+", "").split("=", 2);
             String key = parts[0].toLowerCase(Locale.ROOT);
             if (!KEYS.contains(key)) {
