@@ -130,7 +130,8 @@ final class CrsParser {
             throw new InputException(
                     authority + ":" + code
                             + " is not a known coordinate system, or not one that is supported. Check the"
-                            + " code, give the system's WKT, or reproject the data to a common system such as EPSG:4326.",
+                            + " code, give the system's WKT, or reproject the data to a common system"
+                            + " such as EPSG:4326.",
                     e);
         }
     }

@@ -8,11 +8,11 @@ import java.util.regex.Pattern;
 
 /** Reads units of time such as {@code hr since 1970-1-1 0:0 -6:00}, by the CF conventions, section 4.4. */
 final class CfTimeUnits {
-    private static final Pattern UNITS = Pattern.compile(
-            "(?<unit>[a-z_]++)\\s++(?:since|after|from|ref|@)\\s++"
-                    + "(?<year>-?\\d{1,4})(?:[-/]?(?<month>\\d\\d?)(?:[-/]?(?<day>\\d\\d?))?)?"
-                    + "(?:[t_\\s]++(?<hour>\\d\\d?)(?::?(?<minute>\\d\\d?)(?::?(?<second>\\d\\d?(?:\\.\\d*)?))?)?)?"
-                    + "\\s*+(?:z|utc?|gmt)?\\s*+(?:(?<sign>[-+]?)(?<zoneHours>\\d\\d?)(?::?(?<zoneMinutes>\\d\\d))?)?(?:\\s.*)?");
+    private static final Pattern UNITS = Pattern.compile("(?<unit>[a-z_]++)\\s++(?:since|after|from|ref|@)\\s++"
+            + "(?<year>-?\\d{1,4})(?:[-/]?(?<month>\\d\\d?)(?:[-/]?(?<day>\\d\\d?))?)?"
+            + "(?:[t_\\s]++(?<hour>\\d\\d?)(?::?(?<minute>\\d\\d?)(?::?(?<second>\\d\\d?(?:\\.\\d*)?))?)?)?"
+            + "\\s*+(?:z|utc?|gmt)?\\s*+"
+            + "(?:(?<sign>[-+]?)(?<zoneHours>\\d\\d?)(?::?(?<zoneMinutes>\\d\\d))?)?(?:\\s.*)?");
 
     private static final double SECONDS_PER_DAY = 86_400;
 

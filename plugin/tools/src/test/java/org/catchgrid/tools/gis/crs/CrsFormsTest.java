@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The ways in which a system can be written. Expected positions are from gdaltransform 3.6.2. */
 class CrsFormsTest {
     private static final String NAD83 = """
-            GEOGCS["GCS_North_American_1983",DATUM["D_North_American_1983",SPHEROID["GRS_1980",6378137.0,298.257222101]],
+            GEOGCS["GCS_North_American_1983",DATUM["D_North_American_1983",
+            SPHEROID["GRS_1980",6378137.0,298.257222101]],
             PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]""";
 
     private static final String ALASKA_WKT2 = """
@@ -45,7 +46,8 @@ class CrsFormsTest {
                 ALASKA_WKT2,
                 "COMPOUNDCRS[\"both\"," + ALASKA_WKT2 + ",VERTCRS[\"depth\",VDATUM[\"MSL\"],ID[\"EPSG\",5715]]]",
                 "PROJCS[\"Alaska\"," + NAD83 + """
-                        ,PROJECTION["Albers"],PARAMETER["Central_Meridian",-154.0],PARAMETER["Standard_Parallel_1",55.0],
+                        ,PROJECTION["Albers"],PARAMETER["Central_Meridian",-154.0],
+                        PARAMETER["Standard_Parallel_1",55.0],
                         PARAMETER["Standard_Parallel_2",65.0],PARAMETER["Latitude_Of_Origin",50.0],UNIT["Meter",1.0],
                         VERTCS["MSL",VDATUM["Mean_Sea_Level"],PARAMETER["Direction",-1.0],UNIT["Foot",0.3048]]]""",
                 """

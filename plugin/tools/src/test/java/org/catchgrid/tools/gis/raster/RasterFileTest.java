@@ -143,7 +143,8 @@ class RasterFileTest {
         Path auxiliary = folder.resolve("point.tif.aux.xml");
         Files.writeString(
                 auxiliary,
-                "<PAMDataset><SRS>EPSG:32609</SRS><GeoTransform> 1.0e+03, 2, 0, 500, 0, -4</GeoTransform></PAMDataset>");
+                "<PAMDataset><SRS>EPSG:32609</SRS>"
+                        + "<GeoTransform> 1.0e+03, 2, 0, 500, 0, -4</GeoTransform></PAMDataset>");
         assertThat(sample("point.tif", Interpolation.NEAREST, 1007, 489)).containsExactly(23);
         assertThat(crs("point.tif")).isEqualTo(Crs.parse("32609"));
         Files.writeString(

@@ -29,7 +29,8 @@ class XyzGridTest {
             strings = {
                 "10 61 -1.5\n11 61 -2\n10 60 -3\n",
                 "10\t60\t-3\r\n10\t61\t-1,5\r\n11\t60\tNaN\r\n11\t61\t-2\r\n\r\n",
-                "\ufefflatitude,longitude,altitude\ndegrees_north,degrees_east,m\n60,10,-3\n60,11,\n61,10,-1.5\n61,11,-2",
+                "\ufefflatitude,longitude,altitude\ndegrees_north,degrees_east,m\n"
+                        + "60,10,-3\n60,11,\n61,10,-1.5\n61,11,-2",
                 "# depths\n\"X\";\"Y\";\"Z\"\n10,0;61,0;-1,5\n11,0;61,0;-2\n10,0;60,0;-3\n11,0;60,0;-9999",
                 "10,0 61 -1,5\n11 61 -2\n10 60 -3\n",
                 "ncols 2\nnrows 2\nxllcenter 10\nyllcenter 60\ncellsize 1\n-1.5 -2\n-3 -9999"
