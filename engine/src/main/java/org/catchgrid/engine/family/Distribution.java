@@ -11,6 +11,13 @@ public interface Distribution {
     }
 
     /**
+     * Tells whether the log density is a sum of one term for each predictor, so that every mixed derivative is zero.
+     */
+    default boolean separable() {
+        return false;
+    }
+
+    /**
      * Lists the parameters, the one for dispersion first, with default priors.
      *
      * @param spread about how widely the first predictor's values spread

@@ -220,6 +220,11 @@ final class Approximation {
                 : Vectors.plus(mode, 1, shift(likelihood().skew(mode, covariance())));
     }
 
+    /** As {@link #mean()}, with the {@code Σ} of a θ nearby, which saves a selected inverse. */
+    double[] mean(double[] covariance) {
+        return Vectors.plus(mode, 1, shift(likelihood().skew(mode, covariance)));
+    }
+
     /** Returns {@code Σ} on the model's pattern. */
     double[] covariance() {
         return frozen.mask(gaussian.covariance(), 0);

@@ -28,9 +28,15 @@ record HyperSample(List<Objective.Point> points, double[] weights) {
     /** While the weights are uneven the sample is doubled, up to this many times. */
     private static final int MOST_DOUBLINGS = 3;
 
+    /**
+     * A large model stops at this many effective points. Its θ is well known, and adds little to the index's variance.
+     */
+    private static final double ENOUGH_FOR_LARGE = 24;
+
     static HyperSample of(
             HyperPosterior posterior, HyperProposal proposal, Seed seed, Workers workers, Progress progress) {
-        int planned = proposal.uniforms() == 1 ? 1 : MOST_POINTS;
+        boolean large = posterior.problem().large();
+        int planned = proposal.uniforms() == 1 ? 1 : large ? FEWEST_POINTS : MOST_POINTS;
         while (planned > FEWEST_POINTS && planned * posterior.problem().operations() > BUDGET) {
             planned /= 2;
         }
@@ -48,7 +54,8 @@ record HyperSample(List<Objective.Point> points, double[] weights) {
                 return posterior.roughly(batch.get(i), proposal.latentNear(batch.get(i)));
             }));
             HyperSample sample = weigh(points, proposal);
-            if (sample.effectiveSize() >= planned / 2.0 || doubling == MOST_DOUBLINGS) {
+            if (sample.effectiveSize() >= (large ? Math.min(planned / 2.0, ENOUGH_FOR_LARGE) : planned / 2.0)
+                    || doubling == MOST_DOUBLINGS) {
                 return sample;
             }
         }

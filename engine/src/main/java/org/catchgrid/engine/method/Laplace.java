@@ -3,6 +3,7 @@ package org.catchgrid.engine.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
@@ -47,6 +48,7 @@ public record Laplace(int draws) implements Method {
 
         UniformRandomProvider random = seed.child(1).generator();
         int[] counts = sample.allocate(draws, random);
+        Optional<double[]> covariance = sharedCovariance(problem, peaks);
         List<Checked> checked = new ArrayList<>();
         AtomicInteger done = new AtomicInteger();
         workers.map(counts.length, i -> {
@@ -57,6 +59,7 @@ public record Laplace(int draws) implements Method {
                             : drawAt(
                                     problem,
                                     sample.points().get(i),
+                                    covariance,
                                     counts[i],
                                     seed.child(2).child(i));
                 })
@@ -93,10 +96,26 @@ public record Laplace(int draws) implements Method {
                 Draw.diagnose(problem, all, converged, warnings, measures));
     }
 
-    private static List<Checked> drawAt(Problem problem, Objective.Point point, int count, Seed seed) {
+    /**
+     * The correction for skewness needs the latent covariance, which costs twice what a factor does. In a large model
+     * it changes little over the posterior of θ, so that at the peak serves every point.
+     */
+    private static Optional<double[]> sharedCovariance(Problem problem, List<Peak> peaks) {
+        if (!problem.large() || problem.quadratic() || peaks.size() > 1) {
+            return Optional.empty();
+        }
+        Objective.Point top = peaks.get(0).top();
+        return Optional.of(problem.borrow(approximation -> {
+            approximation.centre(top.theta(), top.latent(), Approximation.LOOSE);
+            return approximation.covariance().clone();
+        }));
+    }
+
+    private static List<Checked> drawAt(
+            Problem problem, Objective.Point point, Optional<double[]> covariance, int count, Seed seed) {
         return problem.borrow(approximation -> {
             approximation.centre(point.theta(), point.latent(), Approximation.LOOSE);
-            double[] mean = approximation.mean();
+            double[] mean = covariance.map(approximation::mean).orElseGet(approximation::mean);
             UniformRandomProvider random = seed.generator();
             List<Checked> drawn = new ArrayList<>();
             for (int d = 0; d < count; d++) {

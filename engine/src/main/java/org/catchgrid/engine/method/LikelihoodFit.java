@@ -8,6 +8,7 @@ import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.engine.term.Anisotropy;
 
 /** Turns the maximum of a likelihood into estimates, checks and draws. */
 final class LikelihoodFit {
@@ -94,12 +95,15 @@ final class LikelihoodFit {
         Range range = problem.hyperparameters().get(reported.position()).range();
         double theta = optimum.theta()[reported.position()];
         double error = optimum.thetaError(reported.position());
-        if (Double.isNaN(error)) {
-            warnings.add(reported.name()
-                    + " is at a limit of its range, or has no bearing on the fit, so it has no standard"
-                    + " error. The model can do without it.");
-        }
         double value = range.value(theta);
+        if (Double.isNaN(error)) {
+            warnings.add(
+                    Anisotropy.atLimit(reported.name(), value)
+                            ? reported.name()
+                                    + " ran to its limit, at which the field is over 50 times as long as it is wide, so it has no standard error. The field is strongly stretched, and the records cannot say how far. Use method = \"laplace\", whose prior bounds the stretch, or in a delta model let the two parts share it."
+                            : reported.name()
+                                    + " is at a limit of its range, or has no bearing on the fit, so it has no standard error. The model can do without it.");
+        }
         return new Summary(
                 value, error * range.jacobian(value), range.value(theta - Z * error), range.value(theta + Z * error));
     }

@@ -33,6 +33,9 @@ final class Problem {
     /** The operations in one Newton step above which a model counts as costly. That many take about 3 ms. */
     private static final double COSTLY = 5e6;
 
+    /** At this many operations a step, the integration over θ takes most of a run unless it is kept short. */
+    private static final double LARGE = 5e7;
+
     private final LatentModel model;
     private final SymmetricPattern pattern;
     private final CholeskyPlan plan;
@@ -54,7 +57,11 @@ final class Problem {
         }
         model.eachPieceOfDesign((piece, first) -> {
             progress.check();
-            builder.addGram(piece, response.predictors().size());
+            builder.addGram(
+                    piece,
+                    response.distribution().separable()
+                            ? 1
+                            : response.predictors().size());
         });
 
         pattern = builder.build();
@@ -151,6 +158,11 @@ final class Problem {
     /** Tells whether an evaluation is expensive enough for shortcuts that give up a few digits. */
     boolean costly() {
         return operations() > COSTLY;
+    }
+
+    /** Tells whether the factor is so dear that θ should be integrated over with as few of them as will do. */
+    boolean large() {
+        return plan.operations() > LARGE;
     }
 
     /** Returns how many steps with an old factor cost less than half of what a new factor does. */

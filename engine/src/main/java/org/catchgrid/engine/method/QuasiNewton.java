@@ -22,20 +22,30 @@ final class QuasiNewton {
 
     /** Climbs from a defined point, and returns the highest one reached. */
     static Objective.Point climb(Objective objective, Objective.Point start) {
+        return climb(objective, start, firstInverse(start));
+    }
+
+    /** Returns a guess at the inverse of the negative Hessian under which no coordinate's first step is over 1. */
+    static double[][] firstInverse(Objective.Point start) {
         int n = start.theta().length;
         double[][] inverse = new double[n][n];
         for (int i = 0; i < n; i++) {
             inverse[i][i] = 1 / Math.max(1, Math.abs(start.gradient()[i]));
         }
-        return climb(objective, start, inverse);
+        return inverse;
     }
 
     /** Climbs with a first guess at the inverse of the negative Hessian, which is changed. */
     static Objective.Point climb(Objective objective, Objective.Point start, double[][] inverse) {
+        return climb(objective, start, inverse, LEAST_GAIN);
+    }
+
+    /** Climbs until the step still to go promises less than a given gain. */
+    static Objective.Point climb(Objective objective, Objective.Point start, double[][] inverse, double leastGain) {
         Objective.Point point = start;
         for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
             double[] direction = multiply(inverse, point.gradient());
-            if (Vectors.dot(direction, point.gradient()) / 2 < LEAST_GAIN) {
+            if (Vectors.dot(direction, point.gradient()) / 2 < leastGain) {
                 break;
             }
             Objective.Point next = search(objective, point, direction);

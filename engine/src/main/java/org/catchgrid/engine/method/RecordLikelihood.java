@@ -32,11 +32,14 @@ final class RecordLikelihood implements Likelihood.Source {
         count = response.y().length;
         power = response.power();
         groups = response.dispersion().ofRecord();
+        boolean separable = response.distribution().separable();
         IntStream.Builder entries = IntStream.builder();
         for (int row = 0; row < design.rows(); row += predictors) {
             for (int p = design.start(row); p < design.start(row + predictors); p++) {
                 for (int q = design.start(row); q <= p; q++) {
-                    entries.add(pattern.entry(design.column(p), design.column(q)));
+                    // Such a pair has no entry. Its derivatives are zero, so any entry will do in its place.
+                    boolean mixed = separable && p >= design.start(row + 1) && q < design.start(row + 1);
+                    entries.add(mixed ? 0 : pattern.entry(design.column(p), design.column(q)));
                 }
             }
         }

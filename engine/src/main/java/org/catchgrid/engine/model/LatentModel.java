@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
@@ -31,6 +32,7 @@ public final class LatentModel {
     private final Response response;
     private final List<Effect> effects;
 
+    private final Set<String> shared;
     private final int[] offsets;
     private final int responseParameters;
     private final List<Parameter> parameters = new ArrayList<>();
@@ -43,6 +45,16 @@ public final class LatentModel {
 
     /** Makes a model with the priors that a function chooses. */
     public LatentModel(Response response, List<Effect> effects, Function<Parameter, Prior> priors) {
+        this(response, effects, priors, Set.of());
+    }
+
+    /**
+     * Makes a model whose predictors share some hyperparameters.
+     *
+     * @param shared the names of those. Each is reported under the first part that has it
+     */
+    public LatentModel(Response response, List<Effect> effects, Function<Parameter, Prior> priors, Set<String> shared) {
+        this.shared = Set.copyOf(shared);
         this.response = response;
 
         responseParameters = response.parameters().size();
@@ -66,7 +78,7 @@ public final class LatentModel {
 
     private int register(Part part, Hyperparameter parameter) {
         for (int i = 0; i < parameters.size(); i++) {
-            if (parameters.get(i).part() == part
+            if ((parameters.get(i).part() == part || shared.contains(parameter.name()))
                     && parameters.get(i).hyperparameter().name().equals(parameter.name())) {
                 return i;
             }
@@ -91,7 +103,8 @@ public final class LatentModel {
                         .map(effect -> new Effect(
                                 effect.part(), effect.term(), effect.design().select(rows)))
                         .toList(),
-                parameter -> same.next().hyperparameter().prior());
+                parameter -> same.next().hyperparameter().prior(),
+                shared);
     }
 
     public Response response() {

@@ -13,6 +13,7 @@ import org.catchgrid.engine.sparse.Vectors;
 final class Setting {
     private final Fit fit;
     private final int group;
+    private final double[] highestLevels;
     private final List<Predictor> predictors = new ArrayList<>();
     private final double[] level;
     private final double[] cpue;
@@ -65,6 +66,9 @@ final class Setting {
     Setting(Fit fit, Places places) {
         this.fit = fit;
         group = places.group();
+        highestLevels = Arrays.stream(places.ceilings())
+                .map(fit.family().scale()::level)
+                .toArray();
         List<Part> parts = fit.family().parts();
         for (int part = 0; part < parts.size(); part++) {
             predictors.add(new Predictor(
@@ -83,6 +87,9 @@ final class Setting {
             predictor.term = expectation.terms().get(part);
             predictor.evaluate(draw);
             Vectors.add(level, 1, predictor.added);
+        }
+        for (int point = 0; point < highestLevels.length; point++) {
+            level[point] = Math.min(level[point], highestLevels[point]);
         }
         fit.family().scale().cpue(level, cpue);
     }

@@ -28,6 +28,14 @@ public record Anisotropy(double plus, double cross) {
                 .toList();
     }
 
+    /**
+     * Tells whether a hyperparameter is one of the two, and its value is within a hundredth of the end of its range.
+     */
+    public static boolean atLimit(String name, double value) {
+        return hyperparameters("").stream().anyMatch(own -> name.startsWith(own.name()))
+                && Math.abs(value) > 0.99 * RANGE.upper();
+    }
+
     private double size() {
         return Math.hypot(plus, cross);
     }
