@@ -68,7 +68,7 @@ record Work(String name, List<Work.Analysis> analyses, String heap, Measure meas
             alone(Home.BENCHMARK, "points", "1g"),
             alone(Home.BENCHMARK, "gp", "2g"),
             alone(Home.SAMPLES, "tuna-squares", "2g"),
-            alone(Home.SAMPLES, "trap-fishery", "2g"));
+            alone(Home.SAMPLES, "trap-car", "2g"));
 
     private static Work simulated(String name, Measure measure, Peer peer) {
         return new Work(name, List.of(new Analysis(Home.BENCHMARK, name, Optional.of(peer))), "2g", measure);

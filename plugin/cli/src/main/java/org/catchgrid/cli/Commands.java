@@ -75,7 +75,7 @@ record Commands(PrintWriter out, PrintWriter err, Supplier<TerminalProgress> beg
         outcome.report().forEach(out::println);
         out.println();
         outcome.notes().remarks().forEach(remark -> out.println("Note: " + remark));
-        outcome.notes().warnings().forEach(warning -> err.println("Warning: " + warning));
+        outcome.notes().labelledWarnings().forEach(err::println);
         out.println("Results are in " + outcome.folder());
         outcome.exhibit()
                 .ifPresent(exhibit ->

@@ -5,6 +5,7 @@ import org.catchgrid.host.Host;
 import org.catchgrid.host.Project;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
+import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.commands.grid.GridTool;
 import org.catchgrid.tools.commands.stations.StationsTool;
 import org.catchgrid.tools.present.explore.MapCatalogue;
@@ -31,7 +32,7 @@ record OutcomeView(Host host) {
                 }
             });
         }
-        boolean sound = outcome.converged() && outcome.notes().warnings().isEmpty();
+        boolean sound = Verdict.of(outcome.converged(), outcome.notes()) == Verdict.USE;
         if (!stepped || !sound || outcome.exhibit().isEmpty()) {
             new OutcomeWindow(host.window(), tool.title(), outcome).show();
         }

@@ -11,6 +11,7 @@ import javax.swing.JDialog;
 import javax.swing.JOptionPane;
 import javax.swing.JSplitPane;
 import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.study.declare.Outcome;
 
 /** A run's main chart above its main figures, with any warnings first. */
@@ -23,7 +24,7 @@ record OutcomeWindow(Window owner, String tool, Outcome outcome) {
         if (!outcome.converged()) {
             lines.add("THE FIT DID NOT CONVERGE. Do not rely on these results.\n");
         }
-        outcome.notes().warnings().forEach(warning -> lines.add("Warning: " + warning + "\n"));
+        outcome.notes().labelledWarnings().forEach(warning -> lines.add(warning + "\n"));
         lines.addAll(outcome.report());
         lines.add("");
         outcome.notes().remarks().forEach(remark -> lines.add("Note: " + remark));
@@ -46,7 +47,9 @@ record OutcomeWindow(Window owner, String tool, Outcome outcome) {
         buttons.add(Widgets.button(
                 "Open the folder", outcome.folder().toString(), () -> Opener.open(outcome.folder(), body)));
         buttons.add("Close");
-        int type = outcome.notes().warnings().isEmpty() ? JOptionPane.PLAIN_MESSAGE : JOptionPane.WARNING_MESSAGE;
+        int type = Verdict.of(outcome.converged(), outcome.notes()) == Verdict.USE
+                ? JOptionPane.PLAIN_MESSAGE
+                : JOptionPane.WARNING_MESSAGE;
         JOptionPane pane = new JOptionPane(body, type, JOptionPane.DEFAULT_OPTION, null, buttons.toArray(), "Close");
         JDialog window = pane.createDialog(owner, "CatchGrid: " + tool + " results");
         // Closing would only hide it, and keep its picture for as long as the host runs.

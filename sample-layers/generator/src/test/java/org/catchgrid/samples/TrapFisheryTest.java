@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TrapFisheryTest {
-    private final Outcome fit = Samples.fit("trap-fishery");
+    private final Outcome fit = Samples.fit("trap-car");
 
     @TempDir
     Path scratch;

@@ -39,7 +39,7 @@ final class ModelPanel {
         presets.putClientProperty(FocusHelp.HELP, DialogKeys.PRESET.help());
         presets.addActionListener(event -> pick());
         label.setLabelFor(presets);
-        description.say(Remark.Level.NOTE, Preset.STANDARD.description());
+        description.say(Remark.Level.NOTE, Preset.AUTOMATIC.description());
         JPanel choice = new JPanel(new BorderLayout(EditorParts.GAP, 0));
         choice.add(label, BorderLayout.WEST);
         choice.add(presets, BorderLayout.CENTER);
@@ -90,7 +90,10 @@ final class ModelPanel {
                 preset.map(Preset::description)
                         .orElse("The ticks follow the formula, and change it. Choose a kind of model to start again."));
         if (form.row(ModelKeys.FORMULA).editor() instanceof LineEditor line) {
-            line.setUnset(advice.formula().map(Formula::text).orElse(""));
+            line.setUnset(
+                    preset.equals(Optional.of(Preset.AUTOMATIC))
+                            ? "chosen when you press Run"
+                            : advice.formula().map(Formula::text).orElse(""));
         }
         covariates.show(advice, varying);
     }

@@ -10,7 +10,6 @@ import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.LayerSource;
 import org.catchgrid.tools.study.analysis.ModelKeys;
-import org.catchgrid.tools.study.analysis.PartFormulas;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
@@ -100,10 +99,7 @@ final class AnalysisGuide {
                 covariates.all(),
                 filled.find(ModelKeys.FORMULA).isPresent()
                         ? filled.read(ModelKeys.FORMULA)
-                        : Optional.of(PartFormulas.byDefault(
-                                covariates.timeStep(),
-                                AnalysisDraft.habitat(filled).keySet(),
-                                !filled.entries(RecordKeys.SOURCES).isEmpty())),
+                        : Optional.of(new AutomaticTicks(filled, covariates).shown()),
                 remarks,
                 wanted);
     }

@@ -150,9 +150,7 @@ final class CovariateChoices {
                 name,
                 column.flatMap(logbook::field).map(CovariateChoices::holds).orElse("from the raster"),
                 false,
-                depth
-                        ? List.of(CovariateEffect.DOME, CovariateEffect.SMOOTH, CovariateEffect.LINE)
-                        : with(CURVES, List.of(CovariateEffect.FACTOR)),
+                depth ? CURVES : with(CURVES, List.of(CovariateEffect.FACTOR)),
                 own ? CovariateChoice.Role.HABITAT : CovariateChoice.Role.ONLY_HABITAT,
                 AnalysisDraft.rasterOf(entry)));
         column.map(Names::fold).ifPresent(taken::add);
@@ -180,8 +178,14 @@ final class CovariateChoices {
     }
 
     private static CovariateChoice made(String name, String holds) {
+        boolean shrunk = name.equals(DatePart.MONTH.column()) || name.equals(PrepareKeys.SEASON);
         return new CovariateChoice(
-                name, holds, true, CATEGORIES, CovariateChoice.Role.ONLY_CATCHABILITY, Optional.empty());
+                name,
+                holds,
+                true,
+                shrunk ? MEMBERS : CATEGORIES,
+                CovariateChoice.Role.ONLY_CATCHABILITY,
+                Optional.empty());
     }
 
     private void addDerived(String name, Expression expression) {

@@ -8,8 +8,9 @@ import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.model.AutomaticModel;
 import org.catchgrid.tools.results.model.CatchModel;
-import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.model.FamilyCandidates;
 import org.catchgrid.tools.results.model.MemoryNeed;
 import org.catchgrid.tools.results.model.StudyReader;
 import org.catchgrid.tools.results.output.MapFrame;
@@ -71,10 +72,14 @@ final class DryRun {
         preview = Optional.of(ground);
         if (keys.contains(ModelKeys.FORMULA)) {
             progress.check();
-            CatchModel model = CatchModel.of(study, notes);
+            CatchModel model = new AutomaticModel(study).firstGuess(notes, progress);
             MemoryNeed.check(model);
             IndexPlan.of(model, notes);
-            preview = Optional.of(ground.plus("Family: " + Kind.word(Families.name(study))));
+            List<String> families = FamilyCandidates.of(study).families().stream()
+                    .map(Kind::word)
+                    .toList();
+            preview = Optional.of(ground.plus(
+                    "Family: " + (families.size() > 1 ? "the best of " : "") + String.join(", ", families)));
         }
     }
 }

@@ -56,7 +56,7 @@ public final class FormulaEditing {
      * apart from it, so that the formula still follows the user's other choices.
      */
     public static Draft tick(Draft chosen, Formula shown, CovariateChoice covariate, CovariateEffect effect) {
-        if (chosen.settles(ModelKeys.FORMULA)) {
+        if (chosen.find(ModelKeys.FORMULA).isPresent()) {
             return chosen.with(
                     ModelKeys.FORMULA,
                     new Value.Text(with(shown, covariate, effect).text()));
@@ -67,7 +67,7 @@ public final class FormulaEditing {
         return chosen.with(DialogKeys.TICKS, new Value.Group(ticks));
     }
 
-    private static Stream<String> terms(Formula formula) {
+    static Stream<String> terms(Formula formula) {
         return Stream.of(
                         formula.fixed().stream().map(Formula::spell),
                         formula.groups().stream().map(Formula::spellGroup),
@@ -75,7 +75,7 @@ public final class FormulaEditing {
                 .flatMap(Function.identity());
     }
 
-    private static boolean names(String term, CovariateChoice covariate) {
+    static boolean names(String term, CovariateChoice covariate) {
         Formula alone = Formula.parse(term);
         return alone.specials().stream().noneMatch(TermKinds::isField)
                 && alone.inputs()

@@ -11,6 +11,7 @@ import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.HabitatSource;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.MethodName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
@@ -35,13 +36,16 @@ final class ModelGuesses {
     }
 
     Draft fill() {
-        Preset preset = draft.read(DialogKeys.PRESET).orElse(Preset.STANDARD);
+        Preset preset =
+                Preset.of(draft).orElseGet(() -> draft.read(DialogKeys.PRESET).orElse(Preset.AUTOMATIC));
         return switch (preset) {
+            case AUTOMATIC ->
+                draft.find(ModelKeys.FORMULA).isPresent() ? draft : new AutomaticTicks(draft, covariates).applied();
             case STANDARD -> model("car()");
             case MOVING_GROUND -> family(model("car(years = 4)"), weights());
             case YEAR_BY_SQUARE -> yearBySquare();
-            case COUNTS -> family(model("matern() + matern(time = 'ar1', anisotropic = true)"), FamilyName.NB);
-            case RARE_COUNTS -> family(model("matern() + matern(time = 'iid')"), FamilyName.ZERO_INFLATED_NB2);
+            case COUNTS -> ifCounts(model("matern() + matern(time = 'ar1', anisotropic = true)"), FamilyName.NB);
+            case RARE_COUNTS -> ifCounts(model("matern() + matern(time = 'iid')"), FamilyName.ZERO_INFLATED_NB2);
             case SQUARES_INDEX -> squaresIndex();
         };
     }
@@ -54,6 +58,15 @@ final class ModelGuesses {
 
     private static Draft family(Draft draft, FamilyName family) {
         return draft.guessText(ModelKeys.FAMILY, Optional.of(Kind.word(family)));
+    }
+
+    /** A family of counts would refuse weights, so for those the family is left to be chosen. */
+    private Draft ifCounts(Draft filled, FamilyName family) {
+        return logbook.field(draft, RecordKeys.CATCH)
+                        .filter(ColumnSummary::whole)
+                        .isPresent()
+                ? family(filled, family)
+                : filled;
     }
 
     /** With no zeros, the first part of a delta model would have nothing to fit. */
@@ -72,9 +85,12 @@ final class ModelGuesses {
         List<String> terms = new ArrayList<>(List.of(year));
         season.ifPresent(part -> terms.add(part.term(CovariateEffect.FACTOR)));
         covariates.all().stream()
-                .filter(this::usual)
-                .forEach(covariate ->
-                        terms.add(covariate.term(covariate.effects().get(0))));
+                .filter(covariate -> usual(draft, covariate))
+                .forEach(covariate -> terms.add(covariate.term(
+                        Names.fold(covariate.name()).equals(HabitatSource.DEPTH)
+                                        && covariate.effects().contains(CovariateEffect.DOME)
+                                ? CovariateEffect.DOME
+                                : covariate.effects().get(0))));
         terms.add(ground);
         Formula formula = Formula.parse(String.join(" + ", terms));
         for (Map.Entry<String, CovariateEffect> tick :
@@ -90,7 +106,7 @@ final class ModelGuesses {
     }
 
     /** A column that the user has named in a setting goes into the model. */
-    private boolean usual(CovariateChoice covariate) {
+    static boolean usual(Draft draft, CovariateChoice covariate) {
         String name = Names.fold(covariate.name());
         return covariate.raster().isPresent()
                 || (draft.read(RecordKeys.VESSEL).map(Names::fold).equals(Optional.of(name))

@@ -10,10 +10,13 @@ import org.catchgrid.tools.study.declare.Value;
 
 /** The kinds of study that the Fit dialog offers. Each only fills in settings that the user has left open. */
 public enum Preset {
-    STANDARD(
-            "Standard: one map of good and poor ground",
-            "A level for each year, and one pattern over the cells. The family is chosen to suit the catches."
+    AUTOMATIC(
+            "Automatic: CatchGrid chooses from the records",
+            "It maps ground that may change from year to year, tries a few families and meshes, and reports why one won."
                     + " Start here if you are unsure."),
+    STANDARD(
+            "Quick: one map of good and poor ground",
+            "A level for each year, and one pattern over the cells. It misleads if the stock or the fleet has moved."),
     MOVING_GROUND(
             "Traps or trawls: the good ground moves over the years",
             "Weights of catch, with a new pattern over the cells for every four years."
@@ -38,6 +41,10 @@ public enum Preset {
     /** The settings that a preset decides. */
     private static final List<Parameter<?>> KEYS = List.of(
             ModelKeys.FORMULA,
+            ModelKeys.ALSO,
+            ModelKeys.WITHOUT,
+            ModelKeys.SHARE_ANISOTROPY,
+            IndexKeys.CEILING,
             ModelKeys.PRESENCE,
             ModelKeys.ZERO,
             ModelKeys.FAMILY,
@@ -64,9 +71,11 @@ public enum Preset {
 
     /** Returns the preset that a user's choices follow; none if the formula is their own. */
     public static Optional<Preset> of(Draft chosen) {
-        return chosen.settles(ModelKeys.FORMULA)
-                ? Optional.empty()
-                : Optional.of(chosen.read(DialogKeys.PRESET).orElse(STANDARD));
+        if (chosen.settles(ModelKeys.FORMULA)) {
+            // A formula that was left out on purpose, as in an analysis file that has none, is the automatic one.
+            return chosen.find(ModelKeys.FORMULA).isPresent() ? Optional.empty() : Optional.of(AUTOMATIC);
+        }
+        return Optional.of(chosen.read(DialogKeys.PRESET).orElse(AUTOMATIC));
     }
 
     /** Returns a user's choices once they have picked this: the model is the preset's again, and the ticks stay. */

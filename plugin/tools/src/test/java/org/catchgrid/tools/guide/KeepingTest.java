@@ -96,7 +96,7 @@ class KeepingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"trap-fishery", "tuna-pooled", "tuna-squares", "blue-shark", "mako-shark"})
+    @ValueSource(strings = {"trap-fishery", "trap-car", "tuna-pooled", "tuna-squares", "blue-shark", "mako-shark"})
     void noGuessAddsToALoadedAnalysisEvenAfterARestart(String name) throws IOException {
         Path original = Desk.SAMPLES.resolve(name + ".toml");
         Desk desk = new Desk(folder);

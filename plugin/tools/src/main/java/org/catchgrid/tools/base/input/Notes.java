@@ -1,5 +1,6 @@
 package org.catchgrid.tools.base.input;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,16 @@ public final class Notes {
     public record Warning(Grade grade, UserMessage message) {
         public String text() {
             return message.toString();
+        }
+
+        /** Returns the text with its grade in front. */
+        public String labelled() {
+            return switch (grade) {
+                        case MINOR -> "Warning (minor): ";
+                        case CAUTION -> "Warning: ";
+                        case SEVERE -> "Warning (severe): ";
+                    }
+                    + text();
         }
     }
 
@@ -65,6 +76,14 @@ public final class Notes {
     /** Lists the warnings with their grades, in the order of {@link #warnings()}. */
     public synchronized List<Warning> gradedWarnings() {
         return List.copyOf(warnings.values());
+    }
+
+    /** Lists the warnings with their grades in front, the gravest first. */
+    public List<String> labelledWarnings() {
+        return gradedWarnings().stream()
+                .sorted(Comparator.comparing(Warning::grade).reversed())
+                .map(Warning::labelled)
+                .toList();
     }
 
     public synchronized List<String> remarks() {

@@ -11,15 +11,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.MemoryNeed;
 import org.catchgrid.tools.results.model.StudyReader;
 import org.catchgrid.tools.results.model.TermKind;
 import org.catchgrid.tools.results.model.TermKinds;
 import org.catchgrid.tools.results.saved.SavedFit;
+import org.catchgrid.tools.results.search.ModelSearch;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.MethodName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
@@ -41,7 +44,7 @@ record CandidateModel(String name, CatchModel model, Optional<Fit> saved) {
     }
 
     /** Reads analysis files and fits' folders. Each is named by as much of its path as tells it from the others. */
-    static List<CandidateModel> read(List<Path> given, Notes notes, Progress progress) {
+    static List<CandidateModel> read(List<Path> given, Workers workers, Notes notes, Progress progress) {
         List<Path> paths = given.stream()
                 .map(path -> path.toAbsolutePath().normalize())
                 .distinct()
@@ -60,11 +63,15 @@ record CandidateModel(String name, CatchModel model, Optional<Fit> saved) {
                         return new CandidateModel(names.get(i), saved.model(), Optional.of(saved.fit()));
                     }
                     Notes own = new Notes();
+                    Study study =
+                            StudyReader.read(AnalysisFile.read(paths.get(i)), new DroppedRecords(), own, progress);
                     CatchModel model = CatchModel.of(
-                            StudyReader.read(AnalysisFile.read(paths.get(i)), new DroppedRecords(), own, progress),
-                            own);
+                            ModelSearch.choose(study, workers, progress, own).study(), own);
                     MemoryNeed.check(model);
-                    own.warnings().forEach(warning -> notes.warn(names.get(i) + ": " + warning));
+                    own.gradedWarnings()
+                            .forEach(warning -> notes.warn(
+                                    warning.grade(),
+                                    UserMessage.of(names.get(i) + ": ").plus(warning.message())));
                     return new CandidateModel(names.get(i), model, Optional.empty());
                 })
                 .toList();

@@ -124,7 +124,10 @@ public final class CompareTool implements Tool {
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         Seed seed = new Seed(arguments.get(CommonParameters.SEED));
-        List<CandidateModel> given = CandidateModel.read(arguments.get(MODELS), notes, progress.between(0, 0.05));
+        List<CandidateModel> given;
+        try (Workers workers = CommonParameters.workers(arguments)) {
+            given = CandidateModel.read(arguments.get(MODELS), workers, notes, progress.between(0, 0.05));
+        }
         List<CandidateModel> candidates = arguments.get(STEPS) ? given.get(0).steps() : given;
         // Whatever can be refused is tried before the wait for the fits.
         ScaledIndices.Outside outside = ScaledIndices.Outside.read(arguments, candidates, notes);

@@ -73,7 +73,7 @@ record ModelScorer(Seed seed, Workers workers, Progress progress, Notes notes) {
     private Optional<Fit> other(CandidateModel candidate, Method method, String purpose) {
         String context = candidate.name() + ", for " + purpose + " only: ";
         try {
-            return Optional.of(new Fitter(method, notes)
+            return Optional.of(new Fitter(method, notes, Notes.Grade.CAUTION)
                     .fit(
                             candidate.model(),
                             new Job(candidate.model().models(), seed.child(1), workers, progress.between(0.2, 0.4)),

@@ -16,6 +16,7 @@ import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.present.report.FitResults;
 import org.catchgrid.tools.present.report.MapKind;
 import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.model.Extrapolation;
 import org.catchgrid.tools.results.output.FileStems;
 import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.output.ParallelWrites;
@@ -55,6 +56,8 @@ record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers work
                     Scale.ofChance(),
                     false));
         }
+        Extrapolation beyond = findings.model().designs().extrapolation();
+        layers.add(write(folder, "extrapolation", "Extrapolation", beyond.classes(), beyond.scale(), false));
         return layers;
     }
 

@@ -44,6 +44,9 @@ import org.catchgrid.tools.results.output.ParallelWrites;
 import org.catchgrid.tools.results.output.RejectedRecords;
 import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.results.saved.SavedFit;
+import org.catchgrid.tools.results.search.MeshCheck;
+import org.catchgrid.tools.results.search.ModelChoice;
+import org.catchgrid.tools.results.search.ModelSearch;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
@@ -72,9 +75,13 @@ final class FitRun {
     }
 
     Outcome into(ResultFolder results) {
-        Study study = StudyReader.read(analysis, dropped, notes, progress.between(0, 0.15));
-        MapFrame frame = MapFrame.of(study);
-        Coast coast = Coast.of(study, notes);
+        Study read = StudyReader.read(analysis, dropped, notes, progress.between(0, 0.05));
+        MapFrame frame = MapFrame.of(read);
+        Coast coast = Coast.of(read, notes);
+        endStage("prepare");
+        ModelChoice choice = ModelSearch.choose(read, workers, progress.between(0.05, 0.2), notes);
+        endStage("search");
+        Study study = choice.study();
         CatchModel model = CatchModel.of(study, notes);
         MemoryNeed.check(model);
         IndexPlan plan = IndexPlan.of(model, notes);
@@ -84,10 +91,11 @@ final class FitRun {
         Fitter fitter = Fitter.of(analysis, notes);
         Optional<Indices> glm = plain.map(other -> new Indices(
                 other,
-                fitter.fit(
-                        other,
-                        new Job(other.models(), seed.child(1), workers, progress.between(0.15, 0.25)),
-                        "For the glm index only: "),
+                fitter.aside()
+                        .fit(
+                                other,
+                                new Job(other.models(), seed.child(1), workers, progress.between(0.2, 0.25)),
+                                "For the glm index only: "),
                 plan,
                 workers,
                 progress.between(0.55, 0.55)));
@@ -97,23 +105,26 @@ final class FitRun {
                 times, Indices.meanDraws(model, model.fitted(posteriors), workers, progress.between(0.55, 0.55)));
         Fit fit = fitter.fit(
                 model, new Job(model.models(), watched, seed.child(0), workers, progress.between(0.25, 0.55)), "");
-        MaternRanges.warnIfMeshIsCoarse(study, fit, notes);
+        MaternRanges.doubtOfMesh(study, fit)
+                .filter(doubt -> !choice.meshTried())
+                .ifPresent(doubt -> MeshCheck.tell(study, doubt, workers, progress.between(0.55, 0.55), notes));
         endStage("fit");
         try (PredictedSurfaces surfaces = new PredictedSurfaces(times.size(), plan.weights().length)) {
             Indices indices = new Indices(model, fit, plan, workers, progress.between(0.55, 0.8));
-            return write(results, examine(indices, glm, surfaces), frame, coast);
+            return write(results, examine(indices, glm, surfaces, choice), frame, coast);
         }
     }
 
     /** Predicts and checks. With no field, the model is its own glm. */
-    private FitResults examine(Indices indices, Optional<Indices> plain, PredictedSurfaces surfaces) {
+    private FitResults examine(
+            Indices indices, Optional<Indices> plain, PredictedSurfaces surfaces, ModelChoice choice) {
         CatchModel model = indices.model();
         Fit fit = indices.fit();
         Indices rest = new Indices(model, fit, indices.plan(), workers, progress.between(0.8, 0.8));
         Function<CatchabilityScenario, Index> glm =
                 scenario -> plain.orElse(rest).standardSet("glm", scenario);
         Indices.Forecast forecast = indices.forecast(glm.apply(model.designs().main()), surfaces);
-        IndexWarnings.warn(model.study(), fit.family().scale(), forecast, notes);
+        boolean estimable = IndexWarnings.warn(model, indices.plan(), forecast, notes);
         List<FitResults.Level> byLevel = model.designs().parts().stream()
                 .map(part -> new FitResults.Level(part.label(), rest.of(part, glm.apply(part))))
                 .toList();
@@ -123,8 +134,10 @@ final class FitRun {
         progress.report("Checking the fit", 0.8);
         FitDiagnostics checks = FitDiagnostics.of(model, fit, seed.child(2), workers, notes, progress);
         checks.warn(model, notes);
+        checks.regions().warn(indices.plan().weights(), forecast.surfaces(), notes);
         endStage("check");
-        return new FitResults(model, fit, indices.plan(), forecast, byLevel, decline, checks);
+        return new FitResults(
+                model, fit, indices.plan(), forecast, byLevel, decline, checks, choice, fit.converged() && estimable);
     }
 
     private Outcome write(ResultFolder results, FitResults findings, MapFrame frame, Coast coast) {
@@ -167,8 +180,8 @@ final class FitRun {
         });
         return new Outcome(
                 results.path(),
-                fit.converged(),
-                FitTables.headline(findings),
+                findings.converged(),
+                FitTables.headline(findings, notes),
                 notes,
                 layers,
                 Optional.of(new Outcome.Exhibit(Report.png(FitReport.MAIN_FIGURE), Report.PAGE))
@@ -186,16 +199,22 @@ final class FitRun {
             return written.get(0);
         });
         if (residuals.isEmpty()) {
-            notes.warn("The report and the layer of residuals were left out, since they need more than "
-                    + HeapGuard.allowance() + ". The other results are whole. For the report, give Java more with"
-                    + " -Xmx.");
+            notes.warn(
+                    Notes.Grade.MINOR,
+                    "The report and the layer of residuals were left out, since they need more than "
+                            + HeapGuard.allowance()
+                            + ". The other results are whole. For the report, give Java more with"
+                            + " -Xmx.");
         }
         return residuals;
     }
 
     private void endStage(String name) {
         long now = System.nanoTime();
-        seconds.put(name, Math.rint((now - stageStart) / 1e6) / 1e3);
+        seconds.merge(
+                name,
+                Math.rint((now - stageStart) / 1e6) / 1e3,
+                (earlier, more) -> Math.rint(1e3 * (earlier + more)) / 1e3);
         stageStart = now;
     }
 }

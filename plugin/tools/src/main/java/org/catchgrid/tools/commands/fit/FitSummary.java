@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.present.report.FitResults;
 import org.catchgrid.tools.results.diagnose.FitDiagnostics;
 import org.catchgrid.tools.results.diagnose.InformationCriteria;
@@ -26,7 +27,9 @@ record FitSummary(
         String version,
         long seed,
         boolean converged,
+        String verdict,
         List<String> warnings,
+        List<String> warningGrades,
         List<String> notes,
         int recordsUsed,
         List<DroppedRecords.Count> recordsDropped,
@@ -84,8 +87,12 @@ record FitSummary(
         return new FitSummary(
                 Version.number(),
                 seed,
-                fit.converged(),
+                findings.converged(),
+                Verdict.of(findings.converged(), notes).words(),
                 notes.warnings(),
+                notes.gradedWarnings().stream()
+                        .map(warning -> Kind.word(warning.grade()))
+                        .toList(),
                 notes.remarks(),
                 study.records().size(),
                 dropped.counts(),

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Summary;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.present.report.FitResults;
@@ -18,7 +20,6 @@ import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
-import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.domain.Study;
 
 /** The tables of a fit. */
@@ -63,18 +64,30 @@ final class FitTables {
                                             value.lower(),
                                             value.upper());
                                 })));
+        double[] shares = findings.extrapolatedShares();
+        CsvOutput.write(
+                folder.resolve("extrapolation.csv"),
+                List.of("time", "share"),
+                IntStream.range(0, times.size()).mapToObj(t -> CsvOutput.row(List.of(times.get(t)), shares[t])));
+        if (!findings.choice().rivals().isEmpty()) {
+            CsvOutput.write(
+                    folder.resolve("models.csv"),
+                    List.of("model", "chosen", "log_score", "catch_ratio"),
+                    findings.choice().rivals().stream()
+                            .map(rival -> CsvOutput.row(
+                                    List.of(rival.label()),
+                                    rival.chosen() ? 1 : 0,
+                                    rival.score(),
+                                    rival.catchRatio())));
+        }
         Fit fit = findings.fit();
         writeParameters(
                 folder,
-                Stream.concat(
-                                fit.estimates().stream(),
-                                MaternRanges.ellipses(
-                                        fit,
-                                        findings.study()
-                                                .analysis()
-                                                .get(ModelKeys.METHOD)
-                                                .bayesian())
-                                        .stream())
+                Stream.of(
+                                fit.estimates(),
+                                MaternRanges.ellipses(fit, findings.study().analysis()),
+                                StructuralZeros.chance(findings.model(), fit))
+                        .flatMap(List::stream)
                         .toList());
     }
 
@@ -114,12 +127,13 @@ final class FitTables {
     }
 
     /** Lays the spatial index beside the nominal one, for a fixed-width font. */
-    static List<String> headline(FitResults findings) {
+    static List<String> headline(FitResults findings, Notes notes) {
         Study study = findings.study();
         Index nominal = findings.forecast().index("nominal");
         Index mean = findings.forecast().index(Indices.MEAN);
         List<String> times = study.records().times().labels();
         List<String> lines = new ArrayList<>(List.of(
+                Verdict.of(findings.converged(), notes).sentences(),
                 study.records().size() + " records, " + study.domain().cells().size() + " cells, "
                         + Numbers.format(study.domain().ground().totalKm2(), 4) + " km²; "
                         + new AxisLabels(study).cpue(),

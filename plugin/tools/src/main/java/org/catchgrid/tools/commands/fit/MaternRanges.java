@@ -6,20 +6,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Summary;
 import org.catchgrid.engine.method.Trace;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.term.Anisotropy;
-import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.mesh.MeshLocator;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.Distances;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Sites;
@@ -34,7 +37,9 @@ final class MaternRanges {
     private MaternRanges() {}
 
     /** Returns the longest and shortest range of each anisotropic field, and the bearing of the longest. */
-    static List<Estimate> ellipses(Fit fit, boolean bayesian) {
+    static List<Estimate> ellipses(Fit fit, Arguments analysis) {
+        boolean bayesian = analysis.get(ModelKeys.METHOD).bayesian();
+        boolean shared = analysis.find(ModelKeys.SHARE_ANISOTROPY).orElse(false);
         Map<String, double[]> draws =
                 fit.traces().stream().collect(Collectors.toMap(Trace::name, Trace::draws, (first, second) -> first));
         Map<String, Double> estimates = fit.estimates().stream()
@@ -46,9 +51,15 @@ final class MaternRanges {
             List<String> names = Stream.concat(
                             Stream.of(range.name()),
                             Anisotropy.hyperparameters(suffix).stream().map(Hyperparameter::name))
-                    .map(name -> range.part().label() + " " + name)
+                    // An anisotropy that the parts share is reported under the main one.
+                    .map(name -> Stream.of(range.part(), Part.MAIN)
+                            .map(part -> part.label() + " " + name)
+                            .filter(draws::containsKey)
+                            .findFirst()
+                            .orElse(name))
                     .toList();
-            if (!draws.keySet().containsAll(names)) {
+            boolean borrows = !names.get(1).startsWith(range.part().label());
+            if (!draws.keySet().containsAll(names) || (borrows && !shared)) {
                 continue;
             }
             double[] centre = names.stream()
@@ -87,9 +98,12 @@ final class MaternRanges {
                 .toList();
     }
 
-    /** Compares the shortest range with the edges of the triangles in which the records lie. */
-    static void warnIfMeshIsCoarse(Study study, Fit fit, Notes notes) {
-        study.domain().mesh().ifPresent(mesh -> {
+    /**
+     * Says so if the mesh is coarse, by comparing the shortest range with the edges of the triangles in which the
+     * records lie.
+     */
+    static Optional<String> doubtOfMesh(Study study, Fit fit) {
+        return study.domain().mesh().flatMap(mesh -> {
             Sites records = study.records().sites().in(study.domain().crs());
             double[] edges = mesh.edgesKm(study.domain().crs(), Distances.of(study.analysis()));
             double[] fished = Arrays.stream(new MeshLocator(mesh.triangles()).triangleOf(records.x(), records.y()))
@@ -98,17 +112,15 @@ final class MaternRanges {
                     .sorted()
                     .toArray();
             double edge = fished[fished.length / 2];
-            Stream.concat(
+            return Stream.concat(
                             maternRanges(fit).stream(),
-                            ellipses(fit, true).stream().filter(e -> e.name().startsWith("range_minor")))
+                            ellipses(fit, study.analysis()).stream()
+                                    .filter(e -> e.name().startsWith("range_minor")))
                     .filter(range -> range.summary().mean() < LEAST_EDGES_A_RANGE * edge)
                     .min(Comparator.comparingDouble(range -> range.summary().mean()))
-                    .ifPresent(range -> notes.warn(
-                            "The mesh is too coarse for the " + range.part().label() + " part's " + range.name()
-                                    + " of " + Numbers.format(range.summary().mean(), 3)
-                                    + ": its edges are about " + Numbers.format(edge, 2)
-                                    + " km where the records are. That inflates the field's sd and range,"
-                                    + " and the index may depend on the mesh, so compare a finer one."));
+                    .map(range -> "The mesh is coarse for the " + range.part().label() + " part's " + range.name()
+                            + " of " + Numbers.format(range.summary().mean(), 3) + ": its edges are about "
+                            + Numbers.format(edge, 2) + " km where the records are.");
         });
     }
 }

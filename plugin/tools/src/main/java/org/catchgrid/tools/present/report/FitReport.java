@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.catchgrid.engine.method.Trace;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.gis.raster.RasterGrid;
 import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.present.chart.ReportBlock;
@@ -51,9 +52,11 @@ public final class FitReport {
                 labels.quantity() + " index of " + study.analysis().get(RecordKeys.CATCH) + " in "
                         + study.records().covariates().source(),
                 Stream.of(
-                                List.of(verdict("The fit", findings.fit().converged(), run.notes())),
+                                List.of(verdict("The fit", findings.converged(), run.notes())),
                                 index.blocks(),
+                                ChoiceSection.blocks(findings.choice(), labels),
                                 maps.blocks(),
+                                maps.extrapolation(),
                                 new EffectSection(findings, labels, time, privacy).blocks(index.steps()),
                                 List.<ReportBlock>of(new ReportBlock.Heading("Diagnostics")),
                                 residuals.tables(run.criteria()),
@@ -78,20 +81,16 @@ public final class FitReport {
 
     /** Returns the verdict on one or more fits. */
     public static ReportBlock verdict(String subject, boolean converged, Notes notes) {
-        int doubts = notes.warnings().size();
-        if (!converged) {
-            return new ReportBlock.Notice(
-                    ReportBlock.Tone.BAD,
-                    subject + " did not converge. Do not rely on these results.",
-                    notes.warnings());
-        }
-        return doubts == 0
-                ? new ReportBlock.Notice(ReportBlock.Tone.GOOD, subject + " converged, with no warning.", List.of())
-                : new ReportBlock.Notice(
-                        ReportBlock.Tone.DOUBT,
-                        subject + " converged, with " + (doubts == 1 ? "a warning" : doubts + " warnings")
-                                + " to weigh before the index is used.",
-                        notes.warnings());
+        Verdict verdict = Verdict.of(converged, notes);
+        ReportBlock.Tone tone = switch (verdict) {
+            case USE -> ReportBlock.Tone.GOOD;
+            case USE_WITH_CARE -> ReportBlock.Tone.DOUBT;
+            case DO_NOT_USE -> ReportBlock.Tone.BAD;
+        };
+        return new ReportBlock.Notice(
+                tone,
+                subject + (converged ? " converged. " : " did not converge. ") + verdict.sentences(),
+                notes.labelledWarnings());
     }
 
     private static ReportBlock dropped(DroppedRecords dropped, int used) {

@@ -6,8 +6,10 @@ import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.tools.results.diagnose.FitDiagnostics;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.index.IndexWarnings;
 import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.search.ModelChoice;
 import org.catchgrid.tools.study.domain.Study;
 
 /**
@@ -15,6 +17,7 @@ import org.catchgrid.tools.study.domain.Study;
  *
  * @param byLevel the indices for each level of {@code by}
  * @param decline each point's chance of a decline; empty if there is only one time step
+ * @param converged false if the method did not converge, or the index cannot be estimated from its draws
  */
 public record FitResults(
         CatchModel model,
@@ -23,7 +26,9 @@ public record FitResults(
         Indices.Forecast forecast,
         List<FitResults.Level> byLevel,
         Optional<double[]> decline,
-        FitDiagnostics checks) {
+        FitDiagnostics checks,
+        ModelChoice choice,
+        boolean converged) {
     /** The indices of one level. */
     public record Level(String label, List<Index> indices) {}
 
@@ -33,5 +38,10 @@ public record FitResults(
 
     public List<String> times() {
         return study().records().times().labels();
+    }
+
+    /** Returns the share of the mean index at each time that comes from ground which the records do not support. */
+    public double[] extrapolatedShares() {
+        return IndexWarnings.extrapolatedShares(model, plan, forecast);
     }
 }

@@ -10,13 +10,18 @@ import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.gis.style.Scheme;
+import org.catchgrid.tools.present.chart.Axis;
 import org.catchgrid.tools.present.chart.Figure;
 import org.catchgrid.tools.present.chart.Panel;
 import org.catchgrid.tools.present.chart.ReportBlock;
+import org.catchgrid.tools.present.chart.Series;
+import org.catchgrid.tools.present.chart.TimeAxis;
 import org.catchgrid.tools.results.diagnose.FitDiagnostics;
 import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.model.Extrapolation;
 import org.catchgrid.tools.results.model.FormulaFields;
 import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.privacy.Confidentiality;
@@ -77,6 +82,38 @@ record MapSection(
                             "Chance (0 to 1)"))));
         });
         return blocks;
+    }
+
+    /** Returns the map of the ground that the records do not support, and its share of the index. */
+    List<ReportBlock> extrapolation() {
+        Extrapolation beyond = findings.model().designs().extrapolation();
+        if (beyond.far().isEmpty() && beyond.unfishedDepth().isEmpty()) {
+            return List.of(new ReportBlock.Paragraph("All of the ground is within " + Numbers.format(beyond.supportKm())
+                    + " km of a record, so none of the index is extrapolation."));
+        }
+        TimeAxis time = labels.time();
+        double[] classes = privacy.mask(
+                beyond.classes(),
+                IntStream.range(0, findings.study().records().size()).toArray());
+        return List.of(
+                new ReportBlock.Picture(new Figure(
+                        "extrapolation",
+                        "Extrapolation",
+                        "Ground that is far from every record, or is deeper or shallower than all the records nearby. The prediction there is the model's guess.",
+                        map("", classes, beyond.scale(), "Ground"))),
+                new ReportBlock.Picture(new Figure(
+                        "extrapolated_share",
+                        "The share of the index that is extrapolation",
+                        "How much of each time step's index comes from that ground.",
+                        new Panel.Plot(
+                                "",
+                                time.axis(),
+                                Axis.fromZero("Share of the index (%)"),
+                                List.of(new Series(
+                                        "",
+                                        Series.Mark.BARS,
+                                        time.positions(),
+                                        Vectors.times(100, findings.extrapolatedShares())))))));
     }
 
     private ReportBlock masking() {

@@ -31,11 +31,13 @@ import org.catchgrid.tools.study.records.Records;
  *
  * @param parts one for each of the family's responses
  * @param replicates grouped by time step
+ * @param regions the checks of the catch by region and by time step
  * @param waic NaN unless the method is Bayesian
  */
 public record FitDiagnostics(
         List<FitDiagnostics.OfPart> parts,
         Replicates replicates,
+        CatchChecks regions,
         double waic,
         List<TermEffect> terms,
         List<EffectCurve> curves) {
@@ -52,6 +54,14 @@ public record FitDiagnostics(
     private static final double CATCH_OFF_BY = 1.1;
     private static final double ZEROS_OFF_BY = 0.02;
 
+    /**
+     * The index is a mean, so a fault in the shape of the distribution bears little on it until it is this many times
+     * the size at which it is first reported.
+     */
+    private static final double GROSS = 4;
+
+    private static final double CATCH_FAR_OFF_BY = 2;
+
     /** One response's residuals, and the tests of them. */
     public record OfPart(Residuals residuals, Residuals.Uniformity uniformity, Moran moran) {}
 
@@ -62,6 +72,7 @@ public record FitDiagnostics(
         Records records = study.records();
         int[] timeOf = records.timeOfRecord();
         List<Residuals> residuals = Residuals.of(fit, seed.child(0), workers);
+        CatchChecks regions = new CatchChecks(model, fit, new Job(fit.models(), seed.child(1), workers, progress));
         return new FitDiagnostics(
                 workers.map(
                         residuals.size(),
@@ -69,13 +80,8 @@ public record FitDiagnostics(
                                 residuals.get(m),
                                 residuals.get(m).uniformity(),
                                 moran(residuals.get(m), study, timeOf))),
-                Replicates.of(
-                        fit,
-                        model.designs()::atRecords,
-                        records.catches(),
-                        model.designs().dispersionOfRecords(),
-                        timeOf,
-                        new Job(fit.models(), seed.child(1), workers, progress)),
+                regions.byTime(),
+                regions,
                 study.analysis().get(ModelKeys.METHOD).bayesian()
                         ? Waic.of(fit, records.size(), workers, progress)
                         : Double.NaN,
@@ -102,8 +108,11 @@ public record FitDiagnostics(
     /** Returns the catch at each time, as the family counts it. */
     public static double[] observedTotals(Records records, Family family) {
         Catches catches = records.catches();
-        return records.sumByTime(
-                record -> family instanceof Bernoulli ? family.observed(catches, record) : catches.amount()[record]);
+        return records.sumByTime(record -> counted(catches, family, record));
+    }
+
+    static double counted(Catches catches, Family family, int record) {
+        return family instanceof Bernoulli ? family.observed(catches, record) : catches.amount()[record];
     }
 
     /** Warns of each check that fails. */
@@ -114,6 +123,7 @@ public record FitDiagnostics(
                     : "The " + part.residuals().part().label() + " part's residuals";
             if (part.uniformity().p() < SURE && part.uniformity().distance() > WIDEST_GAP) {
                 notes.warn(
+                        gradeOfShape(part.uniformity().distance() / WIDEST_GAP),
                         whose + " are not distributed as the family expects: their cumulative shares are off by up to "
                                 + Numbers.format(100 * part.uniformity().distance(), 2)
                                 + " percentage points. The intervals may mislead."
@@ -122,6 +132,7 @@ public record FitDiagnostics(
             double expected = Residuals.OUTLYING * part.residuals().records().length;
             if (part.uniformity().outliersP() < SURE && part.uniformity().outliers() > TIMES_THE_OUTLIERS * expected) {
                 notes.warn(
+                        gradeOfShape(part.uniformity().outliers() / (TIMES_THE_OUTLIERS * Math.max(1, expected))),
                         whose + " include " + part.uniformity().outliers() + " far outliers, where the family expects "
                                 + Numbers.format(expected, 1)
                                 + ". They may pull the index."
@@ -139,23 +150,31 @@ public record FitDiagnostics(
         FleetOverlap.of(model.study(), terms).forEach(fleet -> fleet.warnIfConfounded(terms, notes));
     }
 
+    private static Notes.Grade gradeOfShape(double timesTheLimit) {
+        return timesTheLimit > GROSS ? Notes.Grade.CAUTION : Notes.Grade.MINOR;
+    }
+
     private void warnOfTotals(CatchModel model, Notes notes) {
         Records records = model.study().records();
         double caught = Vectors.sum(observedTotals(records, model.family()));
         double ratio = expectedIfOutside(replicates.totals(), caught) / caught;
         if (ratio > CATCH_OFF_BY || ratio < 1 / CATCH_OFF_BY) {
             boolean lognormal = Families.name(model.study()).has(FamilyName.Trait.LOGNORMAL);
-            notes.warn("The model predicts " + Numbers.format(ratio, 3)
-                    + " times the total catch that the records hold, so the level of the index is off. "
-                    + (lognormal
-                            ? "A lognormal does this when log catches are skewed: try the gamma in its place."
-                            : "Try another family, and check that the catch rises in proportion to effort."));
+            notes.warn(
+                    ratio > CATCH_FAR_OFF_BY || ratio < 1 / CATCH_FAR_OFF_BY ? Notes.Grade.SEVERE : Notes.Grade.CAUTION,
+                    "The model predicts " + Numbers.format(ratio, 3)
+                            + " times the total catch that the records hold, so the level of the index is off. "
+                            + (lognormal
+                                    ? "A lognormal does this when log catches are skewed: try the gamma in its place."
+                                    : "Try another family, and check that the catch rises in proportion to effort."));
         }
         double zeros = Vectors.sum(observedZeros(records));
         double expected = expectedIfOutside(replicates.zeros(), zeros);
         if (Math.abs(expected - zeros) > ZEROS_OFF_BY * records.size()) {
-            notes.warn("The model expects " + Math.round(expected) + " records with no catch, and there are "
-                    + Math.round(zeros) + ". Try a delta or zero-inflated family, or the negative binomial.");
+            notes.warn(
+                    gradeOfShape(Math.abs(expected - zeros) / (ZEROS_OFF_BY * records.size())),
+                    "The model expects " + Math.round(expected) + " records with no catch, and there are "
+                            + Math.round(zeros) + ". Try a delta or zero-inflated family, or the negative binomial.");
         }
     }
 

@@ -124,8 +124,10 @@ public record FleetOverlap(Study study, String name, int[] ofRecord, int size) {
                         > MOST_IN_PRIVATE_CELLS
                                 * Arrays.stream(busy).map(cell -> records[cell]).sum()
                 && terms.stream().anyMatch(term -> term.role() == TermEffect.Role.FIELD)) {
-            notes.warn("Most records are in cells where only one " + name + " has fished, so a good " + name
-                    + " cannot be told from good ground. Use larger cells, and read the maps with care.");
+            notes.warn(
+                    Notes.Grade.MINOR,
+                    "Most records are in cells where only one " + name + " has fished, so a good " + name
+                            + " cannot be told from good ground. Use larger cells, and read the maps with care.");
         }
     }
 }

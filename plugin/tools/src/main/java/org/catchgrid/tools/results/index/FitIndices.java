@@ -11,6 +11,7 @@ import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Table;
@@ -22,12 +23,13 @@ import org.jspecify.annotations.Nullable;
 /** The indices in a fit's folder. */
 public final class FitIndices {
     private final Table table;
-    private final Verdict verdict;
+    private final FitStatus status;
     private final Notes notes;
 
     /** What is read of {@code summary.json}. */
-    record Verdict(
+    record FitStatus(
             @Nullable Boolean converged,
+            @Nullable String verdict,
             @Nullable List<String> warnings,
             @Nullable String unit) {}
 
@@ -35,22 +37,30 @@ public final class FitIndices {
     public FitIndices(Path folder, Notes notes) {
         this.notes = notes;
         table = VectorFiles.read(folder.resolve("index.csv"), null).table();
-        verdict = verdict(folder.resolve("summary.json"));
+        status = status(folder.resolve("summary.json"));
         String fit = "The fit in " + folder;
-        if (verdict.converged() == null) {
+        if (status.converged() == null) {
             notes.warn(fit
                     + " has no readable summary.json, so whether it converged is not known. Copy the whole folder.");
         } else if (!converged()) {
-            notes.warn(fit + " did not converge. Mend it as its report says before you rely on its index.");
-        } else if (verdict.warnings() != null && !verdict.warnings().isEmpty()) {
+            notes.warn(
+                    Notes.Grade.SEVERE,
+                    fit + " did not converge. Mend it as its report says before you rely on its index.");
+        } else if (Verdict.DO_NOT_USE.words().equals(status.verdict())) {
+            notes.warn(
+                    Notes.Grade.SEVERE,
+                    fit + " has a severe warning. Mend it as its report says before you rely on its index.");
+        } else if (Verdict.USE_WITH_CARE.words().equals(status.verdict())) {
+            notes.warn(fit + " is to be used with care. Read the warnings in its report.");
+        } else if (status.warnings() != null && !status.warnings().isEmpty()) {
             notes.remark(fit + " gave warnings. Read them in its report.");
         }
     }
 
-    private static Verdict verdict(Path file) {
-        Verdict unknown = new Verdict(null, null, null);
+    private static FitStatus status(Path file) {
+        FitStatus unknown = new FitStatus(null, null, null, null);
         try {
-            return Objects.requireNonNullElse(Json.parse(InputFiles.text(file), Verdict.class), unknown);
+            return Objects.requireNonNullElse(Json.parse(InputFiles.text(file), FitStatus.class), unknown);
         } catch (IOException | JsonParseException e) {
             return unknown;
         }
@@ -58,7 +68,7 @@ public final class FitIndices {
 
     /** Returns false if the fit says that it did not converge. */
     public boolean converged() {
-        return !Boolean.FALSE.equals(verdict.converged());
+        return !Boolean.FALSE.equals(status.converged());
     }
 
     /** Returns the standard deviation of the log of an index at its last time, if that is given. */
@@ -71,7 +81,7 @@ public final class FitIndices {
 
     /** Lists the fit's own warnings. */
     public List<String> warnings() {
-        return Objects.requireNonNullElse(verdict.warnings(), List.of());
+        return Objects.requireNonNullElse(status.warnings(), List.of());
     }
 
     /** Returns one index's rows of {@code index.csv}. */
@@ -111,7 +121,7 @@ public final class FitIndices {
                     Table own = rows(name);
                     return AnnualIndex.of(
                             name,
-                            Objects.requireNonNullElse(verdict.unit(), ""),
+                            Objects.requireNonNullElse(status.unit(), ""),
                             split.rows(own, "time", notes),
                             own.numbers("estimate"),
                             own.numbers("se_log"),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Percentiles;
 import org.catchgrid.engine.predict.Surface;
@@ -15,6 +16,9 @@ import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.Extrapolation;
+import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.HabitatSource;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
@@ -24,18 +28,32 @@ import org.catchgrid.tools.study.records.Sites;
 
 /** Warns where an index may not mean what it seems to. */
 public final class IndexWarnings {
-    /** An index is fragile if this share of it comes from a hundredth of the draws, or of the ground. */
-    private static final double MOST_FROM_FEW_DRAWS = 0.1;
+    /**
+     * If a hundredth of the draws make up this share of an index, it is very uncertain: for a lognormal, the sd of its
+     * log is over 1. At the second share, that sd is over 1.6, and the mean cannot be estimated from the draws.
+     */
+    private static final double SKEWED = 0.1;
 
+    private static final double RESTS_ON_FEW_DRAWS = 0.25;
+
+    /** The shares of an index from unsupported ground at which it needs care, and at which it is mostly a guess. */
+    private static final double MUCH_EXTRAPOLATED = 0.2;
+
+    private static final double MOSTLY_EXTRAPOLATED = 2.0 / 3;
+
+    /** An index is fragile if this share of it comes from a hundredth of the ground. */
     private static final double MOST_FROM_LITTLE_GROUND = 0.5;
 
     private IndexWarnings() {}
 
-    /** Looks at the mean index. */
-    public static void warn(Study study, LevelScale scale, Indices.Forecast forecast, Notes notes) {
+    /** Looks at the mean index, and returns false if it cannot be estimated from the draws. */
+    public static boolean warn(CatchModel model, IndexPlan plan, Indices.Forecast forecast, Notes notes) {
+        Study study = model.study();
         double[][] draws = forecast.meanDraws();
-        if (scale instanceof LevelScale.Log) {
-            warnIfFragile(study, forecast, notes);
+        boolean estimable = true;
+        if (model.family().scale() instanceof LevelScale.Log) {
+            estimable = warnIfFragile(study, model.designs().extrapolation(), forecast, notes);
+            warnIfExtrapolated(study, extrapolatedShares(model, plan, forecast), notes);
         }
         if (Arrays.stream(forecast.index(Indices.MEAN).trend()).allMatch(Double::isNaN)) {
             notes.warn(UserMessage.of(
@@ -46,13 +64,44 @@ public final class IndexWarnings {
         }
         // A flat index would pass for a steady stock.
         if (draws.length > 1 && Arrays.stream(draws).allMatch(atTime -> Arrays.equals(atTime, draws[0]))) {
-            notes.warn("No term changes with the time step, so the index is flat whatever the stock did. Add + "
-                    + study.records().time() + " to the formula.");
+            notes.warn(
+                    Notes.Grade.SEVERE,
+                    "No term changes with the time step, so the index is flat whatever the stock did. Add + "
+                            + study.records().time() + " to the formula.");
+        }
+        return estimable;
+    }
+
+    /** Returns the share of the mean index at each time that comes from ground which the records do not support. */
+    public static double[] extrapolatedShares(CatchModel model, IndexPlan plan, Indices.Forecast forecast) {
+        Extrapolation beyond = model.designs().extrapolation();
+        return forecast.surfaces().stream()
+                .mapToDouble(surface -> beyond.shareOf(plan.weights(), surface.cpue()))
+                .toArray();
+    }
+
+    private static void warnIfExtrapolated(Study study, double[] shares, Notes notes) {
+        double most = StatUtils.max(shares);
+        if (most > MUCH_EXTRAPOLATED) {
+            String when = study.records()
+                    .times()
+                    .labels()
+                    .get(IntStream.range(0, shares.length)
+                            .filter(t -> shares[t] == most)
+                            .findFirst()
+                            .orElseThrow());
+            notes.warn(
+                    StatUtils.mean(shares) > MOSTLY_EXTRAPOLATED ? Notes.Grade.SEVERE : Notes.Grade.CAUTION,
+                    UserMessage.of(
+                                    "Up to " + Math.round(100 * most) + "% of the index (in " + when
+                                            + ") comes from ground that is far from every record, or at depths not fished nearby. The raster of extrapolation shows where. To leave that ground out, give a smaller ")
+                            .key(DomainKeys.AREA)
+                            .text("."));
         }
     }
 
     /** An index that is the work of a few draws or a little ground bears the mark of extrapolation. */
-    private static void warnIfFragile(Study study, Indices.Forecast forecast, Notes notes) {
+    private static boolean warnIfFragile(Study study, Extrapolation beyond, Indices.Forecast forecast, Notes notes) {
         List<String> times = study.records().times().labels();
         double[] km2 = study.domain().ground().km2();
         Function<IntPredicate, int[]> when =
@@ -65,29 +114,60 @@ public final class IndexWarnings {
                 .key(RecordKeys.WHERE, "'where'")
                 .text(", keep to fished cells, or use the median index.");
         double[][] draws = forecast.meanDraws();
-        int[] byDraws =
-                when.apply(t -> !(topShare(draws[t], Vectors.filled(draws[t].length, 1)) <= MOST_FROM_FEW_DRAWS));
+        double[] fromFew = Arrays.stream(draws)
+                .mapToDouble(atTime -> topShare(atTime, Vectors.filled(atTime.length, 1)))
+                .toArray();
+        // Where nothing was caught the index is only an upper limit, which has its own warning.
+        double[] caught =
+                study.records().sumByTime(record -> study.records().catches().amount()[record]);
+        List<Index.Value> values = forecast.index(Indices.MEAN).values();
+        int[] byDraws = when.apply(
+                t -> caught[t] > 0 && !(fromFew[t] <= RESTS_ON_FEW_DRAWS && holdsItsEstimate(values.get(t))));
+        int[] skewed = when.apply(t -> caught[t] > 0 && fromFew[t] > SKEWED);
         if (byDraws.length > 0) {
-            notes.warn(UserMessage.of("The mean index rests on a few extreme draws in " + names.apply(byDraws) + "."
-                            + peak(study, forecast.surfaces().get(byDraws[0])))
+            notes.warn(
+                    Notes.Grade.SEVERE,
+                    UserMessage.of("The mean index rests on a few extreme draws in " + names.apply(byDraws)
+                                    + ", so it has not converged."
+                                    + peak(study, forecast.surfaces().get(byDraws[0])))
+                            .plus(remedy));
+        } else if (skewed.length > 0) {
+            notes.warn(UserMessage.of(
+                            "The mean index is very uncertain in " + names.apply(skewed) + ", with a long upper tail."
+                                    + peak(study, forecast.surfaces().get(skewed[0])))
                     .plus(remedy));
         }
         int[] byGround = when.apply(t -> topShare(forecast.surfaces().get(t).cpue(), km2) > MOST_FROM_LITTLE_GROUND);
         if (byGround.length > 0) {
+            Surface first = forecast.surfaces().get(byGround[0]);
+            int top = highest(first.cpue());
+            boolean borneOut = first.cpue()[top] <= beyond.bestNearby()[top];
             notes.warn(UserMessage.of("Over half of the mean index comes from a hundredth of the ground in "
-                            + names.apply(byGround) + "."
-                            + peak(study, forecast.surfaces().get(byGround[0])))
-                    .plus(remedy));
+                            + names.apply(byGround) + "." + peak(study, first))
+                    .plus(
+                            borneOut
+                                    ? UserMessage.of(
+                                            " Catches there bear that out, so the index rests on a few large catches. Check that they are right, and compare the median index.")
+                                    : remedy));
         }
+        return byDraws.length == 0;
+    }
+
+    /** The margin is for rounding, where every draw is the same. */
+    private static boolean holdsItsEstimate(Index.Value value) {
+        return value.estimate() >= value.lower() * (1 - 1e-9) && value.estimate() <= value.upper() * (1 + 1e-9);
+    }
+
+    private static int highest(double[] values) {
+        return IntStream.range(0, values.length)
+                .reduce((a, b) -> values[b] > values[a] ? b : a)
+                .orElseThrow();
     }
 
     /** Says where the prediction is highest. */
     private static String peak(Study study, Surface surface) {
         PredictionGrid ground = study.domain().ground();
-        double[] cpue = surface.cpue();
-        int point = IntStream.range(0, cpue.length)
-                .reduce((a, b) -> cpue[b] > cpue[a] ? b : a)
-                .orElseThrow();
+        int point = highest(surface.cpue());
         int cell = ground.cell()[point];
         Sites place = ground.sites().select(new int[] {point}).in(Crs.wgs84());
         long records = Arrays.stream(study.domain().cellOfRecord())

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -20,8 +21,11 @@ import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.prior.Hyperparameter;
+import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.engine.term.Anisotropy;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.Names;
@@ -29,6 +33,7 @@ import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.study.analysis.AutomaticColumns;
 import org.catchgrid.tools.study.analysis.MethodName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PartFormulas;
@@ -86,17 +91,20 @@ public final class CatchModel {
             PlacedTerms own =
                     PlacedTerms.of(response, part -> ZoneTerm.apply(terms.apply(part), part, study), context.records());
             placed.add(own);
-            models.add(new LatentModel(response, own.effects(), priors::forHyperparameter));
+            models.add(new LatentModel(response, own.effects(), priors::forHyperparameter, sharedByParts()));
         }
         designs = new PredictionDesigns(context, family.parts(), formulas, placed, models);
     }
 
     /**
-     * Builds the model that the analysis asks for.
+     * Builds the model that the analysis asks for. What it leaves open gets a first guess, with no search.
      *
      * @throws InputException if it cannot be fitted to the records, or cannot predict over the ground
      */
     public static CatchModel of(Study study, Notes notes) {
+        if (AutomaticColumns.apply(study.analysis())) {
+            return new AutomaticModel(study).firstGuess(notes, Progress.NONE);
+        }
         CatchModel model = new CatchModel(study, formula -> formula, notes, null);
         model.refuseWhatHasNoEffect();
         // Any fault in prediction should come before the wait for the fit.
@@ -121,10 +129,16 @@ public final class CatchModel {
                             .collect(Collectors.joining(", "))
                     + ".");
         }
-        if (study.analysis().find(ModelKeys.FORMULA).isEmpty()) {
-            notes.remark("No formula was given, so it is " + model.formulas().get(Part.MAIN) + ".");
-        }
+
         return model;
+    }
+
+    private Set<String> sharedByParts() {
+        return Families.sharesAnisotropy(analysis)
+                ? Anisotropy.hyperparameters("").stream()
+                        .map(Hyperparameter::name)
+                        .collect(Collectors.toSet())
+                : Set.of();
     }
 
     private PartFormulas.Source source(Part part) {
@@ -159,6 +173,12 @@ public final class CatchModel {
             }
         }
         priors.refuseUnused();
+        if (Families.sharesAnisotropy(analysis)
+                && fields().stream().noneMatch(field -> field.flag("anisotropic", false))) {
+            throw analysis.fault(
+                    ModelKeys.SHARE_ANISOTROPY,
+                    "No field is anisotropic. Write matern(anisotropic = true), or remove this.");
+        }
         analysis.find(ModelKeys.FIELD_PRIORS).orElse(Map.of()).forEach((name, given) -> {
             if (!formulas.containsKey(given.part())
                     || source(given.part()).formula().specials().stream().noneMatch(TermKinds::isField)) {

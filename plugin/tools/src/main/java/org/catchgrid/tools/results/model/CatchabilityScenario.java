@@ -173,11 +173,13 @@ public record CatchabilityScenario(String label, List<CatchabilityScenario.Setti
         Stream.of(IndexKeys.AVERAGE, IndexKeys.BY)
                 .forEach(key -> named(study, key).stream()
                         .filter(name -> !used.contains(Names.fold(name)) && !(calendar && ofCalendar(study, name)))
-                        .forEach(name -> notes.warn(UserMessage.of("The model does not use " + name
-                                        + ", so its prediction is the same at every level."
-                                        + " Add it to the formula, or remove it from ")
-                                .key(key, "[index]")
-                                .text("."))));
+                        .forEach(name -> notes.warn(
+                                Notes.Grade.MINOR,
+                                UserMessage.of("The model does not use " + name
+                                                + ", so its prediction is the same at every level."
+                                                + " Add it to the formula, or remove it from ")
+                                        .key(key, "[index]")
+                                        .text("."))));
     }
 
     private static List<String> averaged(Study study) {

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Family;
+import org.catchgrid.engine.family.GammaDistribution;
+import org.catchgrid.engine.family.JointDelta;
+import org.catchgrid.engine.family.LognormalDistribution;
 import org.catchgrid.engine.family.Part;
+import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
@@ -20,65 +23,50 @@ import org.catchgrid.tools.study.analysis.PartFormulas;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Records;
 
-/** Chooses the family, and checks the catches against it. */
+/** Makes a study's family, and checks the catches against it. */
 public final class Families {
     private Families() {}
 
-    /** A family, and what about the data suggested it. */
-    private record Choice(FamilyName name, String reason) {}
-
-    /** Returns the family that the analysis names, or else one that suits the catches. */
+    /** Returns the family that the analysis names, or else the first of those that suit the catches. */
     public static FamilyName name(Study study) {
         return study.analysis()
                 .find(ModelKeys.FAMILY)
-                .orElseGet(() -> suit(study).name());
-    }
-
-    private static Choice suit(Study study) {
-        Predicate<Parameter<?>> given = key -> study.analysis().given(key).isPresent();
-        double[] amount = study.records().catches().amount();
-        boolean counts = Arrays.stream(amount).allMatch(value -> value == Math.rint(value));
-        if (given.test(ModelKeys.ADD)) {
-            return new Choice(FamilyName.LOGNORMAL, "a constant to add is given");
-        }
-        if (given.test(RecordKeys.TRIALS) && !given.test(RecordKeys.SUCCESSES)) {
-            return new Choice(FamilyName.BINOMIAL, "trials are given");
-        }
-        if (given.test(ModelKeys.ZERO)) {
-            boolean single = counts && !given.test(RecordKeys.SUCCESSES);
-            return new Choice(
-                    single ? FamilyName.ZERO_INFLATED_NB2 : FamilyName.ZERO_INFLATED_LOGNORMAL,
-                    "a formula for zeros is given");
-        }
-        if (given.test(ModelKeys.PRESENCE) || given.test(RecordKeys.SUCCESSES)) {
-            return new Choice(FamilyName.DELTA_LOGNORMAL, "presence is modelled apart");
-        }
-        if (counts) {
-            return new Choice(FamilyName.NB2, "every catch is a whole number");
-        }
-        return Arrays.stream(amount).anyMatch(value -> value == 0)
-                ? new Choice(FamilyName.DELTA_LOGNORMAL, "the catches are not counts, and some are zero")
-                : new Choice(FamilyName.LOGNORMAL, "the catches are not counts, and none is zero");
+                .orElseGet(() -> FamilyCandidates.of(study).families().get(0));
     }
 
     static Family of(Study study, Notes notes) {
         Arguments analysis = study.analysis();
         FamilyName name = name(study);
-        if (analysis.find(ModelKeys.FAMILY).isEmpty()) {
-            notes.remark("No family was named, so " + Kind.word(name) + " was chosen: "
-                    + suit(study).reason() + ".");
-        }
         Family family = name.create(analysis.find(ModelKeys.ADD)
                 .map(add -> add.in(study.records().catches()))
                 .orElse(0.0));
+        family = sharesAnisotropy(analysis) ? asOneResponse(analysis, name, family) : family;
         checkKeys(analysis, name, family);
         checkCatches(study, name, family);
-        warnOfOneSidedTimes(study.records(), name, notes);
+        warnOfOneSidedTimes(study, name, notes);
         return family;
+    }
+
+    static boolean sharesAnisotropy(Arguments analysis) {
+        return analysis.find(ModelKeys.SHARE_ANISOTROPY).orElse(false);
+    }
+
+    /** Parts that are fitted apart can share nothing. */
+    private static Family asOneResponse(Arguments analysis, FamilyName name, Family family) {
+        if (!name.hasBinomialPart()) {
+            return family;
+        }
+        if (!family.parts().contains(Part.PRESENCE)
+                || analysis.given(RecordKeys.TRIALS).isPresent()) {
+            throw analysis.fault(
+                    ModelKeys.SHARE_ANISOTROPY,
+                    "The parts can share it only in a delta family of single sets. Remove this, or use such a family.");
+        }
+        return new JointDelta(
+                name.has(FamilyName.Trait.LOGNORMAL) ? new LognormalDistribution() : new GammaDistribution());
     }
 
     private static void checkKeys(Arguments analysis, FamilyName name, Family family) {
@@ -145,7 +133,8 @@ public final class Families {
         }
     }
 
-    private static void warnOfOneSidedTimes(Records records, FamilyName name, Notes notes) {
+    private static void warnOfOneSidedTimes(Study study, FamilyName name, Notes notes) {
+        Records records = study.records();
         int[] timeOf = records.timeOfRecord();
         Catches catches = records.catches();
         double[] successes = name.has(FamilyName.Trait.CATCH_IS_SUCCESSES) ? catches.amount() : catches.successes();
@@ -164,10 +153,22 @@ public final class Families {
                     + ", so the index there is little more than an upper limit.");
         }
         List<String> noZero = lacking.apply(record -> successes[record] < catches.trials()[record]);
-        if ((name.predictsChance() || name.create(0).parts().size() > 1) && !noZero.isEmpty()) {
-            notes.warn("No catch was zero in " + Names.list(noZero)
-                    + ", so the chance of a catch there rests on the prior."
-                    + " If zeros are rare, leave the time step out of the formula for them.");
+        List<Part> parts = name.create(0).parts();
+        boolean ownChanceEachTime =
+                PartFormulas.of(study.analysis(), parts.get(parts.size() - 1), records.time())
+                        .formula()
+                        .fixed()
+                        .stream()
+                        .flatMap(List::stream)
+                        .flatMap(Expression::columns)
+                        .anyMatch(column -> records.covariates().has(column)
+                                && records.followsTime(records.covariates().column(column)));
+        if ((name.predictsChance() || parts.size() > 1) && ownChanceEachTime && !noZero.isEmpty()) {
+            notes.warn(
+                    Notes.Grade.MINOR,
+                    "No catch was zero in " + Names.list(noZero)
+                            + ", so the chance of a catch there rests on the prior."
+                            + " If zeros are rare, leave the time step out of the formula for them.");
         }
     }
 }

@@ -1,18 +1,33 @@
 package org.catchgrid.tools.results.model;
 
+import org.catchgrid.engine.method.Diagnostics;
 import org.catchgrid.engine.method.FitException;
 import org.catchgrid.engine.method.Job;
+import org.catchgrid.engine.method.Laplace;
 import org.catchgrid.engine.method.Method;
+import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 
-/** Fits a model by a method, and tells the user of whatever the method doubts. */
-public record Fitter(Method method, Notes notes) {
+/**
+ * Fits a model by a method, and tells the user of whatever the method doubts.
+ *
+ * @param ifUnconverged how much it matters if the fit does not converge
+ */
+public record Fitter(Method method, Notes notes, Notes.Grade ifUnconverged) {
+    /** Pareto k tests all the latent values at once, and beyond this many it fails good fits and bad alike. */
+    private static final int MOST_FOR_PARETO_K = 500;
+
     /** Takes the analysis's own method. */
     public static Fitter of(Arguments analysis, Notes notes) {
-        return new Fitter(analysis.get(ModelKeys.METHOD).create(analysis), notes);
+        return new Fitter(analysis.get(ModelKeys.METHOD).create(analysis), notes, Notes.Grade.SEVERE);
+    }
+
+    /** Returns a fitter for a model whose results only stand beside the index. */
+    public Fitter aside() {
+        return new Fitter(method, notes, Notes.Grade.MINOR);
     }
 
     /**
@@ -32,8 +47,24 @@ public record Fitter(Method method, Notes notes) {
         for (int m = 0; m < fit.models().size(); m++) {
             String where =
                     fit.models().size() == 1 ? "" : "In the " + fit.partOf(m).label() + " part: ";
-            fit.posteriors().get(m).diagnostics().warnings().forEach(warning -> notes.warn(context + where + warning));
+            Diagnostics diagnostics = fit.posteriors().get(m).diagnostics();
+            // What a method doubts in a fit that has converged bears on single parameters, and hardly on the index.
+            Notes.Grade grade = diagnostics.converged() ? Notes.Grade.MINOR : ifUnconverged;
+            if (onlyParetoOfALargeField(diagnostics, fit.models().get(m))) {
+                notes.remark(
+                        "Pareto k is above 0.7, as it nearly always is for a large field, so it says little of the index. To check the Laplace approximation, fit once with method = \"mcmc\".");
+            } else {
+                diagnostics.warnings().forEach(warning -> notes.warn(grade, context + where + warning));
+            }
         }
         return fit;
+    }
+
+    /** That check is the only one that a Laplace fit can fail and still converge. */
+    private boolean onlyParetoOfALargeField(Diagnostics diagnostics, LatentModel model) {
+        return method instanceof Laplace
+                && diagnostics.converged()
+                && !diagnostics.warnings().isEmpty()
+                && model.size() > MOST_FOR_PARETO_K;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.family.Part;
@@ -23,6 +24,7 @@ import org.catchgrid.tools.study.analysis.PartFormulas;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.PredictionGrid;
 import org.catchgrid.tools.study.domain.Study;
+import org.jspecify.annotations.Nullable;
 
 /** Says how predictions follow from a model's fit. Times are positions among the time steps. */
 public final class PredictionDesigns {
@@ -32,6 +34,7 @@ public final class PredictionDesigns {
     private final List<LatentModel> models;
     private final Map<Part, PartFormulas.Source> formulas;
     private final List<Part> parts;
+    private @Nullable Extrapolation extrapolation;
 
     PredictionDesigns(
             TermContext context,
@@ -45,6 +48,27 @@ public final class PredictionDesigns {
         this.formulas = formulas;
         this.placed = placed;
         this.models = models;
+    }
+
+    /** Returns the ground that the records do not support. */
+    public synchronized Extrapolation extrapolation() {
+        if (extrapolation == null) {
+            extrapolation = Extrapolation.of(study);
+        }
+        return extrapolation;
+    }
+
+    /** Puts the analysis's ceiling, if it has one, on some prediction points. */
+    private Places capped(Places places, IntUnaryOperator pointOfRow) {
+        return study.analysis()
+                .find(IndexKeys.CEILING)
+                .map(ceiling -> {
+                    double[] best = extrapolation().bestNearby();
+                    double[] ceilings = new double[places.size()];
+                    Arrays.setAll(ceilings, row -> Math.max(ceiling, best[pointOfRow.applyAsInt(row)]));
+                    return new Places(places.designs(), places.group(), ceilings);
+                })
+                .orElse(places);
     }
 
     /** Returns what the main index and the maps are for. */
@@ -85,6 +109,7 @@ public final class PredictionDesigns {
                                 terms.design(part, false, rows),
                                 terms.design(part, true, rows),
                                 terms.simulated(part, time, model))))
+                .map(places -> capped(places, row -> row))
                 .toList();
     }
 
@@ -107,7 +132,7 @@ public final class PredictionDesigns {
     }
 
     private Places atPoints(DesignRows rows, int time, int[] points) {
-        return places(
+        Places some = places(
                 rows,
                 (terms, part, model) -> new PointDesign(
                         terms.design(part, false, rows),
@@ -116,6 +141,7 @@ public final class PredictionDesigns {
                                 .<PointDesign.Simulated>map(field -> (draw, latent, values) ->
                                         Vectors.select(field.at(draw, latent, values), points))
                                 .toList()));
+        return capped(some, row -> points[row]);
     }
 
     /** Returns one standard set, whose habitat is held too and whose fields are zero, under a scenario's settings. */

@@ -14,16 +14,51 @@ import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
 
 /** The wiggly part of {@code s(x)}. Its straight part is a coefficient, named {@code s(x)}, among the fixed terms. */
-record SmoothTerm(Expression variable, Spline spline, boolean cyclic) implements ModelTerm {
+record SmoothTerm(Expression variable, SmoothTerm.Axis axis, Spline spline, boolean cyclic) implements ModelTerm {
     private static final int USUAL_SPLINES = 10;
     private static final int FEWEST_SPLINES = 4;
     private static final int MOST_SPLINES = 100;
     private static final int MONTHS = 12;
 
+    /** What the spline is a curve of: the variable, brought within two limits, and perhaps its log. */
+    record Axis(double from, double to, boolean log) {
+        static Axis of(Expression.Call call) {
+            Axis axis = new Axis(
+                    call.option("from").map(Scope::constant).orElse(Double.NEGATIVE_INFINITY),
+                    call.option("to").map(Scope::constant).orElse(Double.POSITIVE_INFINITY),
+                    call.flag("log", false));
+            if (!(axis.from < axis.to)) {
+                throw new InputException("In " + call.text() + ", from must be less than to.");
+            }
+            if (axis.log && !(axis.from > 0)) {
+                throw new InputException(
+                        call.text() + " takes a log, so it needs a lower limit above zero. Add one, as in from = 10.");
+            }
+            return axis;
+        }
+
+        double[] at(double[] values) {
+            return Arrays.stream(values)
+                    .map(value -> Math.max(from, Math.min(to, value)))
+                    .map(value -> log ? Math.log(value) : value)
+                    .toArray();
+        }
+    }
+
     static SmoothTerm of(Expression.Call call, DesignRows records) {
-        call.expect(1, 1, "s(depth), s(depth, k = 6) or s(month, cyclic = true)", "k", "cyclic", "period");
+        call.expect(
+                1,
+                1,
+                "s(depth), s(depth, k = 6) or s(month, cyclic = true)",
+                "k",
+                "cyclic",
+                "period",
+                "from",
+                "to",
+                "log");
+        Axis axis = Axis.of(call);
         Expression variable = call.arguments().get(0);
-        double[] x = records.finite(variable);
+        double[] x = axis.at(records.finite(variable));
         long distinct = Arrays.stream(x).distinct().limit(USUAL_SPLINES).count();
         if (distinct < 3) {
             throw new InputException(
@@ -40,7 +75,7 @@ record SmoothTerm(Expression variable, Spline spline, boolean cyclic) implements
             throw new InputException(call.text() + " has a period but is not cyclic. Remove one of the two.");
         }
         return new SmoothTerm(
-                variable, cyclic ? Spline.cyclic(x, (int) k, period(call, x)) : Spline.over(x, (int) k), cyclic);
+                variable, axis, cyclic ? Spline.cyclic(x, (int) k, period(call, x)) : Spline.over(x, (int) k), cyclic);
     }
 
     private static double period(Expression.Call call, double[] x) {
@@ -66,14 +101,14 @@ record SmoothTerm(Expression variable, Spline spline, boolean cyclic) implements
                 : List.of(new FixedVariable.Made(
                         name(),
                         pieces().get(0),
-                        rows -> Arrays.stream(rows.finite(variable))
+                        rows -> Arrays.stream(axis.at(rows.finite(variable)))
                                 .map(spline::clamp)
                                 .toArray()));
     }
 
     @Override
     public SparseRows design(DesignRows rows) {
-        return spline.design(rows.finite(variable));
+        return spline.design(axis.at(rows.finite(variable)));
     }
 
     @Override

@@ -39,7 +39,8 @@ public final class StudyReader {
                 .anyMatch(source -> FormulaFields.needsMesh(source.formula()));
     }
 
-    static Study meshed(Study study, Notes notes, Progress progress) {
+    /** Returns a study with the default mesh, if it needs one and has none. */
+    public static Study meshed(Study study, Notes notes, Progress progress) {
         return usesMesh(study) && study.domain().mesh().isEmpty()
                 ? study.withKnots(MeshBuilder.defaultKnots(study.records().size()), notes, progress)
                 : study;

@@ -10,7 +10,7 @@ import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.study.declare.Kind;
 
 /** The values of a field's {@code time} option. */
-enum TimeStructure {
+public enum TimeStructure {
     IID(", independent between time steps", gaps -> new Dynamics.Independent()),
     RW(", following a random walk in time", gaps -> new Dynamics.RandomWalk()),
     /** If every gap is even, the sign of the correlation cannot be known, so it is kept positive. */

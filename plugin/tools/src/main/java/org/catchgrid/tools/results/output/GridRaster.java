@@ -115,8 +115,10 @@ public final class GridRaster {
         double height = own ? pixels.size() : span(corners, Sites::y) / 2;
         double coarsening = Math.ceil(Math.sqrt(extent.getArea() / (width * height) / MOST_PIXELS));
         if (coarsening > (own ? 1 : 2)) {
-            notes.warn("The ground spreads so far that the rasters are coarser than the prediction points."
-                    + " Look for stray positions.");
+            notes.warn(
+                    Notes.Grade.MINOR,
+                    "The ground spreads so far that the rasters are coarser than the prediction points."
+                            + " Look for stray positions.");
         }
         width *= coarsening;
         height *= coarsening;

@@ -18,12 +18,22 @@ public final class ModelKeys {
             "model.family",
             "Family",
             Kind.choice(FamilyName.class),
-            "The distribution of the catch. Left out, one that suits the catches.");
+            "The distribution of the catch. Left out, a few are tried, and the one that predicts best is taken.");
     public static final Parameter<Formula> FORMULA = Parameter.of(
             "model.formula",
             "Formula",
             FORMULA_KIND,
-            "The terms, as in R and lme4. Left out, the time step + poly(depth, 2) if there is a depth + car().");
+            "The terms, as in R and lme4. Left out, CatchGrid builds the model from your layers.");
+    public static final Parameter<Formula> ALSO = Parameter.of(
+            "model.also",
+            "Add to the automatic model",
+            FORMULA_KIND,
+            "With no formula: terms to add, such as gear + s(soak). A column that they name gets no automatic term.");
+    public static final Parameter<List<String>> WITHOUT = Parameter.of(
+            "model.without",
+            "Leave out of the automatic model",
+            Kind.WORDS,
+            "With no formula: columns, such as the vessel's or month, that are to have no term.");
     public static final Parameter<Formula> PRESENCE = Parameter.of(
             "model.presence",
             "Formula for presence",
@@ -35,6 +45,11 @@ public final class ModelKeys {
             FORMULA_KIND,
             "The terms for the chance of a structural zero."
                     + " Left out, a constant for counts, and otherwise the formula.");
+    public static final Parameter<Boolean> SHARE_ANISOTROPY = Parameter.of(
+            "model.share_anisotropy",
+            "Both parts share the anisotropy",
+            Kind.FLAG,
+            "Whether the Matérn fields of a delta model's two parts are stretched alike. Left out, each part has its own.");
     public static final Parameter<String> DISPERSION = Parameter.of(
             "model.dispersion",
             "Variance for each level of",
@@ -83,8 +98,20 @@ public final class ModelKeys {
             Kind.entries(new Control.Entries(""), Value::text),
             "A fit records here the priors that it chose. They apply only to the same model of the same records.");
 
-    static final List<Parameter<?>> MODEL =
-            List.of(FAMILY, FORMULA, PRESENCE, ZERO, ADD, DISPERSION, METHOD, DRAWS, CHAINS, ITERATIONS);
+    static final List<Parameter<?>> MODEL = List.of(
+            FAMILY,
+            FORMULA,
+            ALSO,
+            WITHOUT,
+            PRESENCE,
+            ZERO,
+            SHARE_ANISOTROPY,
+            ADD,
+            DISPERSION,
+            METHOD,
+            DRAWS,
+            CHAINS,
+            ITERATIONS);
     static final List<Parameter<?>> PRIOR_KEYS = List.of(PRIORS, FIELD_PRIORS, DEFAULT_PRIORS);
 
     private ModelKeys() {}

@@ -2,12 +2,12 @@ package org.catchgrid.tools.study.analysis;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
-import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Parameter;
 
@@ -41,7 +41,10 @@ public final class PartFormulas {
             return new Source(Formula.parse("1"), ModelKeys.ZERO);
         }
         Parameter<Formula> key = analysis.find(key(part)).isPresent() ? key(part) : ModelKeys.FORMULA;
-        return new Source(analysis.find(key).orElseGet(() -> byDefault(analysis, time)), key);
+        return analysis.find(key)
+                .map(formula -> new Source(formula, key))
+                .orElseGet(() -> new Source(
+                        pending(analysis, time), analysis.find(ModelKeys.ALSO).isPresent() ? ModelKeys.ALSO : key));
     }
 
     /** Lists every formula that the analysis gives or implies. */
@@ -52,20 +55,18 @@ public final class PartFormulas {
                 .toList();
     }
 
-    private static Formula byDefault(Arguments analysis, String time) {
-        return byDefault(
-                time,
-                analysis.find(RecordKeys.HABITAT).orElse(Map.of()).keySet(),
-                !analysis.find(RecordKeys.SOURCES).orElse(Map.of()).isEmpty());
-    }
-
     /**
-     * Returns the formula of an analysis that gives none, from its habitat's names and whether it has further layers.
+     * Until the automatic model has been chosen, this stands in for it. It names the columns without which a record
+     * cannot be used, and is never fitted.
      */
-    public static Formula byDefault(String time, Set<String> habitat, boolean sources) {
-        boolean depth = habitat.stream().map(Names::fold).anyMatch(HabitatSource.DEPTH::equals);
-        return Formula.parse(new Expression.Name(time).text()
-                + (sources ? " + " + FurtherSource.COLUMN : "")
-                + (depth ? " + poly(depth, 2)" : "") + " + car()");
+    private static Formula pending(Arguments analysis, String time) {
+        Stream<String> columns =
+                AutomaticColumns.named(analysis).stream().map(name -> new Expression.Name(name).text());
+        return Formula.parse(Stream.of(
+                        Stream.of(new Expression.Name(time).text()),
+                        columns,
+                        analysis.find(ModelKeys.ALSO).map(Formula::text).stream())
+                .flatMap(Function.identity())
+                .collect(Collectors.joining(" + ")));
     }
 }

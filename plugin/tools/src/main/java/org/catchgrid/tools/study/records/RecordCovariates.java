@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.study.analysis.AutomaticColumns;
+import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.FurtherSource;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
@@ -57,12 +61,44 @@ final class RecordCovariates {
                 inputs.add(input);
             }
         }
+        if (AutomaticColumns.apply(analysis)) {
+            keepForAutomaticModel();
+        }
         for (String name : List.copyOf(names.values())) {
             columns.scope().column(name);
             columns.derivations().ancestors(name).forEach(this::need);
         }
         refuseOwnHabitat();
         Pooling.names(columns).forEach(name -> require(PrepareKeys.POOL, name));
+    }
+
+    /** Keeps the columns that are held, the month if there is one, and a depth that a ready-made grid has too. */
+    private void keepForAutomaticModel() {
+        analysis.find(IndexKeys.HOLD).orElse(Map.of()).keySet().forEach(name -> require(IndexKeys.HOLD, name));
+        analysis.find(ModelKeys.WITHOUT).orElse(List.of()).forEach(name -> columns.column(ModelKeys.WITHOUT, name));
+        if (analysis.find(PrepareKeys.POOL).isPresent()) {
+            return;
+        }
+        String month = DatePart.MONTH.column();
+        if (AutomaticColumns.isOpen(analysis, month)
+                && (columns.has(month) || columns.time().dated())) {
+            need(month);
+        }
+        if (Habitat.of(analysis).stream().noneMatch(Habitat::isDepth)) {
+            List<String> onGrid = analysis.find(DomainKeys.POINTS)
+                    .map(grid -> analysis.using(
+                            DomainKeys.POINTS,
+                            () -> grid.points()
+                                    .layer()
+                                    .open(new Notes())
+                                    .table()
+                                    .names()))
+                    .orElse(List.of());
+            AutomaticColumns.depthAmong(onGrid.stream().filter(columns::has).toList())
+                    .filter(name -> AutomaticColumns.isOpen(analysis, name)
+                            && columns.scope().column(name) instanceof NumberColumn)
+                    .ifPresent(name -> require(DomainKeys.POINTS, name));
+        }
     }
 
     private void need(String name) {

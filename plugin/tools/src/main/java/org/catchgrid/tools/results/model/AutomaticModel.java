@@ -1,0 +1,291 @@
+package org.catchgrid.tools.results.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.analysis.AutomaticColumns;
+import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.PartFormulas;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.records.Sites;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Writes the model of a study that has no formula, or no family, from what its records can show. It fits nothing: the
+ * choices that need evidence, the family and the mesh, are the search's. Whatever the analysis gives is kept.
+ */
+public final class AutomaticModel {
+    /** With fewer catches than this in any time step, a level of that step's own could fall without limit. */
+    private static final int FEWEST_CATCHES_FOR_OWN_LEVEL = 3;
+
+    /** The fewest informative records for any pattern in space, and in an average time step for one that changes. */
+    private static final int FEWEST_FOR_A_FIELD = 30;
+
+    private static final int FEWEST_A_STEP_FOR_CHANGE = 5;
+
+    /** A range and two axes cannot be estimated from fewer places. */
+    private static final int FEWEST_PLACES_FOR_A_MESH = 10;
+
+    /** The ceiling on predictions is the mean CPUE of this share of the records, the best ones. */
+    private static final double BEST_SHARE = 0.01;
+
+    private final Study study;
+    private final TimeStructure change;
+    private final Arguments analysis;
+    private final boolean open;
+    private final Optional<AutomaticCovariates> covariates;
+    private final boolean onCells;
+    private final double[] catchesByTime;
+    private final double[] zerosByTime;
+
+    /** @throws InputException if the analysis both gives a formula and amends the automatic one */
+    public AutomaticModel(Study study) {
+        this(study, TimeStructure.valueOf(System.getProperty("ts", "AR1")));
+    }
+
+    private AutomaticModel(Study study, TimeStructure change) {
+        this.change = change;
+        this.study = study;
+        analysis = study.analysis();
+        open = AutomaticColumns.apply(analysis);
+        for (Parameter<?> key : List.of(ModelKeys.ALSO, ModelKeys.WITHOUT)) {
+            if (!open && analysis.given(key).isPresent()) {
+                throw analysis.fault(
+                        key,
+                        "This changes the automatic model, and a formula is given in its place. Remove one of the two.");
+            }
+        }
+        covariates = open ? Optional.of(new AutomaticCovariates(study)) : Optional.empty();
+        onCells = open && (describesCells() || places() < FEWEST_PLACES_FOR_A_MESH);
+        Catches catches = study.records().catches();
+        catchesByTime = study.records().sumByTime(record -> catches.amount()[record] != 0 ? 1 : 0);
+        zerosByTime =
+                study.records().sumByTime(record -> catches.successes()[record] < catches.trials()[record] ? 1 : 0);
+    }
+
+    /** Tells whether the analysis says anything that only a field on the cells would obey. */
+    private boolean describesCells() {
+        return Stream.<Parameter<?>>of(
+                                RecordKeys.SQUARE,
+                                DomainKeys.CELLS,
+                                DomainKeys.NEIGHBOURS,
+                                DomainKeys.LINK_WEIGHTS,
+                                DomainKeys.PIECES)
+                        .anyMatch(key -> analysis.given(key).isPresent())
+                || analysis.find(ModelKeys.PRIORS).orElse(Map.of()).keySet().stream()
+                        .anyMatch(name -> Names.fold(name).contains("(car"));
+    }
+
+    private long places() {
+        Sites sites = study.records().sites();
+        return IntStream.range(0, sites.size())
+                .mapToObj(i -> new Coordinate(sites.x()[i], sites.y()[i]))
+                .distinct()
+                .limit(FEWEST_PLACES_FOR_A_MESH)
+                .count();
+    }
+
+    /** Returns the same model, with its changing field passing from step to step in another way. */
+    public AutomaticModel changing(TimeStructure other) {
+        return new AutomaticModel(study, other);
+    }
+
+    /** Tells whether the formula is this class's to write. */
+    public boolean writesFormula() {
+        return open;
+    }
+
+    /** Returns a study of the same analysis with a family, and with the formulas and bounds that go with it. */
+    public Study applyTo(Study target, FamilyName family) {
+        Study chosen = target.with(ModelKeys.FAMILY, new Value.Text(Kind.word(family)));
+        if (!open) {
+            return chosen;
+        }
+        String main = formula(family.predictsChance() ? rarerOutcome() : catchesByTime, family.predictsChance());
+        chosen = new Study(
+                        chosen.analysis().without(ModelKeys.ALSO).without(ModelKeys.WITHOUT),
+                        chosen.records(),
+                        chosen.domain())
+                .with(ModelKeys.FORMULA, new Value.Text(main));
+        if (family.hasBinomialPart()) {
+            Parameter<Formula> key = PartFormulas.key(family.create(0).parts().get(1));
+            String presence = formula(rarerOutcome(), true);
+            chosen = analysis.given(key).isPresent() || presence.equals(main)
+                    ? chosen
+                    : chosen.with(key, new Value.Text(presence));
+        }
+        // Without a prior, the part with less to go on often lets its own anisotropy run to the limit.
+        if (family.hasBinomialPart()
+                && !analysis.get(ModelKeys.METHOD).bayesian()
+                && !onCells
+                && !fields(catchesByTime).isEmpty()
+                && Stream.<Parameter<?>>of(
+                                ModelKeys.SHARE_ANISOTROPY, ModelKeys.ALSO, ModelKeys.ZERO, RecordKeys.TRIALS)
+                        .allMatch(key -> analysis.given(key).isEmpty())
+                && family.create(0).parts().contains(Part.PRESENCE)) {
+            chosen = chosen.with(ModelKeys.SHARE_ANISOTROPY, new Value.Flag(true));
+        }
+        List<String> averaged = covariates.orElseThrow().averaged();
+        if (!averaged.isEmpty()) {
+            chosen = chosen.with(
+                    IndexKeys.AVERAGE,
+                    new Value.Sequence(Stream.concat(
+                                    analysis.find(IndexKeys.AVERAGE).orElse(List.of()).stream(), averaged.stream())
+                            .<Value>map(Value.Text::new)
+                            .toList()));
+        }
+        chosen = chosen.with(IndexKeys.SUPPORT_KM, new Value.Numeric(Extrapolation.supportKm(study)));
+        double ceiling = ceiling();
+        boolean needless = family.predictsChance()
+                || family.has(FamilyName.Trait.TAKES_NEGATIVES)
+                || analysis.given(IndexKeys.CEILING).isPresent();
+        return needless || !(ceiling > 0) ? chosen : chosen.with(IndexKeys.CEILING, new Value.Numeric(ceiling));
+    }
+
+    /** A chance is known as well as its rarer outcome is. */
+    private double[] rarerOutcome() {
+        return IntStream.range(0, zerosByTime.length)
+                .mapToDouble(t -> Math.min(zerosByTime[t], catchesByTime[t]))
+                .toArray();
+    }
+
+    /**
+     * Writes one part's formula.
+     *
+     * @param informative how many records of each time step bear on the part
+     * @param chance whether the part is a chance, whose every coefficient needs both outcomes
+     */
+    private String formula(double[] informative, boolean chance) {
+        List<String> terms = new ArrayList<>();
+        String time = new Expression.Name(study.records().time()).text();
+        if (informative.length > 1) {
+            terms.add(ownLevels(informative) ? time : "(1 | " + time + ")");
+        }
+        if (!chance || Vectors.sum(informative) >= FEWEST_FOR_A_FIELD) {
+            terms.addAll(covariates.orElseThrow().terms());
+        }
+        Optional<Formula> also = analysis.find(ModelKeys.ALSO);
+        also.ifPresent(own -> terms.add(own.text()));
+        if (also.stream().flatMap(own -> own.specials().stream()).noneMatch(TermKinds::isField)) {
+            terms.addAll(fields(informative));
+        }
+        return terms.isEmpty() ? "1" : String.join(" + ", terms);
+    }
+
+    private static boolean ownLevels(double[] informative) {
+        return StatUtils.min(informative) >= FEWEST_CATCHES_FOR_OWN_LEVEL;
+    }
+
+    private List<String> fields(double[] informative) {
+        boolean asked = analysis.given(ModelKeys.FIELD_PRIORS).isPresent() || describesCells();
+        if ((Vectors.sum(informative) < FEWEST_FOR_A_FIELD && !asked)
+                || (onCells && study.domain().cells().size() < 2)) {
+            return List.of();
+        }
+        String lasting = onCells ? "car()" : "matern(anisotropic = true)";
+        if (informative.length < 2 || StatUtils.mean(informative) < FEWEST_A_STEP_FOR_CHANGE) {
+            return List.of(lasting);
+        }
+        // Two steps cannot tell a correlation in time from a lasting field.
+        return List.of(
+                lasting,
+                (onCells ? "car" : "matern") + "(time = '"
+                        + Kind.word(informative.length == 2 ? TimeStructure.IID : change) + "')");
+    }
+
+    /** The index is on the first layer's scale, so only that layer's records count. */
+    private double ceiling() {
+        Records records = study.records();
+        Optional<Column> layer = Optional.of(FurtherSource.COLUMN)
+                .filter(name ->
+                        !analysis.find(RecordKeys.SOURCES).orElse(Map.of()).isEmpty())
+                .map(records.covariates()::column);
+        double[] cpue = IntStream.range(0, records.size())
+                .filter(record ->
+                        layer.map(own -> own.text(record).equals(own.text(0))).orElse(true))
+                .mapToDouble(records.catches()::cpue)
+                .sorted()
+                .toArray();
+        int best = (int) Math.ceil(BEST_SHARE * cpue.length);
+        return Numbers.round(StatUtils.mean(cpue, cpue.length - best, best), 3);
+    }
+
+    /** Says in sentences why the main formula has each of its terms; nothing if the user wrote it. */
+    public List<String> reasons() {
+        if (!open) {
+            return List.of();
+        }
+        List<String> reasons = new ArrayList<>();
+        if (catchesByTime.length > 1) {
+            reasons.add(
+                    ownLevels(catchesByTime)
+                            ? "Each time step has its own level, so nothing smooths the index."
+                            : "Some time steps have almost no catches, so the steps' levels are drawn towards their common mean.");
+        }
+        reasons.addAll(covariates.orElseThrow().reasons());
+        reasons.add(
+                switch (fields(catchesByTime).size()) {
+                    case 0 -> "There are too few catches, or places, to show a pattern in space.";
+                    case 1 ->
+                        "One lasting field maps the good and poor ground. The records are too few, or span too few time steps, to show it changing.";
+                    default ->
+                        "One field maps the ground that is always good or poor, and another lets that pattern change from each time step to the next.";
+                });
+        if (onCells) {
+            reasons.add(
+                    "The fields are on the cells, since the analysis describes those, or the records are from only a few places.");
+        }
+        return reasons;
+    }
+
+    /**
+     * Returns the model with the first family that suits, and the default mesh. An analysis whose priors name a
+     * parameter that only the first release's default model has, such as a coefficient of its quadratic in depth, gets
+     * that model.
+     *
+     * @throws InputException if no such model can be built
+     */
+    public CatchModel firstGuess(Notes notes, Progress progress) {
+        List<InputException> faults = new ArrayList<>();
+        for (FamilyName family : FamilyCandidates.of(study).families()) {
+            try {
+                return CatchModel.of(StudyReader.meshed(applyTo(study, family), new Notes(), progress), notes);
+            } catch (InputException e) {
+                if (analysis.given(ModelKeys.PRIORS).isEmpty()) {
+                    throw e;
+                }
+                faults.add(e);
+            }
+        }
+        try {
+            return CatchModel.of(FormatOneDefaults.stated(study), notes);
+        } catch (InputException e) {
+            throw faults.get(0);
+        }
+    }
+}

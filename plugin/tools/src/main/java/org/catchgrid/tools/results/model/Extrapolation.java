@@ -1,0 +1,198 @@
+package org.catchgrid.tools.results.model;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.table.NumberColumn;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.Scheme;
+import org.catchgrid.tools.study.analysis.AutomaticColumns;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.domain.PredictionGrid;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Sites;
+
+/**
+ * Which prediction points the records do not support, at any time. There the prediction is the model's guess.
+ *
+ * @param supportKm a point further than this from every record is far
+ * @param far the points that are
+ * @param unfishedDepth those that are not far, but are deeper or shallower than all the records about them
+ * @param bestNearby for each point, the highest CPUE of the records that support it; 0 if none does
+ */
+public record Extrapolation(double supportKm, BitSet far, BitSet unfishedDepth, double[] bestNearby) {
+    /** However dense the records are, they support ground within this share of the square root of the whole area. */
+    private static final double LEAST_SHARE_OF_WIDTH = 0.05;
+
+    /** A depth counts as fished if it is within this factor of one that was. */
+    private static final double DEPTH_MARGIN = 1.2;
+
+    /**
+     * Records are gathered in squares of this many to the distance of support, which is then right to about a tenth.
+     */
+    private static final int SQUARES_A_DISTANCE = 8;
+
+    /** Finds a study's. */
+    public static Extrapolation of(Study study) {
+        double km = supportKm(study);
+        double side = km * 1000 / study.domain().crs().metresPerUnit() / SQUARES_A_DISTANCE;
+        Sites records = study.records().sites().in(study.domain().crs());
+        PredictionGrid ground = study.domain().ground();
+        Optional<String> depth = depthColumn(study);
+        double[] ofRecord =
+                depth.map(study.records().covariates()::numbers).orElseGet(() -> new double[records.size()]);
+        double[] ofPoint = depth.map(ground.habitat()::numbers).orElseGet(() -> new double[ground.size()]);
+        Map<Square, Fished> fished = new HashMap<>();
+        for (int record = 0; record < records.size(); record++) {
+            double own = Math.abs(ofRecord[record]);
+            // A depth that is not known rules none out.
+            Fished set = Double.isNaN(own)
+                    ? new Fished(
+                            0,
+                            Double.POSITIVE_INFINITY,
+                            study.records().catches().cpue(record))
+                    : new Fished(own, own, study.records().catches().cpue(record));
+            fished.merge(Square.at(records, record, side), set, Fished::and);
+        }
+        Map<Square, Optional<Fished>> about = new HashMap<>();
+        Extrapolation found = new Extrapolation(km, new BitSet(), new BitSet(), new double[ground.size()]);
+        for (int point = 0; point < ground.size(); point++) {
+            Optional<Fished> near =
+                    about.computeIfAbsent(Square.at(ground.sites(), point, side), square -> square.gather(fished));
+            if (near.isEmpty()) {
+                found.far.set(point);
+            } else if (near.get().misses(Math.abs(ofPoint[point]))) {
+                found.unfishedDepth.set(point);
+            } else {
+                found.bestNearby[point] = near.get().bestCpue();
+            }
+        }
+        return found;
+    }
+
+    /**
+     * Returns the stated distance, or else the spacing that one time step's records would have if they were spread
+     * evenly.
+     */
+    public static double supportKm(Study study) {
+        return study.analysis().find(IndexKeys.SUPPORT_KM).orElseGet(() -> {
+            double width = Math.sqrt(study.domain().ground().totalKm2());
+            double perStep =
+                    study.records().size() / (double) study.records().times().size();
+            return Numbers.round(width * Math.max(LEAST_SHARE_OF_WIDTH, 1 / Math.sqrt(perStep)), 2);
+        });
+    }
+
+    /** Returns the ground that is near one time step's records, averaged over the steps, over that near any record. */
+    public static double coverageOfEachStep(Study study) {
+        double side = supportKm(study) * 1000 / study.domain().crs().metresPerUnit() / 2;
+        Sites records = study.records().sites().in(study.domain().crs());
+        int[] timeOf = study.records().timeOfRecord();
+        Map<Square, BitSet> stepsNear = new HashMap<>();
+        for (int record = 0; record < records.size(); record++) {
+            for (Square square : Square.at(records, record, side).within(2)) {
+                stepsNear.computeIfAbsent(square, any -> new BitSet()).set(timeOf[record]);
+            }
+        }
+        Sites points = study.domain().ground().sites();
+        return IntStream.range(0, points.size())
+                        .mapToObj(point -> stepsNear.get(Square.at(points, point, side)))
+                        .filter(Objects::nonNull)
+                        .mapToInt(BitSet::cardinality)
+                        .average()
+                        .orElse(0)
+                / study.records().times().size();
+    }
+
+    /** Names the column of depths that both the records and the ground have. */
+    static Optional<String> depthColumn(Study study) {
+        Table records = study.records().covariates();
+        return AutomaticColumns.depthAmong(records.names().stream()
+                .filter(name -> study.domain().ground().habitat().has(name)
+                        && records.column(name) instanceof NumberColumn
+                        && study.domain().ground().habitat().column(name) instanceof NumberColumn)
+                .toList());
+    }
+
+    public boolean includes(int point) {
+        return far.get(point) || unfishedDepth.get(point);
+    }
+
+    /** Returns the share of {@code Σ weight × value} over all the points that comes from the unsupported ones. */
+    public double shareOf(double[] weights, double[] values) {
+        double whole = Vectors.dot(weights, values);
+        return whole == 0
+                ? 0
+                : IntStream.range(0, values.length)
+                                .filter(this::includes)
+                                .mapToDouble(point -> weights[point] * values[point])
+                                .sum()
+                        / whole;
+    }
+
+    /** Returns each point's class in {@link #scale}. */
+    public double[] classes() {
+        return IntStream.range(0, bestNearby.length)
+                .mapToDouble(point -> far.get(point) ? 2 : unfishedDepth.get(point) ? 1 : 0)
+                .toArray();
+    }
+
+    /** Returns the legend of a map of the classes. */
+    public Scale scale() {
+        List<Color> colours = Scheme.VARIANCE.colours(3);
+        return new Scale(List.of(
+                new Scale.Band(0, colours.get(0), "supported by records"),
+                new Scale.Band(1, colours.get(1), "depth not fished nearby"),
+                new Scale.Band(2, colours.get(2), "no record within " + Numbers.format(supportKm) + " km")));
+    }
+
+    /** What some records show: their range of depths, and their highest CPUE. */
+    private record Fished(double shallowest, double deepest, double bestCpue) {
+        Fished and(Fished other) {
+            return new Fished(
+                    Math.min(shallowest, other.shallowest),
+                    Math.max(deepest, other.deepest),
+                    Math.max(bestCpue, other.bestCpue));
+        }
+
+        boolean misses(double depth) {
+            return depth > deepest * DEPTH_MARGIN || depth < shallowest / DEPTH_MARGIN;
+        }
+    }
+
+    private record Square(long column, long row) {
+        static Square at(Sites sites, int site, double side) {
+            return new Square((long) Math.floor(sites.x()[site] / side), (long) Math.floor(sites.y()[site] / side));
+        }
+
+        /** Gathers the records within the distance of support. */
+        Optional<Fished> gather(Map<Square, Fished> fished) {
+            return within(SQUARES_A_DISTANCE).stream()
+                    .map(fished::get)
+                    .filter(Objects::nonNull)
+                    .reduce(Fished::and);
+        }
+
+        /** Lists the squares whose centres are within so many sides of its own. */
+        List<Square> within(int sides) {
+            List<Square> near = new ArrayList<>();
+            for (int east = -sides; east <= sides; east++) {
+                for (int north = -sides; north <= sides; north++) {
+                    if (east * east + north * north <= sides * sides) {
+                        near.add(new Square(column + east, row + north));
+                    }
+                }
+            }
+            return near;
+        }
+    }
+}
