@@ -137,6 +137,7 @@ record CandidateModel(String name, CatchModel model, Optional<Fit> saved) {
     /** The time step has rank 0, and the other fixed terms 1. */
     private static int rank(TermKind.Category category) {
         return switch (category) {
+            case TIME_SERIES -> 0;
             case SMOOTH -> 2;
             case RANDOM_EFFECT -> 3;
             case FIELD -> 4;

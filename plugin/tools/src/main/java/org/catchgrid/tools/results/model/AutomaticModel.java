@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -43,6 +44,8 @@ public final class AutomaticModel {
     /** With fewer catches than this in any time step, a level of that step's own could fall without limit. */
     private static final int FEWEST_CATCHES_FOR_OWN_LEVEL = 3;
 
+    private static final int FEWEST_STEPS_FOR_A_WALK = 6;
+
     /** The fewest informative records for any pattern in space, and in an average time step for one that changes. */
     private static final int FEWEST_FOR_A_FIELD = 30;
 
@@ -60,12 +63,13 @@ public final class AutomaticModel {
     private final boolean open;
     private final Optional<AutomaticCovariates> covariates;
     private final boolean onCells;
+    private final boolean covered;
     private final double[] catchesByTime;
     private final double[] zerosByTime;
 
     /** @throws InputException if the analysis both gives a formula and amends the automatic one */
     public AutomaticModel(Study study) {
-        this(study, TimeStructure.valueOf(System.getProperty("ts", "AR1")));
+        this(study, TimeStructure.AR1);
     }
 
     private AutomaticModel(Study study, TimeStructure change) {
@@ -82,6 +86,7 @@ public final class AutomaticModel {
         }
         covariates = open ? Optional.of(new AutomaticCovariates(study)) : Optional.empty();
         onCells = open && (describesCells() || places() < FEWEST_PLACES_FOR_A_MESH);
+        covered = open && Extrapolation.coveredAtEachStep(study);
         Catches catches = study.records().catches();
         catchesByTime = study.records().sumByTime(record -> catches.amount()[record] != 0 ? 1 : 0);
         zerosByTime =
@@ -113,6 +118,11 @@ public final class AutomaticModel {
     /** Returns the same model, with its changing field passing from step to step in another way. */
     public AutomaticModel changing(TimeStructure other) {
         return new AutomaticModel(study, other);
+    }
+
+    /** Tells whether the records cover the ground in every time step. */
+    public boolean covered() {
+        return covered;
     }
 
     /** Tells whether the formula is this class's to write. */
@@ -183,8 +193,8 @@ public final class AutomaticModel {
     private String formula(double[] informative, boolean chance) {
         List<String> terms = new ArrayList<>();
         String time = new Expression.Name(study.records().time()).text();
-        if (informative.length > 1) {
-            terms.add(ownLevels(informative) ? time : "(1 | " + time + ")");
+        if (informative.length > 1 && timeIsOpen()) {
+            terms.add(ownLevels(informative) ? time : "trend(time = 'rw')");
         }
         if (!chance || Vectors.sum(informative) >= FEWEST_FOR_A_FIELD) {
             terms.addAll(covariates.orElseThrow().terms());
@@ -197,8 +207,34 @@ public final class AutomaticModel {
         return terms.isEmpty() ? "1" : String.join(" + ", terms);
     }
 
-    private static boolean ownLevels(double[] informative) {
-        return StatUtils.min(informative) >= FEWEST_CATCHES_FOR_OWN_LEVEL;
+    /**
+     * The time step keeps its term if the user's only lets something else vary with it, as {@code (1 | year:area)}
+     * does.
+     */
+    private boolean timeIsOpen() {
+        String time = Names.fold(study.records().time());
+        Predicate<List<Expression>> ofTimeAlone = term -> term.stream()
+                .flatMap(Expression::columns)
+                .map(Names::fold)
+                .toList()
+                .equals(List.of(time));
+        return analysis.find(ModelKeys.WITHOUT).orElse(List.of()).stream()
+                        .map(Names::fold)
+                        .noneMatch(time::equals)
+                && analysis.find(ModelKeys.ALSO).stream()
+                        .noneMatch(also -> Stream.concat(also.fixed().stream(), also.groups().stream())
+                                        .anyMatch(ofTimeAlone)
+                                || also.specials().stream()
+                                        .anyMatch(call -> TermKinds.is(call, TermKind.Category.TIME_SERIES)));
+    }
+
+    /**
+     * A free level takes whatever happened on the ground that was fished, and gives it to all the rest. Where much was
+     * not, a random walk lets the records say how much of a change was local. That needs a few steps to go on.
+     */
+    private boolean ownLevels(double[] informative) {
+        return StatUtils.min(informative) >= FEWEST_CATCHES_FOR_OWN_LEVEL
+                && (covered || informative.length < FEWEST_STEPS_FOR_A_WALK);
     }
 
     private List<String> fields(double[] informative) {
@@ -241,11 +277,14 @@ public final class AutomaticModel {
             return List.of();
         }
         List<String> reasons = new ArrayList<>();
-        if (catchesByTime.length > 1) {
+        if (catchesByTime.length > 1 && timeIsOpen()) {
             reasons.add(
                     ownLevels(catchesByTime)
                             ? "Each time step has its own level, so nothing smooths the index."
-                            : "Some time steps have almost no catches, so the steps' levels are drawn towards their common mean.");
+                            : (covered
+                                            ? "Some time steps have almost no catches"
+                                            : "In some time steps much of the ground was not fished")
+                                    + ", so the overall level follows a random walk, whose steps are as large as the records show them to be.");
         }
         reasons.addAll(covariates.orElseThrow().reasons());
         reasons.add(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
@@ -40,6 +41,14 @@ public record Extrapolation(double supportKm, BitSet far, BitSet unfishedDepth, 
      * Records are gathered in squares of this many to the distance of support, which is then right to about a tenth.
      */
     private static final int SQUARES_A_DISTANCE = 8;
+
+    /**
+     * The shares of the ground that a survey covers in an average time step, and in its worst. Random stations give
+     * 0.95.
+     */
+    private static final double USUAL_COVER = 0.8;
+
+    private static final double LEAST_COVER = 0.7;
 
     /** Finds a study's. */
     public static Extrapolation of(Study study) {
@@ -92,8 +101,8 @@ public record Extrapolation(double supportKm, BitSet far, BitSet unfishedDepth, 
         });
     }
 
-    /** Returns the ground that is near one time step's records, averaged over the steps, over that near any record. */
-    public static double coverageOfEachStep(Study study) {
+    /** Tells whether the records of every time step come near most of the ground that any do, as a survey's do. */
+    public static boolean coveredAtEachStep(Study study) {
         double side = supportKm(study) * 1000 / study.domain().crs().metresPerUnit() / 2;
         Sites records = study.records().sites().in(study.domain().crs());
         int[] timeOf = study.records().timeOfRecord();
@@ -104,13 +113,13 @@ public record Extrapolation(double supportKm, BitSet far, BitSet unfishedDepth, 
             }
         }
         Sites points = study.domain().ground().sites();
-        return IntStream.range(0, points.size())
-                        .mapToObj(point -> stepsNear.get(Square.at(points, point, side)))
-                        .filter(Objects::nonNull)
-                        .mapToInt(BitSet::cardinality)
-                        .average()
-                        .orElse(0)
-                / study.records().times().size();
+        List<BitSet> supported = IntStream.range(0, points.size())
+                .mapToObj(point -> stepsNear.get(Square.at(points, point, side)))
+                .filter(Objects::nonNull)
+                .toList();
+        double[] shares = new double[study.records().times().size()];
+        supported.forEach(steps -> steps.stream().forEach(step -> shares[step] += 1.0 / supported.size()));
+        return StatUtils.mean(shares) >= USUAL_COVER && StatUtils.min(shares) >= LEAST_COVER;
     }
 
     /** Names the column of depths that both the records and the ground have. */

@@ -40,10 +40,7 @@ record FieldTerm(
 
         Levels times = context.records().times();
         if (time.isPresent()) {
-            double[] elapsed = TimeBlocks.elapsed(times);
-            int[] gaps = IntStream.range(1, elapsed.length)
-                    .map(t -> (int) (elapsed[t] - elapsed[t - 1]))
-                    .toArray();
+            int[] gaps = TimeBlocks.gaps(times);
             Dynamics dynamics = dynamics(time.get(), gaps);
             return List.of(new FieldTerm(
                     space,

@@ -12,6 +12,8 @@ import org.catchgrid.tools.study.domain.Domain;
 public abstract class TermKind {
     /** What a kind of term does in a model, in the order in which a model is built up step by step. */
     public enum Category {
+        /** A level that moves through time. */
+        TIME_SERIES,
         /** A curve of a covariate. */
         SMOOTH,
         /** An effect for each level of its arguments, which are therefore factors. */

@@ -12,6 +12,7 @@ public final class TermKinds {
             new Bym2Kind(),
             new MaternKind(),
             new GaussianProcessKind(),
+            new TrendKind(),
             new SmoothKind(),
             new ExchangeableKind());
 

@@ -84,4 +84,12 @@ record TimeBlocks(int[] blockOfTime) {
     int count() {
         return blockOfTime[blockOfTime.length - 1] + 1;
     }
+
+    /** Returns how many steps lie between each time and the next. */
+    static int[] gaps(Levels times) {
+        double[] elapsed = elapsed(times);
+        return IntStream.range(1, elapsed.length)
+                .map(t -> (int) (elapsed[t] - elapsed[t - 1]))
+                .toArray();
+    }
 }

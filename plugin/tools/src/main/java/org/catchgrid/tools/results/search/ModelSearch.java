@@ -18,7 +18,6 @@ import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.model.AutomaticModel;
 import org.catchgrid.tools.results.model.CatchModel;
-import org.catchgrid.tools.results.model.Extrapolation;
 import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.results.model.FamilyCandidates;
 import org.catchgrid.tools.results.model.StudyReader;
@@ -42,9 +41,6 @@ public final class ModelSearch {
     private static final int FEWEST_KNOTS = 30;
     private static final int MOST_FIRST_KNOTS = 150;
 
-    /** Records cover the ground in each time step if a typical step supports this share of what they all support. */
-    private static final double COVERED = 0.85;
-
     /** A knot needs about this many catches to tell it anything. */
     private static final int CATCHES_A_KNOT = 2;
 
@@ -53,6 +49,8 @@ public final class ModelSearch {
 
     /** A mesh is worth trying only if it has this many times the knots of the last. */
     private static final double LEAST_REFINEMENT = 1.3;
+
+    private static final double FIRST_REFINEMENT = 1.5;
 
     /** Below this correlation from one step to the next, a tenth of the variance, the last step tells little. */
     private static final double LEAST_PERSISTENCE = 0.3;
@@ -160,7 +158,7 @@ public final class ModelSearch {
         }
         double excess = screener.operations(models.get(models.size() - 1)) / MOST_OPERATIONS;
 
-        if (meshOpen && excess > 1.0 / 4 && Extrapolation.coverageOfEachStep(study) >= COVERED) {
+        if (meshOpen && excess > 1.0 / 4 && automatic.covered()) {
             automatic = automatic.changing(TimeStructure.IID);
             account.add(
                     "The records cover the ground in every time step, so no step needs to borrow its pattern from the last.");
@@ -223,6 +221,8 @@ public final class ModelSearch {
             int knots = knots(current);
             // The work of a factorisation grows about as the square of the knots.
             double affordable = knots * Math.sqrt(MOST_OPERATIONS / screener.operations(current.model()));
+            // The first mesh is always put to the test, whatever that costs.
+            affordable = last.isEmpty() ? Math.max(affordable, FIRST_REFINEMENT * knots) : affordable;
             int next = (int) Numbers.round(Math.min(Math.min(2 * knots, mostKnots), affordable), 2);
             if (next < LEAST_REFINEMENT * knots) {
                 tellUnsettled(knots, last);
