@@ -31,7 +31,7 @@ public final class CatchChecks {
     /** A region is a false hot spot if its ground is predicted at this many times the CPUE of its records. */
     private static final double HOT_SPOT = 10;
 
-    /** A region's fault matters if it could move the index by this share. */
+    /** A region's fault matters if it could move the index by this share. A false hot spot misleads at half of it. */
     private static final double LEAST_EFFECT = 0.02;
 
     private final Study study;
@@ -130,7 +130,7 @@ public final class CatchChecks {
                 .orElse(0);
         double ratio = observedOverExpected(group -> group / times == region);
         String holds = " It holds up to " + Numbers.format(100 * share, 2) + "% of the index.";
-        if (share > LEAST_EFFECT
+        if (share > LEAST_EFFECT / 2
                 && predicted > HOT_SPOT * nominal
                 && !Families.name(study).predictsChance()) {
             notes.warn(

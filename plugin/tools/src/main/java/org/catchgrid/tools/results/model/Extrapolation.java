@@ -1,12 +1,8 @@
 package org.catchgrid.tools.results.model;
 
 import java.awt.Color;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -20,7 +16,6 @@ import org.catchgrid.tools.study.analysis.AutomaticColumns;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.domain.PredictionGrid;
 import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.study.records.Sites;
 
 /**
  * Which prediction points the records do not support, at any time. There the prediction is the model's guess.
@@ -53,33 +48,17 @@ public record Extrapolation(double supportKm, BitSet far, BitSet unfishedDepth, 
     /** Finds a study's. */
     public static Extrapolation of(Study study) {
         double km = supportKm(study);
-        double side = km * 1000 / study.domain().crs().metresPerUnit() / SQUARES_A_DISTANCE;
-        Sites records = study.records().sites().in(study.domain().crs());
         PredictionGrid ground = study.domain().ground();
-        Optional<String> depth = depthColumn(study);
-        double[] ofRecord =
-                depth.map(study.records().covariates()::numbers).orElseGet(() -> new double[records.size()]);
-        double[] ofPoint = depth.map(ground.habitat()::numbers).orElseGet(() -> new double[ground.size()]);
-        Map<Square, Fished> fished = new HashMap<>();
-        for (int record = 0; record < records.size(); record++) {
-            double own = Math.abs(ofRecord[record]);
-            // A depth that is not known rules none out.
-            Fished set = Double.isNaN(own)
-                    ? new Fished(
-                            0,
-                            Double.POSITIVE_INFINITY,
-                            study.records().catches().cpue(record))
-                    : new Fished(own, own, study.records().catches().cpue(record));
-            fished.merge(Square.at(records, record, side), set, Fished::and);
-        }
-        Map<Square, Optional<Fished>> about = new HashMap<>();
+        double[] depths = depthColumn(study).map(ground.habitat()::numbers).orElseGet(() -> new double[ground.size()]);
+        NearbyRecords nearby = new NearbyRecords(study, km, SQUARES_A_DISTANCE);
         Extrapolation found = new Extrapolation(km, new BitSet(), new BitSet(), new double[ground.size()]);
         for (int point = 0; point < ground.size(); point++) {
-            Optional<Fished> near =
-                    about.computeIfAbsent(Square.at(ground.sites(), point, side), square -> square.gather(fished));
+            Optional<NearbyRecords.Group> near = nearby.about(point);
+            double depth = Math.abs(depths[point]);
             if (near.isEmpty()) {
                 found.far.set(point);
-            } else if (near.get().misses(Math.abs(ofPoint[point]))) {
+            } else if (depth > near.get().deepest() * DEPTH_MARGIN
+                    || depth < near.get().shallowest() / DEPTH_MARGIN) {
                 found.unfishedDepth.set(point);
             } else {
                 found.bestNearby[point] = near.get().bestCpue();
@@ -103,19 +82,11 @@ public record Extrapolation(double supportKm, BitSet far, BitSet unfishedDepth, 
 
     /** Tells whether the records of every time step come near most of the ground that any do, as a survey's do. */
     public static boolean coveredAtEachStep(Study study) {
-        double side = supportKm(study) * 1000 / study.domain().crs().metresPerUnit() / 2;
-        Sites records = study.records().sites().in(study.domain().crs());
-        int[] timeOf = study.records().timeOfRecord();
-        Map<Square, BitSet> stepsNear = new HashMap<>();
-        for (int record = 0; record < records.size(); record++) {
-            for (Square square : Square.at(records, record, side).within(2)) {
-                stepsNear.computeIfAbsent(square, any -> new BitSet()).set(timeOf[record]);
-            }
-        }
-        Sites points = study.domain().ground().sites();
-        List<BitSet> supported = IntStream.range(0, points.size())
-                .mapToObj(point -> stepsNear.get(Square.at(points, point, side)))
-                .filter(Objects::nonNull)
+        NearbyRecords nearby = new NearbyRecords(study, supportKm(study), 2);
+        List<BitSet> supported = IntStream.range(0, study.domain().ground().size())
+                .mapToObj(nearby::about)
+                .flatMap(Optional::stream)
+                .map(NearbyRecords.Group::steps)
                 .toList();
         double[] shares = new double[study.records().times().size()];
         supported.forEach(steps -> steps.stream().forEach(step -> shares[step] += 1.0 / supported.size()));
@@ -162,46 +133,5 @@ public record Extrapolation(double supportKm, BitSet far, BitSet unfishedDepth, 
                 new Scale.Band(0, colours.get(0), "supported by records"),
                 new Scale.Band(1, colours.get(1), "depth not fished nearby"),
                 new Scale.Band(2, colours.get(2), "no record within " + Numbers.format(supportKm) + " km")));
-    }
-
-    /** What some records show: their range of depths, and their highest CPUE. */
-    private record Fished(double shallowest, double deepest, double bestCpue) {
-        Fished and(Fished other) {
-            return new Fished(
-                    Math.min(shallowest, other.shallowest),
-                    Math.max(deepest, other.deepest),
-                    Math.max(bestCpue, other.bestCpue));
-        }
-
-        boolean misses(double depth) {
-            return depth > deepest * DEPTH_MARGIN || depth < shallowest / DEPTH_MARGIN;
-        }
-    }
-
-    private record Square(long column, long row) {
-        static Square at(Sites sites, int site, double side) {
-            return new Square((long) Math.floor(sites.x()[site] / side), (long) Math.floor(sites.y()[site] / side));
-        }
-
-        /** Gathers the records within the distance of support. */
-        Optional<Fished> gather(Map<Square, Fished> fished) {
-            return within(SQUARES_A_DISTANCE).stream()
-                    .map(fished::get)
-                    .filter(Objects::nonNull)
-                    .reduce(Fished::and);
-        }
-
-        /** Lists the squares whose centres are within so many sides of its own. */
-        List<Square> within(int sides) {
-            List<Square> near = new ArrayList<>();
-            for (int east = -sides; east <= sides; east++) {
-                for (int north = -sides; north <= sides; north++) {
-                    if (east * east + north * north <= sides * sides) {
-                        near.add(new Square(column + east, row + north));
-                    }
-                }
-            }
-            return near;
-        }
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.family.Part;
@@ -35,6 +35,7 @@ public final class PredictionDesigns {
     private final Map<Part, PartFormulas.Source> formulas;
     private final List<Part> parts;
     private @Nullable Extrapolation extrapolation;
+    private double[] ceilings = {};
 
     PredictionDesigns(
             TermContext context,
@@ -58,16 +59,18 @@ public final class PredictionDesigns {
         return extrapolation;
     }
 
-    /** Puts the analysis's ceiling, if it has one, on some prediction points. */
-    private Places capped(Places places, IntUnaryOperator pointOfRow) {
+    private synchronized double[] ceilings(double general) {
+        if (ceilings.length == 0) {
+            ceilings = PredictionCeilings.of(study, extrapolation(), general);
+        }
+        return ceilings;
+    }
+
+    /** Puts the analysis's ceiling, if it has one, on the places of some of the prediction points. */
+    private Places capped(Places places, UnaryOperator<double[]> atThosePoints) {
         return study.analysis()
                 .find(IndexKeys.CEILING)
-                .map(ceiling -> {
-                    double[] best = extrapolation().bestNearby();
-                    double[] ceilings = new double[places.size()];
-                    Arrays.setAll(ceilings, row -> Math.max(ceiling, best[pointOfRow.applyAsInt(row)]));
-                    return new Places(places.designs(), places.group(), ceilings);
-                })
+                .map(general -> new Places(places.designs(), places.group(), atThosePoints.apply(ceilings(general))))
                 .orElse(places);
     }
 
@@ -109,7 +112,7 @@ public final class PredictionDesigns {
                                 terms.design(part, false, rows),
                                 terms.design(part, true, rows),
                                 terms.simulated(part, time, model))))
-                .map(places -> capped(places, row -> row))
+                .map(places -> capped(places, all -> all))
                 .toList();
     }
 
@@ -141,7 +144,7 @@ public final class PredictionDesigns {
                                 .<PointDesign.Simulated>map(field -> (draw, latent, values) ->
                                         Vectors.select(field.at(draw, latent, values), points))
                                 .toList()));
-        return capped(some, row -> points[row]);
+        return capped(some, all -> Vectors.select(all, points));
     }
 
     /** Returns one standard set, whose habitat is held too and whose fields are zero, under a scenario's settings. */
