@@ -31,14 +31,34 @@ import org.catchgrid.engine.sparse.Vectors;
  * @param pearson observed minus fitted, divided by the model's standard deviation
  * @param quantile the normal quantile of the cumulative probability, which for a discrete value is drawn uniformly
  *     within the CDF's jump there
+ * @param totalSquares the sum of squared errors that a constant rate leaves, against which R² is measured
  */
 public record Residuals(
-        Part part, int[] records, double[] observed, double[] fitted, double[] pearson, double[] quantile) {
+        Part part,
+        int[] records,
+        double[] observed,
+        double[] fitted,
+        double[] pearson,
+        double[] quantile,
+        double totalSquares) {
     /** The share of residuals that should be outliers. */
     public static final double OUTLYING = 1e-3;
 
     /** Keeps a quantile finite, at about ±8. */
     private static final double LEAST_TAIL = 1e-15;
+
+    /** Makes residuals whose R² is measured against the mean of the observed values. */
+    public Residuals(
+            Part part, int[] records, double[] observed, double[] fitted, double[] pearson, double[] quantile) {
+        this(
+                part,
+                records,
+                observed,
+                fitted,
+                pearson,
+                quantile,
+                observed.length * StatUtils.populationVariance(observed));
+    }
 
     /** Returns the residuals of each of a fit's responses. */
     public static List<Residuals> of(Fit fit, Seed seed, Workers workers) {
@@ -66,12 +86,34 @@ public record Residuals(
                 new double[rows],
                 new double[rows],
                 random.doubles(rows).toArray());
+        double[] exposure = new double[rows];
         Fitted.inPieces(model, workers, piece -> {
+            expose(piece, piece.densities(parameters), exposure);
             made.addPearson(piece, means, piece.densities(parameters));
             made.addQuantiles(
                     piece, posterior.latent()[draw], piece.densities(posterior.hyperparameters()[draw]));
         });
-        return made;
+        // Pooled records differ mostly in their trials or effort, and a model earns nothing by knowing those.
+        double[] errors = Vectors.plus(made.observed, -Vectors.sum(made.observed) / Vectors.sum(exposure), exposure);
+        double ofRate = Vectors.dot(errors, errors);
+        return new Residuals(
+                made.part,
+                made.records,
+                made.observed,
+                made.fitted,
+                made.pearson,
+                made.quantile,
+                ofRate < made.totalSquares ? ofRate : made.totalSquares);
+    }
+
+    /** Fills in each row's expectation from its offset and size alone, which goes with its effort or its trials. */
+    private static void expose(Fitted model, IntFunction<Density> densities, double[] exposure) {
+        Response response = model.response();
+        double[] eta = model.newEta();
+        for (int row = model.from(); row < model.to(); row++) {
+            System.arraycopy(response.offset(), row * eta.length, eta, 0, eta.length);
+            exposure[row] = densities.apply(row).mean(response.size()[row], eta);
+        }
     }
 
     private void addPearson(Fitted model, double[] latent, IntFunction<Density> densities) {
@@ -98,10 +140,10 @@ public record Residuals(
         }
     }
 
-    /** Returns the share of the observed values' variance that the fitted ones explain. */
+    /** Returns the share that the fitted values explain of the variation which effort and trials alone do not. */
     public double rSquared() {
         double[] errors = Vectors.plus(observed, -1, fitted);
-        return 1 - Vectors.dot(errors, errors) / (observed.length * StatUtils.populationVariance(observed));
+        return 1 - Vectors.dot(errors, errors) / totalSquares;
     }
 
     /**

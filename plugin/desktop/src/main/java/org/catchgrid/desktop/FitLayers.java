@@ -70,16 +70,16 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
         return own().filter(FitLayers::isStepped).findFirst();
     }
 
-    /** Returns the raster that is on the map, or else the latest of the first kind. */
+    /** Returns the raster that is on the map, or else the catalogue's default. */
     MapCatalogue.Sheet shown() {
         Optional<Path> file =
                 stepped().or(this::topRaster).flatMap(ProjectLayer::file).map(Path::normalize);
-        List<MapCatalogue.Sheet> first = catalogue.series().get(0).sheets();
+
         return catalogue.series().stream()
                 .flatMap(series -> series.sheets().stream())
                 .filter(sheet -> file.equals(Optional.of(folder.resolve(sheet.file()))))
                 .findFirst()
-                .orElse(first.get(first.size() - 1));
+                .orElseGet(catalogue::defaultSheet);
     }
 
     MapCatalogue.Series seriesOf(MapCatalogue.Sheet sheet) {

@@ -149,8 +149,4 @@ record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigure
                 .mapToDouble(d -> above[d] / below[d])
                 .toArray();
     }
-
-    Step latest() {
-        return steps.get(steps.size() - 1);
-    }
 }

@@ -79,11 +79,11 @@ record AreaLayers(AreaTables tables, PublishableFit fit, Notes notes) {
 
     private Table byTime(Table named) {
         Table table = named.plus(
-                        "cpue", numbers(figures -> figures.latest().cpue().estimate()))
-                .plus("lower", numbers(figures -> figures.latest().cpue().lower()))
-                .plus("upper", numbers(figures -> figures.latest().cpue().upper()))
-                .plus("share", numbers(figures -> figures.latest().share().estimate()))
-                .plus("withheld", numbers(figures -> figures.latest().withheld() ? 1 : 0));
+                        "cpue", numbers(figures -> tables.latest(figures).cpue().estimate()))
+                .plus("lower", numbers(figures -> tables.latest(figures).cpue().lower()))
+                .plus("upper", numbers(figures -> tables.latest(figures).cpue().upper()))
+                .plus("share", numbers(figures -> tables.latest(figures).share().estimate()))
+                .plus("withheld", numbers(figures -> tables.latest(figures).withheld() ? 1 : 0));
         List<String> stems = FileStems.of(tables.times());
         for (int step = Math.max(0, stems.size() - MOST_STEPS); step < stems.size(); step++) {
             int time = step;

@@ -19,8 +19,9 @@ import org.catchgrid.tools.study.domain.LonLatPlane;
  * The figures of every area, as tables.
  *
  * @param all the figures of every area, including those that have no ground
+ * @param lastWhole the position of the last time step that has all its months
  */
-record AreaTables(List<AreaFigures> all, List<String> times, Optional<IndexPlan.Change> change) {
+record AreaTables(List<AreaFigures> all, List<String> times, int lastWhole, Optional<IndexPlan.Change> change) {
     private static final String WITHHELD = "withheld";
 
     /** Lists the areas that have ground. */
@@ -29,7 +30,11 @@ record AreaTables(List<AreaFigures> all, List<String> times, Optional<IndexPlan.
     }
 
     String latest() {
-        return times.get(times.size() - 1);
+        return times.get(lastWhole);
+    }
+
+    AreaFigures.Step latest(AreaFigures figures) {
+        return figures.steps().get(lastWhole);
     }
 
     /** Names the change, as in "2004 to 2006 against 1996 to 1998". */
@@ -138,7 +143,7 @@ record AreaTables(List<AreaFigures> all, List<String> times, Optional<IndexPlan.
     List<List<String>> summary() {
         return all.stream()
                 .map(figures -> {
-                    AreaFigures.Step step = figures.latest();
+                    AreaFigures.Step step = latest(figures);
                     AreaFigures.Trend trend = figures.trend();
                     return List.of(
                             figures.area().name(),

@@ -97,6 +97,7 @@ public final class AreasTool implements Tool {
                                     : AreaFigures.blank(area, fit.times().size()))
                             .toList(),
                     fit.times(),
+                    fit.study().records().lastWholeStep(),
                     change);
             remark(fit, tables, notes);
             List<Outcome.Layer> layers = results.write(folder -> {

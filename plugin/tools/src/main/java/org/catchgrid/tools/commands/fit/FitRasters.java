@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
@@ -17,6 +20,7 @@ import org.catchgrid.tools.present.report.FitResults;
 import org.catchgrid.tools.present.report.MapKind;
 import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.model.Extrapolation;
+import org.catchgrid.tools.results.model.FieldPeriods;
 import org.catchgrid.tools.results.output.FileStems;
 import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.output.ParallelWrites;
@@ -26,21 +30,23 @@ import org.catchgrid.tools.study.declare.Outcome;
 
 /** Writes a fit's rasters, with their styles. Each kind has one scale across all times. */
 record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers workers, Progress progress) {
-    /** Returns the layers, latest CPUE first. */
+    /** Returns the layers. The first is CPUE in the last whole time step, and is the only one that is visible. */
     List<Outcome.Layer> write(Path folder) throws IOException {
         Files.createDirectory(folder.resolve("rasters"));
         List<String> times = findings.times();
         List<String> stems = FileStems.of(times);
         List<Surface> surfaces = findings.forecast().surfaces();
         List<Outcome.Layer> layers = new ArrayList<>();
+        FieldPeriods fields = new FieldPeriods(findings.model());
+        int shown = findings.study().records().lastWholeStep();
         for (MapKind kind : MapKind.values()) {
             Scale scale = kind.scale(surfaces, findings.fit().family().scale());
             layers.addAll(ParallelWrites.each(workers, times.size(), back -> {
-                int t = times.size() - 1 - back;
+                int t = Math.floorMod(shown - back, times.size());
                 return write(
                         folder,
                         Kind.word(kind) + "_" + stems.get(t),
-                        title(kind, times.get(t)),
+                        title(kind, " " + (kind == MapKind.EFFECT ? period(fields, t) : times.get(t))),
                         kind.of(surfaces.get(t)),
                         scale,
                         kind == MapKind.CPUE && back == 0);
@@ -61,13 +67,25 @@ record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers work
         return layers;
     }
 
+    private String period(FieldPeriods fields, int step) {
+        return fields.name(step).replace("all years", "in all years")
+                + (fields.differsWithinPeriod(step)
+                        ? ", as in " + findings.times().get(step)
+                        : "");
+    }
+
+    /** Returns the name of each kind of raster with no time in it, by the word that starts its files' names. */
+    Map<String, String> kinds() {
+        return Arrays.stream(MapKind.values()).collect(Collectors.toMap(Kind::word, kind -> title(kind, "")));
+    }
+
     private String title(MapKind kind, String time) {
         boolean log = findings.fit().family().scale() instanceof LevelScale.Log;
         AxisLabels labels = new AxisLabels(findings.study());
         return switch (kind) {
-            case CPUE -> labels.quantity() + " " + time + " (" + labels.unit() + ")";
-            case EFFECT -> "Effect " + time + (log ? " (multiplier)" : "");
-            case VARIANCE -> "Variance " + time + (log ? " (of the log)" : "");
+            case CPUE -> labels.quantity() + time + " (" + labels.unit() + ")";
+            case EFFECT -> "Effect" + time + (log ? " (multiplier)" : "");
+            case VARIANCE -> "Variance" + time + (log ? " (of the log)" : "");
         };
     }
 

@@ -152,18 +152,18 @@ final class FitRun {
                         DrawTables.ofIndex(findings.times(), findings.forecast().meanDraws()).stream())
                 .toList();
         boolean reported = analysis.get(DomainKeys.REPORT);
+        FitRasters rasters = new FitRasters(findings, raster, frame.epsg(), workers, progress);
         List<Outcome.Layer> layers = results.write(folder -> {
             String text = AnalysisFile.text(RecordedChoices.of(findings.model()), results.path());
             Files.writeString(folder.resolve("analysis.toml"), text);
             List<Outcome.Layer> written = new ArrayList<>();
             ParallelWrites.all(
                     workers,
-                    () -> written.addAll(
-                            new FitRasters(findings, raster, frame.epsg(), workers, progress).write(folder)),
+                    () -> written.addAll(rasters.write(folder)),
                     () -> FitTables.write(folder, findings),
                     () -> DrawTables.write(folder, fit, traces),
                     () -> new SavedFit(findings.model(), fit, seed.value(), coast).write(folder, text));
-            MapCatalogue.write(folder, study, frame, written);
+            MapCatalogue.write(folder, study, frame, written, rasters.kinds());
             written.addAll(RejectedRecords.write(folder, dropped, frame));
             endStage("write");
             if (reported) {

@@ -53,7 +53,7 @@ final class MapKeys {
             "Year or span",
             IndexKeys.PERIOD,
             "A year, or a span such as 1995-2000: a sheet shows each of its years, and any other map their mean."
-                    + " Left out, the last year, or all for a sheet.");
+                    + " Left out, the last whole year, or all for a sheet.");
     static final Parameter<LayerSource> POLYGONS = Parameter.of(
             "polygons",
             "Areas",

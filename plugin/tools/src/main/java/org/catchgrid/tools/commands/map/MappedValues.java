@@ -2,6 +2,7 @@ package org.catchgrid.tools.commands.map;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Decline;
@@ -14,14 +15,23 @@ import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.present.report.MapKind;
 import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.model.FieldPeriods;
 import org.catchgrid.tools.results.model.PredictionDesigns;
 import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.declare.Arguments;
 
 /** The values to map, at the prediction points, with one scale for them all. */
-record MappedValues(MappedValues.Words words, Scale scale, List<MappedValues.Values> maps) {
+record MappedValues(MappedValues.Words words, MappedValues.Span span, Scale scale, List<MappedValues.Values> maps) {
     /** The title, the caption and the legend's heading for a quantity. */
     record Words(String title, String caption, String heading) {}
+
+    /**
+     * The time of all the maps together.
+     *
+     * @param asked the time steps that were asked for, which name a single map's files
+     * @param shown for the title: longer, if the maps are of a field that lasts beyond those steps
+     */
+    record Span(String asked, String shown) {}
 
     /**
      * One map's values.
@@ -58,19 +68,32 @@ record MappedValues(MappedValues.Words words, Scale scale, List<MappedValues.Val
         int[] steps = arguments
                 .find(MapKeys.TIME)
                 .map(period -> arguments.using(MapKeys.TIME, () -> period.steps(times)))
-                .orElse(IntStream.range(sheet ? 0 : times.size() - 1, times.size())
-                        .toArray());
-        List<int[]> periods =
-                sheet ? Arrays.stream(steps).mapToObj(step -> new int[] {step}).toList() : List.of(steps);
+                .orElse(
+                        sheet
+                                ? IntStream.range(0, times.size()).toArray()
+                                : new int[] {fit.study().records().lastWholeStep()});
+        // A field that lasts, or changes only between blocks of years, has one map for each of its periods.
+        FieldPeriods fields = new FieldPeriods(fit.saved().model());
+        int[] distinct = fields.oneOfEach(steps, fit.study().records().wholeSteps());
+        boolean byField = kind == MapKind.EFFECT && (sheet || distinct.length == 1);
+        List<int[]> periods = sheet || byField
+                ? Arrays.stream(byField ? distinct : steps)
+                        .mapToObj(step -> new int[] {step})
+                        .toList()
+                : List.of(steps);
+        String asked = (steps.length > 1 && !sheet ? "mean of " : "") + IndexPlan.name(steps, times);
+        IntFunction<String> name = step -> byField ? fields.name(step) : sheet ? times.get(step) : asked;
         List<Progress> shares = progress.split(periods.size());
         List<Predicted> all = workers.map(periods.size(), i -> predict(fit, periods.get(i), shares.get(i)));
         LevelScale levels = fit.saved().fit().family().scale();
+        Words words = words(kind, new AxisLabels(fit.study()), levels instanceof LevelScale.Log);
         return new MappedValues(
-                words(kind, new AxisLabels(fit.study()), levels instanceof LevelScale.Log),
+                new Words(words.title(), words.caption() + (byField ? fields.caveat(distinct) : ""), words.heading()),
+                new Span(asked, byField ? fields.name(steps[0], steps[steps.length - 1]) : asked),
                 kind.scale(all.stream().map(Predicted::surface).toList(), levels),
                 IntStream.range(0, all.size())
                         .mapToObj(i -> new Values(
-                                (periods.get(i).length > 1 ? "mean of " : "") + IndexPlan.name(periods.get(i), times),
+                                name.apply(periods.get(i)[0]),
                                 fit.privacy().maskPrediction(kind.of(all.get(i).surface()), periods.get(i)),
                                 all.get(i).cv()))
                         .toList());
@@ -131,7 +154,10 @@ record MappedValues(MappedValues.Words words, Scale scale, List<MappedValues.Val
         }
         IndexPlan.Change change = fit.change()
                 .orElseThrow(() -> arguments.fault(
-                        MapKeys.QUANTITY, "The fit has only one time step, so nothing can decline. Map CPUE instead."));
+                        MapKeys.QUANTITY,
+                        fit.times().size() == 1
+                                ? "The fit has only one time step, so nothing can decline. Map CPUE instead."
+                                : "Only one time step has all its months. Give the two periods to compare."));
         PredictionDesigns designs = fit.saved().model().designs();
         double[] chance = Decline.chance(
                 fit.saved().fit(),
@@ -146,6 +172,7 @@ record MappedValues(MappedValues.Words words, Scale scale, List<MappedValues.Val
                                 + " Near 0.5 the records cannot tell."
                                 + " It says nothing of the size of the change.",
                         "Chance (0 to 1)"),
+                new Span(change.describe(fit.times()), change.describe(fit.times())),
                 Scale.ofChance(),
                 List.of(new Values(
                         change.describe(fit.times()),

@@ -34,8 +34,8 @@ record PageSeries(String stem, PaperSize paper, List<PageSeries.DrawnPage> drawn
     static PageSeries of(MapContent content, Workers workers, Progress progress) {
         Arguments arguments = content.fit().arguments();
         List<ThematicLayer.Plate> plates = content.thematic().plates();
-        String title = content.thematic().title() + ", " + plates.get(0).time()
-                + (plates.size() > 1 ? " to " + plates.get(plates.size() - 1).time() : "");
+        String title =
+                content.thematic().title() + ", " + content.thematic().span().shown();
         PageSubject whole =
                 PageSubject.of(content.thematic().ground(), content.fit().globe());
         Function<PaperSize, MapPage> on = paper -> new MapPage(content, paper, title, whole, Optional.empty());
@@ -48,7 +48,7 @@ record PageSeries(String stem, PaperSize paper, List<PageSeries.DrawnPage> drawn
         String quantity = Kind.word(arguments.get(MapKeys.QUANTITY));
         return switch (arguments.get(MapKeys.LAYOUT)) {
             case SINGLE -> {
-                String time = plates.get(0).time().replace(' ', '_');
+                String time = content.thematic().span().asked().replace(' ', '_');
                 String stem = arguments.get(MapKeys.QUANTITY) == MapKeys.Quantity.DECLINE
                         ? quantity
                         : quantity + "_" + FileStems.of(List.of(time)).get(0);

@@ -23,6 +23,7 @@ import org.locationtech.jts.geom.Coordinate;
  */
 record ThematicLayer(
         String title,
+        MappedValues.Span span,
         String caption,
         String heading,
         Scale scale,
@@ -81,6 +82,7 @@ record ThematicLayer(
         MappedValues.Words words = mapped.words();
         return new ThematicLayer(
                 arguments.find(MapKeys.TITLE).orElse(words.title()),
+                mapped.span(),
                 words.caption(),
                 words.heading(),
                 scale,

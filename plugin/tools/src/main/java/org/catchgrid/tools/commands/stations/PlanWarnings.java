@@ -21,11 +21,10 @@ final class PlanWarnings {
 
     static void raise(SurveyInputs survey, SurveyPlan plan, DesignComparison comparison, Notes notes) {
         Arguments arguments = survey.arguments();
-        if (arguments.get(StationKeys.YEAR) == StationKeys.Year.LAST
-                && survey.objective().target() == StationKeys.Target.INDEX) {
+        if (!survey.objective().time().next() && survey.objective().target() == StationKeys.Target.INDEX) {
             double own = Math.sqrt(comparison.before());
             new FitIndices(arguments.get(CommonParameters.FIT), notes)
-                    .lastSeLog(Indices.MEAN).stream()
+                    .seLog(Indices.MEAN, survey.objective().time().step()).stream()
                             .filter(drawn -> Math.max(drawn / own, own / drawn) > TOLERATED)
                             .forEach(drawn ->
                                     notes.warn("The plan rests on an approximation that gives the index a CV of "

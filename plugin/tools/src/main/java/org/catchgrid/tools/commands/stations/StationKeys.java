@@ -62,11 +62,11 @@ final class StationKeys {
                             + " design-based estimates.")
             .orElse("optimal");
     static final Parameter<Year> YEAR = Parameter.of(
-                    "year",
-                    "Year of the survey",
-                    Kind.choice(Year.class),
-                    "The last fitted year, with its records; or the next, in which the survey is all that is fished.")
-            .orElse("last");
+            "year",
+            "Year of the survey",
+            Kind.choice(Year.class),
+            "The last fitted year, with its records; or the next, in which the survey is all that is fished."
+                    + " Left out, the last year that has all its months.");
     static final Parameter<Target> TARGET = Parameter.of(
             "target",
             "Make precise",

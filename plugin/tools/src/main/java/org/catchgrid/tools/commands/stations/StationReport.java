@@ -133,7 +133,7 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
                         Stream.of(
                                 "The model is right, and its variances and ranges stay at their posterior means."
                                         + " A CV here is the standard deviation of a log.",
-                                arguments.get(StationKeys.YEAR) == StationKeys.Year.NEXT
+                                arguments.find(StationKeys.YEAR).equals(Optional.of(StationKeys.Year.NEXT))
                                         ? "The survey is all that is fished in "
                                                 + survey.objective().time().label()
                                                 + ". Records from the fleet would lower every CV."

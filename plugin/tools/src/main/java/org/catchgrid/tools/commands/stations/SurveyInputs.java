@@ -21,6 +21,6 @@ record SurveyInputs(
 
     /** Masks values at the prediction points where too few vessels have fished. */
     double[] masked(double[] atPoints) {
-        return fit.privacy().maskPrediction(atPoints, fit.times().size() - 1);
+        return fit.privacy().maskPrediction(atPoints, objective.time().step());
     }
 }

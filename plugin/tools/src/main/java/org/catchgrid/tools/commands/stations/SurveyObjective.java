@@ -42,11 +42,15 @@ record SurveyObjective(
         Arguments arguments = overlays.fit().arguments();
         SavedFit saved = overlays.fit().saved();
         Study study = saved.model().study();
-        boolean next = arguments.get(StationKeys.YEAR) == StationKeys.Year.NEXT;
+        Optional<StationKeys.Year> year = arguments.find(StationKeys.YEAR);
+        boolean next = year.equals(Optional.of(StationKeys.Year.NEXT));
+        int step = year.isPresent()
+                ? study.records().times().size() - 1
+                : study.records().lastWholeStep();
         Optional<Map<String, String>> fishedAs = arguments.find(StationKeys.FISHED_AS);
         SurveyTime time = arguments.using(
                 fishedAs.isPresent() ? StationKeys.FISHED_AS : CommonParameters.FIT,
-                () -> saved.model().designs().atSurvey(saved.fit(), next, fishedAs.orElse(Map.of())));
+                () -> saved.model().designs().atSurvey(saved.fit(), step, next, fishedAs.orElse(Map.of())));
         Gear gear =
                 new Gear(haul(arguments, saved, notes), time.surveyGroup(), arguments.get(StationKeys.CATCHABILITY));
         if (time.levelFree() && Double.isInfinite(gear.catchabilitySd())) {

@@ -22,6 +22,7 @@ import org.catchgrid.tools.results.output.MapFrame;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.domain.Study;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The list of a fit's rasters, by kind and time, that its folder holds as {@code maps.json}.
@@ -29,8 +30,15 @@ import org.catchgrid.tools.study.domain.Study;
  * @param crs the rasters' coordinate system, as {@code EPSG:n} or WKT
  * @param epsg its code, or 0 if it has none
  * @param quantity what the fit predicts, with its unit
+ * @param defaultTime the last time step that has all its months; absent in older files
  */
-public record MapCatalogue(int format, String crs, int epsg, String quantity, List<MapCatalogue.Series> series) {
+public record MapCatalogue(
+        int format,
+        String crs,
+        int epsg,
+        String quantity,
+        List<MapCatalogue.Series> series,
+        @Nullable String defaultTime) {
     static final String FILE = "maps.json";
 
     /**
@@ -71,8 +79,23 @@ public record MapCatalogue(int format, String crs, int epsg, String quantity, Li
     /** The part of the file that every format version has. */
     record Heading(int format) {}
 
-    /** Lists the rasters among a fit's layers. The raster of a time step is named {@code KIND_TIME.tif}. */
-    public static void write(Path folder, Study study, MapFrame frame, List<Outcome.Layer> layers) throws IOException {
+    /** Returns the raster to show first: the first kind, at the default time or else the last. */
+    public Sheet defaultSheet() {
+        List<Sheet> sheets = series.get(0).sheets();
+        return sheets.stream()
+                .filter(sheet -> sheet.time().equals(defaultTime))
+                .findFirst()
+                .orElse(sheets.get(sheets.size() - 1));
+    }
+
+    /**
+     * Lists the rasters among a fit's layers. The raster of a time step is named {@code KIND_TIME.tif}.
+     *
+     * @param names the name of the series of each {@code KIND}
+     */
+    public static void write(
+            Path folder, Study study, MapFrame frame, List<Outcome.Layer> layers, Map<String, String> names)
+            throws IOException {
         List<String> times = study.records().times().labels();
         List<String> stems = FileStems.of(times);
         Map<String, Series> kinds = new LinkedHashMap<>();
@@ -81,10 +104,9 @@ public record MapCatalogue(int format, String crs, int epsg, String quantity, Li
                 String stem = InputFiles.name(layer.file()).replaceFirst("\\.tif$", "");
                 int step = stem.contains("_") ? stems.indexOf(stem.substring(stem.indexOf('_') + 1)) : -1;
                 String time = step < 0 ? "" : times.get(step);
-                int at = step < 0 ? -1 : layer.name().indexOf(" " + time);
-                String name = at < 0
+                String name = step < 0
                         ? layer.name()
-                        : layer.name().substring(0, at) + layer.name().substring(at + 1 + time.length());
+                        : names.getOrDefault(stem.substring(0, stem.indexOf('_')), layer.name());
                 kinds.computeIfAbsent(name, n -> new Series(n, bands(layer.scale()), new ArrayList<>()))
                         .sheets()
                         .add(new Sheet(
@@ -97,7 +119,8 @@ public record MapCatalogue(int format, String crs, int epsg, String quantity, Li
                 frame.crs().definition(),
                 frame.epsg(),
                 new AxisLabels(study).cpue(),
-                List.copyOf(kinds.values()));
+                List.copyOf(kinds.values()),
+                times.get(study.records().lastWholeStep()));
         Files.writeString(folder.resolve(FILE), Json.text(catalogue));
     }
 

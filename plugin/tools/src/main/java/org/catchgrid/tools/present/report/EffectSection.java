@@ -92,8 +92,9 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                         "interactions",
                         "Interactions",
                         "What each combination adds beyond the main effects. A blank had no records."
-                                + " A row that drifts from one colour to the other is an area whose trend differs"
-                                + " from the rest." + privacy.caption(),
+                                + " The factor with more levels runs across. An area whose boxes drift from one"
+                                + " colour to the other through time has a trend that differs from the rest."
+                                + privacy.caption(),
                         terms.stream()
                                 .flatMap(term -> interaction(term, shared).stream())
                                 .toList()));

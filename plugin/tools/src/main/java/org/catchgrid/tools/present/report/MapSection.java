@@ -9,7 +9,6 @@ import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.gis.style.Scheme;
@@ -22,7 +21,7 @@ import org.catchgrid.tools.present.chart.TimeAxis;
 import org.catchgrid.tools.results.diagnose.FitDiagnostics;
 import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.model.Extrapolation;
-import org.catchgrid.tools.results.model.FormulaFields;
+import org.catchgrid.tools.results.model.FieldPeriods;
 import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.privacy.Confidentiality;
 import org.catchgrid.tools.study.declare.Kind;
@@ -49,11 +48,10 @@ record MapSection(
                 "Predicted " + (labels.quantity().equals("CPUE") ? "CPUE" : "chance"),
                 labels.cpue(),
                 "The mean prediction for a standard set. Light is high."));
-        List<Expression.Call> fields = findings.model().fields();
-        if (!fields.isEmpty()) {
+        if (!findings.model().fields().isEmpty()) {
             blocks.add(byTime(
                     MapKind.EFFECT,
-                    fields.stream().anyMatch(FormulaFields::changesInTime) ? MOST_LESSER_MAPS : 1,
+                    MOST_LESSER_MAPS,
                     "Spatial effect",
                     log ? "Multiplier" : "Difference (" + labels.unit() + ")",
                     "What the spatial field adds beyond the covariates."
@@ -144,16 +142,26 @@ record MapSection(
     private ReportBlock byTime(MapKind kind, int most, String title, String quantity, String caption) {
         List<Surface> surfaces = findings.forecast().surfaces();
         Scale scale = kind.scale(surfaces, findings.fit().family().scale());
-        int[] shown = SharedSeries.spaced(surfaces.size(), most);
+        FieldPeriods fields = new FieldPeriods(findings.model());
+        boolean effect = kind == MapKind.EFFECT;
+        int[] all = IntStream.range(0, surfaces.size()).toArray();
+        int[] distinct =
+                effect ? fields.oneOfEach(all, findings.study().records().wholeSteps()) : all;
+        int[] shown = Arrays.stream(SharedSeries.spaced(distinct.length, most))
+                .map(i -> distinct[i])
+                .toArray();
         return new ReportBlock.Picture(new Figure(
                 Kind.word(kind) + "_maps",
                 title,
                 caption
+                        + (effect ? fields.caveat(shown) : "")
                         + (shown.length > 1 ? " All years share one scale." : "")
-                        + (shown.length < surfaces.size() ? " The rasters folder has the other years." : ""),
+                        + (shown.length < distinct.length ? " The rasters folder has the other years." : ""),
                 Arrays.stream(shown)
                         .mapToObj(t -> map(
-                                findings.times().get(t),
+                                effect
+                                        ? fields.name(t).replace("all years", "All years")
+                                        : findings.times().get(t),
                                 privacy.maskPrediction(kind.of(surfaces.get(t)), t),
                                 scale,
                                 quantity))

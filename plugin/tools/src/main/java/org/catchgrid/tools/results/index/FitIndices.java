@@ -71,12 +71,13 @@ public final class FitIndices {
         return !Boolean.FALSE.equals(status.converged());
     }
 
-    /** Returns the standard deviation of the log of an index at its last time, if that is given. */
-    public OptionalDouble lastSeLog(String name) {
+    /** Returns the standard deviation of the log of an index at a position among the time steps, if it is given. */
+    public OptionalDouble seLog(String name, int step) {
         return IntStream.range(0, table.size())
                 .filter(row -> table.column("index").text(row).equals(name))
                 .mapToDouble(table.column("se_log")::number)
-                .reduce((earlier, later) -> later);
+                .skip(step)
+                .findFirst();
     }
 
     /** Lists the fit's own warnings. */

@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.model.CatchModel;
-import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.model.OccupiedThreshold;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.IndexWeighting;
 import org.catchgrid.tools.study.analysis.Period;
@@ -17,6 +16,7 @@ import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.domain.PredictionGrid;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Records;
 
 /**
  * The choices of {@code [index]}, checked against a study. It is made before the fit, so that a fault costs no wait.
@@ -39,16 +39,16 @@ public record IndexPlan(
             return name(after, times) + " against " + name(before, times);
         }
 
-        /** Reads two periods. One that is left out is a quarter of the steps, at the start or the end. */
+        /** Reads two periods. One that is left out is a quarter of the whole steps, at the start or the end. */
         public static Optional<Change> of(
-                Arguments arguments, Parameter<Period> before, Parameter<Period> after, List<String> times) {
-            int quarter = (times.size() + 3) / 4;
+                Arguments arguments, Parameter<Period> before, Parameter<Period> after, Records records) {
+            List<String> times = records.times().labels();
+            int[] whole = records.wholeSteps();
+            int quarter = (whole.length + 3) / 4;
             Change change = new Change(
-                    steps(arguments, before, times)
-                            .orElse(IntStream.range(0, quarter).toArray()),
+                    steps(arguments, before, times).orElse(Arrays.copyOf(whole, quarter)),
                     steps(arguments, after, times)
-                            .orElse(IntStream.range(times.size() - quarter, times.size())
-                                    .toArray()));
+                            .orElse(Arrays.copyOfRange(whole, whole.length - quarter, whole.length)));
             boolean ordered = change.before[change.before.length - 1] < change.after[0];
             if (!ordered
                     && (arguments.find(before).isPresent()
@@ -74,8 +74,8 @@ public record IndexPlan(
                 weights(study),
                 steps(analysis, IndexKeys.RELATIVE_TO, times)
                         .orElse(IntStream.range(0, times.size()).toArray()),
-                Change.of(analysis, IndexKeys.BEFORE, IndexKeys.AFTER, times),
-                analysis.find(IndexKeys.OCCUPIED_ABOVE).orElseGet(() -> lowCpue(study)),
+                Change.of(analysis, IndexKeys.BEFORE, IndexKeys.AFTER, study.records()),
+                OccupiedThreshold.of(model),
                 analysis.get(IndexKeys.WEIGHTS) instanceof IndexWeighting.Listed listed
                         ? Optional.of(analysis.using(
                                 IndexKeys.WEIGHTS, () -> ListedWeights.read(listed.table(), model, notes)))
@@ -86,9 +86,14 @@ public record IndexPlan(
         return arguments.find(key).map(period -> arguments.using(key, () -> period.steps(times)));
     }
 
-    /** Names some steps that follow each other. */
+    /** Names some steps, which must be in order, by their span and any that it leaves out. */
     public static String name(int[] steps, List<String> times) {
-        return Period.of(times, steps[0], steps[steps.length - 1]).text();
+        int last = steps[steps.length - 1];
+        List<String> omitted = IntStream.range(steps[0], last)
+                .filter(step -> Arrays.binarySearch(steps, step) < 0)
+                .mapToObj(times::get)
+                .toList();
+        return Period.of(times, steps[0], last).text() + (omitted.isEmpty() ? "" : " without " + Names.list(omitted));
     }
 
     /** Returns the weight of each prediction point. */
@@ -108,19 +113,5 @@ public record IndexPlan(
         return IntStream.range(0, ground.size())
                 .mapToDouble(point -> ground.km2()[point] / ofCell[ground.cell()[point]])
                 .toArray();
-    }
-
-    /** A prediction is never zero, so where a tenth of the catches are, the percentile is that of the others. */
-    private static double lowCpue(Study study) {
-        if (Families.name(study).predictsChance()) {
-            return 0.5;
-        }
-        Catches catches = study.records().catches();
-        double[] cpue =
-                IntStream.range(0, catches.size()).mapToDouble(catches::cpue).toArray();
-        Percentile tenth = new Percentile(10).withEstimationType(Percentile.EstimationType.R_7);
-        return tenth.evaluate(cpue) != 0
-                ? tenth.evaluate(cpue)
-                : tenth.evaluate(Arrays.stream(cpue).filter(value -> value != 0).toArray());
     }
 }

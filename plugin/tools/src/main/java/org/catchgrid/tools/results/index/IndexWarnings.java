@@ -11,6 +11,7 @@ import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Percentiles;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
@@ -18,6 +19,7 @@ import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.Extrapolation;
+import org.catchgrid.tools.results.model.FormulaFields;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.HabitatSource;
 import org.catchgrid.tools.study.analysis.IndexKeys;
@@ -68,8 +70,23 @@ public final class IndexWarnings {
                     Notes.Grade.SEVERE,
                     "No term changes with the time step, so the index is flat whatever the stock did. Add + "
                             + study.records().time() + " to the formula.");
+        } else if (draws.length > 1 && onlyPatternChanges(model)) {
+            notes.warn(
+                    Notes.Grade.SEVERE,
+                    "Only the spatial field changes with the time step, and it averages zero in each, so the index is"
+                            + " flat, or nearly so, whatever the stock did. Add + "
+                            + study.records().time() + " to the formula.");
         }
         return estimable;
+    }
+
+    /** A field on the cells sums to zero in each time step, so it can move the stock about but not change its level. */
+    private static boolean onlyPatternChanges(CatchModel model) {
+        List<Expression.Call> changing =
+                model.fields().stream().filter(FormulaFields::changesInTime).toList();
+        return !changing.isEmpty()
+                && changing.stream().allMatch(FormulaFields::sumsToZero)
+                && !model.designs().changesApartFromFields();
     }
 
     /** Returns the share of the mean index at each time that comes from ground which the records do not support. */

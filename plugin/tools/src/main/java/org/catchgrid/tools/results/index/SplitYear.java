@@ -25,6 +25,9 @@ public enum SplitYear {
 
     private static final Pattern YEAR = Pattern.compile("(\\d{1,4})(?:[/–-](\\d{2}|\\d{4}))?");
 
+    /** A year or a season among words, as in "Cycle 2003" or "FY2004/05", with no other digit. */
+    private static final Pattern IN_WORDS = Pattern.compile("\\D*+(\\d{4}(?:[/–-](?:\\d{4}|\\d{2}))?)\\D*+");
+
     /**
      * Returns the row of each year in a table's column.
      *
@@ -41,15 +44,19 @@ public enum SplitYear {
                         table.place(row) + ": the year " + year + " comes twice. Give one row for each year.");
             }
             if (row == 0 && Double.isNaN(labels.number(row))) {
-                notes.remark(
-                        "Each season counts as its " + Kind.word(this) + " year, so " + label + " is " + year + ".");
+                notes.remark((FIRST.year(label) == SECOND.year(label)
+                                ? "Each label counts as the year in it"
+                                : "Each season counts as its " + Kind.word(this) + " year")
+                        + ", so " + label + " is " + year + ".");
             }
         }
         return rows;
     }
 
     private int year(String label) {
-        Matcher parts = YEAR.matcher(label);
+        Matcher words = IN_WORDS.matcher(label);
+        boolean worded = label.chars().anyMatch(Character::isLetter) && words.matches();
+        Matcher parts = YEAR.matcher(worded ? words.group(1) : label);
         if (parts.matches()) {
             int first = Integer.parseInt(parts.group(1));
             if (parts.group(2) == null) {

@@ -57,9 +57,16 @@ public final class StockDistribution implements DrawEvaluator.Tally {
 
     /** Each prediction point's weight times its longitude, and times its latitude. */
     record Moments(double[] x, double[] y) {
-        /** Longitudes run past 180°, so that their mean is among them. */
+        /**
+         * Longitudes are from 0 to 360 only if the records' are. They run on past 180°, so that their mean is among
+         * them and does not jump between time steps.
+         */
         static Moments of(Study study, double[] weights) {
-            Sites degrees = new MapFrame(Crs.wgs84(), MapFrame.of(study).meridian())
+            Sites records = study.records().sites();
+            double centre = records.centreInDegrees().x;
+            boolean eastward =
+                    centre < 0 && records.crs().geographic() && records.extent().getMaxX() > 180;
+            Sites degrees = new MapFrame(Crs.wgs84(), eastward ? centre + 360 : centre)
                     .place(study.domain().ground().sites());
             return new Moments(
                     IntStream.range(0, weights.length)

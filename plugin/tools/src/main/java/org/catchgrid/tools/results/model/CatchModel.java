@@ -118,6 +118,9 @@ public final class CatchModel {
                                     .ifPresent(strata -> model.designs.overStrata(time, scenario));
                         }));
         CatchabilityScenario.warnIfIdle(study, notes);
+        model.prediction
+                .followers()
+                .warn(model.family.parts().stream().map(model::formula).toList(), notes);
         List<String> averaged = model.averaged();
         if (!averaged.isEmpty()) {
             notes.remark("Averaged over in prediction, with equal weights: " + Names.list(averaged) + ".");
@@ -290,8 +293,8 @@ public final class CatchModel {
     /** Tells whether places can have trends of their own, in any part. */
     public boolean hasLocalTrends() {
         return family.parts().stream()
-                .anyMatch(part -> FormulaFields.hasLocalTrends(
-                        formula(part), study.records().time()));
+                .anyMatch(part -> prediction.followers().varying().stream()
+                        .anyMatch(time -> FormulaFields.hasLocalTrends(formula(part), time)));
     }
 
     /** Lists the spatial fields of all the parts. */

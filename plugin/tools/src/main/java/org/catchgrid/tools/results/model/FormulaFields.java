@@ -62,6 +62,12 @@ public final class FormulaFields {
         return field.option("years").or(() -> field.option("time")).isPresent();
     }
 
+    /** Tells whether a field is constrained to sum to zero over the cells, at each time. */
+    public static boolean sumsToZero(Expression.Call field) {
+        return (TermKinds.of(field) instanceof CarKind || TermKinds.of(field) instanceof Bym2Kind)
+                && field.option("by").isEmpty();
+    }
+
     /** Tells whether any of a formula's terms lies on the mesh. */
     static boolean needsMesh(Formula formula) {
         return formula.specials().stream().anyMatch(call -> TermKinds.of(call).needsMesh());

@@ -28,14 +28,14 @@ import org.catchgrid.tools.study.records.Records;
  * Carries a model's terms from its last time step on to the next. A field steps forward by its own dynamics, a random
  * effect of the time step is drawn anew, and a fixed effect or trend of it is unknown. All else lasts.
  *
- * @param rows the prediction points at the last time step, under each setting
- * @param next false to stay at the last time step
+ * @param rows the prediction points at the time step to start from, under each setting
+ * @param next false to stay at that time step
  */
 record ForwardProjection(Study study, List<DesignRows> rows, boolean next) {
     /** Names the time step. A number that is no year takes the name of its column, as in "step 9". */
-    String label() {
+    String label(int step) {
         Levels times = study.records().times();
-        String last = times.labels().get(times.size() - 1);
+        String last = times.labels().get(step);
         double number = Numbers.parse(last);
         String name = number < 1000 ? study.records().time() + " " : "";
         if (!next) {

@@ -36,9 +36,10 @@ final class HeldValues {
     private final Set<String> categorical = new HashSet<>();
     private final Map<String, Column> held = new HashMap<>();
     private final Map<String, Column> typical = new HashMap<>();
+    private final Map<String, Optional<Column>> habitat = new HashMap<>();
     private final Map<String, String> heldOverGround = new TreeMap<>();
 
-    /** Takes the folded names of the columns that follow the time step, which cannot be held. */
+    /** Takes the folded names of the time step and the columns that it is made from, which cannot be held. */
     HeldValues(Study study, List<Formula> formulas, Set<String> ofTime) {
         this.study = study;
         this.ofTime = ofTime;
@@ -105,6 +106,11 @@ final class HeldValues {
     /** Returns the one value of a held column, and notes it if it is used over the ground. */
     synchronized Column fixed(String name, boolean report) {
         Column single = held.get(Names.fold(name));
+        if (single == null && !report) {
+            single = habitat.computeIfAbsent(
+                            Names.fold(name), folded -> StandardHabitat.of(study, name, isCategorical(name)))
+                    .orElse(null);
+        }
         if (single == null) {
             single = typical.computeIfAbsent(
                     Names.fold(name), folded -> recorded(name).orElseGet(() -> typicalOf(name)));

@@ -94,6 +94,22 @@ public final class PredictionDesigns {
         return overGround(time, main());
     }
 
+    /** Tells whether any term but the spatial fields differs between time steps, anywhere on the ground. */
+    public boolean changesApartFromFields() {
+        List<PointDesign> first = overGround(0).get(0).designs();
+        return IntStream.range(1, study.records().times().size())
+                .mapToObj(time -> overGround(time).get(0).designs())
+                .anyMatch(later -> IntStream.range(0, first.size())
+                        .anyMatch(part ->
+                                !same(first.get(part).rest(), later.get(part).rest())));
+    }
+
+    private static boolean same(SparseRows a, SparseRows b) {
+        return IntStream.rangeClosed(0, a.rows()).allMatch(row -> a.start(row) == b.start(row))
+                && IntStream.range(0, a.start(a.rows()))
+                        .allMatch(entry -> a.column(entry) == b.column(entry) && a.value(entry) == b.value(entry));
+    }
+
     /** Returns the prediction points at each time of a period, under each of the main scenario's settings. */
     public List<Places> overGround(int[] period) {
         return Arrays.stream(period)
@@ -164,18 +180,20 @@ public final class PredictionDesigns {
     }
 
     /**
-     * Returns what a survey would read, and what the main index would be made of, in the last time step or the next.
+     * Returns what a survey would read, and what the main index would be made of, in a time step or the next.
      *
+     * @param next true for the step after the fit's last, which {@code step} must then be
      * @param fishedAs the survey's own values of catchability columns, where they are not the index's
      */
-    public SurveyTime atSurvey(Fit fit, boolean next, Map<String, String> fishedAs) {
-        int last = study.records().times().size() - 1;
+    public SurveyTime atSurvey(Fit fit, int step, boolean next, Map<String, String> fishedAs) {
         List<DesignRows> rows = Stream.concat(
-                        prediction.overGround(last, main()), Stream.of(prediction.fishedAs(last, fishedAs)))
+                        prediction.overGround(step, main()), Stream.of(prediction.fishedAs(step, fishedAs)))
                 .toList();
         ForwardProjection stepper = new ForwardProjection(study, rows, next);
         return new SurveyTime(
-                stepper.label(),
+                stepper.label(step),
+                step,
+                next,
                 parts.stream()
                         .map(part -> stepper.forward(
                                 placed.get(modelOf(part)),

@@ -27,28 +27,31 @@ import org.catchgrid.tools.study.records.Habitat;
 import org.catchgrid.tools.study.records.HabitatSlices;
 
 /**
- * What each column is in prediction. The time step and the habitat vary; derived columns follow from them; every other
- * column is catchability, and is held at one value in all years so that it cannot leak into the index.
+ * What each column is in prediction. The time step, the {@link TimeFollowers} and the habitat vary; derived columns
+ * follow from them; every other column is catchability, and is held at one value in all years so that it cannot leak
+ * into the index.
  */
 final class PredictionRows {
     private final Study study;
     private final Table covariates;
     private final Derivations derivations;
-    private final String time;
+
     private final Levels times;
     private final int[] firstRecordAt;
     private final List<CatchabilityScenario> scenarios;
     private final List<Optional<FishedStrata>> strata;
     private final HeldValues held;
 
-    /** The time step, and those columns that it is made from which have one value in each step. */
-    private final Set<String> ofTime = new HashSet<>();
+    private final TimeFollowers followers;
+
+    /** The folded names of the columns that take each time step's own value. */
+    private final Set<String> ofTime;
 
     PredictionRows(Study study, List<Formula> formulas) {
         this.study = study;
         covariates = study.records().covariates();
         derivations = new Derivations(study.analysis());
-        time = Names.fold(study.records().time());
+
         int[] timeOf = study.records().timeOfRecord();
         times = study.records().times();
         firstRecordAt = new int[times.size()];
@@ -61,13 +64,13 @@ final class PredictionRows {
         strata = scenarios.stream()
                 .map(scenario -> FishedStrata.of(study, scenario.records()))
                 .toList();
-        ofTime.add(time);
-        for (String name : derivations.ancestors(time)) {
-            if (study.records().followsTime(covariates.column(name))) {
-                ofTime.add(name);
-            }
-        }
-        held = new HeldValues(study, formulas, ofTime);
+        followers = new TimeFollowers(study);
+        ofTime = followers.varying();
+        held = new HeldValues(study, formulas, followers.ownTime());
+    }
+
+    TimeFollowers followers() {
+        return followers;
     }
 
     /** Lists the main scenario, and then one for each level of {@code by}. */
@@ -130,7 +133,7 @@ final class PredictionRows {
         return rows(ground, step, values.select(new int[ground.size()]), true);
     }
 
-    /** Returns a standard set for each row of some values, with the habitat held like everything else. */
+    /** Returns a standard set for each row of some values, with the habitat held where the species is. */
     DesignRows standard(int step, Table values) {
         return rows(study.domain().ground().anywhere().select(new int[values.size()]), step, values, false);
     }

@@ -20,13 +20,18 @@ import org.catchgrid.tools.study.declare.Value;
 public final class RecordedChoices {
     private RecordedChoices() {}
 
-    /** Returns a model's analysis with its family, formulas, draws, priors and held values stated. */
+    /** Returns a model's analysis with its family, formulas, draws, priors, held values and thresholds stated. */
     public static Arguments of(CatchModel model) {
         Arguments analysis = model.study().analysis();
         MethodName method = analysis.get(ModelKeys.METHOD);
         analysis = unlessGiven(analysis, ModelKeys.FAMILY, new Value.Text(Kind.word(Families.name(model.study()))));
         analysis = unlessGiven(analysis, ModelKeys.METHOD, new Value.Text(Kind.word(method)));
         analysis = unlessGiven(analysis, ModelKeys.DRAWS, new Value.Numeric(method.draws(analysis)));
+        double occupied = OccupiedThreshold.of(model);
+        // The key takes only a number above zero, which a family that allows negative catches may not give.
+        if (occupied > 0) {
+            analysis = unlessGiven(analysis, IndexKeys.OCCUPIED_ABOVE, new Value.Numeric(occupied));
+        }
         Formula main = model.formula(Part.MAIN);
         for (Part part : model.family().parts()) {
             // A part that shares the main formula goes on doing so when the user edits that.

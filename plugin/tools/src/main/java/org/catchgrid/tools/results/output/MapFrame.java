@@ -43,7 +43,7 @@ public record MapFrame(Crs crs, double meridian) {
         }
         double meridian = records.centreInDegrees().x;
         boolean eastward = (records.crs().geographic() && records.extent().getMaxX() > 180)
-                || shown.extent().getMaxX() > meridian + 180;
+                || (crs.geographic() && shown.extent().getMaxX() > meridian + 180);
         return new MapFrame(crs, meridian < 0 && eastward ? meridian + 360 : meridian);
     }
 

@@ -107,11 +107,11 @@ public record PublishableFit(
         return study().records().times().labels();
     }
 
-    /** Returns the periods to compare; empty if there is only one time step. */
+    /** Returns the periods to compare; empty if there is only one whole time step. */
     public Optional<IndexPlan.Change> change() {
         return arguments.find(BEFORE).isPresent() || arguments.find(AFTER).isPresent()
-                ? IndexPlan.Change.of(arguments, BEFORE, AFTER, times())
-                : IndexPlan.Change.of(study().analysis(), IndexKeys.BEFORE, IndexKeys.AFTER, times());
+                ? IndexPlan.Change.of(arguments, BEFORE, AFTER, study().records())
+                : IndexPlan.Change.of(study().analysis(), IndexKeys.BEFORE, IndexKeys.AFTER, study().records());
     }
 
     /** Returns the land. If it is read anew, it reaches over a box on the globe as well as round the ground. */

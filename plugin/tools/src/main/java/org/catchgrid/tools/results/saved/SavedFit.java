@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -29,6 +31,7 @@ import org.catchgrid.tools.study.analysis.Toml;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.Coast;
 import org.catchgrid.tools.study.domain.Study;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study with its posterior, as a zip file of {@code manifest.json}, {@code analysis.toml}, {@code study.bin},
@@ -53,8 +56,14 @@ public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
      * What a reader needs first.
      *
      * @param layout for each model, the size of each effect and then the name of each hyperparameter
+     * @param partialSteps the labels of the time steps that have only part of their months; absent in format 1
      */
-    record Manifest(int format, String version, long seed, List<List<String>> layout) {}
+    record Manifest(
+            int format,
+            String version,
+            long seed,
+            List<List<String>> layout,
+            @Nullable List<String> partialSteps) {}
 
     private static List<List<String>> layout(CatchModel model) {
         return model.models().stream()
@@ -78,7 +87,9 @@ public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
         try (ZipOutputStream zip =
                 new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(folder.resolve(FILE))))) {
             zip.putNextEntry(new ZipEntry(MANIFEST));
-            zip.write(Json.text(new Manifest(FORMAT, Version.number(), seed, layout(model)))
+            List<String> partial =
+                    model.study().records().partial().stream().sorted().toList();
+            zip.write(Json.text(new Manifest(FORMAT, Version.number(), seed, layout(model), partial))
                     .getBytes(StandardCharsets.UTF_8));
             zip.putNextEntry(new ZipEntry(ANALYSIS));
             zip.write(analysis.getBytes(StandardCharsets.UTF_8));
@@ -117,7 +128,9 @@ public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
                         + manifest.format() + ". This version reads formats up to " + FORMAT + ". Upgrade CatchGrid.");
             }
             Arguments analysis = AnalysisFile.of(Toml.parse(text(zip, ANALYSIS)), FILE, folder);
-            Study study = StudyCodec.read(analysis, binary(zip, STUDY));
+            Study stored = StudyCodec.read(analysis, binary(zip, STUDY));
+            Set<String> partial = Set.copyOf(Objects.requireNonNullElse(manifest.partialSteps(), List.of()));
+            Study study = new Study(analysis, stored.records().withPartial(partial), stored.domain());
             CatchModel model =
                     manifest.format() == 1 ? FormatOneDefaults.model(study) : CatchModel.of(study, new Notes());
             if (!layout(model).equals(manifest.layout())) {

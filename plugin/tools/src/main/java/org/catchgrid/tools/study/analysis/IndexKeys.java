@@ -71,16 +71,21 @@ public final class IndexKeys {
             "index.before",
             "Compare the period",
             PERIOD,
-            "The earlier period in the map of the chance of a decline. Left out, the first quarter of the years.");
+            "The earlier period in the map of the chance of a decline."
+                    + " Left out, the first quarter of the whole years.");
 
     public static final Parameter<Period> AFTER = Parameter.of(
-            "index.after", "with the period", PERIOD, "The later period. Left out, the last quarter of the years.");
+            "index.after",
+            "with the period",
+            PERIOD,
+            "The later period. Left out, the last quarter of the whole years.");
 
     public static final Parameter<Double> OCCUPIED_ABOVE = Parameter.of(
             "index.occupied_above",
             "Occupied above (CPUE)",
             Kind.POSITIVE,
-            "Ground counts as occupied where CPUE is above this. Left out, the tenth percentile of the records.");
+            "Ground counts as occupied where CPUE is above this. Left out, the tenth percentile of the records;"
+                    + " or, if that is zero, that of the catches times the share of records with a catch.");
 
     public static final Parameter<List<Double>> HETEROGENEITY = Parameter.of(
                     "index.heterogeneity",

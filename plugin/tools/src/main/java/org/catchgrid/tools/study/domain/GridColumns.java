@@ -32,6 +32,7 @@ import org.catchgrid.tools.study.records.Habitat;
 import org.catchgrid.tools.study.records.PairedValues;
 import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.Sites;
+import org.catchgrid.tools.study.records.TimeCopies;
 import org.catchgrid.tools.study.records.UnitConversion;
 
 /** Makes the columns of a ready-made grid agree with those of the records, by comparing each at the nearest point. */
@@ -94,13 +95,19 @@ final class GridColumns {
         return grid;
     }
 
-    /** In prediction, the time step, the coordinates and held columns never come from the grid's columns. */
+    /**
+     * In prediction, the time step, its copies, the coordinates and held columns never come from the grid's columns.
+     */
     private List<String> shared(Table points) {
         Set<String> unused = new HashSet<>(Set.of(Names.fold(all.time())));
         derivations.ancestors(all.time()).stream()
                 .filter(name -> all.covariates().has(name)
                         && all.followsTime(all.covariates().column(name)))
                 .forEach(unused::add);
+        all.covariates().names().stream()
+                .filter(name -> points.has(name)
+                        && TimeCopies.isCopy(all, all.covariates().column(name)))
+                .forEach(name -> unused.add(Names.fold(name)));
         analysis.find(IndexKeys.HOLD).orElse(Map.of()).keySet().forEach(name -> unused.add(Names.fold(name)));
         all.sites().axes().ifPresent(axes -> unused.addAll(List.of(Names.fold(axes.x()), Names.fold(axes.y()))));
         return all.covariates().names().stream()

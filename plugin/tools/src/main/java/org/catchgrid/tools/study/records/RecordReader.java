@@ -140,15 +140,18 @@ final class RecordReader {
         findings.kept = Optional.of(kept);
         RecordWarnings.check(analysis, kept, notes);
         MeaningChecks.check(selection, sets, kept, notes);
+        Set<String> partial = RecordMonths.of(columns, selection.rows())
+                .map(months -> new PartialSteps(kept, months).report(notes))
+                .orElse(Set.of());
         if (analysis.find(PrepareKeys.POOL).isEmpty()) {
-            return kept;
+            return kept.withPartial(partial);
         }
         Pooling pooling = new Pooling(selection, sets);
         Records pooled = pooling.pooled(covariates.inputs());
         findings.made.put("pool", pooling.numbers());
         findings.pooled = Optional.of(pooled);
         notes.remark(kept.size() + " records were pooled into " + pooled.size() + ".");
-        return pooled;
+        return pooled.withPartial(partial);
     }
 
     private Sites sites() {

@@ -101,7 +101,12 @@ public final class RecordSources {
                 each.stream().map(Sites::y).flatMapToDouble(Arrays::stream).toArray(),
                 first.sites().axes());
         return new Records(
-                stack(all.stream().map(Records::covariates).toList()), first.factors(), first.time(), catches, sites);
+                stack(all.stream().map(Records::covariates).toList()),
+                first.factors(),
+                first.time(),
+                catches,
+                sites,
+                all.stream().flatMap(records -> records.partial().stream()).collect(Collectors.toUnmodifiableSet()));
     }
 
     /**

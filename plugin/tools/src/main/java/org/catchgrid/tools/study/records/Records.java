@@ -17,8 +17,34 @@ import org.catchgrid.tools.base.table.Table;
  *     from
  * @param factors the folded names of columns of numbers that are factors all the same
  * @param time the name of the time step's column
+ * @param partial the labels of the time steps that have only part of their months, and so are no default for anything
  */
-public record Records(Table covariates, Set<String> factors, String time, Catches catches, Sites sites) {
+public record Records(
+        Table covariates, Set<String> factors, String time, Catches catches, Sites sites, Set<String> partial) {
+    /** Makes records with no partial time step. */
+    public Records(Table covariates, Set<String> factors, String time, Catches catches, Sites sites) {
+        this(covariates, factors, time, catches, sites, Set.of());
+    }
+
+    /** Returns the same records, with these time steps marked as partial. */
+    public Records withPartial(Set<String> labels) {
+        return new Records(covariates, factors, time, catches, sites, Set.copyOf(labels));
+    }
+
+    /** Returns the positions of the time steps that are not partial; or of all, if every one is. */
+    public int[] wholeSteps() {
+        List<String> labels = times().labels();
+        return IntStream.range(0, labels.size())
+                .filter(step -> !partial.contains(labels.get(step)) || partial.containsAll(labels))
+                .toArray();
+    }
+
+    /** Returns the position of the last time step that is not partial, which is shown unless another is asked for. */
+    public int lastWholeStep() {
+        int[] whole = wholeSteps();
+        return whole[whole.length - 1];
+    }
+
     public int size() {
         return catches.size();
     }
@@ -49,6 +75,6 @@ public record Records(Table covariates, Set<String> factors, String time, Catche
 
     /** Returns the given records. */
     public Records select(int[] rows) {
-        return new Records(covariates.select(rows), factors, time, catches.select(rows), sites.select(rows));
+        return new Records(covariates.select(rows), factors, time, catches.select(rows), sites.select(rows), partial);
     }
 }

@@ -33,7 +33,8 @@ final class TimeOrder {
         Table table = records.covariates();
         Table ordered = table.map((i, column) ->
                 apply(column, column, Names.fold(table.names().get(i)).equals(Names.fold(records.time()))));
-        return new Records(ordered, records.factors(), records.time(), records.catches(), records.sites());
+        return new Records(
+                ordered, records.factors(), records.time(), records.catches(), records.sites(), records.partial());
     }
 
     /**

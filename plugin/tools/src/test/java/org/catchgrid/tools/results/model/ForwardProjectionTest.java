@@ -68,7 +68,7 @@ class ForwardProjectionTest {
 
     private static double variance(CatchModel model, boolean next) {
         Fit fit = atZero(model);
-        SurveyTime time = model.designs().atSurvey(fit, next, Map.of());
+        SurveyTime time = model.designs().atSurvey(fit, model.study().records().lastWholeStep(), next, Map.of());
         double[] km2 = model.study().domain().ground().km2();
         return new Outlook(fit, time.parts(), 0, new Gear(Haul.single(1, 1), 0, 0), Progress.NONE)
                 .map(km2, IntStream.range(0, km2.length).toArray())
