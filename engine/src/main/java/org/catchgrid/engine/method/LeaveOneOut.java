@@ -11,12 +11,14 @@ import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.SymmetricPattern;
+import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * Leave-one-out predictive densities from one Laplace fit (Vehtari, Mononen, Tolvanen, Sivula and Winther, 2016). In
  * the fit, a record's predictor is {@code N(m, v)}, and its log likelihood has slope {@code g} and curvature {@code -w}
  * at {@code m}. Taking that quadratic out leaves what the other records say of the predictor: a normal of precision
- * {@code 1/v - w} and mean {@code m - g / (1/v - w)}. For a normal response this is exact.
+ * {@code 1/v - w} and mean {@code m - g / (1/v - w)}. For a normal response this is exact. Otherwise that mean is also
+ * moved by the other records' share of the correction for skewness.
  */
 final class LeaveOneOut {
     private static final GaussIntegrator NODES = new GaussIntegratorFactory().hermite(21);
@@ -29,9 +31,12 @@ final class LeaveOneOut {
     /**
      * Scores every row of a response that has one predictor.
      *
-     * @param covariance of the latent values, on the problem's pattern
+     * @param gaussian centred at the hyperparameters' values
      */
-    static double[] logDensities(Problem problem, double[] values, double[] mode, double[] covariance) {
+    static double[] logDensities(Problem problem, double[] values, Approximation gaussian) {
+        double[] mode = gaussian.mode();
+        double[] covariance = gaussian.covariance().clone();
+        double[] shift = Vectors.plus(gaussian.mean(covariance), -1, mode);
         LatentModel model = problem.model();
         Response response = model.response();
         Dispersion groups = response.dispersion();
@@ -49,7 +54,8 @@ final class LeaveOneOut {
                         row,
                         densities.get(groups.ofRecord()[row]),
                         design.dot(i, mode) + response.offset()[row],
-                        variance(design, i, problem.pattern(), covariance));
+                        variance(design, i, problem.pattern(), covariance),
+                        design.dot(i, shift));
             }
         });
         return scores;
@@ -69,7 +75,8 @@ final class LeaveOneOut {
     }
 
     /** The nodes follow the fitted predictor, since that is where the integrand lies, even for an outlier. */
-    private static double score(Response response, int row, Density density, double mean, double variance) {
+    private static double score(
+            Response response, int row, Density density, double mean, double variance, double shift) {
         double y = response.y()[row];
         double size = response.size()[row];
         Derivatives at = new Derivatives();
@@ -78,7 +85,8 @@ final class LeaveOneOut {
             return atMean + density.normaliser(y, size);
         }
         double precision = Math.max(LEAST_SHARE / variance, 1 / variance + response.power()[row] * at.second(0, 0));
-        double others = mean - response.power()[row] * at.first(0) / precision;
+        double ownShift = response.power()[row] * at.third(0, 0, 0) * variance * variance / 2;
+        double others = mean + ((shift - ownShift) / variance - response.power()[row] * at.first(0)) / precision;
         double[] logs = new double[NODES.getNumberOfPoints()];
         for (int k = 0; k < logs.length; k++) {
             double node = NODES.getPoint(k);

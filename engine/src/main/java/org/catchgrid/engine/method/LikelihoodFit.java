@@ -99,10 +99,13 @@ final class LikelihoodFit {
         if (Double.isNaN(error)) {
             warnings.add(
                     Anisotropy.atLimit(reported.name(), value)
-                            ? reported.name()
-                                    + " ran to its limit, at which the field is over 50 times as long as it is wide, so it has no standard error. The field is strongly stretched, and the records cannot say how far. Use method = \"laplace\", whose prior bounds the stretch, or in a delta model let the two parts share it."
-                            : reported.name()
-                                    + " is at a limit of its range, or has no bearing on the fit, so it has no standard error. The model can do without it.");
+                            ? reported.name() + " ran to its limit, at which the field is over 50 times as long as"
+                                    + " it is wide, so it has no standard error."
+                                    + " The field is strongly stretched, and the records cannot say how"
+                                    + " far. Use method = \"laplace\", whose prior bounds the stretch, or"
+                                    + " in a delta model let the two parts share it."
+                            : reported.name() + " is at a limit of its range, or has no bearing on the fit, so it"
+                                    + " has no standard error. The model can do without it.");
         }
         return new Summary(
                 value, error * range.jacobian(value), range.value(theta - Z * error), range.value(theta + Z * error));

@@ -46,7 +46,7 @@ public final class Screening {
         Approximation gaussian = problem.borrow(workspace -> workspace);
         gaussian.centre(theta, top.latent(), Approximation.LOOSE);
         leaveOneOut = model.response().predictors().size() == 1
-                ? LeaveOneOut.logDensities(problem, problem.values(theta), gaussian.mode(), gaussian.covariance())
+                ? LeaveOneOut.logDensities(problem, problem.values(theta), gaussian)
                 : new double[0];
         List<Draw> drawn = draw(gaussian, draws, seed.generator(), progress);
         List<Diagnostics.Measure> measures = List.of(new Diagnostics.Measure("log_posterior", top.value()));

@@ -90,6 +90,7 @@ class FamilyContractTest {
                 new Case(new Delta(new Gamma()), Support.POSITIVE_AND_ZERO, 4, 0.7),
                 new Case(new ZeroInflatedLognormal(), Support.POSITIVE_AND_ZERO, 1, 0.7),
                 new Case(new ZeroInflatedLognormal(), Support.POSITIVE_AND_ZERO, 4, 0.7),
+                new Case(new JointDelta(new GammaDistribution()), Support.POSITIVE_AND_ZERO, 1, 0.7),
                 new Case(new PoissonLinkDelta(new GammaDistribution()), Support.POSITIVE_AND_ZERO, 1, 0.7),
                 new Case(new PoissonLinkDelta(new LognormalDistribution()), Support.POSITIVE_AND_ZERO, 1, 0.7),
                 new Case(new Tweedie(), Support.POSITIVE_AND_ZERO, 1, 3, 1.4),

@@ -15,6 +15,7 @@ import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Gamma;
 import org.catchgrid.engine.family.GammaDistribution;
 import org.catchgrid.engine.family.Gaussian;
+import org.catchgrid.engine.family.JointDelta;
 import org.catchgrid.engine.family.Lognormal;
 import org.catchgrid.engine.family.Nb2Distribution;
 import org.catchgrid.engine.family.NbDistribution;
@@ -37,6 +38,7 @@ class ApproximationTest {
                 new Lognormal(0.2),
                 new Bernoulli(),
                 new Delta(new Gamma()),
+                new JointDelta(new GammaDistribution()),
                 new PoissonLinkDelta(new GammaDistribution()),
                 new Counts(new NbDistribution()),
                 new Counts(new ZeroInflated(new Nb2Distribution())),

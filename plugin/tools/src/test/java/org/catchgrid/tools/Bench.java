@@ -225,4 +225,36 @@ public record Bench(Path folder) {
                     .containsExactly(index(folder, "mean", "estimate"), within(1e-6));
         }
     }
+
+    /** Gives the catch of a simulated set. */
+    public interface Catch {
+        double at(double x, double y, int year, Random random);
+    }
+
+    /**
+     * Writes {@code sets.csv}, less any set whose catch is NaN, with sets at random on a square of 40 km, in years from
+     * 2001. Depth is 100 + 10 y.
+     */
+    public void survey(int count, int years, Catch amount) {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("x,y,year,gear,vessel,fdep,kg\n");
+        for (int i = 0; i < count; i++) {
+            double x = 40 * random.nextDouble();
+            double y = 40 * random.nextDouble();
+            double kg = amount.at(x, y, i % years, random);
+            if (!Double.isNaN(kg)) {
+                text.append(String.format(
+                        Locale.ROOT,
+                        "%.3f,%.3f,%d,%s,%d,%.0f,%.6g%n",
+                        500 + x,
+                        5000 + y,
+                        2001 + i % years,
+                        random.nextBoolean() ? "a" : "b",
+                        1 + random.nextInt(6),
+                        100 + 10 * y,
+                        kg));
+            }
+        }
+        write("sets.csv", text.toString());
+    }
 }

@@ -12,8 +12,8 @@ import org.catchgrid.tools.study.declare.Value;
 public enum Preset {
     AUTOMATIC(
             "Automatic: CatchGrid chooses from the records",
-            "It maps ground that may change from year to year, tries a few families and meshes, and reports why one won."
-                    + " Start here if you are unsure."),
+            "It maps ground that may change from year to year, tries a few families and meshes, and"
+                    + " reports why one won." + " Start here if you are unsure."),
     STANDARD(
             "Quick: one map of good and poor ground",
             "A level for each year, and one pattern over the cells. It misleads if the stock or the fleet has moved."),

@@ -3,6 +3,7 @@ package org.catchgrid.tools.guide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.catchgrid.tools.base.formula.Formula;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The presets, and the ticks that change their formulas. */
 class PresetsTest {
@@ -123,5 +125,33 @@ class PresetsTest {
 
         assertThat(desk.shown(ModelKeys.FORMULA, ModelKeys.FAMILY))
                 .containsExactly("0 + year + I(bait^2) + (1 | skipper) + bym2()", "nb");
+    }
+
+    @Test
+    void theDialogStartsWithNoFormulaAndItsTicksAmendTheAutomaticModel() {
+        desk.table(
+                "date,catch,vessel,gear",
+                i -> (2001 + i % 3) + "-0" + (1 + i % 8) + "-15," + i % 7 + ",V" + i % 5 + ",G" + i % 2);
+        assertThat(desk.shown(ModelKeys.FORMULA, ModelKeys.FAMILY, ModelKeys.ALSO))
+                .containsOnly("");
+        assertThat(desk.advice().formula()).contains(Formula.parse("(1 | month) + (1 | vessel)"));
+
+        tick("gear", CovariateEffect.FACTOR);
+        tick("month", CovariateEffect.NONE);
+        Draft filled = desk.advice().filled();
+        assertThat(filled.find(ModelKeys.FORMULA)).isEmpty();
+        assertThat(filled.read(ModelKeys.ALSO)).contains(Formula.parse("gear"));
+        assertThat(filled.read(ModelKeys.WITHOUT)).contains(List.of("month"));
+        assertThat(desk.errors()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            names = {"YEAR_BY_SQUARE", "SQUARES_INDEX"},
+            mode = EnumSource.Mode.EXCLUDE)
+    void noPresetRefusesWeights(Preset preset) {
+        desk.table("date,catch", i -> (2001 + i % 3) + "-0" + (1 + i % 8) + "-15," + i % 7 * 0.3);
+        desk.chosen = preset.pick(desk.chosen);
+        assertThat(desk.errors()).isEmpty();
     }
 }

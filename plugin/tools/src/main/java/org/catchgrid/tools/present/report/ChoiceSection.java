@@ -48,9 +48,9 @@ final class ChoiceSection {
     private static Optional<String> ceiling(Study study, AxisLabels labels) {
         return study.analysis()
                 .find(IndexKeys.CEILING)
-                .map(
-                        ceiling -> "No prediction is above " + Numbers.format(ceiling, 3) + " (" + labels.unit()
-                                + "), unless a record nearby had more. That keeps ground of which little is known from driving the index.");
+                .map(ceiling -> "No prediction is above " + Numbers.format(ceiling, 3) + " (" + labels.unit()
+                        + "), unless a record nearby had more. That keeps ground of which little"
+                        + " is known from driving the index.");
     }
 
     private static ReportBlock table(List<ModelChoice.Rival> rivals) {
@@ -60,7 +60,9 @@ final class ChoiceSection {
                 .orElseThrow()
                 .score();
         return new ReportBlock.Tabulation(
-                "The models that were tried, by quick fits. The log score says how well a model predicts each set from all the others; above zero is better than the chosen model. A model should expect about the total catch that the records hold.",
+                "The models that were tried, by quick fits. The log score says how well a model predicts"
+                        + " each set from all the others; above zero is better than the chosen model."
+                        + " A model should expect about the total catch that the records hold.",
                 List.of("Model", "Log score, less the chosen model's", "Expected over observed catch", "Chosen"),
                 rivals.stream()
                         .map(rival -> List.of(
@@ -86,7 +88,9 @@ final class ChoiceSection {
         return new Figure(
                 "rival_models",
                 "The rival models' indices",
-                "The index under each model that was tried, from its quick fit. Where the lines differ, that is uncertainty which the chosen model's intervals do not show.",
+                "The index under each model that was tried, from its quick fit."
+                        + " Where the lines differ, that is uncertainty which the chosen model's intervals do not"
+                        + " show.",
                 List.of(
                         new Panel.Plot("Level", time.axis(), Axis.fromZero(labels.cpue()), lines.apply(Index::values)),
                         new Panel.Plot(

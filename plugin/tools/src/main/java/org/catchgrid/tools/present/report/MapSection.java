@@ -97,7 +97,8 @@ record MapSection(
                 new ReportBlock.Picture(new Figure(
                         "extrapolation",
                         "Extrapolation",
-                        "Ground that is far from every record, or is deeper or shallower than all the records nearby. The prediction there is the model's guess.",
+                        "Ground that is far from every record, or is deeper or shallower than all the"
+                                + " records nearby. The prediction there is the model's guess.",
                         map("", classes, beyond.scale(), "Ground"))),
                 new ReportBlock.Picture(new Figure(
                         "extrapolated_share",

@@ -104,9 +104,9 @@ public final class CatchChecks {
             }
         }
         if (!failing.isEmpty()) {
-            notes.warn(
-                    "The model does not reproduce the catch of some time steps. Observed over expected, it is far from 1 in "
-                            + Names.list(failing) + ". Give each step its own level, or try another family.");
+            notes.warn("The model does not reproduce the catch of some time steps."
+                    + " Observed over expected, it is far from 1 in " + Names.list(failing)
+                    + ". Give each step its own level, or try another family.");
         }
         IntStream.range(0, regions.count()).forEach(region -> warnOfRegion(region, whole, weights, surfaces, notes));
     }
@@ -133,11 +133,11 @@ public final class CatchChecks {
         if (share > LEAST_EFFECT / 2
                 && predicted > HOT_SPOT * nominal
                 && !Families.name(study).predictsChance()) {
-            notes.warn(
-                    "The map has a mean CPUE of " + Numbers.format(predicted, 3) + " in "
-                            + regions.describe(region, study) + ", where the records have " + Numbers.format(nominal, 3)
-                            + "." + holds
-                            + " The model is probably carrying a depth curve or a field in from elsewhere. Leave that ground out, or use a smooth of depth with a Matérn field.");
+            notes.warn("The map has a mean CPUE of " + Numbers.format(predicted, 3) + " in "
+                    + regions.describe(region, study) + ", where the records have " + Numbers.format(nominal, 3)
+                    + "." + holds
+                    + " The model is probably carrying a depth curve or a field in from elsewhere."
+                    + " Leave that ground out, or use a smooth of depth with a Matérn field.");
         } else if (ratio != 1
                 && beyond(ratio / whole, REGION_OFF_BY)
                 && share * Math.abs(ratio / whole - 1) > LEAST_EFFECT) {

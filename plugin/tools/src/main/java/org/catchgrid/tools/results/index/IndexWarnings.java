@@ -109,9 +109,10 @@ public final class IndexWarnings {
                             .orElseThrow());
             notes.warn(
                     StatUtils.mean(shares) > MOSTLY_EXTRAPOLATED ? Notes.Grade.SEVERE : Notes.Grade.CAUTION,
-                    UserMessage.of(
-                                    "Up to " + Math.round(100 * most) + "% of the index (in " + when
-                                            + ") comes from ground that is far from every record, or at depths not fished nearby. The raster of extrapolation shows where. To leave that ground out, give a smaller ")
+                    UserMessage.of("Up to " + Math.round(100 * most) + "% of the index (in " + when
+                                    + ") comes from ground that is far from every record, or at"
+                                    + " depths not fished nearby. The raster of extrapolation"
+                                    + " shows where. To leave that ground out, give a smaller ")
                             .key(DomainKeys.AREA)
                             .text("."));
         }
@@ -163,8 +164,9 @@ public final class IndexWarnings {
                             + names.apply(byGround) + "." + peak(study, first))
                     .plus(
                             borneOut
-                                    ? UserMessage.of(
-                                            " Catches there bear that out, so the index rests on a few large catches. Check that they are right, and compare the median index.")
+                                    ? UserMessage.of(" Catches there bear that out, so the index rests on a few"
+                                            + " large catches. Check that they are right, and compare the"
+                                            + " median index.")
                                     : remedy));
         }
         return byDraws.length == 0;

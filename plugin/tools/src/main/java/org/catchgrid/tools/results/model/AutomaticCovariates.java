@@ -163,7 +163,8 @@ final class AutomaticCovariates {
                             + ", to = " + Numbers.format(to) + ")",
                     "CPUE follows a smooth curve of " + name + " from " + Numbers.format(from) + " to "
                             + Numbers.format(to)
-                            + ", where nearly all the catches were. Beyond that the curve stays level, so it cannot run away.");
+                            + ", where nearly all the catches were. Beyond that the curve stays level, so"
+                            + " it cannot run away.");
         }
     }
 

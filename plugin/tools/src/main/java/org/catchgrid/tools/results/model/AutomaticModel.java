@@ -81,7 +81,8 @@ public final class AutomaticModel {
             if (!open && analysis.given(key).isPresent()) {
                 throw analysis.fault(
                         key,
-                        "This changes the automatic model, and a formula is given in its place. Remove one of the two.");
+                        "This changes the automatic model, and a formula is given in its place."
+                                + " Remove one of the two.");
             }
         }
         covariates = open ? Optional.of(new AutomaticCovariates(study)) : Optional.empty();
@@ -284,20 +285,23 @@ public final class AutomaticModel {
                             : (covered
                                             ? "Some time steps have almost no catches"
                                             : "In some time steps much of the ground was not fished")
-                                    + ", so the overall level follows a random walk, whose steps are as large as the records show them to be.");
+                                    + ", so the overall level follows a random walk, whose steps are as"
+                                    + " large as the records show them to be.");
         }
         reasons.addAll(covariates.orElseThrow().reasons());
         reasons.add(
                 switch (fields(catchesByTime).size()) {
                     case 0 -> "There are too few catches, or places, to show a pattern in space.";
                     case 1 ->
-                        "One lasting field maps the good and poor ground. The records are too few, or span too few time steps, to show it changing.";
+                        "One lasting field maps the good and poor ground."
+                                + " The records are too few, or span too few time steps, to show it changing.";
                     default ->
-                        "One field maps the ground that is always good or poor, and another lets that pattern change from each time step to the next.";
+                        "One field maps the ground that is always good or poor, and another lets that"
+                                + " pattern change from each time step to the next.";
                 });
         if (onCells) {
-            reasons.add(
-                    "The fields are on the cells, since the analysis describes those, or the records are from only a few places.");
+            reasons.add("The fields are on the cells, since the analysis describes those, or the records are"
+                    + " from only a few places.");
         }
         return reasons;
     }

@@ -51,8 +51,9 @@ public record Fitter(Method method, Notes notes, Notes.Grade ifUnconverged) {
             // What a method doubts in a fit that has converged bears on single parameters, and hardly on the index.
             Notes.Grade grade = diagnostics.converged() ? Notes.Grade.MINOR : ifUnconverged;
             if (onlyParetoOfALargeField(diagnostics, fit.models().get(m))) {
-                notes.remark(
-                        "Pareto k is above 0.7, as it nearly always is for a large field, so it says little of the index. To check the Laplace approximation, fit once with method = \"mcmc\".");
+                notes.remark("Pareto k is above 0.7, as it nearly always is for a large field, so it says"
+                        + " little of the index. To check the Laplace approximation, fit once with method"
+                        + " = \"mcmc\".");
             } else {
                 diagnostics.warnings().forEach(warning -> notes.warn(grade, context + where + warning));
             }

@@ -30,8 +30,8 @@ public final class MeshCheck {
         if (effect.isEmpty()) {
             notes.warn(
                     Notes.Grade.MINOR,
-                    doubt
-                            + " That inflates the field's sd and range, and may move the index. To find out, compare a finer mesh.");
+                    doubt + " That inflates the field's sd and range, and may move the index."
+                            + " To find out, compare a finer mesh.");
         } else if (effect.get().settled()) {
             notes.remark(doubt + " Twice the knots move the index by only "
                     + effect.get().percent() + ", so it will do.");

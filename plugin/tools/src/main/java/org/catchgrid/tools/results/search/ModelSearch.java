@@ -160,8 +160,8 @@ public final class ModelSearch {
 
         if (meshOpen && excess > 1.0 / 4 && automatic.covered()) {
             automatic = automatic.changing(TimeStructure.IID);
-            account.add(
-                    "The records cover the ground in every time step, so no step needs to borrow its pattern from the last.");
+            account.add("The records cover the ground in every time step, so no step needs to borrow its"
+                    + " pattern from the last.");
         } else if (excess <= (meshOpen ? 1.0 / 2 : 1)) {
             return models;
         } else if (meshOpen && knots / Math.sqrt(excess) >= FEWEST_KNOTS) {
@@ -171,8 +171,8 @@ public final class ModelSearch {
                     screener.silent());
         } else {
             automatic = automatic.changing(TimeStructure.IID);
-            account.add(
-                    "A field that is correlated through so many time steps would take too long, so each step has its own.");
+            account.add("A field that is correlated through so many time steps would take too long, so each"
+                    + " step has its own.");
         }
         return build(meshed, families);
     }

@@ -98,12 +98,15 @@ public final class IndexKeys {
             "index.support_km",
             "Records support ground within (km)",
             Kind.POSITIVE,
-            "Ground further than this from every record is extrapolation. Left out, about the spacing of one year's records.");
+            "Ground further than this from every record is extrapolation."
+                    + " Left out, about the spacing of one year's records.");
     public static final Parameter<Double> CEILING = Parameter.of(
             "index.ceiling",
             "Highest CPUE that no record bears out",
             Kind.POSITIVE,
-            "No draw predicts a CPUE above this, unless a record nearby had more. Left out, the automatic model takes the mean of the best hundredth of the records, and your own formula has no ceiling.");
+            "No draw predicts a CPUE above this, unless a record nearby had more."
+                    + " Left out, the automatic model takes the mean of the best hundredth of the records, and"
+                    + " your own formula has no ceiling.");
 
     /** The keys that name columns, which the records must keep. */
     public static final List<Parameter<List<String>>> COLUMNS = List.of(AVERAGE, BY, STRATA);

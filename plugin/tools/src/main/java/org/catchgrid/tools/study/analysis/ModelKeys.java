@@ -49,7 +49,8 @@ public final class ModelKeys {
             "model.share_anisotropy",
             "Both parts share the anisotropy",
             Kind.FLAG,
-            "Whether the Matérn fields of a delta model's two parts are stretched alike. Left out, each part has its own.");
+            "Whether the Matérn fields of a delta model's two parts are stretched alike."
+                    + " Left out, each part has its own.");
     public static final Parameter<String> DISPERSION = Parameter.of(
             "model.dispersion",
             "Variance for each level of",
