@@ -111,11 +111,11 @@ class ArrowsTest {
 
     @Test
     void eachGroupOfTheToolsUsesOnlyThoseBeforeIt() {
-        for (int g = 0; g < GROUPS.size(); g++) {
+        for (int g = 0; g < GROUPS.size() - 1; g++) {
             Stream<String> later = GROUPS.stream().skip(g + 1L).map(group -> "org.catchgrid.tools." + group + "..");
-            neverUses(
-                    "tools." + GROUPS.get(g),
-                    Stream.concat(later, Stream.of("org.catchgrid.tools")).toArray(String[]::new));
+            // The toolbox lists the commands, so only the guides may know it.
+            Stream<String> toolbox = Stream.of("org.catchgrid.tools");
+            neverUses("tools." + GROUPS.get(g), Stream.concat(later, toolbox).toArray(String[]::new));
         }
     }
 

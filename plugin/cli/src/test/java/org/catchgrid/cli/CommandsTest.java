@@ -63,7 +63,7 @@ class CommandsTest {
         assertThat(run("fit", in("one/analysis.toml"), "--out", in("other"), "--seed", "8"))
                 .isZero();
 
-        assertThat(out.toString()).contains("120 records", "delta-lognormal was chosen", "year + car()");
+        assertThat(out.toString()).contains("120 records", "tweedie was set aside", "year + matern(", "Verdict: ");
         assertThat(folder.resolve("one/index.csv")).hasSameTextualContentAs(folder.resolve("three/index.csv"));
 
         assertThat(folder.resolve("other/index.csv"))

@@ -1,6 +1,7 @@
 package org.catchgrid.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Component;
 import java.awt.event.KeyEvent;
@@ -15,6 +16,7 @@ import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.guide.Preset;
+import org.catchgrid.tools.results.index.FitIndices;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
@@ -51,6 +53,11 @@ class FitDialogTest extends OnScreen {
 
         assertThat(layerNames()).filteredOn(name -> name.contains("CPUE")).hasSize(1);
         assertThat(layerNames()).hasSize(6);
+        // The stock truly falls by 64%, and the fleet's own CPUE by 32%.
+        double[] index =
+                new FitIndices(results("fit-1"), new Notes()).rows("mean").numbers("estimate");
+        assertThat(1 - index[index.length - 1] / index[0]).isCloseTo(0.64, within(0.03));
+        assertThat(results("fit-1/models.csv")).exists();
     }
 
     @Test
@@ -82,6 +89,8 @@ class FitDialogTest extends OnScreen {
     void ticksAndPresetsWriteTheFormulaAndATypedFormulaMovesTheTicks() {
         DialogFixture dialog = openOnSets("Fit");
         dialog.checkBox("tick.gear").requireNotSelected().click();
+        dialog.comboBox("preset").requireSelection(Preset.AUTOMATIC.title());
+        dialog.comboBox("preset").selectItem(Preset.STANDARD.title());
         awaitText(dialog, "model.formula", "year + gear + car()");
 
         dialog.comboBox("preset").selectItem(Preset.MOVING_GROUND.title());

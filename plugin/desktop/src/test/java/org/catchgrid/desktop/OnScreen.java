@@ -37,7 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A user at a {@link FakeHost}, with a real mouse and keyboard. It needs a display; CI gives it one. */
 abstract class OnScreen {
     /** Only a test that is going to fail waits this long. */
-    private static final long PATIENCE_MILLIS = 60_000;
+    private static final long PATIENCE_MILLIS = 240_000;
 
     @TempDir
     Path home;

@@ -31,9 +31,12 @@ class RecipesTest {
                 new Recipe("tuna-squares", "constant_squares", "tuna-truth.csv", "index", 0.05, nominal));
     }
 
+    /** The one that names no model takes longest, so it is fitted only once, by the test of the Fit dialog. */
     @Test
     void theseAreAllTheAnalyses() {
-        assertThat(Samples.FOLDER.toFile().list((folder, name) -> name.endsWith(".toml")))
+        assertThat(Samples.FOLDER
+                        .toFile()
+                        .list((folder, name) -> name.endsWith(".toml") && !name.equals("trap-fishery.toml")))
                 .containsExactlyInAnyOrderElementsOf(recipes().stream()
                         .map(recipe -> recipe.analysis() + ".toml")
                         .toList());

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.catchgrid.tools.Bench;
+import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
@@ -98,10 +99,10 @@ class GuessesTest {
 
         assertThat(desk.shown(RecordKeys.SOURCE, DomainKeys.LAND, DialogKeys.DEPTH_RASTER, DialogKeys.DEPTH_COLUMN))
                 .containsExactly("a", "Coastline", "c", "depth_m");
-        assertThat(desk.shown(RecordKeys.UNIT, ModelKeys.FORMULA))
-                .containsExactly("kg/trap", "year + quarter + poly(depth, 2) + (1 | vessel) + car()");
+        assertThat(desk.shown(RecordKeys.UNIT, ModelKeys.FORMULA)).containsExactly("kg/trap", "");
+        assertThat(desk.advice().formula()).contains(Formula.parse("s(depth) + (1 | month) + (1 | vessel)"));
         assertThat(desk.verdict().preview().orElseThrow().facts())
-                .contains("9,600 of 9,600 records usable", "Family: delta-lognormal");
+                .contains("9,600 of 9,600 records usable", "Family: the best of tweedie, delta-gamma, delta-lognormal");
     }
 
     /** Writes a raster of one value, in the records' own system, that lies under any of them. */
@@ -126,6 +127,7 @@ class GuessesTest {
     void aQuarterThatFollowsTheYearIsNotTicked() {
         desk.table("date,catch", i -> (2001 + i % 2) + "-0" + (1 + i % 2 * 6) + "-15," + i);
 
+        desk.chosen = Preset.STANDARD.pick(desk.chosen);
         assertThat(desk.shown(ModelKeys.FORMULA)).containsExactly("year + car()");
     }
 

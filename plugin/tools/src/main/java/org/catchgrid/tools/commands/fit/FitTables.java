@@ -133,10 +133,10 @@ final class FitTables {
         Index mean = findings.forecast().index(Indices.MEAN);
         List<String> times = study.records().times().labels();
         List<String> lines = new ArrayList<>(List.of(
-                Verdict.of(findings.converged(), notes).sentences(),
                 study.records().size() + " records, " + study.domain().cells().size() + " cells, "
                         + Numbers.format(study.domain().ground().totalKm2(), 4) + " km²; "
                         + new AxisLabels(study).cpue(),
+                Verdict.of(findings.converged(), notes).sentences(),
                 ""));
         List<List<String>> rows = IntStream.range(0, times.size())
                 .mapToObj(t -> {

@@ -193,7 +193,7 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
     /**
      * Fish have a best depth, so a curve that is lowest in the middle usually means that too few depths were fished.
      */
-    void warnIfOpensUpward(Notes notes) {
+    void warnIfOpensUpward(Notes.Grade grade, Notes notes) {
         if (covariate.factor() || !Names.fold(covariate.name()).equals(HabitatSource.DEPTH)) {
             return;
         }
@@ -207,10 +207,12 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
                 .map(Line::when)
                 .toList();
         if (!when.isEmpty()) {
-            notes.warn("The depth curve opens upward" + (lines.size() == 1 ? "" : " in " + Names.list(when))
-                    + ", so it predicts the most fish at the shallowest and deepest ground."
-                    + " The records may hold too little contrast in depth."
-                    + " Use one curve for more years, or a straight line.");
+            notes.warn(
+                    grade,
+                    "The depth curve opens upward" + (lines.size() == 1 ? "" : " in " + Names.list(when))
+                            + ", so it predicts the most fish at the shallowest and deepest ground."
+                            + " The records may hold too little contrast in depth."
+                            + " Use one curve for more years, or a straight line.");
         }
     }
 }

@@ -21,6 +21,7 @@ import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.results.model.TermEffect;
 import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.domain.Distances;
 import org.catchgrid.tools.study.domain.Study;
@@ -146,7 +147,10 @@ public record FitDiagnostics(
             }
         }
         warnOfTotals(model, notes);
-        curves.forEach(curve -> curve.warnIfOpensUpward(notes));
+        // Under a ceiling, the ends of a curve cannot take the index far.
+        Notes.Grade ofCurve =
+                model.study().analysis().find(IndexKeys.CEILING).isPresent() ? Notes.Grade.MINOR : Notes.Grade.CAUTION;
+        curves.forEach(curve -> curve.warnIfOpensUpward(ofCurve, notes));
         FleetOverlap.of(model.study(), terms).forEach(fleet -> fleet.warnIfConfounded(terms, notes));
     }
 

@@ -102,7 +102,8 @@ public final class CatchModel {
      * @throws InputException if it cannot be fitted to the records, or cannot predict over the ground
      */
     public static CatchModel of(Study study, Notes notes) {
-        if (AutomaticColumns.apply(study.analysis())) {
+        if (AutomaticColumns.apply(study.analysis())
+                || study.analysis().find(ModelKeys.FAMILY).isEmpty()) {
             return new AutomaticModel(study).firstGuess(notes, Progress.NONE);
         }
         CatchModel model = new CatchModel(study, formula -> formula, notes, null);

@@ -7,6 +7,7 @@ import org.catchgrid.engine.method.Laplace;
 import org.catchgrid.engine.method.Method;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.term.Exchangeable;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -19,6 +20,9 @@ import org.catchgrid.tools.study.declare.Arguments;
 public record Fitter(Method method, Notes notes, Notes.Grade ifUnconverged) {
     /** Pareto k tests all the latent values at once, and beyond this many it fails good fits and bad alike. */
     private static final int MOST_FOR_PARETO_K = 500;
+
+    /** With fewer records than this for each level of a random effect, the approximation is truly poor. */
+    private static final int RECORDS_A_LEVEL = 5;
 
     /** Takes the analysis's own method. */
     public static Fitter of(Arguments analysis, Notes notes) {
@@ -66,6 +70,10 @@ public record Fitter(Method method, Notes notes, Notes.Grade ifUnconverged) {
         return method instanceof Laplace
                 && diagnostics.converged()
                 && !diagnostics.warnings().isEmpty()
-                && model.size() > MOST_FOR_PARETO_K;
+                && model.size() > MOST_FOR_PARETO_K
+                && model.effects().stream()
+                        .noneMatch(effect -> effect.term() instanceof Exchangeable
+                                && RECORDS_A_LEVEL * effect.term().size()
+                                        > model.response().y().length);
     }
 }

@@ -1,6 +1,7 @@
 package org.catchgrid.tools.results.model;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -15,6 +16,7 @@ import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.FurtherSource;
 import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -32,7 +34,7 @@ public final class FormatOneDefaults {
 
     /** Returns the model that a study of format 1 was fitted with. */
     public static CatchModel model(Study stored) {
-        CatchModel model = CatchModel.of(stated(stored), new Notes());
+        CatchModel model = CatchModel.of(allHeld(stated(stored)), new Notes());
         if (!model.family().parts().contains(Part.ZERO)
                 || Families.name(model.study()).hasBinomialPart()) {
             return model;
@@ -46,6 +48,16 @@ public final class FormatOneDefaults {
                 fixed.design(), model.formula(Part.ZERO).intercept(), new Predictor(Part.ZERO, 0, 1));
         Value priors = model.defaultPriors().recordOf(Part.ZERO, fixed.term().coefficients(), wide);
         return CatchModel.of(model.study().with(ModelKeys.DEFAULT_PRIORS, priors), new Notes());
+    }
+
+    /**
+     * A column with one value in each time step was held like any other. Recording a column as held keeps it so, and
+     * with no value its commonest level or median is worked out as it was then.
+     */
+    private static Study allHeld(Study study) {
+        Map<String, Value> held = new LinkedHashMap<>();
+        study.records().covariates().names().forEach(name -> held.put(name, new Value.Text("")));
+        return study.with(IndexKeys.DEFAULT_HOLD, new Value.Group(held));
     }
 
     /** Returns a study with the family and the formula of format 1, where it has none of its own. */

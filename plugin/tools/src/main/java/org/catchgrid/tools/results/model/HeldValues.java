@@ -128,6 +128,7 @@ final class HeldValues {
                             .find(IndexKeys.DEFAULT_HOLD)
                             .orElse(Map.of())
                             .get(name))
+                    .filter(value -> !value.isEmpty())
                     .map(value -> hold(name, value))
                     .filter(value -> isCategorical(name) || withinRecords(name, value.number(0)));
         } catch (InputException e) {

@@ -59,6 +59,10 @@ final class TimeFollowers {
                 key -> analysis.find(key).orElse(List.of()).forEach(name -> averaged.add(Names.fold(name))));
         catchability.addAll(List.of(DatePart.MONTH.column(), DatePart.QUARTER.column(), PrepareKeys.SEASON));
         analysis.find(RecordKeys.VESSEL).map(Names::fold).ifPresent(catchability::add);
+        analysis.find(IndexKeys.DEFAULT_HOLD)
+                .orElse(Map.of())
+                .keySet()
+                .forEach(name -> catchability.add(Names.fold(name)));
         if (!analysis.find(RecordKeys.SOURCES).orElse(Map.of()).isEmpty()) {
             catchability.add(FurtherSource.COLUMN);
         }

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.results.search;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -27,14 +28,26 @@ record FamilyContest(List<ScreenedModel> entrants) {
     /** A lead counts once it is this many standard errors. */
     private static final double SURE = 2;
 
+    private static final double LEAST_POWER = 1.05;
+
     static boolean reproduces(ScreenedModel model) {
         return model.miss() <= REPRODUCES;
     }
 
+    /**
+     * As its power nears 1, a Tweedie gathers into spikes at the multiples of one weight. On catches that were counted
+     * and multiplied by a weight, or landed by the box, its score then grows without limit, and it has no best fit.
+     */
+    private static boolean collapsed(ScreenedModel model) {
+        return Arrays.stream(model.values("power")).anyMatch(power -> power < LEAST_POWER);
+    }
+
     private List<ScreenedModel> adequate() {
-        double nearest =
-                entrants.stream().mapToDouble(ScreenedModel::miss).min().orElseThrow();
-        return entrants.stream()
+        List<ScreenedModel> sound = entrants.stream().allMatch(FamilyContest::collapsed)
+                ? entrants
+                : entrants.stream().filter(model -> !collapsed(model)).toList();
+        double nearest = sound.stream().mapToDouble(ScreenedModel::miss).min().orElseThrow();
+        return sound.stream()
                 .filter(model -> model.miss() <= (nearest <= REPRODUCES ? REPRODUCES : nearest + AS_NEAR))
                 .toList();
     }
@@ -71,6 +84,9 @@ record FamilyContest(List<ScreenedModel> entrants) {
     }
 
     private String whyNot(ScreenedModel model, ScreenedModel winner) {
+        if (collapsed(model)) {
+            return "was set aside, since it collapses onto catches that are multiples of one weight";
+        }
         if (adequate().stream().noneMatch(other -> other.family() == model.family())) {
             return "was set aside, since it predicts " + times(model);
         }

@@ -92,15 +92,15 @@ class FitToolTest {
     void eachKindOfRasterHasOneScaleAndOnlyTheLatestCpueShows() {
         Outcome outcome = fit(FIT);
 
-        assertThat(outcome.layers()).hasSize(13);
+        assertThat(outcome.layers()).hasSize(14);
         assertThat(outcome.layers().stream().map(Outcome.Layer::scale).distinct())
-                .hasSize(4);
+                .hasSize(5);
         assertThat(outcome.layers())
                 .filteredOn(Outcome.Layer::visible)
                 .extracting(Outcome.Layer::name)
                 .containsExactly("CPUE 2004 (per hours)");
         assertThat(outcome.folder().resolve("rasters").toFile().list())
-                .hasSize(52)
+                .hasSize(56)
                 .contains("effect_2002.tfw", "effect_2002.sld", "effect_2002.qml");
     }
 

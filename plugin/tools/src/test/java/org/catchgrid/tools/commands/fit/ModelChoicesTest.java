@@ -113,11 +113,19 @@ class ModelChoicesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,kg,lognormal", "0.3,kg,delta-lognormal", "0.3,round(kg),nb2"})
-    void aFamilyIsChosenAndSaid(double zeros, String catches, String family) {
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "0; kg; gamma, lognormal",
+                "0.3; kg; tweedie, delta-gamma, delta-lognormal",
+                "0.3; round(kg); nb2, nb1"
+            })
+    void theFamiliesThatSuitTheCatchesAreTriedAndSaid(double zeros, String catches, String families) {
         bench.fishery(200, zeros);
-        assertThat(fit(START + "[columns]\nkg = '" + catches + "'").notes().remarks())
-                .anyMatch(remark -> remark.contains("so " + family + " was chosen"));
+        assertThat(fit(START + "formula = 'year'\n[columns]\nkg = '" + catches + "'")
+                        .notes()
+                        .remarks())
+                .anyMatch(remark -> remark.endsWith("these were tried: " + families + "."));
     }
 
     /** Log CPUE is a plane, which a field can follow only as its range grows without end. */
@@ -134,7 +142,8 @@ class ModelChoicesTest {
     @ValueSource(strings = {"delta-lognormal", "poisson-link-gamma"})
     void aFirstYearWithNoCatchIsNamedAndItsIndexIsLow(String family) {
         bench.fishery(800, 0.3);
-        Outcome outcome = fit(START + "family = '" + family + "'\n[columns]\nkg = 'ifelse(year == 2001, 0, kg)'");
+        Outcome outcome = fit(START + "family = '" + family + "'\nformula = 'year + car()'"
+                + "\n[columns]\nkg = 'ifelse(year == 2001, 0, kg)'");
 
         assertThat(outcome.notes().warnings()).anyMatch(warning -> warning.contains("cannot estimate year2001"));
         assertThat(Bench.index(outcome.folder(), "mean", "relative")[0]).isLessThan(0.2);
@@ -162,11 +171,12 @@ class ModelChoicesTest {
     }
 
     @Test
-    void aMeshThatIsCoarseForTheRangeIsSaidToBe() {
+    void aMeshThatIsCoarseForTheRangeIsPutToTheTest() {
         String patchy = START.replace("[model]", "knots = %d\n[model]")
                 + "formula = 'year + gear + x + matern()'\n[columns]\nkg = 'kg * exp(sin(x / 3) * sin(y / 3))'";
-        assertThat(fit(patchy.formatted(12)).notes().warnings())
-                .anyMatch(warning -> warning.startsWith("The mesh is too coarse"));
+        // The records are spread evenly, so even a coarse mesh gets their mean right.
+        assertThat(fit(patchy.formatted(12)).notes().remarks())
+                .anyMatch(remark -> remark.startsWith("The mesh is coarse") && remark.endsWith("so it will do."));
         assertThat(fit(patchy.formatted(200)).notes().warnings()).isEmpty();
     }
 

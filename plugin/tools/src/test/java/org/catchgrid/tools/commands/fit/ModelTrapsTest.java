@@ -104,14 +104,14 @@ class ModelTrapsTest {
 
     @Test
     void termsGivenForOnePartAreNotLostFromTheOther() throws IOException {
-        Outcome shared = fit(START + "formula = 'year + gear'");
+        Outcome shared = fit(START + "family = 'delta-gamma'\nformula = 'year + gear'");
         Outcome apart = fit(START + "presence = 'year + gear'\n[output]\nreport = true");
 
         assertThat(Bench.rows(shared.folder().resolve("parameters.csv"), "name", "gearb")
                         .size())
                 .isEqualTo(2);
         assertThat(Files.readString(apart.folder().resolve("report.html")))
-                .contains("linear predictor was year + car().", "linear predictor was year + gear.");
+                .contains("linear predictor was year + (1 | month) + matern(", "linear predictor was year + gear.");
     }
 
     /** Without other terms, the Poisson's estimate is total catch over total effort. */

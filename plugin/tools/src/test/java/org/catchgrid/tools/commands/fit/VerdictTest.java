@@ -47,7 +47,7 @@ class VerdictTest {
         bench.survey(600, 3, (x, y, year, random) -> noise(random));
         Outcome fit = fit("family = 'lognormal'\nformula = 'year'", "");
         assertThat(verdict(fit)).isEqualTo(Verdict.USE);
-        assertThat(fit.report().get(0)).startsWith("Verdict: use it.");
+        assertThat(fit.report().get(1)).startsWith("Verdict: use it.");
     }
 
     /** A quadratic through the western tenth is known hardly at all in the east. */
@@ -80,6 +80,20 @@ class VerdictTest {
                 .asString()
                 .contains("45.5°N 128.6°W", "where the records have 0.");
         assertThat(verdict(fit)).isEqualTo(Verdict.USE_WITH_CARE);
+    }
+
+    /**
+     * A lognormal overstates patches that its mesh cannot follow, since it takes them for the scatter of the catches.
+     */
+    @Test
+    void aCoarseMeshThatMovesTheIndexIsWarnedOf() {
+        bench.survey(
+                500, 1, (x, y, year, random) -> Math.exp(3 * Math.sin(x / 2.5) * Math.sin(y / 2.5)) * noise(random));
+        Outcome fit = bench.run(
+                new FitTool(),
+                Bench.RECORDS
+                        + "[domain]\nknots = 40\n[model]\ndraws = 200\nfamily = 'lognormal'\nformula = 'matern()'");
+        assertThat(fit.notes().warnings()).anyMatch(warning -> warning.contains("Twice the knots move the index by"));
     }
 
     @Test

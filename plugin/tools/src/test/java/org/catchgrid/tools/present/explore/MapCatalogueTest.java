@@ -31,7 +31,8 @@ class MapCatalogueTest {
         assertThat(catalogue.crs()).isEqualTo("EPSG:32609");
         assertThat(catalogue.series())
                 .extracting(MapCatalogue.Series::name)
-                .hasSize(4)
+                .hasSize(5)
+                .endsWith("Extrapolation")
                 .startsWith("CPUE (kg)", "Effect (multiplier)", "Variance (of the log)");
         assertThat(catalogue.series().get(1).sheets())
                 .extracting(MapCatalogue.Sheet::time)

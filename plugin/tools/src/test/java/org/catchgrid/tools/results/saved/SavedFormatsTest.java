@@ -19,6 +19,7 @@ import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.results.model.RecordedChoices;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +44,8 @@ class SavedFormatsTest {
                 "gp",
                 "smooth",
                 "exchangeable",
-                "zero-inflated"
+                "zero-inflated",
+                "time-follower"
             })
     void aFitInFormatOneGivesTheIndexThatItGave(String name) throws Exception {
         Bench.assertPredictsItsOwnIndex(fixture("format-1/" + name));
@@ -55,6 +57,15 @@ class SavedFormatsTest {
         CatchModel model = SavedFit.read(fixture("format-1/" + name)).model();
         assertThat(Families.name(model.study())).isEqualTo(family);
         assertThat(model.formulas().values()).containsOnly("year + poly(depth, 2) + car()");
+    }
+
+    /** An automatic model, with a random walk, a bounded depth curve, a ceiling and a held column. */
+    @Test
+    void aFitInFormatTwoGivesTheIndexThatItGaveAndItsAnalysisIsRead() throws Exception {
+        Bench.assertPredictsItsOwnIndex(fixture("format-2"));
+        assertThat(AnalysisFile.read(fixture("format-2").resolve("analysis.toml"))
+                        .get(IndexKeys.DEFAULT_HOLD))
+                .containsEntry("gear", "a");
     }
 
     /** The priors of a saved fit matter to a survey plan, and to a comparison. */
