@@ -223,6 +223,7 @@ class ModelChoicesTest {
                         .collect(Collectors.joining("\n", "lon,lat,day,minutes,weight\n", "\n")));
 
         Outcome outcome = fit(START
+                + "family = 'lognormal'\n"
                 + "formula = 'year + source + gear + car()'\ndispersion = 'source'\n[sources.survey]\nsource ="
                 + " 'survey.csv'\n"
                 + "time = 'day'\ncatch = 'weight'\ncolumns = { hours = 'minutes / 60', gear = \"'a'\" }");

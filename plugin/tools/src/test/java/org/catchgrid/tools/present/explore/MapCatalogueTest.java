@@ -42,7 +42,7 @@ class MapCatalogueTest {
                 .containsExactly("");
         assertThat(fit.layers())
                 .filteredOn(layer -> layer.shape() == Control.Shape.RASTER)
-                .hasSize(13)
+                .hasSize(14)
                 .allMatch(layer -> catalogue.series().stream()
                         .anyMatch(series -> series.scale().equals(layer.scale())
                                 && series.sheets().stream()
