@@ -17,12 +17,9 @@ import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.base.table.Column;
-import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.study.analysis.AutomaticColumns;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.FamilyName;
-import org.catchgrid.tools.study.analysis.FurtherSource;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PartFormulas;
@@ -32,7 +29,6 @@ import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -53,9 +49,6 @@ public final class AutomaticModel {
 
     /** A range and two axes cannot be estimated from fewer places. */
     private static final int FEWEST_PLACES_FOR_A_MESH = 10;
-
-    /** The ceiling on predictions is the mean CPUE of this share of the records, the best ones. */
-    private static final double BEST_SHARE = 0.01;
 
     private final Study study;
     private final TimeStructure change;
@@ -171,7 +164,7 @@ public final class AutomaticModel {
                             .toList()));
         }
         chosen = chosen.with(IndexKeys.SUPPORT_KM, new Value.Numeric(Extrapolation.supportKm(study)));
-        double ceiling = ceiling();
+        double ceiling = PredictionCeilings.general(study);
         boolean needless = family.predictsChance()
                 || family.has(FamilyName.Trait.TAKES_NEGATIVES)
                 || analysis.given(IndexKeys.CEILING).isPresent();
@@ -253,23 +246,6 @@ public final class AutomaticModel {
                 lasting,
                 (onCells ? "car" : "matern") + "(time = '"
                         + Kind.word(informative.length == 2 ? TimeStructure.IID : change) + "')");
-    }
-
-    /** The index is on the first layer's scale, so only that layer's records count. */
-    private double ceiling() {
-        Records records = study.records();
-        Optional<Column> layer = Optional.of(FurtherSource.COLUMN)
-                .filter(name ->
-                        !analysis.find(RecordKeys.SOURCES).orElse(Map.of()).isEmpty())
-                .map(records.covariates()::column);
-        double[] cpue = IntStream.range(0, records.size())
-                .filter(record ->
-                        layer.map(own -> own.text(record).equals(own.text(0))).orElse(true))
-                .mapToDouble(records.catches()::cpue)
-                .sorted()
-                .toArray();
-        int best = (int) Math.ceil(BEST_SHARE * cpue.length);
-        return Numbers.round(StatUtils.mean(cpue, cpue.length - best, best), 3);
     }
 
     /** Says in sentences why the main formula has each of its terms; nothing if the user wrote it. */

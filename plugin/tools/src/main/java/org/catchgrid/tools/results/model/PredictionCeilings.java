@@ -1,7 +1,15 @@
 package org.catchgrid.tools.results.model;
 
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.catchgrid.tools.base.table.Column;
+import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Records;
 
 /**
  * The CPUE that no draw may pass at each prediction point. Where little is known, the upper tail of a field is far
@@ -14,7 +22,32 @@ final class PredictionCeilings {
     /** If none of n sets passed some CPUE, the chance that one does is under this over n, with 95% confidence. */
     private static final double RULE_OF_THREE = 3;
 
+    /** The general ceiling is the mean CPUE of this share of the records, the best ones. */
+    private static final double BEST_SHARE = 0.01;
+
     private PredictionCeilings() {}
+
+    /**
+     * Returns the automatic model's general ceiling. The index is on the first layer's scale, so only that layer's
+     * records count.
+     */
+    static double general(Study study) {
+        Records records = study.records();
+        Optional<Column> layer = Optional.of(FurtherSource.COLUMN)
+                .filter(name -> !study.analysis()
+                        .find(RecordKeys.SOURCES)
+                        .orElse(Map.of())
+                        .isEmpty())
+                .map(records.covariates()::column);
+        double[] cpue = IntStream.range(0, records.size())
+                .filter(record ->
+                        layer.map(own -> own.text(record).equals(own.text(0))).orElse(true))
+                .mapToDouble(records.catches()::cpue)
+                .sorted()
+                .toArray();
+        int best = (int) Math.ceil(BEST_SHARE * cpue.length);
+        return Numbers.round(StatUtils.mean(cpue, cpue.length - best, best), 3);
+    }
 
     /**
      * Returns each point's: the general ceiling, or the best CPUE of the records that support the point if that is
