@@ -13,6 +13,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.present.explore.MapCatalogue;
 import org.catchgrid.tools.present.explore.Timeline;
@@ -94,10 +95,12 @@ final class FitView {
         doubt.setVisible(false);
         Background.run(
                 () -> {
-                    FitIndices indices = new FitIndices(fit.folder(), new Notes());
+                    Notes doubts = new Notes();
+                    FitIndices indices = new FitIndices(fit.folder(), doubts);
                     return new Overview(
                             Timeline.ofIndex(indices),
                             indices.converged(),
+                            Verdict.of(indices.converged(), doubts),
                             indices.warnings().size());
                 },
                 overview -> {
@@ -108,16 +111,17 @@ final class FitView {
                 failure -> index.say(Failures.describe(failure)));
     }
 
-    private record Overview(Timeline index, boolean converged, int warnings) {
+    private record Overview(Timeline index, boolean converged, Verdict verdict, int warnings) {
         String doubt(boolean reported) {
             if (!converged) {
                 return "This fit did not converge. Do not rely on it.";
             }
-            return warnings == 0
-                    ? ""
-                    : warnings
-                            + (warnings == 1 ? " warning" : " warnings")
-                            + (reported ? ": see the report." : ": see summary.json.");
+            String see = reported ? ": see the report." : ": see summary.json.";
+            return switch (verdict) {
+                case DO_NOT_USE -> "Do not use this fit" + see;
+                case USE_WITH_CARE -> "Use with care" + see;
+                case USE -> warnings == 0 ? "" : warnings + (warnings == 1 ? " warning" : " warnings") + see;
+            };
         }
     }
 

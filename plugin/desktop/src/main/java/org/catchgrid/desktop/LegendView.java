@@ -10,7 +10,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.catchgrid.tools.gis.style.Scale;
 
-/** A scale's classes, in two columns. */
+/** A scale's classes. A few take one column, which leaves room for long labels, and more take two. */
 final class LegendView extends JPanel {
     private static final long serialVersionUID = 1L;
     private static final int SWATCH = 12;
@@ -24,9 +24,10 @@ final class LegendView extends JPanel {
     void show(Scale scale) {
         removeAll();
         int rows = Math.max(ROWS, (scale.bands().size() + 1) / 2);
-        setLayout(new GridLayout(rows, 2));
-        for (int cell = 0; cell < 2 * rows; cell++) {
-            int band = cell % 2 * rows + cell / 2;
+        int columns = scale.bands().size() > rows ? 2 : 1;
+        setLayout(new GridLayout(rows, columns));
+        for (int cell = 0; cell < columns * rows; cell++) {
+            int band = cell % columns * rows + cell / columns;
             add(band < scale.bands().size() ? entry(scale.bands().get(band)) : new JLabel());
         }
         revalidate();

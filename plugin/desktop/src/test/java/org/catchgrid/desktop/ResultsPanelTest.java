@@ -2,6 +2,8 @@ package org.catchgrid.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Color;
+import java.awt.Component;
 import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
+import org.catchgrid.tools.base.input.Verdict;
+import org.catchgrid.tools.gis.style.Scale;
 import org.junit.jupiter.api.Test;
 
 /** Uses the fit of a project that was saved in format 1, so it also shows that such a project opens. */
@@ -95,6 +99,42 @@ class ResultsPanelTest extends OnScreen {
         swing(host.project.hidden::clear);
         project.button("Earlier").click();
         assertThat(host.project.hidden).containsExactly("Variance before");
+    }
+
+    @Test
+    void thePanelGivesTheVerdictOfADoubtfulFit() throws IOException {
+        Path summary = addStoredFit("a fit").resolve("summary.json");
+        awaitText(project, "index", "2012: ");
+
+        reopenWith(summary, Verdict.DO_NOT_USE, "Do not use this fit: see ");
+        reopenWith(summary, Verdict.USE_WITH_CARE, "Use with care: see ");
+        reopenWith(summary, Verdict.USE, "1 warning: see ");
+    }
+
+    private void reopenWith(Path summary, Verdict verdict, String expected) throws IOException {
+        Files.writeString(
+                summary,
+                "{\"converged\": true, \"warnings\": [\"A doubt.\"], \"verdict\": \"" + verdict.words() + "\"}");
+        swing(() -> {
+            host.project.setPanel(null);
+            desktop.reopened(host.project);
+        });
+        awaitPanel();
+        awaitText(project, "index", "2012: ");
+        assertThat(project.label("doubt").text()).startsWith(expected);
+    }
+
+    @Test
+    void aLegendOfFewClassesHasRoomForLongLabels() throws IOException {
+        addStoredFit("a fit");
+        LegendView legend = robot.finder().findByType(LegendView.class);
+        swing(() -> {
+            legend.show(new Scale(List.of(new Scale.Band(0, Color.RED, "no record within 12.5 km"))));
+            legend.doLayout();
+        });
+
+        Component entry = legend.getComponent(0);
+        assertThat(entry.getWidth()).isGreaterThanOrEqualTo(entry.getPreferredSize().width);
     }
 
     @Test
