@@ -5,6 +5,7 @@ import org.catchgrid.host.Host;
 import org.catchgrid.host.Project;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.commands.grid.GridTool;
 import org.catchgrid.tools.commands.stations.StationsTool;
@@ -15,10 +16,11 @@ import org.catchgrid.tools.study.declare.Tool;
 
 /**
  * Puts a run's layers on the map, and shows what it found. A fit gets one raster layer and the results panel, and a
- * results window too only if it has warnings, did not converge or has no report.
+ * results window too only if its verdict is not "use it", or it has no report.
  */
 record OutcomeView(Host host) {
-    void show(Tool tool, Outcome outcome) {
+    /** Takes the outcome's notes as the dialog words them. */
+    void show(Tool tool, Outcome outcome, Notes notes) {
         boolean stepped = MapCatalogue.isIn(outcome.folder());
         List<StyledLayer> layers = outcome.layers().stream()
                 .filter(layer -> !stepped || layer.shape() != Control.Shape.RASTER || layer.visible())
@@ -34,7 +36,7 @@ record OutcomeView(Host host) {
         }
         boolean sound = Verdict.of(outcome.converged(), outcome.notes()) == Verdict.USE;
         if (!stepped || !sound || outcome.exhibit().isEmpty()) {
-            new OutcomeWindow(host.window(), tool.title(), outcome).show();
+            new OutcomeWindow(host.window(), tool.title(), outcome, notes).show();
         }
     }
 

@@ -11,11 +11,12 @@ import javax.swing.JDialog;
 import javax.swing.JOptionPane;
 import javax.swing.JSplitPane;
 import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.study.declare.Outcome;
 
 /** A run's main chart above its main figures, with any warnings first. */
-record OutcomeWindow(Window owner, String tool, Outcome outcome) {
+record OutcomeWindow(Window owner, String tool, Outcome outcome, Notes notes) {
     private static final int MOST_ROWS = 24;
     private static final int ROWS_UNDER_CHART = 11;
 
@@ -24,10 +25,10 @@ record OutcomeWindow(Window owner, String tool, Outcome outcome) {
         if (!outcome.converged()) {
             lines.add("THE FIT DID NOT CONVERGE. Do not rely on these results.\n");
         }
-        outcome.notes().labelledWarnings().forEach(warning -> lines.add(warning + "\n"));
+        notes.labelledWarnings().forEach(warning -> lines.add(warning + "\n"));
         lines.addAll(outcome.report());
         lines.add("");
-        outcome.notes().remarks().forEach(remark -> lines.add("Note: " + remark));
+        notes.remarks().forEach(remark -> lines.add("Note: " + remark));
         lines.add("Results are in " + outcome.folder());
         return lines;
     }
@@ -47,7 +48,7 @@ record OutcomeWindow(Window owner, String tool, Outcome outcome) {
         buttons.add(Widgets.button(
                 "Open the folder", outcome.folder().toString(), () -> Opener.open(outcome.folder(), body)));
         buttons.add("Close");
-        int type = Verdict.of(outcome.converged(), outcome.notes()) == Verdict.USE
+        int type = Verdict.of(outcome.converged(), notes) == Verdict.USE
                 ? JOptionPane.PLAIN_MESSAGE
                 : JOptionPane.WARNING_MESSAGE;
         JOptionPane pane = new JOptionPane(body, type, JOptionPane.DEFAULT_OPTION, null, buttons.toArray(), "Close");

@@ -125,7 +125,7 @@ final class ToolDialog {
                 outcome -> {
                     dialog.dispose();
                     state.later(recent -> recent.noteRun(store.openLayers(), outcome.folder()));
-                    new OutcomeView(host).show(tool, outcome);
+                    new OutcomeView(host).show(tool, outcome, adviser.guide().explain(outcome.notes()));
                 });
     }
 

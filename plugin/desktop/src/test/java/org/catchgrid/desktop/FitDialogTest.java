@@ -119,6 +119,16 @@ class FitDialogTest extends OnScreen {
     }
 
     @Test
+    void theResultsCallASettingByItsLabel() {
+        DialogFixture dialog = openOnSets("Prepare");
+        paste(dialog, "records.where", "kg > 2");
+
+        assertThat(text(run(dialog, "Prepare"), "message"))
+                .contains("the condition in “Use only where” (first")
+                .doesNotContain("'where' (first");
+    }
+
+    @Test
     void advancedSettingsAreFoldedAwayAndCounted() {
         DialogFixture dialog = openOnSets("Fit");
         Component seed = robot.finder().findByName(dialog.target(), "seed", false);

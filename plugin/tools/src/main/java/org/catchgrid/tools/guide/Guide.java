@@ -12,6 +12,7 @@ import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.Toolbox;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
@@ -188,6 +189,11 @@ public final class Guide {
     /** Turns a fault that the run found into a remark at the setting to blame. */
     public Remark explain(InputException fault, Draft filled) {
         return wording.of(fault, filled);
+    }
+
+    /** Returns a run's warnings and remarks, with each setting that they mention called by its label. */
+    public Notes explain(Notes notes) {
+        return wording.of(notes);
     }
 
     /** Returns when a file last changed. A shapefile's attributes change apart from its shapes. */

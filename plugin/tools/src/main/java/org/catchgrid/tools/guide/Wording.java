@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Key;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.ReaderKey;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.study.analysis.DomainKeys;
@@ -46,6 +47,16 @@ final class Wording {
                 key,
                 message.withLabels(shown.andThen(setting -> setting.map(Parameter::label))),
                 message.keys().stream().map(shown).flatMap(Optional::stream).toList());
+    }
+
+    Notes of(Notes notes) {
+        Function<Key, Optional<String>> label = key -> setting(key).map(Parameter::label);
+        Notes worded = new Notes();
+        notes.gradedWarnings()
+                .forEach(warning ->
+                        worded.warn(warning.grade(), warning.message().withLabels(label)));
+        notes.remarkMessages().forEach(remark -> worded.remark(remark.withLabels(label)));
+        return worded;
     }
 
     private Optional<Parameter<?>> setting(Key key) {
