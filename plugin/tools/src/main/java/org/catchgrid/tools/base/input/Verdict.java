@@ -4,7 +4,7 @@ import java.util.Comparator;
 
 /** What the user should do with a fit, given its gravest warning. */
 public enum Verdict {
-    USE("use it", "No warning bears much on the index."),
+    USE("use it", "The checks found nothing that bears much on the index."),
     USE_WITH_CARE("use it with care", "Weigh the warnings before you rely on the index."),
     DO_NOT_USE("do not use it", "Mend what the warnings name, and fit again.");
 

@@ -79,7 +79,7 @@ final class FitRun {
         MapFrame frame = MapFrame.of(read);
         Coast coast = Coast.of(read, notes);
         endStage("prepare");
-        ModelChoice choice = ModelSearch.choose(read, workers, progress.between(0.05, 0.2), notes);
+        ModelChoice choice = ModelSearch.choose(read, workers, progress.between(0.05, 0.3), notes);
         endStage("search");
         Study study = choice.study();
         CatchModel model = CatchModel.of(study, notes);
@@ -94,7 +94,7 @@ final class FitRun {
                 fitter.aside()
                         .fit(
                                 other,
-                                new Job(other.models(), seed.child(1), workers, progress.between(0.2, 0.25)),
+                                new Job(other.models(), seed.child(1), workers, progress.between(0.3, 0.33)),
                                 "For the glm index only: "),
                 plan,
                 workers,
@@ -104,7 +104,7 @@ final class FitRun {
         Function<List<Posterior>, List<Trace>> watched = posteriors -> DrawTables.ofIndex(
                 times, Indices.meanDraws(model, model.fitted(posteriors), workers, progress.between(0.55, 0.55)));
         Fit fit = fitter.fit(
-                model, new Job(model.models(), watched, seed.child(0), workers, progress.between(0.25, 0.55)), "");
+                model, new Job(model.models(), watched, seed.child(0), workers, progress.between(0.33, 0.55)), "");
         MaternRanges.doubtOfMesh(study, fit)
                 .filter(doubt -> !choice.meshTried())
                 .ifPresent(doubt -> MeshCheck.tell(study, doubt, workers, progress.between(0.55, 0.55), notes));

@@ -3,6 +3,7 @@ package org.catchgrid.tools.present.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -68,7 +69,7 @@ final class ChoiceSection {
                         .map(rival -> List.of(
                                 rival.label(),
                                 Numbers.format(Math.rint(rival.score() - chosen)),
-                                Numbers.format(rival.catchRatio(), 3),
+                                String.format(Locale.ROOT, "%.2f", rival.catchRatio()),
                                 rival.chosen() ? "yes" : ""))
                         .toList());
     }

@@ -3,6 +3,7 @@ package org.catchgrid.tools.results.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.study.analysis.FamilyName;
@@ -93,12 +94,12 @@ record FamilyContest(List<ScreenedModel> entrants) {
         double lead = winner.score() - model.score();
         double error = winner.errorOfLeadOver(model);
         return lead > SURE * error
-                ? "predicts sets that it has not seen less well (by " + Numbers.format(lead, 3)
+                ? "predicts sets that it has not seen less well (by " + Math.round(lead)
                         + " in log score, with a standard error of " + Numbers.format(error, 2) + ")"
                 : "is less simple, and predicts sets that it has not seen no better, to within the noise";
     }
 
     private static String times(ScreenedModel model) {
-        return Numbers.format(model.catchRatio(), 3) + " times the total catch";
+        return String.format(Locale.ROOT, "%.2f", model.catchRatio()) + " times the total catch";
     }
 }

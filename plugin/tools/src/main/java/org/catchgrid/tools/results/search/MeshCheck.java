@@ -26,7 +26,7 @@ public final class MeshCheck {
     public static void tell(Study study, String doubt, Workers workers, Progress progress, Notes notes) {
         Optional<MeshEffect> effect = study.analysis()
                 .find(DomainKeys.KNOTS)
-                .flatMap(knots -> ofDoubling(study, knots, new Screener(workers, progress)));
+                .flatMap(knots -> ofDoubling(study, knots, new Screener(workers, progress, "Trying a finer mesh")));
         if (effect.isEmpty()) {
             notes.warn(
                     Notes.Grade.MINOR,
@@ -49,7 +49,7 @@ public final class MeshCheck {
             if (screener.operations(own) > CHEAP) {
                 return Optional.empty();
             }
-            screener.progress().report("Trying a finer mesh", 0);
+
             List<ScreenedModel> coarse = screener.fit(List.of(own), List.of());
             List<ScreenedModel> fine = screener.fit(
                     List.of(Screener.sampled(study.withKnots(2 * knots, new Notes(), screener.silent()))), coarse);

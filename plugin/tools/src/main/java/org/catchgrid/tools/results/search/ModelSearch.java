@@ -56,7 +56,7 @@ public final class ModelSearch {
     private static final double LEAST_PERSISTENCE = 0.3;
 
     private final Study study;
-    private final Screener screener;
+    private final Screener whole;
     private final Notes notes;
     private final boolean meshOpen;
     private final int mostKnots;
@@ -65,10 +65,12 @@ public final class ModelSearch {
     private AutomaticModel automatic;
     private List<FamilyName> families;
     private Study meshed;
+    private Screener screener;
 
     private ModelSearch(Study study, Screener screener, Notes notes) {
         this.study = study;
-        this.screener = screener;
+        whole = screener;
+        this.screener = screener.during("Trying the families", 0, 0.5);
         this.notes = notes;
         automatic = new AutomaticModel(study);
         families = FamilyCandidates.of(study).families();
@@ -86,7 +88,8 @@ public final class ModelSearch {
      * @throws InputException if no model can be built
      */
     public static ModelChoice choose(Study study, Workers workers, Progress progress, Notes notes) {
-        ModelChoice choice = new ModelSearch(study, new Screener(workers, progress), notes).choose();
+        ModelChoice choice =
+                new ModelSearch(study, new Screener(workers, progress, "Choosing the model"), notes).choose();
         Arguments chosen = choice.study().analysis();
         if (AutomaticColumns.apply(study.analysis())) {
             notes.remark("No formula was given, so it is "
@@ -203,6 +206,7 @@ public final class ModelSearch {
         }
         AutomaticModel before = automatic;
         automatic = automatic.changing(TimeStructure.IID);
+        screener = whole.during("Trying a simpler field", 0.5, 0.5);
         List<ScreenedModel> simpler = screen(build(meshed, List.of(winner.family())));
         if (simpler.isEmpty()) {
             automatic = before;
@@ -228,7 +232,11 @@ public final class ModelSearch {
                 tellUnsettled(knots, last);
                 return current;
             }
-            screener.progress().report("Trying a mesh of " + next + " knots", 1 - 0.6 * knots(start) / knots);
+            // How many meshes there will be is not known, so each takes a share of what is left.
+            screener = whole.during(
+                    "Trying a mesh of " + next + " knots",
+                    1 - 0.5 * knots(start) / knots,
+                    1 - 0.5 * knots(start) / next);
             Study finer = study.withKnots(next, new Notes(), screener.silent());
             List<ScreenedModel> onFiner = onFinerMesh(finer, current);
             if (onFiner.isEmpty()) {

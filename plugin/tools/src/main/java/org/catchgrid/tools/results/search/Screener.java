@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.catchgrid.engine.family.Part;
@@ -33,11 +34,16 @@ import org.catchgrid.tools.study.records.Records;
  * Fits models quickly, on a sample of the ground and, if there are very many, of the records. Its seed is fixed, so the
  * model that is chosen depends on the data alone.
  */
-record Screener(Workers workers, Progress progress) {
+record Screener(Workers workers, Progress progress, String stage) {
     private static final Seed SEED = new Seed(0);
     private static final int DRAWS = 200;
     private static final int MOST_POINTS = 3000;
     private static final int MOST_RECORDS = 30_000;
+
+    /** Returns a screener that reports under another stage, within a span of this one's progress. */
+    Screener during(String other, double from, double to) {
+        return new Screener(workers, progress.between(from, to), other);
+    }
 
     /**
      * Builds a study's model on the samples.
@@ -104,7 +110,9 @@ record Screener(Workers workers, Progress progress) {
                         distinct.putIfAbsent(Piece.of(model, m), model.models().get(m))));
         List<Piece> pieces = List.copyOf(distinct.keySet());
         List<LatentModel> latent = List.copyOf(distinct.values());
+        AtomicInteger begun = new AtomicInteger();
         List<Optional<Screening>> fits = workers.map(pieces.size(), p -> {
+            progress.report(stage, begun.getAndIncrement() / (double) pieces.size());
             int position = pieces.get(p).position();
             try {
                 return Optional.of(Screening.of(

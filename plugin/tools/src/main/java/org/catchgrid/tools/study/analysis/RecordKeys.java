@@ -23,7 +23,8 @@ public final class RecordKeys {
                     "records.source",
                     "Records",
                     SharedKinds.layer(Control.Shape.POINTS),
-                    "The catch and effort records: a CSV file, Excel workbook, shapefile, GeoJSON file or GeoPackage.")
+                    "The catch and effort records: a table, such as a CSV file or a workbook,"
+                            + " or a layer, such as a shapefile, GeoPackage or KML file.")
             .needed();
 
     static final Kind<String> FIELD = new Kind<>(new Control.Field(SOURCE), Value::text);

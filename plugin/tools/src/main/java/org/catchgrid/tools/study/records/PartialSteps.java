@@ -82,7 +82,8 @@ final class PartialSteps {
                                     ? ""
                                     : " Maps, survey plans and the periods of a decline pass over "
                                             + Names.list(skipped) + " unless you ask otherwise.")
-                            + " Have the month or the quarter in the model, or leave such a step out with ")
+                            + " A month or a quarter in the model allows for the usual season, but not for an"
+                            + " unusual one. To be safe, leave such a step out with ")
                     .key(RecordKeys.WHERE, "'where'")
                     .text("."));
         }
