@@ -41,6 +41,15 @@ final class AutomaticCovariates {
     /** A curve spans the positive catches' values, less this percentage at each end. */
     private static final double TAIL_PERCENT = 0.5;
 
+    /**
+     * The vessels' mean may drift if there are this many, and their {@link FleetTurnover#share} is between the two
+     * limits. Below, the fleet has hardly changed. Above, too few vessels span the years to tell drift from the stock.
+     */
+    private static final int FEWEST_FOR_DRIFT = 8;
+
+    private static final double LEAST_TURNOVER = 0.15;
+    private static final double MOST_TURNOVER = 0.8;
+
     private final Study study;
     private final Arguments analysis;
     private final Table columns;
@@ -174,7 +183,18 @@ final class AutomaticCovariates {
             String level = hasBlanks(name)
                     ? "ifelse(is.na(" + spelt(name) + "), 'unknown', " + spelt(name) + ")"
                     : spelt(name);
-            add("(1 | " + level + ")", "Each vessel has its own catchability, and the index is for a typical vessel.");
+            String reason = "Each vessel has its own catchability, and the index is for a typical vessel.";
+            Levels vessels = Levels.of(columns.column(name));
+            double turnover = FleetTurnover.of(vessels.codes(columns.column(name)), vessels.size(), study.records())
+                    .share();
+            if (vessels.size() >= FEWEST_FOR_DRIFT && turnover > LEAST_TURNOVER && turnover < MOST_TURNOVER) {
+                add(
+                        "exchangeable(" + level + ", drift = true)",
+                        reason + " The fleet has changed over the years, so later vessels may be stronger"
+                                + " or weaker as a group.");
+            } else {
+                add("(1 | " + level + ")", reason);
+            }
         }
     }
 

@@ -18,6 +18,7 @@ final class ExchangeableKind extends TermKind {
 
     @Override
     public String describe(Expression.Call call, Domain domain) {
-        return "an exchangeable normal effect";
+        return "an exchangeable normal effect"
+                + (call.flag("drift", false) ? ", whose mean is linear in the mean time of each level's records" : "");
     }
 }

@@ -2,6 +2,7 @@ package org.catchgrid.tools.results.model;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,9 @@ import org.catchgrid.tools.base.table.TextColumn;
  *
  * <p>{@code exchangeable(a:b, mean = true)} also estimates the effects' mean. That can be told from the main effects
  * only if the combinations with the first level of any column are pinned at zero, so they are.
+ *
+ * <p>{@code exchangeable(vessel, drift = true)} gives the effects a mean that is a straight line in each level's
+ * {@link FleetTurnover mean time}.
  */
 final class GroupTerm implements ModelTerm {
     private static final String SEPARATOR = "\u001f";
@@ -36,7 +40,13 @@ final class GroupTerm implements ModelTerm {
 
     private final Levels levels;
 
-    GroupTerm(List<Expression> group, boolean estimatedMean, TermContext context) {
+    private final Optional<FleetTurnover> drift;
+
+    GroupTerm(List<Expression> group, TermContext context) {
+        this(group, false, false, context);
+    }
+
+    private GroupTerm(List<Expression> group, boolean estimatedMean, boolean drifting, TermContext context) {
         variables = group.stream().map(Formula::withoutFactor).toList();
         pinned = estimatedMean
                 ? variables.stream()
@@ -59,11 +69,21 @@ final class GroupTerm implements ModelTerm {
                 .filter(all::add)
                 .forEach(label -> Limits.RANDOM_LEVELS.check(all.size(), "A random effect"));
         levels = fitted.plus(all.stream());
+        drift = drifting
+                ? Optional.of(FleetTurnover.of(
+                        levels.codes(combinations(context.records())),
+                        levels.size(),
+                        context.study().records()))
+                : Optional.empty();
     }
 
     static GroupTerm of(Expression.Call call, TermContext context) {
-        call.expect(1, 1, "exchangeable(year:area, mean = true)", "mean");
-        return new GroupTerm(Formula.factors(call.arguments().get(0)).toList(), call.flag("mean", false), context);
+        call.expect(1, 1, "exchangeable(year:area, mean = true)", "mean", "drift");
+        return new GroupTerm(
+                Formula.factors(call.arguments().get(0)).toList(),
+                call.flag("mean", false),
+                call.flag("drift", false),
+                context);
     }
 
     private String name() {
@@ -101,7 +121,15 @@ final class GroupTerm implements ModelTerm {
                     .mapToDouble(row -> combinations.isBlank(row) ? 0 : 1)
                     .toArray();
         });
-        return pinned.isEmpty() ? List.of() : List.of(mean);
+        Stream<FixedVariable.Made> slope = drift.stream()
+                .map(turnover -> new FixedVariable.Made("drift(" + name() + ")", pieces().get(0), rows -> {
+                    SparseRows own = design(rows);
+                    return IntStream.range(0, rows.size())
+                            .mapToDouble(row -> own.dot(row, turnover.meanTime()))
+                            .toArray();
+                }));
+        return Stream.concat(Stream.of(mean).filter(any -> !pinned.isEmpty()), slope)
+                .toList();
     }
 
     @Override

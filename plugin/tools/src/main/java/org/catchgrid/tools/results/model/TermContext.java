@@ -28,7 +28,7 @@ record TermContext(
     /** Makes a formula's terms: the fixed ones, the random effects, and then the rest in their order. */
     List<ModelTerm> terms(Formula formula) {
         List<ModelTerm> terms = new ArrayList<>();
-        formula.groups().forEach(group -> terms.add(new GroupTerm(group, false, this)));
+        formula.groups().forEach(group -> terms.add(new GroupTerm(group, this)));
         Set<String> kinds = new HashSet<>();
         for (Expression.Call call : formula.specials()) {
             String kind = TermKinds.isField(call)

@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.commands.fit.FitTool;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -118,5 +122,45 @@ class AutomaticModelTest {
         assertThat(ceilings[0]).isCloseTo(50 * 3 / (2.5 * Math.PI * 36), withinPercentage(20));
         assertThat(ceilings[1]).isEqualTo(100);
         assertThat(ceilings[3]).isEqualTo(50);
+    }
+
+    /**
+     * The stock is steady. Each vessel fishes for up to 6 of the 10 years, and those that start later catch 10% more a
+     * year.
+     */
+    @Test
+    void strongerNewVesselsDoNotPassForARiseInTheStock() {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("x,y,year,vessel,kg\n");
+        for (int vessel = 0; vessel < 260; vessel++) {
+            int first = vessel % 13 - 3;
+            double power = 0.1 * first + 0.1 * random.nextGaussian();
+            for (int year = Math.max(0, first); year < Math.min(10, first + 6); year++) {
+                text.append(String.format(
+                        Locale.ROOT,
+                        "%.2f,%.2f,%d,V%d,%.4f%n",
+                        500 + 40 * random.nextDouble(),
+                        5000 + 40 * random.nextDouble(),
+                        2001 + year,
+                        vessel,
+                        Math.exp(power + 0.3 * random.nextGaussian())));
+            }
+        }
+        bench.write("sets.csv", text.toString());
+        assertThat(formula("vessel = 'vessel'")).contains("exchangeable(vessel, drift = true)");
+
+        ToDoubleFunction<String> rise = term -> {
+            double[] index = Bench.index(
+                    bench.run(
+                                    new FitTool(),
+                                    Bench.RECORDS + "[model]\nfamily = 'lognormal'\nformula = 'year + " + term + "'")
+                            .folder(),
+                    "mean",
+                    "estimate");
+            return Math.log(index[9] / index[0]);
+        };
+        // The standard error of the rise is about 0.06.
+        assertThat(rise.applyAsDouble("(1 | vessel)")).isGreaterThan(0.4);
+        assertThat(rise.applyAsDouble("exchangeable(vessel, drift = true)")).isCloseTo(0, within(0.18));
     }
 }
