@@ -30,11 +30,7 @@ public final class CrossValidation {
     public static double[] logScores(
             Family family, Catches catches, int[] foldOf, Method method, Job job, Runnable ifUnconverged) {
         int folds = Arrays.stream(foldOf).max().orElseThrow() + 1;
-        double[] scores = IntStream.range(0, catches.size())
-                .mapToDouble(record -> family.responses(catches.select(new int[] {record})).stream()
-                        .mapToDouble(Response::logJacobian)
-                        .sum())
-                .toArray();
+        double[] scores = logJacobians(family, catches);
         List<Progress> pieces = job.progress().split(folds);
         job.workers()
                 .map(folds, fold -> {
@@ -59,5 +55,14 @@ public final class CrossValidation {
                 })
                 .forEach(held -> Vectors.add(scores, 1, held.logMean()));
         return scores;
+    }
+
+    /** Returns, for each record, what turns the log density of its responses into that of its catch. */
+    public static double[] logJacobians(Family family, Catches catches) {
+        return IntStream.range(0, catches.size())
+                .mapToDouble(record -> family.responses(catches.select(new int[] {record})).stream()
+                        .mapToDouble(Response::logJacobian)
+                        .sum())
+                .toArray();
     }
 }

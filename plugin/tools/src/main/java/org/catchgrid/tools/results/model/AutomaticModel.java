@@ -57,6 +57,7 @@ public final class AutomaticModel {
     private final Optional<AutomaticCovariates> covariates;
     private final boolean onCells;
     private final boolean covered;
+    private final double ceiling;
     private final double[] catchesByTime;
     private final double[] zerosByTime;
 
@@ -81,6 +82,7 @@ public final class AutomaticModel {
         covariates = open ? Optional.of(new AutomaticCovariates(study)) : Optional.empty();
         onCells = open && (describesCells() || places() < FEWEST_PLACES_FOR_A_MESH);
         covered = open && Extrapolation.coveredAtEachStep(study);
+        ceiling = open ? PredictionCeilings.general(study) : Double.NaN;
         Catches catches = study.records().catches();
         catchesByTime = study.records().sumByTime(record -> catches.amount()[record] != 0 ? 1 : 0);
         zerosByTime =
@@ -164,7 +166,7 @@ public final class AutomaticModel {
                             .toList()));
         }
         chosen = chosen.with(IndexKeys.SUPPORT_KM, new Value.Numeric(Extrapolation.supportKm(study)));
-        double ceiling = PredictionCeilings.general(study);
+
         boolean needless = family.predictsChance()
                 || family.has(FamilyName.Trait.TAKES_NEGATIVES)
                 || analysis.given(IndexKeys.CEILING).isPresent();

@@ -58,6 +58,7 @@ public final class ModelSearch {
     private final Study study;
     private final Screener whole;
     private final Notes notes;
+    private final FamilyCandidates candidates;
     private final boolean meshOpen;
     private final int mostKnots;
     private final List<String> account = new ArrayList<>();
@@ -73,7 +74,8 @@ public final class ModelSearch {
         this.screener = screener.during("Trying the families", 0, 0.5);
         this.notes = notes;
         automatic = new AutomaticModel(study);
-        families = FamilyCandidates.of(study).families();
+        candidates = FamilyCandidates.of(study);
+        families = candidates.families();
         meshed = study;
         meshOpen = study.domain().mesh().isEmpty() && StudyReader.usesMesh(automatic.applyTo(study, families.get(0)));
         long catches = Arrays.stream(study.records().catches().amount())
@@ -100,7 +102,6 @@ public final class ModelSearch {
     }
 
     private ModelChoice choose() {
-        FamilyCandidates candidates = FamilyCandidates.of(study);
         if (study.analysis().find(ModelKeys.FAMILY).isEmpty()) {
             account.add("No family was named, and " + candidates.reason() + ", so "
                     + (families.size() == 1

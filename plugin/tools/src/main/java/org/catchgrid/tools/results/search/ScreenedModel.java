@@ -3,9 +3,8 @@ package org.catchgrid.tools.results.search;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.catchgrid.engine.diagnose.CrossValidation;
 import org.catchgrid.engine.diagnose.Replicates;
-import org.catchgrid.engine.family.Catches;
-import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Screening;
 import org.catchgrid.engine.predict.Fit;
@@ -50,12 +49,8 @@ record ScreenedModel(CatchModel model, List<Screening> fits, Index index, double
     }
 
     private static double[] scores(CatchModel model, List<Screening> fits) {
-        Catches catches = model.study().records().catches();
-        double[] scores = IntStream.range(0, catches.size())
-                .mapToDouble(record -> model.family().responses(catches.select(new int[] {record})).stream()
-                        .mapToDouble(Response::logJacobian)
-                        .sum())
-                .toArray();
+        double[] scores = CrossValidation.logJacobians(
+                model.family(), model.study().records().catches());
         for (int m = 0; m < fits.size(); m++) {
             int[] records = model.models().get(m).response().records();
             double[] own = fits.get(m).leaveOneOut();
