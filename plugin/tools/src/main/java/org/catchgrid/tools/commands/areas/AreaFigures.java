@@ -19,6 +19,7 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.saved.PublishableFit;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 
 /**
  * One area's figures. Each is worked out within each draw, and then summarised.
@@ -53,13 +54,13 @@ record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigure
             return new Trend(Double.NaN, Double.NaN, BLANK, BLANK, Double.NaN, withheld);
         }
 
-        static Trend of(double[] before, double[] after) {
+        static Trend of(double[] before, double[] after, IntervalLevel level) {
             double[] difference = Vectors.plus(after, -1, before);
             return new Trend(
                     StatUtils.mean(before),
                     StatUtils.mean(after),
-                    StatUtils.min(before) > 0 ? Index.Value.of(over(difference, before)) : BLANK,
-                    Index.Value.of(difference),
+                    StatUtils.min(before) > 0 ? Index.Value.of(over(difference, before), level) : BLANK,
+                    Index.Value.of(difference, level),
                     IntStream.range(0, before.length)
                             .mapToDouble(d -> Decline.fall(before[d], after[d]))
                             .average()
@@ -81,6 +82,7 @@ record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigure
             Workers workers,
             Progress progress) {
         int count = fit.times().size();
+        IntervalLevel level = IntervalLevel.of(fit.study().analysis());
         List<BitSet> withheld = AreaSuppression.of(fit, areas);
         List<List<Step>> steps =
                 Stream.<List<Step>>generate(ArrayList::new).limit(areas.size()).toList();
@@ -102,8 +104,8 @@ record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigure
                                     withheld.get(time).get(a)
                                             ? Step.WITHHELD
                                             : new Step(
-                                                    Index.Value.of(cpue),
-                                                    Index.Value.of(over(totals[a], totals[areas.size()])),
+                                                    Index.Value.of(cpue, level),
+                                                    Index.Value.of(over(totals[a], totals[areas.size()]), level),
                                                     false));
                     addIfWithin(early, time, cpue, before[a]);
                     addIfWithin(late, time, cpue, after[a]);
@@ -118,7 +120,7 @@ record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigure
                     return new AreaFigures(
                             areas.get(a),
                             steps.get(a),
-                            hidden || change.isEmpty() ? Trend.blank(hidden) : Trend.of(before[a], after[a]));
+                            hidden || change.isEmpty() ? Trend.blank(hidden) : Trend.of(before[a], after[a], level));
                 })
                 .toList();
     }

@@ -79,7 +79,7 @@ record AreaReport(AreaTables tables, PublishableFit fit, Notes notes) {
         return new ReportBlock.Picture(new Figure(
                 id,
                 title,
-                caption + ", with its 95% interval."
+                caption + ", with its " + tables.level().percent() + " interval."
                         + (fit.privacy().applies() ? " What is missing is withheld." : "")
                         + (fitted.size() > MOST_PANELS ? " These are the largest areas; areas.csv has them all." : ""),
                 fitted.stream()

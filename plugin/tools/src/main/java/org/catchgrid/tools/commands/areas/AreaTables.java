@@ -13,6 +13,7 @@ import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.domain.LonLatPlane;
 
 /**
@@ -21,7 +22,12 @@ import org.catchgrid.tools.study.domain.LonLatPlane;
  * @param all the figures of every area, including those that have no ground
  * @param lastWhole the position of the last time step that has all its months
  */
-record AreaTables(List<AreaFigures> all, List<String> times, int lastWhole, Optional<IndexPlan.Change> change) {
+record AreaTables(
+        List<AreaFigures> all,
+        List<String> times,
+        int lastWhole,
+        Optional<IndexPlan.Change> change,
+        IntervalLevel level) {
     private static final String WITHHELD = "withheld";
 
     /** Lists the areas that have ground. */
@@ -136,7 +142,13 @@ record AreaTables(List<AreaFigures> all, List<String> times, int lastWhole, Opti
     /** Returns the headings of the summary. */
     List<String> header() {
         return List.of(
-                "Area", "km²", "Covered", latest() + " (95% interval)", "Share", "Change (95% interval)", "P(decline)");
+                "Area",
+                "km²",
+                "Covered",
+                latest() + " (" + level.percent() + " interval)",
+                "Share",
+                "Change (" + level.percent() + " interval)",
+                "P(decline)");
     }
 
     /** Returns a row for each area, rounded for reading. */

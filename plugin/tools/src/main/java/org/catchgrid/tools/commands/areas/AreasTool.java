@@ -15,6 +15,7 @@ import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.IndexWeighting;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.analysis.LayerSource;
 import org.catchgrid.tools.study.analysis.SharedKinds;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -98,7 +99,8 @@ public final class AreasTool implements Tool {
                             .toList(),
                     fit.times(),
                     fit.study().records().lastWholeStep(),
-                    change);
+                    change,
+                    IntervalLevel.of(fit.study().analysis()));
             remark(fit, tables, notes);
             List<Outcome.Layer> layers = results.write(folder -> {
                 tables.write(folder);

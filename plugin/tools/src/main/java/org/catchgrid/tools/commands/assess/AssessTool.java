@@ -21,6 +21,8 @@ import org.catchgrid.tools.results.index.FitIndices;
 import org.catchgrid.tools.results.index.OutsideIndices;
 import org.catchgrid.tools.results.index.SplitYear;
 import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
@@ -84,6 +86,12 @@ public final class AssessTool implements Tool {
             Kind.POSITIVE,
             "The standard deviation of the prior for MSY. Left out, it equals that prior's mean.");
 
+    private static final Parameter<IntervalLevel> INTERVAL = Parameter.of(
+            "interval",
+            IndexKeys.INTERVAL.label(),
+            IntervalLevel.KIND,
+            "The level of the intervals, such as 90%. Left out, that of the first fit, or else 95%.");
+
     @Override
     public String id() {
         return "assess";
@@ -112,6 +120,7 @@ public final class AssessTool implements Tool {
                 BETA,
                 MSY_MEAN,
                 MSY_SD,
+                INTERVAL,
                 SplitYear.PARAMETER,
                 CommonParameters.THREADS);
     }
@@ -120,7 +129,7 @@ public final class AssessTool implements Tool {
     public List<Control.Page> pages() {
         return List.of(
                 new Control.Page("Assess", List.of(SOURCES, CATCH, COLUMN, UNIT, ALPHA, BETA)),
-                new Control.Page("Indices", List.of(INDEX, SplitYear.PARAMETER)),
+                new Control.Page("Indices", List.of(INDEX, INTERVAL, SplitYear.PARAMETER)),
                 new Control.Page("Prior for MSY", List.of(MSY_MEAN, MSY_SD)));
     }
 
@@ -157,7 +166,8 @@ public final class AssessTool implements Tool {
         try (Workers workers = CommonParameters.workers(arguments)) {
             List<Progress> shares = progress.between(0, 0.7).split(data.size());
             List<Assessment> assessments = workers.map(
-                    data.size(), i -> new Assessment(sources.indices().get(i), data.get(i), prior, shares.get(i)));
+                    data.size(),
+                    i -> new Assessment(sources.indices().get(i), data.get(i), prior, sources.level(), shares.get(i)));
             assessments.stream()
                     .filter(Assessment::missesInRuns)
                     .forEach(assessment -> notes.warn("The model misses the index '" + assessment.name()
@@ -165,7 +175,7 @@ public final class AssessTool implements Tool {
                             + " Check that the catches are complete and that the index follows"
                             + " abundance, or export it to a model with process error."));
             Report.remark().ifPresent(notes::remark);
-            AssessmentReport report = new AssessmentReport(assessments, landings, prior);
+            AssessmentReport report = new AssessmentReport(assessments, landings, prior, sources.level());
             results.write(folder -> {
                 report.writeTables(folder);
                 report.report(sources.converged(), notes).write(folder, workers, progress.between(0.7, 1));
@@ -181,8 +191,8 @@ public final class AssessTool implements Tool {
         }
     }
 
-    /** The indices, each under a unique name, and whether all their fits converged. */
-    private record Sources(List<AnnualIndex> indices, boolean converged) {}
+    /** The indices, each under a unique name; whether all their fits converged; and the level of intervals. */
+    private record Sources(List<AnnualIndex> indices, boolean converged, IntervalLevel level) {}
 
     private static Sources read(Arguments arguments, Notes notes) {
         List<Path> paths = arguments.get(SOURCES).stream()
@@ -193,11 +203,13 @@ public final class AssessTool implements Tool {
         SplitYear split = arguments.get(SplitYear.PARAMETER);
         Map<String, AnnualIndex> named = new LinkedHashMap<>();
         boolean converged = true;
+        Optional<IntervalLevel> level = arguments.find(INTERVAL);
         for (Path path : paths) {
             List<AnnualIndex> indices;
             if (Files.isDirectory(path)) {
                 FitIndices fit = new FitIndices(path, notes);
                 converged &= fit.converged();
+                level = level.or(() -> Optional.of(fit.level()));
                 List<String> wanted = arguments
                         .find(INDEX)
                         .orElse(USUAL.stream().filter(fit.names()::contains).toList());
@@ -215,6 +227,6 @@ public final class AssessTool implements Tool {
                 named.put(name, new AnnualIndex(name, index.unit(), index.values()));
             }
         }
-        return new Sources(List.copyOf(named.values()), converged);
+        return new Sources(List.copyOf(named.values()), converged, level.orElse(IntervalLevel.USUAL));
     }
 }

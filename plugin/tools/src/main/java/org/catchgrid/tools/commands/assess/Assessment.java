@@ -14,6 +14,7 @@ import org.catchgrid.engine.stock.StockPosterior;
 import org.catchgrid.engine.stock.StockPrior;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.results.index.AnnualIndex;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 
 /** The Schaefer model fitted to one index, and the stock's status that follows from it. */
 final class Assessment {
@@ -48,7 +49,7 @@ final class Assessment {
     private record StockDraw(Schaefer stock, double[] depletion, double catchability) {}
 
     /** Fits the model, or throws {@link InputException} if the priors rule the catches out. */
-    Assessment(AnnualIndex index, StockData data, StockPrior prior, Progress progress) {
+    Assessment(AnnualIndex index, StockData data, StockPrior prior, IntervalLevel level, Progress progress) {
         this.index = index;
         this.data = data;
         draws = StockPosterior.of(data, prior, progress).stream()
@@ -62,12 +63,12 @@ final class Assessment {
                     + " Give that prior in the units of the catches.");
         }
         Arrays.stream(Quantity.values())
-                .forEach(quantity -> intervals.put(quantity, PosteriorInterval.of(values(quantity))));
+                .forEach(quantity -> intervals.put(quantity, PosteriorInterval.of(values(quantity), level)));
         Arrays.stream(Course.values())
                 .forEach(course -> courses.put(
                         course,
                         IntStream.range(0, data.catches().length)
-                                .mapToObj(year -> PosteriorInterval.of(values(course, year)))
+                                .mapToObj(year -> PosteriorInterval.of(values(course, year), level))
                                 .toList()));
     }
 

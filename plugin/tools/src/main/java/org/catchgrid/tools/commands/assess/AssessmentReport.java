@@ -17,9 +17,10 @@ import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 
 /** The assessments side by side, as tables and as a report. */
-record AssessmentReport(List<Assessment> assessments, Landings landings, StockPrior prior) {
+record AssessmentReport(List<Assessment> assessments, Landings landings, StockPrior prior, IntervalLevel level) {
     void writeTables(Path folder) throws IOException {
         CsvOutput.write(
                 folder.resolve("assessment.csv"),
@@ -61,12 +62,12 @@ record AssessmentReport(List<Assessment> assessments, Landings landings, StockPr
                                 one.interval(Quantity.MSY).brief()))
                         .toList(),
                 column -> true);
-        return Stream.concat(Stream.of("Medians, with 95% intervals", ""), table.stream())
+        return Stream.concat(Stream.of("Medians, with " + level.percent() + " intervals", ""), table.stream())
                 .toList();
     }
 
     Report report(boolean converged, Notes notes) {
-        StockFigures figures = new StockFigures(assessments, landings);
+        StockFigures figures = new StockFigures(assessments, landings, level);
         ReportBlock.Tone tone = !converged
                 ? ReportBlock.Tone.BAD
                 : notes.warnings().isEmpty() ? ReportBlock.Tone.NEUTRAL : ReportBlock.Tone.DOUBT;
@@ -118,7 +119,8 @@ record AssessmentReport(List<Assessment> assessments, Landings landings, StockPr
     private ReportBlock status() {
         return new ReportBlock.Tabulation(
                 "Status in " + landings.lastYear()
-                        + ": medians, with 95% intervals. Overfished means a biomass below half of the unfished"
+                        + ": medians, with " + level.percent()
+                        + " intervals. Overfished means a biomass below half of the unfished"
                         + " one, K. Overfishing means a harvest rate above h, the rate that gives the maximum"
                         + " sustainable yield (MSY).",
                 List.of("Index", "Biomass / K", "Harvest rate / h", "Chance overfished", "Chance of overfishing"),
@@ -134,7 +136,7 @@ record AssessmentReport(List<Assessment> assessments, Landings landings, StockPr
 
     private ReportBlock parameters() {
         return new ReportBlock.Tabulation(
-                "Parameters: medians, with 95% intervals. assessment.csv also has the means.",
+                "Parameters: medians, with " + level.percent() + " intervals. assessment.csv also has the means.",
                 List.of(
                         "Index",
                         "h (a year)",

@@ -15,9 +15,10 @@ import org.catchgrid.tools.present.chart.Axis;
 import org.catchgrid.tools.present.chart.Figure;
 import org.catchgrid.tools.present.chart.Panel;
 import org.catchgrid.tools.present.chart.Series;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 
 /** The figures of the assessments. An index has one colour in all of them. */
-record StockFigures(List<Assessment> assessments, Landings landings) {
+record StockFigures(List<Assessment> assessments, Landings landings, IntervalLevel level) {
     static final String MAIN = "depletion";
 
     private static final Axis YEAR = Axis.of("Year");
@@ -34,7 +35,8 @@ record StockFigures(List<Assessment> assessments, Landings landings) {
         return new Figure(
                 MAIN,
                 "Depletion by each index",
-                "Biomass at the start of each year as a share of the unfished biomass: medians, with 95% intervals."
+                "Biomass at the start of each year as a share of the unfished biomass: medians, with " + level.percent()
+                        + " intervals."
                         + " Below the dashed line"
                         + " the stock is too small to give its maximum sustainable yield."
                         + " Where bands part, the choice of index matters"
@@ -89,7 +91,8 @@ record StockFigures(List<Assessment> assessments, Landings landings) {
         return new Figure(
                 "catch",
                 "Catch against MSY",
-                "Bars are the catches. The line is the maximum sustainable yield by each index, with its 95%"
+                "Bars are the catches. The line is the maximum sustainable yield by each index, with its "
+                        + level.percent()
                         + " interval. Catches above it"
                         + " cannot last, and a stock below half its unfished size cannot give even that much.",
                 each(one -> new Panel.Plot(
@@ -107,7 +110,8 @@ record StockFigures(List<Assessment> assessments, Landings landings) {
         return new Figure(
                 "fit",
                 "Fit to each index",
-                "Dots are the index, and the line is the model's, with a 95% interval that leaves out the error in"
+                "Dots are the index, and the line is the model's, with a " + level.percent()
+                        + " interval that leaves out the error in"
                         + " q and in the dots. They"
                         + " should scatter evenly about it."
                         + " Long runs on one side mean that the catches do not explain the index.",

@@ -11,6 +11,7 @@ import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.results.index.SplitYear;
 import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
@@ -142,16 +143,18 @@ public final class CompareTool implements Tool {
                     .mapToObj(c ->
                             new ModelScorer(seed, workers, pieces.get(c), notes).score(candidates.get(c), folds.get(c)))
                     .toList();
+            IntervalLevel level = IntervalLevel.of(given.get(0).study().analysis());
             List<Retrospective> peeled = IntStream.range(0, arguments.get(PEEL) > 0 ? given.size() : 0)
                     .mapToObj(g -> Retrospective.of(
                             given.get(g),
                             scores.get(scores.size() - given.size() + g).draws(),
                             arguments.get(PEEL),
+                            level,
                             new ModelScorer(seed, workers, pieces.get(scores.size() + g), notes)))
                     .toList();
             Comparison comparison = new Comparison(
                     Ranking.of(scores, notes),
-                    ScaledIndices.of(scores, outside),
+                    ScaledIndices.of(scores, outside, level),
                     peeled,
                     arguments.get(STEPS),
                     arguments.get(VALIDATION));

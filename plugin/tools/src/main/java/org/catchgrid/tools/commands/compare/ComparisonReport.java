@@ -77,7 +77,8 @@ record ComparisonReport(Comparison comparison) {
                     "retrospective",
                     "The index as it would have been in earlier years",
                     "Each line leaves out the last years of records."
-                            + " They should end inside the band, the whole fit's 95% interval, and not all on one"
+                            + " They should end inside the band, the whole fit's "
+                            + comparison.trends().level().percent() + " interval, and not all on one"
                             + " side. Mohn's ρ is the mean share by which their last values were off.",
                     comparison.peeled().stream().map(ComparisonReport::panel).toList())));
         }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.domain.Study;
 
 /**
@@ -27,12 +28,13 @@ record Retrospective(CandidateModel candidate, List<Index> runs) {
     }
 
     /** Fits each peel. The run stops, with a warning, at the first that cannot be fitted. */
-    static Retrospective of(CandidateModel candidate, double[][] whole, int peels, ModelScorer scorer) {
+    static Retrospective of(
+            CandidateModel candidate, double[][] whole, int peels, IntervalLevel level, ModelScorer scorer) {
         Study study = candidate.study();
         List<String> times = study.records().times().labels();
         int[] timeOf = study.records().timeOfRecord();
         int[] base = IntStream.range(0, times.size() - peels).toArray();
-        List<Index> runs = new ArrayList<>(List.of(Index.of("all years", whole, base)));
+        List<Index> runs = new ArrayList<>(List.of(Index.of("all years", whole, base, level)));
         for (int peel = 1; peel <= peels; peel++) {
             int kept = times.size() - peel;
             String name = "to " + times.get(kept - 1);
@@ -50,7 +52,8 @@ record Retrospective(CandidateModel candidate, List<Index> runs) {
                                         model,
                                         candidate.name() + ", " + name,
                                         scorer.progress().between((peel - 1.0) / peels, (double) peel / peels))),
-                        base));
+                        base,
+                        level));
             } catch (InputException e) {
                 scorer.notes()
                         .warn(candidate.name() + " cannot be fitted " + name + ", so the retrospective run"

@@ -18,6 +18,7 @@ import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.OutsideIndices;
 import org.catchgrid.tools.results.index.SplitYear;
 import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.declare.Arguments;
 
 /**
@@ -26,7 +27,7 @@ import org.catchgrid.tools.study.declare.Arguments;
  *
  * @param indices the models', then the first model's nominal index, then those from outside
  */
-record ScaledIndices(List<String> times, List<ScaledIndices.Trend> indices) {
+record ScaledIndices(List<String> times, List<ScaledIndices.Trend> indices, IntervalLevel level) {
     private static final Index.Value GAP = Index.Value.exact(Double.NaN);
 
     /** One index, with an entry for each time. */
@@ -74,7 +75,7 @@ record ScaledIndices(List<String> times, List<ScaledIndices.Trend> indices) {
         }
     }
 
-    static ScaledIndices of(List<ModelScores> scores, Outside outside) {
+    static ScaledIndices of(List<ModelScores> scores, Outside outside, IntervalLevel level) {
         List<String> times = outside.times();
         List<String> shared = IntStream.range(0, times.size())
                 .filter(t -> outside.values().stream().allMatch(values -> Double.isFinite(values[t])))
@@ -93,8 +94,8 @@ record ScaledIndices(List<String> times, List<ScaledIndices.Trend> indices) {
                             .toList());
         };
         List<Trend> all = new ArrayList<>();
-        scores.forEach(model -> all.add(
-                spread.apply(model, Index.of(model.candidate().name(), model.draws(), base.apply(labels(model))))));
+        scores.forEach(model -> all.add(spread.apply(
+                model, Index.of(model.candidate().name(), model.draws(), base.apply(labels(model)), level))));
         CatchModel first = scores.get(0).candidate().model();
         all.add(spread.apply(
                 scores.get(0),
@@ -102,7 +103,8 @@ record ScaledIndices(List<String> times, List<ScaledIndices.Trend> indices) {
                         first.study().records(),
                         first.designs().main().records(),
                         first.family(),
-                        base.apply(labels(scores.get(0))))));
+                        base.apply(labels(scores.get(0))),
+                        level)));
         for (int k = 0; k < outside.names().size(); k++) {
             all.add(new Trend(
                     outside.names().get(k),
@@ -114,7 +116,7 @@ record ScaledIndices(List<String> times, List<ScaledIndices.Trend> indices) {
                                     base.apply(times))
                             .relative()));
         }
-        return new ScaledIndices(times, all);
+        return new ScaledIndices(times, all, level);
     }
 
     private static List<String> labels(ModelScores model) {

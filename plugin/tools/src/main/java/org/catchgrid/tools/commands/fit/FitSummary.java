@@ -53,7 +53,9 @@ record FitSummary(
         @Nullable Double aic,
         @Nullable Double bic,
         Map<String, Map<String, Double>> diagnostics,
-        Map<String, Double> seconds) {
+        Map<String, Double> seconds,
+        double interval) {
+
     static FitSummary of(
             FitResults findings,
             InformationCriteria criteria,
@@ -116,6 +118,7 @@ record FitSummary(
                 bayesian ? null : criteria.criterion(),
                 bayesian ? null : criteria.bic(),
                 diagnostics,
-                seconds);
+                seconds,
+                findings.plan().level().share());
     }
 }

@@ -18,6 +18,7 @@ import org.catchgrid.tools.present.report.FitResults;
 import org.catchgrid.tools.present.report.IndexCorrelations;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.Indices;
+import org.catchgrid.tools.results.model.ParameterEstimates;
 import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
 import org.catchgrid.tools.study.domain.Study;
@@ -84,7 +85,7 @@ final class FitTables {
         writeParameters(
                 folder,
                 Stream.of(
-                                fit.estimates(),
+                                ParameterEstimates.of(fit, findings.study().analysis()),
                                 MaternRanges.ellipses(fit, findings.study().analysis()),
                                 StructuralZeros.chance(findings.model(), fit))
                         .flatMap(List::stream)
@@ -148,7 +149,8 @@ final class FitTables {
                             brief(value.lower()) + " to " + brief(value.upper()));
                 })
                 .toList();
-        lines.addAll(TextTable.lines(List.of("time", "nominal", "index", "95% interval"), rows));
+        lines.addAll(TextTable.lines(
+                List.of("time", "nominal", "index", findings.plan().level().percent() + " interval"), rows));
         return lines;
     }
 

@@ -21,6 +21,7 @@ import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.term.Anisotropy;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.mesh.MeshLocator;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.Distances;
@@ -71,7 +72,8 @@ final class MaternRanges {
                             .toArray())
                     .toList();
             BiConsumer<String, ToDoubleFunction<double[]>> report = (name, value) -> {
-                Summary spread = Summary.of(each.stream().mapToDouble(value).toArray());
+                Summary spread = IntervalLevel.of(analysis)
+                        .summarise(each.stream().mapToDouble(value).toArray());
                 found.add(new Estimate(
                         range.part(),
                         name + suffix,

@@ -11,6 +11,7 @@ import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 
 /** The chance of a structural zero, which a fit estimates as a logit. */
@@ -41,7 +42,7 @@ final class StructuralZeros {
                         .average()
                         .orElseThrow())
                 .toArray();
-        Summary summary = Summary.of(draws);
+        Summary summary = IntervalLevel.of(model.study().analysis()).summarise(draws);
         if (!model.study().analysis().get(ModelKeys.METHOD).bayesian()) {
             // The draws are normal about the optimum on the logit scale, so their median stands for it.
             summary = new Summary(StatUtils.percentile(draws, 50), summary.sd(), summary.lower(), summary.upper());

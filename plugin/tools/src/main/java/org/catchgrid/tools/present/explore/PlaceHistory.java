@@ -13,6 +13,7 @@ import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.output.MapFrame;
 import org.catchgrid.tools.results.saved.SavedFit;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.domain.Study;
 
 /** Works out CPUE through time in one pixel of a fit's rasters, from the fit's joint draws. One thread owns it. */
@@ -40,12 +41,13 @@ public final class PlaceHistory {
         Study study = saved.model().study();
         double[] km2 = study.domain().ground().select(points).km2();
         List<String> times = study.records().times().labels();
+        IntervalLevel level = IntervalLevel.of(study.analysis());
         List<Index.Value> values = IntStream.range(0, times.size())
                 .mapToObj(time -> {
                     Statistic mean = Statistic.mean(saved.fit(), km2);
                     new DrawEvaluator(saved.fit(), saved.model().designs().overPoints(new int[] {time}, points))
                             .stream(progress, mean);
-                    return Index.Value.of(mean.draws());
+                    return Index.Value.of(mean.draws(), level);
                 })
                 .toList();
         return Optional.of(new Timeline(
@@ -53,6 +55,7 @@ public final class PlaceHistory {
                 values.stream().mapToDouble(Index.Value::estimate).toArray(),
                 values.stream().mapToDouble(Index.Value::lower).toArray(),
                 values.stream().mapToDouble(Index.Value::upper).toArray(),
-                new double[0]));
+                new double[0],
+                level));
     }
 }

@@ -14,13 +14,15 @@ import org.catchgrid.tools.present.chart.Series;
 import org.catchgrid.tools.present.chart.TimeAxis;
 import org.catchgrid.tools.results.index.FitIndices;
 import org.catchgrid.tools.results.index.Indices;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 
 /**
- * A quantity through time, with its 95% intervals. Each array has an entry for each time.
+ * A quantity through time, with its intervals. Each array has an entry for each time.
  *
  * @param beside values to compare it with, drawn as dots; empty for none
  */
-public record Timeline(List<String> times, double[] estimate, double[] lower, double[] upper, double[] beside) {
+public record Timeline(
+        List<String> times, double[] estimate, double[] lower, double[] upper, double[] beside, IntervalLevel level) {
     /** Returns a fit's main index, with the nominal one beside it. */
     public static Timeline ofIndex(FitIndices indices) {
         Table mean = indices.rows(Indices.MEAN);
@@ -31,7 +33,8 @@ public record Timeline(List<String> times, double[] estimate, double[] lower, do
                 mean.numbers("estimate"),
                 mean.numbers("lower"),
                 mean.numbers("upper"),
-                indices.rows("nominal").numbers("estimate"));
+                indices.rows("nominal").numbers("estimate"),
+                indices.level());
     }
 
     /** Describes the value and its interval at a time; empty if that is not one of the times. */
@@ -39,8 +42,8 @@ public record Timeline(List<String> times, double[] estimate, double[] lower, do
         int t = times.indexOf(time);
         return t < 0
                 ? ""
-                : time + ": " + Numbers.format(estimate[t], 3) + " (95%: " + Numbers.format(lower[t], 3) + " to "
-                        + Numbers.format(upper[t], 3) + ")";
+                : time + ": " + Numbers.format(estimate[t], 3) + " (" + level.percent() + ": "
+                        + Numbers.format(lower[t], 3) + " to " + Numbers.format(upper[t], 3) + ")";
     }
 
     /** Returns the values as rows with tabs between them, which a spreadsheet takes from the clipboard. */

@@ -12,6 +12,7 @@ import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.Study;
@@ -23,6 +24,11 @@ public record AxisLabels(Study study) {
         List<String> steps = study.records().times().labels();
         boolean years = steps.stream().allMatch(step -> step.matches("(19|20)\\d\\d([/-]\\d{2,4})?"));
         return TimeAxis.of(years ? "Year" : plain(study.records().time()), steps);
+    }
+
+    /** Returns the level of the intervals that are drawn. */
+    public IntervalLevel level() {
+        return IntervalLevel.of(study.analysis());
     }
 
     /** Returns the unit of what is predicted. Left unstated, it is made from the columns' names. */

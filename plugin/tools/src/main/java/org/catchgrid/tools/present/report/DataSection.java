@@ -51,7 +51,8 @@ record DataSection(FitResults findings, AxisLabels labels, TimeAxis time, Confid
                 new Figure(
                         "nominal_covariates",
                         "The records against each covariate",
-                        "The plain mean of each group of records, with its 95% interval."
+                        "The plain mean of each group of records, with its "
+                                + labels.level().percent() + " interval."
                                 + " Nothing else is held equal, so a pattern here that the effect curve lacks is"
                                 + " due to another term." + privacy.caption(),
                         covariates.stream()
@@ -137,7 +138,8 @@ record DataSection(FitResults findings, AxisLabels labels, TimeAxis time, Confid
                 IntStream.range(0, catches.size())
                         .mapToDouble(record -> family.observed(catches, record))
                         .toArray(),
-                family.scale());
+                family.scale(),
+                labels.level());
         return hidden.cardinality() == groups.position().length
                 ? Optional.empty()
                 : Optional.of(new Panel.Plot(

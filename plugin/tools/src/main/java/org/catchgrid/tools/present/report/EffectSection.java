@@ -35,6 +35,7 @@ import org.catchgrid.tools.present.chart.TimeAxis;
 import org.catchgrid.tools.results.diagnose.EffectCurve;
 import org.catchgrid.tools.results.diagnose.Influence;
 import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.model.ParameterEstimates;
 import org.catchgrid.tools.results.model.TermEffect;
 import org.catchgrid.tools.results.privacy.Confidentiality;
 import org.catchgrid.tools.study.analysis.FamilyName;
@@ -58,7 +59,8 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                         "effects",
                         "Effects of the covariates",
                         "How the prediction changes with each covariate while the others are held, against its"
-                                + " average along the curve, with 95% intervals."
+                                + " average along the curve, with "
+                                + labels.level().percent() + " intervals."
                                 + " A factor that interacts with time is averaged over it."
                                 + " Distrust the ends of a curve, where records are few." + privacy.caption(),
                         findings.checks().curves().stream()
@@ -252,7 +254,8 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                 .flatMap(model -> model.parameters().stream())
                 .map(parameter -> parameter.hyperparameter().name())
                 .collect(Collectors.toSet());
-        List<Estimate> all = findings.fit().estimates();
+        List<Estimate> all =
+                ParameterEstimates.of(findings.fit(), findings.study().analysis());
         boolean few = all.stream()
                         .filter(estimate -> !hyperparameters.contains(estimate.name()))
                         .count()
@@ -261,7 +264,13 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                 few
                         ? "The parameters."
                         : "The variance components and other hyperparameters. The coefficients are in parameters.csv.",
-                List.of("Part", "Parameter", "Estimate", "SD", "2.5%", "97.5%"),
+                List.of(
+                        "Part",
+                        "Parameter",
+                        "Estimate",
+                        "SD",
+                        labels.level().lowerLabel(),
+                        labels.level().upperLabel()),
                 all.stream()
                         .filter(estimate -> few || hyperparameters.contains(estimate.name()))
                         .map(estimate -> Stream.concat(

@@ -76,7 +76,8 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
         return new Figure(
                 MAIN,
                 "Abundance index",
-                "The line is the prediction averaged over the whole ground, fished or not, with its 95% interval."
+                "The line is the prediction averaged over the whole ground, fished or not, with its "
+                        + labels.level().percent() + " interval."
                         + " The points are the plain mean of the records."
                         + " Where the two move apart, the fleet has changed where or how it fishes, and the line is"
                         + " the better guide to the stock.",
@@ -117,8 +118,8 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                         labels.effort(),
                         "Nominal",
                         "Index",
-                        "2.5%",
-                        "97.5%",
+                        labels.level().lowerLabel(),
+                        labels.level().upperLabel(),
                         "CV",
                         "Relative",
                         "CV"),
@@ -147,7 +148,8 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "The indices side by side",
                 "Each is scaled alike, so only the trends compare. Nominal is the mean of the records;"
                         + " glm is the model without its fields; fished covers the cells fished at that time;"
-                        + " mean and median cover the whole ground. The band is the mean's 95% interval.",
+                        + " mean and median cover the whole ground. The band is the mean's "
+                        + labels.level().percent() + " interval.",
                 plot(
                         "",
                         relativeAxis(),
@@ -168,7 +170,8 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "Constant squares takes the fish to be still on all the ground that was ever fished;"
                         + " variable squares takes them to be only where the fleet went that year."
                         + " The truth should lie between."
-                        + " A blend such as w0.8 is 0.8 of the first and 0.2 of the second. Bands are 95% intervals.",
+                        + " A blend such as w0.8 is 0.8 of the first and 0.2 of the second. Bands are "
+                        + labels.level().percent() + " intervals.",
                 plot(
                         "",
                         relativeAxis(),
@@ -239,7 +242,7 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "index_by",
                 "The index for each " + name,
                 "The spatial mean with " + name
-                        + " held at each of its levels, and 95% intervals."
+                        + " held at each of its levels, and " + labels.level().percent() + " intervals."
                         + " The lines have one shape unless the formula lets "
                         + name + " interact with time.",
                 plot(
@@ -269,7 +272,7 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                         + " Ground is occupied where the prediction is above "
                         + Numbers.format(findings.plan().occupiedAbove(), 3) + " (" + labels.unit()
                         + "). A stock that is contracting loses its low percentiles and its area first."
-                        + " Bands are 95% intervals.",
+                        + " Bands are " + labels.level().percent() + " intervals.",
                 List.of(
                         plot(
                                 "Percentiles",
@@ -295,7 +298,7 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
         return new Figure(
                 "centre",
                 "Centre of gravity",
-                "The mean position of the stock, with 95% intervals."
+                "The mean position of the stock, with " + labels.level().percent() + " intervals."
                         + " It can show a real shift only if the model has a term that changes over both space"
                         + " and time.",
                 List.of(

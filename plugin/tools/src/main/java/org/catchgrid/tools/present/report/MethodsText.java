@@ -142,7 +142,8 @@ record MethodsText(FitResults findings, AxisLabels labels, long seed) {
                 + (averaged.isEmpty() ? "" : ", and averaged over " + String.join(" and ", averaged))
                 + ". The index, as " + labels.cpue() + ", is the mean over the domain, with cells weighted "
                 + (equal ? "equally" : "by sea area")
-                + ". Any other random effect of catchability was set to zero, and intervals are the central 95% of"
+                + ". Any other random effect of catchability was set to zero, and intervals are the central "
+                + labels.level().percent() + " of"
                 + " the draws."
                 + (strata.isEmpty()
                         ? ""

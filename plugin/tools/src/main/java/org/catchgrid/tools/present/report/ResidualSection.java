@@ -42,8 +42,7 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
     private static final int MOST_PANELS = 60;
     private static final String QUANTILE = "Quantile residual (sd)";
     private static final String PEARSON = "Pearson residual (sd)";
-    private static final String SAMPLE =
-            " The points are a sample; the means, with 95% intervals, are of all the records.";
+
     private static final LevelScale PLAIN = new LevelScale.Identity();
 
     /** Names a response, if the family has several. */
@@ -85,7 +84,7 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "residuals_fitted",
                 "Residuals against fitted values",
                 "Look for a level band of even width"
-                        + " about zero. A curve means a missing term, and a funnel a wrong variance." + SAMPLE,
+                        + " about zero. A curve means a missing term, and a funnel a wrong variance." + sampleNote(),
                 each(own -> Stream.of(
                         scatter(
                                 title(findings, own),
@@ -110,7 +109,7 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "A slope means that the catch is not in"
                         + " proportion to effort. A band that narrows means that larger efforts are more precise,"
                         + " and should have larger weights."
-                        + SAMPLE,
+                        + sampleNote(),
                 each(own -> Stream.of(scatter(
                         title(findings, own),
                         Axis.log(labels.effort()),
@@ -125,7 +124,8 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "residuals_covariates",
                 "Residuals against time and the covariates",
                 "The mean quantile residual"
-                        + " of each group of records, with its 95% interval. Most should cross zero."
+                        + " of each group of records, with its "
+                        + labels.level().percent() + " interval. Most should cross zero."
                         + " A run on one side means that the term's shape is too simple.",
                 each(own -> groups(own.records())
                         .map(groups -> new Panel.Plot(
@@ -134,7 +134,7 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                                 Axis.of("Mean residual (sd)"),
                                 List.of(
                                         SharedSeries.level(groups.position(), 0),
-                                        groups.means("", own.quantile(), PLAIN))))));
+                                        groups.means("", own.quantile(), PLAIN, labels.level()))))));
     }
 
     /** Groups some records by time, and by each covariate. */
@@ -189,11 +189,16 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                         : labels.totalCatch().replaceFirst("Catch", "catch")));
     }
 
-    private static Panel scatter(String title, Axis axis, double[] x, String label, double[] y, int most) {
+    private String sampleNote() {
+        return " The points are a sample; the means, with " + labels.level().percent()
+                + " intervals, are of all the records.";
+    }
+
+    private Panel scatter(String title, Axis axis, double[] x, String label, double[] y, int most) {
         int[] shown = SharedSeries.spaced(x.length, most);
         List<Series> series = new ArrayList<>();
         if (x.length > 0) {
-            Series means = SharedSeries.Groups.of(axis, x).means("mean", y, PLAIN);
+            Series means = SharedSeries.Groups.of(axis, x).means("mean", y, PLAIN, labels.level());
             series.add(SharedSeries.level(x, 0));
             series.add(new Series("records", Series.Mark.POINTS, Vectors.select(x, shown), Vectors.select(y, shown)));
             series.add(new Series(means.name(), Series.Mark.LINE, means.x(), means.y(), means.lower(), means.upper()));
@@ -245,7 +250,8 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "predicted",
                 "Predicted against observed",
                 "The same records were fished again in simulation from the fitted model."
-                        + " The line is the median outcome, and the band holds 95% of them."
+                        + " The line is the median outcome, and the band holds "
+                        + labels.level().percent() + " of them."
                         + " The observed points should fall in the band in most years.",
                 panels);
     }
@@ -267,8 +273,8 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                                 Series.Mark.LINE,
                                 time.positions(),
                                 percentile.apply(50),
-                                percentile.apply(2.5),
-                                percentile.apply(97.5)),
+                                percentile.apply(labels.level().lowerPercent()),
+                                percentile.apply(labels.level().upperPercent())),
                         new Series("observed", Series.Mark.POINTS, time.positions(), scaled.apply(t -> observed[t]))));
     }
 

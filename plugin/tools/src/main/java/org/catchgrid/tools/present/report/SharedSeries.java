@@ -18,6 +18,7 @@ import org.catchgrid.tools.present.chart.Axis;
 import org.catchgrid.tools.present.chart.Panel;
 import org.catchgrid.tools.present.chart.Series;
 import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 
 /** The kinds of series that several figures share. */
 public final class SharedSeries {
@@ -156,14 +157,14 @@ public final class SharedSeries {
             return Index.byGroup(position.length, ofRow, row -> values[row]);
         }
 
-        /** Returns each group's mean, with a 95% interval. */
-        Series means(String name, double[] values, LevelScale scale) {
+        /** Returns each group's mean, with its interval. */
+        Series means(String name, double[] values, LevelScale scale, IntervalLevel level) {
             return withInterval(
                     name,
                     Series.Mark.POINTS,
                     position,
                     summarise(values).stream()
-                            .map(group -> Index.ofMean(group, scale))
+                            .map(group -> Index.ofMean(group, scale, level))
                             .toList());
         }
     }

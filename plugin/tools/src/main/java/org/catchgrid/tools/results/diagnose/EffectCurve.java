@@ -23,6 +23,7 @@ import org.catchgrid.tools.base.table.Combinations;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.Period;
 import org.catchgrid.tools.study.records.Records;
@@ -84,6 +85,7 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
                 .map(piece -> model.designs().atStandardSets(time, piece))
                 .toList();
         List<String> times = records.times().labels();
+        IntervalLevel interval = IntervalLevel.of(model.study().analysis());
         int[] starts = changes(places, fit, times.size());
         if (covariate.factor()) {
             int[] steps = starts.length == 1
@@ -93,7 +95,7 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
                     covariate,
                     values.column(0),
                     List.of(new Line(
-                            "", summarise(Arrays.stream(steps).mapToObj(places).toList(), fit, progress))));
+                            "", summarise(Arrays.stream(steps).mapToObj(places).toList(), fit, interval, progress))));
         }
         List<Line> lines = IntStream.range(0, starts.length)
                 .mapToObj(k -> {
@@ -102,7 +104,7 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
                             starts.length == 1
                                     ? ""
                                     : Period.of(times, starts[k], last).text(),
-                            summarise(List.of(places.apply((starts[k] + last) / 2)), fit, progress));
+                            summarise(List.of(places.apply((starts[k] + last) / 2)), fit, interval, progress));
                 })
                 .toList();
         return new EffectCurve(covariate, values.column(0), lines);
@@ -163,7 +165,8 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
     }
 
     /** Summarises the curve, with CPUE averaged over some times. Each has the same pieces. */
-    private static List<Summary> summarise(List<List<Places>> times, Fit fit, Progress progress) {
+    private static List<Summary> summarise(
+            List<List<Places>> times, Fit fit, IntervalLevel interval, Progress progress) {
         List<DrawEvaluator> evaluators = IntStream.range(0, times.get(0).size())
                 .mapToObj(piece -> new DrawEvaluator(
                         fit, times.stream().map(pieces -> pieces.get(piece)).toList()))
@@ -180,7 +183,7 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
                 .toArray(double[][]::new);
         LevelScale scale = fit.family().scale();
         return IntStream.range(0, draws[0].length)
-                .mapToObj(point -> Summary.of(
+                .mapToObj(point -> interval.summarise(
                         Arrays.stream(draws).mapToDouble(draw -> draw[point]).toArray()))
                 .map(level -> new Summary(
                         scale.effect(level.mean()),

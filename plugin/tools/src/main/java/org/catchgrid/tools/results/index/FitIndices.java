@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.base.input.InputException;
@@ -17,6 +18,7 @@ import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.results.output.Json;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.declare.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,8 @@ public final class FitIndices {
             @Nullable Boolean converged,
             @Nullable String verdict,
             @Nullable List<String> warnings,
-            @Nullable String unit) {}
+            @Nullable String unit,
+            @Nullable Double interval) {}
 
     /** Reads the folder, and passes on any doubt about the fit. */
     public FitIndices(Path folder, Notes notes) {
@@ -58,7 +61,7 @@ public final class FitIndices {
     }
 
     private static FitStatus status(Path file) {
-        FitStatus unknown = new FitStatus(null, null, null, null);
+        FitStatus unknown = new FitStatus(null, null, null, null, null);
         try {
             return Objects.requireNonNullElse(Json.parse(InputFiles.text(file), FitStatus.class), unknown);
         } catch (IOException | JsonParseException e) {
@@ -78,6 +81,11 @@ public final class FitIndices {
                 .mapToDouble(table.column("se_log")::number)
                 .skip(step)
                 .findFirst();
+    }
+
+    /** Returns the level of its intervals. */
+    public IntervalLevel level() {
+        return Optional.ofNullable(status.interval()).map(IntervalLevel::new).orElse(IntervalLevel.USUAL);
     }
 
     /** Lists the fit's own warnings. */

@@ -14,8 +14,8 @@ import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.method.Summary;
-import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.records.Records;
 
 /**
@@ -32,8 +32,8 @@ public record Index(String name, List<Index.Value> values, List<Index.Value> rel
      */
     public record Value(double estimate, double lower, double upper, double seLog, double cv) {
         /** Summarises draws. */
-        public static Value of(double[] draws) {
-            Summary summary = Summary.of(draws);
+        public static Value of(double[] draws, IntervalLevel level) {
+            Summary summary = level.summarise(draws);
             return new Value(
                     summary.mean(),
                     summary.lower(),
@@ -60,11 +60,13 @@ public record Index(String name, List<Index.Value> values, List<Index.Value> rel
      * @param draws {@code [time][draw]}
      * @param base the time steps of the base period
      */
-    public static Index of(String name, double[][] draws, int[] base) {
+    public static Index of(String name, double[][] draws, int[] base, IntervalLevel level) {
         return new Index(
                 name,
-                Arrays.stream(draws).map(Value::of).toList(),
-                Arrays.stream(scaled(draws, base)).map(Value::of).toList());
+                Arrays.stream(draws).map(atTime -> Value.of(atTime, level)).toList(),
+                Arrays.stream(scaled(draws, base))
+                        .map(atTime -> Value.of(atTime, level))
+                        .toList());
     }
 
     /** Scales each draw by its own mean over the base period, so that what all years share cancels. */
@@ -93,12 +95,12 @@ public record Index(String name, List<Index.Value> values, List<Index.Value> rel
     }
 
     /** Returns the mean of some records at each time. Its interval takes them as independent, which they seldom are. */
-    public static Index nominal(Records records, BitSet chosen, Family family, int[] base) {
+    public static Index nominal(Records records, BitSet chosen, Family family, int[] base, IntervalLevel level) {
         int[] timeOf = records.timeOfRecord();
         Arrays.setAll(timeOf, record -> chosen.get(record) ? timeOf[record] : -1);
         List<Value> values =
                 byGroup(records.times().size(), timeOf, record -> family.observed(records.catches(), record)).stream()
-                        .map(statistics -> ofMean(statistics, family.scale()))
+                        .map(statistics -> ofMean(statistics, family.scale(), level))
                         .toList();
         return ofEstimates("nominal", values, base);
     }
@@ -136,8 +138,8 @@ public record Index(String name, List<Index.Value> values, List<Index.Value> rel
     }
 
     /** Returns the mean of independent values, with an interval that stays above zero on a log scale. */
-    public static Value ofMean(StatisticalSummary statistics, LevelScale scale) {
-        double z = Normal.STANDARD.quantile(0.975);
+    public static Value ofMean(StatisticalSummary statistics, LevelScale scale, IntervalLevel level) {
+        double z = level.z();
         double mean = statistics.getMean();
         double error = statistics.getN() > 1
                 ? statistics.getStandardDeviation() / Math.sqrt((double) statistics.getN())

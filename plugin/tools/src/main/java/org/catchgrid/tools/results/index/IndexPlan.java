@@ -11,6 +11,7 @@ import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.OccupiedThreshold;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.IndexWeighting;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.analysis.Period;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Parameter;
@@ -31,7 +32,8 @@ public record IndexPlan(
         int[] base,
         Optional<IndexPlan.Change> change,
         double occupiedAbove,
-        Optional<ListedWeights> listed) {
+        Optional<ListedWeights> listed,
+        IntervalLevel level) {
     /** Two periods to compare, as positions among the time steps. */
     public record Change(int[] before, int[] after) {
         /** Names the two, as in "2004 to 2006 against 1996 to 1998". */
@@ -79,7 +81,13 @@ public record IndexPlan(
                 analysis.get(IndexKeys.WEIGHTS) instanceof IndexWeighting.Listed listed
                         ? Optional.of(analysis.using(
                                 IndexKeys.WEIGHTS, () -> ListedWeights.read(listed.table(), model, notes)))
-                        : Optional.empty());
+                        : Optional.empty(),
+                IntervalLevel.of(analysis));
+    }
+
+    /** Summarises the draws of an index: {@code [time][draw]}. */
+    Index index(String name, double[][] draws) {
+        return Index.of(name, draws, base, level);
     }
 
     private static Optional<int[]> steps(Arguments arguments, Parameter<Period> key, List<String> times) {

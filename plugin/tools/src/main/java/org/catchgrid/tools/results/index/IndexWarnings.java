@@ -23,6 +23,7 @@ import org.catchgrid.tools.results.model.FormulaFields;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.HabitatSource;
 import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.domain.PredictionGrid;
 import org.catchgrid.tools.study.domain.Study;
@@ -138,9 +139,9 @@ public final class IndexWarnings {
         // Where nothing was caught the index is only an upper limit, which has its own warning.
         double[] caught =
                 study.records().sumByTime(record -> study.records().catches().amount()[record]);
-        List<Index.Value> values = forecast.index(Indices.MEAN).values();
-        int[] byDraws = when.apply(
-                t -> caught[t] > 0 && !(fromFew[t] <= RESTS_ON_FEW_DRAWS && holdsItsEstimate(values.get(t))));
+
+        int[] byDraws =
+                when.apply(t -> caught[t] > 0 && !(fromFew[t] <= RESTS_ON_FEW_DRAWS && holdsItsEstimate(draws[t])));
         int[] skewed = when.apply(t -> caught[t] > 0 && fromFew[t] > SKEWED);
         if (byDraws.length > 0) {
             notes.warn(
@@ -173,7 +174,8 @@ public final class IndexWarnings {
     }
 
     /** The margin is for rounding, where every draw is the same. */
-    private static boolean holdsItsEstimate(Index.Value value) {
+    private static boolean holdsItsEstimate(double[] draws) {
+        Index.Value value = Index.Value.of(draws, IntervalLevel.USUAL);
         return value.estimate() >= value.lower() * (1 - 1e-9) && value.estimate() <= value.upper() * (1 + 1e-9);
     }
 

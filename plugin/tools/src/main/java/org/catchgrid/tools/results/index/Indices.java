@@ -90,11 +90,10 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
 
     /** Returns the index of one standard set, with any field at zero. */
     public Index standardSet(String name, CatchabilityScenario scenario) {
-        return Index.of(
+        return plan.index(
                 name,
                 eachTime(time -> mean(fit, model.designs().atStandardSet(time, scenario), new double[] {1}, progress))
-                        .toArray(double[][]::new),
-                plan.base());
+                        .toArray(double[][]::new));
     }
 
     /**
@@ -112,7 +111,7 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
             StockDistribution distribution = new StockDistribution(model.study(), moments, fit, plan);
             Step step = step(time, main, distribution.percentiles(), surface, distribution);
             surfaces.put(time, surface.build());
-            return new Whole(step, distribution.summarise());
+            return new Whole(step, distribution.summarise(plan.level()));
         });
         List<Step> steps = all.stream().map(Whole::step).toList();
         return new Forecast(
@@ -170,16 +169,16 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
     }
 
     private List<Index> gather(CatchabilityScenario scenario, Index glm, List<Step> steps) {
-        int[] base = plan.base();
+
         double km2 = model.study().domain().ground().totalKm2();
         List<Index> indices = new ArrayList<>(List.of(
-                Index.nominal(model.study().records(), scenario.records(), fit.family(), base),
+                Index.nominal(model.study().records(), scenario.records(), fit.family(), plan.base(), plan.level()),
                 glm,
-                Index.of(MEAN, pick(steps, Step::mean), base),
-                Index.of("median", pick(steps, Step::median), base),
-                Index.of("fished", pick(steps, Step::fished), base),
-                Index.of("total", pick(steps, step -> Vectors.times(km2, step.mean())), base),
-                Index.of("fished_total", pick(steps, Step::fishedTotal), base)));
+                plan.index(MEAN, pick(steps, Step::mean)),
+                plan.index("median", pick(steps, Step::median)),
+                plan.index("fished", pick(steps, Step::fished)),
+                plan.index("total", pick(steps, step -> Vectors.times(km2, step.mean()))),
+                plan.index("fished_total", pick(steps, Step::fishedTotal))));
         model.designs()
                 .strata(scenario)
                 .ifPresent(strata -> indices.addAll(squares(scenario, SquareWeights.of(model.study(), strata, plan))));
@@ -199,15 +198,14 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
         });
         double[][] constant = pick(sums, own -> own.constant().draws());
         double[][] variable = pick(sums, own -> own.variable().draws());
-        List<Index> indices = new ArrayList<>(List.of(
-                Index.of("constant_squares", constant, plan.base()),
-                Index.of("variable_squares", variable, plan.base())));
+        List<Index> indices = new ArrayList<>(
+                List.of(plan.index("constant_squares", constant), plan.index("variable_squares", variable)));
         double[][] first = Index.scaled(constant, plan.base());
         double[][] second = Index.scaled(variable, plan.base());
         for (double share : new LinkedHashSet<>(model.study().analysis().get(IndexKeys.BLENDS))) {
             double[][] blend = new double[first.length][];
             Arrays.setAll(blend, time -> Vectors.plus(Vectors.times(share, first[time]), 1 - share, second[time]));
-            indices.add(Index.of("w" + Numbers.format(share), blend, plan.base()));
+            indices.add(plan.index("w" + Numbers.format(share), blend));
         }
         return indices;
     }

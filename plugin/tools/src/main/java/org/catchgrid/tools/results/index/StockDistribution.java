@@ -17,6 +17,7 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.results.output.MapFrame;
 import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Sites;
 
@@ -91,9 +92,9 @@ public final class StockDistribution implements DrawEvaluator.Tally {
     }
 
     /** Summarises each quantity, once every draw has been seen. */
-    Map<String, Index.Value> summarise() {
+    Map<String, Index.Value> summarise(IntervalLevel level) {
         Map<String, Index.Value> all = new LinkedHashMap<>();
-        BiConsumer<String, double[]> add = (name, draws) -> all.put(name, Index.Value.of(draws));
+        BiConsumer<String, double[]> add = (name, draws) -> all.put(name, Index.Value.of(draws, level));
         Arrays.stream(PERCENTS).forEach(percent -> add.accept("p" + percent, percentiles.at(percent / 100.0)));
         add.accept(
                 HETEROGENEITY,

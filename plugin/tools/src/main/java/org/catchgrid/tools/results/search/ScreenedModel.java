@@ -15,6 +15,7 @@ import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.records.Records;
 
 /**
@@ -42,7 +43,7 @@ record ScreenedModel(CatchModel model, List<Screening> fits, Index index, double
         return new ScreenedModel(
                 model,
                 fits,
-                Index.of(Indices.MEAN, draws, IntStream.range(0, draws.length).toArray()),
+                Index.of(Indices.MEAN, draws, IntStream.range(0, draws.length).toArray(), IntervalLevel.USUAL),
                 StatUtils.mean(replicates.totals()[0])
                         / Vectors.sum(FitDiagnostics.observedTotals(records, model.family())),
                 scores(model, fits));

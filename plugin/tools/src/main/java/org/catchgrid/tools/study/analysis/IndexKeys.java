@@ -67,6 +67,12 @@ public final class IndexKeys {
             PERIOD,
             "The year, or span such as 1995 to 2000, in which the relative index is 1. Left out, all years.");
 
+    public static final Parameter<IntervalLevel> INTERVAL = Parameter.of(
+                    "index.interval",
+                    "Level of intervals",
+                    IntervalLevel.KIND,
+                    "The level of every interval in the tables and charts, such as 90% or 0.9.")
+            .orElse("95%");
     public static final Parameter<Period> BEFORE = Parameter.of(
             "index.before",
             "Compare the period",
@@ -116,6 +122,7 @@ public final class IndexKeys {
             AVERAGE,
             BY,
             RELATIVE_TO,
+            INTERVAL,
             STRATA,
             WEIGHTS,
             BLENDS,
