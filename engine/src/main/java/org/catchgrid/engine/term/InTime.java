@@ -2,6 +2,7 @@ package org.catchgrid.engine.term;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.prior.Hyperparameter;
@@ -16,6 +17,7 @@ public final class InTime implements Term {
     private final Term space;
     private final Dynamics dynamics;
     private final int[] gaps;
+    private final int origin;
     private final SymmetricPattern pattern;
 
     /**
@@ -32,6 +34,16 @@ public final class InTime implements Term {
      * @param gaps how many steps lie between each time and the next; at least 1 each
      */
     public InTime(Term space, Dynamics dynamics, int[] gaps) {
+        this(space, dynamics, gaps, 0);
+    }
+
+    /**
+     * Wraps a field that starts at some time, and passes from there to the later times and back to the earlier.
+     *
+     * @param origin the position of that time, from 0 to the number of gaps
+     */
+    public InTime(Term space, Dynamics dynamics, int[] gaps, int origin) {
+        this.origin = Objects.checkIndex(origin, gaps.length + 1);
         this.space = space;
         this.dynamics = dynamics;
         this.gaps = gaps.clone();
@@ -110,13 +122,13 @@ public final class InTime implements Term {
     }
 
     /**
-     * Returns T or its derivative. Each transition adds {@code (w[t+1] - carry w[t])² / variance} to its quadratic
+     * Returns T or its derivative. Each transition adds {@code (w[to] - carry w[from])² / variance} to its quadratic
      * form.
      */
     private Precision time(double[] values, boolean slope) {
         double[] own = Arrays.copyOfRange(values, space.hyperparameters().size(), values.length);
         double[] t = new double[2 * gaps.length + 1];
-        t[0] = slope ? 0 : 1;
+        t[2 * origin] = slope ? 0 : 1;
         double logDeterminant = 0;
         for (int i = 0; i < gaps.length; i++) {
             Dynamics.Passage passage = dynamics.over(gaps[i], own);
@@ -124,9 +136,11 @@ public final class InTime implements Term {
             double p = 1 / passage.variance();
             double da = passage.carrySlope();
             double dp = -p * p * passage.varianceSlope();
-            t[2 * i] += slope ? 2 * a * da * p + a * a * dp : a * a * p;
+            int from = i < origin ? i + 1 : i;
+            int to = i < origin ? i : i + 1;
+            t[2 * from] += slope ? 2 * a * da * p + a * a * dp : a * a * p;
             t[2 * i + 1] = slope ? -da * p - a * dp : -a * p;
-            t[2 * i + 2] = slope ? dp : p;
+            t[2 * to] += slope ? dp : p;
             logDeterminant += slope ? dp / p : Math.log(p);
         }
         return new Precision(t, logDeterminant);

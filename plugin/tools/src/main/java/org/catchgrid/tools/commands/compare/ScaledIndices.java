@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
 import org.catchgrid.tools.present.report.IndexCorrelations;
@@ -20,6 +21,7 @@ import org.catchgrid.tools.results.index.SplitYear;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.records.Records;
 
 /**
  * Every index of a comparison at the same time steps, each scaled to a mean of 1 over the steps that all of them have.
@@ -36,11 +38,8 @@ record ScaledIndices(List<String> times, List<ScaledIndices.Trend> indices, Inte
     /** The indices from outside, at the time steps of all the models. */
     record Outside(List<String> times, List<String> names, List<double[]> values) {
         static Outside read(Arguments arguments, List<CandidateModel> candidates, Notes notes) {
-            List<String> times = candidates
-                    .get(0)
-                    .study()
-                    .records()
-                    .times()
+            Records first = candidates.get(0).study().records();
+            List<String> times = Levels.of(first.covariates().column(first.time()))
                     .plus(candidates.stream()
                             .flatMap(candidate -> candidate.study().records().times().labels().stream()))
                     .labels();

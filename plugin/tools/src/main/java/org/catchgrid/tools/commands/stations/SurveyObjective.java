@@ -45,7 +45,7 @@ record SurveyObjective(
         Optional<StationKeys.Year> year = arguments.find(StationKeys.YEAR);
         boolean next = year.equals(Optional.of(StationKeys.Year.NEXT));
         int step = year.isPresent()
-                ? study.records().times().size() - 1
+                ? study.records().times().lastObserved()
                 : study.records().lastWholeStep();
         Optional<Map<String, String>> fishedAs = arguments.find(StationKeys.FISHED_AS);
         SurveyTime time = arguments.using(

@@ -96,11 +96,10 @@ public final class CatchChecks {
         }
         double whole = observedOverExpected(group -> true);
         List<String> failing = new ArrayList<>();
-        for (int t = 0; t < times; t++) {
-            int time = t;
+        for (int time : study.records().times().observed()) {
             double ratio = observedOverExpected(group -> group % times == time);
             if (ratio != 1 && beyond(ratio / whole, TIME_OFF_BY)) {
-                failing.add(study.records().times().labels().get(t) + " (" + Numbers.format(ratio, 2) + ")");
+                failing.add(study.records().times().labels().get(time) + " (" + Numbers.format(ratio, 2) + ")");
             }
         }
         if (!failing.isEmpty()) {
@@ -117,10 +116,11 @@ public final class CatchChecks {
                 .toArray();
         double share = 0;
         double predicted = 0;
-        for (Surface surface : surfaces) {
-            double[] cpue = surface.cpue();
+        int[] steps = study.records().times().observed();
+        for (int step : steps) {
+            double[] cpue = surfaces.get(step).cpue();
             share = Math.max(share, Vectors.dot(inside, cpue) / Vectors.dot(weights, cpue));
-            predicted += Vectors.dot(inside, cpue) / Vectors.sum(inside) / surfaces.size();
+            predicted += Vectors.dot(inside, cpue) / Vectors.sum(inside) / steps.length;
         }
         Catches catches = study.records().catches();
         double nominal = IntStream.range(0, catches.size())

@@ -15,6 +15,7 @@ import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.results.model.TermEffect;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Records;
 
 /**
  * The vessels, or another grouping whose effects must be told apart from those of the years and the places.
@@ -90,8 +91,9 @@ public record FleetOverlap(Study study, String name, int[] ofRecord, int size) {
     }
 
     void warnIfConfounded(List<TermEffect> terms, Notes notes) {
-        List<String> times = study.records().times().labels();
-        int[] timeOf = study.records().timeOfRecord();
+        Records observed = study.records().withSteps(List.of());
+        List<String> times = observed.times().labels();
+        int[] timeOf = observed.timeOfRecord();
         int[] piece = new Graph(
                         times.size() + size,
                         IntStream.range(0, timeOf.length)

@@ -18,6 +18,7 @@ import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.domain.PredictionGrid;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /**
  * The choices of {@code [index]}, checked against a study. It is made before the fit, so that a fault costs no wait.
@@ -68,14 +69,12 @@ public record IndexPlan(
     public static IndexPlan of(CatchModel model, Notes notes) {
         Study study = model.study();
         Arguments analysis = study.analysis();
-        List<String> times = study.records().times().labels();
         if (analysis.get(IndexKeys.HETEROGENEITY).stream().distinct().count() != 2) {
             throw analysis.fault(IndexKeys.HETEROGENEITY, "Give two different shares, such as [0.9, 0.1].");
         }
         return new IndexPlan(
                 weights(study),
-                steps(analysis, IndexKeys.RELATIVE_TO, times)
-                        .orElse(IntStream.range(0, times.size()).toArray()),
+                base(analysis, study.records().times()),
                 Change.of(analysis, IndexKeys.BEFORE, IndexKeys.AFTER, study.records()),
                 OccupiedThreshold.of(model),
                 analysis.get(IndexKeys.WEIGHTS) instanceof IndexWeighting.Listed listed
@@ -88,6 +87,13 @@ public record IndexPlan(
     /** Summarises the draws of an index: {@code [time][draw]}. */
     Index index(String name, double[][] draws) {
         return Index.of(name, draws, base, level);
+    }
+
+    /** Steps without records are no part of the base period, unless it has no others. Every index then has the same. */
+    private static int[] base(Arguments analysis, TimeSteps times) {
+        int[] stated = steps(analysis, IndexKeys.RELATIVE_TO, times.labels()).orElse(times.observed());
+        int[] observed = Arrays.stream(stated).filter(times::isObserved).toArray();
+        return observed.length > 0 ? observed : stated;
     }
 
     private static Optional<int[]> steps(Arguments arguments, Parameter<Period> key, List<String> times) {

@@ -27,6 +27,7 @@ import org.catchgrid.tools.results.model.CatchabilityScenario;
 import org.catchgrid.tools.results.model.PredictionDesigns;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.domain.Domain;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /** Works out a fit's abundance indices, streaming its draws through the ground once for each time step. */
 public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers, Progress progress) {
@@ -88,12 +89,20 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
                 .toArray(double[][]::new);
     }
 
-    /** Returns the index of one standard set, with any field at zero. */
+    /** Works out draws at each time step that has records. They are NaN at the others. */
+    private double[][] whereObserved(IntFunction<double[]> draws) {
+        TimeSteps times = model.study().records().times();
+        return IntStream.range(0, times.size())
+                .mapToObj(time -> times.isObserved(time) ? draws.apply(time) : Vectors.filled(fit.draws(), Double.NaN))
+                .toArray(double[][]::new);
+    }
+
+    /** Returns the index of one standard set, with any field at zero, in the time steps that have records. */
     public Index standardSet(String name, CatchabilityScenario scenario) {
         return plan.index(
                 name,
-                eachTime(time -> mean(fit, model.designs().atStandardSet(time, scenario), new double[] {1}, progress))
-                        .toArray(double[][]::new));
+                whereObserved(
+                        time -> mean(fit, model.designs().atStandardSet(time, scenario), new double[] {1}, progress)));
     }
 
     /**
@@ -178,7 +187,7 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
                 plan.index("median", pick(steps, Step::median)),
                 plan.index("fished", pick(steps, Step::fished)),
                 plan.index("total", pick(steps, step -> Vectors.times(km2, step.mean()))),
-                plan.index("fished_total", pick(steps, Step::fishedTotal))));
+                plan.index("fished_total", whereObserved(time -> steps.get(time).fishedTotal()))));
         model.designs()
                 .strata(scenario)
                 .ifPresent(strata -> indices.addAll(squares(scenario, SquareWeights.of(model.study(), strata, plan))));
@@ -197,7 +206,7 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
             return own;
         });
         double[][] constant = pick(sums, own -> own.constant().draws());
-        double[][] variable = pick(sums, own -> own.variable().draws());
+        double[][] variable = whereObserved(time -> sums.get(time).variable().draws());
         List<Index> indices = new ArrayList<>(
                 List.of(plan.index("constant_squares", constant), plan.index("variable_squares", variable)));
         double[][] first = Index.scaled(constant, plan.base());

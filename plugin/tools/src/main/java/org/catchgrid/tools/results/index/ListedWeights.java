@@ -46,7 +46,8 @@ record ListedWeights(double[] constant, Optional<double[][]> variable) {
         double[][] yearly = new double[times.size()][known.size()];
         Set<List<String>> seen = new HashSet<>();
         Set<String> unfished = new LinkedHashSet<>();
-        refuseMissingTimes(table, time, times);
+        refuseMissingTimes(
+                table, time, model.study().records().times().observedOnly().labels());
         for (int row = 0; row < table.size(); row++) {
             String stratum = describe(table, strata.names(), row);
             String when = table.has(time) ? table.column(time).text(row) : "";

@@ -29,6 +29,7 @@ import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -81,12 +82,12 @@ public final class AutomaticModel {
         }
         covariates = open ? Optional.of(new AutomaticCovariates(study)) : Optional.empty();
         onCells = open && (describesCells() || places() < FEWEST_PLACES_FOR_A_MESH);
-        covered = open && Extrapolation.coveredAtEachStep(study);
+        covered = open && study.records().times().allObserved() && Extrapolation.coveredAtEachStep(study);
         ceiling = open ? PredictionCeilings.general(study) : Double.NaN;
         Catches catches = study.records().catches();
-        catchesByTime = study.records().sumByTime(record -> catches.amount()[record] != 0 ? 1 : 0);
-        zerosByTime =
-                study.records().sumByTime(record -> catches.successes()[record] < catches.trials()[record] ? 1 : 0);
+        Records observed = study.records().withSteps(List.of());
+        catchesByTime = observed.sumByTime(record -> catches.amount()[record] != 0 ? 1 : 0);
+        zerosByTime = observed.sumByTime(record -> catches.successes()[record] < catches.trials()[record] ? 1 : 0);
     }
 
     /** Tells whether the analysis says anything that only a field on the cells would obey. */
@@ -116,7 +117,7 @@ public final class AutomaticModel {
         return new AutomaticModel(study, other);
     }
 
-    /** Tells whether the records cover the ground in every time step. */
+    /** Tells whether every time step has records, and they cover the ground. */
     public boolean covered() {
         return covered;
     }
@@ -229,7 +230,8 @@ public final class AutomaticModel {
      * not, a random walk lets the records say how much of a change was local. That needs a few steps to go on.
      */
     private boolean ownLevels(double[] informative) {
-        return StatUtils.min(informative) >= FEWEST_CATCHES_FOR_OWN_LEVEL
+        return study.records().times().allObserved()
+                && StatUtils.min(informative) >= FEWEST_CATCHES_FOR_OWN_LEVEL
                 && (covered || informative.length < FEWEST_STEPS_FOR_A_WALK);
     }
 
@@ -260,9 +262,7 @@ public final class AutomaticModel {
             reasons.add(
                     ownLevels(catchesByTime)
                             ? "Each time step has its own level, so nothing smooths the index."
-                            : (covered
-                                            ? "Some time steps have almost no catches"
-                                            : "In some time steps much of the ground was not fished")
+                            : whyAWalk()
                                     + ", so the overall level follows a random walk, whose steps are as"
                                     + " large as the records show them to be.");
         }
@@ -282,6 +282,15 @@ public final class AutomaticModel {
                     + " from only a few places.");
         }
         return reasons;
+    }
+
+    private String whyAWalk() {
+        if (!study.records().times().allObserved()) {
+            return "Some time steps are to be predicted with no records";
+        }
+        return covered
+                ? "Some time steps have almost no catches"
+                : "In some time steps much of the ground was not fished";
     }
 
     /**

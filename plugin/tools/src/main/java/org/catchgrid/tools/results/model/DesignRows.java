@@ -7,10 +7,10 @@ import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.table.Column;
-import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.TextColumn;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Sites;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /**
  * Places at which a linear predictor is wanted: the records, or the prediction points at one time.
@@ -20,7 +20,7 @@ import org.catchgrid.tools.study.records.Sites;
  * @param sites in the domain's system
  * @param stated tells whether a column has its own values here, rather than a typical value that stands in for it
  */
-record DesignRows(Scope scope, Levels times, int[] time, int[] cell, Sites sites, Predicate<String> stated) {
+record DesignRows(Scope scope, TimeSteps times, int[] time, int[] cell, Sites sites, Predicate<String> stated) {
     static DesignRows ofRecords(Study study) {
         return new DesignRows(
                 Scope.of(study.records().covariates()),

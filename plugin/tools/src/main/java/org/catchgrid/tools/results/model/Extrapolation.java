@@ -75,7 +75,7 @@ public record Extrapolation(double supportKm, BitSet far, BitSet unfishedDepth, 
         return study.analysis().find(IndexKeys.SUPPORT_KM).orElseGet(() -> {
             double width = Math.sqrt(study.domain().ground().totalKm2());
             double perStep =
-                    study.records().size() / (double) study.records().times().size();
+                    study.records().size() / (double) study.records().times().observed().length;
             return Numbers.round(width * Math.max(LEAST_SHARE_OF_WIDTH, 1 / Math.sqrt(perStep)), 2);
         });
     }
@@ -90,7 +90,8 @@ public record Extrapolation(double supportKm, BitSet far, BitSet unfishedDepth, 
                 .toList();
         double[] shares = new double[study.records().times().size()];
         supported.forEach(steps -> steps.stream().forEach(step -> shares[step] += 1.0 / supported.size()));
-        return StatUtils.mean(shares) >= USUAL_COVER && StatUtils.min(shares) >= LEAST_COVER;
+        double[] observed = Vectors.select(shares, study.records().times().observed());
+        return StatUtils.mean(observed) >= USUAL_COVER && StatUtils.min(observed) >= LEAST_COVER;
     }
 
     /** Names the column of depths that both the records and the ground have. */

@@ -142,7 +142,7 @@ public final class Families {
         Function<IntPredicate, List<String>> lacking = kind -> {
             BitSet has = new BitSet();
             IntStream.range(0, timeOf.length).filter(kind).forEach(record -> has.set(timeOf[record]));
-            return IntStream.range(0, labels.size())
+            return Arrays.stream(records.times().observed())
                     .filter(t -> !has.get(t))
                     .mapToObj(labels::get)
                     .toList();

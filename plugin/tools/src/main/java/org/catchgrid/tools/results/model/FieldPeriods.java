@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.base.input.Names;
-import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.study.analysis.Period;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /** The stretches of time in which a model's spatial fields stay the same: single steps, blocks of them, or all. */
 public final class FieldPeriods {
@@ -19,15 +19,15 @@ public final class FieldPeriods {
 
     /** Finds a model's periods. With no field, each step is its own. */
     public FieldPeriods(CatchModel model) {
-        Levels levels = model.study().records().times();
-        times = levels.labels();
+        TimeSteps axis = model.study().records().times();
+        times = axis.labels();
         dependsOnLevel = model.family().parts().size() > 1
                 || Families.name(model.study()).predictsChance();
         List<int[]> blocks = model.fields().stream()
                 .map(field -> field.option("by").isPresent()
                                 || (field.option("years").isEmpty() && FormulaFields.changesInTime(field))
                         ? IntStream.range(0, times.size()).toArray()
-                        : TimeBlocks.of(levels, field).blockOfTime())
+                        : TimeBlocks.of(axis, field).blockOfTime())
                 .toList();
         periodOfStep.add(0);
         IntStream.range(1, times.size())

@@ -10,12 +10,11 @@ import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.Dynamics;
 import org.catchgrid.engine.term.Graph;
-import org.catchgrid.engine.term.InTime;
 import org.catchgrid.engine.term.Term;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.study.domain.Domain;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /**
  * {@code car()}, {@code bym2()} or {@code matern()}, during some or all time steps.
@@ -38,14 +37,14 @@ record FieldTerm(
         }
         String name = name(call);
 
-        Levels times = context.records().times();
+        TimeSteps times = context.records().times();
         if (time.isPresent()) {
-            int[] gaps = TimeBlocks.gaps(times);
-            Dynamics dynamics = dynamics(time.get(), gaps);
+            TimeStructure structure = structure(time.get(), times);
+            Dynamics dynamics = structure.dynamics(times);
             return List.of(new FieldTerm(
                     space,
                     IntStream.range(0, times.size()).toArray(),
-                    spread -> new InTime(space.term(name, spread), dynamics, gaps),
+                    spread -> structure.through(space.term(name, spread), times),
                     values -> {
                         Term sheet = space.term(name, 1);
                         Dynamics.Passage passage = dynamics.over(
@@ -106,12 +105,12 @@ record FieldTerm(
                 .orElse("");
     }
 
-    private static Dynamics dynamics(Expression word, int[] gaps) {
-        if (gaps.length == 0) {
+    private static TimeStructure structure(Expression word, TimeSteps times) {
+        if (times.observed().length < 2) {
             throw new InputException(
                     "A field that changes in time needs more than one time step. Remove its time option.");
         }
-        return TimeStructure.of(word).dynamics(gaps);
+        return TimeStructure.of(word);
     }
 
     @Override

@@ -8,11 +8,13 @@ import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.records.Records;
 
 /** How one variable of a fixed term becomes columns. */
@@ -102,6 +104,16 @@ sealed interface FixedVariable permits FixedVariable.Plain, FixedVariable.Made, 
             int[] codes = levels.codes(column);
             int skipped = contrasts ? 1 : 0;
             for (int row = 0; row < codes.length; row++) {
+                if (codes[row] < 0 && !rows.times().isObserved(rows.time()[row])) {
+                    throw new InputException(
+                            UserMessage.of(expression.text() + " is a fixed effect, with a level of its own for "
+                                            + column.text(row) + " that no record can estimate, so "
+                                            + rows.times().marked(rows.time()[row])
+                                            + " cannot be predicted. Write trend(time = 'rw') in its place, which carries the level through time;"
+                                            + " or make it a random effect; or leave the steps without records out of ")
+                                    .key(IndexKeys.TIMES)
+                                    .text("."));
+                }
                 if (codes[row] < 0) {
                     throw new InputException(expression.text() + " is '" + column.text(row)
                             + "' in prediction, and no record has that level." + " Hold it at one of "

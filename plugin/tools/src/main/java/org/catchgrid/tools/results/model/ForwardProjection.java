@@ -23,6 +23,7 @@ import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /**
  * Carries a model's terms from its last time step on to the next. A field steps forward by its own dynamics, a random
@@ -34,7 +35,7 @@ import org.catchgrid.tools.study.records.Records;
 record ForwardProjection(Study study, List<DesignRows> rows, boolean next) {
     /** Names the time step. A number that is no year takes the name of its column, as in "step 9". */
     String label(int step) {
-        Levels times = study.records().times();
+        TimeSteps times = study.records().times();
         String last = times.labels().get(step);
         double number = Numbers.parse(last);
         String name = number < 1000 ? study.records().time() + " " : "";
@@ -130,7 +131,7 @@ record ForwardProjection(Study study, List<DesignRows> rows, boolean next) {
         }
         Column column = Scope.of(records.covariates()).evaluate(Formula.withoutFactor(Formula.withoutPoly(variable)));
         return records.followsTime(column)
-                && Levels.of(column).size() == records.times().size();
+                && Levels.of(column).size() == records.times().observed().length;
     }
 
     /** Scales designs and renumbers their columns, in the same order. A negative number drops a column. */

@@ -254,8 +254,7 @@ public final class PredictionDesigns {
     }
 
     private int groupAt(DesignRows rows, String name) {
-        int[] groups = Levels.of(study.records().covariates().column(name))
-                .codes(rows.scope().column(name));
+        int[] groups = Levels.of(study.records().covariates().column(name)).codes(prediction.asObserved(name, rows));
         if (groups[0] < 0 || Arrays.stream(groups).anyMatch(group -> group != groups[0])) {
             throw study.analysis()
                     .fault(

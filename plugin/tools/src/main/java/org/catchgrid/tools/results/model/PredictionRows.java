@@ -15,7 +15,6 @@ import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.DatePart;
-import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.study.analysis.DomainKeys;
@@ -25,6 +24,7 @@ import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Derivations;
 import org.catchgrid.tools.study.records.Habitat;
 import org.catchgrid.tools.study.records.HabitatSlices;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /**
  * What each column is in prediction. The time step, the {@link TimeFollowers} and the habitat vary; derived columns
@@ -36,8 +36,8 @@ final class PredictionRows {
     private final Table covariates;
     private final Derivations derivations;
 
-    private final Levels times;
-    private final int[] firstRecordAt;
+    private final TimeSteps times;
+    private final StepValues stepValues;
     private final List<CatchabilityScenario> scenarios;
     private final List<Optional<FishedStrata>> strata;
     private final HeldValues held;
@@ -52,12 +52,8 @@ final class PredictionRows {
         covariates = study.records().covariates();
         derivations = new Derivations(study.analysis());
 
-        int[] timeOf = study.records().timeOfRecord();
         times = study.records().times();
-        firstRecordAt = new int[times.size()];
-        for (int record = timeOf.length - 1; record >= 0; record--) {
-            firstRecordAt[timeOf[record]] = record;
-        }
+        stepValues = new StepValues(study.records());
         scenarios = Stream.concat(
                         Stream.of(CatchabilityScenario.main(study)), CatchabilityScenario.parts(study).stream())
                 .toList();
@@ -140,7 +136,7 @@ final class PredictionRows {
 
     /** Streams every set of rows that an index is predicted at. */
     Stream<DesignRows> everywhere() {
-        return IntStream.range(0, firstRecordAt.length)
+        return IntStream.range(0, times.size())
                 .boxed()
                 .flatMap(step -> scenarios.stream()
                         .flatMap(scenario -> Stream.of(
@@ -161,12 +157,14 @@ final class PredictionRows {
         Predicate<String> given = name -> values.has(name) || held.stated(name) || ofTime.contains(Names.fold(name));
         Predicate<String> varies = name -> given.test(name) || points.knows(name);
         // A label that is made only from held columns takes its own commonest level.
-        Predicate<String> derive = name -> !given.test(name)
-                && (points.knows(name)
-                        ? derivations.namesItself(name) && !ofSquare(name)
-                        : !derivations.namesItself(name)
-                                && (!held.isCategorical(name)
-                                        || derivations.ancestors(name).stream().anyMatch(varies)));
+        Predicate<String> derive = name -> (!values.has(name) && madeAnew(name, step))
+                || (!given.test(name)
+                        && (points.knows(name)
+                                ? derivations.namesItself(name) && !ofSquare(name)
+                                : !derivations.namesItself(name)
+                                        && (!held.isCategorical(name)
+                                                || derivations.ancestors(name).stream()
+                                                        .anyMatch(varies))));
         Function<String, Column> base = name -> {
             String folded = Names.fold(name);
             if (values.has(name)) {
@@ -186,9 +184,7 @@ final class PredictionRows {
                                 given.test(DatePart.MONTH.column()),
                                 other -> rows(points, step, values, ground).evaluate(new Expression.Name(other)));
             }
-            Column single = ofTime.contains(folded)
-                    ? covariates.column(name).select(new int[] {firstRecordAt[step]})
-                    : held.fixed(name, ground);
+            Column single = ofTime.contains(folded) ? stepValues.at(name, step) : held.fixed(name, ground);
             return single.select(new int[cell.length]);
         };
         int[] steps = new int[cell.length];
@@ -200,6 +196,25 @@ final class PredictionRows {
                 cell,
                 points.sites(),
                 name -> stated(name, varies));
+    }
+
+    /** In a step with no records, a column that is made from the time step, or from what follows it, is worked out. */
+    private boolean madeAnew(String name, int step) {
+        return !times.isObserved(step)
+                && ofTime.contains(Names.fold(name))
+                && !followers.ownTime().contains(Names.fold(name))
+                && !derivations.namesItself(name)
+                && derivations.of(name).stream()
+                        .flatMap(Expression::columns)
+                        .map(Names::fold)
+                        .allMatch(ofTime::contains);
+    }
+
+    /** Returns a column in some rows. One that follows time is as in the nearest step that has records. */
+    Column asObserved(String name, DesignRows rows) {
+        return ofTime.contains(Names.fold(name)) && !times.isObserved(rows.time()[0])
+                ? stepValues.nearest(name, rows.time()[0])
+                : rows.scope().column(name);
     }
 
     /** A property of the squares was taken from the records, so it has been worked out already. */

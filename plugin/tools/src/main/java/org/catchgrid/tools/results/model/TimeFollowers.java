@@ -67,8 +67,8 @@ final class TimeFollowers {
             catchability.add(FurtherSource.COLUMN);
         }
         catchability.removeAll(ownTime);
-        int[] timeOf = records.timeOfRecord();
-        int steps = records.times().size();
+        int[] timeOf = records.withSteps(List.of()).timeOfRecord();
+        int steps = records.times().observed().length;
         // With one record in each step, every column would pass.
         if (records.size() > steps) {
             records.covariates().names().stream()

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.term.Dynamics;
+import org.catchgrid.engine.term.InTime;
+import org.catchgrid.engine.term.Term;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /** The values of a field's {@code time} option. */
 public enum TimeStructure {
@@ -42,8 +45,16 @@ public enum TimeStructure {
         return description;
     }
 
-    /** Takes the number of steps between each time and the next. */
-    Dynamics dynamics(int[] gaps) {
-        return dynamics.apply(gaps);
+    /** Returns its dynamics. Only the steps with records can tell of them. */
+    Dynamics dynamics(TimeSteps times) {
+        return dynamics.apply(TimeBlocks.gaps(times.observedOnly()));
+    }
+
+    /**
+     * Returns a term's copies through time. They start from the first step with records, so that reporting earlier
+     * steps does not change the fit.
+     */
+    Term through(Term step, TimeSteps times) {
+        return new InTime(step, dynamics(times), TimeBlocks.gaps(times), times.firstObserved());
     }
 }

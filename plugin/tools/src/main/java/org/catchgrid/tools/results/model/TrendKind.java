@@ -8,13 +8,12 @@ import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.Dynamics;
 import org.catchgrid.engine.term.Exchangeable;
-import org.catchgrid.engine.term.InTime;
 import org.catchgrid.engine.term.Term;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.study.domain.Domain;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /** {@code trend(time = 'rw')}: a level that moves through time, as a field does but the same everywhere. */
 final class TrendKind extends TermKind {
@@ -29,17 +28,11 @@ final class TrendKind extends TermKind {
         TimeStructure structure = TimeStructure.of(call.option("time")
                 .orElseThrow(() ->
                         new InputException("trend() needs to know how it moves. Write it like " + example + ".")));
-        Levels times = context.records().times();
-        if (times.size() < 2) {
+        TimeSteps times = context.records().times();
+        if (times.observed().length < 2) {
             throw new InputException("trend() needs more than one time step. Drop the term.");
         }
-        int[] gaps = TimeBlocks.gaps(times);
-        return List.of(new Level(
-                call.text(),
-                context.study().records().time(),
-                structure.dynamics(gaps),
-                gaps,
-                TimeBlocks.stride(times)));
+        return List.of(new Level(call.text(), context.study().records().time(), structure, times));
     }
 
     @Override
@@ -47,16 +40,15 @@ final class TrendKind extends TermKind {
         return "a level for each time step" + FieldTerm.describeTime(call);
     }
 
-    /** @param stride how many steps lie between the last time and the next */
-    private record Level(String label, String time, Dynamics dynamics, int[] gaps, int stride) implements ModelTerm {
+    private record Level(String label, String time, TimeStructure structure, TimeSteps times) implements ModelTerm {
         @Override
         public SparseRows design(DesignRows rows) {
-            return SparseRows.indicators(rows.time(), gaps.length + 1);
+            return SparseRows.indicators(rows.time(), times.size());
         }
 
         @Override
         public Term prior(Predictor predictor, SparseRows fitted) {
-            return new InTime(step(predictor.spread()), dynamics, gaps);
+            return structure.through(step(predictor.spread()), times);
         }
 
         private static Term step(double spread) {
@@ -65,14 +57,16 @@ final class TrendKind extends TermKind {
 
         @Override
         public Optional<Renewal> renewal(double[] values) {
-            Dynamics.Passage passage = dynamics.over(stride, Arrays.copyOfRange(values, 1, values.length));
+            Dynamics.Passage passage = structure
+                    .dynamics(times)
+                    .over(TimeBlocks.stride(times), Arrays.copyOfRange(values, 1, values.length));
             return Optional.of(new Renewal(passage.carry(), passage.variance(), step(1)));
         }
 
         @Override
         public List<Piece> pieces() {
             return List.of(
-                    new Piece(label, TermEffect.Role.RANDOM, List.of(new Expression.Name(time)), 0, gaps.length + 1));
+                    new Piece(label, TermEffect.Role.RANDOM, List.of(new Expression.Name(time)), 0, times.size()));
         }
     }
 }

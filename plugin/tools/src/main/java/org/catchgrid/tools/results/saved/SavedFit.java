@@ -57,13 +57,15 @@ public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
      *
      * @param layout for each model, the size of each effect and then the name of each hyperparameter
      * @param partialSteps the labels of the time steps that have only part of their months; absent in format 1
+     * @param statedSteps the labels of the time steps that were asked for; absent in older files
      */
     record Manifest(
             int format,
             String version,
             long seed,
             List<List<String>> layout,
-            @Nullable List<String> partialSteps) {}
+            @Nullable List<String> partialSteps,
+            @Nullable List<String> statedSteps) {}
 
     private static List<List<String>> layout(CatchModel model) {
         return model.models().stream()
@@ -89,7 +91,13 @@ public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
             zip.putNextEntry(new ZipEntry(MANIFEST));
             List<String> partial =
                     model.study().records().partial().stream().sorted().toList();
-            zip.write(Json.text(new Manifest(FORMAT, Version.number(), seed, layout(model), partial))
+            zip.write(Json.text(new Manifest(
+                            FORMAT,
+                            Version.number(),
+                            seed,
+                            layout(model),
+                            partial,
+                            model.study().records().stated()))
                     .getBytes(StandardCharsets.UTF_8));
             zip.putNextEntry(new ZipEntry(ANALYSIS));
             zip.write(analysis.getBytes(StandardCharsets.UTF_8));
@@ -130,7 +138,8 @@ public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
             Arguments analysis = AnalysisFile.of(Toml.parse(text(zip, ANALYSIS)), FILE, folder);
             Study stored = StudyCodec.read(analysis, binary(zip, STUDY));
             Set<String> partial = Set.copyOf(Objects.requireNonNullElse(manifest.partialSteps(), List.of()));
-            Study study = new Study(analysis, stored.records().withPartial(partial), stored.domain());
+            Study study = new Study(analysis, stored.records().withPartial(partial), stored.domain())
+                    .withSteps(Objects.requireNonNullElse(manifest.statedSteps(), List.of()));
             CatchModel model =
                     manifest.format() == 1 ? FormatOneDefaults.model(study) : CatchModel.of(study, new Notes());
             if (!layout(model).equals(manifest.layout())) {

@@ -51,8 +51,10 @@ record Screener(Workers workers, Progress progress, String stage) {
      * @throws InputException if it cannot be built
      */
     static CatchModel sampled(Study whole) {
-        Records records = whole.records();
-        Study study = records.size() > MOST_RECORDS ? whole.select(fromEachTime(records)) : whole;
+        // Steps without records change no fit.
+        Study observed = whole.withSteps(List.of());
+        Records records = observed.records();
+        Study study = records.size() > MOST_RECORDS ? observed.select(fromEachTime(records)) : observed;
         Domain domain = study.domain();
         PredictionGrid ground = domain.ground()
                 .select(Arrays.stream(shuffled(domain.ground().size()))

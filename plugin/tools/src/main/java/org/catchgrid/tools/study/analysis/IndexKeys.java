@@ -61,11 +61,18 @@ public final class IndexKeys {
                     "index.blends", "Blends", SHARES, "With strata: the constant squares' share in each blend.")
             .orElse("0.5, 0.8");
 
+    public static final Parameter<List<String>> TIMES = Parameter.of(
+            "index.times",
+            "Time steps to report",
+            Kind.WORDS,
+            "A span such as 2003 to 2019, or a list. Steps without records are filled in or forecast, and marked as such."
+                    + " Left out, the steps that have records.");
+
     public static final Parameter<Period> RELATIVE_TO = Parameter.of(
             "index.relative_to",
             "Relative to",
             PERIOD,
-            "The year, or span such as 1995 to 2000, in which the relative index is 1. Left out, all years.");
+            "The year, or span such as 1995 to 2000, in which the relative index is 1. Left out, all years with records.");
 
     public static final Parameter<IntervalLevel> INTERVAL = Parameter.of(
                     "index.interval",
@@ -118,6 +125,7 @@ public final class IndexKeys {
     public static final List<Parameter<List<String>>> COLUMNS = List.of(AVERAGE, BY, STRATA);
 
     static final List<Parameter<?>> ALL = List.of(
+            TIMES,
             HOLD,
             AVERAGE,
             BY,

@@ -39,7 +39,7 @@ final class OutlierChecks {
         }
         int[] counts = new int[records.times().size()];
         Arrays.stream(records.timeOfRecord()).forEach(time -> counts[time]++);
-        List<String> thin = IntStream.range(0, counts.length)
+        List<String> thin = Arrays.stream(records.times().observed())
                 .filter(t -> counts[t] < FEWEST_RECORDS_A_TIME)
                 .mapToObj(records.times().labels()::get)
                 .toList();

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.study.domain;
 
+import java.util.List;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.study.analysis.DomainKeys;
@@ -9,6 +10,7 @@ import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.study.records.DroppedRecords;
 import org.catchgrid.tools.study.records.RecordSources;
 import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.records.StatedSteps;
 
 /** What a model is built from: the analysis, its usable records and its domain. It needs no input file. */
 public record Study(Arguments analysis, Records records, Domain domain) {
@@ -19,11 +21,12 @@ public record Study(Arguments analysis, Records records, Domain domain) {
      */
     public static Study read(Arguments analysis, DroppedRecords dropped, Notes notes, Progress progress) {
         progress.report("Reading the records", 0);
-        Records records = RecordSources.read(analysis, dropped, notes);
+        Records records = StatedSteps.addTo(RecordSources.read(analysis, dropped, notes), analysis);
         progress.check();
         progress.report("Building the cells", 0.5);
         Study placed = DomainBuilder.build(analysis, records, dropped, notes, progress);
         OutlierChecks.warn(placed.records(), placed.domain().crs(), notes);
+        StatedSteps.tell(placed.records(), notes);
         dropped.report(placed.records().size(), notes);
         return placed;
     }
@@ -31,6 +34,14 @@ public record Study(Arguments analysis, Records records, Domain domain) {
     /** Returns the study of some of the records, on the same ground. */
     public Study select(int[] rows) {
         return new Study(analysis, records.select(rows), domain.forRecords(rows));
+    }
+
+    /**
+     * Returns the same study on an axis of its records' time steps and these, which must be whole numbers or seasons.
+     * With none, the axis is the records' own.
+     */
+    public Study withSteps(List<String> labels) {
+        return new Study(analysis, records.withSteps(labels), domain);
     }
 
     /** Returns the same study with one more setting. The records and the domain stay as they are. */

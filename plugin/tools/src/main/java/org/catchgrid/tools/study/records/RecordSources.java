@@ -106,7 +106,8 @@ public final class RecordSources {
                 first.time(),
                 catches,
                 sites,
-                all.stream().flatMap(records -> records.partial().stream()).collect(Collectors.toUnmodifiableSet()));
+                all.stream().flatMap(records -> records.partial().stream()).collect(Collectors.toUnmodifiableSet()),
+                List.of());
     }
 
     /**

@@ -1,10 +1,12 @@
 package org.catchgrid.tools.study.records;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Combinations;
 import org.catchgrid.tools.base.table.Levels;
@@ -18,25 +20,38 @@ import org.catchgrid.tools.base.table.Table;
  * @param factors the folded names of columns of numbers that are factors all the same
  * @param time the name of the time step's column
  * @param partial the labels of the time steps that have only part of their months, and so are no default for anything
+ * @param stated the labels of the time steps that are to be reported, whether or not they have records
  */
 public record Records(
-        Table covariates, Set<String> factors, String time, Catches catches, Sites sites, Set<String> partial) {
-    /** Makes records with no partial time step. */
+        Table covariates,
+        Set<String> factors,
+        String time,
+        Catches catches,
+        Sites sites,
+        Set<String> partial,
+        List<String> stated) {
+    /** Makes records with no partial time step, and no step but their own. */
     public Records(Table covariates, Set<String> factors, String time, Catches catches, Sites sites) {
-        this(covariates, factors, time, catches, sites, Set.of());
+        this(covariates, factors, time, catches, sites, Set.of(), List.of());
     }
 
     /** Returns the same records, with these time steps marked as partial. */
     public Records withPartial(Set<String> labels) {
-        return new Records(covariates, factors, time, catches, sites, Set.copyOf(labels));
+        return new Records(covariates, factors, time, catches, sites, Set.copyOf(labels), stated);
     }
 
-    /** Returns the positions of the time steps that are not partial; or of all, if every one is. */
+    /** Returns the same records, on an axis of their own time steps and these. */
+    public Records withSteps(List<String> labels) {
+        return new Records(covariates, factors, time, catches, sites, partial, List.copyOf(labels));
+    }
+
+    /** Returns the positions of the time steps with records that are not partial; or of all those, if every one is. */
     public int[] wholeSteps() {
-        List<String> labels = times().labels();
-        return IntStream.range(0, labels.size())
-                .filter(step -> !partial.contains(labels.get(step)) || partial.containsAll(labels))
+        TimeSteps times = times();
+        int[] whole = Arrays.stream(times.observed())
+                .filter(step -> !partial.contains(times.labels().get(step)))
                 .toArray();
+        return whole.length > 0 ? whole : times.observed();
     }
 
     /** Returns the position of the last time step that is not partial, which is shown unless another is asked for. */
@@ -49,15 +64,16 @@ public record Records(
         return catches.size();
     }
 
-    /** Lists the time steps that have records. */
-    public Levels times() {
-        return Levels.of(covariates.column(time));
+    /** Returns the time axis. Some of its steps may have no records. */
+    public TimeSteps times() {
+        return TimeSteps.of(Levels.of(covariates.column(time)).labels(), stated);
     }
 
     /** Returns each record's position among {@link #times()}. */
     public int[] timeOfRecord() {
         Column steps = covariates.column(time).asText();
-        return Levels.of(steps).codes(steps);
+        Levels own = Levels.of(steps);
+        return Vectors.select(TimeSteps.of(own.labels(), stated).observed(), own.codes(steps));
     }
 
     /** Adds up a value of each record, at each time step. */
@@ -70,11 +86,12 @@ public record Records(
 
     /** Tells whether a column of the records has one value in each time step. */
     public boolean followsTime(Column column) {
-        return Combinations.of(List.of(covariates.column(time), column), size()).size() == times().size();
+        return Combinations.of(List.of(covariates.column(time), column), size()).size() == times().observed().length;
     }
 
     /** Returns the given records. */
     public Records select(int[] rows) {
-        return new Records(covariates.select(rows), factors, time, catches.select(rows), sites.select(rows), partial);
+        return new Records(
+                covariates.select(rows), factors, time, catches.select(rows), sites.select(rows), partial, stated);
     }
 }

@@ -1,11 +1,12 @@
 package org.catchgrid.tools.study.records;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
-import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.TextColumn;
 
 /** Recognises a column that is the time step under another name. */
 public final class TimeCopies {
@@ -18,7 +19,8 @@ public final class TimeCopies {
      * Tells whether a column repeats the time step: the same labels, labels that hold them as {@code Y2004} does, or,
      * with three steps or more, a straight line in them, as a centred year is.
      */
-    public static boolean isCopy(Records records, Column column) {
+    public static boolean isCopy(Records all, Column column) {
+        Records records = all.withSteps(List.of());
         List<String> times = records.times().labels();
         if (times.size() < 2 || Levels.of(column).size() != times.size() || !records.followsTime(column)) {
             return false;
@@ -32,7 +34,7 @@ public final class TimeCopies {
                     .allMatch(t -> own.text(t).equals(times.get(t))
                             || (times.get(t).length() >= 4 && own.text(t).contains(times.get(t))));
         }
-        double[] at = times.stream().mapToDouble(Numbers::parse).toArray();
+        double[] at = times.stream().mapToDouble(TimeSteps::number).toArray();
         int last = at.length - 1;
         double rise = own.number(last) - own.number(0);
         double slope = rise / (at[last] - at[0]);
@@ -41,5 +43,26 @@ public final class TimeCopies {
                         ? own.number(t) == at[t]
                         : Math.abs(own.number(t) - own.number(0) - slope * (at[t] - at[0]))
                                 <= ROUNDING * Math.abs(rise));
+    }
+
+    /** Returns the value, as one row, that a {@linkplain #isCopy copy} takes in a step with no records. */
+    public static Column at(Records records, Column copy, int step) {
+        TimeSteps times = records.times();
+        int[] timeOf = records.timeOfRecord();
+        IntUnaryOperator recordAt = time -> IntStream.range(0, timeOf.length)
+                .filter(record -> timeOf[record] == time)
+                .findFirst()
+                .orElseThrow();
+        int first = recordAt.applyAsInt(times.firstObserved());
+        int last = recordAt.applyAsInt(times.lastObserved());
+        String from = times.labels().get(times.firstObserved());
+        String label = times.labels().get(step);
+        if (!(copy instanceof NumberColumn)) {
+            return TextColumn.of(1, row -> copy.text(first).replace(from, label));
+        }
+        double slope = (copy.number(last) - copy.number(first))
+                / (TimeSteps.number(times.labels().get(times.lastObserved())) - TimeSteps.number(from));
+        return NumberColumn.of(
+                1, row -> copy.number(first) + slope * (TimeSteps.number(label) - TimeSteps.number(from)));
     }
 }

@@ -34,7 +34,13 @@ final class TimeOrder {
         Table ordered = table.map((i, column) ->
                 apply(column, column, Names.fold(table.names().get(i)).equals(Names.fold(records.time()))));
         return new Records(
-                ordered, records.factors(), records.time(), records.catches(), records.sites(), records.partial());
+                ordered,
+                records.factors(),
+                records.time(),
+                records.catches(),
+                records.sites(),
+                records.partial(),
+                records.stated());
     }
 
     /**

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.prior.InverseGammaVariance;
 import org.catchgrid.engine.prior.PenalisedComplexity;
@@ -20,7 +20,7 @@ import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.study.records.TimeSteps;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,10 +115,10 @@ class CatchModelTest {
 
     @Test
     void blocksCountYearsWithNoRecords() {
-        Levels years = new Levels(Stream.of("2001", "2002", "2004", "2009"));
+        TimeSteps years = TimeSteps.of(List.of("2001", "2002", "2004", "2009"), List.of());
         assertThat(TimeBlocks.ofLength(years, new Expression.Constant(2)).blockOfTime())
                 .containsExactly(0, 0, 1, 2);
-        assertThat(TimeBlocks.elapsed(new Levels(Stream.of("2001/02", "2004/05"))))
+        assertThat(TimeBlocks.elapsed(TimeSteps.of(List.of("2001/02", "2004/05"), List.of())))
                 .containsExactly(0, 3);
     }
 
