@@ -44,11 +44,17 @@ public sealed interface Dynamics {
      * A stationary first-order autoregression, whose correlation after one step is {@code rho}.
      *
      * @param range of rho. If all times are an even number of steps apart its sign cannot be known, so keep it positive
+     * @param name what rho is reported as; terms of one predictor that use one name share it
      */
-    record Autoregression(Range range) implements Dynamics {
+    record Autoregression(Range range, String name) implements Dynamics {
+        /** Makes one whose parameter is named {@code rho}. */
+        public Autoregression(Range range) {
+            this(range, "rho");
+        }
+
         @Override
         public List<Hyperparameter> hyperparameters() {
-            return List.of(new Hyperparameter("rho", range, new Uniform(range), 0.5, 0.2));
+            return List.of(new Hyperparameter(name, range, new Uniform(range), 0.5, 0.2));
         }
 
         @Override

@@ -111,7 +111,7 @@ record CandidateModel(String name, CatchModel model, Optional<Fit> saved) {
                 .map(group -> new Term(Formula.spellGroup(group), rank(TermKind.Category.RANDOM_EFFECT)));
         Stream<Term> specials = formulas.stream()
                 .flatMap(formula -> formula.specials().stream())
-                .map(call -> new Term(call.text(), rank(TermKinds.of(call).category())));
+                .map(call -> new Term(call.text(), rank(TermKinds.of(call).category(call))));
         List<String> order = Stream.of(fixed, groups, specials)
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparingInt(Term::rank))
@@ -140,7 +140,8 @@ record CandidateModel(String name, CatchModel model, Optional<Fit> saved) {
             case TIME_SERIES -> 0;
             case SMOOTH -> 2;
             case RANDOM_EFFECT -> 3;
-            case FIELD -> 4;
+            case VARYING_COEFFICIENT -> 4;
+            case FIELD -> 5;
         };
     }
 

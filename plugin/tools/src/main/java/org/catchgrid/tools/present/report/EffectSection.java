@@ -37,6 +37,7 @@ import org.catchgrid.tools.results.diagnose.Influence;
 import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.results.model.ParameterEstimates;
 import org.catchgrid.tools.results.model.TermEffect;
+import org.catchgrid.tools.results.model.VaryingCoefficient;
 import org.catchgrid.tools.results.privacy.Confidentiality;
 import org.catchgrid.tools.study.analysis.FamilyName;
 
@@ -49,8 +50,9 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
 
     List<ReportBlock> blocks(Figure steps) {
         List<TermEffect> terms = findings.checks().terms();
+        List<VaryingCoefficient> varying = VaryingCoefficient.of(findings.model(), findings.fit());
         Scale shared = Scale.aboutZero(terms.stream()
-                .filter(term -> term.variables().names().size() == 2)
+                .filter(this::ofTwoFactors)
                 .map(TermEffect::values)
                 .flatMapToDouble(Arrays::stream)
                 .toArray());
@@ -65,6 +67,16 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                                 + " Distrust the ends of a curve, where records are few." + privacy.caption(),
                         findings.checks().curves().stream()
                                 .flatMap(curve -> curve(curve).stream())
+                                .toList()),
+                new Figure(
+                        "coefficients",
+                        "Coefficients through time",
+                        "What one more unit of the covariate adds to the predictor at each time step, with its interval."
+                                + " It includes the covariate's fixed coefficient, if the formula has one."
+                                + " A line that climbs means that the catch has moved towards higher values of the covariate.",
+                        varying.stream()
+                                .filter(VaryingCoefficient::inTime)
+                                .map(this::throughTime)
                                 .toList()),
                 steps,
                 new Figure(
@@ -98,6 +110,7 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                                 + " colour to the other through time has a trend that differs from the rest."
                                 + privacy.caption(),
                         terms.stream()
+                                .filter(this::ofTwoFactors)
                                 .flatMap(term -> interaction(term, shared).stream())
                                 .toList()));
         return Stream.of(
@@ -166,6 +179,25 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                         .toList()));
     }
 
+    private Panel throughTime(VaryingCoefficient coefficient) {
+        List<Summary> values =
+                coefficient.draws().stream().map(labels.level()::summarise).toList();
+        double[] x = time.positions();
+        return new Panel.Plot(
+                title(coefficient.part(), coefficient.covariate()),
+                time.axis(),
+                Axis.of("Coefficient (" + onPredictor(coefficient.part()) + ")"),
+                List.of(
+                        SharedSeries.level(x, 0),
+                        new Series(
+                                "",
+                                Series.Mark.LINE,
+                                x,
+                                SharedSeries.each(values, Summary::mean),
+                                SharedSeries.each(values, Summary::lower),
+                                SharedSeries.each(values, Summary::upper))));
+    }
+
     private Panel influence(List<Influence> ofPart) {
         LevelScale scale = findings.fit().family().scale();
         Part part = ofPart.get(0).part();
@@ -201,22 +233,28 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                 200);
     }
 
+    private boolean ofTwoFactors(TermEffect term) {
+        Table variables = term.variables();
+        return variables.names().size() == 2
+                && (term.role() == TermEffect.Role.RANDOM
+                        || (term.role() == TermEffect.Role.FIXED
+                                && variables.names().stream()
+                                        .allMatch(name -> isFactor(name, variables.column(name)))));
+    }
+
+    private boolean isFactor(String name, Column column) {
+        return !(column instanceof NumberColumn)
+                || findings.study().records().factors().contains(Names.fold(name))
+                || findings.checks().curves().stream()
+                        .map(EffectCurve::covariate)
+                        .anyMatch(own -> own.factor() && Names.fold(own.name()).equals(Names.fold(name)));
+    }
+
     /** Returns the boxes of a term of two factors. The one with more levels runs across. */
     private Optional<Panel> interaction(TermEffect term, Scale scale) {
         Table fitted = term.variables().select(term.records());
-        if (fitted.names().size() != 2) {
-            return Optional.empty();
-        }
         List<Levels> levels = List.of(Levels.of(fitted.column(0)), Levels.of(fitted.column(1)));
-        boolean numeric = term.role() == TermEffect.Role.FIXED
-                && fitted.names().stream()
-                        .anyMatch(name -> fitted.column(name) instanceof NumberColumn
-                                && !findings.study().records().factors().contains(Names.fold(name))
-                                && findings.checks().curves().stream()
-                                        .map(EffectCurve::covariate)
-                                        .noneMatch(own -> own.factor()
-                                                && Names.fold(own.name()).equals(Names.fold(name))));
-        if (numeric || (long) levels.get(0).size() * levels.get(1).size() > MOST_BOXES) {
+        if ((long) levels.get(0).size() * levels.get(1).size() > MOST_BOXES) {
             return Optional.empty();
         }
         int across = levels.get(0).size() >= levels.get(1).size() ? 0 : 1;

@@ -36,8 +36,9 @@ public record ModelCovariate(String name, Column values, boolean factor) {
                 .flatMap(formula -> Stream.concat(
                         formula.fixed().stream().flatMap(List::stream),
                         formula.specials().stream()
-                                .filter(call -> TermKinds.is(call, TermKind.Category.SMOOTH))
-                                .map(call -> call.arguments().get(0))))
+                                .filter(call -> TermKinds.is(call, TermKind.Category.SMOOTH)
+                                        || TermKinds.is(call, TermKind.Category.VARYING_COEFFICIENT))
+                                .flatMap(call -> Stream.concat(call.arguments().stream(), call.option("by").stream()))))
                 .forEach(variable -> variable.columns().forEach(name -> {
                     Expression inner = Formula.withoutFactor(variable);
                     boolean factor = table.column(name) instanceof TextColumn

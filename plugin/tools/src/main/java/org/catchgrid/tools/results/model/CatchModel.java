@@ -229,6 +229,11 @@ public final class CatchModel {
         return new CatchModel(study.select(rows), formula -> formula, new Notes(), null);
     }
 
+    /** Returns the terms of one of the engine's models. */
+    PlacedTerms placed(int model) {
+        return placed.get(model);
+    }
+
     DefaultPriors defaultPriors() {
         return priors.defaults();
     }

@@ -51,7 +51,9 @@ public final class FormulaFields {
                 .map(call -> Stream.concat(call.arguments().stream(), call.option("by").stream())
                         .flatMap(Formula::factors)
                         .toList());
-        return formula.specials().stream().anyMatch(call -> TermKinds.isField(call) && changesInTime(call))
+        return formula.specials().stream()
+                        .anyMatch(call -> changesInTime(call)
+                                && (TermKinds.isField(call) || call.option("by").isPresent()))
                 || Stream.of(formula.fixed().stream(), formula.groups().stream(), curves)
                         .flatMap(Function.identity())
                         .anyMatch(term -> term.size() > 1 && term.stream().anyMatch(ofTime));

@@ -55,4 +55,12 @@ interface ModelTerm {
 
     /** The columns, from one up to another, of one term of the formula. Pieces of one label are one term. */
     record Piece(String label, TermEffect.Role role, List<Expression> variables, int from, int to) {}
+
+    /** Lists the coefficients that it lets vary. */
+    default List<Coefficient> coefficients() {
+        return List.of();
+    }
+
+    /** A covariate's coefficient, and the term's columns that hold it: one for each time step, or for each group. */
+    record Coefficient(String term, String covariate, boolean inTime, int[] columns) {}
 }

@@ -34,7 +34,7 @@ record TermContext(
             String kind = TermKinds.isField(call)
                     ? FieldTerm.name(call)
                             + call.option("years").map(years -> "[]").orElse("")
-                    : call.function() + call.arguments();
+                    : call.function() + call.arguments() + call.option("by");
             if (!kinds.add(kind)) {
                 throw new InputException(call.text()
                         + " is the second term of its kind, and the two would share their names. Keep one.");

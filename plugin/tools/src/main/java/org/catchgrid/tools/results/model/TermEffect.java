@@ -34,6 +34,8 @@ public record TermEffect(
     public enum Role {
         FIXED,
         RANDOM,
+        /** A coefficient that differs between time steps or groups. */
+        VARYING,
         FIELD
     }
 

@@ -18,6 +18,8 @@ public abstract class TermKind {
         SMOOTH,
         /** An effect for each level of its arguments, which are therefore factors. */
         RANDOM_EFFECT,
+        /** A coefficient that differs between time steps or groups. */
+        VARYING_COEFFICIENT,
         /** A spatial field. */
         FIELD
     }
@@ -35,7 +37,8 @@ public abstract class TermKind {
         return function;
     }
 
-    public final Category category() {
+    /** Tells what one call of it does. */
+    public Category category(Expression.Call call) {
         return category;
     }
 

@@ -41,7 +41,7 @@ public final class TermKinds {
 
     /** Tells whether a call is of a known kind in a category. */
     public static boolean is(Expression.Call call, TermKind.Category category) {
-        return find(call).filter(kind -> kind.category() == category).isPresent();
+        return find(call).filter(kind -> kind.category(call) == category).isPresent();
     }
 
     /** Tells whether a call is a spatial field. */

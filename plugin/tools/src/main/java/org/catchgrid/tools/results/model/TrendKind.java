@@ -15,7 +15,7 @@ import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.study.domain.Domain;
 import org.catchgrid.tools.study.records.TimeSteps;
 
-/** {@code trend(time = 'rw')}: a level that moves through time, as a field does but the same everywhere. */
+/** {@code trend(time = 'rw')}: a level, or with {@code by} a coefficient, that moves through time as a field does. */
 final class TrendKind extends TermKind {
     TrendKind() {
         super("trend", Category.TIME_SERIES);
@@ -24,7 +24,7 @@ final class TrendKind extends TermKind {
     @Override
     List<ModelTerm> terms(Expression.Call call, Formula formula, TermContext context) {
         String example = "trend(time = 'rw')";
-        call.expect(0, 0, example, "time");
+        call.expect(0, 0, example, "time", "by");
         TimeStructure structure = TimeStructure.of(call.option("time")
                 .orElseThrow(() ->
                         new InputException("trend() needs to know how it moves. Write it like " + example + ".")));
@@ -32,12 +32,24 @@ final class TrendKind extends TermKind {
         if (times.observed().length < 2) {
             throw new InputException("trend() needs more than one time step. Drop the term.");
         }
-        return List.of(new Level(call.text(), context.study().records().time(), structure, times));
+        String time = context.study().records().time();
+        if (call.option("by").isEmpty()) {
+            return List.of(new Level(call.text(), time, structure, times));
+        }
+        Multiplier by = Multiplier.of(call.option("by").orElseThrow(), call, context);
+        by.warnIfUncentred(call, context);
+        return List.of(new CoefficientTrend(call.text(), new Expression.Name(time), by, structure, times));
     }
 
     @Override
     public String describe(Expression.Call call, Domain domain) {
-        return "a level for each time step" + FieldTerm.describeTime(call);
+        return call.option("by").map(by -> "a coefficient of " + by.text()).orElse("a level") + " for each time step"
+                + FieldTerm.describeTime(call);
+    }
+
+    @Override
+    public Category category(Expression.Call call) {
+        return call.option("by").isPresent() ? Category.VARYING_COEFFICIENT : super.category(call);
     }
 
     private record Level(String label, String time, TimeStructure structure, TimeSteps times) implements ModelTerm {
