@@ -63,6 +63,11 @@ final class AxisProfile {
         total = Arrays.stream(masses).sum();
     }
 
+    /** Returns a profile that is close to the standard normal, for an axis that is too dear to measure. */
+    static AxisProfile normal() {
+        return new AxisProfile(z -> -z * z / (2 * TEMPERING));
+    }
+
     double logDensity(double z) {
         int piece = 0;
         while (piece < knots.length && z > knots[piece]) {

@@ -4,6 +4,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.run.Normals;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.sparse.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One Markov chain, whose state is θ and standard normal noise {@code z}. The latent values are {@code x = mode(θ) +
@@ -27,6 +28,9 @@ final class Chain {
     private final ChainProposal proposal;
     private final UniformRandomProvider random;
     private final boolean gaussian;
+    /** Moves θ if it is long; otherwise it is drawn afresh, or takes a random walk. */
+    private final @Nullable HyperTrajectory trajectory;
+
     private Approximation current;
     private Approximation spare;
     private double[] theta = {};
@@ -52,6 +56,9 @@ final class Chain {
         this.proposal = proposal;
         random = seed.generator();
         gaussian = posterior.problem().quadratic();
+        trajectory = posterior.problem().manyParameters()
+                ? new HyperTrajectory(posterior, proposal.profiles().axes())
+                : null;
         current = new Approximation(posterior.problem());
         spare = new Approximation(posterior.problem());
         start();
@@ -83,7 +90,9 @@ final class Chain {
             leap = Math.max(
                     Math.PI / 2 / MOST_LEAPS,
                     Math.min(Math.PI / 2, leap * Math.exp(gain * (moveNoise() - HAMILTONIAN_ACCEPTANCE))));
-            if (i % 2 == 0) {
+            if (trajectory != null) {
+                trajectory.tune(moveAlong(trajectory), gain);
+            } else if (i % 2 == 0) {
                 fresh += moveTheta(true) / (length / 2.0);
             } else {
                 walk *= Math.exp(gain * (moveTheta(false) - WALK_ACCEPTANCE));
@@ -95,7 +104,11 @@ final class Chain {
     /** Runs for some iterations, and returns where the chain then is. */
     Draw advance(int iterations) {
         for (int i = 0; i < iterations; i++) {
-            moveTheta(random.nextDouble() < freshShare);
+            if (trajectory == null) {
+                moveTheta(random.nextDouble() < freshShare);
+            } else {
+                moveAlong(trajectory);
+            }
             moveNoise();
         }
         return current.drawAt(Vectors.plus(current.mode(), 1, current.gaussian().colour(noise)));
@@ -131,11 +144,28 @@ final class Chain {
                 ? proposal.draw(random)
                 : Vectors.plus(theta, walk, proposal.profiles().stride(random));
         double nextMarginal = centre(spare, next);
+        boolean corrected = fresh && Double.isFinite(nextMarginal);
+        return judge(next, nextMarginal, corrected ? proposal.logDensity(theta) - proposal.logDensity(next) : 0);
+    }
+
+    /**
+     * Proposes the end of a Hamiltonian path, and returns the chance of accepting it that the path's own error leaves.
+     */
+    private double moveAlong(HyperTrajectory path) {
+        HyperTrajectory.End end = path.follow(theta, current, spare, at -> centre(spare, at), random);
+        double chance = acceptance(end.logMarginal() - logMarginal + end.correction());
+        judge(end.theta(), end.logMarginal(), end.correction());
+        return chance;
+    }
+
+    /**
+     * Accepts or refuses a θ at which the spare approximation is centred, and returns the probability of accepting it.
+     */
+    private double judge(double[] next, double nextMarginal, double correction) {
         if (!Double.isFinite(nextMarginal)) {
             return 0;
         }
         Ratio nextRatio = ratio(spare, noise);
-        double correction = fresh ? proposal.logDensity(theta) - proposal.logDensity(next) : 0;
         double chance = acceptance(nextMarginal + nextRatio.value() - logMarginal - ratio.value() + correction);
         if (random.nextDouble() < chance) {
             Approximation left = current;

@@ -3,6 +3,7 @@ package org.catchgrid.engine.method;
 import java.util.List;
 import java.util.Optional;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.model.LatentStructure;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.sparse.CholeskyPlan;
 import org.catchgrid.engine.sparse.ConstrainedGaussian;
@@ -18,6 +19,11 @@ public record Curvature(SymmetricPattern pattern, double[] values, List<SumToZer
      * heavy tails, each record counts only where it is concave.
      */
     public static Curvature of(LatentModel model, Posterior posterior, Progress progress) {
+        return of((LatentStructure) model, posterior, progress);
+    }
+
+    /** Returns the same for a model of either kind. */
+    public static Curvature of(LatentStructure model, Posterior posterior, Progress progress) {
         Problem problem = new Problem(model, progress);
         double[] parameters = Vectors.mean(posterior.hyperparameters());
         double[] latent = Vectors.mean(posterior.latent());

@@ -2,7 +2,7 @@ package org.catchgrid.engine.method;
 
 import java.util.List;
 import java.util.function.Function;
-import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.model.LatentStructure;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
@@ -24,7 +24,7 @@ record Draw(double[] latent, double[] values, double logLikelihood) {
     }
 
     /** Summarises each reported parameter's draws. */
-    static List<Estimate> summarise(LatentModel model, List<Draw> draws) {
+    static List<Estimate> summarise(LatentStructure model, List<Draw> draws) {
         double[][] latent = rows(draws, Draw::latent);
         double[][] values = rows(draws, Draw::values);
         return ReportedParameter.of(model).stream()

@@ -126,8 +126,11 @@ final class GaussianLikelihood implements Likelihood.Source {
             double[] gradient = new double[sd.length];
             for (int g = 0; g < sd.length; g++) {
                 Sums sums = groups.get(g);
-                double expected =
-                        sums.residualSquares(x, sums.score(x)) + pattern.traceOfProduct(sums.gram, covariance);
+                double[] score = sums.score(x);
+                // The shift is zero unless this response is joined to one that is not normal.
+                double expected = sums.residualSquares(x, score)
+                        + pattern.traceOfProduct(sums.gram, covariance)
+                        - 2 * Vectors.dot(shift, score);
                 gradient[g] = (expected / (sd[g] * sd[g]) - sums.count) / sd[g];
             }
             return gradient;

@@ -13,16 +13,22 @@ record HyperPosterior(Problem problem) implements Objective {
             if (marginal == Double.NEGATIVE_INFINITY) {
                 return new Objective.Point(theta, marginal, new double[theta.length], latent);
             }
-            double[] gradient = approximation.gradient();
-            double[] values = problem.values(theta);
-            List<Hyperparameter> all = problem.hyperparameters();
-            for (int k = 0; k < values.length; k++) {
-                Range range = all.get(k).range();
-                gradient[k] += all.get(k).prior().slope(values[k]) * range.jacobian(values[k])
-                        + range.logJacobianSlope(values[k]);
-            }
-            return new Objective.Point(theta, marginal + logPrior(theta), gradient, approximation.mode());
+            return new Objective.Point(
+                    theta, marginal + logPrior(theta), gradient(approximation, theta), approximation.mode());
         });
+    }
+
+    /** Returns the gradient, given an approximation that is centred at θ. */
+    double[] gradient(Approximation approximation, double[] theta) {
+        double[] gradient = approximation.gradient();
+        double[] values = problem.values(theta);
+        List<Hyperparameter> all = problem.hyperparameters();
+        for (int k = 0; k < values.length; k++) {
+            Range range = all.get(k).range();
+            gradient[k] +=
+                    all.get(k).prior().slope(values[k]) * range.jacobian(values[k]) + range.logJacobianSlope(values[k]);
+        }
+        return gradient;
     }
 
     /** Evaluates the density alone, less precisely and at a fraction of the cost. The point has no gradient. */

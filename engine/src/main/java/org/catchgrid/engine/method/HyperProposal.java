@@ -25,13 +25,15 @@ final class HyperProposal {
         profiles = peaks.stream()
                 .map(peak -> workers.map(
                         peak.axes().length,
-                        axis -> new AxisProfile(z -> {
-                            double[] theta = Vectors.plus(peak.top().theta(), z, peak.axes()[axis]);
-                            return posterior
-                                            .roughly(theta, peak.latentNear(theta))
-                                            .value()
-                                    - peak.top().value();
-                        })))
+                        axis -> posterior.problem().unwieldy()
+                                ? AxisProfile.normal()
+                                : new AxisProfile(z -> {
+                                    double[] theta = Vectors.plus(peak.top().theta(), z, peak.axes()[axis]);
+                                    return posterior
+                                                    .roughly(theta, peak.latentNear(theta))
+                                                    .value()
+                                            - peak.top().value();
+                                })))
                 .toList();
         // A peak's mass is only an estimate, so the smaller peaks get more than their share of the draws.
         double[] weights = peaks.stream()
@@ -72,6 +74,11 @@ final class HyperProposal {
                 peak.top().theta());
     }
 
+    /** Returns the main peak's axes, whose outer products add up to about the posterior covariance of θ. */
+    double[][] axes() {
+        return peaks.get(0).axes();
+    }
+
     double logDensity(double[] theta) {
         return NormalisedWeights.logSum(logParts(theta));
     }
@@ -108,13 +115,7 @@ final class HyperProposal {
 
     /** Returns a t density in the coordinates of {@link TailTransform}, with the main peak's location and curvature. */
     MultivariateT shape() {
-        double[][] axes = peaks.get(0).axes();
-        double[][] scale = new double[axes.length][axes.length];
-        for (double[] axis : axes) {
-            for (int k = 0; k < axis.length; k++) {
-                Vectors.add(scale[k], axis[k], axis);
-            }
-        }
-        return new MultivariateT(new double[axes.length], scale);
+        return new MultivariateT(
+                new double[peaks.get(0).axes().length], peaks.get(0).covariance());
     }
 }

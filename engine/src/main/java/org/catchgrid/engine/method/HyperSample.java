@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
@@ -17,8 +18,10 @@ import org.catchgrid.engine.run.Workers;
  * which covers it more evenly than independent draws would.
  *
  * @param weights add up to 1
+ * @param power to which the importance ratios were raised: below 1 only if θ is long, and the ratios too uneven to use
+ *     whole
  */
-record HyperSample(List<Objective.Point> points, double[] weights) {
+record HyperSample(List<Objective.Point> points, double[] weights, double power) {
     private static final int FEWEST_POINTS = 64;
     private static final int MOST_POINTS = 256;
 
@@ -33,6 +36,9 @@ record HyperSample(List<Objective.Point> points, double[] weights) {
      */
     private static final double ENOUGH_FOR_LARGE = 24;
 
+    /** Ratios that are still uneven at this power span over 100 in the log, and the proposal is of no use. */
+    private static final double LEAST_POWER = 0.01;
+
     static HyperSample of(
             HyperPosterior posterior, HyperProposal proposal, Seed seed, Workers workers, Progress progress) {
         boolean large = posterior.problem().large();
@@ -40,25 +46,54 @@ record HyperSample(List<Objective.Point> points, double[] weights) {
         while (planned > FEWEST_POINTS && planned * posterior.problem().operations() > BUDGET) {
             planned /= 2;
         }
-        SobolSequenceGenerator sobol = new SobolSequenceGenerator(proposal.uniforms());
-        double[] shift = seed.generator().doubles(proposal.uniforms()).toArray();
+        boolean many = posterior.problem().manyParameters();
+        Supplier<double[]> uniforms = uniforms(proposal.uniforms(), many, seed.generator());
         List<Objective.Point> points = new ArrayList<>();
         AtomicInteger done = new AtomicInteger();
         double expected = planned;
         for (int doubling = 0; ; doubling++) {
-            List<double[]> batch = Stream.generate(() -> proposal.theta(shifted(sobol.nextVector(), shift)))
+            List<double[]> batch = Stream.generate(() -> proposal.theta(uniforms.get()))
                     .limit(Math.max(planned, points.size()))
                     .toList();
             points.addAll(workers.map(batch.size(), i -> {
                 progress.report("Integrating over the hyperparameters", Math.min(1, done.incrementAndGet() / expected));
                 return posterior.roughly(batch.get(i), proposal.latentNear(batch.get(i)));
             }));
-            HyperSample sample = weigh(points, proposal);
-            if (sample.effectiveSize() >= (large ? Math.min(planned / 2.0, ENOUGH_FOR_LARGE) : planned / 2.0)
-                    || doubling == MOST_DOUBLINGS) {
+            HyperSample sample = weigh(points, proposal, 1);
+            double enough = large ? Math.min(planned / 2.0, ENOUGH_FOR_LARGE) : planned / 2.0;
+            if (sample.effectiveSize() >= enough) {
                 return sample;
             }
+            if (doubling == MOST_DOUBLINGS || (many && posterior.problem().costly())) {
+                return many ? tempered(points, proposal, Math.min(enough, ENOUGH_FOR_LARGE)) : sample;
+            }
         }
+    }
+
+    /**
+     * The first few points of a Sobol sequence are alike in many of its later coordinates, so a long θ gets random
+     * ones.
+     */
+    private static Supplier<double[]> uniforms(int count, boolean many, UniformRandomProvider random) {
+        if (many) {
+            return () -> shifted(new double[count], random.doubles(count).toArray());
+        }
+        SobolSequenceGenerator sobol = new SobolSequenceGenerator(count);
+        double[] shift = random.doubles(count).toArray();
+        return () -> shifted(sobol.nextVector(), shift);
+    }
+
+    /**
+     * In many dimensions, small errors in the proposal add up until one point holds all the weight. Raising the ratios
+     * to a power below 1 moves the sample from the proposal toward the posterior only as far as leaves enough effective
+     * points.
+     */
+    private static HyperSample tempered(List<Objective.Point> points, HyperProposal proposal, double enough) {
+        HyperSample sample = weigh(points, proposal, 1);
+        while (sample.effectiveSize() < enough && sample.power() > LEAST_POWER) {
+            sample = weigh(points, proposal, 0.9 * sample.power());
+        }
+        return sample;
     }
 
     private static double[] shifted(double[] uniforms, double[] shift) {
@@ -66,11 +101,11 @@ record HyperSample(List<Objective.Point> points, double[] weights) {
         return uniforms;
     }
 
-    private static HyperSample weigh(List<Objective.Point> points, HyperProposal proposal) {
+    private static HyperSample weigh(List<Objective.Point> points, HyperProposal proposal, double power) {
         double[] logs = points.stream()
-                .mapToDouble(p -> p.value() - proposal.logDensity(p.theta()))
+                .mapToDouble(p -> power * (p.value() - proposal.logDensity(p.theta())))
                 .toArray();
-        return new HyperSample(List.copyOf(points), NormalisedWeights.ofLogs(logs));
+        return new HyperSample(List.copyOf(points), NormalisedWeights.ofLogs(logs), power);
     }
 
     /** Returns how many equally weighted points would be as precise. */

@@ -76,6 +76,9 @@ public record Laplace(int draws) implements Method {
                 new Diagnostics.Measure("modes", peaks.size()),
                 new Diagnostics.Measure("integration_points", counts.length),
                 new Diagnostics.Measure("effective_integration_points", sample.effectiveSize())));
+        if (sample.power() < 1) {
+            measures.add(new Diagnostics.Measure("weight_power", sample.power()));
+        }
         if (!problem.quadratic()) {
             double k = ParetoTail.shape(
                     checked.stream().mapToDouble(Checked::logRatio).toArray());

@@ -3,7 +3,7 @@ package org.catchgrid.engine.method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.model.LatentStructure;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.sparse.SumToZero;
 import org.catchgrid.engine.sparse.SymmetricPattern;
@@ -13,7 +13,7 @@ import org.catchgrid.engine.term.Term;
 
 /** The terms' priors, laid out along the whole latent vector and on the whole model's pattern. */
 final class LatentPrior {
-    private final LatentModel model;
+    private final List<LatentStructure.Block> blocks;
     private final SymmetricPattern pattern;
     private final Problem.Coefficients coefficients;
     private final double[] mean;
@@ -22,15 +22,15 @@ final class LatentPrior {
     /** For each effect, the position in the model's pattern of each entry of the effect's own pattern. */
     private final int[][] places;
 
-    LatentPrior(LatentModel model, SymmetricPattern pattern, Problem.Coefficients coefficients) {
-        this.model = model;
+    LatentPrior(LatentStructure model, SymmetricPattern pattern, Problem.Coefficients coefficients) {
+        blocks = model.blocks();
         this.pattern = pattern;
         this.coefficients = coefficients;
         mean = new double[model.size()];
-        places = new int[model.effects().size()][];
+        places = new int[blocks.size()][];
         for (int e = 0; e < places.length; e++) {
             Term term = term(e);
-            int offset = model.offset(e);
+            int offset = blocks.get(e).offset();
             System.arraycopy(term.mean(), 0, mean, offset, term.size());
             term.constraints().forEach(constraint -> constraints.add(constraint.shifted(offset)));
             SymmetricPattern own = term.pattern();
@@ -44,7 +44,7 @@ final class LatentPrior {
     }
 
     private Term term(int effect) {
-        return model.effects().get(effect).term();
+        return blocks.get(effect).term();
     }
 
     /** Returns μ. Do not change it. */
@@ -68,7 +68,8 @@ final class LatentPrior {
                         coefficients == Problem.Coefficients.FLAT ? 2 * Normal.LOG_ROOT_TWO_PI * term(e).size() : 0;
                 continue;
             }
-            Precision block = term(e).precision(Vectors.select(values, model.parametersOf(e)));
+            Precision block =
+                    term(e).precision(Vectors.select(values, blocks.get(e).parameters()));
             for (int entry = 0; entry < places[e].length; entry++) {
                 q[places[e][entry]] += block.values()[entry];
             }
@@ -95,10 +96,11 @@ final class LatentPrior {
         double[] residual = Vectors.plus(x, -1, mean);
         double[] lever = Vectors.plus(shift, 0.5, residual);
         for (int e = 0; e < places.length; e++) {
-            int[] own = model.parametersOf(e);
+            int[] own = blocks.get(e).parameters();
             SymmetricPattern ownPattern = term(e).pattern();
-            double[] r = Arrays.copyOfRange(residual, model.offset(e), model.offset(e + 1));
-            double[] left = Arrays.copyOfRange(lever, model.offset(e), model.offset(e + 1));
+            int from = blocks.get(e).offset();
+            double[] r = Arrays.copyOfRange(residual, from, from + ownPattern.size());
+            double[] left = Arrays.copyOfRange(lever, from, from + ownPattern.size());
             double[] block = Vectors.select(covariance, places[e]);
             for (int k = 0; k < own.length; k++) {
                 Precision change = term(e).derivative(Vectors.select(values, own), k);
@@ -107,5 +109,27 @@ final class LatentPrior {
             }
         }
         return gradient;
+    }
+
+    /** Returns {@code dQ r} for one hyperparameter, with {@code r = x - μ}. */
+    double[] pull(double[] values, int parameter, double[] x) {
+        double[] pull = new double[x.length];
+        double[] residual = Vectors.plus(x, -1, mean);
+        for (LatentStructure.Block block : blocks) {
+            for (int k = 0; k < block.parameters().length; k++) {
+                if (block.parameters()[k] == parameter) {
+                    Term term = block.term();
+                    double[] own = term.pattern()
+                            .multiply(
+                                    term.derivative(Vectors.select(values, block.parameters()), k)
+                                            .values(),
+                                    Arrays.copyOfRange(residual, block.offset(), block.offset() + term.size()));
+                    for (int i = 0; i < own.length; i++) {
+                        pull[block.offset() + i] += own[i];
+                    }
+                }
+            }
+        }
+        return pull;
     }
 }

@@ -33,11 +33,11 @@ final class LeaveOneOut {
      *
      * @param gaussian centred at the hyperparameters' values
      */
-    static double[] logDensities(Problem problem, double[] values, Approximation gaussian) {
+    static double[] logDensities(LatentModel model, Problem problem, double[] values, Approximation gaussian) {
         double[] mode = gaussian.mode();
         double[] covariance = gaussian.covariance().clone();
         double[] shift = Vectors.plus(gaussian.mean(covariance), -1, mode);
-        LatentModel model = problem.model();
+
         Response response = model.response();
         Dispersion groups = response.dispersion();
         List<Density> densities = IntStream.range(0, groups.count())

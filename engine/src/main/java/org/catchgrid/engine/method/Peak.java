@@ -75,6 +75,11 @@ record Peak(Objective.Point top, double[][] axes, double logVolume, boolean defi
                 least);
     }
 
+    /** Takes an approximate curvature in place of a measured one. */
+    static Peak of(Objective.Point top, AverageInformation information) {
+        return of(top, information.matrix(), true, information.latentSlopes(), LEAST_EIGENVALUE);
+    }
+
     /** The axes are {@code D C^(-1/2)}, where {@code C = D H D} has a unit diagonal. */
     private static Peak of(Objective.Point top, double[][] hessian, boolean measured, double[][] slopes, double least) {
         int n = hessian.length;
@@ -115,6 +120,17 @@ record Peak(Objective.Point top, double[][] axes, double logVolume, boolean defi
             Vectors.add(theta, z[axis], axes[axis]);
         }
         return theta;
+    }
+
+    /** Returns the inverse of the negative Hessian. */
+    double[][] covariance() {
+        double[][] covariance = new double[axes.length][axes.length];
+        for (double[] axis : axes) {
+            for (int k = 0; k < axis.length; k++) {
+                Vectors.add(covariance[k], axis[k], axis);
+            }
+        }
+        return covariance;
     }
 
     /** Returns the standard deviation of one coordinate. */

@@ -39,6 +39,13 @@ final class PeakSearch {
     /** Returns every distinct point at which a search ended, highest first. */
     static List<Peak> all(HyperPosterior posterior, Workers workers) {
         Problem problem = posterior.problem();
+        if (problem.manyParameters()) {
+            Objective.Point start = posterior.at(
+                    start(problem, Hyperparameter::start), problem.prior().mean());
+            if (start.defined()) {
+                return List.of(JointSearch.climb(posterior, start, workers));
+            }
+        }
         List<double[]> thetas =
                 List.of(start(problem, Hyperparameter::start), start(problem, Hyperparameter::otherStart));
         List<double[]> latents = latentStarts(problem);
@@ -67,7 +74,7 @@ final class PeakSearch {
                 <= SAME_PLACE;
     }
 
-    private static double[] start(Problem problem, ToDoubleFunction<Hyperparameter> value) {
+    static double[] start(Problem problem, ToDoubleFunction<Hyperparameter> value) {
         return problem.hyperparameters().stream()
                 .mapToDouble(h -> h.range().theta(value.applyAsDouble(h)))
                 .toArray();
@@ -79,7 +86,7 @@ final class PeakSearch {
         ReportedParameter.of(problem.model()).stream()
                 .filter(r -> r.latent()
                         && r.part() == Part.ZERO
-                        && problem.model().response().predictors().size() > 1)
+                        && problem.model().blocks().stream().anyMatch(block -> block.part() != Part.ZERO))
                 .findFirst()
                 .ifPresent(intercept -> Arrays.stream(ZERO_SHIFTS).forEach(shift -> {
                     double[] moved = mean.clone();

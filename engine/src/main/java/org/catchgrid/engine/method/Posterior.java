@@ -2,6 +2,7 @@ package org.catchgrid.engine.method;
 
 import java.util.List;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.model.LatentStructure;
 
 /**
  * Equally weighted joint draws of a model's unknowns. The arrays are not changed.
@@ -24,6 +25,11 @@ public record Posterior(
 
     /** Returns the draws of each of its model's coefficients and hyperparameters, named with their part in front. */
     public List<Trace> traces(LatentModel model) {
+        return traces((LatentStructure) model);
+    }
+
+    /** Returns the same for a model of either kind. */
+    public List<Trace> traces(LatentStructure model) {
         return ReportedParameter.of(model).stream()
                 .map(reported -> reported.trace(latent, hyperparameters))
                 .toList();

@@ -6,9 +6,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.catchgrid.engine.family.NormalDistribution;
-import org.catchgrid.engine.family.Response;
+import org.catchgrid.engine.model.JointModel;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.model.LatentStructure;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.sparse.CholeskyPlan;
@@ -36,7 +36,13 @@ final class Problem {
     /** At this many operations a step, the integration over θ takes most of a run unless it is kept short. */
     private static final double LARGE = 5e7;
 
-    private final LatentModel model;
+    /** Beyond about this many dimensions, few draws from a product of axis profiles fall where the posterior is. */
+    private static final int MANY = 12;
+
+    /** At this many operations for one step along every coordinate, measuring the curvature would take a minute. */
+    private static final double UNWIELDY = 1e10;
+
+    private final LatentStructure model;
     private final SymmetricPattern pattern;
     private final CholeskyPlan plan;
     private final Likelihood.Source likelihood;
@@ -46,32 +52,19 @@ final class Problem {
     private final List<Hyperparameter> hyperparameters;
     private final Queue<Approximation> idle = new ConcurrentLinkedQueue<>();
 
-    Problem(LatentModel model, Progress progress) {
+    Problem(LatentStructure model, Progress progress) {
         this.model = model;
         this.progress = progress;
-        Response response = model.response();
-
         SymmetricPattern.Builder builder = new SymmetricPattern.Builder(model.size());
-        for (int e = 0; e < model.effects().size(); e++) {
-            builder.addBlock(model.effects().get(e).term().pattern(), model.offset(e));
-        }
-        model.eachPieceOfDesign((piece, first) -> {
-            progress.check();
-            builder.addGram(
-                    piece,
-                    response.distribution().separable()
-                            ? 1
-                            : response.predictors().size());
-        });
-
+        model.blocks().forEach(block -> builder.addBlock(block.term().pattern(), block.offset()));
+        Function<SymmetricPattern, Likelihood.Source> source = model instanceof JointModel joint
+                ? JointLikelihood.prepare(joint, builder, progress)
+                : Likelihoods.prepare((LatentModel) model, builder, progress);
         pattern = builder.build();
         progress.check();
         plan = new CholeskyPlan(pattern);
         refuseIfTooLarge(plan);
-        likelihood = response.distribution() instanceof NormalDistribution
-                        && Arrays.stream(response.power()).allMatch(power -> power == 1)
-                ? new GaussianLikelihood(model, pattern)
-                : new RecordLikelihood(response, model.design(), pattern);
+        likelihood = source.apply(pattern);
         prior = new LatentPrior(model, pattern, Coefficients.WITH_PRIORS);
         frozen = new HeldLatentValues(new int[0], pattern);
         hyperparameters = model.parameters().stream()
@@ -94,7 +87,7 @@ final class Problem {
         frozen = new HeldLatentValues(coefficients == Coefficients.FROZEN ? other.coefficients() : new int[0], pattern);
     }
 
-    LatentModel model() {
+    LatentStructure model() {
         return model;
     }
 
@@ -141,7 +134,7 @@ final class Problem {
 
     /** Returns the likelihood for given values of all hyperparameters. */
     Likelihood likelihood(double[] values) {
-        return likelihood.given(model.responseParameters(values));
+        return likelihood.given(model instanceof LatentModel single ? single.responseParameters(values) : values);
     }
 
     boolean quadratic() {
@@ -163,6 +156,16 @@ final class Problem {
     /** Tells whether the factor is so dear that θ should be integrated over with as few of them as will do. */
     boolean large() {
         return plan.operations() > LARGE;
+    }
+
+    /** Tells whether θ is too long for a proposal that draws all of it afresh, as it is with many loadings. */
+    boolean manyParameters() {
+        return model instanceof JointModel && hyperparameters.size() > MANY;
+    }
+
+    /** Tells whether θ is so long, and the model so dear, that no evaluation can be spared for each coordinate. */
+    boolean unwieldy() {
+        return manyParameters() && hyperparameters.size() * operations() > UNWIELDY;
     }
 
     /** Returns how many steps with an old factor cost less than half of what a new factor does. */

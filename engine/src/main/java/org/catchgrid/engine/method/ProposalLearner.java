@@ -56,8 +56,8 @@ final class ProposalLearner {
 
     static ChainProposal learn(HyperPosterior posterior, HyperProposal profiles, Seed seed, Workers workers) {
         int dimensions = posterior.problem().hyperparameters().size();
-        // Along one axis the profile is the posterior itself.
-        return dimensions < 2
+        // Along one axis the profile is the posterior itself. A long θ would need too many points to learn from.
+        return dimensions < 2 || posterior.problem().manyParameters()
                 ? new ChainProposal(profiles)
                 : new ProposalLearner(posterior, profiles, seed, workers).run(dimensions);
     }

@@ -42,8 +42,14 @@ final class QuasiNewton {
 
     /** Climbs until the step still to go promises less than a given gain. */
     static Objective.Point climb(Objective objective, Objective.Point start, double[][] inverse, double leastGain) {
+        return climb(objective, start, inverse, leastGain, MOST_STEPS);
+    }
+
+    /** Climbs likewise, for no more than some steps. */
+    static Objective.Point climb(
+            Objective objective, Objective.Point start, double[][] inverse, double leastGain, int steps) {
         Objective.Point point = start;
-        for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
+        for (int iteration = 0; iteration < steps; iteration++) {
             double[] direction = multiply(inverse, point.gradient());
             if (Vectors.dot(direction, point.gradient()) / 2 < leastGain) {
                 break;

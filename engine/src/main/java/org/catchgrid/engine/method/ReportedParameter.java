@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.catchgrid.engine.family.Part;
-import org.catchgrid.engine.model.Effect;
+import org.catchgrid.engine.model.JointModel;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.model.LatentStructure;
 
 /**
  * A coefficient or hyperparameter, and where its draws are.
@@ -14,13 +15,13 @@ import org.catchgrid.engine.model.LatentModel;
  */
 record ReportedParameter(Part part, String name, boolean latent, int position) {
     /** Lists a model's coefficients, and then its hyperparameters. */
-    static List<ReportedParameter> of(LatentModel model) {
+    static List<ReportedParameter> of(LatentStructure model) {
         List<ReportedParameter> all = new ArrayList<>();
-        for (int e = 0; e < model.effects().size(); e++) {
-            Effect effect = model.effects().get(e);
-            List<String> names = effect.term().coefficients();
+        for (LatentStructure.Block block : model.blocks()) {
+            List<String> names = block.term().coefficients();
             for (int j = 0; j < names.size(); j++) {
-                all.add(new ReportedParameter(effect.part(), names.get(j), true, model.offset(e) + j));
+                all.add(new ReportedParameter(
+                        block.part(), JointModel.labelled(block.label(), names.get(j)), true, block.offset() + j));
             }
         }
         for (int k = 0; k < model.parameters().size(); k++) {

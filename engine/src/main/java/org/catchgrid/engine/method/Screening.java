@@ -46,7 +46,7 @@ public final class Screening {
         Approximation gaussian = problem.borrow(workspace -> workspace);
         gaussian.centre(theta, top.latent(), Approximation.LOOSE);
         leaveOneOut = model.response().predictors().size() == 1
-                ? LeaveOneOut.logDensities(problem, problem.values(theta), gaussian)
+                ? LeaveOneOut.logDensities(model, problem, problem.values(theta), gaussian)
                 : new double[0];
         List<Draw> drawn = draw(gaussian, draws, seed.generator(), progress);
         List<Diagnostics.Measure> measures = List.of(new Diagnostics.Measure("log_posterior", top.value()));
@@ -73,6 +73,24 @@ public final class Screening {
      */
     public static double operations(LatentModel model, Progress progress) {
         return new Problem(model, progress).operations();
+    }
+
+    /**
+     * Returns the mode of a model's latent values at its hyperparameters' starting values, which is a first look at its
+     * fields.
+     *
+     * @throws FitException if there is none
+     */
+    public static double[] firstMode(LatentModel model, Progress progress) {
+        Problem problem = new Problem(model, progress);
+        Objective.Point point = new HyperPosterior(problem)
+                .roughly(
+                        PeakSearch.start(problem, Hyperparameter::start),
+                        problem.prior().mean());
+        if (!point.defined()) {
+            throw new FitException("The model could not be fitted from its starting point.");
+        }
+        return point.latent();
     }
 
     private double[] start(Problem problem, Optional<Screening> near) {

@@ -23,7 +23,7 @@ import org.catchgrid.engine.sparse.SparseRows;
  * <p>The latent vector {@code x} holds the effects one after the other. The hyperparameters are the distribution's own,
  * and then those of the effects in the order in which they first appear.
  */
-public final class LatentModel {
+public final class LatentModel implements LatentStructure {
     /** A hyperparameter, and the part that it is reported under. */
     public record Parameter(Part part, Hyperparameter hyperparameter) {}
 
@@ -115,7 +115,15 @@ public final class LatentModel {
         return effects;
     }
 
-    /** Returns the length of the latent vector. */
+    @Override
+    public List<Block> blocks() {
+        return IntStream.range(0, effects.size())
+                .mapToObj(
+                        e -> new Block(effects.get(e).part(), "", effects.get(e).term(), offsets[e], parametersOf(e)))
+                .toList();
+    }
+
+    @Override
     public int size() {
         return offsets[effects.size()];
     }
@@ -125,6 +133,7 @@ public final class LatentModel {
         return offsets[effect];
     }
 
+    @Override
     public List<Parameter> parameters() {
         return Collections.unmodifiableList(parameters);
     }

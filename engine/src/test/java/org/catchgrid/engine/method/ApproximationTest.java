@@ -80,7 +80,7 @@ class ApproximationTest {
         }
     }
 
-    private static Objective.Point assertGradient(Objective objective, double[] at, double[] latent) {
+    static Objective.Point assertGradient(Objective objective, double[] at, double[] latent) {
         Objective.Point point = objective.at(at, latent);
         assertThat(point.defined()).isTrue();
         for (int k = 0; k < at.length; k++) {
