@@ -23,6 +23,22 @@ public record Statistic(ToDoubleFunction<DrawEvaluator> value, double[] draws) i
         return sum(fit, Vectors.times(1 / Vectors.sum(weights), weights));
     }
 
+    /**
+     * Returns the effective area occupied, {@code (Σ weight × CPUE)² / Σ weight × CPUE²}: the weight of ground that
+     * would hold the whole stock at the CPUE at which the average fish lives (Thorson et al. 2016).
+     */
+    public static Statistic effectiveArea(Fit fit, double[] weights) {
+        double[] stock = new double[weights.length];
+        return new Statistic(fit, at -> {
+            double[] cpue = at.cpue();
+            for (int i = 0; i < stock.length; i++) {
+                stock[i] = weights[i] * cpue[i];
+            }
+            double total = Vectors.dot(weights, cpue);
+            return total * total / Vectors.dot(stock, cpue);
+        });
+    }
+
     /** Returns the sum of the weights of the points whose CPUE is above a limit. */
     public static Statistic above(Fit fit, double[] weights, double limit) {
         return new Statistic(fit, at -> {

@@ -22,8 +22,8 @@ final class AnalysisGuide {
             LayerSource source, long modified, Optional<RawRecords> logbook, Optional<InputException> fault) {}
 
     Advice advise(Draft chosen, OpenLayers project, Wording wording) {
-        Draft layers = chosen.guess(
-                        RecordKeys.SOURCE, () -> LayerGuesses.records(project).map(OpenLayer::reference))
+        Draft layers = LayerGuesses.withStrata(chosen, project)
+                .guess(RecordKeys.SOURCE, () -> LayerGuesses.records(project).map(OpenLayer::reference))
                 .guess(DomainKeys.LAND, () -> LayerGuesses.land(project).map(OpenLayer::reference));
         Optional<Reading> reading = read(layers, project);
         Optional<RawRecords> logbook = reading.flatMap(Reading::logbook);
@@ -85,7 +85,7 @@ final class AnalysisGuide {
         if (logbook.isTable()) {
             wanted.addAll(List.of(RecordKeys.X, RecordKeys.Y, RecordKeys.CRS));
         }
-        Stream.<Parameter<?>>of(RecordKeys.SQUARE, RecordKeys.BLANK_CATCH)
+        Stream.<Parameter<?>>of(RecordKeys.SQUARE, RecordKeys.BLANK_CATCH, RecordKeys.STRATUM, DomainKeys.SURVEY_STRATA)
                 .filter(key -> filled.find(key).isPresent())
                 .forEach(wanted::add);
         List<String> columns = Stream.concat(

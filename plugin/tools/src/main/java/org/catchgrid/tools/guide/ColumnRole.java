@@ -43,6 +43,7 @@ enum ColumnRole {
     SEASON("year", "quarter|qtr|season", "month|mm"),
     MONTH("year", "month|mm"),
     AREA("swept|km|sq|ha|shape|size", "areas?|regions?|zones?|divisions?|subareas?|management|strata|stratum|eez"),
+    STRATUM("area|km|sq|ha|size|weight|wt|count|n", "stratum|strata|strat|estrato|strate"),
     LABEL("shape|km", "name|nom|nombre|label|title", "area|zone|region|division|stratum|code", "id"),
     IDENTITY("", "id|code|trip|skipper|captain|observer|station"),
     RECORDS("rejected|residuals", "logbooks?|records|sets|tows|hauls|catch(es)?|survey|cpue"),

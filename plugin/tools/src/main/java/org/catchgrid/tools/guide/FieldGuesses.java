@@ -10,7 +10,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.PositionColumns;
+import org.catchgrid.tools.study.analysis.AreaUnit;
 import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
 
@@ -35,6 +37,11 @@ final class FieldGuesses {
         }
         draft = draft.guessText(RecordKeys.TIME, time(draft));
         draft = named(draft, RecordKeys.VESSEL, ColumnRole.VESSEL, field -> field.levels() > 1 && field.blank() == 0);
+        draft = named(
+                draft,
+                RecordKeys.STRATUM,
+                ColumnRole.STRATUM,
+                field -> field.levels() > 1 && field.blank() < 1 - MOSTLY);
         List<String> catches = catches(draft);
         draft = draft.guessText(RecordKeys.CATCH, catches.stream().findFirst().filter(only -> catches.size() == 1));
         // Dividing a rate by effort again would be wrong without any sign of it.
@@ -60,6 +67,7 @@ final class FieldGuesses {
                         RecordKeys.Y,
                         RecordKeys.TIME,
                         RecordKeys.VESSEL,
+                        RecordKeys.STRATUM,
                         RecordKeys.CATCH,
                         RecordKeys.EFFORT)
                 .flatMap(key -> logbook.field(draft, key).stream())
@@ -108,6 +116,9 @@ final class FieldGuesses {
                         "hooks", "traps", "pots", "hours", "minutes", "days", "sets", "tows", "hauls")
                 .filter(ofEffort::contains)
                 .findFirst();
+        Optional<String> swept = draft.read(RecordKeys.EFFORT)
+                .flatMap(AreaUnit::inName)
+                .map(unit -> Kind.word(unit).replace('2', '²'));
         Draft scaled = draft.guess(
                 RecordKeys.PER,
                 () -> effort.filter(word -> word.equals("hooks") && ofEffort.size() == 1)
@@ -120,9 +131,8 @@ final class FieldGuesses {
                 Stream.of("kg", "tonnes", "lb", "lbs", "fish")
                         .filter(ofCatch::contains)
                         .findFirst()
-                        .flatMap(amount -> effort.map(word -> amount + "/"
-                                + (per == 1
-                                        ? word.substring(0, word.length() - 1)
-                                        : Numbers.format(per) + " " + word))));
+                        .flatMap(amount -> swept.or(() ->
+                                        effort.map(word -> per == 1 ? word.substring(0, word.length() - 1) : word))
+                                .map(word -> amount + "/" + (per == 1 ? "" : Numbers.format(per) + " ") + word)));
     }
 }

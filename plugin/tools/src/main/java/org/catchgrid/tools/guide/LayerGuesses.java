@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.declare.Control;
 
 /** Guesses which layers of a project are which, from their names and their fields' names. */
@@ -35,6 +36,21 @@ final class LayerGuesses {
     /** Only a name will do: closed areas hold no records either, and cutting them out would shrink the ground. */
     static Optional<OpenLayer> land(OpenLayers project) {
         return ColumnRole.LAND.best(project.own(Control.Shape.POLYGONS).stream(), OpenLayer::name);
+    }
+
+    /** Fills in the polygons of a survey's strata, and the column that names them. A ready-made grid has its own. */
+    static Draft withStrata(Draft chosen, OpenLayers project) {
+        Draft draft = chosen.guess(
+                DomainKeys.SURVEY_STRATA,
+                () -> ColumnRole.STRATUM
+                        .best(project.own(Control.Shape.POLYGONS).stream(), OpenLayer::name)
+                        .filter(layer -> chosen.find(DomainKeys.POINTS).isEmpty())
+                        .map(OpenLayer::reference));
+        return draft.guessText(
+                DomainKeys.STRATUM,
+                draft.find(DomainKeys.SURVEY_STRATA)
+                        .flatMap(layer -> OpenLayer.find(layer, project.layers()))
+                        .flatMap(layer -> ColumnRole.STRATUM.best(layer.fields().stream(), name -> name)));
     }
 
     /** Returns the polygons that look most like management areas. */

@@ -18,8 +18,10 @@ import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.IndexPlan;
+import org.catchgrid.tools.results.privacy.AreaSuppression;
 import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
+import org.catchgrid.tools.study.records.Sites;
 
 /**
  * One area's figures. Each is worked out within each draw, and then summarised.
@@ -83,7 +85,14 @@ record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigure
             Progress progress) {
         int count = fit.times().size();
         IntervalLevel level = IntervalLevel.of(fit.study().analysis());
-        List<BitSet> withheld = AreaSuppression.of(fit, areas);
+        Sites sets = fit.globe().place(fit.study().records().sites());
+        List<BitSet> withheld = AreaSuppression.of(
+                fit.study(),
+                fit.privacy(),
+                areas.stream()
+                        .map(area -> new AreaSuppression.Extent(
+                                area.ground(), area.region().holding(sets)))
+                        .toList());
         List<List<Step>> steps =
                 Stream.<List<Step>>generate(ArrayList::new).limit(areas.size()).toList();
         int[] early = change.map(IndexPlan.Change::before).orElse(new int[0]);

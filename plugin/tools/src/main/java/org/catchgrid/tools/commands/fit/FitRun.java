@@ -27,6 +27,7 @@ import org.catchgrid.tools.results.diagnose.FitDiagnostics;
 import org.catchgrid.tools.results.diagnose.InformationCriteria;
 import org.catchgrid.tools.results.diagnose.ResidualLayer;
 import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.index.IndexLevel;
 import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.index.IndexWarnings;
 import org.catchgrid.tools.results.index.Indices;
@@ -125,9 +126,7 @@ final class FitRun {
                 scenario -> plain.orElse(rest).standardSet("glm", scenario);
         Indices.Forecast forecast = indices.forecast(glm.apply(model.designs().main()), surfaces);
         boolean estimable = IndexWarnings.warn(model, indices.plan(), forecast, notes);
-        List<FitResults.Level> byLevel = model.designs().parts().stream()
-                .map(part -> new FitResults.Level(part.label(), rest.of(part, glm.apply(part))))
-                .toList();
+        List<IndexLevel> byLevel = rest.byLevel(forecast, glm);
         Optional<double[]> decline = indices.plan().change().map(rest::chanceOfDecline);
         endStage("predict");
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.tools.results.diagnose.FitDiagnostics;
-import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.index.IndexLevel;
 import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.index.IndexWarnings;
 import org.catchgrid.tools.results.index.Indices;
@@ -24,13 +24,11 @@ public record FitResults(
         Fit fit,
         IndexPlan plan,
         Indices.Forecast forecast,
-        List<FitResults.Level> byLevel,
+        List<IndexLevel> byLevel,
         Optional<double[]> decline,
         FitDiagnostics checks,
         ModelChoice choice,
         boolean converged) {
-    /** The indices of one level. */
-    public record Level(String label, List<Index> indices) {}
 
     public Study study() {
         return model.study();

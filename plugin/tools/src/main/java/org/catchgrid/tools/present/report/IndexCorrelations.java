@@ -31,7 +31,7 @@ public record IndexCorrelations(List<String> names, double[][] values) {
     /** Takes a fit's indices. Totals are left out. */
     public static IndexCorrelations of(List<Index> all) {
         List<Index> indices =
-                all.stream().filter(index -> !index.name().endsWith("total")).toList();
+                all.stream().filter(index -> !index.name().contains("total")).toList();
         return of(
                 indices.stream().map(Index::name).toList(),
                 indices.stream().map(Index::trend).toList());

@@ -43,6 +43,17 @@ public record Index(String name, List<Index.Value> values, List<Index.Value> rel
                     summary.sd() / summary.mean());
         }
 
+        /**
+         * Returns an estimate with its standard error. On a log scale, the interval is lognormal and stays above zero.
+         */
+        static Value withError(double mean, double error, LevelScale scale, IntervalLevel level) {
+            double z = level.z();
+            double seLog = mean > 0 ? Math.sqrt(Math.log1p(error * error / (mean * mean))) : Double.NaN;
+            return scale instanceof LevelScale.Log
+                    ? new Value(mean, mean * Math.exp(-z * seLog), mean * Math.exp(z * seLog), seLog, error / mean)
+                    : new Value(mean, mean - z * error, mean + z * error, seLog, error / mean);
+        }
+
         /** Returns a value with no interval. */
         public static Value exact(double estimate) {
             return new Value(estimate, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
@@ -139,15 +150,11 @@ public record Index(String name, List<Index.Value> values, List<Index.Value> rel
 
     /** Returns the mean of independent values, with an interval that stays above zero on a log scale. */
     public static Value ofMean(StatisticalSummary statistics, LevelScale scale, IntervalLevel level) {
-        double z = level.z();
-        double mean = statistics.getMean();
+
         double error = statistics.getN() > 1
                 ? statistics.getStandardDeviation() / Math.sqrt((double) statistics.getN())
                 : Double.NaN;
-        double seLog = mean > 0 ? Math.sqrt(Math.log1p(error * error / (mean * mean))) : Double.NaN;
-        return scale instanceof LevelScale.Log
-                ? new Value(mean, mean * Math.exp(-z * seLog), mean * Math.exp(z * seLog), seLog, error / mean)
-                : new Value(mean, mean - z * error, mean + z * error, seLog, error / mean);
+        return Value.withError(statistics.getMean(), error, scale, level);
     }
 
     /** Returns Pearson's correlation of two series, over the times at which both have a value. */
@@ -158,6 +165,30 @@ public record Index(String name, List<Index.Value> values, List<Index.Value> rel
         return both.length < 3
                 ? Double.NaN
                 : new PearsonsCorrelation().correlation(Vectors.select(a, both), Vectors.select(b, both));
+    }
+
+    /** Returns it in another unit, under another name. */
+    Index times(String newName, double factor) {
+        return new Index(
+                newName, values.stream().map(value -> value.times(factor)).toList(), relative);
+    }
+
+    /**
+     * Returns the share by which it is above another index at each time, once each is scaled to a mean of 1 over the
+     * base steps that both have. It is NaN where the other is not above zero.
+     */
+    public double[] differenceFrom(Index other, int[] base) {
+        IntToDoubleFunction own = time -> values.get(time).estimate();
+        IntToDoubleFunction theirs = time -> other.values.get(time).estimate();
+        int[] shared = Arrays.stream(base)
+                .filter(time -> Double.isFinite(own.applyAsDouble(time) + theirs.applyAsDouble(time)))
+                .toArray();
+        double scale = meanOver(shared, theirs) / meanOver(shared, own);
+        return IntStream.range(0, values.size())
+                .mapToDouble(time -> theirs.applyAsDouble(time) > 0
+                        ? scale * own.applyAsDouble(time) / theirs.applyAsDouble(time) - 1
+                        : Double.NaN)
+                .toArray();
     }
 
     /** Returns the relative estimates. */

@@ -3,6 +3,7 @@ package org.catchgrid.tools.results.index;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.Names;
@@ -27,6 +28,7 @@ import org.catchgrid.tools.study.records.TimeSteps;
  * @param base the time steps in which a relative index averages 1
  * @param occupiedAbove in CPUE units
  * @param listed the user's own weights for the strata
+ * @param tonnes those in one unit of CPUE × km², if the units are known
  */
 public record IndexPlan(
         double[] weights,
@@ -34,7 +36,10 @@ public record IndexPlan(
         Optional<IndexPlan.Change> change,
         double occupiedAbove,
         Optional<ListedWeights> listed,
-        IntervalLevel level) {
+        IntervalLevel level,
+        Optional<DesignIndex> design,
+        Subareas subareas,
+        OptionalDouble tonnes) {
     /** Two periods to compare, as positions among the time steps. */
     public record Change(int[] before, int[] after) {
         /** Names the two, as in "2004 to 2006 against 1996 to 1998". */
@@ -81,12 +86,22 @@ public record IndexPlan(
                         ? Optional.of(analysis.using(
                                 IndexKeys.WEIGHTS, () -> ListedWeights.read(listed.table(), model, notes)))
                         : Optional.empty(),
-                IntervalLevel.of(analysis));
+                IntervalLevel.of(analysis),
+                DesignIndex.of(model, notes),
+                Subareas.of(model, notes),
+                Tonnage.of(study, notes));
     }
 
     /** Summarises the draws of an index: {@code [time][draw]}. */
     Index index(String name, double[][] draws) {
         return Index.of(name, draws, base, level);
+    }
+
+    /** Returns a total in tonnes; nothing if the units are not known. */
+    List<Index> inTonnes(Index total) {
+        return tonnes.stream()
+                .mapToObj(factor -> total.times(total.name() + Tonnage.SUFFIX, factor))
+                .toList();
     }
 
     /** Steps without records are no part of the base period, unless it has no others. Every index then has the same. */

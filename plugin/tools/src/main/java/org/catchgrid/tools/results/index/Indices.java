@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.catchgrid.engine.predict.Decline;
 import org.catchgrid.engine.predict.DrawEvaluator;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.predict.GroupTotals;
 import org.catchgrid.engine.predict.Percentiles;
 import org.catchgrid.engine.predict.Places;
 import org.catchgrid.engine.predict.Statistic;
@@ -46,7 +47,8 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
             List<Index> indices,
             double[][] meanDraws,
             List<Surface> surfaces,
-            List<StockDistribution.Quantity> distribution) {
+            List<StockDistribution.Quantity> distribution,
+            List<IndexLevel> subareas) {
         /** Returns the index of a name. */
         public Index index(String name) {
             return indices.stream()
@@ -57,7 +59,7 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
     }
 
     /** One time step's draws. */
-    private record Step(double[] mean, double[] median, double[] fished, double[] fishedTotal) {}
+    private record Step(double[] mean, double[] median, double[] fished, double[] fishedTotal, double[][] subareas) {}
 
     private static double[] mean(Fit fit, List<Places> places, double[] weights, Progress progress) {
         Statistic mean = Statistic.mean(fit, weights);
@@ -114,10 +116,10 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
     public Forecast forecast(Index glm, PredictedSurfaces surfaces) {
         record Whole(Step step, Map<String, Index.Value> distribution) {}
         CatchabilityScenario main = model.designs().main();
-        StockDistribution.Moments moments = StockDistribution.Moments.of(model.study(), plan.weights());
+        StockRange range = new StockRange(model, plan.weights());
         List<Whole> all = eachTime(time -> {
             Surface.Builder surface = new Surface.Builder(fit, plan.weights().length);
-            StockDistribution distribution = new StockDistribution(model.study(), moments, fit, plan);
+            StockDistribution distribution = new StockDistribution(model.study(), range.at(time, fit), fit, plan);
             Step step = step(time, main, distribution.percentiles(), surface, distribution);
             surfaces.put(time, surface.build());
             return new Whole(step, distribution.summarise(plan.level()));
@@ -127,15 +129,34 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
                 gather(main, glm, steps),
                 pick(steps, Step::mean),
                 surfaces,
-                StockDistribution.overTime(all.stream().map(Whole::distribution).toList()));
+                StockDistribution.overTime(all.stream().map(Whole::distribution).toList()),
+                subareas(steps));
     }
 
     /** Returns every index of one scenario. */
     public List<Index> of(CatchabilityScenario scenario, Index glm) {
-        return gather(
-                scenario,
-                glm,
-                eachTime(time -> step(time, scenario, new Percentiles(fit.draws(), plan.weights(), 0.5))));
+        return gather(scenario, glm, steps(scenario));
+    }
+
+    /** Returns the indices of each level of {@code by}: of catchability, of the ground, or of each pair of the two. */
+    public List<IndexLevel> byLevel(Forecast forecast, Function<CatchabilityScenario, Index> glm) {
+        if (model.designs().parts().isEmpty()) {
+            return forecast.subareas();
+        }
+        return model.designs().parts().stream()
+                .flatMap(part -> plan.subareas().labels().isEmpty()
+                        ? Stream.of(new IndexLevel(part.label(), of(part, glm.apply(part))))
+                        : subareas(steps(part)).stream()
+                                .map(area -> new IndexLevel(part.label() + ":" + area.label(), area.indices())))
+                .toList();
+    }
+
+    private List<IndexLevel> subareas(List<Step> steps) {
+        return plan.subareas().levels(steps.stream().map(Step::subareas).toList(), plan);
+    }
+
+    private List<Step> steps(CatchabilityScenario scenario) {
+        return eachTime(time -> step(time, scenario, new Percentiles(fit.draws(), plan.weights(), 0.5)));
     }
 
     private Step step(int time, CatchabilityScenario scenario, Percentiles percentiles, DrawEvaluator.Tally... others) {
@@ -161,16 +182,19 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
                 at -> IntStream.range(0, fished.size())
                         .mapToDouble(s -> Vectors.dot(fished.get(s), at.cpue(s)))
                         .sum());
+        GroupTotals subareas =
+                new GroupTotals(fit, plan.weights(), plan.subareas().points());
         new DrawEvaluator(fit, model.designs().overGround(time, scenario))
                 .stream(
                         progress,
-                        Stream.concat(Stream.of(mean, total, percentiles), Stream.of(others))
+                        Stream.concat(Stream.of(mean, total, subareas, percentiles), Stream.of(others))
                                 .toArray(DrawEvaluator.Tally[]::new));
         return new Step(
                 mean.draws(),
                 percentiles.at(0.5),
                 Vectors.times(1 / fished.stream().mapToDouble(Vectors::sum).sum(), total.draws()),
-                total.draws());
+                total.draws(),
+                subareas.draws());
     }
 
     private static <T> double[][] pick(List<T> steps, Function<T, double[]> draws) {
@@ -180,17 +204,26 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
     private List<Index> gather(CatchabilityScenario scenario, Index glm, List<Step> steps) {
 
         double km2 = model.study().domain().ground().totalKm2();
+        Index total = plan.index("total", pick(steps, step -> Vectors.times(km2, step.mean())));
         List<Index> indices = new ArrayList<>(List.of(
                 Index.nominal(model.study().records(), scenario.records(), fit.family(), plan.base(), plan.level()),
                 glm,
                 plan.index(MEAN, pick(steps, Step::mean)),
                 plan.index("median", pick(steps, Step::median)),
                 plan.index("fished", pick(steps, Step::fished)),
-                plan.index("total", pick(steps, step -> Vectors.times(km2, step.mean()))),
+                total,
                 plan.index("fished_total", whereObserved(time -> steps.get(time).fishedTotal()))));
         model.designs()
                 .strata(scenario)
                 .ifPresent(strata -> indices.addAll(squares(scenario, SquareWeights.of(model.study(), strata, plan))));
+        indices.addAll(plan.inTonnes(total));
+        // The tows of one level of catchability are not what the survey was designed as.
+        plan.design().filter(design -> scenario.equals(model.designs().main())).ifPresent(design -> {
+            Index mean = Index.ofEstimates(DesignIndex.NAME, design.values(), plan.base());
+            Index raised = mean.times(DesignIndex.NAME + "_total", design.km2());
+            indices.addAll(List.of(mean, raised));
+            indices.addAll(plan.inTonnes(raised));
+        });
         return indices;
     }
 

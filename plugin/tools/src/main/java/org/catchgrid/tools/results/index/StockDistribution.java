@@ -8,18 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.catchgrid.engine.predict.DrawEvaluator;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.predict.Percentiles;
 import org.catchgrid.engine.predict.Statistic;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.results.output.MapFrame;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.domain.Study;
-import org.catchgrid.tools.study.records.Sites;
 
 /** How the stock lies over the ground at one time, in each draw. Its percentiles must be shown the draws as well. */
 public final class StockDistribution implements DrawEvaluator.Tally {
@@ -33,14 +29,12 @@ public final class StockDistribution implements DrawEvaluator.Tally {
     private final List<Double> ends;
     private final Percentiles percentiles;
     private final Statistic occupied;
-    private final Statistic total;
-    private final Statistic east;
-    private final Statistic north;
+    private final Map<String, Statistic> range;
 
     /** One measure of the distribution, at each time step. */
     public record Quantity(String name, List<Index.Value> values) {}
 
-    StockDistribution(Study study, Moments moments, Fit fit, IndexPlan plan) {
+    StockDistribution(Study study, Map<String, Statistic> range, Fit fit, IndexPlan plan) {
         double[] weights = plan.weights();
         ends = study.analysis().get(IndexKeys.HETEROGENEITY);
         percentiles = new Percentiles(
@@ -51,32 +45,7 @@ public final class StockDistribution implements DrawEvaluator.Tally {
                                 ends.stream().mapToDouble(Double::doubleValue))
                         .toArray());
         occupied = Statistic.above(fit, weights, plan.occupiedAbove());
-        total = Statistic.sum(fit, weights);
-        east = Statistic.sum(fit, moments.x());
-        north = Statistic.sum(fit, moments.y());
-    }
-
-    /** Each prediction point's weight times its longitude, and times its latitude. */
-    record Moments(double[] x, double[] y) {
-        /**
-         * Longitudes are from 0 to 360 only if the records' are. They run on past 180°, so that their mean is among
-         * them and does not jump between time steps.
-         */
-        static Moments of(Study study, double[] weights) {
-            Sites records = study.records().sites();
-            double centre = records.centreInDegrees().x;
-            boolean eastward =
-                    centre < 0 && records.crs().geographic() && records.extent().getMaxX() > 180;
-            Sites degrees = new MapFrame(Crs.wgs84(), eastward ? centre + 360 : centre)
-                    .place(study.domain().ground().sites());
-            return new Moments(
-                    IntStream.range(0, weights.length)
-                            .mapToDouble(i -> weights[i] * degrees.x()[i])
-                            .toArray(),
-                    IntStream.range(0, weights.length)
-                            .mapToDouble(i -> weights[i] * degrees.y()[i])
-                            .toArray());
-        }
+        this.range = range;
     }
 
     Percentiles percentiles() {
@@ -86,9 +55,7 @@ public final class StockDistribution implements DrawEvaluator.Tally {
     @Override
     public void see(int draw, DrawEvaluator at) {
         occupied.see(draw, at);
-        total.see(draw, at);
-        east.see(draw, at);
-        north.see(draw, at);
+        range.values().forEach(statistic -> statistic.see(draw, at));
     }
 
     /** Summarises each quantity, once every draw has been seen. */
@@ -100,15 +67,8 @@ public final class StockDistribution implements DrawEvaluator.Tally {
                 HETEROGENEITY,
                 Vectors.plus(percentiles.at(Collections.max(ends)), -1, percentiles.at(Collections.min(ends))));
         add.accept(AREA_OCCUPIED, occupied.draws());
-        add.accept(LONGITUDE, overTotal(east));
-        add.accept(LATITUDE, overTotal(north));
+        range.forEach((name, statistic) -> add.accept(name, statistic.draws()));
         return all;
-    }
-
-    private double[] overTotal(Statistic moment) {
-        return IntStream.range(0, total.draws().length)
-                .mapToDouble(draw -> moment.draws()[draw] / total.draws()[draw])
-                .toArray();
     }
 
     /** Gathers the summaries of all the time steps. */

@@ -75,6 +75,7 @@ final class AutomaticCovariates {
         List<String> indexed = Stream.of(analysis.find(IndexKeys.AVERAGE), analysis.find(IndexKeys.BY))
                 .flatMap(Optional::stream)
                 .flatMap(List::stream)
+                .filter(name -> !CatchabilityScenario.byGround(study).contains(name))
                 .toList();
         List<String> held =
                 List.copyOf(analysis.find(IndexKeys.HOLD).orElse(Map.of()).keySet());

@@ -102,6 +102,7 @@ public final class CatchModel {
      * @throws InputException if it cannot be fitted to the records, or cannot predict over the ground
      */
     public static CatchModel of(Study study, Notes notes) {
+        MedianPrediction.check(study, notes);
         if (AutomaticColumns.apply(study.analysis())
                 || study.analysis().find(ModelKeys.FAMILY).isEmpty()) {
             return new AutomaticModel(study).firstGuess(notes, Progress.NONE);
@@ -263,7 +264,7 @@ public final class CatchModel {
 
     /** Puts the models together with their posteriors. */
     public Fit fitted(List<Posterior> posteriors) {
-        return new Fit(family, study.records().catches().standard(), models(), posteriors);
+        return new Fit(family, MedianPrediction.standard(study), models(), posteriors);
     }
 
     /** Returns each part's formula, in standard spelling. */

@@ -63,14 +63,7 @@ public record CatchabilityScenario(String label, List<CatchabilityScenario.Setti
         if (by.isEmpty()) {
             return List.of();
         }
-        by.stream().filter(name -> onGround(study, name)).findFirst().ifPresent(name -> {
-            throw study.analysis()
-                    .fault(
-                            IndexKeys.BY,
-                            name
-                                    + " varies over the map, and this would predict each of its levels on the whole"
-                                    + " ground. For an index of each area, run the areas tool on the fit.");
-        });
+
         List<String> all = withCalendar(
                 study, Stream.concat(by.stream(), averaged(study).stream()).toList());
         Function<Setting, String> label = setting ->
@@ -83,7 +76,17 @@ public record CatchabilityScenario(String label, List<CatchabilityScenario.Setti
                 .toList();
     }
 
-    /** Lists the columns that a key names, as the records spell them. */
+    /** Lists the columns in {@code by} that vary over the map, and so divide the ground. */
+    public static List<String> byGround(Study study) {
+        return study.analysis().find(IndexKeys.BY).orElse(List.of()).stream()
+                .filter(name -> onGround(study, name))
+                .toList();
+    }
+
+    /**
+     * Lists the columns that a key names, as the records spell them, less those that {@linkplain #byGround divide the
+     * ground}.
+     */
     static List<String> named(Study study, Parameter<List<String>> key) {
         Set<String> wanted = study.analysis().find(key).orElse(List.of()).stream()
                 .map(Names::fold)
@@ -94,6 +97,9 @@ public record CatchabilityScenario(String label, List<CatchabilityScenario.Setti
                             key,
                             study.records().time()
                                     + " is the time step, and every index is given for each. Remove it here.");
+        }
+        if (key.equals(IndexKeys.BY)) {
+            byGround(study).forEach(name -> wanted.remove(Names.fold(name)));
         }
         List<String> names = study.records().covariates().names();
         return wanted.stream()

@@ -15,6 +15,7 @@ import org.catchgrid.engine.predict.Places;
 import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Table;
@@ -92,6 +93,14 @@ public final class PredictionDesigns {
     /** Returns the prediction points under each of the main scenario's settings. */
     public List<Places> overGround(int time) {
         return overGround(time, main());
+    }
+
+    /** Returns a column of the model at the prediction points, under each of the main scenario's settings. */
+    public List<double[]> habitat(int time, String name) {
+        return prediction
+                .overGround(time, main())
+                .map(rows -> rows.scope().numbers(new Expression.Name(name)))
+                .toList();
     }
 
     /** Tells whether any term but the spatial fields differs between time steps, anywhere on the ground. */

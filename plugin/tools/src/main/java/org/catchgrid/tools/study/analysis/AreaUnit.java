@@ -15,22 +15,32 @@ public enum AreaUnit {
     private final double km2;
     private final String words;
     private final Pattern inName;
+    private final Pattern alone;
 
     AreaUnit(double km2, String words, String spellings) {
         this.km2 = km2;
         this.words = words;
+        alone = Pattern.compile(spellings);
         inName = Pattern.compile("(?:^|_|area)(?:" + spellings + ")(?:$|_)");
     }
 
     /** Returns the unit that a column's name states, as {@code Area_km2} does. */
     public static Optional<AreaUnit> inName(String column) {
-        String name = column.toLowerCase(Locale.ROOT)
-                .replace('²', '2')
-                .replace("^", "")
-                .replaceAll("[^a-z0-9]+", "_");
+        String name = plain(column);
         return Arrays.stream(values())
                 .filter(unit -> unit.inName.matcher(name).find())
                 .findFirst();
+    }
+
+    /** Returns the unit that some text spells, with nothing else beside it. */
+    public static Optional<AreaUnit> spelt(String text) {
+        return Arrays.stream(values())
+                .filter(unit -> unit.alone.matcher(plain(text)).matches())
+                .findFirst();
+    }
+
+    private static String plain(String text) {
+        return text.toLowerCase(Locale.ROOT).replace('²', '2').replace("^", "").replaceAll("[^a-z0-9]+", "_");
     }
 
     /** Returns the km² in one of this unit. */

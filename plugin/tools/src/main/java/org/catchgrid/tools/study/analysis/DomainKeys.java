@@ -4,6 +4,7 @@ import java.util.List;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
 
 /** The keys that say where to predict: {@code [domain]} and {@code [output]}. */
 public final class DomainKeys {
@@ -105,6 +106,17 @@ public final class DomainKeys {
             "Ready-made grid",
             new Kind<>(new Control.Entries("source = \"grid.csv\"\narea = \"km2\""), GridSource::read),
             "Points or polygons to predict over, in place of 25 points a cell. Their columns are habitat.");
+    public static final Parameter<LayerSource> SURVEY_STRATA = Parameter.of(
+            "domain.survey_strata",
+            "Survey strata",
+            SharedKinds.layer(Control.Shape.POLYGONS),
+            "The polygons of a survey's strata, for the design-based index. They do not change the model or its ground.");
+    public static final Parameter<String> STRATUM = Parameter.of(
+            "domain.stratum",
+            "Names of the strata",
+            new Kind<>(new Control.Field(SURVEY_STRATA), Value::text),
+            "The column that names those polygons; any that share a name are one stratum."
+                    + " Left out, the one named as the records' is, or else each polygon is a stratum.");
     public static final Parameter<String> CRS = Parameter.of(
             "domain.crs",
             "Projection of the cells",
@@ -146,6 +158,8 @@ public final class DomainKeys {
             SHORTEST_EDGE_KM,
             MESH,
             POINTS,
+            SURVEY_STRATA,
+            STRATUM,
             CRS,
             OUTPUT_CRS,
             MIN_VESSELS,

@@ -42,7 +42,8 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
                                 RecordKeys.WHERE,
                                 RecordKeys.MISSING,
                                 RecordKeys.MISSING_IN,
-                                RecordKeys.TRIP),
+                                RecordKeys.TRIP,
+                                RecordKeys.STRATUM),
                         Stream.concat(HintKeys.ALL.stream(), PrepareKeys.OF_ONE_LAYER.stream()))
                 .toList();
     }

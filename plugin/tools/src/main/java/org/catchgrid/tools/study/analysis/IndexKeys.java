@@ -11,6 +11,12 @@ import org.catchgrid.tools.study.declare.Value;
 
 /** The keys of {@code [index]}, which say what is made of a fit's predictions. */
 public final class IndexKeys {
+    /** What a lognormal's prediction is, on the scale of CPUE. */
+    public enum BackTransform {
+        MEAN,
+        MEDIAN
+    }
+
     /** One time step, or a span of them. */
     public static final Kind<Period> PERIOD = new Kind<>(new Control.Line(), Period::read);
 
@@ -42,7 +48,8 @@ public final class IndexKeys {
             "index.by",
             "Also for each level of",
             Kind.WORDS,
-            "Columns, such as the season, for each of whose levels the indices are given as well.");
+            "Columns for each of whose levels the indices are given as well:"
+                    + " one of the records, such as the season, or one of the grid, such as the region.");
 
     public static final Parameter<List<String>> STRATA = Parameter.of(
             "index.strata",
@@ -107,6 +114,24 @@ public final class IndexKeys {
                     "Two shares of the ground. Heterogeneity is the difference between the percentiles of CPUE there.")
             .orElse("0.9, 0.1");
 
+    public static final Parameter<List<Double>> EDGES = Parameter.of(
+                    "index.edges",
+                    "Range edges at",
+                    SHARES,
+                    "Shares of the stock. The latitude, longitude and depth below which each lies is an edge of the range.")
+            .orElse("0.05, 0.95");
+    public static final Parameter<Double> SWEPT_KM2 = Parameter.of(
+            "index.swept_km2",
+            "Area swept (km²)",
+            Kind.POSITIVE,
+            "For totals in tonnes, if CPUE is not per area: the area swept by the effort that it is per,"
+                    + " such as one hour for kg/h.");
+    public static final Parameter<BackTransform> BACK_TRANSFORM = Parameter.of(
+                    "index.back_transform",
+                    "Lognormal predicts its",
+                    Kind.choice(BackTransform.class),
+                    "For a lognormal family: the mean, exp(η + σ²/2), or the median, exp(η), as some studies report.")
+            .orElse("mean");
     public static final Parameter<Double> SUPPORT_KM = Parameter.of(
             "index.support_km",
             "Records support ground within (km)",
@@ -138,6 +163,9 @@ public final class IndexKeys {
             AFTER,
             OCCUPIED_ABOVE,
             HETEROGENEITY,
+            EDGES,
+            SWEPT_KM2,
+            BACK_TRANSFORM,
             SUPPORT_KM,
             CEILING,
             DEFAULT_HOLD);

@@ -76,11 +76,11 @@ public record IntervalLevel(double share) {
     /** Summarises equally weighted draws. */
     public Summary summarise(double[] draws) {
         Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-        percentile.setData(draws);
+
         return new Summary(
                 Arrays.stream(draws).average().orElseThrow(),
                 Math.sqrt(StatUtils.variance(draws)),
-                percentile.evaluate(lowerPercent()),
-                percentile.evaluate(upperPercent()));
+                percentile.evaluate(draws, lowerPercent()),
+                percentile.evaluate(draws, upperPercent()));
     }
 }

@@ -119,6 +119,13 @@ public final class RecordKeys {
             "Trip",
             Kind.WORDS,
             "The column of trips, or several that together name one. Trips of different vessels are never one.");
+    public static final Parameter<String> STRATUM = Parameter.of(
+            "records.stratum",
+            "Survey stratum",
+            FIELD,
+            "The column of a survey's strata, for the design-based index."
+                    + " Their areas come from a column of the ready-made grid, or from polygons.");
+
     public static final Parameter<Map<String, Expression>> COLUMNS = Parameter.of(
             "columns",
             "Derived columns",
@@ -181,6 +188,7 @@ public final class RecordKeys {
             XY_UNIT,
             VESSEL,
             TRIP,
+            STRATUM,
             HintKeys.ENCODING,
             HintKeys.DECIMAL,
             HintKeys.DATE_ORDER,

@@ -10,27 +10,17 @@ import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
 
 /** Drops the points of a ready-made grid that a raster would have as NoData or as land. */
-final class GridBlanks {
+public final class GridBlanks {
     private static final double[] CODES = {-99, -99.9, -999, -999.9, -9999, -99999, 999, 9999, 99999, -32767, -32768};
 
     private GridBlanks() {}
 
-    /** Drops the points whose value is a code for none. It is one if it lies far from the column's other values. */
+    /** Drops the points whose value is a code for none. */
     static PredictionGrid withoutCodes(PredictionGrid grid, String name, Notes notes) {
         if (!(grid.habitat().column(name) instanceof NumberColumn column)) {
             return grid;
         }
-        DoublePredicate nines =
-                value -> Math.abs(value) > 1e19 || DoubleStream.of(CODES).anyMatch(code -> code == value);
-        DoubleSummaryStatistics others = Arrays.stream(column.values())
-                .filter(value -> !Double.isNaN(value) && !nines.test(value))
-                .summaryStatistics();
-        double width = others.getMax() - others.getMin();
-        // No depth or temperature has a gap as wide as its own range, nor a lone value far on the other side of zero.
-        DoublePredicate code = nines.and(value -> width > 0
-                && (value > others.getMax() + width
-                        || value < others.getMin() - width
-                        || (value < 0 && others.getMin() >= 0)));
+        DoublePredicate code = codes(column.values());
         return without(
                 grid,
                 point -> code.test(column.number(point)),
@@ -41,6 +31,21 @@ final class GridBlanks {
                                 .orElse(0))
                         + ", a code for no value,",
                 notes);
+    }
+
+    /** Returns the test of whether a column's value is a code for none: it lies far from the other values. */
+    public static DoublePredicate codes(double[] values) {
+        DoublePredicate nines =
+                value -> Math.abs(value) > 1e19 || DoubleStream.of(CODES).anyMatch(code -> code == value);
+        DoubleSummaryStatistics others = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value) && !nines.test(value))
+                .summaryStatistics();
+        double width = others.getMax() - others.getMin();
+        // No depth or temperature has a gap as wide as its own range, nor a lone value far on the other side of zero.
+        return nines.and(value -> width > 0
+                && (value > others.getMax() + width
+                        || value < others.getMin() - width
+                        || (value < 0 && others.getMin() >= 0)));
     }
 
     /** Drops the points whose depth has the other sign to all the records', and so is a height. */

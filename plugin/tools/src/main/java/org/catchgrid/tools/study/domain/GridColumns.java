@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.engine.term.NearestPoints;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
@@ -31,14 +30,11 @@ import org.catchgrid.tools.study.records.Derivations;
 import org.catchgrid.tools.study.records.Habitat;
 import org.catchgrid.tools.study.records.PairedValues;
 import org.catchgrid.tools.study.records.Records;
-import org.catchgrid.tools.study.records.Sites;
 import org.catchgrid.tools.study.records.TimeCopies;
 import org.catchgrid.tools.study.records.UnitConversion;
 
 /** Makes the columns of a ready-made grid agree with those of the records, by comparing each at the nearest point. */
 final class GridColumns {
-    /** A record is on the grid if it is within so many of a point's sides of it. */
-    private static final double REACH = 1.5;
 
     private final Arguments analysis;
     private final Records all;
@@ -117,16 +113,9 @@ final class GridColumns {
 
     private Neighbours neighbours(PredictionGrid grid) {
         Records sample = GridHabitat.sample(all);
-        Distances flat = new Distances(true);
-        List<double[]> points = flat.inSpace(grid.sites());
-        Sites sites = sample.sites().in(grid.sites().crs());
-        List<double[]> places = flat.inSpace(sites);
-        NearestPoints tree = GridSpacing.tree(points);
-        int[] nearest =
-                places.stream().mapToInt(place -> tree.nearest(place, 1)[0]).toArray();
+        int[] nearest = GridLocator.nearest(grid, sample.sites());
         int[] rows = IntStream.range(0, nearest.length)
-                .filter(row -> Distances.between(places.get(row), points.get(nearest[row]))
-                        < REACH * Math.max(grid.pixels().km(), Math.sqrt(grid.km2()[nearest[row]])))
+                .filter(row -> nearest[row] >= 0)
                 .toArray();
         return new Neighbours(sample.select(rows), Vectors.select(nearest, rows));
     }

@@ -30,7 +30,7 @@ import org.catchgrid.tools.study.records.Sites;
 import org.catchgrid.tools.study.records.UnitConversion;
 
 /** Gives prediction points their habitat, and drops those that have none. */
-final class GridHabitat {
+public final class GridHabitat {
     /** A raster that is blank over more than this share of the sea shrinks the domain enough to matter. */
     private static final double WORRYING_SHARE = 0.1;
 
@@ -127,7 +127,7 @@ final class GridHabitat {
     }
 
     /** Tells whether a covariate has levels: it is text, or a formula makes a factor or a random effect of it. */
-    static boolean categorical(Arguments analysis, Records records, String name) {
+    public static boolean categorical(Arguments analysis, Records records, String name) {
         return !(records.covariates().column(name) instanceof NumberColumn)
                 || records.factors().contains(Names.fold(name))
                 || PartFormulas.all(analysis, records.time()).stream()

@@ -45,6 +45,7 @@ final class SquareProperties {
         // Columns that describe the fleet stay catchability, even if each square has only one fleet.
         Set<String> never = Stream.of(
                         Optional.of(records.time()),
+                        Optional.of(Records.STRATUM),
                         analysis.find(RecordKeys.VESSEL),
                         analysis.find(RecordKeys.SOURCES).map(further -> FurtherSource.COLUMN))
                 .flatMap(Optional::stream)

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
@@ -46,7 +48,9 @@ final class RecordCovariates {
             need(name);
         });
         for (Parameter<List<String>> key : IndexKeys.COLUMNS) {
-            analysis.find(key).orElse(List.of()).forEach(name -> require(key, name));
+            analysis.find(key).orElse(List.of()).stream()
+                    .filter(name -> !(key.equals(IndexKeys.BY) && dividesGrid(name)))
+                    .forEach(name -> require(key, name));
         }
         for (PartFormulas.Source source : PartFormulas.all(analysis, time)) {
             for (Expression input : source.formula().inputs().toList()) {
@@ -85,20 +89,32 @@ final class RecordCovariates {
             need(month);
         }
         if (Habitat.of(analysis).stream().noneMatch(Habitat::isDepth)) {
-            List<String> onGrid = analysis.find(DomainKeys.POINTS)
-                    .map(grid -> analysis.using(
-                            DomainKeys.POINTS,
-                            () -> grid.points()
-                                    .layer()
-                                    .open(new Notes())
-                                    .table()
-                                    .names()))
-                    .orElse(List.of());
-            AutomaticColumns.depthAmong(onGrid.stream().filter(columns::has).toList())
+            AutomaticColumns.depthAmong(grid().stream()
+                            .flatMap(grid -> grid.names().stream())
+                            .filter(columns::has)
+                            .toList())
                     .filter(name -> AutomaticColumns.isOpen(analysis, name)
                             && columns.scope().column(name) instanceof NumberColumn)
                     .ifPresent(name -> require(DomainKeys.POINTS, name));
         }
+    }
+
+    /** Reads the columns of the ready-made grid, if there is one. */
+    private Optional<Table> grid() {
+        return analysis.find(DomainKeys.POINTS)
+                .map(grid -> analysis.using(
+                        DomainKeys.POINTS,
+                        () -> grid.points().layer().open(new Notes()).table()));
+    }
+
+    /** Tells whether a column is the ready-made grid's, or is made from one, so that the records need not have it. */
+    private boolean dividesGrid(String name) {
+        return grid().filter(grid -> Stream.concat(Stream.of(name), columns.derivations().ancestors(name).stream())
+                        .anyMatch(own -> grid.has(own)
+                                || analysis.get(DomainKeys.POINTS).columns().keySet().stream()
+                                        .map(Names::fold)
+                                        .anyMatch(Names.fold(own)::equals)))
+                .isPresent();
     }
 
     private void need(String name) {
@@ -137,6 +153,10 @@ final class RecordCovariates {
         Table table = columns.layer().table().withoutColumns();
         for (String name : names.values()) {
             table = table.plus(name, columns.scope().column(name));
+        }
+        for (String name : analysis.find(RecordKeys.STRATUM).stream().toList()) {
+            table = table.plus(
+                    Records.STRATUM, columns.column(RecordKeys.STRATUM, name).asText());
         }
         return table;
     }

@@ -130,6 +130,7 @@ final class RecordReader {
         RecordCovariates covariates = new RecordCovariates(selection, role, time);
         Records sets = new Records(covariates.table(), factors(time), time, catches, sites);
         sets.covariates().names().stream()
+                .filter(name -> !name.equals(Records.STRATUM))
                 .filter(name -> role.label().isEmpty() || !name.equals(FurtherSource.COLUMN))
                 .forEach(name -> findings.made.put(name, sets.covariates().column(name)));
         filters.thin(catches);

@@ -2,9 +2,11 @@ package org.catchgrid.tools.study.records;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,8 +58,8 @@ public final class RecordSources {
                 analysis, stacked.sites(), IntStream.range(0, stacked.size()).toArray());
         Records merged = order.apply(stacked);
         order.report(merged, analysis, notes);
-        merged.covariates()
-                .names()
+        merged.covariates().names().stream()
+                .filter(column -> !column.equals(Records.STRATUM))
                 .forEach(column ->
                         LevelSpellings.check(column, merged.covariates().column(column), notes));
         if (further.isEmpty()) {
@@ -111,8 +113,8 @@ public final class RecordSources {
     }
 
     /**
-     * Takes the first table's columns. Another lacks one only if it makes the derived column that needed it in its own
-     * way.
+     * Takes the first table's columns, and the strata of any. A table lacks another column only if it makes the derived
+     * column that needed it in its own way.
      */
     private static Table stack(List<Table> tables) {
         Table stacked = new Table(
@@ -121,7 +123,11 @@ public final class RecordSources {
                 tables.stream()
                         .flatMapToInt(table -> IntStream.range(0, table.size()).map(table::rowNumber))
                         .toArray());
-        for (String name : tables.get(0).names()) {
+        Set<String> names = new LinkedHashSet<>(tables.get(0).names());
+        if (tables.stream().anyMatch(table -> table.has(Records.STRATUM))) {
+            names.add(Records.STRATUM);
+        }
+        for (String name : names) {
             List<Column> parts = tables.stream()
                     .map(table ->
                             table.has(name) ? table.column(name) : NumberColumn.constant(Double.NaN, table.size()))

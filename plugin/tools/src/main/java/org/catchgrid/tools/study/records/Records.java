@@ -30,6 +30,9 @@ public record Records(
         Sites sites,
         Set<String> partial,
         List<String> stated) {
+    /** The covariate that holds the survey strata. It has a name of its own, so that it cannot change the model. */
+    public static final String STRATUM = "(stratum)";
+
     /** Makes records with no partial time step, and no step but their own. */
     public Records(Table covariates, Set<String> factors, String time, Catches catches, Sites sites) {
         this(covariates, factors, time, catches, sites, Set.of(), List.of());

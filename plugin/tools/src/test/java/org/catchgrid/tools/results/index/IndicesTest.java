@@ -247,7 +247,6 @@ class IndicesTest {
                 "before = 2003 | must start after",
                 "average = ['zone'] | varies over the map",
                 "by = ['year'] | is the time step",
-                "by = ['zone'] | run the areas tool",
                 "strata = ['half'];[columns];half = 'month > 1' | The model uses month",
                 "weights = 'aera' | area",
                 "strata = ['mnth'] | month"

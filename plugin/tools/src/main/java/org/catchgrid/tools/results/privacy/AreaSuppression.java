@@ -1,4 +1,4 @@
-package org.catchgrid.tools.commands.areas;
+package org.catchgrid.tools.results.privacy;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,43 +7,43 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.tools.results.privacy.Confidentiality;
-import org.catchgrid.tools.results.saved.PublishableFit;
-import org.catchgrid.tools.study.records.Sites;
+import org.catchgrid.tools.study.domain.PointFootprints;
+import org.catchgrid.tools.study.domain.Study;
 
 /** Decides which areas' figures are confidential at each time step. */
-final class AreaSuppression {
+public final class AreaSuppression {
     /** Areas that are meant to tile the ground miss up to this share of it, along their edges. */
     private static final double SLIVERS = 1e-4;
 
     private final Confidentiality privacy;
-    private final List<ManagementArea> areas;
+    private final List<Extent> areas;
     private final int records;
-    private final List<BitSet> inside;
     private final boolean groundOutside;
 
-    private AreaSuppression(PublishableFit fit, List<ManagementArea> areas) {
-        privacy = fit.privacy();
+    /** An area's ground, and the records that lie in it. */
+    public record Extent(PointFootprints.Part ground, BitSet records) {}
+
+    private AreaSuppression(Study study, Confidentiality privacy, List<Extent> areas) {
+        this.privacy = privacy;
         this.areas = areas;
-        Sites sets = fit.globe().place(fit.study().records().sites());
-        records = sets.size();
-        inside = areas.stream().map(area -> area.region().holding(sets)).toList();
-        double[] outside = fit.study().domain().ground().km2().clone();
-        for (ManagementArea area : areas) {
+        records = study.records().size();
+        double[] outside = study.domain().ground().km2().clone();
+        for (Extent area : areas) {
             int[] points = area.ground().points();
             IntStream.range(0, points.length)
                     .forEach(i -> outside[points[i]] -= area.ground().km2()[i]);
         }
         groundOutside = Arrays.stream(outside).filter(km2 -> km2 > 0).sum()
-                > SLIVERS * fit.study().domain().ground().totalKm2();
+                > SLIVERS * study.domain().ground().totalKm2();
     }
 
     /** Returns, for each time step, the positions of the areas to withhold. */
-    static List<BitSet> of(PublishableFit fit, List<ManagementArea> areas) {
-        List<BitSet> withheld =
-                Stream.generate(BitSet::new).limit(fit.times().size()).toList();
-        if (fit.privacy().applies()) {
-            new AreaSuppression(fit, areas).fill(withheld);
+    public static List<BitSet> of(Study study, Confidentiality privacy, List<Extent> areas) {
+        List<BitSet> withheld = Stream.generate(BitSet::new)
+                .limit(study.records().times().size())
+                .toList();
+        if (privacy.applies()) {
+            new AreaSuppression(study, privacy, areas).fill(withheld);
         }
         return withheld;
     }
@@ -54,7 +54,7 @@ final class AreaSuppression {
      */
     private void fill(List<BitSet> withheld) {
         for (int a = 0; a < areas.size(); a++) {
-            int[] own = inside.get(a).stream().toArray();
+            int[] own = areas.get(a).records().stream().toArray();
             int[] nearby = privacy.recordsAt(areas.get(a).ground().points());
             for (int time = 0; time < withheld.size(); time++) {
                 withheld.get(time).set(a, privacy.tooFew(own, time) || privacy.tooFew(nearby, time));
@@ -77,12 +77,12 @@ final class AreaSuppression {
                     .toList();
             BitSet left = new BitSet();
             left.set(0, records);
-            shown.forEach(a -> left.andNot(inside.get(a)));
+            shown.forEach(a -> left.andNot(areas.get(a).records()));
             if (!privacy.tooFew(left.stream().toArray(), time)) {
                 return;
             }
             withheld.set(Collections.min(
-                    shown, Comparator.comparingDouble(a -> areas.get(a).km2())));
+                    shown, Comparator.comparingDouble(a -> areas.get(a).ground().totalKm2())));
         }
     }
 }
