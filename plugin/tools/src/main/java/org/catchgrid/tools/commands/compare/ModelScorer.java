@@ -101,7 +101,7 @@ record ModelScorer(Seed seed, Workers workers, Progress progress, Notes notes) {
                             model.family(),
                             candidate.study().records().catches(),
                             folds.ofRecord(),
-                            new Laplace(DRAWS_FOR_SCORES),
+                            model.method(new Laplace(DRAWS_FOR_SCORES)),
                             new Job(model.models(), seed.child(2), workers, progress.between(0.4, 1)),
                             () -> notes.warn(
                                     candidate.name() + ": a fold's fit did not converge, so its held-out score is"

@@ -18,6 +18,7 @@ import org.catchgrid.engine.family.Dispersion;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Response;
+import org.catchgrid.engine.method.Method;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
@@ -260,6 +261,11 @@ public final class CatchModel {
     /** Lists the engine's models, one for each of the family's responses. */
     public List<LatentModel> models() {
         return Collections.unmodifiableList(models);
+    }
+
+    /** Returns what fits {@link #models}, or selections of their records, by a method. Every fit goes through this. */
+    public Method method(Method plain) {
+        return plain;
     }
 
     /** Puts the models together with their posteriors. */

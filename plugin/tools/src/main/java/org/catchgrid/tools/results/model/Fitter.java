@@ -44,7 +44,7 @@ public record Fitter(Method method, Notes notes, Notes.Grade ifUnconverged) {
     public Fit fit(CatchModel model, Job job, String context) {
         Fit fit;
         try {
-            fit = model.fitted(method.fit(job));
+            fit = model.fitted(model.method(method).fit(job));
         } catch (FitException e) {
             throw model.study().analysis().fault(ModelKeys.FORMULA, context + e.getMessage());
         }
