@@ -19,8 +19,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * Writes the sample layers. The trap fishery's are in WGS 84 / UTM zone 27N, so that they lie together in a GIS that
- * does not reproject. The shark fishery is in longitude and latitude.
+ * Writes the sample layers. Those of the trap fishery and the trawl survey are in WGS 84 / UTM zone 27N, so that they
+ * lie together in a GIS that does not reproject. The shark fishery is in longitude and latitude.
  */
 public final class SampleLayers {
     static final long SEED = 1;
@@ -52,6 +52,7 @@ public final class SampleLayers {
                                 Numbers.round(TrapFishery.depletion(year), 5),
                                 TrapFishery.landings(year))));
         new TunaFishery(seed).write(folder);
+        TrawlLayers.write(folder, seed);
         SharkLayers.write(folder, 5000, 8, seed);
         SharkLayers.writeMakos(folder, 14_000, 8, seed);
     }

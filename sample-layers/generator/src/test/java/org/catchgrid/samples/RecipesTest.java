@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.junit.jupiter.api.Test;
@@ -31,12 +32,16 @@ class RecipesTest {
                 new Recipe("tuna-squares", "constant_squares", "tuna-truth.csv", "index", 0.05, nominal));
     }
 
-    /** The one that names no model takes longest, so it is fitted only once, by the test of the Fit dialog. */
+    /**
+     * Those that name no model take longest, so they are left to the tests of the Fit dialog and of several species.
+     */
     @Test
     void theseAreAllTheAnalyses() {
         assertThat(Samples.FOLDER
                         .toFile()
-                        .list((folder, name) -> name.endsWith(".toml") && !name.equals("trap-fishery.toml")))
+                        .list((folder, name) -> name.endsWith(".toml")
+                                && !Set.of("trap-fishery.toml", "trawl-species.toml")
+                                        .contains(name)))
                 .containsExactlyInAnyOrderElementsOf(recipes().stream()
                         .map(recipe -> recipe.analysis() + ".toml")
                         .toList());

@@ -97,6 +97,9 @@ class TrapFisheryTest {
                 "shark-trips.csv",
                 "makos.csv",
                 "mako-truth.csv",
+                "trawls.csv",
+                "trawls.shp",
+                "trawl-truth.csv",
                 "tuna.csv",
                 "tuna-truth.csv")) {
             assertThat(Files.mismatch(scratch.resolve(name), Samples.FOLDER.resolve(name)))
