@@ -19,17 +19,19 @@ import org.catchgrid.engine.sparse.SymmetricPattern;
  */
 record PreSurveyGaussian(Curvature curvature, CholeskyPlan plan, int[] model) {
     /**
-     * Joins independent blocks.
+     * Joins blocks.
      *
+     * @param residuals independent standard normal combinations of the unknowns, which are all that links the blocks
      * @param support rows within which any pair of unknowns may be observed by one station
      */
-    static PreSurveyGaussian of(List<Curvature> blocks, int[] modelOfBlock, SparseRows support) {
+    static PreSurveyGaussian of(List<Curvature> blocks, int[] modelOfBlock, SparseRows residuals, SparseRows support) {
         SymmetricPattern.Builder builder = new SymmetricPattern.Builder(support.columns());
         int[] offsets = new int[blocks.size() + 1];
         for (int b = 0; b < blocks.size(); b++) {
             builder.addBlock(blocks.get(b).pattern(), offsets[b]);
             offsets[b + 1] = offsets[b] + blocks.get(b).pattern().size();
         }
+        builder.addGram(residuals, 1);
         builder.addGram(support, 1);
         SymmetricPattern pattern = builder.build();
         double[] values = new double[pattern.entries()];
@@ -47,6 +49,7 @@ record PreSurveyGaussian(Curvature curvature, CholeskyPlan plan, int[] model) {
             }
             blocks.get(b).constraints().forEach(constraint -> constraints.add(constraint.shifted(offset)));
         }
+        IntStream.range(0, residuals.rows()).forEach(row -> pattern.addOuterProduct(residuals, row, 1, values));
         return new PreSurveyGaussian(new Curvature(pattern, values, constraints), new CholeskyPlan(pattern), model);
     }
 

@@ -23,8 +23,9 @@ import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
- * All the unknowns that a survey could inform, as one vector: the fitted latent values, the new random effects, the
- * free coefficients, and last the survey's catchability in each predictor.
+ * All the unknowns that a survey could inform, as one vector: the fitted latent values, the new random effects, any
+ * process that is kriged to the prediction points, the free coefficients, and last the survey's catchability in each
+ * predictor.
  */
 final class SurveyUnknowns {
     /**
@@ -43,6 +44,7 @@ final class SurveyUnknowns {
     private final List<List<SparseRows>> designs = new ArrayList<>();
 
     private final List<Curvature> fresh;
+    private final List<KrigedUnknowns> kriged = new ArrayList<>();
     private final double[] spreads;
     private final double[] mean;
     private final int firstFree;
@@ -72,6 +74,11 @@ final class SurveyUnknowns {
             }
         }
         fresh = List.copyOf(blocks.subList(fit.models().size(), blocks.size()));
+        for (int k = 0; k < parts.size(); k++) {
+            for (Forward.Kriged process : parts.get(k).kriged()) {
+                uses.get(k).put(add(process, modelOfPart[k]), Collections.nCopies(settings, process.design()));
+            }
+        }
         firstFree = size();
         for (int k = 0; k < parts.size(); k++) {
             List<SparseRows> free = parts.get(k).free();
@@ -87,9 +94,11 @@ final class SurveyUnknowns {
                 .mapToObj(setting -> join(own, setting, points))
                 .toList()));
         mean = Arrays.copyOf(fitted, size());
+        kriged.forEach(process -> process.krige(mean));
         preSurvey = PreSurveyGaussian.of(
                 blocks,
                 modelOfBlock.stream().mapToInt(Integer::intValue).toArray(),
+                residuals(),
                 support(modelOfPart, fit.models().size()));
     }
 
@@ -97,6 +106,22 @@ final class SurveyUnknowns {
         blocks.add(block);
         modelOfBlock.add(model);
         return blocks.size() - 1;
+    }
+
+    /** Its block has no precision of its own: that comes from its {@link #residuals}. */
+    private int add(Forward.Kriged process, int model) {
+        kriged.add(new KrigedUnknowns(process.equations(), start(model) + process.offset(), size()));
+        return add(Curvature.independent(process.design().columns(), Double.POSITIVE_INFINITY), model);
+    }
+
+    private SparseRows residuals() {
+        SparseRows.Builder rows = new SparseRows.Builder(
+                kriged.stream()
+                        .mapToInt(process -> process.equations().sd().length)
+                        .sum(),
+                size());
+        kriged.forEach(process -> process.addResiduals(rows));
+        return rows.build();
     }
 
     private SparseRows join(Map<Integer, List<SparseRows>> used, int setting, int points) {
@@ -123,8 +148,15 @@ final class SurveyUnknowns {
         return support.build();
     }
 
+    private int start(int block) {
+        return blocks.stream()
+                .limit(block)
+                .mapToInt(earlier -> earlier.pattern().size())
+                .sum();
+    }
+
     int size() {
-        return blocks.stream().mapToInt(block -> block.pattern().size()).sum();
+        return start(blocks.size());
     }
 
     int parts() {
@@ -166,7 +198,7 @@ final class SurveyUnknowns {
                 .toList();
         return draw -> {
             UniformRandomProvider random = new Seed(draw).generator();
-            return Arrays.copyOf(
+            double[] unknowns = Arrays.copyOf(
                     Stream.concat(
                                     fit.posteriors().stream()
                                             .map(posterior -> posterior.latent()[draw]),
@@ -174,6 +206,12 @@ final class SurveyUnknowns {
                             .reduce(Vectors::join)
                             .orElseThrow(),
                     mean.length);
+            for (KrigedUnknowns process : kriged) {
+                int count = process.equations().sd().length;
+                System.arraycopy(Normals.draw(count, random), 0, unknowns, process.from(), count);
+                process.krige(unknowns);
+            }
+            return unknowns;
         };
     }
 

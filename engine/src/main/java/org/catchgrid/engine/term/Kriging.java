@@ -3,11 +3,13 @@ package org.catchgrid.engine.term;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.run.Normals;
+import org.catchgrid.engine.sparse.SparseRows;
 
 /**
  * Draws a {@link NeighbourProcess} at new places, given its values at its own. The new places are conditioned on each
@@ -20,6 +22,12 @@ public final class Kriging {
      * thousandth.
      */
     private static final double LOG_STEP = 0.1;
+
+    /**
+     * A new place at one of the process's own has no variance, and so no finite precision. It is given this share of
+     * the process's.
+     */
+    private static final double LEAST_VARIANCE = 1e-7;
 
     private final int known;
     private final Conditioning conditioning;
@@ -54,6 +62,30 @@ public final class Kriging {
             all[conditioning.order()[i]] = sum;
         }
         return Arrays.copyOfRange(all, known, all.length);
+    }
+
+    /** Returns the distribution of the process at the new places, given its values at its own. */
+    public KrigingEquations equations(double sd, double range) {
+        int[] order = conditioning.order();
+        int[] ofPlace = new int[order.length];
+        IntStream.range(0, order.length).forEach(i -> ofPlace[order[i] - known] = i);
+        SparseRows.Builder weights = new SparseRows.Builder(order.length, known + order.length);
+        double[] sds = new double[order.length];
+        for (int i = 0; i < order.length; i++) {
+            Conditioning.Regression regression =
+                    conditioning.regress(i, range, false).get(0);
+            int[] parents = conditioning.parents()[i];
+            Map<Integer, Double> row = new TreeMap<>();
+            for (int p = 0; p < parents.length; p++) {
+                row.put(
+                        parents[p] < known ? parents[p] : known + ofPlace[parents[p] - known],
+                        regression.weights()[p]);
+            }
+            row.forEach(weights::add);
+            weights.endRow();
+            sds[i] = sd * Math.sqrt(Math.max(LEAST_VARIANCE, regression.variance()));
+        }
+        return new KrigingEquations(weights.build(), sds, ofPlace);
     }
 
     private List<Conditioning.Regression> at(long step) {

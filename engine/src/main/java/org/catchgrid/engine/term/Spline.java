@@ -1,17 +1,10 @@
 package org.catchgrid.engine.term;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * The wiggly part of a penalised cubic spline (Eilers and Marx, 1996), as columns whose coefficients are
@@ -20,10 +13,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * The columns are scaled so that the coefficients' standard deviation is the typical size of the wiggle.
  */
 public final class Spline {
-    private final double start;
-    private final double width;
-    private final int count;
-    private final boolean cyclic;
+    private final BSplines basis;
 
     /** From B-splines to columns. */
     private final double[][] transform;
@@ -35,12 +25,10 @@ public final class Spline {
     private final double mean;
     private final double scale;
 
-    private Spline(double[] x, int count, double start, double width, boolean cyclic) {
-        this.start = start;
-        this.width = width;
-        this.count = count;
-        this.cyclic = cyclic;
-        transform = unpenalise(count, cyclic);
+    /** Makes a spline of some B-splines, for records at some values, at least 3 of them different. */
+    public Spline(double[] x, BSplines basis) {
+        this.basis = basis;
+        transform = unpenalise(basis);
         mean = Vectors.sum(x) / x.length;
         double squares =
                 Arrays.stream(x).map(value -> (value - mean) * (value - mean)).sum();
@@ -48,7 +36,7 @@ public final class Spline {
         slopes = new double[intercepts.length];
         for (double value : x) {
             Vectors.add(intercepts, 1.0 / x.length, raw(value));
-            Vectors.add(slopes, cyclic ? 0 : (value - mean) / squares, raw(value));
+            Vectors.add(slopes, basis.cyclic() ? 0 : (value - mean) / squares, raw(value));
         }
         double sum = 0;
         for (double value : x) {
@@ -63,37 +51,20 @@ public final class Spline {
      * different.
      */
     public static Spline over(double[] x, int count) {
-        DoubleSummaryStatistics range = Arrays.stream(x).summaryStatistics();
-        return new Spline(x, count, range.getMin(), range.getMax() - range.getMin(), false);
+        return new Spline(x, BSplines.over(x, count));
     }
 
     /** Makes a spline that repeats with a period. It has no straight part. */
     public static Spline cyclic(double[] x, int count, double period) {
-        return new Spline(x, count, 0, period, true);
+        return new Spline(x, new BSplines(count, 0, period, true));
     }
 
     /** Returns {@code U Λ^(-1/2)} for the eigenvectors of the penalty that it does not leave free. */
-    private static double[][] unpenalise(int count, boolean cyclic) {
-        DMatrixRMaj differences = new DMatrixRMaj(cyclic ? count : count - 2, count);
-        for (int i = 0; i < differences.numRows; i++) {
-            differences.add(i, i, 1);
-            differences.add(i, (i + 1) % count, -2);
-            differences.add(i, (i + 2) % count, 1);
-        }
-        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(count, true, true);
-        if (!eigen.decompose(CommonOps_DDRM.multTransA(differences, differences, null))) {
-            throw new IllegalStateException("The penalty of " + count + " B-splines has no eigenvectors");
-        }
-        List<Integer> penalised = IntStream.range(0, count)
-                .boxed()
-                .sorted(Comparator.comparingDouble(e -> eigen.getEigenvalue(e).getReal()))
-                .skip(cyclic ? 1 : 2)
-                .toList();
-        return IntStream.range(0, count)
+    private static double[][] unpenalise(BSplines basis) {
+        List<BSplines.Mode> penalised = basis.modes().subList(basis.free(), basis.count());
+        return IntStream.range(0, basis.count())
                 .mapToObj(i -> penalised.stream()
-                        .mapToDouble(e ->
-                                Objects.requireNonNull(eigen.getEigenVector(e)).get(i)
-                                        / Math.sqrt(eigen.getEigenvalue(e).getReal()))
+                        .mapToDouble(mode -> mode.weights()[i] / Math.sqrt(mode.penalty()))
                         .toArray())
                 .toArray(double[][]::new);
     }
@@ -102,22 +73,11 @@ public final class Spline {
      * Clamps a value to the records' range. A smooth stays level beyond that, since no record shows its shape there.
      */
     public double clamp(double x) {
-        return cyclic ? x : Math.max(start, Math.min(start + width, x));
+        return basis.clamp(x);
     }
 
     private double[] raw(double x) {
-        int intervals = cyclic ? count : count - 3;
-        double share = (x - start) / width;
-        double position = intervals * (cyclic ? share - Math.floor(share) : share);
-        int interval = Math.min((int) position, intervals - 1);
-        double u = position - interval;
-        double v = 1 - u;
-        double[] heights = {v * v * v, 4 - 3 * u * u * (1 + v), 4 - 3 * v * v * (1 + u), u * u * u};
-        double[] row = new double[transform[0].length];
-        for (int k = 0; k < heights.length; k++) {
-            Vectors.add(row, heights[k] / 6, transform[(interval + k) % count]);
-        }
-        return row;
+        return basis.combine(x, transform);
     }
 
     private double[] wiggle(double x) {

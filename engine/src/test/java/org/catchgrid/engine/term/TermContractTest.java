@@ -27,6 +27,16 @@ class TermContractTest {
         return Stream.of(
                 new FixedEffects(List.of("a", "b"), List.of(new Normal(1, 2), new Normal(0, 30))),
                 new Exchangeable(5, SD),
+                new BlockDiagonal(List.of(
+                        new Exchangeable(2, SD),
+                        new Bym2(new CarStructure(Graphs.grid(2)), "bym2", 1),
+                        new IntrinsicCar(new CarStructure(Graphs.grid(2)), SD))),
+                new CorrelatedEffects(3, List.of(SD, SD), List.of("ab")),
+                new CorrelatedEffects(2, List.of(SD, SD, SD), List.of("ab", "ac", "bc")),
+                new TensorSpline(
+                                IntStream.range(0, 40).mapToDouble(Math::sin).toArray(), new BSplines(5, -1, 2, false),
+                                IntStream.range(0, 40).asDoubleStream().toArray(), new BSplines(4, 0, 12, true))
+                        .prior(SD, SD),
                 FixedEffects.unnamed(3, new Normal(-2, 0.5)),
                 new Matern(
                         Meshes.square(4, (x, y) -> x < 1 ? 0.5 : 1),

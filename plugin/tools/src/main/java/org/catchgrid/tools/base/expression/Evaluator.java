@@ -55,7 +55,7 @@ record Evaluator(Scope scope) {
             case REMAINDER -> combine(a, b, (x, y) -> x - y * Math.floor(x / y));
             case AND ->
                 combine(a, b, (x, y) -> x == 0 || y == 0 ? 0 : Double.isNaN(x) || Double.isNaN(y) ? Double.NaN : 1);
-            case OR -> combine(a, b, (x, y) -> isTrue(x) || isTrue(y) ? 1 : x + y);
+            case OR, DOUBLE_BAR -> combine(a, b, (x, y) -> isTrue(x) || isTrue(y) ? 1 : x + y);
             case EQUAL -> among(a, List.of(b));
             case UNEQUAL -> evaluate(new Expression.Not(new Expression.Binary(Operator.EQUAL, a, b)));
             case IN -> among(a, b instanceof Expression.Bracket ? b.parts() : List.of(b));

@@ -120,8 +120,20 @@ public sealed interface Expression {
      * @param options the arguments that are given by name, in order
      */
     record Call(String function, List<Expression> arguments, Map<String, Expression> options) implements Expression {
+        /**
+         * The function of {@code (a + b | g)}. Its arguments are what precedes the bar, and its {@code by} what
+         * follows.
+         */
+        public static final String BAR = "|";
+
         @Override
         public String text() {
+            if (function.equals(BAR)) {
+                return arguments.stream()
+                        .map(Expression::text)
+                        .collect(Collectors.joining(
+                                " + ", "(", " | " + option("by").orElseThrow().text() + ")"));
+            }
             return Stream.concat(
                             arguments.stream().map(Expression::text),
                             options.entrySet().stream()

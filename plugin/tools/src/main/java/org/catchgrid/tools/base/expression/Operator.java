@@ -5,7 +5,9 @@ import java.util.Optional;
 
 /** The binary operators, with R's precedence. */
 public enum Operator {
-    OR(1, " | ", "or", "||"),
+    OR(1, " | ", "or"),
+    /** The same as {@link #OR}, and spelt as it, except that a formula takes it for uncorrelated random effects. */
+    DOUBLE_BAR(1, " | ", "||"),
     AND(2, " & ", "and", "&&"),
     EQUAL(4, " == "),
     UNEQUAL(4, " != ", "<>"),

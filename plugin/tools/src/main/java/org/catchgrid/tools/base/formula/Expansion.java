@@ -3,8 +3,10 @@ package org.catchgrid.tools.base.formula;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.catchgrid.tools.base.expression.Expression;
@@ -29,7 +31,7 @@ final class Expansion {
     Formula of(Expression expression) {
         List<List<Expression>> fixed = new ArrayList<>();
         Set<List<Expression>> groups = new LinkedHashSet<>();
-        List<Expression.Call> specials = new ArrayList<>();
+        Set<Expression.Call> specials = new LinkedHashSet<>();
         for (List<Expression> term : spelt(expand(expression, true))) {
             Expression first = term.get(0);
             if (term.size() > 1 && term.stream().anyMatch(variable -> isSpecial(variable) || isGroup(variable))) {
@@ -40,12 +42,13 @@ final class Expansion {
             if (isSpecial(first)) {
                 specials.add((Expression.Call) first);
             } else if (isGroup(first)) {
-                groups.addAll(groupsOf((Expression.Binary) first));
+                expandBar((Expression.Binary) first, groups, specials);
             } else {
                 fixed.add(term);
             }
         }
-        return new Formula(intercept, fixed, List.copyOf(groups), specials);
+        refuseRepeats(groups, specials);
+        return new Formula(intercept, fixed, List.copyOf(groups), List.copyOf(specials));
     }
 
     private List<List<Expression>> spelt(Set<BitSet> terms) {
@@ -63,20 +66,68 @@ final class Expansion {
     }
 
     private static boolean isGroup(Expression variable) {
-        return variable instanceof Expression.Binary binary && binary.operator() == Operator.OR;
+        return variable instanceof Expression.Binary binary
+                && (binary.operator() == Operator.OR || binary.operator() == Operator.DOUBLE_BAR);
     }
 
-    private static List<List<Expression>> groupsOf(Expression.Binary bar) {
-        if (!bar.left().equals(new Expression.Constant(1))) {
-            throw new InputException("(" + bar.text()
-                    + ") is not a random intercept. Write each as (1 | group), in its own parentheses.");
+    /** Adds a bar's random intercepts and slopes. As in lme4, {@code (x || g)} is {@code (1 | g) + (0 + x | g)}. */
+    private static void expandBar(Expression.Binary bar, Set<List<Expression>> groups, Set<Expression.Call> specials) {
+        Expansion left = new Expansion();
+        List<Expression> slopes = left.spelt(left.expand(bar.left(), true)).stream()
+                .map(Expansion::product)
+                .toList();
+        if ((slopes.isEmpty() && !left.intercept)
+                || left.variables.stream().anyMatch(variable -> isSpecial(variable) || isGroup(variable))) {
+            throw new InputException(
+                    "(" + bar.text()
+                            + ") is not a random effect. Write each as (1 | group) or (1 + x | group), in its own parentheses.");
         }
-        Expansion inner = new Expansion();
-        List<List<Expression>> groups = inner.spelt(inner.expand(bar.right(), true));
-        if (groups.isEmpty()) {
+        Expansion right = new Expansion();
+        List<List<Expression>> groupings = right.spelt(right.expand(bar.right(), true));
+        if (groupings.isEmpty()) {
             throw new InputException("(" + bar.text() + ") has no grouping column. Name one after the bar.");
         }
-        return groups;
+        for (List<Expression> group : groupings) {
+            if (bar.operator() == Operator.OR && !slopes.isEmpty()) {
+                specials.add(slopes(left.intercept, slopes, group));
+            } else {
+                if (left.intercept) {
+                    groups.add(group);
+                }
+                slopes.forEach(slope -> specials.add(slopes(false, List.of(slope), group)));
+            }
+        }
+    }
+
+    private static Expression.Call slopes(boolean intercept, List<Expression> slopes, List<Expression> group) {
+        return new Expression.Call(
+                Expression.Call.BAR,
+                Stream.concat(Stream.of(new Expression.Constant(intercept ? 1 : 0)), slopes.stream())
+                        .toList(),
+                Map.of("by", product(group)));
+    }
+
+    private static Expression product(List<Expression> term) {
+        return term.stream()
+                .reduce((a, b) -> new Expression.Binary(Operator.COLON, a, b))
+                .orElseThrow();
+    }
+
+    /** The records could not tell two copies of one effect apart. */
+    private static void refuseRepeats(Set<List<Expression>> groups, Set<Expression.Call> specials) {
+        Set<String> seen = new HashSet<>();
+        groups.forEach(group -> seen.add(Names.fold("1|" + Formula.spell(group))));
+        for (Expression.Call call : specials.stream().filter(Formula::isSlopes).toList()) {
+            String group = call.option("by").orElseThrow().text();
+            for (Expression effect : call.arguments()) {
+                if (!effect.equals(new Expression.Constant(0)) && !seen.add(Names.fold(effect.text() + "|" + group))) {
+                    throw new InputException(call.text() + " repeats the "
+                            + (effect instanceof Expression.Constant ? "intercept" : "slope of " + effect.text())
+                            + " that another term gives each " + group
+                            + ". Keep one. A slope without an intercept is written (0 + x | " + group + ").");
+                }
+            }
+        }
     }
 
     private Set<BitSet> expand(Expression expression, boolean adding) {

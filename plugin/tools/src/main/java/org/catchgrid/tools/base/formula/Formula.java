@@ -15,7 +15,8 @@ import org.catchgrid.tools.base.input.InputException;
  *
  * @param fixed each term is the variables that it multiplies; main effects come first, then interactions by order
  * @param groups for each {@code (1 | a:b)}, the variables that make its levels
- * @param specials calls that stand for a term of their own, such as {@code car()}
+ * @param specials calls that stand for a term of their own, such as {@code car()}, and {@linkplain #isSlopes random
+ *     slopes}
  */
 public record Formula(
         boolean intercept,
@@ -45,9 +46,23 @@ public record Formula(
                                 .flatMap(call -> Stream.concat(call.arguments().stream(), call.option("by").stream()))
                                 .flatMap(Formula::factors))
                 .flatMap(Function.identity())
-                .filter(variable -> !isBlocks(variable))
+                .filter(variable -> !isBlocks(variable) && !(variable instanceof Expression.Constant))
                 .map(Formula::withoutPoly)
                 .distinct();
+    }
+
+    /** Lists the variables that make the levels of its random intercepts and slopes. */
+    public Stream<Expression> groupings() {
+        return Stream.concat(
+                groups.stream().flatMap(List::stream),
+                specials.stream()
+                        .filter(Formula::isSlopes)
+                        .flatMap(call -> factors(call.option("by").orElseThrow())));
+    }
+
+    /** Tells whether a call is {@code (1 + x | g)} or {@code (0 + x | g)}. Its first argument is that 1 or 0. */
+    public static boolean isSlopes(Expression.Call call) {
+        return call.function().equals(Expression.Call.BAR);
     }
 
     /** Tells whether a variable is {@code years(n)}, the factor of blocks of time steps. */

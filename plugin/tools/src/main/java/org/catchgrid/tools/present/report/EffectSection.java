@@ -98,9 +98,13 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                         "Each point is the estimate for one level that has records."
                                 + " They should lie near the dashed line."
                                 + " A point far from it is a level unlike the rest, which may need a term of its own.",
-                        terms.stream()
-                                .filter(term -> term.role() == TermEffect.Role.RANDOM)
-                                .map(this::random)
+                        Stream.concat(
+                                        terms.stream()
+                                                .filter(term -> term.role() == TermEffect.Role.RANDOM)
+                                                .map(this::random),
+                                        varying.stream()
+                                                .filter(own -> !own.inTime())
+                                                .map(this::slopes))
                                 .toList()),
                 new Figure(
                         "interactions",
@@ -149,7 +153,12 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
     private Optional<Panel> curve(EffectCurve curve) {
         Column at = curve.at();
         BitSet hidden = confidentialLevels(curve);
-        if (hidden.cardinality() == at.size()) {
+        List<EffectCurve.Line> shown = curve.lines().stream()
+                .filter(line -> line.level().stream()
+                        .allMatch(own -> privacy.groupsOfTooFew(record -> own.get(record) ? 0 : -1)
+                                .isEmpty()))
+                .toList();
+        if (hidden.cardinality() == at.size() || shown.isEmpty()) {
             return Optional.empty();
         }
         boolean factor = curve.covariate().factor();
@@ -157,8 +166,8 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
         double[] x = factor
                 ? SharedSeries.positions(at.size())
                 : IntStream.range(0, at.size()).mapToDouble(at::number).toArray();
-        Stream<Series> lines = Arrays.stream(SharedSeries.spaced(curve.lines().size(), MOST_LINES))
-                .mapToObj(curve.lines()::get)
+        Stream<Series> lines = Arrays.stream(SharedSeries.spaced(shown.size(), MOST_LINES))
+                .mapToObj(shown::get)
                 .map(line -> new Series(
                         line.when(),
                         factor ? Series.Mark.POINTS : Series.Mark.LINE,
@@ -224,9 +233,21 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
         Table fitted = term.variables().select(term.records());
         double[] levels = Vectors.select(
                 term.values(), Combinations.of(fitted, fitted.names()).firstRow());
+        return quantiles(term.part(), term.label(), "Effect", levels);
+    }
+
+    private Panel slopes(VaryingCoefficient own) {
+        return quantiles(
+                own.part(),
+                own.covariate() + " in each " + own.across(),
+                "Coefficient",
+                SharedSeries.each(own.draws(), StatUtils::mean));
+    }
+
+    private Panel quantiles(Part part, String term, String quantity, double[] levels) {
         return SharedSeries.quantiles(
-                title(term.part(), term.label()),
-                "Effect (" + onPredictor(term.part()) + ")",
+                title(part, term),
+                quantity + " (" + onPredictor(part) + ")",
                 levels,
                 StatUtils.mean(levels),
                 Math.sqrt(StatUtils.variance(levels)),

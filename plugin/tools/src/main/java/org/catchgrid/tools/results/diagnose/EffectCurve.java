@@ -2,8 +2,10 @@ package org.catchgrid.tools.results.diagnose;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -33,8 +35,8 @@ import org.catchgrid.tools.study.records.Records;
  * act together in it.
  *
  * @param at the covariate's levels, or values that the records take across its range
- * @param lines for a number, one for each stretch of time in which the curve has its own shape; a factor has one,
- *     averaged over time
+ * @param lines for a number, one for each stretch of time in which the curve has its own shape, and for some values of
+ *     any covariate that its smooth varies with; a factor has one, averaged over time
  */
 public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.Line> lines) {
     private static final int POINTS = 40;
@@ -48,8 +50,17 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
      *
      * @param when empty if it is the only line
      * @param values multipliers, or differences for a family with no log scale
+     * @param level the records that it stands for, if it is for one level of a factor
      */
-    public record Line(String when, List<Summary> values) {}
+    public record Line(String when, List<Summary> values, Optional<BitSet> level) {
+        Line(String when, List<Summary> values) {
+            this(when, values, Optional.empty());
+        }
+
+        private Line at(CurveSlice slice) {
+            return new Line(slice.label() + (when.isEmpty() ? "" : ", " + when), values, slice.level());
+        }
+    }
 
     /** Returns the curve of each of a model's covariates. */
     static List<EffectCurve> all(CatchModel model, Fit fit, Notes notes, Progress progress) {
@@ -75,29 +86,38 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
                 .withoutColumns()
                 .plus(covariate.name(), covariate.values())
                 .select(rows);
+        List<Line> lines = covariate
+                .modifier(model)
+                .map(other -> CurveSlice.of(other).stream()
+                        .flatMap(slice -> lines(covariate, slice.addTo(values), model, fit, progress).stream()
+                                .map(line -> line.at(slice)))
+                        .toList())
+                .orElseGet(() -> lines(covariate, values, model, fit, progress));
+        return new EffectCurve(covariate, values.column(0), lines);
+    }
+
+    private static List<Line> lines(
+            ModelCovariate covariate, Table values, CatchModel model, Fit fit, Progress progress) {
         // A prediction has one dispersion, so where records have several, the points go one at a time.
         List<Table> pieces = model.study().analysis().find(ModelKeys.DISPERSION).isEmpty()
                 ? List.of(values)
-                : IntStream.range(0, rows.length)
+                : IntStream.range(0, values.size())
                         .mapToObj(row -> values.select(new int[] {row}))
                         .toList();
         IntFunction<List<Places>> places = time -> pieces.stream()
                 .map(piece -> model.designs().atStandardSets(time, piece))
                 .toList();
-        List<String> times = records.times().labels();
+        List<String> times = model.study().records().times().labels();
         IntervalLevel interval = IntervalLevel.of(model.study().analysis());
         int[] starts = changes(places, fit, times.size());
         if (covariate.factor()) {
             int[] steps = starts.length == 1
                     ? new int[] {times.size() / 2}
                     : IntStream.range(0, times.size()).toArray();
-            return new EffectCurve(
-                    covariate,
-                    values.column(0),
-                    List.of(new Line(
-                            "", summarise(Arrays.stream(steps).mapToObj(places).toList(), fit, interval, progress))));
+            return List.of(
+                    new Line("", summarise(Arrays.stream(steps).mapToObj(places).toList(), fit, interval, progress)));
         }
-        List<Line> lines = IntStream.range(0, starts.length)
+        return IntStream.range(0, starts.length)
                 .mapToObj(k -> {
                     int last = (k + 1 < starts.length ? starts[k + 1] : times.size()) - 1;
                     return new Line(
@@ -107,7 +127,6 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
                             summarise(List.of(places.apply((starts[k] + last) / 2)), fit, interval, progress));
                 })
                 .toList();
-        return new EffectCurve(covariate, values.column(0), lines);
     }
 
     /**

@@ -68,7 +68,7 @@ record CoefficientTrend(String label, Expression time, Multiplier by, TimeStruct
         List<String> names = by.names();
         return IntStream.range(0, names.size())
                 .mapToObj(column -> new Coefficient(
-                        label,
+                        time.text(),
                         names.get(column),
                         true,
                         IntStream.range(0, times.size())

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.model.ColumnChecks;
@@ -82,13 +83,38 @@ final class FixedTerms implements ModelTerm {
                                 baselines.put(column, factor.names(false).get(0)));
             }
         }
-        for (FixedVariable.Made variable : ofOtherTerms) {
-            terms.add(List.of(new Coded(variable, false)));
-            Piece owner = variable.owner();
-            pieces.add(new Piece(owner.label(), owner.role(), owner.variables(), names.size(), names.size() + 1));
-            names.add(variable.name());
-        }
+        ofOtherTerms.stream().filter(variable -> !variable.spare()).forEach(this::add);
+        addUnlessSpanned(ofOtherTerms.stream().filter(FixedVariable.Made::spare).toList());
         refuseDependence();
+    }
+
+    private void add(FixedVariable.Made variable) {
+        terms.add(List.of(new Coded(variable, false)));
+        Piece owner = variable.owner();
+        pieces.add(new Piece(owner.label(), owner.role(), owner.variables(), names.size(), names.size() + 1));
+        names.add(variable.name());
+    }
+
+    /** In {@code s(x) + s(x, by = f)}, for example, the first term has the line that the levels' lines add up to. */
+    private void addUnlessSpanned(List<FixedVariable.Made> spare) {
+        if (spare.isEmpty()) {
+            return;
+        }
+        DesignRows records = context.records();
+        int first = names.size();
+        SparseRows all = SparseRows.beside(
+                records.size(),
+                Stream.concat(
+                                Stream.of(build(records)),
+                                spare.stream().map(variable -> variable.design(records, false)))
+                        .toList());
+        Set<Integer> spanned = ColumnChecks.dependent(all).stream()
+                .map(ColumnChecks.Dependence::column)
+                .collect(Collectors.toSet());
+        IntStream.range(0, spare.size())
+                .filter(j -> !spanned.contains(first + j))
+                .mapToObj(spare::get)
+                .forEach(this::add);
     }
 
     private List<String> namesOf(List<Coded> term, String spelling) {

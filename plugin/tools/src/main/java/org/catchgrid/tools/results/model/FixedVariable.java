@@ -75,8 +75,17 @@ sealed interface FixedVariable permits FixedVariable.Plain, FixedVariable.Made, 
         }
     }
 
-    /** A column that another term asks for. */
-    record Made(String name, ModelTerm.Piece owner, Function<DesignRows, double[]> values) implements FixedVariable {
+    /**
+     * A column that another term asks for.
+     *
+     * @param spare whether to leave it out, and not refuse it, if other columns already span it
+     */
+    record Made(String name, ModelTerm.Piece owner, Function<DesignRows, double[]> values, boolean spare)
+            implements FixedVariable {
+        Made(String name, ModelTerm.Piece owner, Function<DesignRows, double[]> values) {
+            this(name, owner, values, false);
+        }
+
         @Override
         public List<String> names(boolean contrasts) {
             return List.of(name);

@@ -13,11 +13,9 @@ import org.catchgrid.engine.method.Curvature;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
-import org.catchgrid.engine.term.NeighbourProcess;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.formula.Formula;
-import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Numbers;
@@ -53,6 +51,7 @@ record ForwardProjection(Study study, List<DesignRows> rows, boolean next) {
         List<List<SparseRows>> fitted = new ArrayList<>();
         List<List<SparseRows>> free = new ArrayList<>();
         List<Forward.Fresh> fresh = new ArrayList<>();
+        List<Forward.Kriged> kriged = new ArrayList<>();
         for (int e = 0; e < terms.all().size(); e++) {
             PlacedTerms.Placed placed = terms.all().get(e);
             if (placed.effect().part() != part) {
@@ -61,14 +60,13 @@ record ForwardProjection(Study study, List<DesignRows> rows, boolean next) {
                         SparseRows.zeros(points, placed.effect().term().size())));
                 continue;
             }
-            if (placed.effect().term() instanceof NeighbourProcess) {
-                throw new InputException(
-                        "The fit has a gp() field, which has no unknowns away from the records for a station to"
-                                + " tell of. Fit again with matern() in its place, and plan from that.");
-            }
+
             List<SparseRows> designs = rows.stream().map(placed.term()::design).toList();
             double[] own = Vectors.select(values, model.parametersOf(e));
             Optional<ModelTerm.Renewal> renewal = next ? renewal(placed, own) : Optional.empty();
+            placed.term()
+                    .atSurvey(rows.get(0).time()[0], next, model.offset(e), own)
+                    .ifPresent(kriged::add);
             int size = placed.effect().term().size();
             fitted.add(renewal.map(step -> map(designs, column -> column, step.carry(), size))
                     .orElse(designs));
@@ -85,12 +83,11 @@ record ForwardProjection(Study study, List<DesignRows> rows, boolean next) {
                 free.addAll(free(placed, designs));
             }
         }
-        return new Forward(beside(fitted), fresh, beside(free));
+        return new Forward(beside(fitted), fresh, beside(free), kriged);
     }
 
     private Optional<ModelTerm.Renewal> renewal(PlacedTerms.Placed placed, double[] values) {
-        return placed.term() instanceof GroupTerm group
-                        && group.pieces().get(0).variables().stream().anyMatch(this::renews)
+        return placed.term().grouping().stream().anyMatch(this::renews)
                 ? Optional.of(new ModelTerm.Renewal(0, 1, placed.effect().term()))
                 : placed.term().renewal(values);
     }

@@ -86,7 +86,17 @@ final class GroupTerm implements ModelTerm {
                 context);
     }
 
-    private String name() {
+    /** Returns how many levels it has, those met only in prediction included. */
+    int size() {
+        return levels.size();
+    }
+
+    @Override
+    public List<Expression> grouping() {
+        return variables;
+    }
+
+    String name() {
         return Formula.spell(variables).replace("`", "");
     }
 

@@ -53,7 +53,7 @@ final class HeldValues {
                 .forEach(name -> categorical.add(Names.fold(name)));
         formulas.stream()
                 .flatMap(f -> Stream.concat(
-                        f.groups().stream().flatMap(List::stream),
+                        f.groupings(),
                         f.inputs().filter(v -> !Formula.withoutFactor(v).equals(v))))
                 .map(Formula::withoutFactor)
                 .filter(Expression.Name.class::isInstance)

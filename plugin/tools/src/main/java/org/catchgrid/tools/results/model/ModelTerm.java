@@ -2,6 +2,7 @@ package org.catchgrid.tools.results.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.catchgrid.engine.design.Forward;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.run.Seed;
@@ -43,6 +44,22 @@ interface ModelTerm {
     /** The next effect is {@code carry × the last + sqrt(variance) × a new one}, whose prior is that of a term. */
     record Renewal(double carry, double variance, Term fresh) {}
 
+    /** Lists the factors whose levels each have independent effects of their own, so that a new level has new ones. */
+    default List<Expression> grouping() {
+        return List.of();
+    }
+
+    /**
+     * Returns it at the prediction points as unknowns for a survey to inform, if it has no latent values there.
+     *
+     * @param next true for the step after {@code time}
+     * @param offset where it starts in its model's latent vector
+     * @param values of its hyperparameters
+     */
+    default Optional<Forward.Kriged> atSurvey(int time, boolean next, int offset, double[] values) {
+        return Optional.empty();
+    }
+
     /** Tells whether it belongs to the mapped spatial effect. */
     default boolean spatial() {
         return false;
@@ -61,6 +78,10 @@ interface ModelTerm {
         return List.of();
     }
 
-    /** A covariate's coefficient, and the term's columns that hold it: one for each time step, or for each group. */
-    record Coefficient(String term, String covariate, boolean inTime, int[] columns) {}
+    /**
+     * A covariate's coefficient, and the term's columns that hold it: one for each time step, or for each group.
+     *
+     * @param across names the time step or the grouping
+     */
+    record Coefficient(String across, String covariate, boolean inTime, int[] columns) {}
 }

@@ -13,10 +13,11 @@ import org.catchgrid.tools.base.table.Numbers;
 /**
  * The covariate that a varying coefficient multiplies: a number, or a column for each level of a factor.
  *
+ * @param contrasts whether the first level of a factor has no column
  * @param size the root mean square of its rows over the records. The default prior of the coefficient's standard
  *     deviation is divided by it, and so does not depend on the covariate's units
  */
-record Multiplier(Expression expression, FixedVariable variable, double size) {
+record Multiplier(Expression expression, FixedVariable variable, boolean contrasts, double size) {
     /** A covariate whose mean is this many standard deviations from zero is nearly the same as a constant. */
     private static final double FAR_FROM_ZERO = 3;
 
@@ -39,16 +40,24 @@ record Multiplier(Expression expression, FixedVariable variable, double size) {
             throw new InputException(
                     "In " + term.text() + ", " + expression.text() + " is zero in every record. Drop the term.");
         }
-        return new Multiplier(expression, variable, Math.sqrt(squares / design.rows()));
+        return new Multiplier(expression, variable, false, Math.sqrt(squares / design.rows()));
+    }
+
+    Multiplier withContrasts() {
+        return new Multiplier(expression, variable, true, size);
+    }
+
+    boolean isFactor() {
+        return variable instanceof FixedVariable.Categories;
     }
 
     /** Names its columns. */
     List<String> names() {
-        return variable.names(false);
+        return variable.names(contrasts);
     }
 
     SparseRows design(DesignRows rows) {
-        return variable.design(rows, false);
+        return variable.design(rows, contrasts);
     }
 
     /** Says so if it is a number so far from zero that a change in its coefficient is mostly a change of level. */

@@ -8,12 +8,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.catchgrid.engine.design.Forward;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.Kriging;
+import org.catchgrid.engine.term.KrigingEquations;
 import org.catchgrid.engine.term.NeighbourProcess;
 import org.catchgrid.engine.term.Term;
 import org.catchgrid.tools.base.expression.Expression;
@@ -34,15 +36,20 @@ final class ProcessTerm implements ModelTerm {
     private final String name;
     private final TermContext context;
     private final IntPredicate during;
+
+    /** Whether the step after the last with records starts a new block. */
+    private final boolean ends;
+
     private final int neighbours;
     private final List<double[]> places;
     private final int[] placeOfRecord;
     private @Nullable Kriging kriging;
 
-    private ProcessTerm(String name, TermContext context, IntPredicate during, int neighbours) {
+    private ProcessTerm(String name, TermContext context, IntPredicate during, boolean ends, int neighbours) {
         this.name = name;
         this.context = context;
         this.during = during;
+        this.ends = ends;
         this.neighbours = neighbours;
         DesignRows records = context.records();
         List<double[]> all = Distances.of(context.study().analysis()).inSpace(records.sites()).stream()
@@ -76,6 +83,10 @@ final class ProcessTerm implements ModelTerm {
                         call.option("years").isPresent() ? "gp[" + (block + 1) + "]" : "gp",
                         context,
                         time -> blocks.blockOfTime()[time] == block,
+                        call.option("years")
+                                .filter(years ->
+                                        TimeBlocks.ends(context.records().times(), years))
+                                .isPresent(),
                         (int) neighbours))
                 .toList();
     }
@@ -121,15 +132,29 @@ final class ProcessTerm implements ModelTerm {
         });
     }
 
+    /** A new block has a new process, with the last one's parameters and nothing to be kriged from. */
+    @Override
+    public Optional<Forward.Kriged> atSurvey(int time, boolean next, int offset, double[] values) {
+        if (!during.test(time)) {
+            return Optional.empty();
+        }
+        KrigingEquations equations = (next && ends ? from(List.of()) : kriging()).equations(values[0], values[1]);
+        return Optional.of(new Forward.Kriged(
+                equations, offset, SparseRows.indicators(equations.ofPlace(), equations.ofPlace().length)));
+    }
+
     private synchronized Kriging kriging() {
         if (kriging == null) {
-            Study study = context.study();
-            kriging = new Kriging(
-                    places,
-                    Distances.of(study.analysis())
-                            .inSpace(study.domain().ground().sites()),
-                    neighbours);
+            kriging = from(places);
         }
         return kriging;
+    }
+
+    private Kriging from(List<double[]> known) {
+        Study study = context.study();
+        return new Kriging(
+                known,
+                Distances.of(study.analysis()).inSpace(study.domain().ground().sites()),
+                neighbours);
     }
 }

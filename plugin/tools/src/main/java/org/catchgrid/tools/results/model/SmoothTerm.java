@@ -1,123 +1,104 @@
 package org.catchgrid.tools.results.model;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Predictor;
-import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.sparse.SparseRows;
-import org.catchgrid.engine.term.Exchangeable;
-import org.catchgrid.engine.term.Spline;
 import org.catchgrid.engine.term.Term;
 import org.catchgrid.tools.base.expression.Expression;
-import org.catchgrid.tools.base.expression.Scope;
+import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.InputException;
 
-/** The wiggly part of {@code s(x)}. Its straight part is a coefficient, named {@code s(x)}, among the fixed terms. */
-record SmoothTerm(Expression variable, SmoothTerm.Axis axis, Spline spline, boolean cyclic) implements ModelTerm {
-    private static final int USUAL_SPLINES = 10;
-    private static final int FEWEST_SPLINES = 4;
-    private static final int MOST_SPLINES = 100;
-    private static final int MONTHS = 12;
-
-    /** What the spline is a curve of: the variable, brought within two limits, and perhaps its log. */
-    record Axis(double from, double to, boolean log) {
-        static Axis of(Expression.Call call) {
-            Axis axis = new Axis(
-                    call.option("from").map(Scope::constant).orElse(Double.NEGATIVE_INFINITY),
-                    call.option("to").map(Scope::constant).orElse(Double.POSITIVE_INFINITY),
-                    call.flag("log", false));
-            if (!(axis.from < axis.to)) {
-                throw new InputException("In " + call.text() + ", from must be less than to.");
-            }
-            if (axis.log && !(axis.from > 0)) {
-                throw new InputException(
-                        call.text() + " takes a log, so it needs a lower limit above zero. Add one, as in from = 10.");
-            }
-            return axis;
-        }
-
-        double[] at(double[] values) {
-            return Arrays.stream(values)
-                    .map(value -> Math.max(from, Math.min(to, value)))
-                    .map(value -> log ? Math.log(value) : value)
-                    .toArray();
-        }
-    }
+/** The wiggly part of {@code s(x)} or {@code s(x, y)}. Its straight parts are coefficients among the fixed terms. */
+record SmoothTerm(List<SmoothAxis> axes, SmoothShape shape) implements ModelTerm {
+    /**
+     * A column that the penalty leaves free.
+     *
+     * @param suffix follows the smooth's name in the coefficient's
+     * @param values takes the values along each axis
+     */
+    record Straight(String suffix, Function<List<double[]>, double[]> values) {}
 
     static SmoothTerm of(Expression.Call call, DesignRows records) {
-        call.expect(
-                1,
-                1,
-                "s(depth), s(depth, k = 6) or s(month, cyclic = true)",
-                "k",
-                "cyclic",
-                "period",
-                "from",
-                "to",
-                "log");
-        Axis axis = Axis.of(call);
-        Expression variable = call.arguments().get(0);
-        double[] x = axis.at(records.finite(variable));
-        long distinct = Arrays.stream(x).distinct().limit(USUAL_SPLINES).count();
-        if (distinct < 3) {
+        List<SmoothAxis> axes = IntStream.range(0, call.arguments().size())
+                .mapToObj(axis -> SmoothAxis.of(call, axis, records))
+                .toList();
+        if (axes.size() > 1
+                && Arrays.equals(axes.get(0).at(records), axes.get(1).at(records))) {
             throw new InputException(
-                    call.text() + " needs at least three different values. Use the column as it is, or factor().");
+                    call.text() + " has the same values on both axes. Name two different columns, or one.");
         }
-        double k = call.option("k").map(Scope::constant).orElse((double) Math.max(FEWEST_SPLINES, distinct));
-        if (k != Math.rint(k) || k < FEWEST_SPLINES || k > MOST_SPLINES) {
-            throw new InputException("In " + call.text() + ", k must be a whole number from " + FEWEST_SPLINES + " to "
-                    + MOST_SPLINES + ".");
-        }
-        boolean periodic = call.option("period").isPresent();
-        boolean cyclic = call.flag("cyclic", periodic);
-        if (periodic && !cyclic) {
-            throw new InputException(call.text() + " has a period but is not cyclic. Remove one of the two.");
-        }
-        return new SmoothTerm(
-                variable, axis, cyclic ? Spline.cyclic(x, (int) k, period(call, x)) : Spline.over(x, (int) k), cyclic);
+        return new SmoothTerm(axes, SmoothShape.of(axes, records));
     }
 
-    private static double period(Expression.Call call, double[] x) {
-        DoubleSummaryStatistics range = Arrays.stream(x).summaryStatistics();
-        boolean months = Arrays.stream(x).allMatch(value -> value == Math.rint(value) && value >= 1 && value <= MONTHS);
-        double period =
-                call.option("period").map(Scope::constant).orElse(months && range.getMax() > 4 ? MONTHS : Double.NaN);
-        if (!(period >= range.getMax() - range.getMin() && Double.isFinite(period))) {
-            throw new InputException(call.text()
-                    + " needs its period, no shorter than the range of its values, as in s(hour, period = 24).");
-        }
-        return period;
+    List<Expression> variables() {
+        return axes.stream().map(SmoothAxis::variable).toList();
     }
 
-    private String name() {
-        return "s(" + variable.text() + ")";
+    String name() {
+        return variables().stream().map(Expression::text).collect(Collectors.joining(", ", "s(", ")"));
     }
 
+    List<double[]> at(DesignRows rows) {
+        return axes.stream().map(axis -> axis.at(rows)).toList();
+    }
+
+    /** Lists a line along each axis that is not cyclic, which is zero at the records' mean; and the product of two. */
+    List<Straight> straight() {
+        List<Straight> lines = IntStream.range(0, axes.size())
+                .filter(axis -> !axes.get(axis).basis().cyclic())
+                .mapToObj(axis -> new Straight(
+                        axes.size() == 1 ? "" : "[" + axes.get(axis).variable().text() + "]",
+                        at -> Arrays.stream(at.get(axis))
+                                .map(value -> value - axes.get(axis).mean())
+                                .toArray()))
+                .toList();
+        return lines.size() < 2
+                ? lines
+                : List.of(
+                        lines.get(0),
+                        lines.get(1),
+                        new Straight(
+                                "[" + Formula.spell(variables()) + "]",
+                                at -> product(
+                                        lines.get(0).values().apply(at),
+                                        lines.get(1).values().apply(at))));
+    }
+
+    private static double[] product(double[] a, double[] b) {
+        return IntStream.range(0, a.length).mapToDouble(row -> a[row] * b[row]).toArray();
+    }
+
+    /** A curve's line is its variable itself, as it would be in a formula with no smooth. */
     @Override
     public List<FixedVariable.Made> fixedPart() {
-        return cyclic
-                ? List.of()
-                : List.of(new FixedVariable.Made(
-                        name(),
-                        pieces().get(0),
-                        rows -> Arrays.stream(axis.at(rows.finite(variable)))
-                                .map(spline::clamp)
-                                .toArray()));
+        Piece owner = pieces().get(0);
+        return straight().stream()
+                .map(line -> axes.size() == 1
+                        ? new FixedVariable.Made(name(), owner, axes.get(0)::at)
+                        : new FixedVariable.Made(
+                                name() + line.suffix(),
+                                owner,
+                                rows -> line.values().apply(at(rows)),
+                                true))
+                .toList();
     }
 
     @Override
     public SparseRows design(DesignRows rows) {
-        return spline.design(axis.at(rows.finite(variable)));
+        return shape.design(at(rows));
     }
 
     @Override
     public Term prior(Predictor predictor, SparseRows fitted) {
-        return new Exchangeable(spline.columns(), Hyperparameter.sd(name(), predictor.spread()));
+        return shape.prior(name(), predictor.spread());
     }
 
     @Override
     public List<Piece> pieces() {
-        return List.of(new Piece(name(), TermEffect.Role.FIXED, List.of(variable), 0, spline.columns()));
+        return List.of(new Piece(name(), TermEffect.Role.FIXED, variables(), 0, shape.columns()));
     }
 }

@@ -2,6 +2,7 @@ package org.catchgrid.tools.results.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.expression.Functions;
 
@@ -16,6 +17,9 @@ public final class TermKinds {
             new SmoothKind(),
             new ExchangeableKind());
 
+    /** Random slopes are written with a bar, and not called by a name. */
+    private static final TermKind SLOPES = new RandomSlopeKind();
+
     private TermKinds() {}
 
     public static List<TermKind> all() {
@@ -23,7 +27,7 @@ public final class TermKinds {
     }
 
     private static Optional<TermKind> find(Expression.Call call) {
-        return ALL.stream()
+        return Stream.concat(ALL.stream(), Stream.of(SLOPES))
                 .filter(kind -> kind.function().equals(call.function()))
                 .findFirst();
     }

@@ -54,7 +54,7 @@ final class UserPriors {
 
     Prior forHyperparameter(LatentModel.Parameter parameter) {
         Hyperparameter own = parameter.hyperparameter();
-        List<String> names = Stream.of(own.name(), own.name().replaceFirst("\\[[^\\]]*]", ""))
+        List<String> names = Stream.of(own.name(), own.name().replaceFirst("\\[.*]", ""))
                 .flatMap(name -> Stream.of(name, name.replaceFirst("^sd\\(", "var(")))
                 .distinct()
                 .toList();

@@ -12,10 +12,10 @@ import org.catchgrid.tools.base.input.Names;
 /**
  * The coefficient of a covariate at each time step, or in each group that has records.
  *
- * @param term as the formula spells it
+ * @param across names the time step or the grouping
  * @param draws for each time step or group. They include the covariate's fixed coefficient, if the formula has one
  */
-public record VaryingCoefficient(Part part, String term, String covariate, boolean inTime, List<double[]> draws) {
+public record VaryingCoefficient(Part part, String across, String covariate, boolean inTime, List<double[]> draws) {
     /** Lists those of all a model's parts. */
     public static List<VaryingCoefficient> of(CatchModel model, Fit fit) {
         List<VaryingCoefficient> found = new ArrayList<>();
@@ -33,7 +33,7 @@ public record VaryingCoefficient(Part part, String term, String covariate, boole
                                     .mapToDouble(draw -> draw[offset + column] + (fixed < 0 ? 0 : draw[fixed]))
                                     .toArray())
                             .toList();
-                    found.add(new VaryingCoefficient(part, own.term(), own.covariate(), own.inTime(), draws));
+                    found.add(new VaryingCoefficient(part, own.across(), own.covariate(), own.inTime(), draws));
                 }
             }
         }

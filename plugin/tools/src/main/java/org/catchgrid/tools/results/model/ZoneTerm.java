@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.catchgrid.engine.design.Forward;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.predict.PointDesign;
@@ -76,12 +77,22 @@ record ZoneTerm(int[] cells, Normal given) implements ModelTerm {
     private record Outside(ModelTerm field, BitSet cells, int[] cellOfPoint) implements ModelTerm {
         @Override
         public SparseRows design(DesignRows rows) {
-            return field.design(rows)
-                    .interact(SparseRows.indicators(
-                            Arrays.stream(rows.cell())
-                                    .map(cell -> cells.get(cell) ? -1 : 0)
-                                    .toArray(),
-                            1));
+            return outside(field.design(rows), rows.cell());
+        }
+
+        private SparseRows outside(SparseRows design, int[] cellOfRow) {
+            return design.interact(SparseRows.indicators(
+                    Arrays.stream(cellOfRow)
+                            .map(cell -> cells.get(cell) ? -1 : 0)
+                            .toArray(),
+                    1));
+        }
+
+        @Override
+        public Optional<Forward.Kriged> atSurvey(int time, boolean next, int offset, double[] values) {
+            return field.atSurvey(time, next, offset, values)
+                    .map(whole -> new Forward.Kriged(
+                            whole.equations(), whole.offset(), outside(whole.design(), cellOfPoint)));
         }
 
         @Override

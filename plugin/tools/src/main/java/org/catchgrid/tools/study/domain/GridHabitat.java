@@ -2,7 +2,6 @@ package org.catchgrid.tools.study.domain;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -133,7 +132,7 @@ public final class GridHabitat {
                 || PartFormulas.all(analysis, records.time()).stream()
                         .map(PartFormulas.Source::formula)
                         .flatMap(formula -> Stream.concat(
-                                formula.groups().stream().flatMap(List::stream),
+                                formula.groupings(),
                                 formula.inputs()
                                         .filter(input ->
                                                 !Formula.withoutFactor(input).equals(input))))

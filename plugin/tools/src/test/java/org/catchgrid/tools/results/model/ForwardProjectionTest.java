@@ -1,7 +1,6 @@
 package org.catchgrid.tools.results.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
@@ -17,9 +16,7 @@ import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.Bench;
-import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,7 +81,10 @@ class ForwardProjectionTest {
                 "car(years = 3)",
                 "car(years = 2)",
                 "(1 | year) + car()",
-                "(1 | year:side)"
+                "(1 | year:side)",
+                "trend(by = I(y - 5020), time = 'ar1')",
+                "trend(by = side, time = 'rw')",
+                "(1 + I(y - 5020) | year)"
             })
     void stepsForwardAsTheModelItselfWould(String formula) {
         assertThat(variance(model(formula, "year < 2004"), true))
@@ -97,12 +97,5 @@ class ForwardProjectionTest {
         // Both priors are vague, but they are not the same.
         assertThat(variance(model(formula, "year < 2004"), true))
                 .isCloseTo(variance(model(formula, "year > 0"), false), withinPercentage(2));
-    }
-
-    @Test
-    void refusesAProcessWithNoUnknownsOnTheGround() {
-        assertThatThrownBy(() -> variance(model("gp()", "year < 2004"), false))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("matern()");
     }
 }

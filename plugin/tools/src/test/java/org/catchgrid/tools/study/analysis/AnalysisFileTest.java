@@ -32,7 +32,7 @@ class AnalysisFileTest {
                 "[model]|family = 'lognormall'; Did you mean 'lognormal'?",
                 "[model]|formula = 'kg ~ year'; [model] formula: A formula here has no left side",
                 "[model]|formula = 'year + depth^2'; write I(depth^2)",
-                "[model]|formula = 'year + (depth | vessel)'; not a random intercept",
+                "[model]|formula = 'year + (0 | vessel)'; not a random effect",
                 "[model]|formula = 'year * car()'; part of an interaction",
                 "[domain]|neighbours = 'queens'; Did you mean 'queen'?",
                 "[domain]|points = { source = 'grid.csv', areas = 'km2' }; no key 'areas'",
