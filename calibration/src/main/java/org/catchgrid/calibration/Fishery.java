@@ -167,8 +167,7 @@ final class Fishery {
         Effect depth = new Effect(
                 part,
                 new FixedEffects(List.of("depth"), List.of(new Normal(0, 0.4))),
-                SparseRows.ofColumns(
-                        Arrays.stream(cell).mapToDouble(c -> Math.sin(2.0 * c)).toArray()));
+                SparseRows.ofColumns(CovariateTerms.depth(cell)));
         return Stream.concat(Stream.of(intercept, years, depth), pairing.field(part, GRID, year, cell).stream())
                 .toList();
     }

@@ -36,7 +36,8 @@ import org.catchgrid.engine.term.Matern;
 import org.catchgrid.engine.term.Term;
 
 /**
- * A family with a field. Each predictor is a year effect, a habitat slope and that field; a zero part is a constant.
+ * A family with a field or a varying term. Each predictor is a year effect, a habitat slope and that term; a zero part
+ * is a constant.
  */
 enum Pairing {
     LOGNORMAL_CAR("lognormal, car(years = 2)", 1),
@@ -47,7 +48,11 @@ enum Pairing {
     TWEEDIE_IID("tweedie, car(time = 'iid')", 0.5),
     ZERO_INFLATED_CAR("zero-inflated-poisson, car()", 1),
     STUDENT_WALK("student-t, car(time = 'rw')", 1),
-    NB2_MATERN("nb2, matern(time = 'ar1', anisotropic = true)", 1);
+    NB2_MATERN("nb2, matern(time = 'ar1', anisotropic = true)", 1),
+    LOGNORMAL_TREND("lognormal, trend(by = depth, time = 'rw')", 1),
+    POISSON_SLOPES("poisson, random intercepts and slopes", 0.5),
+    GAMMA_CURVES("gamma, s(depth, by = years(2))", 1),
+    LOGNORMAL_SURFACE("lognormal, s(depth, warmth)", 1);
 
     private final String label;
     private final double intercept;
@@ -68,9 +73,10 @@ enum Pairing {
 
     Family family() {
         return switch (this) {
-            case LOGNORMAL_CAR -> new Lognormal(0);
+            case LOGNORMAL_CAR, LOGNORMAL_TREND, LOGNORMAL_SURFACE -> new Lognormal(0);
+            case GAMMA_CURVES -> new Gamma();
             case BERNOULLI_CAR -> new Bernoulli();
-            case POISSON_BYM2 -> new Counts(new PoissonDistribution());
+            case POISSON_BYM2, POISSON_SLOPES -> new Counts(new PoissonDistribution());
             case NB2_AR1, NB2_MATERN -> new Counts(new Nb2Distribution());
             case DELTA_GAMMA_CAR -> new Delta(new Gamma());
             case TWEEDIE_IID -> new Tweedie();
@@ -100,7 +106,12 @@ enum Pairing {
                         dynamics,
                         IntStream.range(1, Fishery.YEARS).map(t -> 1).toArray()),
                 at.apply(i -> year[i] * cells + cell[i], Fishery.YEARS * cells)));
+        CovariateTerms varying = new CovariateTerms(part, year, cell);
         return switch (this) {
+            case LOGNORMAL_TREND -> varying.coefficientTrend();
+            case POISSON_SLOPES -> varying.slopes();
+            case GAMMA_CURVES -> varying.curves();
+            case LOGNORMAL_SURFACE -> varying.surface();
             case LOGNORMAL_CAR ->
                 IntStream.range(0, 2)
                         .mapToObj(block -> new Effect(
