@@ -126,7 +126,7 @@ final class SheetChooser {
         change.run();
         updating = false;
         time = sheet().time().isEmpty() ? time : sheet().time();
-        label.setText(sheet().time());
+        label.setText(sheet().markedTime());
         List.<JComponent>of(earlier, times, later).forEach(part -> part.setEnabled(times.getMaximum() > 0));
     }
 }

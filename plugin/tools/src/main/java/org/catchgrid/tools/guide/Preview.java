@@ -16,6 +16,7 @@ import org.catchgrid.tools.study.domain.Coast;
 import org.catchgrid.tools.study.domain.Domain;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.DroppedRecords;
+import org.catchgrid.tools.study.records.HabitatSlices;
 import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.geom.Coordinate;
@@ -56,7 +57,10 @@ public record Preview(Preview.Sketch sketch, List<String> facts, Set<String> var
         return new Preview(
                 new Sketch(box, cells, Coast.of(study, new Notes()).around(box, domain.crs()), sites.x(), sites.y()),
                 facts,
-                domain.ground().habitat().names().stream().map(Names::fold).collect(Collectors.toSet()));
+                domain.ground().habitat().names().stream()
+                        .map(HabitatSlices::habitatOf)
+                        .map(Names::fold)
+                        .collect(Collectors.toSet()));
     }
 
     Preview plus(String fact) {
@@ -73,7 +77,7 @@ public record Preview(Preview.Sketch sketch, List<String> facts, Set<String> var
                 dropped.ledgers().stream()
                         .mapToInt(ledger -> ledger.kept().length)
                         .sum());
-        List<String> times = records.times().labels();
+        List<String> times = records.times().observedOnly().labels();
         long zeros = Arrays.stream(records.catches().amount())
                 .filter(amount -> amount == 0)
                 .count();

@@ -101,7 +101,7 @@ record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigure
         double[][] after = new double[areas.size()][fit.saved().fit().draws()];
         for (int first = 0; first < count; first += BATCH) {
             int start = first;
-            progress.report("Predicting " + fit.times().get(start), start / (double) count);
+            progress.report("Predicting " + fit.times().marked(start), start / (double) count);
             List<double[][]> batch =
                     workers.map(Math.min(BATCH, count - start), i -> totals(fit, areas, start + i, progress));
             for (int time = start; time < start + batch.size(); time++) {

@@ -84,10 +84,11 @@ record AreaLayers(AreaTables tables, PublishableFit fit, Notes notes) {
                 .plus("upper", numbers(figures -> tables.latest(figures).cpue().upper()))
                 .plus("share", numbers(figures -> tables.latest(figures).share().estimate()))
                 .plus("withheld", numbers(figures -> tables.latest(figures).withheld() ? 1 : 0));
-        List<String> stems = FileStems.of(tables.times());
+        List<String> stems = FileStems.of(tables.times().labels());
         for (int step = Math.max(0, stems.size() - MOST_STEPS); step < stems.size(); step++) {
             int time = step;
-            String stem = stems.get(time).replaceAll("[.-]", "_");
+            String stem =
+                    stems.get(time).replaceAll("[.-]", "_") + (tables.times().isObserved(time) ? "" : "f");
             table = table.with(
                             "c_" + stem,
                             numbers(figures -> figures.steps().get(time).cpue().estimate()))

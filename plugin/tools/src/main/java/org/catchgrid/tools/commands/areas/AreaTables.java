@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.IndexPlan;
@@ -15,6 +14,8 @@ import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.domain.LonLatPlane;
+import org.catchgrid.tools.study.records.StepStatus;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /**
  * The figures of every area, as tables.
@@ -23,11 +24,7 @@ import org.catchgrid.tools.study.domain.LonLatPlane;
  * @param lastWhole the position of the last time step that has all its months
  */
 record AreaTables(
-        List<AreaFigures> all,
-        List<String> times,
-        int lastWhole,
-        Optional<IndexPlan.Change> change,
-        IntervalLevel level) {
+        List<AreaFigures> all, TimeSteps times, int lastWhole, Optional<IndexPlan.Change> change, IntervalLevel level) {
     private static final String WITHHELD = "withheld";
 
     /** Lists the areas that have ground. */
@@ -36,7 +33,7 @@ record AreaTables(
     }
 
     String latest() {
-        return times.get(lastWhole);
+        return times.labels().get(lastWhole);
     }
 
     AreaFigures.Step latest(AreaFigures figures) {
@@ -63,9 +60,12 @@ record AreaTables(
                         "share_upper",
                         "se_log",
                         "covered",
-                        WITHHELD),
+                        WITHHELD,
+                        StepStatus.COLUMN),
                 fitted().stream()
-                        .flatMap(figures -> IntStream.range(0, times.size()).mapToObj(time -> row(figures, time))));
+                        .flatMap(figures -> IntStream.range(0, times.size())
+                                .mapToObj(time -> CsvOutput.plus(
+                                        row(figures, time), times.status(time).word()))));
         CsvOutput.write(
                 folder.resolve("coverage.csv"),
                 List.of("area", "polygon_km2", "sea_km2", "km2", "covered"),
@@ -102,7 +102,7 @@ record AreaTables(
         AreaFigures.Step step = figures.steps().get(time);
         return flagged(
                 CsvOutput.row(
-                        List.of(figures.area().name(), times.get(time)),
+                        List.of(figures.area().name(), times.labels().get(time)),
                         figures.area().km2(),
                         step.cpue().estimate(),
                         step.cpue().lower(),
@@ -136,7 +136,7 @@ record AreaTables(
     }
 
     private static List<String> flagged(List<String> row, boolean withheld) {
-        return Stream.concat(row.stream(), Stream.of(withheld ? "1" : "0")).toList();
+        return CsvOutput.plus(row, withheld ? "1" : "0");
     }
 
     /** Returns the headings of the summary. */

@@ -121,6 +121,7 @@ public final class AssessTool implements Tool {
                 MSY_MEAN,
                 MSY_SD,
                 INTERVAL,
+                FitIndices.UNOBSERVED,
                 SplitYear.PARAMETER,
                 CommonParameters.THREADS);
     }
@@ -129,7 +130,7 @@ public final class AssessTool implements Tool {
     public List<Control.Page> pages() {
         return List.of(
                 new Control.Page("Assess", List.of(SOURCES, CATCH, COLUMN, UNIT, ALPHA, BETA)),
-                new Control.Page("Indices", List.of(INDEX, INTERVAL, SplitYear.PARAMETER)),
+                new Control.Page("Indices", List.of(INDEX, INTERVAL, FitIndices.UNOBSERVED, SplitYear.PARAMETER)),
                 new Control.Page("Prior for MSY", List.of(MSY_MEAN, MSY_SD)));
     }
 
@@ -213,7 +214,8 @@ public final class AssessTool implements Tool {
                 List<String> wanted = arguments
                         .find(INDEX)
                         .orElse(USUAL.stream().filter(fit.names()::contains).toList());
-                indices = InputException.within(InputFiles.name(path), () -> fit.read(wanted, split));
+                indices = InputException.within(
+                        InputFiles.name(path), () -> fit.read(wanted, split, arguments.get(FitIndices.UNOBSERVED)));
             } else {
                 indices = OutsideIndices.read(path, split, notes);
             }

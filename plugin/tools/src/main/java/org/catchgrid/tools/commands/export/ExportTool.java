@@ -88,6 +88,7 @@ public final class ExportTool implements Tool {
                 MIN_SE,
                 FIRST_YEAR,
                 LAST_YEAR,
+                FitIndices.UNOBSERVED,
                 SplitYear.PARAMETER);
     }
 
@@ -95,13 +96,13 @@ public final class ExportTool implements Tool {
     public List<Control.Page> pages() {
         return List.of(
                 new Control.Page("Export", List.of(CommonParameters.FIT, INDEX, MONTH, FLEET, ADD_SE, MIN_SE)),
-                new Control.Page("Years", List.of(FIRST_YEAR, LAST_YEAR, SplitYear.PARAMETER)));
+                new Control.Page("Years", List.of(FIRST_YEAR, LAST_YEAR, FitIndices.UNOBSERVED, SplitYear.PARAMETER)));
     }
 
     @Override
     public void check(Arguments arguments) {
         FitIndices fit = new FitIndices(arguments.get(CommonParameters.FIT), new Notes());
-        arguments.using(INDEX, () -> fit.read(arguments.get(INDEX), arguments.get(SplitYear.PARAMETER)));
+        arguments.using(INDEX, () -> read(fit, arguments));
     }
 
     @Override
@@ -109,7 +110,7 @@ public final class ExportTool implements Tool {
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         FitIndices fit = new FitIndices(arguments.get(CommonParameters.FIT), notes);
-        List<AnnualIndex> indices = fit.read(arguments.get(INDEX), arguments.get(SplitYear.PARAMETER)).stream()
+        List<AnnualIndex> indices = read(fit, arguments).stream()
                 .map(index -> widened(index, arguments))
                 .toList();
         int first = indices.stream()
@@ -144,6 +145,10 @@ public final class ExportTool implements Tool {
                         block.stream())
                 .toList();
         return new Outcome(results.path(), fit.converged(), report, notes, List.of());
+    }
+
+    private static List<AnnualIndex> read(FitIndices fit, Arguments arguments) {
+        return fit.read(arguments.get(INDEX), arguments.get(SplitYear.PARAMETER), arguments.get(FitIndices.UNOBSERVED));
     }
 
     private static AnnualIndex widened(AnnualIndex index, Arguments arguments) {

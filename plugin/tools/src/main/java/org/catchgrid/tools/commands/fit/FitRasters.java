@@ -27,13 +27,14 @@ import org.catchgrid.tools.results.output.ParallelWrites;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /** Writes a fit's rasters, with their styles. Each kind has one scale across all times. */
 record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers workers, Progress progress) {
     /** Returns the layers. The first is CPUE in the last whole time step, and is the only one that is visible. */
     List<Outcome.Layer> write(Path folder) throws IOException {
         Files.createDirectory(folder.resolve("rasters"));
-        List<String> times = findings.times();
+        TimeSteps times = findings.steps();
         List<String> stems = FileStems.of(times);
         List<Surface> surfaces = findings.forecast().surfaces();
         List<Outcome.Layer> layers = new ArrayList<>();
@@ -46,7 +47,7 @@ record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers work
                 return write(
                         folder,
                         Kind.word(kind) + "_" + stems.get(t),
-                        title(kind, " " + (kind == MapKind.EFFECT ? period(fields, t) : times.get(t))),
+                        title(kind, " " + (kind == MapKind.EFFECT ? period(fields, t) : times.marked(t))),
                         kind.of(surfaces.get(t)),
                         scale,
                         kind == MapKind.CPUE && back == 0);
@@ -70,7 +71,7 @@ record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers work
     private String period(FieldPeriods fields, int step) {
         return fields.name(step).replace("all years", "in all years")
                 + (fields.differsWithinPeriod(step)
-                        ? ", as in " + findings.times().get(step)
+                        ? ", as in " + findings.steps().marked(step)
                         : "");
     }
 

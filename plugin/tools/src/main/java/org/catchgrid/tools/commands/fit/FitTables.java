@@ -22,6 +22,8 @@ import org.catchgrid.tools.results.model.ParameterEstimates;
 import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.StepStatus;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /** The tables of a fit. */
 final class FitTables {
@@ -36,12 +38,13 @@ final class FitTables {
             "relative_lower",
             "relative_upper",
             "relative_se_log",
-            "cv");
+            "cv",
+            StepStatus.COLUMN);
 
     private FitTables() {}
 
     static void write(Path folder, FitResults findings) throws IOException {
-        List<String> times = findings.times();
+        TimeSteps times = findings.steps();
         List<Index> indices = findings.forecast().indices();
         CsvOutput.write(folder.resolve("index.csv"), INDEX_COLUMNS, rows(List.of(), indices, times));
         if (!findings.byLevel().isEmpty()) {
@@ -53,23 +56,28 @@ final class FitTables {
         IndexCorrelations.of(indices).write(folder);
         CsvOutput.write(
                 folder.resolve("distribution.csv"),
-                List.of("time", "quantity", "estimate", "lower", "upper"),
+                List.of("time", "quantity", "estimate", "lower", "upper", StepStatus.COLUMN),
                 IntStream.range(0, times.size())
                         .boxed()
                         .flatMap(t -> findings.forecast().distribution().stream()
                                 .map(quantity -> {
                                     Index.Value value = quantity.values().get(t);
-                                    return CsvOutput.row(
-                                            List.of(times.get(t), quantity.name()),
-                                            value.estimate(),
-                                            value.lower(),
-                                            value.upper());
+                                    return withStatus(
+                                            times,
+                                            t,
+                                            CsvOutput.row(
+                                                    List.of(times.labels().get(t), quantity.name()),
+                                                    value.estimate(),
+                                                    value.lower(),
+                                                    value.upper()));
                                 })));
         double[] shares = findings.extrapolatedShares();
         CsvOutput.write(
                 folder.resolve("extrapolation.csv"),
-                List.of("time", "share"),
-                IntStream.range(0, times.size()).mapToObj(t -> CsvOutput.row(List.of(times.get(t)), shares[t])));
+                List.of("time", "share", StepStatus.COLUMN),
+                IntStream.range(0, times.size())
+                        .mapToObj(t -> withStatus(
+                                times, t, CsvOutput.row(List.of(times.labels().get(t)), shares[t]))));
         if (!findings.choice().rivals().isEmpty()) {
             CsvOutput.write(
                     folder.resolve("models.csv"),
@@ -92,23 +100,34 @@ final class FitTables {
                         .toList());
     }
 
-    private static Stream<List<String>> rows(List<String> first, List<Index> indices, List<String> times) {
+    private static List<String> withStatus(TimeSteps times, int step, List<String> row) {
+        return CsvOutput.plus(row, times.status(step).word());
+    }
+
+    private static Stream<List<String>> rows(List<String> first, List<Index> indices, TimeSteps times) {
         return indices.stream()
                 .flatMap(index -> IntStream.range(0, times.size()).mapToObj(t -> {
                     Index.Value value = index.values().get(t);
                     Index.Value relative = index.relative().get(t);
-                    return CsvOutput.row(
-                            Stream.concat(first.stream(), Stream.of(index.name(), times.get(t)))
-                                    .toList(),
-                            value.estimate(),
-                            value.lower(),
-                            value.upper(),
-                            value.seLog(),
-                            relative.estimate(),
-                            relative.lower(),
-                            relative.upper(),
-                            relative.seLog(),
-                            value.cv());
+                    return withStatus(
+                            times,
+                            t,
+                            CsvOutput.row(
+                                    Stream.concat(
+                                                    first.stream(),
+                                                    Stream.of(
+                                                            index.name(),
+                                                            times.labels().get(t)))
+                                            .toList(),
+                                    value.estimate(),
+                                    value.lower(),
+                                    value.upper(),
+                                    value.seLog(),
+                                    relative.estimate(),
+                                    relative.lower(),
+                                    relative.upper(),
+                                    relative.seLog(),
+                                    value.cv()));
                 }));
     }
 
@@ -132,7 +151,7 @@ final class FitTables {
         Study study = findings.study();
         Index nominal = findings.forecast().index("nominal");
         Index mean = findings.forecast().index(Indices.MEAN);
-        List<String> times = study.records().times().labels();
+        TimeSteps times = findings.steps();
         List<String> lines = new ArrayList<>(List.of(
                 study.records().size() + " records, " + study.domain().cells().size() + " cells, "
                         + Numbers.format(study.domain().ground().totalKm2(), 4) + " km²; "
@@ -143,7 +162,7 @@ final class FitTables {
                 .mapToObj(t -> {
                     Index.Value value = mean.values().get(t);
                     return List.of(
-                            times.get(t),
+                            times.marked(t),
                             brief(nominal.values().get(t).estimate()),
                             brief(value.estimate()),
                             brief(value.lower()) + " to " + brief(value.upper()));

@@ -5,7 +5,6 @@ import java.util.Locale;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.output.Version;
 import org.catchgrid.tools.results.saved.PublishableFit;
-import org.catchgrid.tools.study.analysis.Period;
 import org.catchgrid.tools.study.domain.Region;
 import org.catchgrid.tools.study.domain.Study;
 
@@ -14,7 +13,7 @@ record MapContent(PublishableFit fit, ThematicLayer thematic, LandLayer land, Li
     /** Returns the small print under a map. */
     String credit(MapProjection projection) {
         Study study = fit.study();
-        List<String> times = fit.times();
+
         String source = fit.arguments()
                 .find(MapKeys.SOURCE)
                 .orElse(study.records().covariates().source())
@@ -22,7 +21,7 @@ record MapContent(PublishableFit fit, ThematicLayer thematic, LandLayer land, Li
         return "Source: " + source + (source.endsWith(".") ? " " : ". ")
                 + "Modelled by CatchGrid " + Version.number() + " from "
                 + String.format(Locale.ROOT, "%,d", study.records().size()) + " records of "
-                + Period.of(times, 0, times.size() - 1).text() + ". "
+                + fit.times().observedSpan() + ". "
                 + (fit.privacy().applies() ? "Ground fished by " + fit.privacy().limit() + " is masked. " : "")
                 + projection.note() + " Not for navigation.";
     }

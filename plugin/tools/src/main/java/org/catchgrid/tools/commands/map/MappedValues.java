@@ -11,6 +11,7 @@ import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.present.report.MapKind;
@@ -19,6 +20,7 @@ import org.catchgrid.tools.results.model.FieldPeriods;
 import org.catchgrid.tools.results.model.PredictionDesigns;
 import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /** The values to map, at the prediction points, with one scale for them all. */
 record MappedValues(MappedValues.Words words, MappedValues.Span span, Scale scale, List<MappedValues.Values> maps) {
@@ -63,11 +65,11 @@ record MappedValues(MappedValues.Words words, MappedValues.Span span, Scale scal
             throw arguments.fault(
                     MapKeys.QUANTITY, "The model has no spatial field, so it has no spatial effect. Map CPUE instead.");
         }
-        List<String> times = fit.times();
+        TimeSteps times = fit.times();
         boolean sheet = arguments.get(MapKeys.LAYOUT) == MapKeys.Layout.SHEET;
         int[] steps = arguments
                 .find(MapKeys.TIME)
-                .map(period -> arguments.using(MapKeys.TIME, () -> period.steps(times)))
+                .map(period -> arguments.using(MapKeys.TIME, () -> period.steps(times.labels())))
                 .orElse(
                         sheet
                                 ? IntStream.range(0, times.size()).toArray()
@@ -82,13 +84,16 @@ record MappedValues(MappedValues.Words words, MappedValues.Span span, Scale scal
                         .toList()
                 : List.of(steps);
         String asked = (steps.length > 1 && !sheet ? "mean of " : "") + IndexPlan.name(steps, times);
-        IntFunction<String> name = step -> byField ? fields.name(step) : sheet ? times.get(step) : asked;
+        IntFunction<String> name = step -> byField ? fields.name(step) : sheet ? times.marked(step) : asked;
         List<Progress> shares = progress.split(periods.size());
         List<Predicted> all = workers.map(periods.size(), i -> predict(fit, periods.get(i), shares.get(i)));
         LevelScale levels = fit.saved().fit().family().scale();
         Words words = words(kind, new AxisLabels(fit.study()), levels instanceof LevelScale.Log);
         return new MappedValues(
-                new Words(words.title(), words.caption() + (byField ? fields.caveat(distinct) : ""), words.heading()),
+                new Words(
+                        words.title(),
+                        words.caption() + (byField ? fields.caveat(distinct) : caveat(steps, times)),
+                        words.heading()),
                 new Span(asked, byField ? fields.name(steps[0], steps[steps.length - 1]) : asked),
                 kind.scale(all.stream().map(Predicted::surface).toList(), levels),
                 IntStream.range(0, all.size())
@@ -97,6 +102,14 @@ record MappedValues(MappedValues.Words words, MappedValues.Span span, Scale scal
                                 fit.privacy().maskPrediction(kind.of(all.get(i).surface()), periods.get(i)),
                                 all.get(i).cv()))
                         .toList());
+    }
+
+    private static String caveat(int[] steps, TimeSteps times) {
+        List<String> unobserved = times.labels(
+                Arrays.stream(steps).filter(step -> !times.isObserved(step)).toArray());
+        return unobserved.isEmpty()
+                ? ""
+                : " There are no records from " + Names.list(unobserved) + ", so that is the model's alone.";
     }
 
     private static Words words(MapKind kind, AxisLabels labels, boolean log) {

@@ -48,7 +48,8 @@ record PageSeries(String stem, PaperSize paper, List<PageSeries.DrawnPage> drawn
         String quantity = Kind.word(arguments.get(MapKeys.QUANTITY));
         return switch (arguments.get(MapKeys.LAYOUT)) {
             case SINGLE -> {
-                String time = content.thematic().span().asked().replace(' ', '_');
+                String time =
+                        content.thematic().span().asked().replace(' ', '_').replaceAll("[()]", "");
                 String stem = arguments.get(MapKeys.QUANTITY) == MapKeys.Quantity.DECLINE
                         ? quantity
                         : quantity + "_" + FileStems.of(List.of(time)).get(0);

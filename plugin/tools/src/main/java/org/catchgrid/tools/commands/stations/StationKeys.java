@@ -8,7 +8,9 @@ import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.analysis.HabitatSource;
+import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.LayerSource;
+import org.catchgrid.tools.study.analysis.Period;
 import org.catchgrid.tools.study.analysis.SharedKinds;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
@@ -67,6 +69,11 @@ final class StationKeys {
             Kind.choice(Year.class),
             "The last fitted year, with its records; or the next, in which the survey is all that is fished."
                     + " Left out, the last year that has all its months.");
+    static final Parameter<Period> TIME = Parameter.of(
+            "time",
+            "Or in the time step",
+            IndexKeys.PERIOD,
+            "Any one of the fit's time steps, such as a year that it forecasts, in place of the last or the next.");
     static final Parameter<Target> TARGET = Parameter.of(
             "target",
             "Make precise",
@@ -170,6 +177,7 @@ final class StationKeys {
                             COUNT,
                             DESIGN,
                             YEAR,
+                            TIME,
                             TARGET,
                             AREAS,
                             AREA_NAME,

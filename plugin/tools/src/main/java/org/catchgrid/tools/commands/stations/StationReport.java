@@ -133,7 +133,12 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
                         Stream.of(
                                 "The model is right, and its variances and ranges stay at their posterior means."
                                         + " A CV here is the standard deviation of a log.",
-                                arguments.find(StationKeys.YEAR).equals(Optional.of(StationKeys.Year.NEXT))
+                                survey.objective().time().next()
+                                                || !survey.fit()
+                                                        .times()
+                                                        .isObserved(survey.objective()
+                                                                .time()
+                                                                .step())
                                         ? "The survey is all that is fished in "
                                                 + survey.objective().time().label()
                                                 + ". Records from the fleet would lower every CV."

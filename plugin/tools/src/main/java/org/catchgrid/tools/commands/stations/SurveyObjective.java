@@ -25,6 +25,7 @@ import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.Records;
 
 /**
  * What a survey is to make precise, and the approximation of the fit from which that precision is worked out.
@@ -42,11 +43,8 @@ record SurveyObjective(
         Arguments arguments = overlays.fit().arguments();
         SavedFit saved = overlays.fit().saved();
         Study study = saved.model().study();
-        Optional<StationKeys.Year> year = arguments.find(StationKeys.YEAR);
-        boolean next = year.equals(Optional.of(StationKeys.Year.NEXT));
-        int step = year.isPresent()
-                ? study.records().times().lastObserved()
-                : study.records().lastWholeStep();
+        boolean next = arguments.find(StationKeys.YEAR).equals(Optional.of(StationKeys.Year.NEXT));
+        int step = step(arguments, study.records());
         Optional<Map<String, String>> fishedAs = arguments.find(StationKeys.FISHED_AS);
         SurveyTime time = arguments.using(
                 fishedAs.isPresent() ? StationKeys.FISHED_AS : CommonParameters.FIT,
@@ -89,6 +87,22 @@ record SurveyObjective(
                         ? outlook.map(weights, surveySites.point())
                         : outlook.indices(indices, surveySites.point()),
                 List.copyOf(areas.keySet()));
+    }
+
+    /** Returns the time step of the survey, or the one that it follows. */
+    private static int step(Arguments arguments, Records records) {
+        boolean year = arguments.find(StationKeys.YEAR).isPresent();
+        Optional<int[]> stated = arguments
+                .find(StationKeys.TIME)
+                .map(period -> arguments.using(
+                        StationKeys.TIME, () -> period.steps(records.times().labels())));
+        if (stated.isPresent() && (year || stated.get().length > 1)) {
+            throw arguments.fault(
+                    StationKeys.TIME,
+                    "A survey is in one time step. Give one, and leave out " + arguments.place(StationKeys.YEAR) + ".");
+        }
+        return stated.map(steps -> steps[0])
+                .orElseGet(() -> year ? records.times().lastObserved() : records.lastWholeStep());
     }
 
     private static Haul haul(Arguments arguments, SavedFit saved, Notes notes) {

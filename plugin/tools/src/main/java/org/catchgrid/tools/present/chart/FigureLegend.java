@@ -12,6 +12,7 @@ import org.catchgrid.tools.gis.draw.Graphic;
 import org.catchgrid.tools.gis.draw.Typeface;
 import org.catchgrid.tools.gis.style.BasemapColours;
 import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.study.records.StepStatus;
 
 /** A figure's legend: entries that run across the figure and wrap. */
 final class FigureLegend {
@@ -28,8 +29,11 @@ final class FigureLegend {
         this.top = top;
     }
 
-    /** Adds an entry for each series name. Its sample shows every kind of mark that is drawn under that name. */
-    void series(List<Series> all, SeriesColours colours) {
+    /**
+     * Adds an entry for each series name, whose sample shows every kind of mark that is drawn under that name; and one
+     * for each kind of shaded time step.
+     */
+    void series(List<Series> all, SeriesColours colours, List<StepStatus> shaded) {
         Map<String, Map<Series.Mark, Series>> named = new LinkedHashMap<>();
         all.stream()
                 .filter(series -> !series.name().isEmpty())
@@ -39,6 +43,8 @@ final class FigureLegend {
             Rectangle2D box = entry(name, ChartStyle.LABEL, 22, 16);
             ways.values().forEach(series -> sample(series, colours.of(series), box));
         });
+        shaded.forEach(status -> graphics.add(new Graphic.Fill(
+                entry(status.word() + ": no records", ChartStyle.LABEL, 22, 16), StepShading.colour(status))));
         endRow();
     }
 

@@ -32,7 +32,7 @@ final class FigureScene {
         SeriesColours colours = new SeriesColours(
                 plots.stream().flatMap(plot -> plot.series().stream()).toList());
         FigureLegend above = new FigureLegend(2);
-        above.series(plots.stream().flatMap(FigureScene::unexplained).toList(), colours);
+        above.series(plots.stream().flatMap(FigureScene::unexplained).toList(), colours, StepShading.kinds(plots));
         double top = above.bottom() + ChartStyle.MARGIN;
         PanelLayout layout = new PanelLayout(panels);
         FigureLegend below = new FigureLegend(top + layout.height() + 2);

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.gis.draw.Graphic;
 
 /**
@@ -33,6 +35,7 @@ final class PlotRenderer {
 
     static List<Graphic> of(Panel.Plot plot, PanelFrame frame, SeriesColours colours) {
         PlotRenderer renderer = new PlotRenderer(frame);
+        renderer.under.addAll(StepShading.of(plot, frame));
         for (int s = 0; s < plot.series().size(); s++) {
             Series series = plot.series().get(s);
             SeriesColours.Pen pen = colours.of(series);
@@ -41,13 +44,28 @@ final class PlotRenderer {
             // Bars, and points in categories, stand side by side.
             double offset = (place + 0.5) / count - 0.5;
             switch (series.mark()) {
-                case LINE, GUIDE -> renderer.line(series, pen);
+                case LINE, GUIDE -> renderer.line(bridged(series, plot.x()), pen);
                 case POINTS ->
                     renderer.points(series, pen, frame.x().marking() == AxisRange.Marking.CATEGORY ? 0.5 * offset : 0);
                 case BARS -> renderer.bars(series, pen, offset, count);
             }
         }
         return Stream.concat(renderer.under.stream(), renderer.over.stream()).toList();
+    }
+
+    /** A line that is made from the records passes over the steps that have none, as it would were they not shown. */
+    private static Series bridged(Series series, Axis axis) {
+        int[] kept = IntStream.range(0, series.x().length)
+                .filter(i -> !(Double.isNaN(series.y()[i]) && axis.isUnobserved(series.x()[i])))
+                .toArray();
+        UnaryOperator<double[]> some = values -> values.length == 0 ? values : Vectors.select(values, kept);
+        return new Series(
+                series.name(),
+                series.mark(),
+                some.apply(series.x()),
+                some.apply(series.y()),
+                some.apply(series.lower()),
+                some.apply(series.upper()));
     }
 
     private static int alike(List<Series> all, Series series) {

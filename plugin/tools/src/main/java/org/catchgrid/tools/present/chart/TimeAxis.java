@@ -2,8 +2,11 @@ package org.catchgrid.tools.present.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.records.StepStatus;
 
 /**
  * Time steps along an axis. Steps that are all numbers stand at their values, so that a missing year leaves a gap.
@@ -19,5 +22,12 @@ public record TimeAxis(Axis axis, double[] positions) {
                 : new TimeAxis(
                         Axis.of(label, steps),
                         IntStream.range(0, steps.size()).asDoubleStream().toArray());
+    }
+
+    /** Returns the same axis with a status for each step, so that those without records are shaded. */
+    public TimeAxis marking(List<StepStatus> statuses) {
+        Map<Double, StepStatus> steps = new TreeMap<>();
+        IntStream.range(0, positions.length).forEach(step -> steps.put(positions[step], statuses.get(step)));
+        return new TimeAxis(new Axis(axis.label(), axis.span(), axis.categories(), steps), positions);
     }
 }

@@ -22,6 +22,7 @@ import org.catchgrid.tools.results.output.MapFrame;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.TimeSteps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,12 +68,22 @@ public record MapCatalogue(
      *
      * @param time empty if it is not of one time
      * @param file relative to the folder
+     * @param status of a time step with no records, such as "forecast"; otherwise absent
      */
-    public record Sheet(String time, String title, String file) {
+    public record Sheet(
+            String time,
+            String title,
+            String file,
+            @Nullable String status) {
         public Sheet {
             Objects.requireNonNull(time);
             Objects.requireNonNull(title);
             Objects.requireNonNull(file);
+        }
+
+        /** Returns its time for a reader, as "2017" or "2018 (forecast)". */
+        public String markedTime() {
+            return status == null ? time : time + " (" + status + ")";
         }
     }
 
@@ -96,8 +107,9 @@ public record MapCatalogue(
     public static void write(
             Path folder, Study study, MapFrame frame, List<Outcome.Layer> layers, Map<String, String> names)
             throws IOException {
-        List<String> times = study.records().times().labels();
-        List<String> stems = FileStems.of(times);
+        TimeSteps steps = study.records().times();
+        List<String> times = steps.labels();
+        List<String> stems = FileStems.of(steps);
         Map<String, Series> kinds = new LinkedHashMap<>();
         for (Outcome.Layer layer : layers) {
             if (layer.shape() == Control.Shape.RASTER) {
@@ -110,7 +122,12 @@ public record MapCatalogue(
                 kinds.computeIfAbsent(name, n -> new Series(n, bands(layer.scale()), new ArrayList<>()))
                         .sheets()
                         .add(new Sheet(
-                                time, layer.name(), layer.file().toString().replace('\\', '/')));
+                                time,
+                                layer.name(),
+                                layer.file().toString().replace('\\', '/'),
+                                step < 0 || steps.isObserved(step)
+                                        ? null
+                                        : steps.status(step).word()));
             }
         }
         kinds.values().forEach(kind -> kind.sheets().sort(Comparator.comparingInt(s -> times.indexOf(s.time()))));

@@ -15,6 +15,7 @@ import org.catchgrid.tools.results.output.MapFrame;
 import org.catchgrid.tools.results.saved.SavedFit;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /** Works out CPUE through time in one pixel of a fit's rasters, from the fit's joint draws. One thread owns it. */
 public final class PlaceHistory {
@@ -40,7 +41,7 @@ public final class PlaceHistory {
         }
         Study study = saved.model().study();
         double[] km2 = study.domain().ground().select(points).km2();
-        List<String> times = study.records().times().labels();
+        TimeSteps times = study.records().times();
         IntervalLevel level = IntervalLevel.of(study.analysis());
         List<Index.Value> values = IntStream.range(0, times.size())
                 .mapToObj(time -> {
@@ -51,7 +52,8 @@ public final class PlaceHistory {
                 })
                 .toList();
         return Optional.of(new Timeline(
-                times,
+                times.labels(),
+                times.statuses(),
                 values.stream().mapToDouble(Index.Value::estimate).toArray(),
                 values.stream().mapToDouble(Index.Value::lower).toArray(),
                 values.stream().mapToDouble(Index.Value::upper).toArray(),

@@ -15,6 +15,7 @@ import org.catchgrid.tools.present.chart.TimeAxis;
 import org.catchgrid.tools.results.index.FitIndices;
 import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
+import org.catchgrid.tools.study.records.StepStatus;
 
 /**
  * A quantity through time, with its intervals. Each array has an entry for each time.
@@ -22,7 +23,13 @@ import org.catchgrid.tools.study.analysis.IntervalLevel;
  * @param beside values to compare it with, drawn as dots; empty for none
  */
 public record Timeline(
-        List<String> times, double[] estimate, double[] lower, double[] upper, double[] beside, IntervalLevel level) {
+        List<String> times,
+        List<StepStatus> statuses,
+        double[] estimate,
+        double[] lower,
+        double[] upper,
+        double[] beside,
+        IntervalLevel level) {
     /** Returns a fit's main index, with the nominal one beside it. */
     public static Timeline ofIndex(FitIndices indices) {
         Table mean = indices.rows(Indices.MEAN);
@@ -30,6 +37,7 @@ public record Timeline(
                 IntStream.range(0, mean.size())
                         .mapToObj(mean.column("time")::text)
                         .toList(),
+                FitIndices.statuses(mean),
                 mean.numbers("estimate"),
                 mean.numbers("lower"),
                 mean.numbers("upper"),
@@ -42,21 +50,22 @@ public record Timeline(
         int t = times.indexOf(time);
         return t < 0
                 ? ""
-                : time + ": " + Numbers.format(estimate[t], 3) + " (" + level.percent() + ": "
-                        + Numbers.format(lower[t], 3) + " to " + Numbers.format(upper[t], 3) + ")";
+                : time + statuses.get(t).suffix() + ": " + Numbers.format(estimate[t], 3) + " (" + level.percent()
+                        + ": " + Numbers.format(lower[t], 3) + " to " + Numbers.format(upper[t], 3) + ")";
     }
 
     /** Returns the values as rows with tabs between them, which a spreadsheet takes from the clipboard. */
     public String table() {
         return IntStream.range(0, times.size())
                 .mapToObj(t -> times.get(t) + "\t" + Numbers.format(estimate[t], 6) + "\t" + Numbers.format(lower[t], 6)
-                        + "\t" + Numbers.format(upper[t], 6) + "\n")
-                .collect(Collectors.joining("", "time\testimate\tlower\tupper\n", ""));
+                        + "\t" + Numbers.format(upper[t], 6) + "\t"
+                        + statuses.get(t).word() + "\n")
+                .collect(Collectors.joining("", "time\testimate\tlower\tupper\tstatus\n", ""));
     }
 
     /** Draws the chart at a size in pixels. If {@code marked} is one of the times, a vertical guide line marks it. */
     public Scene draw(String title, String marked, double width, double height) {
-        TimeAxis time = TimeAxis.of("", times);
+        TimeAxis time = TimeAxis.of("", times).marking(statuses);
         double[] x = time.positions();
         List<Series> series =
                 new ArrayList<>(List.of(new Series("value", Series.Mark.LINE, x, estimate, lower, upper)));

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.present.report;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,14 +17,17 @@ import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /** What a study's quantities are called on an axis, with their units. */
 public record AxisLabels(Study study) {
     /** Returns the time steps as an axis. */
     public TimeAxis time() {
-        List<String> steps = study.records().times().labels();
+        TimeSteps times = study.records().times();
+        List<String> steps = times.labels();
         boolean years = steps.stream().allMatch(step -> step.matches("(19|20)\\d\\d([/-]\\d{2,4})?"));
-        return TimeAxis.of(years ? "Year" : plain(study.records().time()), steps);
+        return TimeAxis.of(years ? "Year" : plain(study.records().time()), steps)
+                .marking(times.statuses());
     }
 
     /** Returns the level of the intervals that are drawn. */
@@ -90,8 +94,9 @@ public record AxisLabels(Study study) {
 
     /** Names the axis of a relative index. */
     String relative(int[] base) {
-        List<String> times = study.records().times().labels();
-        return "Relative index (" + (base.length == times.size() ? "mean" : IndexPlan.name(base, times)) + " = 1)";
+        TimeSteps times = study.records().times();
+        return "Relative index (" + (Arrays.equals(base, times.observed()) ? "mean" : IndexPlan.name(base, times))
+                + " = 1)";
     }
 
     private String catchName() {

@@ -75,7 +75,8 @@ final class ChoiceSection {
     }
 
     private static Figure chart(List<ModelChoice.Rival> rivals, AxisLabels labels) {
-        TimeAxis time = labels.time();
+        // The rivals are compared on the steps that have records.
+        TimeAxis time = new AxisLabels(labels.study().withSteps(List.of())).time();
         List<ModelChoice.Rival> shown = rivals.stream()
                 .sorted(Comparator.comparing(rival -> !rival.chosen()))
                 .limit(MOST_LINES)

@@ -215,7 +215,7 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
         return new Panel.Plot(
                 findings.fit().family().parts().size() == 1 ? "" : "The " + part.label() + " part",
                 time.axis(),
-                new Axis("Influence (" + unit + ")", logScale() ? Axis.Span.LOG : Axis.Span.TIGHT, List.of()),
+                logScale() ? Axis.log("Influence (" + unit + ")") : Axis.of("Influence (" + unit + ")"),
                 Stream.concat(
                                 Stream.of(SharedSeries.level(time.positions(), scale.effect(0))),
                                 ofPart.stream()

@@ -11,6 +11,7 @@ import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.search.ModelChoice;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /**
  * Everything that a fit has shown.
@@ -34,8 +35,12 @@ public record FitResults(
         return model.study();
     }
 
+    public TimeSteps steps() {
+        return study().records().times();
+    }
+
     public List<String> times() {
-        return study().records().times().labels();
+        return steps().labels();
     }
 
     /** Returns the share of the mean index at each time that comes from ground which the records do not support. */

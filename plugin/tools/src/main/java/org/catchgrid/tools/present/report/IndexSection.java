@@ -98,7 +98,9 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
         Records records = findings.study().records();
         double[] efforts = labels.efforts();
         List<List<String>> columns = List.of(
-                findings.times(),
+                IntStream.range(0, findings.times().size())
+                        .mapToObj(findings.steps()::marked)
+                        .toList(),
                 column(records.sumByTime(record -> 1), 0),
                 column(records.sumByTime(record -> efforts[record]), 3),
                 column(SharedSeries.each(index("nominal").values(), Index.Value::estimate), 3),
@@ -222,7 +224,11 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                     .toArray(double[][]::new);
             panels.add(new Panel.Heat(
                     "By " + name,
-                    Axis.of(time.axis().label(), findings.times()),
+                    Axis.of(
+                            time.axis().label(),
+                            IntStream.range(0, yearly.size())
+                                    .mapToObj(findings.steps()::marked)
+                                    .toList()),
                     Axis.of(name, levels.labels()),
                     shares,
                     scale,

@@ -69,8 +69,8 @@ record MapSection(
                     "decline",
                     "Chance of a decline",
                     "The probability that the prediction, averaged over "
-                            + IndexPlan.name(change.after(), findings.times()) + ", is below that over "
-                            + IndexPlan.name(change.before(), findings.times())
+                            + IndexPlan.name(change.after(), findings.steps()) + ", is below that over "
+                            + IndexPlan.name(change.before(), findings.steps())
                             + ". Near 1 it has surely fallen, near 0 it has surely risen, and near 0.5 the records"
                             + " cannot tell. It says nothing of the size of the change.",
                     map(
@@ -162,7 +162,7 @@ record MapSection(
                         .mapToObj(t -> map(
                                 effect
                                         ? fields.name(t).replace("all years", "All years")
-                                        : findings.times().get(t),
+                                        : findings.steps().marked(t),
                                 privacy.maskPrediction(kind.of(surfaces.get(t)), t),
                                 scale,
                                 quantity))

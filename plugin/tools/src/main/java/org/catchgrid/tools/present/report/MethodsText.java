@@ -21,16 +21,18 @@ import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.IndexWeighting;
 import org.catchgrid.tools.study.analysis.MethodName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
-import org.catchgrid.tools.study.analysis.Period;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.Domain;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /** Describes the model that was fitted, in sentences for a working paper. */
 record MethodsText(FitResults findings, AxisLabels labels, long seed) {
     String paragraph() {
-        return String.join(" ", data(), family(), terms(), method(), index()).replaceAll("\\s+", " ");
+        return String.join(" ", data(), family(), terms(), method(), index(), unobserved())
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 
     private Arguments analysis() {
@@ -39,7 +41,7 @@ record MethodsText(FitResults findings, AxisLabels labels, long seed) {
 
     private String data() {
         Domain domain = findings.study().domain();
-        List<String> times = findings.times();
+        TimeSteps times = findings.steps();
         String cells = analysis()
                 .find(RecordKeys.SQUARE)
                 .map(square -> "squares of " + Numbers.format(square.degrees(), 3) + "°")
@@ -58,8 +60,8 @@ record MethodsText(FitResults findings, AxisLabels labels, long seed) {
                                 Locale.ROOT,
                                 ", pooled from %,.0f sets,",
                                 Vectors.sum(findings.study().records().catches().trials())),
-                times.size(),
-                Period.of(times, 0, times.size() - 1).text(),
+                times.observed().length,
+                times.observedSpan(),
                 domain.cells().size(),
                 cells,
                 domain.ground().totalKm2());
@@ -153,5 +155,13 @@ record MethodsText(FitResults findings, AxisLabels labels, long seed) {
                                         ? "a given table"
                                         : "the ground fished in any year and in that year")
                                 + "; each was scaled within a draw before blending.");
+    }
+
+    private String unobserved() {
+        TimeSteps times = findings.steps();
+        return times.allObserved()
+                ? ""
+                : "The index was also predicted for time steps with no records: " + times.marked(times.unobserved())
+                        + ".";
     }
 }

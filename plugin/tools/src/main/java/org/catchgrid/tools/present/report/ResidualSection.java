@@ -208,7 +208,8 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
 
     private Figure byTime(String id, String against, Axis axis, double[] x) {
         int[] timeOf = Vectors.select(findings.study().records().timeOfRecord(), main().records());
-        int[] shown = SharedSeries.spaced(time.positions().length, MOST_PANELS);
+        int[] observed = findings.steps().observed();
+        int[] shown = Vectors.select(observed, SharedSeries.spaced(observed.length, MOST_PANELS));
         return new Figure(
                 "residuals_" + id + "_by_time",
                 "Residuals against " + against + ", year by year",

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
@@ -20,10 +22,20 @@ import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.results.output.Json;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
+import org.catchgrid.tools.study.records.StepStatus;
 import org.jspecify.annotations.Nullable;
 
 /** The indices in a fit's folder. */
 public final class FitIndices {
+    public static final Parameter<Boolean> UNOBSERVED = Parameter.of(
+                    "unobserved",
+                    "Include years without records",
+                    Kind.FLAG,
+                    "Whether to take a fit's filled and forecast years too. They hold no information of their own.")
+            .orElse("false");
+
     private final Table table;
     private final FitStatus status;
     private final Notes notes;
@@ -101,6 +113,20 @@ public final class FitIndices {
                 .toArray());
     }
 
+    /** Returns the status of each of some {@link #rows}. An older fit has no such column, and records in every step. */
+    public static List<StepStatus> statuses(Table rows) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> rows.has(StepStatus.COLUMN)
+                        ? InputException.within(
+                                rows.place(row),
+                                () -> Kind.choice(StepStatus.class)
+                                        .reader()
+                                        .apply(new Value.Text(
+                                                rows.column(StepStatus.COLUMN).text(row))))
+                        : StepStatus.OBSERVED)
+                .toList();
+    }
+
     /** Lists the time steps, in order. */
     public List<String> times() {
         return Levels.of(table.column("time")).labels();
@@ -117,9 +143,10 @@ public final class FitIndices {
     /**
      * Returns some of the indices, each once, in the order asked for.
      *
+     * @param unobserved whether to keep the time steps that have no records
      * @throws InputException if one is not there, or its times are not years
      */
-    public List<AnnualIndex> read(List<String> wanted, SplitYear split) {
+    public List<AnnualIndex> read(List<String> wanted, SplitYear split, boolean unobserved) {
         if (wanted.isEmpty()) {
             throw new InputException("No index is chosen. Name one or more of: " + Names.list(names()) + ".");
         }
@@ -127,7 +154,7 @@ public final class FitIndices {
                 .map(this::spelt)
                 .distinct()
                 .map(name -> {
-                    Table own = rows(name);
+                    Table own = chosen(rows(name), unobserved);
                     return AnnualIndex.of(
                             name,
                             Objects.requireNonNullElse(status.unit(), ""),
@@ -137,6 +164,28 @@ public final class FitIndices {
                             notes);
                 })
                 .toList();
+    }
+
+    private Table chosen(Table rows, boolean unobserved) {
+        List<StepStatus> statuses = statuses(rows);
+        IntPredicate observed = row -> statuses.get(row) == StepStatus.OBSERVED;
+        List<String> others = IntStream.range(0, rows.size())
+                .filter(observed.negate())
+                .mapToObj(rows.column("time")::text)
+                .toList();
+        if (others.isEmpty()) {
+            return rows;
+        }
+        if (unobserved) {
+            notes.warn("The index in " + Names.list(others) + " has no records behind it."
+                    + " An assessment will take it for data, and so count the other years twice.");
+            return rows;
+        }
+        notes.remark(UserMessage.of("The time steps with no records were left out: " + Names.list(others)
+                        + ". To include them, use ")
+                .key(UNOBSERVED, "--unobserved")
+                .text("."));
+        return rows.select(IntStream.range(0, rows.size()).filter(observed).toArray());
     }
 
     private String spelt(String typed) {

@@ -43,14 +43,14 @@ public record IndexPlan(
     /** Two periods to compare, as positions among the time steps. */
     public record Change(int[] before, int[] after) {
         /** Names the two, as in "2004 to 2006 against 1996 to 1998". */
-        public String describe(List<String> times) {
+        public String describe(TimeSteps times) {
             return name(after, times) + " against " + name(before, times);
         }
 
         /** Reads two periods. One that is left out is a quarter of the whole steps, at the start or the end. */
         public static Optional<Change> of(
                 Arguments arguments, Parameter<Period> before, Parameter<Period> after, Records records) {
-            List<String> times = records.times().labels();
+            TimeSteps times = records.times();
             int[] whole = records.wholeSteps();
             int quarter = (whole.length + 3) / 4;
             Change change = new Change(
@@ -106,23 +106,24 @@ public record IndexPlan(
 
     /** Steps without records are no part of the base period, unless it has no others. Every index then has the same. */
     private static int[] base(Arguments analysis, TimeSteps times) {
-        int[] stated = steps(analysis, IndexKeys.RELATIVE_TO, times.labels()).orElse(times.observed());
+        int[] stated = steps(analysis, IndexKeys.RELATIVE_TO, times).orElse(times.observed());
         int[] observed = Arrays.stream(stated).filter(times::isObserved).toArray();
         return observed.length > 0 ? observed : stated;
     }
 
-    private static Optional<int[]> steps(Arguments arguments, Parameter<Period> key, List<String> times) {
-        return arguments.find(key).map(period -> arguments.using(key, () -> period.steps(times)));
+    private static Optional<int[]> steps(Arguments arguments, Parameter<Period> key, TimeSteps times) {
+        return arguments.find(key).map(period -> arguments.using(key, () -> period.steps(times.labels())));
     }
 
-    /** Names some steps, which must be in order, by their span and any that it leaves out. */
-    public static String name(int[] steps, List<String> times) {
+    /** Names some steps, which must be in order, by their span, any with records that it leaves out, and its mark. */
+    public static String name(int[] steps, TimeSteps times) {
         int last = steps[steps.length - 1];
-        List<String> omitted = IntStream.range(steps[0], last)
-                .filter(step -> Arrays.binarySearch(steps, step) < 0)
-                .mapToObj(times::get)
-                .toList();
-        return Period.of(times, steps[0], last).text() + (omitted.isEmpty() ? "" : " without " + Names.list(omitted));
+        List<String> omitted = times.labels(IntStream.range(steps[0], last)
+                .filter(step -> times.isObserved(step) && Arrays.binarySearch(steps, step) < 0)
+                .toArray());
+        return Period.of(times.labels(), steps[0], last).text()
+                + (omitted.isEmpty() ? "" : " without " + Names.list(omitted))
+                + times.suffix(steps);
     }
 
     /** Returns the weight of each prediction point. */

@@ -12,7 +12,6 @@ import org.catchgrid.engine.predict.Percentiles;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.expression.Expression;
-import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Numbers;
@@ -28,6 +27,7 @@ import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.domain.PredictionGrid;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Sites;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /** Warns where an index may not mean what it seems to. */
 public final class IndexWarnings {
@@ -99,17 +99,16 @@ public final class IndexWarnings {
     }
 
     private static void warnIfExtrapolated(Study study, double[] shares, Notes notes) {
-        double most = StatUtils.max(shares);
+        TimeSteps times = study.records().times();
+        double[] observed = Vectors.select(shares, times.observed());
+        double most = StatUtils.max(observed);
         if (most > MUCH_EXTRAPOLATED) {
-            String when = study.records()
-                    .times()
-                    .labels()
-                    .get(IntStream.range(0, shares.length)
-                            .filter(t -> shares[t] == most)
-                            .findFirst()
-                            .orElseThrow());
+            String when = times.marked(Arrays.stream(times.observed())
+                    .filter(t -> shares[t] == most)
+                    .findFirst()
+                    .orElseThrow());
             notes.warn(
-                    StatUtils.mean(shares) > MOSTLY_EXTRAPOLATED ? Notes.Grade.SEVERE : Notes.Grade.CAUTION,
+                    StatUtils.mean(observed) > MOSTLY_EXTRAPOLATED ? Notes.Grade.SEVERE : Notes.Grade.CAUTION,
                     UserMessage.of("Up to " + Math.round(100 * most) + "% of the index (in " + when
                                     + ") comes from ground that is far from every record, or at"
                                     + " depths not fished nearby. The raster of extrapolation"
@@ -121,12 +120,10 @@ public final class IndexWarnings {
 
     /** An index that is the work of a few draws or a little ground bears the mark of extrapolation. */
     private static boolean warnIfFragile(Study study, Extrapolation beyond, Indices.Forecast forecast, Notes notes) {
-        List<String> times = study.records().times().labels();
+        TimeSteps times = study.records().times();
         double[] km2 = study.domain().ground().km2();
         Function<IntPredicate, int[]> when =
-                test -> IntStream.range(0, times.size()).filter(test).toArray();
-        Function<int[], String> names =
-                steps -> Names.list(Arrays.stream(steps).mapToObj(times::get).toList());
+                test -> Arrays.stream(times.observed()).filter(test).toArray();
         UserMessage remedy = UserMessage.of(
                         " The model is probably predicting beyond the depths or places where the catches were."
                                 + " Narrow the records' depths with ")
@@ -136,6 +133,7 @@ public final class IndexWarnings {
         double[] fromFew = Arrays.stream(draws)
                 .mapToDouble(atTime -> topShare(atTime, Vectors.filled(atTime.length, 1)))
                 .toArray();
+        warnIfVague(times, fromFew, notes);
         // Where nothing was caught the index is only an upper limit, which has its own warning.
         double[] caught =
                 study.records().sumByTime(record -> study.records().catches().amount()[record]);
@@ -146,13 +144,13 @@ public final class IndexWarnings {
         if (byDraws.length > 0) {
             notes.warn(
                     Notes.Grade.SEVERE,
-                    UserMessage.of("The mean index rests on a few extreme draws in " + names.apply(byDraws)
+                    UserMessage.of("The mean index rests on a few extreme draws in " + times.marked(byDraws)
                                     + ", so it has not converged."
                                     + peak(study, forecast.surfaces().get(byDraws[0])))
                             .plus(remedy));
         } else if (skewed.length > 0) {
             notes.warn(UserMessage.of(
-                            "The mean index is very uncertain in " + names.apply(skewed) + ", with a long upper tail."
+                            "The mean index is very uncertain in " + times.marked(skewed) + ", with a long upper tail."
                                     + peak(study, forecast.surfaces().get(skewed[0])))
                     .plus(remedy));
         }
@@ -162,7 +160,7 @@ public final class IndexWarnings {
             int top = highest(first.cpue());
             boolean borneOut = first.cpue()[top] <= beyond.bestNearby()[top];
             notes.warn(UserMessage.of("Over half of the mean index comes from a hundredth of the ground in "
-                            + names.apply(byGround) + "." + peak(study, first))
+                            + times.marked(byGround) + "." + peak(study, first))
                     .plus(
                             borneOut
                                     ? UserMessage.of(" Catches there bear that out, so the index rests on a few"
@@ -171,6 +169,20 @@ public final class IndexWarnings {
                                     : remedy));
         }
         return byDraws.length == 0;
+    }
+
+    /** A vague forecast says nothing against the fit. */
+    private static void warnIfVague(TimeSteps times, double[] fromFew, Notes notes) {
+        int[] vague = Arrays.stream(times.unobserved())
+                .filter(t -> fromFew[t] > SKEWED)
+                .toArray();
+        if (vague.length > 0) {
+            notes.warn(UserMessage.of(
+                            "The model can say little of " + times.marked(vague)
+                                    + ", and a long upper tail lifts the estimate there. Quote the interval, or keep nearer to the records in ")
+                    .key(IndexKeys.TIMES)
+                    .text("."));
+        }
     }
 
     /** The margin is for rounding, where every draw is the same. */

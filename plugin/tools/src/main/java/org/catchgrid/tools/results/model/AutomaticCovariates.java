@@ -27,6 +27,7 @@ import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.HabitatSlices;
 
 /** The terms that the automatic model gives to columns other than the time step, each with its reason. */
 final class AutomaticCovariates {
@@ -71,6 +72,10 @@ final class AutomaticCovariates {
                         Extrapolation.depthColumn(study).stream(),
                         made.stream().filter(study.domain().ground()::knows))
                 .forEach(this::habitat);
+        Table points = study.domain().ground().habitat();
+        AutomaticColumns.depthAmong(columns.names())
+                .filter(name -> HabitatSlices.has(points, name))
+                .ifPresent(this::habitat);
         analysis.find(RecordKeys.VESSEL).ifPresent(this::vessel);
         List<String> indexed = Stream.of(analysis.find(IndexKeys.AVERAGE), analysis.find(IndexKeys.BY))
                 .flatMap(Optional::stream)

@@ -1,6 +1,7 @@
 package org.catchgrid.tools.results.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -44,6 +45,7 @@ import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.records.TimeSteps;
 import org.jspecify.annotations.Nullable;
 
 /** A study's model: ready for the engine to fit, and able to say how predictions follow from the fit. */
@@ -111,8 +113,10 @@ public final class CatchModel {
         CatchModel model = new CatchModel(study, formula -> formula, notes, null);
         model.refuseWhatHasNoEffect();
         // Any fault in prediction should come before the wait for the fit.
+        TimeSteps times = study.records().times();
         Stream.concat(Stream.of(model.designs.main()), model.designs.parts().stream())
-                .forEach(scenario -> IntStream.range(0, study.records().times().size())
+                .forEach(scenario -> IntStream.concat(
+                                Arrays.stream(times.observed()), Arrays.stream(times.unobserved()))
                         .forEach(time -> {
                             model.designs.overGround(time, scenario);
                             model.designs.atStandardSet(time, scenario);
@@ -124,6 +128,7 @@ public final class CatchModel {
         model.prediction
                 .followers()
                 .warn(model.family.parts().stream().map(model::formula).toList(), notes);
+        UnobservedStepWarnings.raise(model, model.prediction.followers(), notes);
         List<String> averaged = model.averaged();
         if (!averaged.isEmpty()) {
             notes.remark("Averaged over in prediction, with equal weights: " + Names.list(averaged) + ".");

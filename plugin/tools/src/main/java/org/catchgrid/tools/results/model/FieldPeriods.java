@@ -13,21 +13,20 @@ import org.catchgrid.tools.study.records.TimeSteps;
 
 /** The stretches of time in which a model's spatial fields stay the same: single steps, blocks of them, or all. */
 public final class FieldPeriods {
-    private final List<String> times;
+    private final TimeSteps times;
     private final List<Integer> periodOfStep = new ArrayList<>();
     private final boolean dependsOnLevel;
 
     /** Finds a model's periods. With no field, each step is its own. */
     public FieldPeriods(CatchModel model) {
-        TimeSteps axis = model.study().records().times();
-        times = axis.labels();
+        times = model.study().records().times();
         dependsOnLevel = model.family().parts().size() > 1
                 || Families.name(model.study()).predictsChance();
         List<int[]> blocks = model.fields().stream()
                 .map(field -> field.option("by").isPresent()
                                 || (field.option("years").isEmpty() && FormulaFields.changesInTime(field))
                         ? IntStream.range(0, times.size()).toArray()
-                        : TimeBlocks.of(axis, field).blockOfTime())
+                        : TimeBlocks.of(times, field).blockOfTime())
                 .toList();
         periodOfStep.add(0);
         IntStream.range(1, times.size())
@@ -48,7 +47,8 @@ public final class FieldPeriods {
         int last = periodOfStep.lastIndexOf(periodOfStep.get(to));
         return last > first && periodOfStep.get(times.size() - 1) == 0
                 ? "all years"
-                : Period.of(times, first, last).text();
+                : Period.of(times.labels(), first, last).text()
+                        + times.suffix(IntStream.rangeClosed(first, last).toArray());
     }
 
     /**
@@ -75,7 +75,7 @@ public final class FieldPeriods {
     public String caveat(int[] steps) {
         List<String> at = Arrays.stream(steps)
                 .filter(this::differsWithinPeriod)
-                .mapToObj(times::get)
+                .mapToObj(times::marked)
                 .toList();
         return at.isEmpty()
                 ? ""

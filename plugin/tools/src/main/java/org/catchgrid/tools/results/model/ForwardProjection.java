@@ -38,7 +38,7 @@ record ForwardProjection(Study study, List<DesignRows> rows, boolean next) {
         double number = Numbers.parse(last);
         String name = number < 1000 ? study.records().time() + " " : "";
         if (!next) {
-            return name + last;
+            return name + times.marked(step);
         }
         return number == Math.rint(number)
                 ? name + Numbers.format(number + TimeBlocks.stride(times))

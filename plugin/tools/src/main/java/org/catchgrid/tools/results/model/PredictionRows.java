@@ -200,14 +200,7 @@ final class PredictionRows {
 
     /** In a step with no records, a column that is made from the time step, or from what follows it, is worked out. */
     private boolean madeAnew(String name, int step) {
-        return !times.isObserved(step)
-                && ofTime.contains(Names.fold(name))
-                && !followers.ownTime().contains(Names.fold(name))
-                && !derivations.namesItself(name)
-                && derivations.of(name).stream()
-                        .flatMap(Expression::columns)
-                        .map(Names::fold)
-                        .allMatch(ofTime::contains);
+        return !times.isObserved(step) && ofTime.contains(Names.fold(name)) && followers.inherited(name);
     }
 
     /** Returns a column in some rows. One that follows time is as in the nearest step that has records. */

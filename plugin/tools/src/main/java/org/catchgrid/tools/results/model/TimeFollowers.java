@@ -127,6 +127,36 @@ final class TimeFollowers {
                 .noneMatch(own -> stated.contains(own) || averaged.contains(own) || catchability.contains(own));
     }
 
+    /**
+     * Lists those that some formulas use, that vary in prediction, and that cannot be worked out from the time step.
+     */
+    List<String> measured(List<Formula> formulas) {
+        Set<String> used = formulas.stream()
+                .flatMap(Formula::inputs)
+                .flatMap(Expression::columns)
+                .map(Names::fold)
+                .flatMap(this::lineage)
+                .collect(Collectors.toSet());
+        used.retainAll(varying());
+        return records.covariates().names().stream()
+                .filter(name -> used.contains(Names.fold(name))
+                        && !inherited(name)
+                        && !TimeCopies.isCopy(records, records.covariates().column(name)))
+                .toList();
+    }
+
+    /** Tells whether a column is made from the time step, or from other such columns. It goes the way of those. */
+    boolean inherited(String name) {
+        return !ownTime.contains(Names.fold(name))
+                && !derivations.namesItself(name)
+                && derivations
+                        .of(name)
+                        .filter(made -> made.columns()
+                                .map(Names::fold)
+                                .allMatch(parent -> ownTime.contains(parent) || following.contains(parent)))
+                        .isPresent();
+    }
+
     /** Says which way each such column of some formulas was taken, unless it is plainly the time step. */
     void warn(List<Formula> formulas, Notes notes) {
         Set<String> used = Stream.concat(
@@ -148,14 +178,7 @@ final class TimeFollowers {
         Column column = records.covariates().column(name);
         boolean copy = TimeCopies.isCopy(records, column);
         String start = name + " has one value in each time step. ";
-        // What is made from the time step, or from another such column, goes the way of that.
-        boolean inherited = !derivations.namesItself(name)
-                && derivations
-                        .of(name)
-                        .filter(made -> made.columns()
-                                .map(Names::fold)
-                                .allMatch(parent -> ownTime.contains(parent) || following.contains(parent)))
-                        .isPresent();
+        boolean inherited = inherited(name);
         if (stated.contains(folded)) {
             notes.warn(
                     copy ? Notes.Grade.CAUTION : Notes.Grade.MINOR,

@@ -68,4 +68,9 @@ public final class CsvOutput {
         }
         return cell.length() > first;
     }
+
+    /** Returns a row, or a header, with one more cell at its end. */
+    public static List<String> plus(List<String> row, String last) {
+        return Stream.concat(row.stream(), Stream.of(last)).toList();
+    }
 }

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /** Names that can be part of a file's name on any system. */
 public final class FileStems {
@@ -25,5 +27,15 @@ public final class FileStems {
             stems.add(stem);
         }
         return stems;
+    }
+
+    /** Returns the stem of each time step, with its mark, such as {@code 2019_forecast}. */
+    public static List<String> of(TimeSteps times) {
+        return of(IntStream.range(0, times.size())
+                .mapToObj(step -> times.labels().get(step)
+                        + (times.isObserved(step)
+                                ? ""
+                                : "_" + times.status(step).word()))
+                .toList());
     }
 }

@@ -26,6 +26,7 @@ import org.catchgrid.tools.study.domain.Coast;
 import org.catchgrid.tools.study.domain.LonLatPlane;
 import org.catchgrid.tools.study.domain.Region;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.TimeSteps;
 import org.locationtech.jts.geom.Envelope;
 
 /** A saved fit, opened to be published, with the settings that the tools for that share. */
@@ -103,8 +104,8 @@ public record PublishableFit(
                 : MapFrame.of(study());
     }
 
-    public List<String> times() {
-        return study().records().times().labels();
+    public TimeSteps times() {
+        return study().records().times();
     }
 
     /** Returns the periods to compare; empty if there is only one whole time step. */

@@ -114,7 +114,13 @@ public final class ModelSearch {
             return new ModelChoice(automatic.applyTo(study, families.get(0)), List.of(), account, List.of(), false);
         }
         screener.progress().report("Trying the families", 0);
-        List<ScreenedModel> first = screen(affordable());
+        List<CatchModel> entrants = affordable();
+        if (!entrants.isEmpty() && !study.records().times().allObserved()) {
+            // The search leaves out the steps with no records. A model that cannot predict them is refused before the
+            // wait.
+            CatchModel.of(entrants.get(0).study().withSteps(study.records().stated()), new Notes());
+        }
+        List<ScreenedModel> first = screen(entrants);
         if (first.isEmpty()) {
             // The full fit has more starting points, and says what is wrong if it fails too.
             Study guess = automatic.firstGuess(new Notes(), screener.silent()).study();

@@ -24,7 +24,7 @@ final class DomainBuilder {
     private final Crs crs;
     private final DomainExtent extent;
 
-    private DomainBuilder(Arguments analysis, Sites records, Notes notes, Progress progress) {
+    private DomainBuilder(Arguments analysis, Records records, Notes notes, Progress progress) {
         this.analysis = analysis;
         this.notes = notes;
         this.progress = progress;
@@ -38,7 +38,7 @@ final class DomainBuilder {
      * @throws InputException if a layer cannot be used, or no record or ground is left
      */
     static Study build(Arguments analysis, Records records, DroppedRecords dropped, Notes notes, Progress progress) {
-        return new DomainBuilder(analysis, records.sites(), notes, progress).around(records, dropped);
+        return new DomainBuilder(analysis, records, notes, progress).around(records, dropped);
     }
 
     private Study around(Records all, DroppedRecords dropped) {

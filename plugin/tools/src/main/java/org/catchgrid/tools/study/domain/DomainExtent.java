@@ -11,6 +11,7 @@ import org.catchgrid.tools.study.analysis.GridSource;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -31,7 +32,8 @@ record DomainExtent(
         Optional<SquareLattice> squares,
         boolean drawnCells,
         boolean fishedOnly) {
-    static DomainExtent read(Arguments analysis, Sites records, Notes notes) {
+    static DomainExtent read(Arguments analysis, Records all, Notes notes) {
+        Sites records = all.sites();
         Crs crs = DomainProjection.of(analysis, records);
         Optional<PolygonIndex> area = layer(
                 analysis,
@@ -39,7 +41,7 @@ record DomainExtent(
                 source -> new PolygonIndex(List.of(PolygonIndex.polygonal(
                         OverlayNGRobust.union(ShapeLayer.open(source, 2, notes).polygonsIn(crs, notes))))));
         Optional<PredictionGrid> readyMade =
-                layer(analysis, DomainKeys.POINTS, source -> grid(source, records.crs(), crs, notes));
+                layer(analysis, DomainKeys.POINTS, source -> grid(source, all, crs, notes));
         Optional<SquareLattice> squares =
                 analysis.find(RecordKeys.SQUARE).map(square -> new SquareLattice(square, records.crs(), crs));
         for (Parameter<?> key : List.of(DomainKeys.CELLS, DomainKeys.CELL_KM, DomainKeys.SHAPE)) {
@@ -53,11 +55,11 @@ record DomainExtent(
         return new DomainExtent(crs, area, readyMade, squares, drawnCells, fishedOnly);
     }
 
-    private static PredictionGrid grid(GridSource source, Crs records, Crs domain, Notes notes) {
-        VectorLayer layer = source.points().layer().open(notes);
+    private static PredictionGrid grid(GridSource source, Records records, Crs domain, Notes notes) {
+        VectorLayer layer = YearlyGrid.folded(source.points().layer().open(notes), source, records, notes);
         return layer.geometries().stream().anyMatch(shape -> shape.getDimension() == 2)
                 ? PolygonGridReader.read(ShapeLayer.of(layer, 2, notes), source, domain, notes)
-                : PointGridReader.read(layer, source, records, domain, notes);
+                : PointGridReader.read(layer, source, records.sites().crs(), domain, notes);
     }
 
     /** Reads the layer that a key names, if it is given. An error names the key. */

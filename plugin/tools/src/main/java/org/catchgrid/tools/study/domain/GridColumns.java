@@ -28,6 +28,7 @@ import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.records.Derivations;
 import org.catchgrid.tools.study.records.Habitat;
+import org.catchgrid.tools.study.records.HabitatSlices;
 import org.catchgrid.tools.study.records.PairedValues;
 import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.TimeCopies;
@@ -58,10 +59,13 @@ final class GridColumns {
             PredictionGrid grid, GridSource source, Arguments analysis, Records records, Notes notes) {
         PredictionGrid made = grid;
         for (Map.Entry<String, Expression> column : source.columns().entrySet()) {
-            made = made.with(
-                    column.getKey(),
-                    InputException.within(
-                            column.getKey(), () -> Scope.of(grid.habitat()).evaluate(column.getValue())));
+            // What changes with time was worked out before the grid was folded.
+            if (!HabitatSlices.has(grid.habitat(), column.getKey())) {
+                made = made.with(
+                        column.getKey(),
+                        InputException.within(
+                                column.getKey(), () -> Scope.of(grid.habitat()).evaluate(column.getValue())));
+            }
         }
         return new GridColumns(analysis, records, source, notes).reconcile(made);
     }
@@ -76,15 +80,22 @@ final class GridColumns {
                 .toList();
         PredictionGrid grid = given;
         for (String name : numeric) {
-            grid = GridBlanks.withoutCodes(grid, name, notes);
+            for (String column : HabitatSlices.columns(given.habitat(), name)) {
+                grid = GridBlanks.withoutCodes(grid, column, notes);
+            }
         }
         Table points = grid.habitat();
         Neighbours near = neighbours(grid);
         for (String name : shared) {
-            grid = grid.with(name, numeric.contains(name) ? numbers(name, points, near) : levels(name, points, near));
+            if (points.has(name)) {
+                grid = grid.with(
+                        name, numeric.contains(name) ? numbers(name, points, near) : levels(name, points, near));
+            } else if (numeric.contains(name)) {
+                grid = withSlicesConverted(grid, name, near);
+            }
         }
         for (String name : numeric) {
-            if (Names.fold(name).equals(HabitatSource.DEPTH) && !derivations.namesItself(name)) {
+            if (Names.fold(name).equals(HabitatSource.DEPTH) && points.has(name) && !derivations.namesItself(name)) {
                 grid = GridBlanks.withoutLand(grid, name, range(all.covariates().numbers(name)), notes);
             }
         }
@@ -107,7 +118,7 @@ final class GridColumns {
         analysis.find(IndexKeys.HOLD).orElse(Map.of()).keySet().forEach(name -> unused.add(Names.fold(name)));
         all.sites().axes().ifPresent(axes -> unused.addAll(List.of(Names.fold(axes.x()), Names.fold(axes.y()))));
         return all.covariates().names().stream()
-                .filter(name -> points.has(name) && !unused.contains(Names.fold(name)))
+                .filter(name -> !HabitatSlices.columns(points, name).isEmpty() && !unused.contains(Names.fold(name)))
                 .toList();
     }
 
@@ -155,13 +166,40 @@ final class GridColumns {
                 elevation ? Habitat.depths(points.numbers(name), points.source(), notes) : points.numbers(name);
         String map = name + " in " + points.source();
         boolean varies = Arrays.stream(values).distinct().limit(2).count() > 1;
+        return new NumberColumn(
+                varies && near.points().length >= PairedValues.FEWEST
+                        ? conversion(name, map, near.records(), Vectors.select(values, near.points()))
+                                .apply(values)
+                        : warnIfBeyond(name, map, values));
+    }
+
+    /** Compares each record with the grid at its own time. */
+    private PredictionGrid withSlicesConverted(PredictionGrid grid, String name, Neighbours near) {
+        Table points = grid.habitat();
+        List<double[]> slices = near.records().times().labels().stream()
+                .map(step -> points.numbers(HabitatSlices.column(name, step)))
+                .toList();
+        int[] timeOf = near.records().timeOfRecord();
+        double[] mapped = IntStream.range(0, timeOf.length)
+                .mapToDouble(record -> slices.get(timeOf[record])[near.points()[record]])
+                .toArray();
+        UnitConversion conversion = mapped.length < PairedValues.FEWEST
+                ? UnitConversion.NONE
+                : conversion(name, name + " in " + points.source(), near.records(), mapped);
+        PredictionGrid converted = grid;
+        for (String column : HabitatSlices.columns(points, name)) {
+            converted = converted.with(column, conversion.apply(points.numbers(column)));
+        }
+        return converted;
+    }
+
+    private UnitConversion conversion(String name, String map, Records near, double[] mapped) {
         List<HabitatUnit> units = HabitatUnit.suiting(name);
-        double[] converted = varies && near.points().length >= PairedValues.FEWEST
-                ? new HabitatAgreement(analysis, near.records(), name, Vectors.select(values, near.points()), notes)
-                        .settle(map, own ? List.of() : UnitConversion.between(units, units), made -> remedy(name, made))
-                        .apply(values)
-                : warnIfBeyond(name, map, values);
-        return new NumberColumn(converted);
+        return new HabitatAgreement(analysis, near, name, mapped, notes)
+                .settle(
+                        map,
+                        stated.contains(Names.fold(name)) ? List.of() : UnitConversion.between(units, units),
+                        made -> remedy(name, made));
     }
 
     /** Where the two cannot be compared place by place, their ranges must at least meet. */

@@ -44,7 +44,7 @@ public final class GridHabitat {
                         DomainKeys.POINTS, () -> GridColumns.reconcile(bare, source, analysis, records, notes)))
                 .orElse(bare);
         for (Habitat habitat : Habitat.of(analysis)) {
-            if (!ground.habitat().has(habitat.name())) {
+            if (!ground.knows(habitat.name())) {
                 Map<String, double[]> read = habitat.atPoints(ground.sites(), records, notes);
                 UnitConversion conversion =
                         reconcile(habitat, read.values().iterator().next(), analysis, records, notes);

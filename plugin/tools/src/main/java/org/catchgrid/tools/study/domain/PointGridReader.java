@@ -52,7 +52,7 @@ final class PointGridReader {
             if (!seen.add(new Coordinate(own.x()[row], own.y()[row]))) {
                 throw new InputException(table.place(row)
                         + " repeats an earlier position, so its ground would count twice."
-                        + " Give each point once, not once a year.");
+                        + " Give each point once; or once a year, with a column named as the records' time is.");
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -42,7 +43,8 @@ public final class HabitatSlices {
     /** The share of filled values from which they may move the index. */
     private static final double WORRYING_SHARE = 0.1;
 
-    private record Slice(String label, RasterTime period) {}
+    /** @param month what follows the step in the slice's name, as ",3"; empty if the step has one slice */
+    private record Slice(int step, String month, RasterTime period) {}
 
     private final Records records;
 
@@ -52,9 +54,24 @@ public final class HabitatSlices {
 
     /** Tells whether the points hold slices of a habitat. */
     public static boolean has(Table points, String name) {
+        return !slicesOf(points, name).isEmpty();
+    }
+
+    private static List<String> slicesOf(Table points, String name) {
         String start = Names.fold(name) + "[";
         return points.names().stream()
-                .anyMatch(own -> own.endsWith("]") && Names.fold(own).startsWith(start));
+                .filter(own -> own.endsWith("]") && Names.fold(own).startsWith(start))
+                .toList();
+    }
+
+    /** Lists the points' columns that hold a habitat: its own, or else its slices. */
+    public static List<String> columns(Table points, String name) {
+        return points.has(name) ? List.of(name) : slicesOf(points, name);
+    }
+
+    /** Returns the name of the habitat that one of the points' columns holds. */
+    public static String habitatOf(String column) {
+        return column.replaceFirst("\\[[^\\[]*]$", "");
     }
 
     /**
@@ -134,12 +151,13 @@ public final class HabitatSlices {
         return periods(series, Scope.of(covariates), year);
     }
 
-    /** Reads every slice for which there is a raster. */
+    /** Reads every slice for which there is a raster. A step with neither records nor a raster takes the nearest's. */
     Map<String, double[]> read(String name, RasterSeries series, RasterSeries.Positions points, Notes notes) {
         List<Slice> slices = slices(series).stream()
                 .filter(slice -> series.has(slice.period()))
                 .toList();
-        if (slices.isEmpty()) {
+        TimeSteps times = records.times();
+        if (slices.stream().noneMatch(slice -> times.isObserved(slice.step()))) {
             throw lacking(name, "any time of the records");
         }
         Limits.HABITAT_SLICES.check(slices.size(), name);
@@ -149,10 +167,40 @@ public final class HabitatSlices {
             double[] values = read.computeIfAbsent(
                     slice.period(), period -> series.sample(period, points, Interpolation.NEAREST));
             Limits.checkMemory(2L * slices.size() * values.length * Double.BYTES, name + " at every point and time");
-            columns.put(column(name, slice.label()), values);
+            columns.put(column(name, times.labels().get(slice.step()) + slice.month()), values);
         }
         fillGaps(name, read, notes);
+        borrow(name, slices, columns, notes);
         return columns;
+    }
+
+    private void borrow(String name, List<Slice> slices, Map<String, double[]> columns, Notes notes) {
+        TimeSteps times = records.times();
+        Map<Integer, String> lenders = new HashMap<>();
+        slices.stream()
+                .collect(Collectors.groupingBy(Slice::month, LinkedHashMap::new, Collectors.toList()))
+                .forEach((month, own) -> {
+                    List<String> known = times.labels(
+                            own.stream().mapToInt(Slice::step).sorted().toArray());
+                    for (int step : times.unobserved()) {
+                        String label = times.labels().get(step);
+                        if (!known.contains(label)) {
+                            String lender = TimeSteps.nearest(label, known);
+                            columns.put(
+                                    column(name, label + month),
+                                    Objects.requireNonNull(columns.get(column(name, lender + month))));
+                            lenders.putIfAbsent(step, lender);
+                        }
+                    }
+                });
+        BorrowedSteps.warn(
+                name,
+                times,
+                lenders,
+                UserMessage.of("Add rasters for those times to ")
+                        .key(RecordKeys.HABITAT, "[habitat]")
+                        .text("."),
+                notes);
     }
 
     /**
@@ -189,8 +237,8 @@ public final class HabitatSlices {
                         .filter(row -> months[row] == month)
                         .map(row -> years[row] - starts[stepOf[row]]));
                 IntStream.range(0, starts.length)
-                        .forEach(step -> slices.add(
-                                new Slice(steps.get(step) + "," + month, series.period(starts[step] + later, month))));
+                        .forEach(step ->
+                                slices.add(new Slice(step, "," + month, series.period(starts[step] + later, month))));
             }
         } else {
             Arrays.stream(timed)
@@ -198,8 +246,13 @@ public final class HabitatSlices {
                     .collect(Collectors.groupingBy(row -> stepOf[row], TreeMap::new, Collectors.toList()))
                     .forEach((step, rows) -> {
                         int usual = commonest(rows.stream().mapToInt(row -> 100 * years[row] + months[row]));
-                        slices.add(new Slice(steps.get(step), new RasterTime(usual / 100, usual % 100)));
+                        slices.add(new Slice(step, "", new RasterTime(usual / 100, usual % 100)));
                     });
+            if (annual) {
+                int later = commonest(Arrays.stream(timed).map(row -> years[row] - starts[stepOf[row]]));
+                Arrays.stream(records.times().unobserved())
+                        .forEach(step -> slices.add(new Slice(step, "", series.period(starts[step] + later, 1))));
+            }
         }
         return slices;
     }
@@ -253,7 +306,8 @@ public final class HabitatSlices {
                 .orElse(0);
     }
 
-    private static String column(String name, String slice) {
+    /** Returns the name of the column that holds a habitat in one time step. */
+    public static String column(String name, String slice) {
         return name + "[" + slice + "]";
     }
 

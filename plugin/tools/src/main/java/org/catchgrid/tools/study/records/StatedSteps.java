@@ -1,6 +1,5 @@
 package org.catchgrid.tools.study.records;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,12 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.catchgrid.tools.base.input.InputException;
-import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.study.analysis.IndexKeys;
-import org.catchgrid.tools.study.analysis.Period;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 
@@ -49,9 +46,7 @@ public final class StatedSteps {
         TimeSteps times = records.times();
         if (!times.allObserved()) {
             notes.remark("These time steps have no records, so their index is the model's alone: "
-                    + Names.list(Arrays.stream(times.unobserved())
-                            .mapToObj(times::marked)
-                            .toList()) + ".");
+                    + times.marked(times.unobserved()) + ".");
         }
         if (!records.stated().isEmpty() && !records.stated().containsAll(times.labels())) {
             notes.remark(UserMessage.of("Every time step with records is reported, as well as those in ")
@@ -84,8 +79,7 @@ public final class StatedSteps {
         if (all.size() - observed.size() > MOST_ADDED || beyond > MOST_ADDED) {
             throw new InputException(
                     "The records are from "
-                            + Period.of(observed.labels(), 0, observed.size() - 1)
-                                    .text() + ". At most " + MOST_ADDED
+                            + observed.observedSpan() + ". At most " + MOST_ADDED
                             + " time steps can be added, and none further than that from the records. Check for a mistyped year.");
         }
         if (observed.size() == 1 && !all.allObserved()) {

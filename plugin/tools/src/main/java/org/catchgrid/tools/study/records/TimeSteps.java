@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.study.analysis.Period;
 
 /**
  * A study's time axis: the steps that have records, and any others that are to be reported. Wherever a time is an
@@ -103,6 +106,16 @@ public final class TimeSteps {
         return step > lastObserved() ? StepStatus.FORECAST : StepStatus.FILLED;
     }
 
+    /** Returns every step's status. */
+    public List<StepStatus> statuses() {
+        return IntStream.range(0, size()).mapToObj(this::status).toList();
+    }
+
+    /** Names the time from the first step with records to the last. */
+    public String observedSpan() {
+        return Period.of(labels, firstObserved(), lastObserved()).text();
+    }
+
     /** Returns the labels of some steps. */
     public List<String> labels(int[] steps) {
         return Arrays.stream(steps).mapToObj(labels::get).toList();
@@ -113,19 +126,34 @@ public final class TimeSteps {
         return labels.get(step) + status(step).suffix();
     }
 
-    /** Returns the one of some steps that is nearest to a step; of two, the earlier. */
-    public int nearest(int step, int[] among) {
-        if (Arrays.stream(among).anyMatch(other -> other == step)) {
-            return step;
+    /** Lists some steps for a reader, each with its mark. */
+    public String marked(int[] steps) {
+        return Names.list(Arrays.stream(steps).mapToObj(this::marked).toList());
+    }
+
+    /** Returns what follows the name of a period, as " (forecast)"; empty if all its steps have records. */
+    public String suffix(int[] period) {
+        List<StepStatus> kinds =
+                Arrays.stream(period).mapToObj(this::status).distinct().toList();
+        if (kinds.size() == 1) {
+            return kinds.get(0).suffix();
         }
-        IntToDoubleFunction away = other -> Math.abs(number(labels.get(other)) - number(labels.get(step)));
-        return Arrays.stream(among)
+        return kinds.stream()
+                .filter(kind -> kind != StepStatus.OBSERVED)
+                .map(StepStatus::word)
+                .collect(Collectors.joining(" and ", kinds.contains(StepStatus.OBSERVED) ? " (partly " : " (", ")"));
+    }
+
+    /** Returns the one of some numbered steps' labels, in order, that is nearest to another's; of two, the earlier. */
+    public static String nearest(String label, List<String> among) {
+        ToDoubleFunction<String> away = other -> Math.abs(number(other) - number(label));
+        return among.stream()
                 .reduce((a, b) -> away.applyAsDouble(b) < away.applyAsDouble(a) ? b : a)
                 .orElseThrow();
     }
 
     /** Returns the step itself if it has records, and otherwise the nearest that has. */
     public int nearestObserved(int step) {
-        return nearest(step, observed);
+        return isObserved(step) ? step : labels.indexOf(nearest(labels.get(step), labels(observed)));
     }
 }
