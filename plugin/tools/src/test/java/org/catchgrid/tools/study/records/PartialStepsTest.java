@@ -82,7 +82,7 @@ class PartialStepsTest {
     void aPeriodLeavesOutAPartialYearWithinIt() {
         Bench bench = sets("month", (year, set) -> year == 2002 ? 7 + set % 6 : 1 + set % 12);
         assertThat(bench.study(Bench.RECORDS + MODEL).records().partial()).containsExactly("2002");
-        assertThat(IndexPlan.name(new int[] {0, 2}, List.of("2001", "2002", "2003")))
+        assertThat(IndexPlan.name(new int[] {0, 2}, TimeSteps.of(List.of("2001", "2002", "2003"), List.of())))
                 .isEqualTo("2001 to 2003 without 2002");
     }
 
