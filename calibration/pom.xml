@@ -129,5 +129,38 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -q -Dquick -Dforecasts="OPTIONS" -DskipTests package -pl calibration -am -->
+    <profile>
+      <id>forecasts</id>
+      <activation>
+        <property>
+          <name>forecasts</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>forecasts</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.catchgrid.calibration.forecast.ForecastTrial</mainClass>
+                  <commandlineArgs>${forecasts}</commandlineArgs>
+                  <!-- GeoTools has a daemon thread that ignores interruption, which Maven would wait for. -->
+                  <cleanupDaemonThreads>false</cleanupDaemonThreads>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -37,18 +37,20 @@ class FieldsTest {
         assertThat(covariance(new InTime(cell, new Dynamics.Independent(), gaps), 2)
                         .getData())
                 .containsExactly(new double[] {4, 0, 0, 0, 4, 0, 0, 0, 4}, within(1e-12));
-}
+    }
 
-@Test
-void aFieldThatStartsLaterPassesBackAsItDoesForward() {
-Term cell = new Exchangeable(1, Hyperparameter.sd("cell", 1));
-int[] gaps = {1, 3};
+    @Test
+    void aFieldThatStartsLaterPassesBackAsItDoesForward() {
+        Term cell = new Exchangeable(1, Hyperparameter.sd("cell", 1));
+        int[] gaps = {1, 3};
 
-assertThat(covariance(new InTime(cell, new Dynamics.RandomWalk(), gaps, 1), 2).getData())
-.containsExactly(new double[] {8, 4, 4, 4, 4, 4, 4, 4, 16}, within(1e-12));
-assertThat(covariance(new InTime(cell, new Dynamics.Autoregression(new Range(-1, 1)), gaps, 2), 2, -0.5).getData())
-.containsExactly(new double[] {4, -2, 0.25, -2, 4, -0.5, 0.25, -0.5, 4}, within(1e-12));
-}
+        assertThat(covariance(new InTime(cell, new Dynamics.RandomWalk(), gaps, 1), 2)
+                        .getData())
+                .containsExactly(new double[] {8, 4, 4, 4, 4, 4, 4, 4, 16}, within(1e-12));
+        assertThat(covariance(new InTime(cell, new Dynamics.Autoregression(new Range(-1, 1)), gaps, 2), 2, -0.5)
+                        .getData())
+                .containsExactly(new double[] {4, -2, 0.25, -2, 4, -0.5, 0.25, -0.5, 4}, within(1e-12));
+    }
 
     @Test
     void bym2SplitsItsVarianceAsPhiSaysInEveryPiece() {

@@ -63,6 +63,8 @@ class TermContractTest {
                         new int[] {2, 1}),
                 new InTime(new Exchangeable(2, SD), new Dynamics.Independent(), new int[] {1}),
                 new InTime(
+                        new Exchangeable(2, SD), new Dynamics.Autoregression(new Range(-1, 1)), new int[] {1, 2, 1}, 2),
+                new InTime(
                         new Bym2(new CarStructure(Graphs.grid(2)), "bym2", 1),
                         new Dynamics.Autoregression(new Range(-1, 1)),
                         new int[] {1, 3, 2}));

@@ -117,11 +117,11 @@ class ReportTest {
                                         "Sets")))));
 
         assertThat(folder.resolve("charts/a.csv")).hasContent("""
-                panel,series,x_label,y_label,x,y,lower,upper,value
-                North,mean,Season,kg,2004/05,2.5,2,3,
-                North,mean,Season,kg,2005/06,,1,4,
-                ,Sets,Season,Area,2004/05,A,,,7
-                ,Sets,Season,Area,2005/06,A,,,8
+                panel,series,x_label,y_label,x,y,lower,upper,value,status
+                North,mean,Season,kg,2004/05,2.5,2,3,,
+                North,mean,Season,kg,2005/06,,1,4,,
+                ,Sets,Season,Area,2004/05,A,,,7,
+                ,Sets,Season,Area,2005/06,A,,,8,
                 """);
     }
 

@@ -20,11 +20,14 @@ import org.catchgrid.tools.commands.fit.FitTool;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.raster.GeoTiffOutput;
 import org.catchgrid.tools.gis.raster.RasterGrid;
+import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.domain.PredictionGrid;
 import org.catchgrid.tools.study.domain.Study;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** CPUE is exactly proportional to exp(temperature), so the index at any time is a known mean over the ground. */
 class HabitatSlicesTest {
@@ -118,6 +121,25 @@ class HabitatSlicesTest {
                 ANALYSIS.replace("[habitat]", "where = \"date > '2001-04-01' and date < '2003-04-01'\"\n[habitat]")
                         + "[prepare]\nfishing_year = 4\n[index]\nhold = { month = 2 }";
         assertThat(index(analysis)).containsExactly(new double[] {truth(2002, 2), truth(2003, 2)}, within(0.005));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{month}", "05"})
+    void aForecastTakesItsOwnRasterOrElseTheLast(String month) {
+        Arrays.stream(MONTHS)
+                .forEach(own -> bench.raster("sst_2004_0" + own + ".tif", (x, y) -> temperature(2004, own, x)));
+        Outcome fit = bench.run(
+                new FitTool(),
+                ANALYSIS.replace("{month}", month).replace("[habitat]", "where = 'month == 5'\n[habitat]")
+                        + "[index]\ntimes = '2001 to 2005'");
+
+        assertThat(Bench.index(fit.folder(), "mean", "estimate"))
+                .containsExactly(
+                        IntStream.of(2001, 2002, 2003, 2004, 2004)
+                                .mapToDouble(year -> truth(year, 5))
+                                .toArray(),
+                        within(0.05));
+        assertThat(fit.notes().warnings()).anyMatch(warning -> warning.contains("nearest step's: 2005 from 2004."));
     }
 
     @Test
