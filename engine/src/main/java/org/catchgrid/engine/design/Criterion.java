@@ -80,6 +80,14 @@ public final class Criterion {
         return linear + nonlinear.share(linear) * nonlinear.total();
     }
 
+    /**
+     * Returns the change in {@link #whole} when the linear variance changes by a step, without rounding a small one
+     * away.
+     */
+    double change(double linear, double step) {
+        return step + (nonlinear.share(linear + step) - nonlinear.share(linear)) * nonlinear.total();
+    }
+
     double linear(ConstrainedGaussian gaussian) {
         return Vectors.sum(terms(gaussian));
     }

@@ -24,16 +24,22 @@ public record Curve(int[] counts, double[] variances) {
     /** Returns the mean variance of a random design, at each of the given counts that its rules allow. */
     public static Curve of(
             Criterion criterion, Sampler sampler, int[] counts, Seed seed, Workers workers, Progress progress) {
+        return of(WeightedCriteria.of(criterion), sampler, counts, seed, workers, progress);
+    }
+
+    /** Returns the same for several criteria at once. */
+    public static Curve of(
+            WeightedCriteria criteria, Sampler sampler, int[] counts, Seed seed, Workers workers, Progress progress) {
         int[] possible = Arrays.stream(counts)
                 .filter(count -> sampler.draw(count, seed).length == count)
                 .toArray();
-        int draws = (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, WORK / (counts.length * criterion.operations())));
+        int draws = (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, WORK / (counts.length * criteria.operations())));
         List<double[]> each = workers.map(
                 draws,
                 draw -> Arrays.stream(possible)
                         .mapToDouble(count -> {
                             progress.check();
-                            return criterion.variance(sampler.draw(count, seed.child(draw)));
+                            return criteria.variance(sampler.draw(count, seed.child(draw)));
                         })
                         .toArray());
         return new Curve(possible, Vectors.mean(each.toArray(double[][]::new)));

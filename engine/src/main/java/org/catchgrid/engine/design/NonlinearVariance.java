@@ -17,7 +17,7 @@ import org.catchgrid.engine.sparse.Vectors;
  *
  * <p>It is taken to be quadratic in the unknowns. A survey that leaves a share {@code ρ} of their variance then leaves
  * {@code 1 - (1 - ρ)²} of it. The share that is left of the linear variance stands in for {@code ρ}, so the best
- * stations are the same with or without it.
+ * stations for one criterion are the same with or without it.
  *
  * @param terms for each row of the criterion
  * @param before the linear variance with no survey, leaving out any free coefficients

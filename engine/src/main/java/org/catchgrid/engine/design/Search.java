@@ -25,10 +25,10 @@ public final class Search {
     /** The budget for all restarts, in stations times matrix entries. It takes under a second. */
     private static final double RESTART_WORK = 5e6;
 
-    private final Criterion criterion;
+    private final WeightedCriteria criteria;
     private final Rules rules;
     private final Progress progress;
-    private final VarianceReductions reductions;
+    private final WeightedReductions reductions;
     private final double[] withFixed;
     private OpenSites openSites;
 
@@ -42,15 +42,20 @@ public final class Search {
 
     /** Starts with the fixed stations alone. */
     public Search(Criterion criterion, Rules rules, Progress progress) {
-        this.criterion = criterion;
+        this(WeightedCriteria.of(criterion), rules, progress);
+    }
+
+    /** Starts with the fixed stations alone, to serve several criteria at once. */
+    public Search(WeightedCriteria criteria, Rules rules, Progress progress) {
+        this.criteria = criteria;
         this.rules = rules;
         this.progress = progress;
-        reductions = new VarianceReductions(criterion, new int[0], progress);
+        reductions = new WeightedReductions(criteria, new int[0], progress);
         withFixed = new double[rules.fixed().length + 1];
-        withFixed[0] = left();
+        withFixed[0] = reductions.variance();
         for (int i = 0; i < rules.fixed().length; i++) {
             reductions.add(rules.fixed()[i]);
-            withFixed[i + 1] = left();
+            withFixed[i + 1] = reductions.variance();
         }
         openSites = new OpenSites(rules, rules.fixed());
     }
@@ -62,7 +67,7 @@ public final class Search {
      * @return fewer than that if no way was found to fit them in
      */
     public Ranking choose(int count, Seed seed) {
-        VarianceReductions.Mark empty = reductions.mark();
+        WeightedReductions.Mark empty = reductions.mark();
         while (reductions.stations().length < count && addBest(openSites::admits) >= 0) {
             progress.report("Choosing stations", 0.3 * reductions.stations().length / count);
         }
@@ -81,10 +86,9 @@ public final class Search {
             return new Ranking(reductions.stations(), new double[0]);
         }
         exchange();
-        double work = count
-                * (double) (criterion.preSurvey.plan().entries() + criterion.readings.start(criterion.readings.rows()));
+        double work = count * criteria.entries();
         for (int start = 0; start < Math.min(MOST_RESTARTS, (int) (RESTART_WORK / work)); start++) {
-            VarianceReductions.Mark best = reductions.mark();
+            WeightedReductions.Mark best = reductions.mark();
             restore(empty);
             fill(
                     ArraySampler.shuffle(
@@ -100,7 +104,7 @@ public final class Search {
 
     /** Returns the best further sites, whatever the strata's counts; fewer than asked if the spacing leaves no more. */
     public int[] spares(int count) {
-        VarianceReductions.Mark chosen = reductions.mark();
+        WeightedReductions.Mark chosen = reductions.mark();
         int[] spares = IntStream.generate(() -> addBest(openSites::clear))
                 .limit(count)
                 .filter(site -> site >= 0)
@@ -116,20 +120,18 @@ public final class Search {
      * @param most how many may be added to get down to {@code variance}
      */
     public double[] further(int least, int most, double variance) {
-        VarianceReductions.Mark chosen = reductions.mark();
+        WeightedReductions.Mark chosen = reductions.mark();
         DoubleStream.Builder variances = DoubleStream.builder();
-        for (int n = 0; (n < least || (n < most && left() > variance)) && addBest(openSites::admits) >= 0; n++) {
-            variances.add(left());
+        for (int n = 0;
+                (n < least || (n < most && reductions.variance() > variance)) && addBest(openSites::admits) >= 0;
+                n++) {
+            variances.add(reductions.variance());
         }
         restore(chosen);
         return variances.build().toArray();
     }
 
-    private double left() {
-        return criterion.whole(reductions.variance());
-    }
-
-    private void restore(VarianceReductions.Mark mark) {
+    private void restore(WeightedReductions.Mark mark) {
         reductions.restore(mark);
         openSites = new OpenSites(rules, reductions.stations());
     }
@@ -185,7 +187,7 @@ public final class Search {
                     .toArray()) {
                 progress.check();
                 reductions.refresh();
-                VarianceReductions.Mark kept = reductions.mark();
+                WeightedReductions.Mark kept = reductions.mark();
                 reductions.remove(site);
                 openSites.change(site, -1);
                 int other = best(openSites::admits);
@@ -207,8 +209,8 @@ public final class Search {
      */
     private Ranking rank() {
         int[] chosen = reductions.stations();
-        VarianceReductions own = new VarianceReductions(
-                criterion.among(chosen), IntStream.range(0, chosen.length).toArray(), progress);
+        WeightedReductions own = new WeightedReductions(
+                criteria.among(chosen), IntStream.range(0, chosen.length).toArray(), progress);
         OpenSites held = new OpenSites(rules, chosen);
         int[] stations = chosen.clone();
         double[] variances = Arrays.copyOf(withFixed, chosen.length + 1);
@@ -221,7 +223,7 @@ public final class Search {
                             .thenComparingDouble(own::loss))
                     .orElseThrow();
             stations[last - 1] = chosen[least];
-            variances[last] = criterion.whole(own.variance());
+            variances[last] = own.variance();
             own.remove(least);
             own.refresh();
             held.change(chosen[least], -1);

@@ -40,7 +40,7 @@ class OutlookTest {
     private static final int[] STATIONS = {24, 7, 7, 18, 3};
 
     /** The covariance of the cells' predictors, from first principles: a normal model's, by EJML. */
-    private static DMatrixRMaj dense(Grounds ground, int[] stations, double weight, double catchabilitySd) {
+    static DMatrixRMaj dense(Grounds ground, int[] stations, double weight, double catchabilitySd) {
         LatentModel model = ground.fit.models().get(0);
         int n = model.size();
         Term car = model.effects().get(1).term();
