@@ -104,9 +104,9 @@ final class Fishery {
                 eta = Vectors.join(
                         eta, predictors(designs.get(m), set, designs.get(m).rows() / SETS, latent.get(m)));
             }
-            amount[set] = family.simulate(parameters, eta, Haul.single(effort[set], 1), random);
+            amount[set] = family.simulate(parameters, eta, pairing.haul(effort[set]), random);
         }
-        catches = new Catches(amount, effort, 1);
+        catches = recorded(amount, effort);
         models = models(catches, year, cell);
         truth = fitted(IntStream.range(0, models.size())
                 .mapToObj(m -> new Posterior(
@@ -117,6 +117,16 @@ final class Fishery {
                         List.of(),
                         new Diagnostics(true, List.of(), 0, 0, List.of())))
                 .toList());
+    }
+
+    private Catches recorded(double[] amount, double[] effort) {
+        Catches plain = new Catches(amount, effort, 1);
+        Haul gear = pairing.haul(1);
+        double[] upper = Arrays.stream(amount)
+                .map(caught -> caught < gear.room() ? caught : Double.POSITIVE_INFINITY)
+                .toArray();
+        return new Catches(
+                amount, effort, 1, plain.weight(), Vectors.filled(SETS, gear.trials()), plain.successes(), upper);
     }
 
     /** Returns a square of cells, each joined to those beside it. */

@@ -6,16 +6,23 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Bernoulli;
+import org.catchgrid.engine.family.BetaBinomial;
+import org.catchgrid.engine.family.BetaProportion;
+import org.catchgrid.engine.family.CensoredPoisson;
 import org.catchgrid.engine.family.Counts;
 import org.catchgrid.engine.family.Delta;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Gamma;
+import org.catchgrid.engine.family.GeneralisedGamma;
+import org.catchgrid.engine.family.Haul;
+import org.catchgrid.engine.family.Hurdle;
 import org.catchgrid.engine.family.Lognormal;
 import org.catchgrid.engine.family.Nb2Distribution;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.PoissonDistribution;
 import org.catchgrid.engine.family.StudentT;
 import org.catchgrid.engine.family.Tweedie;
+import org.catchgrid.engine.family.VarianceByEffort;
 import org.catchgrid.engine.family.ZeroInflated;
 import org.catchgrid.engine.model.Effect;
 import org.catchgrid.engine.model.LatentModel;
@@ -52,7 +59,13 @@ enum Pairing {
     LOGNORMAL_TREND("lognormal, trend(by = depth, time = 'rw')", 1),
     POISSON_SLOPES("poisson, random intercepts and slopes", 0.5),
     GAMMA_CURVES("gamma, s(depth, by = years(2))", 1),
-    LOGNORMAL_SURFACE("lognormal, s(depth, warmth)", 1);
+    LOGNORMAL_SURFACE("lognormal, s(depth, warmth)", 1),
+    DELTA_GENGAMMA_CAR("delta-gengamma, car()", 0.5),
+    HURDLE_NB2_CAR("hurdle-nb2, car()", 0.5),
+    BETA_CAR("beta, car()", 0),
+    BETA_BINOMIAL_CAR("beta-binomial, car()", -1),
+    CENSORED_CAR("censored-poisson, car()", 1),
+    VARIANCE_BY_EFFORT_CAR("lognormal with variance_by_effort, car()", 1);
 
     private final String label;
     private final double intercept;
@@ -82,7 +95,19 @@ enum Pairing {
             case TWEEDIE_IID -> new Tweedie();
             case ZERO_INFLATED_CAR -> new Counts(new ZeroInflated(new PoissonDistribution()));
             case STUDENT_WALK -> new StudentT();
+            case DELTA_GENGAMMA_CAR -> new Delta(new GeneralisedGamma());
+            case HURDLE_NB2_CAR -> new Hurdle(new Nb2Distribution());
+            case BETA_CAR -> new BetaProportion();
+            case BETA_BINOMIAL_CAR -> new BetaBinomial();
+            case CENSORED_CAR -> new CensoredPoisson();
+            case VARIANCE_BY_EFFORT_CAR -> new VarianceByEffort(new Lognormal(0), 1);
         };
+    }
+
+    /** Returns a set of the given effort: with 20 trials if they are counted, and full at 6 fish if it is censored. */
+    Haul haul(double effort) {
+        return new Haul(
+                effort, 1, this == BETA_BINOMIAL_CAR ? 20 : 1, 1, this == CENSORED_CAR ? 6 : Double.POSITIVE_INFINITY);
     }
 
     /** Returns the field's effects for sets in given years and cells. */
@@ -125,8 +150,15 @@ enum Pairing {
             case NB2_AR1, NB2_MATERN -> changing.apply(new Dynamics.Autoregression(new Range(-1, 1)));
             case TWEEDIE_IID -> changing.apply(new Dynamics.Independent());
             case STUDENT_WALK -> changing.apply(new Dynamics.RandomWalk());
-            case BERNOULLI_CAR, DELTA_GAMMA_CAR, ZERO_INFLATED_CAR ->
-                List.of(new Effect(part, car.apply("car"), lasting));
+            case BERNOULLI_CAR,
+                    DELTA_GAMMA_CAR,
+                    DELTA_GENGAMMA_CAR,
+                    HURDLE_NB2_CAR,
+                    BETA_CAR,
+                    BETA_BINOMIAL_CAR,
+                    CENSORED_CAR,
+                    VARIANCE_BY_EFFORT_CAR,
+                    ZERO_INFLATED_CAR -> List.of(new Effect(part, car.apply("car"), lasting));
         };
     }
 
@@ -135,6 +167,9 @@ enum Pairing {
         Hyperparameter own = parameter.hyperparameter();
         return switch (own.name()) {
             case "sd(residual)", "cv" -> new Truncated(new Normal(0.7, 0.2), own.range());
+            case "shape" -> new Truncated(new Normal(0.2, 0.35), own.range());
+            case "precision" -> new Truncated(new Normal(20, 5), own.range());
+            case "overdispersion" -> new Truncated(new Normal(0.2, 0.1), own.range());
             case "range" -> new Truncated(new Normal(2.5, 0.8), own.range());
             case "sigma2" -> new Truncated(new Normal(0.5, 0.3), own.range());
             case "dispersion" -> new Truncated(new Normal(1.5, 0.4), own.range());

@@ -132,9 +132,10 @@ public record Residuals(
         for (int row = model.from(); row < model.to(); row++) {
             double y = observed[row];
             double size = model.response().size()[row];
-            double above = densities.apply(row).cdf(y, size, model.eta(row, latent, eta));
+            Density density = densities.apply(row);
+            double above = density.cdf(density.upperBound(y, size), size, model.eta(row, latent, eta));
             // Every family's atoms are at whole numbers.
-            double below = y == Math.rint(y) ? densities.apply(row).cdf(Math.nextDown(y), size, eta) : above;
+            double below = y == Math.rint(y) ? density.cdf(Math.nextDown(y), size, eta) : above;
             double chance = below + quantile[row] * (above - below);
             quantile[row] = Normal.STANDARD.quantile(Math.max(LEAST_TAIL, Math.min(1 - LEAST_TAIL, chance)));
         }

@@ -14,9 +14,22 @@ import org.catchgrid.engine.sparse.Vectors;
  * @param weight above zero; as in a GLM, a record of weight {@code w} tells as much as {@code w} ordinary ones
  * @param trials how many sets or hooks a record pools; 1 for a single one
  * @param successes how many of those caught anything
+ * @param upper the most that it would have caught had its gear not filled up, which may be infinite; its amount, unless
+ *     it is censored
  */
 public record Catches(
-        double[] amount, double[] effort, double per, double[] weight, double[] trials, double[] successes) {
+        double[] amount,
+        double[] effort,
+        double per,
+        double[] weight,
+        double[] trials,
+        double[] successes,
+        double[] upper) {
+    /** Makes records of which none is censored. */
+    public Catches(double[] amount, double[] effort, double per, double[] weight, double[] trials, double[] successes) {
+        this(amount, effort, per, weight, trials, successes, amount);
+    }
+
     /** Makes records that are each one set, of weight 1. */
     public Catches(double[] amount, double[] effort, double per) {
         this(
@@ -37,14 +50,33 @@ public record Catches(
         return per * amount[record] / effort[record];
     }
 
-    /** Returns a record without its catch. */
-    public Haul haul(int record) {
-        return new Haul(effort[record], per, trials[record], weight[record]);
+    /** Returns these records with other upper bounds. */
+    public Catches withUpper(double[] bounds) {
+        return new Catches(amount, effort, per, weight, trials, successes, bounds);
     }
 
-    /** Returns the set that predictions are for: {@code per} of effort, at the mean weight. */
+    /** Tells whether a record's catch is only a lower bound. */
+    public boolean censored(int record) {
+        return upper[record] > amount[record];
+    }
+
+    /** Returns how many records are censored. */
+    public int censoredCount() {
+        return (int) IntStream.range(0, size()).filter(this::censored).count();
+    }
+
+    /** Returns a record without its catch. */
+    public Haul haul(int record) {
+        double room = censored(record) ? amount[record] : Double.POSITIVE_INFINITY;
+        return new Haul(effort[record], per, trials[record], weight[record], room);
+    }
+
+    /** Returns the set that predictions are for: one of the mean weight and the mean effort. */
     public Standard standard() {
-        return new Standard(per, Arrays.stream(weight).average().orElse(1));
+        return new Standard(
+                per,
+                Arrays.stream(weight).average().orElse(1),
+                Arrays.stream(effort).average().orElse(per));
     }
 
     /** Returns the given records. */
@@ -53,13 +85,17 @@ public record Catches(
             return this;
         }
         UnaryOperator<double[]> some = values -> Vectors.select(values, records);
+        double[] caught = some.apply(amount);
+        double[] bounds = some.apply(upper);
+        // Where nothing is censored one array serves for both, which saves memory with millions of records.
         return new Catches(
-                some.apply(amount),
+                caught,
                 some.apply(effort),
                 per,
                 some.apply(weight),
                 some.apply(trials),
-                some.apply(successes));
+                some.apply(successes),
+                Arrays.equals(bounds, caught) ? caught : bounds);
     }
 
     /** Returns a value for each record. */

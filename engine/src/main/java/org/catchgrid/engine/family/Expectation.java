@@ -1,14 +1,23 @@
 package org.catchgrid.engine.family;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Expected CPUE on the family's {@link LevelScale}: a constant, plus a term for each linear predictor.
  *
  * @param terms in the order of {@link Family#parts}
+ * @param curve what the first predictor is passed through before its term, if anything
  */
-public record Expectation(double constant, List<Expectation.Term> terms) {
+public record Expectation(double constant, List<Expectation.Term> terms, Optional<DoubleUnaryOperator> curve) {
+    /** Makes an expectation with no curve. */
+    public Expectation(double constant, List<Expectation.Term> terms) {
+        this(constant, terms, Optional.empty());
+    }
+
     /** What a predictor adds to the level. */
     public enum Term {
         /** The predictor itself. */
@@ -37,18 +46,40 @@ public record Expectation(double constant, List<Expectation.Term> terms) {
         return new Expectation(constant, List.of(Term.LINEAR));
     }
 
+    /** Returns the expectation whose level is a constant plus a function of its one predictor. */
+    static Expectation curved(double constant, DoubleUnaryOperator curve) {
+        return new Expectation(constant, List.of(Term.LINEAR), Optional.of(curve));
+    }
+
+    /** Tells whether a predictor is added to the level as it is. */
+    public boolean isLinear(int part) {
+        return terms.get(part) == Term.LINEAR && !isCurved(part);
+    }
+
+    private boolean isCurved(int part) {
+        return part == 0 && curve.isPresent();
+    }
+
+    /** Replaces each value of one predictor with what it adds to the level. */
+    public void apply(int part, double[] eta) {
+        if (isCurved(part)) {
+            Arrays.setAll(eta, i -> curve.orElseThrow().applyAsDouble(eta[i]));
+        }
+        terms.get(part).apply(eta);
+    }
+
     /** Returns this with one more predictor. */
     Expectation and(Term term) {
         List<Term> more = new ArrayList<>(terms);
         more.add(term);
-        return new Expectation(constant, List.copyOf(more));
+        return new Expectation(constant, List.copyOf(more), curve);
     }
 
     /** Returns the level at given predictors. */
     public double level(double[] eta) {
         double level = constant;
         for (int part = 0; part < terms.size(); part++) {
-            level += terms.get(part).at(eta[part]);
+            level += terms.get(part).at(isCurved(part) ? curve.orElseThrow().applyAsDouble(eta[part]) : eta[part]);
         }
         return level;
     }

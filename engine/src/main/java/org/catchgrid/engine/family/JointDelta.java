@@ -9,7 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * none shared, its likelihood is that of the two parts fitted apart. The main predictor is the log of the mean of the
  * positive CPUE, for the lognormal too.
  *
- * @param positive a {@link GammaDistribution} or a {@link LognormalDistribution}
+ * @param positive a {@link GammaDistribution}, {@link LognormalDistribution} or {@link GeneralisedGammaDistribution}
  */
 public record JointDelta(Distribution positive) implements Family {
     @Override

@@ -13,12 +13,14 @@ import org.apache.commons.rng.UniformRandomProvider;
  * <p>Both predictors enter the positive catches, so there is one response. A record's weight multiplies its whole log
  * density, since presence has no dispersion to divide. A pooled record counts as one set of its total effort.
  *
- * @param positive a {@link GammaDistribution} or a {@link LognormalDistribution}
+ * @param positive a {@link GammaDistribution}, {@link LognormalDistribution} or {@link GeneralisedGammaDistribution}
  */
 public record PoissonLinkDelta(Distribution positive) implements Family {
     public PoissonLinkDelta {
-        if (!(positive instanceof GammaDistribution || positive instanceof LognormalDistribution)) {
-            throw new IllegalArgumentException("The positive catches must be gamma or lognormal");
+        if (!(positive instanceof GammaDistribution
+                || positive instanceof LognormalDistribution
+                || positive instanceof GeneralisedGammaDistribution)) {
+            throw new IllegalArgumentException("The positive catches must be gamma, lognormal or generalised gamma");
         }
     }
 
@@ -53,8 +55,13 @@ public record PoissonLinkDelta(Distribution positive) implements Family {
 
     @Override
     public double simulate(double[] parameters, double[] eta, Haul haul, UniformRandomProvider random) {
+        return simulate(parameters, eta, haul.effort(), 1, random);
+    }
+
+    /** Draws a catch, with the dispersion of those above zero divided by {@code size}. */
+    double simulate(double[] parameters, double[] eta, double effort, double size, UniformRandomProvider random) {
         return new PoissonLinkDistribution(positive)
                 .given(parameters)
-                .simulate(1, EffortOffset.added(eta, 1, haul.effort()), random);
+                .simulate(size, EffortOffset.added(eta, 1, effort), random);
     }
 }

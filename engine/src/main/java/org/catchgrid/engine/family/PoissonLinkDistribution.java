@@ -77,7 +77,7 @@ record PoissonLinkDistribution(Distribution positive) implements Distribution {
 
         @Override
         public double mean(double size, double[] eta) {
-            return Elementary.exp(eta[0] + eta[1]);
+            return Elementary.exp(eta[1]) * positive.mean(size, eta);
         }
 
         @Override

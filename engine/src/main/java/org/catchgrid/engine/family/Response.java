@@ -51,6 +51,10 @@ public record Response(
                 predictors.get(0).spread(), size.length == 0 ? 1 : Vectors.sum(size) / size.length));
     }
 
+    Response withDistribution(Distribution other) {
+        return new Response(other, predictors, records, y, size, power, offset, dispersion, logJacobian);
+    }
+
     Response withSize(double[] other) {
         // Sizes and powers are usually all ones. Sharing one array saves memory with millions of records.
         double[] same = Arrays.equals(other, power) ? other : power;

@@ -25,6 +25,13 @@ final class Variates {
                 : AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 1).sample();
     }
 
+    /** Draws from the beta whose shapes add up to {@code precision}. The draw is never rounded to 0 or 1. */
+    static double beta(double precision, double logitMean, UniformRandomProvider random) {
+        double first = Double.MIN_NORMAL + gamma(precision * Logistic.probability(logitMean), random);
+        double second = Double.MIN_NORMAL + gamma(precision * Logistic.probability(-logitMean), random);
+        return Math.min(Math.nextDown(1.0), first / (first + second));
+    }
+
     static double poisson(double mean, UniformRandomProvider random) {
         if (mean > LARGEST_POISSON) {
             return Math.rint(mean + Math.sqrt(mean) * normal(random));

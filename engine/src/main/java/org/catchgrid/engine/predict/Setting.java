@@ -3,6 +3,7 @@ package org.catchgrid.engine.predict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.catchgrid.engine.family.Expectation;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.internal.PackedRows;
@@ -27,7 +28,8 @@ final class Setting {
         private final double[] rest;
         private final double[] field;
         private final double[] added;
-        private Expectation.Term term = Expectation.Term.LINEAR;
+        private Consumer<double[]> term = eta -> {};
+        private boolean linear = true;
 
         Predictor(Posterior posterior, PointDesign design) {
             this.posterior = posterior;
@@ -48,15 +50,15 @@ final class Setting {
             }
             System.arraycopy(rest, 0, added, 0, added.length);
             Vectors.add(added, 1, field);
-            term.apply(added);
+            term.accept(added);
         }
 
         void addFieldEffect(double[] sum, double share, double[] scratch) {
-            if (term == Expectation.Term.LINEAR) {
+            if (linear) {
                 Vectors.add(sum, share, field);
             } else if (!fieldRows.empty() || !simulated.isEmpty()) {
                 System.arraycopy(rest, 0, scratch, 0, rest.length);
-                term.apply(scratch);
+                term.accept(scratch);
                 Vectors.add(scratch, -1, added);
                 Vectors.add(sum, -share, scratch);
             }
@@ -84,7 +86,9 @@ final class Setting {
         Arrays.fill(level, expectation.constant());
         for (int part = 0; part < predictors.size(); part++) {
             Predictor predictor = predictors.get(part);
-            predictor.term = expectation.terms().get(part);
+            int own = part;
+            predictor.term = eta -> expectation.apply(own, eta);
+            predictor.linear = expectation.isLinear(part);
             predictor.evaluate(draw);
             Vectors.add(level, 1, predictor.added);
         }

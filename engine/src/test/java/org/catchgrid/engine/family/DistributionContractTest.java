@@ -26,7 +26,7 @@ class DistributionContractTest {
         }
 
         double top() {
-            return distribution instanceof BinomialDistribution
+            return distribution instanceof BinomialDistribution || distribution instanceof BetaBinomialDistribution
                     ? size
                     : support == Support.COUNTS ? 2000 : Double.POSITIVE_INFINITY;
         }
@@ -35,10 +35,11 @@ class DistributionContractTest {
             return switch (support) {
                 case LINE -> new double[] {-3, 1.1, 9};
                 case POSITIVE -> new double[] {0.01, 3, 40};
+                case UNIT -> new double[] {0.001, 0.4, 0.99};
                 case POSITIVE_AND_ZERO -> new double[] {0, 0.01, 3, 40};
                 case COUNTS ->
                     DoubleStream.of(0, 1, 2, 5, 16, 17, 60)
-                            .filter(y -> y <= top())
+                            .filter(y -> y <= top() && (y > 0 || !(distribution instanceof ZeroTruncated)))
                             .toArray();
             };
         }
@@ -53,6 +54,23 @@ class DistributionContractTest {
                         new Case(new GammaDistribution(), Support.POSITIVE, size, 1.5),
                         new Case(new GammaDistribution(), Support.POSITIVE, size, 0.25),
                         new Case(new LognormalDistribution(), Support.POSITIVE, size, 0.9),
+                        new Case(new GeneralisedGammaDistribution(), Support.POSITIVE, size, 0.8, 1.3),
+                        new Case(new GeneralisedGammaDistribution(), Support.POSITIVE, size, 0.7, -0.3),
+                        new Case(new GeneralisedGammaDistribution(), Support.POSITIVE, size, 0.9, 0),
+                        new Case(new GeneralisedGammaDistribution(), Support.POSITIVE, size, 0.9, -9e-4),
+                        new Case(new BetaDistribution(), Support.UNIT, size, 9),
+                        new Case(
+                                new EffortScaledDistribution(new GammaDistribution()),
+                                Support.POSITIVE,
+                                size,
+                                0.8,
+                                -0.7),
+                        new Case(
+                                new PoissonLinkDistribution(new GeneralisedGammaDistribution()),
+                                Support.POSITIVE_AND_ZERO,
+                                size,
+                                0.8,
+                                0.4),
                         new Case(new TweedieDistribution(3), Support.POSITIVE_AND_ZERO, size, 2, 1.3),
                         new Case(new TweedieDistribution(3), Support.POSITIVE_AND_ZERO, size, 3, 1.75),
                         new Case(new TweedieDistribution(3), Support.POSITIVE_AND_ZERO, size, 0.05, 1.5),
@@ -72,7 +90,14 @@ class DistributionContractTest {
                 sized,
                 Stream.of(
                         new Case(new BinomialDistribution(), Support.COUNTS, 200),
+                        new Case(new BetaBinomialDistribution(), Support.COUNTS, 5, 2),
+                        new Case(new BetaBinomialDistribution(), Support.COUNTS, 200, 0.1),
+                        new Case(new BetaBinomialDistribution(), Support.COUNTS, 200, 1e-10),
                         new Case(new PoissonDistribution(), Support.COUNTS, 1),
+                        new Case(new CensoredPoissonDistribution(), Support.COUNTS, 1),
+                        new Case(new ZeroTruncated(new PoissonDistribution()), Support.COUNTS, 1),
+                        new Case(new ZeroTruncated(new Nb1Distribution()), Support.COUNTS, 1, 6),
+                        new Case(new ZeroTruncated(new NbDistribution()), Support.COUNTS, 1, 1.5, 0.7),
                         new Case(new Nb1Distribution(), Support.COUNTS, 1, 6),
                         new Case(new Nb1Distribution(), Support.COUNTS, 1, 1e-10),
                         new Case(new Nb2Distribution(), Support.COUNTS, 1, 2),

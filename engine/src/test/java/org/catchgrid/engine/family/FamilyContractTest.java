@@ -24,8 +24,12 @@ class FamilyContractTest {
     private static final double[] ETA = {1.7, -0.6};
 
     record Case(Family family, Support support, int trials, double... parameters) {
+        boolean countsTrials() {
+            return family instanceof Binomial || family instanceof BetaBinomial;
+        }
+
         double top() {
-            if (family instanceof Bernoulli || family instanceof Binomial) {
+            if (family instanceof Bernoulli || countsTrials()) {
                 return trials;
             }
             return support == Support.COUNTS ? 2000 : Double.POSITIVE_INFINITY;
@@ -47,15 +51,14 @@ class FamilyContractTest {
 
         double expected(double weight) {
             return family.scale()
-                    .cpue(family.expectation(parameters, new Standard(PER, weight))
+                    .cpue(family.expectation(parameters, new Standard(PER, weight, EFFORT))
                             .level(ETA));
         }
 
         /** Returns the density of a catch, summed over the numbers of successful sets that could give it. */
         double density(double amount) {
             return IntStream.rangeClosed(
-                            amount > 0 ? 1 : 0,
-                            amount > 0 && !(family instanceof Binomial) ? trials : amount > 0 ? 1 : 0)
+                            amount > 0 ? 1 : 0, amount > 0 && !countsTrials() ? trials : amount > 0 ? 1 : 0)
                     .mapToDouble(successes -> Math.exp(logLikelihood(record(amount, successes, 1))))
                     .sum();
         }
@@ -83,6 +86,23 @@ class FamilyContractTest {
                 new Case(new Lognormal(0.2), Support.POSITIVE, 1, 0.45),
                 new Case(new Gamma(), Support.POSITIVE, 1, 0.7),
                 new Case(new StudentT(), Support.POSITIVE, 1, 0.4, 8),
+                new Case(new GeneralisedGamma(), Support.POSITIVE, 1, 0.7, -0.2),
+                new Case(new Delta(new GeneralisedGamma()), Support.POSITIVE_AND_ZERO, 4, 0.7, 1.1),
+                new Case(new JointDelta(new GeneralisedGammaDistribution()), Support.POSITIVE_AND_ZERO, 1, 0.7, 0.3),
+                new Case(
+                        new PoissonLinkDelta(new GeneralisedGammaDistribution()),
+                        Support.POSITIVE_AND_ZERO,
+                        1,
+                        0.7,
+                        -0.2),
+                new Case(new BetaProportion(), Support.UNIT, 1, 12),
+                new Case(new BetaBinomial(), Support.COUNTS, 12, 0.3),
+                new Case(new CensoredPoisson(), Support.COUNTS, 1),
+                new Case(new Hurdle(new PoissonDistribution()), Support.COUNTS, 1),
+                new Case(new Hurdle(new NbDistribution()), Support.COUNTS, 1, 2, 0.5),
+                new Case(new VarianceByEffort(new Lognormal(0), EFFORT), Support.POSITIVE, 1, 0.7, -0.8),
+                new Case(new VarianceByEffort(new Delta(new Gamma()), 1), Support.POSITIVE_AND_ZERO, 4, 0.7, -0.8),
+                new Case(new VarianceByEffort(new Tweedie(), 1), Support.POSITIVE_AND_ZERO, 1, 3, 1.4, 0.5),
                 new Case(new Bernoulli(), Support.COUNTS, 1),
                 new Case(new Binomial(), Support.COUNTS, 12),
                 new Case(new Delta(new Lognormal(0)), Support.POSITIVE_AND_ZERO, 1, 0.7),
@@ -150,7 +170,7 @@ class FamilyContractTest {
     @ParameterizedTest
     @MethodSource("cases")
     void predictorsFollowThePartsAndIgnoreTheUnitOfEffort(Case c) {
-        double[] amount = {1, 1, 1};
+        double[] amount = Vectors.filled(3, c.support() == Support.UNIT ? 0.5 : 1);
         double[] effort = {1, 2, 7};
         Catches hooks = new Catches(amount, Vectors.times(1000, effort), 1000 * PER);
         Catches thousands = new Catches(amount, effort, PER);
@@ -178,12 +198,21 @@ class FamilyContractTest {
     @MethodSource("cases")
     void objectsToCatchesOutsideItsSupport(Case c) {
         Family family = c.family();
-        assertThat(family.objection(1)).isEmpty();
+        assertThat(family.objection(1).isEmpty()).isEqualTo(c.support() != Support.UNIT);
         assertThat(family.objection(-1).isEmpty()).isEqualTo(c.support() == Support.LINE);
         assertThat(family.objection(0).isEmpty())
-                .isEqualTo(c.support() != Support.POSITIVE || family.equals(new Lognormal(0.2)));
+                .isEqualTo((c.support() != Support.POSITIVE && c.support() != Support.UNIT)
+                        || family.equals(new Lognormal(0.2)));
         assertThat(family.objection(0.5).isEmpty())
                 .isEqualTo(c.support() != Support.COUNTS || family instanceof Bernoulli);
+    }
+
+    @Test
+    void aVarianceByEffortPredictsAtItsTypicalEffortAndCanGiveTheMedian() {
+        Family family = new VarianceByEffort(new Lognormal(0), 7);
+        double[] parameters = {0.6, -1};
+        assertThat(family.expectation(parameters, new Standard(PER, 3)).constant()).isCloseTo(0.18, within(1e-12));
+        assertThat(family.expectation(parameters, new Standard(PER, Double.POSITIVE_INFINITY)).constant()).isZero();
     }
 
     @Test

@@ -3,6 +3,9 @@ package org.catchgrid.engine.family;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.DoubleStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.run.Seed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,5 +102,49 @@ class ReferenceValuesTest {
         double positive = new GammaDistribution().given(cv).logDensity(3, 1, new double[] {Math.log(groups * 5 / p)});
         assertThat(density.logDensity(0, 1, eta)).isCloseTo(Math.log(1 - p), within(1e-14));
         assertThat(density.logDensity(3, 1, eta)).isCloseTo(Math.log(p) + positive, within(1e-14));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.4", "1.7"})
+    void generalisedGammaHoldsTheGammaAndTheLognormal(double sd) {
+        double[] eta = {1};
+        Distribution general = new GeneralisedGammaDistribution();
+        Density gamma = new GammaDistribution().given(new double[] {sd});
+        Density lognormal = new LognormalDistribution().given(new double[] {sd});
+        check(general.given(new double[] {sd, sd}), 4, 1, gamma.logDensity(4, 1, eta), gamma.cdf(4, 1, eta));
+        for (double shape : new double[] {-1e-12, 0, 1e-12}) {
+            check(
+                    general.given(new double[] {sd, shape}),
+                    4,
+                    1,
+                    lognormal.logDensity(4, 1, eta),
+                    lognormal.cdf(4, 1, eta));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-0.24, true, true", "-0.26, true, false", "-0.51, false, false"})
+    void generalisedGammaSaysWhichMomentsItHas(double shape, boolean mean, boolean variance) {
+        double[] eta = {1};
+        Density density = new GeneralisedGammaDistribution().given(new double[] {2, shape});
+        assertThat(Double.isFinite(density.mean(1, eta))).isEqualTo(mean);
+        assertThat(Double.isFinite(density.variance(1, eta))).isEqualTo(variance);
+        assertThat(density.logDensity(3, 1, eta)).isFinite();
+    }
+
+    /** With a mean of 0.002 before truncation, one count in a thousand is above 1. */
+    @Test
+    void aTruncatedCountThatIsRarelyAboveZeroKeepsItsTail() {
+        double[] eta = {Math.log(0.002)};
+        Density density = new ZeroTruncated(new PoissonDistribution()).given(new double[0]);
+        double one = 0.002 / Math.expm1(0.002);
+        check(density, 1, eta[0], Math.log(one), one);
+        UniformRandomProvider random = new Seed(1).generator();
+        // Five standard errors either way.
+        assertThat(DoubleStream.generate(() -> density.simulate(1, eta, random))
+                        .limit(100_000)
+                        .filter(y -> y > 1)
+                        .count())
+                .isBetween(50L, 150L);
     }
 }

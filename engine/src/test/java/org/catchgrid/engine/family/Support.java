@@ -11,6 +11,7 @@ enum Support {
     LINE,
     POSITIVE,
     POSITIVE_AND_ZERO,
+    UNIT,
     COUNTS;
 
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12, 0, 1);
@@ -23,6 +24,13 @@ enum Support {
             case POSITIVE ->
                 integral(t -> f.applyAsDouble(Math.exp(t)) * Math.exp(t), -120, Math.min(40, Math.log(upper)));
             case POSITIVE_AND_ZERO -> f.applyAsDouble(0) + (upper > 0 ? POSITIVE.total(f, upper) : 0);
+            case UNIT ->
+                integral(
+                        t -> f.applyAsDouble(Logistic.probability(t))
+                                * Logistic.probability(t)
+                                * Logistic.probability(-t),
+                        -30,
+                        upper < 1 ? Math.log(upper / (1 - upper)) : 30);
             case COUNTS ->
                 IntStream.rangeClosed(0, (int) upper).asDoubleStream().map(f).sum();
         };

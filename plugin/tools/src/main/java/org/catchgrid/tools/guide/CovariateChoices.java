@@ -22,6 +22,7 @@ import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.study.analysis.CensoringKeys;
 import org.catchgrid.tools.study.analysis.FurtherSource;
 import org.catchgrid.tools.study.analysis.HabitatSource;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
@@ -57,6 +58,8 @@ final class CovariateChoices {
                         RecordKeys.WEIGHTS,
                         RecordKeys.TRIALS,
                         RecordKeys.SUCCESSES,
+                        CensoringKeys.BAITS_TAKEN,
+                        CensoringKeys.CATCH_AT_MOST,
                         PrepareKeys.X_END,
                         PrepareKeys.Y_END)
                 .forEach(key -> draft.read(key).map(Names::fold).ifPresent(taken::add));

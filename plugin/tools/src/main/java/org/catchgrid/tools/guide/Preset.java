@@ -49,6 +49,7 @@ public enum Preset {
             ModelKeys.ZERO,
             ModelKeys.FAMILY,
             ModelKeys.ADD,
+            ModelKeys.VARIANCE_BY_EFFORT,
             ModelKeys.METHOD,
             IndexKeys.AVERAGE,
             IndexKeys.STRATA);

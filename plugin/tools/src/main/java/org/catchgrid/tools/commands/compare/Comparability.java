@@ -47,6 +47,11 @@ final class Comparability {
                     + ". Fit both to the same records, in one order and with the same weights;"
                     + " a blank covariate drops a record");
         }
+        if (!Arrays.equals(a.upper(), b.upper())) {
+            return Optional.of(
+                    "it and " + other.name() + " do not censor the same sets with the same bounds, and a wider"
+                            + " bound always seems better. Compare their indices");
+        }
         if (measure(model) != measure(other)) {
             return Optional.of("its family gives " + measure(model).gives + ", and that of " + other.name() + " gives "
                     + measure(other).gives + ". Judge them by their residuals");
@@ -112,7 +117,13 @@ final class Comparability {
         return switch (family(model)) {
             case BERNOULLI -> Measure.PRESENCE;
             case BINOMIAL,
+                    BETA_BINOMIAL,
                     POISSON,
+                    CENSORED_POISSON,
+                    HURDLE_POISSON,
+                    HURDLE_NB1,
+                    HURDLE_NB2,
+                    HURDLE_NB,
                     NB1,
                     NB2,
                     NB,
@@ -122,11 +133,13 @@ final class Comparability {
                     ZERO_INFLATED_NB -> Measure.COUNTS;
             case DELTA_LOGNORMAL,
                     DELTA_GAMMA,
+                    DELTA_GENGAMMA,
+                    POISSON_LINK_GENGAMMA,
                     POISSON_LINK_LOGNORMAL,
                     POISSON_LINK_GAMMA,
                     ZERO_INFLATED_LOGNORMAL,
                     TWEEDIE -> hasZeros(model) ? Measure.ZEROS : Measure.DENSITY;
-            case LOGNORMAL, GAMMA, STUDENT_T, GAUSSIAN -> Measure.DENSITY;
+            case LOGNORMAL, GAMMA, GENGAMMA, BETA, STUDENT_T, GAUSSIAN -> Measure.DENSITY;
         };
     }
 

@@ -14,6 +14,7 @@ import org.catchgrid.engine.design.Outlook;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Haul;
+import org.catchgrid.engine.family.VarianceByEffort;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.Names;
@@ -128,10 +129,11 @@ record SurveyObjective(
                 median.evaluate(catches.weight()) / arguments.get(StationKeys.NOISE));
     }
 
-    /** Tells whether a family takes effort as an offset. Only then does effort change how informative a station is. */
+    /** Tells whether effort changes how informative a station is: as an offset, or through the variance. */
     private static boolean takesEffort(Family family) {
-        return family.responses(new Catches(new double[] {1}, new double[] {2}, 1)).stream()
-                .anyMatch(response -> Vectors.largest(response.offset()) > 0);
+        return family instanceof VarianceByEffort
+                || family.responses(new Catches(new double[] {1}, new double[] {2}, 1)).stream()
+                        .anyMatch(response -> Vectors.largest(response.offset()) > 0);
     }
 
     private static Map<String, double[]> areas(

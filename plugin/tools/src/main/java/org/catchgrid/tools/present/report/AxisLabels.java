@@ -49,7 +49,8 @@ public record AxisLabels(Study study) {
 
     /** Returns the name of what is predicted. */
     public String quantity() {
-        return Families.name(study).predictsChance() ? "Chance" : "CPUE";
+        FamilyName family = Families.name(study);
+        return family.has(FamilyName.Trait.PROPORTION) ? "Proportion" : family.predictsChance() ? "Chance" : "CPUE";
     }
 
     /** Returns that name with its unit. */

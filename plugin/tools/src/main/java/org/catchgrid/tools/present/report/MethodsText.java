@@ -79,7 +79,8 @@ record MethodsText(FitResults findings, AxisLabels labels, long seed) {
                 + analysis()
                         .find(ModelKeys.DISPERSION)
                         .map(column -> " Each level of " + column + " had its own dispersion.")
-                        .orElse("");
+                        .orElse("")
+                + FamilyText.details(findings.study(), findings.fit());
     }
 
     private String terms() {

@@ -14,10 +14,13 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.diagnose.Replicates;
 import org.catchgrid.engine.diagnose.Residuals;
+import org.catchgrid.engine.family.BetaBinomialDistribution;
+import org.catchgrid.engine.family.BetaDistribution;
 import org.catchgrid.engine.family.BinomialDistribution;
 import org.catchgrid.engine.family.Distribution;
+import org.catchgrid.engine.family.EffortScaledDistribution;
 import org.catchgrid.engine.family.GammaDistribution;
-import org.catchgrid.engine.family.Gaussian;
+import org.catchgrid.engine.family.GeneralisedGammaDistribution;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.family.NormalDistribution;
 import org.catchgrid.engine.family.Part;
@@ -169,22 +172,24 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
 
     /** Names the scale on which a response is fitted. */
     private Axis fittedAxis(Residuals own) {
-        Distribution distribution = findings.fit()
+        Distribution fitted = findings.fit()
                 .models()
                 .get(findings.fit().modelOf(own.part()))
                 .response()
                 .distribution();
-        if (distribution instanceof BinomialDistribution) {
+        Distribution distribution = fitted instanceof EffortScaledDistribution scaled ? scaled.base() : fitted;
+        if (distribution instanceof BinomialDistribution || distribution instanceof BetaBinomialDistribution) {
             return Axis.of(own.part() == Part.ZERO ? "Fitted zeros (sets)" : "Fitted successes (sets)");
         }
-        if (findings.fit().family() instanceof Gaussian) {
+        if (findings.fit().family().scale() instanceof LevelScale.Identity
+                || distribution instanceof BetaDistribution) {
             return Axis.of("Fitted " + labels.cpue());
         }
         if (distribution instanceof NormalDistribution || distribution instanceof StudentDistribution) {
             return Axis.of("Fitted log " + labels.cpue());
         }
         return Axis.log("Fitted "
-                + (distribution instanceof GammaDistribution
+                + (distribution instanceof GammaDistribution || distribution instanceof GeneralisedGammaDistribution
                         ? labels.cpue()
                         : labels.totalCatch().replaceFirst("Catch", "catch")));
     }

@@ -70,6 +70,7 @@ public record FitDiagnostics(
     public static FitDiagnostics of(
             CatchModel model, Fit fit, Seed seed, Workers workers, Notes notes, Progress progress) {
         Study study = model.study();
+        MomentChecks.check(study, fit, notes);
         Records records = study.records();
         int[] timeOf = records.timeOfRecord();
         List<Residuals> residuals = Residuals.of(fit, seed.child(0), workers);

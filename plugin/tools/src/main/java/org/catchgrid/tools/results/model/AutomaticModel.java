@@ -133,13 +133,14 @@ public final class AutomaticModel {
         if (!open) {
             return chosen;
         }
-        String main = formula(family.predictsChance() ? rarerOutcome() : catchesByTime, family.predictsChance());
+        boolean outcomes = family.predictsChance() && !family.has(FamilyName.Trait.PROPORTION);
+        String main = formula(outcomes ? rarerOutcome() : catchesByTime, outcomes);
         chosen = new Study(
                         chosen.analysis().without(ModelKeys.ALSO).without(ModelKeys.WITHOUT),
                         chosen.records(),
                         chosen.domain())
                 .with(ModelKeys.FORMULA, new Value.Text(main));
-        if (family.hasBinomialPart()) {
+        if (family.hasBinomialPart() || family.has(FamilyName.Trait.HURDLE)) {
             Parameter<Formula> key = PartFormulas.key(family.create(0).parts().get(1));
             String presence = formula(rarerOutcome(), true);
             chosen = analysis.given(key).isPresent() || presence.equals(main)
@@ -150,6 +151,7 @@ public final class AutomaticModel {
         if (family.hasBinomialPart()
                 && !analysis.get(ModelKeys.METHOD).bayesian()
                 && !onCells
+                && !EffortVariance.asked(analysis)
                 && !fields(catchesByTime).isEmpty()
                 && Stream.<Parameter<?>>of(
                                 ModelKeys.SHARE_ANISOTROPY, ModelKeys.ALSO, ModelKeys.ZERO, RecordKeys.TRIALS)
@@ -168,7 +170,9 @@ public final class AutomaticModel {
         }
         chosen = chosen.with(IndexKeys.SUPPORT_KM, new Value.Numeric(Extrapolation.supportKm(study)));
 
+        // Censored catches fall short of what is predicted, so they give it no ceiling.
         boolean needless = family.predictsChance()
+                || family.has(FamilyName.Trait.CENSORED)
                 || family.has(FamilyName.Trait.TAKES_NEGATIVES)
                 || analysis.given(IndexKeys.CEILING).isPresent();
         return needless || !(ceiling > 0) ? chosen : chosen.with(IndexKeys.CEILING, new Value.Numeric(ceiling));

@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.GammaDistribution;
+import org.catchgrid.engine.family.GeneralisedGammaDistribution;
 import org.catchgrid.engine.family.JointDelta;
 import org.catchgrid.engine.family.LognormalDistribution;
 import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
@@ -20,6 +22,7 @@ import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PartFormulas;
+import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Kind;
@@ -47,7 +50,8 @@ public final class Families {
         checkKeys(analysis, name, family);
         checkCatches(study, name, family);
         warnOfOneSidedTimes(study, name, notes);
-        return family;
+        Censoring.check(study, name, notes);
+        return EffortVariance.asked(analysis) ? EffortVariance.applyTo(family, name, study) : family;
     }
 
     static boolean sharesAnisotropy(Arguments analysis) {
@@ -56,17 +60,22 @@ public final class Families {
 
     /** Parts that are fitted apart can share nothing. */
     private static Family asOneResponse(Arguments analysis, FamilyName name, Family family) {
-        if (!name.hasBinomialPart()) {
+        if (!name.hasBinomialPart() && !name.has(FamilyName.Trait.HURDLE)) {
             return family;
         }
-        if (!family.parts().contains(Part.PRESENCE)
+        if (name.has(FamilyName.Trait.HURDLE)
+                || !family.parts().contains(Part.PRESENCE)
                 || analysis.given(RecordKeys.TRIALS).isPresent()) {
             throw analysis.fault(
                     ModelKeys.SHARE_ANISOTROPY,
                     "The parts can share it only in a delta family of single sets. Remove this, or use such a family.");
         }
         return new JointDelta(
-                name.has(FamilyName.Trait.LOGNORMAL) ? new LognormalDistribution() : new GammaDistribution());
+                name.has(FamilyName.Trait.LOGNORMAL)
+                        ? new LognormalDistribution()
+                        : name.has(FamilyName.Trait.GENERALISED_GAMMA)
+                                ? new GeneralisedGammaDistribution()
+                                : new GammaDistribution());
     }
 
     private static void checkKeys(Arguments analysis, FamilyName name, Family family) {
@@ -83,6 +92,14 @@ public final class Families {
                 throw analysis.fault(PartFormulas.key(part), word + " has no " + part.label() + " part. " + remedy);
             }
         }
+        if (name.has(FamilyName.Trait.SINGLE_SETS)
+                && analysis.find(PrepareKeys.POOL).isPresent()) {
+            throw analysis.fault(PrepareKeys.POOL, word + " fits single sets, and not their sums. Remove this.");
+        }
+        checkTrials(analysis, name, word);
+    }
+
+    private static void checkTrials(Arguments analysis, FamilyName name, String word) {
         boolean trials = analysis.find(RecordKeys.TRIALS).isPresent();
         boolean successes = analysis.find(RecordKeys.SUCCESSES).isPresent();
         if (name.has(FamilyName.Trait.CATCH_IS_SUCCESSES) && (!trials || successes)) {
@@ -115,15 +132,23 @@ public final class Families {
                                     .key(RecordKeys.WHERE, "'where'")
                                     .text("."));
         }
+        if (name == FamilyName.BETA_BINOMIAL && Vectors.largest(catches.trials()) == 1) {
+            throw study.analysis()
+                    .fault(
+                            ModelKeys.FAMILY,
+                            "Every record is one trial, which cannot show any overdispersion. Use binomial.");
+        }
         for (int record = 0; record < amount.length; record++) {
             Optional<String> objection =
                     name.has(FamilyName.Trait.CATCH_IS_SUCCESSES) && amount[record] > catches.trials()[record]
                             ? Optional.of("is more than its trials")
                             : family.objection(amount[record]);
             if (objection.isPresent()) {
-                String remedy = amount[record] == 0
-                        ? "Use a delta family or tweedie, or lognormal with a constant to add."
-                        : "Correct it, or choose another family.";
+                String remedy = name.has(FamilyName.Trait.PROPORTION)
+                        ? "Divide a percentage by 100. If there are zeros or ones, give the counts and their trials to beta-binomial."
+                        : amount[record] == 0
+                                ? "Use a delta family or tweedie, or lognormal with a constant to add."
+                                : "Correct it, or choose another family.";
                 throw study.analysis()
                         .fault(
                                 ModelKeys.FAMILY,
@@ -163,7 +188,10 @@ public final class Families {
                         .flatMap(Expression::columns)
                         .anyMatch(column -> records.covariates().has(column)
                                 && records.followsTime(records.covariates().column(column)));
-        if ((name.predictsChance() || parts.size() > 1) && ownChanceEachTime && !noZero.isEmpty()) {
+        if ((name.predictsChance() || parts.size() > 1)
+                && !name.has(FamilyName.Trait.PROPORTION)
+                && ownChanceEachTime
+                && !noZero.isEmpty()) {
             notes.warn(
                     Notes.Grade.MINOR,
                     "No catch was zero in " + Names.list(noZero)

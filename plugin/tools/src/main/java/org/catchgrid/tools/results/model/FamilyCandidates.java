@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.catchgrid.tools.study.analysis.CensoringKeys;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
@@ -33,9 +34,16 @@ public record FamilyCandidates(List<FamilyName> families, String reason) {
         Optional<FamilyName> named = study.analysis().find(ModelKeys.FAMILY);
         Predicate<Parameter<?>> given = key -> study.analysis().given(key).isPresent();
         double[] amount = study.records().catches().amount();
-        boolean counts = Arrays.stream(amount).allMatch(value -> value == Math.rint(value));
+        boolean byEffort = EffortVariance.asked(study.analysis());
+        boolean counts = !byEffort && Arrays.stream(amount).allMatch(value -> value == Math.rint(value));
+        String kind = byEffort
+                ? "the variance is a power of effort, and of the catches "
+                : "the catches are not counts, and ";
         if (named.isPresent()) {
             return new FamilyCandidates("you named it", named.get());
+        }
+        if (CensoringKeys.given(study.analysis())) {
+            return new FamilyCandidates("some sets are censored", FamilyName.CENSORED_POISSON);
         }
         if (given.test(ModelKeys.ADD)) {
             return new FamilyCandidates("a constant to add is given", FamilyName.LOGNORMAL);
@@ -56,12 +64,8 @@ public record FamilyCandidates(List<FamilyName> families, String reason) {
         }
         FamilyCandidates ofWeights = Arrays.stream(amount).anyMatch(value -> value == 0)
                 ? new FamilyCandidates(
-                        "the catches are not counts, and some are zero",
-                        FamilyName.TWEEDIE,
-                        FamilyName.DELTA_GAMMA,
-                        FamilyName.DELTA_LOGNORMAL)
-                : new FamilyCandidates(
-                        "the catches are not counts, and none is zero", FamilyName.GAMMA, FamilyName.LOGNORMAL);
+                        kind + "some are zero", FamilyName.TWEEDIE, FamilyName.DELTA_GAMMA, FamilyName.DELTA_LOGNORMAL)
+                : new FamilyCandidates(kind + "none is zero", FamilyName.GAMMA, FamilyName.LOGNORMAL);
         if (!counts) {
             return ofWeights;
         }

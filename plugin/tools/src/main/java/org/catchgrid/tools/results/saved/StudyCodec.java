@@ -19,6 +19,7 @@ import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.mesh.Triangulation;
+import org.catchgrid.tools.study.analysis.CensoringKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.Cell;
 import org.catchgrid.tools.study.domain.Coast;
@@ -53,6 +54,9 @@ final class StudyCodec {
         out.numbers(records.catches().weight());
         out.numbers(records.catches().trials());
         out.numbers(records.catches().successes());
+        if (CensoringKeys.given(study.analysis())) {
+            out.numbers(records.catches().upper());
+        }
         write(records.sites(), out);
 
         Domain domain = study.domain();
@@ -79,12 +83,8 @@ final class StudyCodec {
     }
 
     static Study read(Arguments analysis, BinaryInput in) {
-        Records records = new Records(
-                table(in),
-                Set.copyOf(in.list(in::text)),
-                in.text(),
-                new Catches(in.numbers(), in.numbers(), in.number(), in.numbers(), in.numbers(), in.numbers()),
-                sites(in));
+        Records records =
+                new Records(table(in), Set.copyOf(in.list(in::text)), in.text(), catches(analysis, in), sites(in));
         Crs crs = Crs.parse(in.text());
         List<Cell> cells = in.list(() -> Cell.of(geometry(in.bytes())));
         Graph graph = new Graph(cells.size(), in.list(() -> new Graph.Link(in.whole(), in.whole(), in.number())));
@@ -92,6 +92,12 @@ final class StudyCodec {
                 analysis,
                 records,
                 new Domain(crs, cells, graph, in.whole(), ground(in), in.wholes(), zones(in), mesh(in)));
+    }
+
+    /** Upper bounds are stored only for an analysis that censors some sets. */
+    private static Catches catches(Arguments analysis, BinaryInput in) {
+        Catches exact = new Catches(in.numbers(), in.numbers(), in.number(), in.numbers(), in.numbers(), in.numbers());
+        return CensoringKeys.given(analysis) ? exact.withUpper(in.numbers()) : exact;
     }
 
     static void write(Coast coast, BinaryOutput out) {

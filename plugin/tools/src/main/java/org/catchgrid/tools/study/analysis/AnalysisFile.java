@@ -32,7 +32,7 @@ import org.catchgrid.tools.study.declare.Value;
 public final class AnalysisFile {
     /** The keys that fix the records. */
     public static final List<Parameter<?>> RECORD_KEYS = Stream.of(
-                    RecordKeys.FIRST_LAYER, RecordKeys.MORE, PrepareKeys.MAKING, PrepareKeys.FILTERS)
+                    RecordKeys.FIRST_LAYER, CensoringKeys.ALL, RecordKeys.MORE, PrepareKeys.MAKING, PrepareKeys.FILTERS)
             .flatMap(List::stream)
             .toList();
 
@@ -79,7 +79,10 @@ public final class AnalysisFile {
                                 "Main",
                                 FIRST_PAGE.stream().filter(shown::contains).toList()),
                         new Control.Page("Records", rest.apply(RecordKeys.FIRST_LAYER)),
-                        new Control.Page("More data", rest.apply(RecordKeys.MORE)),
+                        new Control.Page(
+                                "More data",
+                                rest.apply(Stream.concat(RecordKeys.MORE.stream(), CensoringKeys.ALL.stream())
+                                        .toList())),
                         new Control.Page("Prepare", rest.apply(PrepareKeys.MAKING)),
                         new Control.Page("Filters", rest.apply(PrepareKeys.FILTERS)),
                         new Control.Page("Domain", rest.apply(DomainKeys.ALL)),

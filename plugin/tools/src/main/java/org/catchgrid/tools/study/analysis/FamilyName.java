@@ -3,7 +3,10 @@ package org.catchgrid.tools.study.analysis;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.catchgrid.engine.family.Bernoulli;
+import org.catchgrid.engine.family.BetaBinomial;
+import org.catchgrid.engine.family.BetaProportion;
 import org.catchgrid.engine.family.Binomial;
+import org.catchgrid.engine.family.CensoredPoisson;
 import org.catchgrid.engine.family.Counts;
 import org.catchgrid.engine.family.Delta;
 import org.catchgrid.engine.family.Distribution;
@@ -11,6 +14,9 @@ import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Gamma;
 import org.catchgrid.engine.family.GammaDistribution;
 import org.catchgrid.engine.family.Gaussian;
+import org.catchgrid.engine.family.GeneralisedGamma;
+import org.catchgrid.engine.family.GeneralisedGammaDistribution;
+import org.catchgrid.engine.family.Hurdle;
 import org.catchgrid.engine.family.Lognormal;
 import org.catchgrid.engine.family.LognormalDistribution;
 import org.catchgrid.engine.family.Nb1Distribution;
@@ -27,6 +33,11 @@ import org.catchgrid.engine.family.ZeroInflatedLognormal;
 public enum FamilyName {
     DELTA_LOGNORMAL(added -> new Delta(new Lognormal(0)), delta("lognormal"), Trait.BINOMIAL_PART, Trait.LOGNORMAL),
     DELTA_GAMMA(added -> new Delta(new Gamma()), delta("gamma"), Trait.BINOMIAL_PART),
+    DELTA_GENGAMMA(
+            added -> new Delta(new GeneralisedGamma()),
+            delta("generalised gamma"),
+            Trait.BINOMIAL_PART,
+            Trait.GENERALISED_GAMMA),
     POISSON_LINK_LOGNORMAL(
             added -> new PoissonLinkDelta(new LognormalDistribution()),
             poissonLink("lognormal"),
@@ -34,11 +45,20 @@ public enum FamilyName {
             Trait.LOGNORMAL),
     POISSON_LINK_GAMMA(
             added -> new PoissonLinkDelta(new GammaDistribution()), poissonLink("gamma"), Trait.POISSON_LINK),
+    POISSON_LINK_GENGAMMA(
+            added -> new PoissonLinkDelta(new GeneralisedGammaDistribution()),
+            poissonLink("generalised gamma"),
+            Trait.POISSON_LINK,
+            Trait.GENERALISED_GAMMA),
     ZERO_INFLATED_LOGNORMAL(
             added -> new ZeroInflatedLognormal(), delta("lognormal"), Trait.BINOMIAL_PART, Trait.LOGNORMAL),
     TWEEDIE(added -> new Tweedie(), offset("Tweedie")),
     LOGNORMAL(Lognormal::new, "The log of CPUE was taken to be normal", Trait.LOGNORMAL, Trait.TAKES_CONSTANT),
     GAMMA(added -> new Gamma(), "CPUE followed a gamma distribution with a log link"),
+    GENGAMMA(
+            added -> new GeneralisedGamma(),
+            "CPUE followed a generalised gamma distribution with a log link",
+            Trait.GENERALISED_GAMMA),
     STUDENT_T(added -> new StudentT(), "The log of CPUE followed Student's t distribution"),
     GAUSSIAN(
             added -> new Gaussian(),
@@ -54,14 +74,42 @@ public enum FamilyName {
             "The catch was binomial in its trials, with a logit link",
             Trait.PREDICTS_CHANCE,
             Trait.CATCH_IS_SUCCESSES),
+    BETA_BINOMIAL(
+            added -> new BetaBinomial(),
+            "The catch was beta-binomial in its trials, with a logit link",
+            Trait.PREDICTS_CHANCE,
+            Trait.CATCH_IS_SUCCESSES),
+    BETA(
+            added -> new BetaProportion(),
+            "The response was a proportion, and followed a beta distribution with a logit link",
+            Trait.PREDICTS_CHANCE,
+            Trait.PROPORTION,
+            Trait.SINGLE_SETS),
     POISSON(added -> new Counts(new PoissonDistribution()), offset("Poisson")),
+    CENSORED_POISSON(added -> new CensoredPoisson(), offset("censored Poisson"), Trait.CENSORED, Trait.SINGLE_SETS),
     NB1(added -> new Counts(new Nb1Distribution()), offset("negative binomial (nb1)")),
     NB2(added -> new Counts(new Nb2Distribution()), offset("negative binomial (nb2)")),
     NB(added -> new Counts(new NbDistribution()), offset("negative binomial (nb)")),
     ZERO_INFLATED_POISSON(added -> inflated(new PoissonDistribution()), offset("zero-inflated Poisson")),
     ZERO_INFLATED_NB1(added -> inflated(new Nb1Distribution()), offset("zero-inflated negative binomial (nb1)")),
     ZERO_INFLATED_NB2(added -> inflated(new Nb2Distribution()), offset("zero-inflated negative binomial (nb2)")),
-    ZERO_INFLATED_NB(added -> inflated(new NbDistribution()), offset("zero-inflated negative binomial (nb)"));
+    ZERO_INFLATED_NB(added -> inflated(new NbDistribution()), offset("zero-inflated negative binomial (nb)")),
+    HURDLE_POISSON(added -> new Hurdle(new PoissonDistribution()), hurdle("Poisson"), Trait.HURDLE, Trait.SINGLE_SETS),
+    HURDLE_NB1(
+            added -> new Hurdle(new Nb1Distribution()),
+            hurdle("negative binomial (nb1)"),
+            Trait.HURDLE,
+            Trait.SINGLE_SETS),
+    HURDLE_NB2(
+            added -> new Hurdle(new Nb2Distribution()),
+            hurdle("negative binomial (nb2)"),
+            Trait.HURDLE,
+            Trait.SINGLE_SETS),
+    HURDLE_NB(
+            added -> new Hurdle(new NbDistribution()),
+            hurdle("negative binomial (nb)"),
+            Trait.HURDLE,
+            Trait.SINGLE_SETS);
 
     /** The ways in which the tools treat some families differently. */
     public enum Trait {
@@ -77,6 +125,16 @@ public enum FamilyName {
         BINOMIAL_PART,
         /** Its catches are lognormal, so its mean depends on the shape of their upper tail. */
         LOGNORMAL,
+        /** Its catches are generalised gamma, which at some shapes has no mean or no variance. */
+        GENERALISED_GAMMA,
+        /** Its chance of a catch is a binomial of its own, and its counts above zero are truncated. */
+        HURDLE,
+        /** Some of its catches are only lower bounds. */
+        CENSORED,
+        /** The catch is itself a proportion, and is never 0 or 1. */
+        PROPORTION,
+        /** The sum of several of its catches is not of the family, so it takes no pooled records. */
+        SINGLE_SETS,
         /** It takes a constant inside its log. */
         TAKES_CONSTANT,
         /** Its response may be negative. */
@@ -103,6 +161,11 @@ public enum FamilyName {
 
     private static String delta(String positive) {
         return "Whether anything was caught was binomial with a logit link, and CPUE above zero was " + positive;
+    }
+
+    private static String hurdle(String count) {
+        return "Whether anything was caught was binomial with a logit link, and a catch above zero was a zero-truncated "
+                + count + " with a log link, with log effort as an offset";
     }
 
     private static String poissonLink(String positive) {
@@ -140,5 +203,10 @@ public enum FamilyName {
     /** Tells whether its chance of a catch is a binomial of its own, which can take pooled records. */
     public boolean hasBinomialPart() {
         return has(Trait.BINOMIAL_PART);
+    }
+
+    /** Tells whether it has a dispersion that weights or effort can scale. That of a count follows from its mean. */
+    public boolean isContinuous() {
+        return !has(Trait.PRESENCE_ONLY) && create(0).objection(0.5).isEmpty();
     }
 }

@@ -44,7 +44,8 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
                                 RecordKeys.MISSING_IN,
                                 RecordKeys.TRIP,
                                 RecordKeys.STRATUM),
-                        Stream.concat(HintKeys.ALL.stream(), PrepareKeys.OF_ONE_LAYER.stream()))
+                        Stream.of(HintKeys.ALL, CensoringKeys.ALL, PrepareKeys.OF_ONE_LAYER)
+                                .flatMap(List::stream))
                 .toList();
     }
 

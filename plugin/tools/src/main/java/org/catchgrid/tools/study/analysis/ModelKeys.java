@@ -56,6 +56,12 @@ public final class ModelKeys {
             "Variance for each level of",
             new Kind<>(new Control.Field(RecordKeys.SOURCE), Value::text),
             "A factor, such as source, whose levels each have their own residual variance or dispersion.");
+    public static final Parameter<Boolean> VARIANCE_BY_EFFORT = Parameter.of(
+            "model.variance_by_effort",
+            "Variance is a power of effort",
+            Kind.FLAG,
+            "Whether the residual variance is in proportion to a power of effort, which is estimated."
+                    + " For records that differ widely in effort, and not for counts.");
     public static final Parameter<AddedConstant> ADD = Parameter.of(
             "model.add",
             "Constant inside the log",
@@ -109,6 +115,7 @@ public final class ModelKeys {
             SHARE_ANISOTROPY,
             ADD,
             DISPERSION,
+            VARIANCE_BY_EFFORT,
             METHOD,
             DRAWS,
             CHAINS,

@@ -29,7 +29,8 @@ final class ProportionChecks {
         boolean trials = analysis.find(RecordKeys.TRIALS).isPresent()
                 && analysis.find(RecordKeys.SUCCESSES).isEmpty();
         boolean weights = analysis.find(RecordKeys.WEIGHTS).isPresent();
-        boolean binomial = family.map(FamilyName.BINOMIAL::equals).orElse(trials);
+        boolean binomial = family.map(name -> name.has(FamilyName.Trait.CATCH_IS_SUCCESSES))
+                .orElse(trials);
         if (binomial && shares) {
             throw analysis.fault(
                     RecordKeys.CATCH,

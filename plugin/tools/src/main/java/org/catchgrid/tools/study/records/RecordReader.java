@@ -264,7 +264,8 @@ final class RecordReader {
         drop(
                 row -> (successes[row] > 0) != (amount[row] > 0),
                 "the catch and the sets with a catch disagree on whether anything was caught");
-        return new Catches(amount, effort, analysis.get(RecordKeys.PER), weight, trials, successes);
+        double[] upper = new CensoringBounds(selection, amount).upper();
+        return new Catches(amount, effort, analysis.get(RecordKeys.PER), weight, trials, successes, upper);
     }
 
     private double[] optional(Parameter<String> key, double[] otherwise) {

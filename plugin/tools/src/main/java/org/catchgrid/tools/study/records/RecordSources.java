@@ -93,7 +93,8 @@ public final class RecordSources {
                 first.catches().per(),
                 joined.apply(Catches::weight),
                 joined.apply(Catches::trials),
-                joined.apply(Catches::successes));
+                joined.apply(Catches::successes),
+                joined.apply(Catches::upper));
         List<Sites> each = all.stream()
                 .map(records -> records.sites().in(first.sites().crs()))
                 .toList();

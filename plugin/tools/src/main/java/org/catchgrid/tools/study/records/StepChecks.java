@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.DatePart;
+import org.catchgrid.tools.study.analysis.CensoringKeys;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
@@ -15,6 +16,8 @@ import org.catchgrid.tools.study.declare.Parameter;
 /** Refuses a step that lacks a key it needs, and a key that would have no effect. */
 final class StepChecks {
     private static final List<Need> NEEDS = List.of(
+            new Need(CensoringKeys.CENSOR_FROM, CensoringKeys.BAITS_TAKEN),
+            new Need(CensoringKeys.HOOKS, CensoringKeys.BAITS_TAKEN),
             new Need(PrepareKeys.X_END, PrepareKeys.Y_END),
             new Need(PrepareKeys.Y_END, PrepareKeys.X_END),
             new Need(PrepareKeys.CLUSTERS, PrepareKeys.CLUSTER_SPECIES),
