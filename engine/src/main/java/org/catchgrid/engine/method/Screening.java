@@ -1,5 +1,7 @@
 package org.catchgrid.engine.method;
 
+import org.catchgrid.engine.model.LatentStructure;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -72,6 +74,11 @@ public final class Screening {
      * @throws FitException if the model does not fit in memory
      */
     public static double operations(LatentModel model, Progress progress) {
+ return operations((LatentStructure) model, progress);
+}
+
+/** Returns the same for a model of either kind. */
+public static double operations(LatentStructure model, Progress progress) {
         return new Problem(model, progress).operations();
     }
 

@@ -84,7 +84,7 @@ record FieldTerm(
 
     /** Checks the options of a field on the cells, and returns their neighbours. */
     static Graph cellGraph(Expression.Call call, TermContext context) {
-        call.expect(0, 0, examples(call), "years", "time");
+        call.expect(0, 0, examples(call), "years", "time", FieldJoin.FACTORS, FieldJoin.ORDERED);
         Graph graph = context.study().domain().graph();
         if (graph.size() < 2) {
             throw new InputException(
@@ -97,12 +97,11 @@ record FieldTerm(
         return " over " + domain.graph().links().size() + " links between neighbouring cells";
     }
 
-    /** Says how a field changes in time, as a phrase that starts with a comma; empty if it does not change. */
+    /** Says how a field changes in time and is joined to others, as a phrase that starts with a comma; empty if neither. */
     static String describeTime(Expression.Call call) {
         return call.option("years")
                 .map(years -> ", separate for each block of " + years.text() + " time steps")
-                .or(() -> call.option("time").map(word -> TimeStructure.of(word).description()))
-                .orElse("");
+                .or(() -> call.option("time").map(word -> TimeStructure.of(word).description())).orElse("") + FieldJoin.describe(call);
     }
 
     private static TimeStructure structure(Expression word, TimeSteps times) {

@@ -21,16 +21,21 @@ public final class StudyReader {
      * @throws InputException if a term is unknown, or the layers cannot be used
      */
     public static Study read(Arguments analysis, DroppedRecords dropped, Notes notes, Progress progress) {
-        for (Part part : Part.values()) {
+checkTerms(analysis);
+FieldJoin.requireSingle(analysis);
+return meshed(Study.read(analysis, dropped, notes, progress), notes, progress);
+}
+
+/** Refuses a formula that has a term of no known kind, before any layer is read. */
+public static void checkTerms(Arguments analysis) {
+for (Part part : Part.values()) {
             Parameter<Formula> key = PartFormulas.key(part);
             analysis.using(
                     key,
                     () -> analysis.find(key)
                             .map(formula -> formula.specials().stream()
                                     .map(TermKinds::of)
-                                    .toList()));
-        }
-        return meshed(Study.read(analysis, dropped, notes, progress), notes, progress);
+                                    .toList())); }
     }
 
     /** Tells whether any of a study's formulas has a term on the mesh. */

@@ -39,7 +39,12 @@ public record Domain(
         return new Domain(crs, cells, graph, joined, ground, Vectors.select(cellOfRecord, rows), zones, mesh);
     }
 
-    Domain with(Mesh other) {
+    /** Returns the same ground for other records, which lie in the given cells. */
+Domain withRecordsIn(int[] cellOfOther) {
+ return new Domain(crs, cells, graph, joined, ground, cellOfOther, zones, mesh);
+}
+
+Domain with(Mesh other) {
         return new Domain(crs, cells, graph, joined, ground, cellOfRecord, zones, Optional.of(other));
     }
 }

@@ -1,5 +1,7 @@
 package org.catchgrid.tools.study.records;
 
+import org.catchgrid.tools.study.analysis.CategoryKeys;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -138,7 +140,7 @@ final class DatrasSurvey {
                 sets.layer(),
                 sets.analysis(),
                 sets.perRow(),
-                exclusions(sets.layer().table().column(analysis.get(RecordKeys.CATCH))));
+                exclusions(sets.layer().table().column(analysis.get(RecordKeys.CATCH))), sets.catchRows());
     }
 
     /** Lists the folded names of the columns that an expression uses, directly or through derived columns. */
@@ -171,7 +173,8 @@ final class DatrasSurvey {
         }
         DatrasField species = DatrasField.APHIA.in(rows).isPresent() ? DatrasField.APHIA : DatrasField.SPECIES;
         List<String> codes = species.of(rows).asText().values();
-        if (codes.size() > 1 && analysis.find(SetKeys.CATCH_WHERE).isEmpty()) {
+        boolean bySpecies = analysis.find(CategoryKeys.CATEGORY).map(Names::fold).equals(species.in(rows).map(Names::fold));
+if (codes.size() > 1 && analysis.find(SetKeys.CATCH_WHERE).isEmpty() && !bySpecies) {
             throw analysis.fault(
                     SetKeys.CATCH_WHERE,
                     rows.source() + " holds " + codes.size() + " species. Say which to count, such as "

@@ -1,5 +1,7 @@
 package org.catchgrid.tools.study.records;
 
+import org.catchgrid.tools.base.expression.Scope;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,8 +22,9 @@ import org.catchgrid.tools.study.declare.Parameter;
  * @param analysis as the user gave it, but for derived columns that were summed, which are now the layer's own
  * @param perRow the folded names of columns that describe parts of a set, and so have no value here
  * @param exclusions sets that the file itself marks as unfit for use
+ * @param catchRows what names mean at the rows that the sets were made from; empty if each row was a set
  */
-record SetTable(VectorLayer layer, Arguments analysis, Set<String> perRow, List<SetTable.Exclusion> exclusions) {
+record SetTable(VectorLayer layer, Arguments analysis, Set<String> perRow, List<SetTable.Exclusion> exclusions, Optional<Scope> catchRows) {
     /** Rows that are left out, with the words that complete "dropped because". */
     record Exclusion(IntPredicate rows, String reason) {}
 
@@ -65,7 +68,7 @@ record SetTable(VectorLayer layer, Arguments analysis, Set<String> perRow, List<
                         UserMessage.of("This must be given, since ").key(key).text(" is. " + SetKeys.SET.help()));
             }
         }
-        return new SetTable(rows, analysis, Set.of(), List.of());
+        return new SetTable(CategoryRows.keep(analysis, rows, notes), analysis, Set.of(), List.of(), Optional.empty());
     }
 
     private static VectorLayer open(Arguments analysis, Parameter<?> key, LayerSource source, Notes notes) {
