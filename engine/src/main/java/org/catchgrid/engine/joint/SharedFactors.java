@@ -99,6 +99,13 @@ public final class SharedFactors {
                 .toArray(double[][]::new);
     }
 
+    /**
+     * Tells whether one of the joint hyperparameters is among these loadings, which mean little until they are turned.
+     */
+    public boolean hasLoading(int parameter) {
+        return loadings.stream().flatMap(List::stream).anyMatch(loading -> loading.parameter() == parameter);
+    }
+
     /** Picks the factors out of the joint latent values: {@code [factor][position in the field]}. */
     public double[][] fields(double[] latent) {
         return Arrays.stream(starts)

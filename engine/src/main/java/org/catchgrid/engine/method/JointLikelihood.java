@@ -174,9 +174,7 @@ final class JointLikelihood implements Likelihood.Source {
                         for (int k = 0; k < ofFamily.length; k++) {
                             own[member(m).origins().get(k).position().orElseThrow()] += ofFamily[k];
                         }
-                        if (member(m).loadings().stream()
-                                .flatMap(List::stream)
-                                .anyMatch(loading -> loading.parameter() != JointModel.Loading.CONSTANT)) {
+                        if (member(m).hasUnknownLoadings()) {
                             addLoadingGradient(m, x, covariance, ownCovariance, shift, own);
                         }
                         return own;

@@ -2,7 +2,9 @@ package org.catchgrid.engine.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.catchgrid.engine.model.JointModel;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.run.Seed;
@@ -42,18 +44,26 @@ final class LikelihoodFit {
                     new Diagnostics.Measure("largest_gradient", Vectors.largest(approximation.gradient())),
                     new Diagnostics.Measure(
                             "hessian_positive_definite", optimum.peak().definite() ? 1 : 0));
-            double[] mean = approximation.mean();
-            // Drawing only reads the factor, so the threads can share it.
-            List<Draw> draws = workers.map(count, draw -> {
-                problem.progress().check();
-                UniformRandomProvider random = seed.child(draw).generator();
-                return optimum.perturb(Vectors.plus(mean, 1, approximation.noise(random)), random);
-            });
+            boolean loaded = problem.model() instanceof JointModel joint
+                    && joint.members().stream().anyMatch(JointModel.Member::hasUnknownLoadings);
+            Optional<List<Draw>> recentred =
+                    loaded ? RecentredDraws.of(optimum, count, seed, workers) : Optional.empty();
+            List<Draw> draws = recentred.orElseGet(() -> byDeltaMethod(approximation, count, seed));
             return Draw.gather(
                     draws,
                     1,
                     estimates,
                     new Diagnostics(converged, List.copyOf(warnings), logLikelihood, estimates.size(), measures));
+        });
+    }
+
+    private List<Draw> byDeltaMethod(Approximation approximation, int count, Seed seed) {
+        double[] mean = approximation.mean();
+        // Drawing only reads the factor, so the threads can share it.
+        return workers.map(count, draw -> {
+            problem.progress().check();
+            UniformRandomProvider random = seed.child(draw).generator();
+            return optimum.perturb(Vectors.plus(mean, 1, approximation.noise(random)), random);
         });
     }
 

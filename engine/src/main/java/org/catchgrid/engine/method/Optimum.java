@@ -111,19 +111,31 @@ record Optimum(MarginalLikelihood likelihood, Peak peak) {
 
     /**
      * Draws the searched parameters from their normal approximation, and moves the latent values with them to first
-     * order. That is the generalised delta method. The linear approximation is trusted only nearby, so a hyperparameter
-     * changes by at most a factor of e.
+     * order. That is the generalised delta method.
      *
      * @param latent a draw given the optimum, which is changed
      */
     Draw perturb(double[] latent, UniformRandomProvider random) {
         double[] centre = peak.top().theta();
-        double[] change = Vectors.plus(peak.theta(Normals.draw(centre.length, random)), -1, centre);
+        double[] change = change(Normals.draw(centre.length, random));
         for (int k = 0; k < change.length; k++) {
-            change[k] = k < likelihood.free().length ? Math.max(-1, Math.min(1, change[k])) : change[k];
             Vectors.add(latent, change[k], peak.latentSlopes()[k]);
         }
         double[] values = problem().values(likelihood.thetaAt(Vectors.plus(centre, 1, change)));
         return new Draw(latent, values, problem().likelihood(values).value(latent));
+    }
+
+    /** Returns the θ that lies some standard errors along each of the peak's axes. */
+    double[] thetaNear(double[] z) {
+        return likelihood.thetaAt(Vectors.plus(peak.top().theta(), 1, change(z)));
+    }
+
+    /** The normal approximation is trusted only nearby, so a hyperparameter changes by at most a factor of e. */
+    private double[] change(double[] z) {
+        double[] change = Vectors.plus(peak.theta(z), -1, peak.top().theta());
+        for (int k = 0; k < likelihood.free().length; k++) {
+            change[k] = Math.max(-1, Math.min(1, change[k]));
+        }
+        return change;
     }
 }

@@ -1,13 +1,12 @@
 package org.catchgrid.engine.method;
 
-import org.catchgrid.engine.model.LatentStructure;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.model.LatentStructure;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
@@ -74,11 +73,11 @@ public final class Screening {
      * @throws FitException if the model does not fit in memory
      */
     public static double operations(LatentModel model, Progress progress) {
- return operations((LatentStructure) model, progress);
-}
+        return operations((LatentStructure) model, progress);
+    }
 
-/** Returns the same for a model of either kind. */
-public static double operations(LatentStructure model, Progress progress) {
+    /** Returns the same for a model of either kind. */
+    public static double operations(LatentStructure model, Progress progress) {
         return new Problem(model, progress).operations();
     }
 

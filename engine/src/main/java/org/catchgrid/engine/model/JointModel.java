@@ -53,6 +53,11 @@ public final class JointModel implements LatentStructure {
                     .toArray();
         }
 
+        /** Tells whether {@code B} depends on θ. */
+        public boolean hasUnknownLoadings() {
+            return loadings.stream().flatMap(List::stream).anyMatch(loading -> loading.parameter() != Loading.CONSTANT);
+        }
+
         /** Returns {@code B x}: its latent values, given the joint ones and the joint hyperparameters. */
         public double[] latent(double[] x, double[] joint) {
             double[] own = new double[model.size()];

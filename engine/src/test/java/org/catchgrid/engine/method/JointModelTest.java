@@ -235,6 +235,29 @@ class JointModelTest {
         }
     }
 
+    /**
+     * Many records at each site pin a member's field there, however little is known of the loadings and the factors
+     * apart.
+     */
+    @Test
+    void drawsAroundTheMaximumKeepLoadingsAndFactorsInStep() {
+        Community community = normal(3, 8, 200);
+        JointModelBuilder builder = community.builder();
+        community.factors(builder, 2);
+        JointModel joint = builder.build();
+        Posterior member = new JointPosterior(joint, Community.fit(new MaximumLikelihood(400), joint, 1)).member(1);
+
+        // A site's own mean has a standard error of 0.5 / sqrt(200), and the other members can only lessen that.
+        for (int site = 1; site <= 8; site++) {
+            int own = site;
+            assertThat(Summary.of(Arrays.stream(member.latent())
+                                    .mapToDouble(x -> x[0] + x[own])
+                                    .toArray())
+                            .sd())
+                    .isLessThan(1.2 * 0.5 / Math.sqrt(200));
+        }
+    }
+
     private static Summary covariance(SharedFactors factors, Posterior posterior, int a, int b) {
         return Summary.of(Arrays.stream(posterior.hyperparameters())
                 .mapToDouble(values -> factors.covariance(values)[a][b])

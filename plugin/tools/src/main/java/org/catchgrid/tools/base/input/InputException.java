@@ -64,6 +64,18 @@ public final class InputException extends RuntimeException {
         }
     }
 
+    /**
+     * Does some work for one of several subjects, such as a species, and names it in any fault. A blamed key stays
+     * blamed.
+     */
+    public static <T> T about(String subject, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw new InputException(UserMessage.of("For " + subject + ": ").plus(e.detail), e.blamed, e.heading, e);
+        }
+    }
+
     /** Does some work, and blames a key for any fault that it finds, unless one is already blamed. */
     public static <T> T blaming(Key key, String place, Supplier<T> work) {
         try {

@@ -3,9 +3,7 @@ package org.catchgrid.tools.commands.fit;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -57,19 +55,27 @@ import org.catchgrid.tools.study.domain.Coast;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.DroppedRecords;
 
-/** One run of the fit tool, stage by stage. */
+/** The fit of one species or class, stage by stage. */
 final class FitRun {
     private final Arguments analysis;
     private final Seed seed;
     private final Workers workers;
     private final Progress progress;
-    private final Notes notes = new Notes();
-    private final DroppedRecords dropped = new DroppedRecords();
-    private final Map<String, Double> seconds = new LinkedHashMap<>();
-    private long stageStart = System.nanoTime();
+    private final Notes notes;
+    private final DroppedRecords dropped;
+    private final StageClock clock = new StageClock();
 
-    FitRun(Arguments analysis, Seed seed, Workers workers, Progress progress) {
+    /** A model that is ready to fit, with all that could be found wrong before the wait. */
+    record Prepared(ModelChoice choice, CatchModel model, IndexPlan plan, Optional<CatchModel> plain) {}
+
+    /** What was found, and what was written of it. Its maps are no longer held. */
+    record Finished(FitResults findings, Outcome outcome) {}
+
+    /** Takes the notes and the dropped records, which the reading of the layers begins. */
+    FitRun(Arguments analysis, Notes notes, DroppedRecords dropped, Seed seed, Workers workers, Progress progress) {
         this.analysis = analysis;
+        this.notes = notes;
+        this.dropped = dropped;
         this.seed = seed;
         this.workers = workers;
         this.progress = progress;
@@ -79,40 +85,66 @@ final class FitRun {
         Study read = StudyReader.read(analysis, dropped, notes, progress.between(0, 0.05));
         MapFrame frame = MapFrame.of(read);
         Coast coast = Coast.of(read, notes);
-        endStage("prepare");
+        clock.end("prepare");
+        return finish(prepare(choose(read)), Optional.empty(), frame, coast, results)
+                .outcome();
+    }
+
+    ModelChoice choose(Study read) {
+        clock.resume();
         ModelChoice choice = ModelSearch.choose(read, workers, progress.between(0.05, 0.3), notes);
-        endStage("search");
-        Study study = choice.study();
-        CatchModel model = CatchModel.of(study, notes);
+        clock.end("search");
+        return choice;
+    }
+
+    Prepared prepare(ModelChoice choice) {
+        clock.resume();
+        CatchModel model = CatchModel.of(choice.study(), notes);
         MemoryNeed.check(model);
-        IndexPlan plan = IndexPlan.of(model, notes);
-        Optional<CatchModel> plain = model.withoutFields();
-        endStage("prepare");
+        Prepared prepared = new Prepared(choice, model, IndexPlan.of(model, notes), model.withoutFields());
+        clock.end("prepare");
+        return prepared;
+    }
+
+    /**
+     * Fits, predicts, checks and writes.
+     *
+     * @param joint the model's fit, if it has been fitted together with others
+     */
+    Finished finish(Prepared prepared, Optional<Fit> joint, MapFrame frame, Coast coast, ResultFolder results) {
+        clock.resume();
+        ModelChoice choice = prepared.choice();
+        CatchModel model = prepared.model();
+        Study study = model.study();
+        IndexPlan plan = prepared.plan();
 
         Fitter fitter = Fitter.of(analysis, notes);
-        Optional<Indices> glm = plain.map(other -> new Indices(
-                other,
-                fitter.aside()
-                        .fit(
-                                other,
-                                new Job(other.models(), seed.child(1), workers, progress.between(0.3, 0.33)),
-                                "For the glm index only: "),
-                plan,
-                workers,
-                progress.between(0.55, 0.55)));
-        endStage("glm");
+        Optional<Indices> glm = prepared.plain()
+                .map(other -> new Indices(
+                        other,
+                        fitter.aside()
+                                .fit(
+                                        other,
+                                        new Job(other.models(), seed.child(1), workers, progress.between(0.3, 0.33)),
+                                        "For the glm index only: "),
+                        plan,
+                        workers,
+                        progress.between(0.55, 0.55)));
+        clock.end("glm");
         List<String> times = study.records().times().labels();
         Function<List<Posterior>, List<Trace>> watched = posteriors -> DrawTables.ofIndex(
                 times, Indices.meanDraws(model, model.fitted(posteriors), workers, progress.between(0.55, 0.55)));
-        Fit fit = fitter.fit(
-                model, new Job(model.models(), watched, seed.child(0), workers, progress.between(0.33, 0.55)), "");
+        joint.ifPresent(own -> fitter.tell(own, ""));
+        Fit fit = joint.orElseGet(() -> fitter.fit(
+                model, new Job(model.models(), watched, seed.child(0), workers, progress.between(0.33, 0.55)), ""));
         MaternRanges.doubtOfMesh(study, fit)
                 .filter(doubt -> !choice.meshTried())
                 .ifPresent(doubt -> MeshCheck.tell(study, doubt, workers, progress.between(0.55, 0.55), notes));
-        endStage("fit");
+        clock.end("fit");
         try (PredictedSurfaces surfaces = new PredictedSurfaces(times.size(), plan.weights().length)) {
             Indices indices = new Indices(model, fit, plan, workers, progress.between(0.55, 0.8));
-            return write(results, examine(indices, glm, surfaces, choice), frame, coast);
+            FitResults findings = examine(indices, glm, surfaces, choice);
+            return new Finished(findings, write(results, findings, frame, coast));
         }
     }
 
@@ -128,13 +160,13 @@ final class FitRun {
         boolean estimable = IndexWarnings.warn(model, indices.plan(), forecast, notes);
         List<IndexLevel> byLevel = rest.byLevel(forecast, glm);
         Optional<double[]> decline = indices.plan().change().map(rest::chanceOfDecline);
-        endStage("predict");
+        clock.end("predict");
 
         progress.report("Checking the fit", 0.8);
         FitDiagnostics checks = FitDiagnostics.of(model, fit, seed.child(2), workers, notes, progress);
         checks.warn(model, notes);
         checks.regions().warn(indices.plan().weights(), forecast.surfaces(), notes);
-        endStage("check");
+        clock.end("check");
         return new FitResults(
                 model, fit, indices.plan(), forecast, byLevel, decline, checks, choice, fit.converged() && estimable);
     }
@@ -164,17 +196,17 @@ final class FitRun {
                     () -> new SavedFit(findings.model(), fit, seed.value(), coast).write(folder, text));
             MapCatalogue.write(folder, study, frame, written, rasters.kinds());
             written.addAll(RejectedRecords.write(folder, dropped, frame));
-            endStage("write");
+            clock.end("write");
             if (reported) {
                 Report.remark().ifPresent(notes::remark);
                 FitReport.Run run = new FitReport.Run(seed.value(), criteria, traces, dropped, notes, text);
                 report(folder, findings, frame, () -> FitReport.of(findings, raster.forPage(), coast, run))
                         .ifPresent(residuals -> written.add(0, residuals));
-                endStage("report");
+                clock.end("report");
             }
             Files.writeString(
                     folder.resolve("summary.json"),
-                    Json.text(FitSummary.of(findings, criteria, seed.value(), dropped, notes, seconds)));
+                    Json.text(FitSummary.of(findings, criteria, seed.value(), dropped, notes, clock.seconds())));
             return written;
         });
         return new Outcome(
@@ -206,14 +238,5 @@ final class FitRun {
                             + " -Xmx.");
         }
         return residuals;
-    }
-
-    private void endStage(String name) {
-        long now = System.nanoTime();
-        seconds.merge(
-                name,
-                Math.rint((now - stageStart) / 1e6) / 1e3,
-                (earlier, more) -> Math.rint(1e3 * (earlier + more)) / 1e3);
-        stageStart = now;
     }
 }

@@ -17,6 +17,7 @@ import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.present.report.FitResults;
 import org.catchgrid.tools.present.report.IndexCorrelations;
 import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.index.IndexLevel;
 import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.model.ParameterEstimates;
 import org.catchgrid.tools.results.output.CsvOutput;
@@ -43,16 +44,23 @@ final class FitTables {
 
     private FitTables() {}
 
-    static void write(Path folder, FitResults findings) throws IOException {
-        TimeSteps times = findings.steps();
-        List<Index> indices = findings.forecast().indices();
+    /** Writes {@code index.csv}, and {@code index_by.csv} if there are levels. */
+    static void writeIndices(Path folder, List<Index> indices, List<IndexLevel> levels, Study study)
+            throws IOException {
+        TimeSteps times = study.records().times();
         CsvOutput.write(folder.resolve("index.csv"), INDEX_COLUMNS, rows(List.of(), indices, times));
-        if (!findings.byLevel().isEmpty()) {
+        if (!levels.isEmpty()) {
             CsvOutput.write(
                     folder.resolve("index_by.csv"),
                     Stream.concat(Stream.of("level"), INDEX_COLUMNS.stream()).toList(),
-                    findings.byLevel().stream().flatMap(level -> rows(List.of(level.label()), level.indices(), times)));
+                    levels.stream().flatMap(level -> rows(List.of(level.label()), level.indices(), times)));
         }
+    }
+
+    static void write(Path folder, FitResults findings) throws IOException {
+        TimeSteps times = findings.steps();
+        List<Index> indices = findings.forecast().indices();
+        writeIndices(folder, indices, findings.byLevel(), findings.study());
         IndexCorrelations.of(indices).write(folder);
         CsvOutput.write(
                 folder.resolve("distribution.csv"),
@@ -131,7 +139,7 @@ final class FitTables {
                 }));
     }
 
-    private static void writeParameters(Path folder, List<Estimate> estimates) throws IOException {
+    static void writeParameters(Path folder, List<Estimate> estimates) throws IOException {
         CsvOutput.write(
                 folder.resolve("parameters.csv"),
                 List.of("part", "name", "estimate", "sd", "lower", "upper"),

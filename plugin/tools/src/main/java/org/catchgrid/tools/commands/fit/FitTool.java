@@ -4,13 +4,16 @@ import java.util.List;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.analysis.CategoryKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.study.records.DroppedRecords;
 
 /** Fits the model of an analysis. */
 public final class FitTool implements Tool {
@@ -40,9 +43,11 @@ public final class FitTool implements Tool {
     public Outcome run(Arguments arguments, Progress progress) {
         ResultFolder results = ResultFolder.of(arguments);
         try (Workers workers = CommonParameters.workers(arguments)) {
-            return new FitRun(
-                            arguments.get(ANALYSIS), new Seed(arguments.get(CommonParameters.SEED)), workers, progress)
-                    .into(results);
+            Arguments analysis = arguments.get(ANALYSIS);
+            Seed seed = new Seed(arguments.get(CommonParameters.SEED));
+            return CategoryKeys.several(analysis)
+                    ? new CategoryRun(analysis, seed, workers, progress).into(results)
+                    : new FitRun(analysis, new Notes(), new DroppedRecords(), seed, workers, progress).into(results);
         }
     }
 }

@@ -20,7 +20,7 @@ final class FamilyText {
         String meanEffort =
                 "the records' mean effort, " + Numbers.format(fit.standard().effort(), 4) + ".";
         if (fit.family() instanceof VarianceByEffort) {
-            return " The dispersion was in proportion to an estimated power of effort, and predictions are for a set of "
+            return " The dispersion was in proportion to an estimated power of effort, and" + " predictions are for a set of "
                     + meanEffort;
         }
         if (fit.family() instanceof Hurdle) {

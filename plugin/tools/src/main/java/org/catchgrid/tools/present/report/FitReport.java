@@ -12,7 +12,7 @@ import org.catchgrid.tools.present.chart.TimeAxis;
 import org.catchgrid.tools.results.diagnose.InformationCriteria;
 import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.privacy.Confidentiality;
-import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.analysis.CategoryKeys;
 import org.catchgrid.tools.study.domain.Coast;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.DroppedRecords;
@@ -49,7 +49,7 @@ public final class FitReport {
         IndexSection index = new IndexSection(findings, labels, time);
         ResidualSection residuals = new ResidualSection(findings, labels, time);
         return new Report(
-                labels.quantity() + " index of " + study.analysis().get(RecordKeys.CATCH) + " in "
+                labels.quantity() + " index of " + CategoryKeys.catchName(study.analysis()) + " in "
                         + study.records().covariates().source(),
                 Stream.of(
                                 List.of(verdict("The fit", findings.converged(), run.notes())),

@@ -168,7 +168,7 @@ public record Index(String name, List<Index.Value> values, List<Index.Value> rel
     }
 
     /** Returns it in another unit, under another name. */
-    Index times(String newName, double factor) {
+    public Index times(String newName, double factor) {
         return new Index(
                 newName, values.stream().map(value -> value.times(factor)).toList(), relative);
     }

@@ -98,7 +98,7 @@ public record IndexPlan(
     }
 
     /** Returns a total in tonnes; nothing if the units are not known. */
-    List<Index> inTonnes(Index total) {
+    public List<Index> inTonnes(Index total) {
         return tonnes.stream()
                 .mapToObj(factor -> total.times(total.name() + Tonnage.SUFFIX, factor))
                 .toList();

@@ -179,7 +179,7 @@ public final class IndexWarnings {
         if (vague.length > 0) {
             notes.warn(UserMessage.of(
                             "The model can say little of " + times.marked(vague)
-                                    + ", and a long upper tail lifts the estimate there. Quote the interval, or keep nearer to the records in ")
+                                    + ", and a long upper tail lifts the estimate there." + " Quote the interval, or keep nearer to the records in ")
                     .key(IndexKeys.TIMES)
                     .text("."));
         }

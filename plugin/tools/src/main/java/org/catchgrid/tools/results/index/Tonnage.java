@@ -49,7 +49,7 @@ public final class Tonnage {
             throw analysis.fault(
                     IndexKeys.SWEPT_KM2,
                     UserMessage.of(
-                                    "This needs CPUE to be a weight that is not already per area. Remove it, or state the unit")
+                                    "This needs CPUE to be a weight that is not already per area." + " Remove it, or state the unit")
                             .example(RecordKeys.UNIT, "\"kg/h\"")
                             .text("."));
         }

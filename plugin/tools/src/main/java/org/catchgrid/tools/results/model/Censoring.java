@@ -28,7 +28,7 @@ final class Censoring {
                     UserMessage.of(
                                     given
                                             ? "The family " + Kind.word(name)
-                                                    + " would take every catch as exact. Use censored-poisson, or remove "
+                                                    + " would take every catch as exact." + " Use censored-poisson, or remove "
                                             : "The family censored-poisson must know which sets were full. Give ")
                             .key(CensoringKeys.BAITS_TAKEN)
                             .text(" or ")
@@ -45,7 +45,7 @@ final class Censoring {
         int count = catches.censoredCount();
         if (count == 0) {
             notes.warn(
-                    "No set is censored, so this is the plain Poisson. Check the column that marks the full sets, and the threshold.");
+                    "No set is censored, so this is the plain Poisson." + " Check the column that marks the full sets, and the threshold.");
             return;
         }
         notes.remark(

@@ -57,7 +57,7 @@ final class EffortVariance {
             throw analysis.fault(
                     ModelKeys.VARIANCE_BY_EFFORT,
                     UserMessage.of(
-                                    "Every catch was made with the same effort, so no power of it can be estimated. Remove this, or check ")
+                                    "Every catch was made with the same effort, so no power of it can be" + " estimated. Remove this, or check ")
                             .key(RecordKeys.EFFORT)
                             .text("."));
         }

@@ -145,7 +145,7 @@ public final class Families {
                             : family.objection(amount[record]);
             if (objection.isPresent()) {
                 String remedy = name.has(FamilyName.Trait.PROPORTION)
-                        ? "Divide a percentage by 100. If there are zeros or ones, give the counts and their trials to beta-binomial."
+                        ? "Divide a percentage by 100. If there are zeros or ones, give the counts and" + " their trials to beta-binomial."
                         : amount[record] == 0
                                 ? "Use a delta family or tweedie, or lognormal with a constant to add."
                                 : "Correct it, or choose another family.";

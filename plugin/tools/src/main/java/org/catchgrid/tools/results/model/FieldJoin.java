@@ -1,19 +1,19 @@
 package org.catchgrid.tools.results.model;
 
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.analysis.CategoryKeys;
-import org.catchgrid.tools.base.expression.Expression;
-import org.catchgrid.tools.base.input.InputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.catchgrid.tools.study.analysis.ModelKeys;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.catchgrid.tools.study.declare.Parameter;
-import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.base.expression.Scope;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.expression.Scope;
+import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.UserMessage;
+import org.catchgrid.tools.study.analysis.CategoryKeys;
+import org.catchgrid.tools.study.analysis.ModelKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Parameter;
 
 /** The options of a field that join it across categories: {@code factors = k}, or {@code ordered = true}. */
 public final class FieldJoin {
@@ -34,8 +34,10 @@ public final class FieldJoin {
      */
     static OptionalInt factors(Expression.Call call) {
         Optional<Double> count = call.option(FACTORS).map(Scope::constant);
-        if (count.isPresent() && (count.get() < 1 || count.get() != Math.rint(count.get()) || call.flag(ORDERED, false))) {
-            throw new InputException(call.text() + " cannot be fitted. Give a whole number of factors, as in " + call.function() + "(factors = 2), or else ordered = true.");
+        if (count.isPresent()
+                && (count.get() < 1 || count.get() != Math.rint(count.get()) || call.flag(ORDERED, false))) {
+            throw new InputException(call.text() + " cannot be fitted. Give a whole number of factors, as in "
+                    + call.function() + "(factors = 2), or else ordered = true.");
         }
         return count.stream().mapToInt(Double::intValue).findFirst();
     }
@@ -62,8 +64,12 @@ public final class FieldJoin {
     /** Says how a field is joined, as a phrase that starts with a comma; empty if it is not. */
     static String describe(Expression.Call call) {
         return call.option(FACTORS)
-                .map(count -> ", which is a weighted sum of " + count.text() + " such fields of unit variance that all the categories share")
-                .orElse(call.flag(ORDERED, false) ? ", correlated between neighbouring categories as a first-order autoregression" : "");
+                .map(count -> ", which is a weighted sum of " + count.text()
+                        + " such fields of unit variance that all the categories share")
+                .orElse(
+                        call.flag(ORDERED, false)
+                                ? ", correlated between neighbouring categories as a first-order autoregression"
+                                : "");
     }
 
     /** Tells whether an analysis asks for anything that only several categories can have. */
@@ -76,7 +82,9 @@ public final class FieldJoin {
             return Optional.of(CategoryKeys.JOIN);
         }
         return Stream.of(ModelKeys.FORMULA, ModelKeys.ALSO, ModelKeys.PRESENCE, ModelKeys.ZERO)
-                .filter(key -> analysis.find(key).stream().flatMap(formula -> formula.specials().stream()).anyMatch(FieldJoin::isJoined))
+                .filter(key -> analysis.find(key).stream()
+                        .flatMap(formula -> formula.specials().stream())
+                        .anyMatch(FieldJoin::isJoined))
                 .<Parameter<?>>map(key -> key)
                 .findFirst();
     }
@@ -84,10 +92,22 @@ public final class FieldJoin {
     /** Refuses an analysis that is not of one category by itself. */
     static void requireSingle(Arguments analysis) {
         if (CategoryKeys.several(analysis)) {
-            throw analysis.fault(analysis.find(CategoryKeys.CATEGORY).isPresent() ? CategoryKeys.CATEGORY : RecordKeys.CATCH, UserMessage.of("This tool takes one category at a time. Give one column of catches, or one name in ").key(CategoryKeys.CATEGORIES).text("."));
+            throw analysis.fault(
+                    analysis.find(CategoryKeys.CATEGORY).isPresent() ? CategoryKeys.CATEGORY : RecordKeys.CATCH,
+                    UserMessage.of(
+                                    "This tool takes one category at a time." + " Give one column of catches, or one name in ")
+                            .key(CategoryKeys.CATEGORIES)
+                            .text("."));
         }
-        asking(analysis).or(() -> analysis.given(CategoryKeys.FACTORS).map(given -> CategoryKeys.FACTORS)).ifPresent(key -> {
-            throw analysis.fault(key, UserMessage.of("This joins several categories, and the records are of one. Remove the joining, or give the categories in ").key(CategoryKeys.CATEGORY).text(", or as a list of columns of catches."));
-        });
+        asking(analysis)
+                .or(() -> analysis.given(CategoryKeys.FACTORS).map(given -> CategoryKeys.FACTORS))
+                .ifPresent(key -> {
+                    throw analysis.fault(
+                            key,
+                            UserMessage.of(
+                                            "This joins several categories, and the records are of one." + " Remove the joining, or give the categories in ")
+                                    .key(CategoryKeys.CATEGORY)
+                                    .text(", or as a list of columns of catches."));
+                });
     }
 }

@@ -97,11 +97,16 @@ record FieldTerm(
         return " over " + domain.graph().links().size() + " links between neighbouring cells";
     }
 
-    /** Says how a field changes in time and is joined to others, as a phrase that starts with a comma; empty if neither. */
+    /**
+     * Says how a field changes in time and is joined to others, as a phrase that starts with a comma; empty if neither.
+     */
     static String describeTime(Expression.Call call) {
         return call.option("years")
-                .map(years -> ", separate for each block of " + years.text() + " time steps")
-                .or(() -> call.option("time").map(word -> TimeStructure.of(word).description())).orElse("") + FieldJoin.describe(call);
+                        .map(years -> ", separate for each block of " + years.text() + " time steps")
+                        .or(() -> call.option("time")
+                                .map(word -> TimeStructure.of(word).description()))
+                        .orElse("")
+                + FieldJoin.describe(call);
     }
 
     private static TimeStructure structure(Expression word, TimeSteps times) {

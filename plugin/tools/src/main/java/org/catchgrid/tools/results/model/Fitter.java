@@ -1,10 +1,12 @@
 package org.catchgrid.tools.results.model;
 
+import java.util.List;
 import org.catchgrid.engine.method.Diagnostics;
 import org.catchgrid.engine.method.FitException;
 import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Laplace;
 import org.catchgrid.engine.method.Method;
+import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.term.Exchangeable;
@@ -48,6 +50,26 @@ public record Fitter(Method method, Notes notes, Notes.Grade ifUnconverged) {
         } catch (FitException e) {
             throw model.study().analysis().fault(ModelKeys.FORMULA, context + e.getMessage());
         }
+        tell(fit, context);
+        return fit;
+    }
+
+    /**
+     * Fits joined categories, and returns the posterior of each joint model. It tells nothing, since each category's
+     * fit will.
+     *
+     * @throws InputException if the model cannot be fitted
+     */
+    public List<Posterior> fit(Arguments analysis, Job joint) {
+        try {
+            return method.fit(joint);
+        } catch (FitException e) {
+            throw analysis.fault(ModelKeys.FORMULA, "In the joint model: " + e.getMessage());
+        }
+    }
+
+    /** Passes on whatever the method doubted in a fit, with some words in front of each warning. */
+    public void tell(Fit fit, String context) {
         for (int m = 0; m < fit.models().size(); m++) {
             String where =
                     fit.models().size() == 1 ? "" : "In the " + fit.partOf(m).label() + " part: ";
@@ -62,7 +84,6 @@ public record Fitter(Method method, Notes notes, Notes.Grade ifUnconverged) {
                 diagnostics.warnings().forEach(warning -> notes.warn(grade, context + where + warning));
             }
         }
-        return fit;
     }
 
     /** That check is the only one that a Laplace fit can fail and still converge. */

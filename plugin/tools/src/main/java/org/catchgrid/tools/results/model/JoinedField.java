@@ -1,12 +1,12 @@
 package org.catchgrid.tools.results.model;
 
-import org.catchgrid.tools.base.expression.Expression;
-import java.util.function.Function;
 import java.util.List;
-import org.catchgrid.engine.model.MemberEffect;
 import java.util.Optional;
+import java.util.function.Function;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.joint.SharedFactors;
+import org.catchgrid.engine.model.MemberEffect;
+import org.catchgrid.tools.base.expression.Expression;
 
 /**
  * A field that several categories have in common.
@@ -17,4 +17,11 @@ import org.catchgrid.engine.joint.SharedFactors;
  * @param covariance between the categories' fields at one place, given the joint hyperparameters
  * @param factors empty for ordered classes
  */
-public record JoinedField(String name, Part part, Expression.Call call, int model, List<MemberEffect> effects, Function<double[], double[][]> covariance, Optional<SharedFactors> factors) {}
+public record JoinedField(
+        String name,
+        Part part,
+        Expression.Call call,
+        int model,
+        List<MemberEffect> effects,
+        Function<double[], double[][]> covariance,
+        Optional<SharedFactors> factors) {}

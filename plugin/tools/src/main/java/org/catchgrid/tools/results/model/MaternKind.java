@@ -19,7 +19,18 @@ final class MaternKind extends TermKind {
 
     @Override
     List<ModelTerm> terms(Expression.Call call, Formula formula, TermContext context) {
-        call.expect(0, 0, FieldTerm.examples(call), "years", "time", "by", "anisotropic", "share_range", "barrier", FieldJoin.FACTORS, FieldJoin.ORDERED);
+        call.expect(
+                0,
+                0,
+                FieldTerm.examples(call),
+                "years",
+                "time",
+                "by",
+                "anisotropic",
+                "share_range",
+                "barrier",
+                FieldJoin.FACTORS,
+                FieldJoin.ORDERED);
         return FieldTerm.of(call, new MaternSpace(call, FieldTerm.name(call), formula, context), context);
     }
 

@@ -1,5 +1,6 @@
 package org.catchgrid.tools.results.model;
 
+import java.util.List;
 import java.util.Locale;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.tools.base.input.InputException;
@@ -15,8 +16,17 @@ public final class MemoryNeed {
 
     /** Checks the draws and the maps of a model. */
     public static void check(CatchModel model) {
+        check(List.of(model));
+    }
+
+    /** Checks those of some models of one ground, whose draws are all held at once. */
+    public static void check(List<CatchModel> all) {
+        CatchModel model = all.get(0);
         Study study = model.study();
-        long unknowns = model.models().stream().mapToLong(LatentModel::size).sum();
+        long unknowns = all.stream()
+                .flatMap(own -> own.models().stream())
+                .mapToLong(LatentModel::size)
+                .sum();
         long draws = study.analysis().get(ModelKeys.METHOD).draws(study.analysis());
         long points = study.domain().ground().size();
 

@@ -3,11 +3,12 @@ package org.catchgrid.tools.results.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.method.Summary;
 import org.catchgrid.engine.method.Trace;
-import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.model.LatentStructure;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.prior.Range;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
@@ -20,32 +21,37 @@ public final class ParameterEstimates {
 
     /** Lists them part by part. The engine's own intervals are always of 95%, so they are worked out again. */
     public static List<Estimate> of(Fit fit, Arguments analysis) {
+        return IntStream.range(0, fit.models().size())
+                .mapToObj(m -> of(fit.models().get(m), fit.posteriors().get(m), analysis))
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Estimate::part))
+                .toList();
+    }
+
+    /** Lists those of one model: its coefficients, and then its hyperparameters. */
+    public static List<Estimate> of(LatentStructure model, Posterior posterior, Arguments analysis) {
         IntervalLevel level = IntervalLevel.of(analysis);
         boolean bayesian = analysis.get(ModelKeys.METHOD).bayesian();
         List<Estimate> all = new ArrayList<>();
-        for (int m = 0; m < fit.models().size(); m++) {
-            LatentModel model = fit.models().get(m);
-            Posterior posterior = fit.posteriors().get(m);
-            List<Trace> traces = posterior.traces(model);
-            // Estimates and traces are in one order: the coefficients, and then the hyperparameters.
-            int coefficients = traces.size() - model.parameters().size();
-            for (int k = 0; k < traces.size(); k++) {
-                Estimate own = posterior.estimates().get(k);
-                Summary summary = bayesian
-                        ? level.summarise(traces.get(k).draws())
-                        : k < coefficients
-                                ? wald(own.summary(), level)
-                                : wald(
-                                        own.summary(),
-                                        model.parameters()
-                                                .get(k - coefficients)
-                                                .hyperparameter()
-                                                .range(),
-                                        level);
-                all.add(new Estimate(own.part(), own.name(), summary));
-            }
+        List<Trace> traces = posterior.traces(model);
+        // Estimates and traces are in one order: the coefficients, and then the hyperparameters.
+        int coefficients = traces.size() - model.parameters().size();
+        for (int k = 0; k < traces.size(); k++) {
+            Estimate own = posterior.estimates().get(k);
+            Summary summary = bayesian
+                    ? level.summarise(traces.get(k).draws())
+                    : k < coefficients
+                            ? wald(own.summary(), level)
+                            : wald(
+                                    own.summary(),
+                                    model.parameters()
+                                            .get(k - coefficients)
+                                            .hyperparameter()
+                                            .range(),
+                                    level);
+            all.add(new Estimate(own.part(), own.name(), summary));
         }
-        return all.stream().sorted(Comparator.comparing(Estimate::part)).toList();
+        return all;
     }
 
     private static Summary wald(Summary optimum, IntervalLevel level) {

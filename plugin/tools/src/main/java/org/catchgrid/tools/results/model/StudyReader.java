@@ -21,21 +21,22 @@ public final class StudyReader {
      * @throws InputException if a term is unknown, or the layers cannot be used
      */
     public static Study read(Arguments analysis, DroppedRecords dropped, Notes notes, Progress progress) {
-checkTerms(analysis);
-FieldJoin.requireSingle(analysis);
-return meshed(Study.read(analysis, dropped, notes, progress), notes, progress);
-}
+        checkTerms(analysis);
+        FieldJoin.requireSingle(analysis);
+        return meshed(Study.read(analysis, dropped, notes, progress), notes, progress);
+    }
 
-/** Refuses a formula that has a term of no known kind, before any layer is read. */
-public static void checkTerms(Arguments analysis) {
-for (Part part : Part.values()) {
+    /** Refuses a formula that has a term of no known kind, before any layer is read. */
+    public static void checkTerms(Arguments analysis) {
+        for (Part part : Part.values()) {
             Parameter<Formula> key = PartFormulas.key(part);
             analysis.using(
                     key,
                     () -> analysis.find(key)
                             .map(formula -> formula.specials().stream()
                                     .map(TermKinds::of)
-                                    .toList())); }
+                                    .toList()));
+        }
     }
 
     /** Tells whether any of a study's formulas has a term on the mesh. */

@@ -34,7 +34,7 @@ final class UnobservedStepWarnings {
             notes.warn(
                     "No random term moves the level from one time step to the next, so the intervals in "
                             + times.marked(times.unobserved())
-                            + " are too narrow: they take the fitted curve to hold there exactly. Add trend(time = 'rw') to the formula.");
+                            + " are too narrow: they take the fitted curve to hold there exactly." + " Add trend(time = 'rw') to the formula.");
         }
         Map<Integer, String> lenders = new HashMap<>();
         Arrays.stream(times.unobserved())

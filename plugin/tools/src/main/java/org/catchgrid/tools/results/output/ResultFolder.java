@@ -24,6 +24,12 @@ public final class ResultFolder {
 
     private final Path target;
 
+    /**
+     * Where the results are to be found in the end. It differs from the target only within a folder that is being
+     * written.
+     */
+    private final Path destination;
+
     /** Writes the files of a result into a folder. */
     public interface Contents<T> {
         T writeTo(Path folder) throws IOException;
@@ -35,6 +41,11 @@ public final class ResultFolder {
      * @throws InputException unless it is new or empty, and can be written
      */
     public ResultFolder(Path folder) {
+        this(folder, folder);
+    }
+
+    private ResultFolder(Path folder, Path destination) {
+        this.destination = destination.toAbsolutePath().normalize();
         target = folder.toAbsolutePath().normalize();
         refuseIfTaken();
         Path existing = target;
@@ -72,7 +83,16 @@ public final class ResultFolder {
     }
 
     public Path path() {
-        return target;
+        return destination;
+    }
+
+    /**
+     * Returns a folder of results within this one, while this one is being written.
+     *
+     * @param written the folder that this one's contents were handed
+     */
+    public ResultFolder within(Path written, Path relative) {
+        return new ResultFolder(written.resolve(relative), destination.resolve(relative));
     }
 
     /**

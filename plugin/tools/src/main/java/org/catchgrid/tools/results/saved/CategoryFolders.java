@@ -1,22 +1,21 @@
 package org.catchgrid.tools.results.saved;
 
-import java.util.ArrayList;
-import org.catchgrid.tools.results.output.FileStems;
-import java.nio.file.Files;
+import com.google.gson.JsonParseException;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.InputFiles;
-import java.util.stream.IntStream;
+import org.catchgrid.tools.results.output.FileStems;
 import org.catchgrid.tools.results.output.Json;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
-import com.google.gson.JsonParseException;
 
 /**
- * The list in {@code categories.json}, which marks a folder as a fit of several categories. Each category has an ordinary folder
- * of results within it, and draw {@code d} of each belongs to one joint draw.
+ * The list in {@code categories.json}, which marks a folder as a fit of several categories. Each category has an
+ * ordinary folder of results within it, and draw {@code d} of each belongs to one joint draw.
  */
 public final class CategoryFolders {
     private static final String FILE = "categories.json";
@@ -34,13 +33,21 @@ public final class CategoryFolders {
     /** Returns where some categories' folders go, relative to the top one. */
     public static List<Entry> of(List<String> names) {
         // A stem of dots alone would name another folder.
-        List<String> stems = FileStems.of(names.stream().map(name -> name.replaceAll("^\\.|\\.$", "-")).toList());
-        return IntStream.range(0, names.size()).mapToObj(c -> new Entry(names.get(c), Path.of("categories", stems.get(c)))).toList();
+        List<String> stems = FileStems.of(
+                names.stream().map(name -> name.replaceAll("^\\.|\\.$", "-")).toList());
+        return IntStream.range(0, names.size())
+                .mapToObj(c -> new Entry(names.get(c), Path.of("categories", stems.get(c))))
+                .toList();
     }
 
     /** Writes the list of some categories into the top folder. */
     public static void write(Path folder, List<String> names) throws IOException {
-        Files.writeString(folder.resolve(FILE), Json.text(new Listing(of(names).stream().map(entry -> new Listed(entry.name(), "categories/" + entry.folder().getFileName())).toList())));
+        Files.writeString(
+                folder.resolve(FILE),
+                Json.text(new Listing(of(names).stream()
+                        .map(entry -> new Listed(
+                                entry.name(), "categories/" + entry.folder().getFileName()))
+                        .toList())));
     }
 
     /**
@@ -60,14 +67,17 @@ public final class CategoryFolders {
             }
             List<Entry> entries = new ArrayList<>();
             for (Listed listed : listing.categories()) {
-                if (listed.name() == null || listed.folder() == null || !listed.folder().matches("categories/[\\w-][\\w.-]*")) {
+                if (listed.name() == null
+                        || listed.folder() == null
+                        || !listed.folder().matches("categories/[\\w-][\\w.-]*")) {
                     throw new IOException("a category has no name, or no folder within this one");
                 }
                 entries.add(new Entry(listed.name(), folder.resolve(listed.folder())));
             }
             return List.copyOf(entries);
         } catch (IOException | JsonParseException e) {
-            throw new InputException(file + " is damaged (" + e.getMessage() + "). Restore it from a copy, or fit again.", e);
+            throw new InputException(
+                    file + " is damaged (" + e.getMessage() + "). Restore it from a copy, or fit again.", e);
         }
     }
 }

@@ -127,10 +127,12 @@ public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
     public static SavedFit read(Path folder) {
         Path file = folder.resolve(FILE);
         List<CategoryFolders.Entry> categories = CategoryFolders.read(folder);
-if (!categories.isEmpty()) {
- throw new InputException(folder + " is a fit of several categories, and this takes one. Choose its own folder, such as " + categories.get(0).folder() + ".");
-}
-if (!Files.isRegularFile(file)) {
+        if (!categories.isEmpty()) {
+            throw new InputException(
+                    folder + " is a fit of several categories, and this takes one. Choose its own folder, such as "
+                            + categories.get(0).folder() + ".");
+        }
+        if (!Files.isRegularFile(file)) {
             throw new InputException(folder + " holds no " + FILE + ". Choose a folder that a fit wrote.");
         }
         try (ZipFile zip = new ZipFile(file.toFile())) {

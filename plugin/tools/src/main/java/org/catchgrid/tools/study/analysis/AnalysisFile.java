@@ -32,7 +32,12 @@ import org.catchgrid.tools.study.declare.Value;
 public final class AnalysisFile {
     /** The keys that fix the records. */
     public static final List<Parameter<?>> RECORD_KEYS = Stream.of(
-                    RecordKeys.FIRST_LAYER, CategoryKeys.OF_RECORDS, CensoringKeys.ALL, RecordKeys.MORE, PrepareKeys.MAKING, PrepareKeys.FILTERS)
+                    RecordKeys.FIRST_LAYER,
+                    CategoryKeys.OF_RECORDS,
+                    CensoringKeys.ALL,
+                    RecordKeys.MORE,
+                    PrepareKeys.MAKING,
+                    PrepareKeys.FILTERS)
             .flatMap(List::stream)
             .toList();
 
@@ -83,8 +88,12 @@ public final class AnalysisFile {
                                 "More data",
                                 rest.apply(Stream.concat(RecordKeys.MORE.stream(), CensoringKeys.ALL.stream())
                                         .toList())),
-                        new Control.Page("Species", rest.apply(Stream.concat(CategoryKeys.OF_RECORDS.stream(), CategoryKeys.OF_MODEL.stream()).toList())),
-new Control.Page("Prepare", rest.apply(PrepareKeys.MAKING)),
+                        new Control.Page(
+                                "Species",
+                                rest.apply(
+                                        Stream.concat(CategoryKeys.OF_RECORDS.stream(), CategoryKeys.OF_MODEL.stream())
+                                                .toList())),
+                        new Control.Page("Prepare", rest.apply(PrepareKeys.MAKING)),
                         new Control.Page("Filters", rest.apply(PrepareKeys.FILTERS)),
                         new Control.Page("Domain", rest.apply(DomainKeys.ALL)),
                         new Control.Page("Model", rest.apply(ModelKeys.MODEL)),

@@ -1,10 +1,10 @@
 package org.catchgrid.tools.study.analysis;
 
-import org.catchgrid.tools.study.declare.Arguments;
-import org.catchgrid.tools.study.declare.Kind;
-import org.catchgrid.tools.base.table.Levels;
 import java.util.List;
 import java.util.Optional;
+import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
 
@@ -22,28 +22,45 @@ public final class CategoryKeys {
         ORDERED
     }
 
-    public static final Parameter<String> CATEGORY = Parameter.of("records.category", "Species or class", RecordKeys.FIELD,
-            "For a table with a row for each set and species, age, length or sex: the column of those. Each gets an index.");
-    public static final Parameter<List<String>> CATEGORIES = Parameter.of("records.categories", "Which of those", Kind.WORDS,
+    public static final Parameter<String> CATEGORY = Parameter.of(
+            "records.category",
+            "Species or class",
+            RecordKeys.FIELD,
+            "For a table with a row for each set and species, age, length or sex: the column of those." + " Each gets an index.");
+    public static final Parameter<List<String>> CATEGORIES = Parameter.of(
+            "records.categories",
+            "Which of those",
+            Kind.WORDS,
             "The values of that column to fit, in their order. Left out, all of them.");
-    public static final Parameter<Join> JOIN = Parameter.of("model.join", "Join the categories", Kind.choice(Join.class),
-            "Whether species or classes are fitted apart, share their hyperparameters, share a few factor fields, or are ordered classes that are like their neighbours.").orElse("apart");
-    public static final Parameter<Integer> FACTORS = Parameter.of("model.factors", "Shared factors", Kind.whole(1, 10),
+    public static final Parameter<Join> JOIN = Parameter.of(
+                    "model.join",
+                    "Join the categories",
+                    Kind.choice(Join.class),
+                    "Whether species or classes are fitted apart, share their hyperparameters, share a" + " few factor fields, or are ordered classes that are like their neighbours.")
+            .orElse("apart");
+    public static final Parameter<Integer> FACTORS = Parameter.of(
+            "model.factors",
+            "Shared factors",
+            Kind.whole(1, 10),
             "When categories are joined by factors: how many fields they share. Left out, 2, or 1 for two categories.");
 
     static final List<Parameter<?>> OF_RECORDS = List.of(CATEGORY, CATEGORIES);
-static final List<Parameter<?>> OF_MODEL = List.of(JOIN, FACTORS);
+    static final List<Parameter<?>> OF_MODEL = List.of(JOIN, FACTORS);
 
-private CategoryKeys() {}
+    private CategoryKeys() {}
 
     /** Lists the columns of catches: one, or one for each category. */
     public static List<String> catchColumns(Arguments analysis) {
-        return analysis.given(RecordKeys.CATCH).stream().flatMap(value -> value.items().stream()).map(Value::text).toList();
+        return analysis.given(RecordKeys.CATCH).stream()
+                .flatMap(value -> value.items().stream())
+                .map(Value::text)
+                .toList();
     }
 
     /** Tells whether an analysis is of several categories, and so stands for one analysis of each. */
     public static boolean several(Arguments analysis) {
-        return catchColumns(analysis).size() > 1 || (analysis.find(CATEGORY).isPresent() && chosen(analysis).isEmpty());
+        return catchColumns(analysis).size() > 1
+                || (analysis.find(CATEGORY).isPresent() && chosen(analysis).isEmpty());
     }
 
     /** Returns the one value of the category column that an analysis is of, if it is of only one. */
@@ -60,6 +77,10 @@ private CategoryKeys() {}
 
     /** Returns what a title calls the catch: its column, or with its category, as in "kg of cod". */
     public static String catchName(Arguments analysis) {
-        return analysis.get(RecordKeys.CATCH) + chosen(analysis).map(name -> " of " + (Double.isNaN(Levels.leadingNumber(name)) ? "" : analysis.get(CATEGORY) + " ") + name).orElse("");
+        return analysis.get(RecordKeys.CATCH)
+                + chosen(analysis)
+                        .map(name -> " of "
+                                + (Double.isNaN(Levels.leadingNumber(name)) ? "" : analysis.get(CATEGORY) + " ") + name)
+                        .orElse("");
     }
 }

@@ -164,7 +164,7 @@ public enum FamilyName {
     }
 
     private static String hurdle(String count) {
-        return "Whether anything was caught was binomial with a logit link, and a catch above zero was a zero-truncated "
+        return "Whether anything was caught was binomial with a logit link, and a catch above zero" + " was a zero-truncated "
                 + count + " with a log link, with log effort as an offset";
     }
 

@@ -1,11 +1,10 @@
 package org.catchgrid.tools.study.analysis;
 
-import org.catchgrid.tools.base.input.InputException;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.catchgrid.tools.base.expression.Expression;
+import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Control;
@@ -32,8 +31,16 @@ public final class RecordKeys {
     static final Kind<String> FIELD = new Kind<>(new Control.Field(SOURCE), Value::text);
 
     public static final Parameter<String> CATCH = Parameter.of(
-                    "records.catch", "Catch", new Kind<>(FIELD.control(), value -> value.items().stream().map(Value::text).reduce((a, b) -> a + ", " + b).orElseThrow(() -> new InputException("The list is empty. Name the column of catches."))),
-"The column of catches, or a list of one column for each species or class.")
+                    "records.catch",
+                    "Catch",
+                    new Kind<>(
+                            FIELD.control(),
+                            value -> value.items().stream()
+                                    .map(Value::text)
+                                    .reduce((a, b) -> a + ", " + b)
+                                    .orElseThrow(() ->
+                                            new InputException("The list is empty. Name the column of catches."))),
+                    "The column of catches, or a list of one column for each species or class.")
             .needed();
     public static final Parameter<String> EFFORT = Parameter.of(
             "records.effort",

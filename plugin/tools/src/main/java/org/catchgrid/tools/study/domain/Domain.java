@@ -40,11 +40,11 @@ public record Domain(
     }
 
     /** Returns the same ground for other records, which lie in the given cells. */
-Domain withRecordsIn(int[] cellOfOther) {
- return new Domain(crs, cells, graph, joined, ground, cellOfOther, zones, mesh);
-}
+    Domain withRecordsIn(int[] cellOfOther) {
+        return new Domain(crs, cells, graph, joined, ground, cellOfOther, zones, mesh);
+    }
 
-Domain with(Mesh other) {
+    Domain with(Mesh other) {
         return new Domain(crs, cells, graph, joined, ground, cellOfRecord, zones, Optional.of(other));
     }
 }

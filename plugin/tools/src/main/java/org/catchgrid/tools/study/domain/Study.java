@@ -50,11 +50,20 @@ public record Study(Arguments analysis, Records records, Domain domain) {
     }
 
     /** Returns the same study on the mesh of another, whose ground is the same. */
-public Study onMeshOf(Study other) {
- return other.domain.mesh().map(mesh -> new Study(other.analysis.given(DomainKeys.KNOTS).map(knots -> analysis.with(DomainKeys.KNOTS, knots)).orElse(analysis), records, domain.with(mesh))).orElse(this);
-}
+    public Study onMeshOf(Study other) {
+        return other.domain
+                .mesh()
+                .map(mesh -> new Study(
+                        other.analysis
+                                .given(DomainKeys.KNOTS)
+                                .map(knots -> analysis.with(DomainKeys.KNOTS, knots))
+                                .orElse(analysis),
+                        records,
+                        domain.with(mesh)))
+                .orElse(this);
+    }
 
-/** Returns the same study on a new mesh, built on so many knots. */
+    /** Returns the same study on a new mesh, built on so many knots. */
     public Study withKnots(int knots, Notes notes, Progress progress) {
         Arguments other = analysis.with(DomainKeys.KNOTS, new Value.Numeric(knots));
         Mesh mesh = new StudyMesh(other, domain.crs(), notes, progress).make(records, domain.ground());

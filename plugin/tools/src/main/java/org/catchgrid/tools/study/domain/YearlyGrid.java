@@ -190,7 +190,7 @@ final class YearlyGrid {
             if (own.isEmpty() && (times.isObserved(step) || labels.isEmpty())) {
                 throw new InputException(UserMessage.of(
                                 table.source() + " has no " + name + " for " + records.time() + " " + label
-                                        + ", where the index is predicted. Add those rows, or leave that time out with ")
+                                        + ", where the index is predicted. Add those rows, or leave that" + " time out with ")
                         .key(RecordKeys.WHERE)
                         .text("."));
             }

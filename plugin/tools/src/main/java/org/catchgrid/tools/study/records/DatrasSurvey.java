@@ -1,7 +1,5 @@
 package org.catchgrid.tools.study.records;
 
-import org.catchgrid.tools.study.analysis.CategoryKeys;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +17,7 @@ import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
 import org.catchgrid.tools.gis.layer.VectorLayer;
+import org.catchgrid.tools.study.analysis.CategoryKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.analysis.SetKeys;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -140,7 +139,8 @@ final class DatrasSurvey {
                 sets.layer(),
                 sets.analysis(),
                 sets.perRow(),
-                exclusions(sets.layer().table().column(analysis.get(RecordKeys.CATCH))), sets.catchRows());
+                exclusions(sets.layer().table().column(analysis.get(RecordKeys.CATCH))),
+                sets.catchRows());
     }
 
     /** Lists the folded names of the columns that an expression uses, directly or through derived columns. */
@@ -173,8 +173,10 @@ final class DatrasSurvey {
         }
         DatrasField species = DatrasField.APHIA.in(rows).isPresent() ? DatrasField.APHIA : DatrasField.SPECIES;
         List<String> codes = species.of(rows).asText().values();
-        boolean bySpecies = analysis.find(CategoryKeys.CATEGORY).map(Names::fold).equals(species.in(rows).map(Names::fold));
-if (codes.size() > 1 && analysis.find(SetKeys.CATCH_WHERE).isEmpty() && !bySpecies) {
+        boolean bySpecies = analysis.find(CategoryKeys.CATEGORY)
+                .map(Names::fold)
+                .equals(species.in(rows).map(Names::fold));
+        if (codes.size() > 1 && analysis.find(SetKeys.CATCH_WHERE).isEmpty() && !bySpecies) {
             throw analysis.fault(
                     SetKeys.CATCH_WHERE,
                     rows.source() + " holds " + codes.size() + " species. Say which to count, such as "

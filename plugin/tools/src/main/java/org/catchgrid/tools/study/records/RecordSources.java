@@ -81,7 +81,7 @@ public final class RecordSources {
     }
 
     /** Puts some records one after the other, in the first's coordinate system. */
-public static Records merge(List<Records> all) {
+    public static Records merge(List<Records> all) {
         Records first = all.get(0);
         Function<Function<Catches, double[]>, double[]> joined = column -> all.stream()
                 .map(Records::catches)

@@ -93,7 +93,9 @@ final class SetAssembly {
         return new SetTable(
                 new VectorLayer(table, layer.geometries(), layer.crs()),
                 columns.isEmpty() ? analysis : analysis.with(RecordKeys.COLUMNS, new Value.Group(columns)),
-                Set.copyOf(perRow), List.of(), Optional.of(scope));
+                Set.copyOf(perRow),
+                List.of(),
+                Optional.of(scope));
     }
 
     private boolean ofRows(String name) {

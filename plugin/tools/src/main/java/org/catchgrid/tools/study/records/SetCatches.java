@@ -44,7 +44,13 @@ final class SetCatches {
     Column counted() {
         String name = analysis.get(RecordKeys.CATCH);
         double[] amount = analysis.using(RecordKeys.CATCH, () -> scope.numbers(new Expression.Name(name)));
-        int[] rows = CategoryRows.among(analysis, scope, analysis.find(SetKeys.CATCH_WHERE).map(condition -> meeting(condition, amount)).orElseGet(this::inSets), notes);
+        int[] rows = CategoryRows.among(
+                analysis,
+                scope,
+                analysis.find(SetKeys.CATCH_WHERE)
+                        .map(condition -> meeting(condition, amount))
+                        .orElseGet(this::inSets),
+                notes);
         if (table.has(name)) {
             MissingCodes.warn(
                     analysis,

@@ -1,12 +1,11 @@
 package org.catchgrid.tools.study.records;
 
-import org.catchgrid.tools.base.expression.Scope;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.gis.layer.VectorLayer;
@@ -24,7 +23,12 @@ import org.catchgrid.tools.study.declare.Parameter;
  * @param exclusions sets that the file itself marks as unfit for use
  * @param catchRows what names mean at the rows that the sets were made from; empty if each row was a set
  */
-record SetTable(VectorLayer layer, Arguments analysis, Set<String> perRow, List<SetTable.Exclusion> exclusions, Optional<Scope> catchRows) {
+record SetTable(
+        VectorLayer layer,
+        Arguments analysis,
+        Set<String> perRow,
+        List<SetTable.Exclusion> exclusions,
+        Optional<Scope> catchRows) {
     /** Rows that are left out, with the words that complete "dropped because". */
     record Exclusion(IntPredicate rows, String reason) {}
 

@@ -61,7 +61,7 @@ public final class StatedSteps {
         if (!observed.numbered()) {
             throw new InputException(
                     "The time steps, such as " + observed.labels().get(0)
-                            + ", are neither whole numbers nor seasons such as 2004/05, so others cannot be placed among them."
+                            + ", are neither whole numbers nor seasons such as 2004/05, so others cannot" + " be placed among them."
                             + " Number the steps 1, 2, 3 and so on, or remove this.");
         }
         Map<Long, String> spelt = new HashMap<>();
@@ -80,12 +80,12 @@ public final class StatedSteps {
             throw new InputException(
                     "The records are from "
                             + observed.observedSpan() + ". At most " + MOST_ADDED
-                            + " time steps can be added, and none further than that from the records. Check for a mistyped year.");
+                            + " time steps can be added, and none further than that from the records." + " Check for a mistyped year.");
         }
         if (observed.size() == 1 && !all.allObserved()) {
             throw new InputException(
                     "All the records are from " + observed.labels().get(0)
-                            + ", so nothing shows how the stock changes from step to step. Add records, or remove this.");
+                            + ", so nothing shows how the stock changes from step to step." + " Add records, or remove this.");
         }
         return labels;
     }

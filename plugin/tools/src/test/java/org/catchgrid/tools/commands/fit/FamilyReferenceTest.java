@@ -39,7 +39,7 @@ class FamilyReferenceTest {
     /** Keys are parted by bars. */
     private static String analysis(String column, String records, String model) {
         return Bench.RECORDS.replace("kg", column) + "effort = 'hours'\n" + records.replace('|', '\n')
-                + "\n[domain]\ncrs = 'EPSG:32609'\ncell_km = 20\n[model]\ndraws = 100\nformula = 'year + z + (1 | vessel)'\n"
+                + "\n[domain]\ncrs = 'EPSG:32609'\ncell_km = 20\n[model]\ndraws = 100\nformula = 'year + z" + " + (1 | vessel)'\n"
                 + model.replace('|', '\n') + "\n";
     }
 
