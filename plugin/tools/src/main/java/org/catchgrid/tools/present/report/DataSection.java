@@ -99,12 +99,12 @@ record DataSection(FitResults findings, AxisLabels labels, TimeAxis time, Confid
                                                 "fished",
                                                 Series.Mark.LINE,
                                                 time.positions(),
-                                                SharedSeries.each(inCells, Map::size)),
+                                                SharedSeries.each(inCells, shares -> shares.isEmpty() ? Double.NaN : shares.size())),
                                         new Series(
                                                 "with 1% or more of the effort",
                                                 Series.Mark.LINE,
                                                 time.positions(),
-                                                SharedSeries.each(inCells, shares -> (double) shares.values().stream()
+                                                SharedSeries.each(inCells, shares -> shares.isEmpty() ? Double.NaN : (double) shares.values().stream()
                                                         .filter(share -> share >= BUSY_SHARE)
                                                         .count()))))));
     }

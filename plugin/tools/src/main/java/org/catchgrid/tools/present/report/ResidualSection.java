@@ -248,7 +248,7 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 labels.totalCatch(),
                 replicates.totals(),
                 FitDiagnostics.observedTotals(records, findings.fit().family()),
-                t -> 1)));
+                t -> counts[t] > 0 ? 1 : Double.NaN)));
         if (Vectors.sum(zeros) + Vectors.sum(Vectors.mean(replicates.zeros())) > 0) {
             panels.add(against("Zeros", "Records with no catch (%)", replicates.zeros(), zeros, t -> 100 / counts[t]));
         }
