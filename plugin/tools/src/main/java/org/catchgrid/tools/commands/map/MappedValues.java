@@ -109,7 +109,8 @@ record MappedValues(MappedValues.Words words, MappedValues.Span span, Scale scal
                 Arrays.stream(steps).filter(step -> !times.isObserved(step)).toArray());
         return unobserved.isEmpty()
                 ? ""
-                : " There are no records from " + Names.list(unobserved) + ", so the prediction for then is the model's alone.";
+                : " There are no records from " + Names.list(unobserved)
+                        + ", so the prediction for then is the model's alone.";
     }
 
     private static Words words(MapKind kind, AxisLabels labels, boolean log) {

@@ -99,14 +99,20 @@ record DataSection(FitResults findings, AxisLabels labels, TimeAxis time, Confid
                                                 "fished",
                                                 Series.Mark.LINE,
                                                 time.positions(),
-                                                SharedSeries.each(inCells, shares -> shares.isEmpty() ? Double.NaN : shares.size())),
+                                                SharedSeries.each(
+                                                        inCells,
+                                                        shares -> shares.isEmpty() ? Double.NaN : shares.size())),
                                         new Series(
                                                 "with 1% or more of the effort",
                                                 Series.Mark.LINE,
                                                 time.positions(),
-                                                SharedSeries.each(inCells, shares -> shares.isEmpty() ? Double.NaN : (double) shares.values().stream()
-                                                        .filter(share -> share >= BUSY_SHARE)
-                                                        .count()))))));
+                                                SharedSeries.each(
+                                                        inCells,
+                                                        shares -> shares.isEmpty()
+                                                                ? Double.NaN
+                                                                : (double) shares.values().stream()
+                                                                        .filter(share -> share >= BUSY_SHARE)
+                                                                        .count()))))));
     }
 
     private static Panel counts(String of, String counted, int[] values) {

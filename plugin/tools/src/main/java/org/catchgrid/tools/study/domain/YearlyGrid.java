@@ -156,6 +156,7 @@ final class YearlyGrid {
                 + (used.isEmpty()
                         ? "No column that the model uses changes with time there."
                         : "These change with time in prediction: " + Names.list(used) + "."));
+        // A stated column is kept even if unused, since the columns that it is made from are gone after this.
         stated.removeIf(name -> used.stream().map(Names::fold).anyMatch(Names.fold(name)::equals));
         for (String name : Stream.concat(used.stream(), stated.stream()).toList()) {
             folded = sliced(folded, name, Objects.requireNonNull(changing.get(Names.fold(name))));
@@ -188,9 +189,9 @@ final class YearlyGrid {
                     .filter(other -> other.equals(label) || TimeSteps.number(other) == TimeSteps.number(label))
                     .findFirst();
             if (own.isEmpty() && (times.isObserved(step) || labels.isEmpty())) {
-                throw new InputException(UserMessage.of(
-                                table.source() + " has no " + name + " for " + records.time() + " " + label
-                                        + ", where the index is predicted. Add those rows, or leave that" + " time out with ")
+                throw new InputException(UserMessage.of(table.source() + " has no " + name + " for " + records.time()
+                                + " " + label + ", where the index is predicted. Add those rows, or leave that"
+                                + " time out with ")
                         .key(RecordKeys.WHERE)
                         .text("."));
             }
