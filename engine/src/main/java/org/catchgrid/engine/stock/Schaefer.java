@@ -21,11 +21,16 @@ public record Schaefer(double h, double msy) {
         double share = 1;
         for (int t = 0; t < catches.length; t++) {
             shares[t] = share;
-            share += 2 * h * share * (1 - share) - catches[t] / k();
+            share = next(share, catches[t]);
             if (!(share > 0)) {
                 return Optional.empty();
             }
         }
         return Optional.of(shares);
+    }
+
+    /** Returns the next year's {@code P}, which is not above zero if the stock cannot yield the catch. */
+    double next(double share, double taken) {
+        return share + (2 * h * share * (1 - share) - taken / k());
     }
 }

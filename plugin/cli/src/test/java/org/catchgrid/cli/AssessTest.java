@@ -105,6 +105,24 @@ class AssessTest {
                         folder.resolve("out").toString()))
                 .isZero();
         assertThat(console.err.toString()).contains("misses the index 'survey' on the same side");
+        Path sampled = folder.resolve("sampled");
+        assertThat(console.run(
+                        "assess",
+                        rising,
+                        "--catch",
+                        catches,
+                        "--process-error",
+                        "estimate",
+                        "--hyperstability",
+                        "estimate",
+                        "--out",
+                        sampled.toString()))
+                .isZero();
+        assertThat(console.err.toString())
+                .contains("process error that keeps to one side", "say little of how hyperstable");
+        assertThat(sampled.resolve("assessment.csv")).content().contains("survey,power,", "survey,process_sd,");
+        assertThat(sampled.resolve("trajectory.csv")).content().contains("survey,process_deviation,12,");
+        assertThat(folder.resolve("out/assessment.csv")).content().doesNotContain("power", "_sd");
     }
 
     @ParameterizedTest

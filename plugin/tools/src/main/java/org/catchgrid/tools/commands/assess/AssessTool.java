@@ -6,15 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.stock.StockData;
+import org.catchgrid.engine.stock.StockDraws;
+import org.catchgrid.engine.stock.StockModel;
 import org.catchgrid.engine.stock.StockPrior;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.InputFiles;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.results.index.AnnualIndex;
 import org.catchgrid.tools.results.index.FitIndices;
@@ -92,6 +97,36 @@ public final class AssessTool implements Tool {
             IntervalLevel.KIND,
             "The level of the intervals, such as 90%. Left out, that of the first fit, or else 95%.");
 
+    static final Parameter<OptionalDouble> POWER = Parameter.of(
+                    "hyperstability",
+                    "Power of the index, c",
+                    givenOrEstimated(0.1, 5),
+                    "The index goes as the biomass to this power. Below 1 it is hyperstable, and falls more slowly than the stock."
+                            + " Give a number, or the word estimate.")
+            .orElse("1");
+    static final Parameter<OptionalDouble> PROCESS_SD = Parameter.of(
+                    "process-error",
+                    "Process error (log sd)",
+                    givenOrEstimated(0, 1),
+                    "The standard deviation of each year's departure from the Schaefer equation, on the log scale, such as 0.1."
+                            + " Give a number, or the word estimate.")
+            .orElse("0");
+
+    /** Reads a number, or nothing for the word that asks for an estimate. */
+    private static Kind<OptionalDouble> givenOrEstimated(double least, double most) {
+        return new Kind<>(new Control.Line(), value -> {
+            if (Kind.asWord(value.text()).equals("estimate")) {
+                return OptionalDouble.empty();
+            }
+            double number = Numbers.parse(value.text().strip());
+            if (!(number >= least && number <= most)) {
+                throw new InputException("Give a number from " + Numbers.format(least) + " to " + Numbers.format(most)
+                        + ", or the word estimate, in place of '" + value.text() + "'.");
+            }
+            return OptionalDouble.of(number);
+        });
+    }
+
     @Override
     public String id() {
         return "assess";
@@ -120,9 +155,12 @@ public final class AssessTool implements Tool {
                 BETA,
                 MSY_MEAN,
                 MSY_SD,
+                POWER,
+                PROCESS_SD,
                 INTERVAL,
                 FitIndices.UNOBSERVED,
                 SplitYear.PARAMETER,
+                CommonParameters.SEED,
                 CommonParameters.THREADS);
     }
 
@@ -131,7 +169,8 @@ public final class AssessTool implements Tool {
         return List.of(
                 new Control.Page("Assess", List.of(SOURCES, CATCH, COLUMN, UNIT, ALPHA, BETA)),
                 new Control.Page("Indices", List.of(INDEX, INTERVAL, FitIndices.UNOBSERVED, SplitYear.PARAMETER)),
-                new Control.Page("Prior for MSY", List.of(MSY_MEAN, MSY_SD)));
+                new Control.Page("Prior for MSY", List.of(MSY_MEAN, MSY_SD)),
+                new Control.Page("Stock model", List.of(POWER, PROCESS_SD)));
     }
 
     @Override
@@ -164,27 +203,31 @@ public final class AssessTool implements Tool {
                 arguments.get(ALPHA),
                 arguments.get(BETA),
                 new Normal(mean, arguments.find(MSY_SD).orElse(mean)));
+        StockModel model = new StockModel(arguments.get(POWER), arguments.get(PROCESS_SD));
+        Seed seed = new Seed(arguments.get(CommonParameters.SEED));
         try (Workers workers = CommonParameters.workers(arguments)) {
             List<Progress> shares = progress.between(0, 0.7).split(data.size());
             List<Assessment> assessments = workers.map(
                     data.size(),
-                    i -> new Assessment(sources.indices().get(i), data.get(i), prior, sources.level(), shares.get(i)));
-            assessments.stream()
-                    .filter(Assessment::missesInRuns)
-                    .forEach(assessment -> notes.warn("The model misses the index '" + assessment.name()
-                            + "' on the same side for years together, so its intervals are too narrow."
-                            + " Check that the catches are complete and that the index follows"
-                            + " abundance, or export it to a model with process error."));
+                    i -> new Assessment(
+                            sources.indices().get(i),
+                            data.get(i),
+                            model,
+                            StockDraws.of(data.get(i), prior, model, seed, shares.get(i)),
+                            sources.level()));
+            assessments.forEach(assessment -> new AssessmentChecks(assessment, model).warn(notes));
+            boolean converged = sources.converged()
+                    && assessments.stream().allMatch(one -> one.posterior().converged());
             Report.remark().ifPresent(notes::remark);
-            AssessmentReport report = new AssessmentReport(assessments, landings, prior, sources.level());
+            AssessmentReport report = new AssessmentReport(assessments, landings, prior, model, sources.level());
             results.write(folder -> {
                 report.writeTables(folder);
-                report.report(sources.converged(), notes).write(folder, workers, progress.between(0.7, 1));
+                report.report(converged, notes).write(folder, workers, progress.between(0.7, 1));
                 return folder;
             });
             return new Outcome(
                     results.path(),
-                    sources.converged(),
+                    converged,
                     report.headline(),
                     notes,
                     List.of(),

@@ -5,13 +5,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.catchgrid.engine.run.Progress;
-import org.catchgrid.engine.stock.Schaefer;
 import org.catchgrid.engine.stock.StockData;
-import org.catchgrid.engine.stock.StockPosterior;
-import org.catchgrid.engine.stock.StockPrior;
+import org.catchgrid.engine.stock.StockDraws;
+import org.catchgrid.engine.stock.StockHistory;
+import org.catchgrid.engine.stock.StockModel;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.results.index.AnnualIndex;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
@@ -20,7 +20,8 @@ import org.catchgrid.tools.study.analysis.IntervalLevel;
 final class Assessment {
     private final AnnualIndex index;
     private final StockData data;
-    private final List<StockDraw> draws;
+    private final StockDraws posterior;
+    private final List<StockHistory> draws;
     private final Map<Quantity, PosteriorInterval> intervals = new EnumMap<>(Quantity.class);
     private final Map<Course, List<PosteriorInterval>> courses = new EnumMap<>(Course.class);
 
@@ -31,7 +32,19 @@ final class Assessment {
         K,
         FINAL_DEPLETION,
         MEAN_CATCH_OVER_MSY,
-        FINAL_HARVEST_RATIO
+        FINAL_HARVEST_RATIO,
+        POWER,
+        PROCESS_SD,
+        OBSERVATION_SD;
+
+        boolean isEstimatedBy(StockModel model) {
+            return switch (this) {
+                case POWER -> model.power().isEmpty();
+                case PROCESS_SD -> model.processSd().isEmpty();
+                case OBSERVATION_SD -> model.needsSampling();
+                default -> true;
+            };
+        }
     }
 
     /**
@@ -42,29 +55,25 @@ final class Assessment {
         DEPLETION,
         BIOMASS,
         HARVEST_RATIO,
-        FITTED_INDEX
+        FITTED_INDEX,
+        PROCESS_DEVIATION
     }
 
-    /** One of the equally likely stocks, with its depletion in each year and its best-fitting catchability. */
-    private record StockDraw(Schaefer stock, double[] depletion, double catchability) {}
-
-    /** Fits the model, or throws {@link InputException} if the priors rule the catches out. */
-    Assessment(AnnualIndex index, StockData data, StockPrior prior, IntervalLevel level, Progress progress) {
+    /** Summarises a posterior, or throws {@link InputException} if the priors have ruled the catches out. */
+    Assessment(AnnualIndex index, StockData data, StockModel model, StockDraws posterior, IntervalLevel level) {
         this.index = index;
         this.data = data;
-        draws = StockPosterior.of(data, prior, progress).stream()
-                .map(stock -> {
-                    double[] depletion = stock.depletion(data.catches()).orElseThrow();
-                    return new StockDraw(stock, depletion, data.catchability(depletion));
-                })
-                .toList();
+        this.posterior = posterior;
+        draws = posterior.histories();
         if (draws.isEmpty()) {
             throw new InputException("No stock that the prior for MSY allows could have yielded the catches."
                     + " Give that prior in the units of the catches.");
         }
         Arrays.stream(Quantity.values())
+                .filter(quantity -> quantity.isEstimatedBy(model))
                 .forEach(quantity -> intervals.put(quantity, PosteriorInterval.of(values(quantity), level)));
         Arrays.stream(Course.values())
+                .filter(course -> course != Course.PROCESS_DEVIATION || model.hasProcessError())
                 .forEach(course -> courses.put(
                         course,
                         IntStream.range(0, data.catches().length)
@@ -83,6 +92,18 @@ final class Assessment {
     /** Returns the index for each year of the catches; NaN where it has none. */
     double[] observed() {
         return data.index();
+    }
+
+    StockDraws posterior() {
+        return posterior;
+    }
+
+    Set<Quantity> quantities() {
+        return intervals.keySet();
+    }
+
+    Set<Course> courses() {
+        return courses.keySet();
     }
 
     PosteriorInterval interval(Quantity quantity) {
@@ -104,10 +125,13 @@ final class Assessment {
             case FINAL_DEPLETION -> values(Course.DEPLETION, last);
             case MEAN_CATCH_OVER_MSY -> each(draw -> meanCatch / draw.stock().msy());
             case FINAL_HARVEST_RATIO -> values(Course.HARVEST_RATIO, last);
+            case POWER -> each(StockHistory::power);
+            case PROCESS_SD -> each(StockHistory::processSd);
+            case OBSERVATION_SD -> each(StockHistory::observationSd);
         };
     }
 
-    private double[] values(Course course, int year) {
+    double[] values(Course course, int year) {
         return each(draw -> {
             double share = draw.depletion()[year];
             return switch (course) {
@@ -117,12 +141,13 @@ final class Assessment {
                     data.catches()[year]
                             / (share * draw.stock().k())
                             / draw.stock().h();
-                case FITTED_INDEX -> share * draw.catchability();
+                case FITTED_INDEX -> draw.index(year);
+                case PROCESS_DEVIATION -> draw.deviation(year, data.catches());
             };
         });
     }
 
-    private double[] each(ToDoubleFunction<StockDraw> value) {
+    private double[] each(ToDoubleFunction<StockHistory> value) {
         return draws.stream().mapToDouble(value).toArray();
     }
 
@@ -140,26 +165,5 @@ final class Assessment {
                         .filter(ratio -> ratio > 1)
                         .count()
                 / draws.size();
-    }
-
-    /**
-     * Tells whether the misfits come in runs: the correlation of each log residual with the next is more than twice its
-     * standard error, {@code 1 / √T}, above zero.
-     */
-    boolean missesInRuns() {
-        double[] residuals = IntStream.range(0, observed().length)
-                .mapToDouble(t -> Math.log(
-                        observed()[t] / course(Course.FITTED_INDEX).get(t).median()))
-                .filter(Double::isFinite)
-                .toArray();
-        double products = IntStream.range(1, residuals.length)
-                .mapToDouble(t -> residuals[t - 1] * residuals[t])
-                .sum();
-        return products
-                > 2
-                        / Math.sqrt(residuals.length)
-                        * Arrays.stream(residuals)
-                                .map(residual -> residual * residual)
-                                .sum();
     }
 }

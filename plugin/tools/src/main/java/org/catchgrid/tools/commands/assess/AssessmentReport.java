@@ -2,16 +2,18 @@ package org.catchgrid.tools.commands.assess;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.engine.check.Convergence;
+import org.catchgrid.engine.stock.StockModel;
 import org.catchgrid.engine.stock.StockPrior;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Numbers;
-import org.catchgrid.tools.commands.assess.Assessment.Course;
 import org.catchgrid.tools.commands.assess.Assessment.Quantity;
 import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.present.chart.ReportBlock;
@@ -20,19 +22,20 @@ import org.catchgrid.tools.results.output.TextTable;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
 
 /** The assessments side by side, as tables and as a report. */
-record AssessmentReport(List<Assessment> assessments, Landings landings, StockPrior prior, IntervalLevel level) {
+record AssessmentReport(
+        List<Assessment> assessments, Landings landings, StockPrior prior, StockModel model, IntervalLevel level) {
     void writeTables(Path folder) throws IOException {
         CsvOutput.write(
                 folder.resolve("assessment.csv"),
                 header("index", "quantity"),
                 assessments.stream()
-                        .flatMap(one -> Arrays.stream(Quantity.values())
+                        .flatMap(one -> one.quantities().stream()
                                 .map(quantity -> one.interval(quantity).row(one.name(), key(quantity)))));
         CsvOutput.write(
                 folder.resolve("trajectory.csv"),
                 header("index", "quantity", "year"),
                 assessments.stream()
-                        .flatMap(one -> Arrays.stream(Course.values())
+                        .flatMap(one -> one.courses().stream()
                                 .flatMap(course -> IntStream.range(0, landings.catches().length)
                                         .mapToObj(t -> one.course(course)
                                                 .get(t)
@@ -71,28 +74,33 @@ record AssessmentReport(List<Assessment> assessments, Landings landings, StockPr
         ReportBlock.Tone tone = !converged
                 ? ReportBlock.Tone.BAD
                 : notes.warnings().isEmpty() ? ReportBlock.Tone.NEUTRAL : ReportBlock.Tone.DOUBT;
-        return new Report(
-                "What the choice of index means for the stock",
-                List.of(
-                        new ReportBlock.Notice(tone, verdict(), notes.warnings()),
-                        new ReportBlock.Heading("Status"),
-                        status(),
-                        new ReportBlock.Picture(figures.depletion()),
-                        new ReportBlock.Picture(figures.kobe()),
-                        new ReportBlock.Picture(figures.catches()),
-                        new ReportBlock.Heading("Fit and parameters"),
-                        new ReportBlock.Picture(figures.fits()),
-                        parameters(),
-                        new ReportBlock.Picture(figures.posteriors(prior)),
-                        new ReportBlock.Heading("Method"),
-                        new ReportBlock.Paragraph(method()),
-                        new ReportBlock.Paragraph(
-                                "The model has no process error, and does not use the indices' own standard errors."
-                                        + " It shows how much"
-                                        + " the choice of index matters, and does not replace a full assessment."
-                                        + " If the stock was already fished before "
-                                        + landings.firstYear() + ", it will be more depleted than is shown here."),
-                        new ReportBlock.Bullets(notes.remarks())));
+        List<ReportBlock> blocks = new ArrayList<>(List.of(
+                new ReportBlock.Notice(tone, verdict(), notes.warnings()),
+                new ReportBlock.Heading("Status"),
+                status(),
+                new ReportBlock.Picture(figures.depletion()),
+                new ReportBlock.Picture(figures.kobe()),
+                new ReportBlock.Picture(figures.catches()),
+                new ReportBlock.Heading("Fit and parameters"),
+                new ReportBlock.Picture(figures.fits(model))));
+        if (model.hasProcessError()) {
+            blocks.add(new ReportBlock.Picture(figures.deviations()));
+        }
+        blocks.add(parameters());
+        if (model.needsSampling()) {
+            blocks.add(sampled());
+        }
+        blocks.addAll(List.of(
+                new ReportBlock.Picture(figures.posteriors(prior, model)),
+                new ReportBlock.Heading("Method"),
+                new ReportBlock.Paragraph(method()),
+                new ReportBlock.Paragraph("The model " + (model.hasProcessError() ? "" : "has no process error, and ")
+                        + "does not use the indices' own standard errors. It shows how much"
+                        + " the choice of index matters, and does not replace a full assessment."
+                        + " If the stock was already fished before "
+                        + landings.firstYear() + ", it will be more depleted than is shown here."),
+                new ReportBlock.Bullets(notes.remarks())));
+        return new Report("What the choice of index means for the stock", blocks);
     }
 
     private String verdict() {
@@ -153,20 +161,79 @@ record AssessmentReport(List<Assessment> assessments, Landings landings, StockPr
                         .toList());
     }
 
+    private ReportBlock sampled() {
+        List<Quantity> shown = Stream.of(Quantity.POWER, Quantity.PROCESS_SD, Quantity.OBSERVATION_SD)
+                .filter(quantity -> quantity.isEstimatedBy(model))
+                .toList();
+        return new ReportBlock.Tabulation(
+                "The other parameters, and the worst mixing of any. R-hat should be under 1.01, with 400 effective draws or more.",
+                Stream.of(
+                                Stream.of("Index"),
+                                shown.stream().map(quantity -> StockFigures.label(quantity, landings)),
+                                Stream.of("Chains"))
+                        .flatMap(Function.identity())
+                        .toList(),
+                assessments.stream()
+                        .map(one -> Stream.of(
+                                        Stream.of(one.name()),
+                                        shown.stream()
+                                                .map(quantity ->
+                                                        one.interval(quantity).brief()),
+                                        Stream.of(mixing(one)))
+                                .flatMap(Function.identity())
+                                .toList())
+                        .toList());
+    }
+
+    /** Words how well a sampled assessment's chains have mixed. */
+    static String mixing(Assessment assessment) {
+        Convergence worst = assessment.posterior().mixing().orElseThrow();
+        return String.format(
+                Locale.ROOT,
+                "R-hat %.3f, %.0f effective draws",
+                worst.rhat(),
+                Math.min(worst.bulkSize(), worst.tailSize()));
+    }
+
+    private String processError() {
+        return !model.hasProcessError()
+                ? ""
+                : " That was multiplied each year by an independent lognormal process error of median 1, whose log had a standard deviation "
+                        + (model.processSd().isPresent()
+                                ? "of " + Numbers.format(model.processSd().getAsDouble())
+                                : "with an exponential prior of mean " + Numbers.format(StockModel.MEAN_PROCESS_SD))
+                        + ".";
+    }
+
+    private String observation() {
+        double power = model.power().orElse(Double.NaN);
+        return " The index of year t is taken as q P[t]"
+                + (power == 1 ? "" : "^" + (model.power().isEmpty() ? "c" : Numbers.format(power)))
+                + ", before that year's catch, with independent lognormal errors; "
+                + (model.needsSampling()
+                        ? "log q had a flat prior, and the errors' standard deviation an exponential one of mean "
+                                + Numbers.format(StockModel.MEAN_OBSERVATION_SD) + "."
+                        : "q and their variance were profiled out.")
+                + (model.power().isEmpty()
+                        ? " The prior for log c was normal about 0, with a standard deviation of "
+                                + Numbers.format(StockModel.LOG_POWER.sd()) + "."
+                        : "");
+    }
+
     private String method() {
         return "A Schaefer model was fitted to each index in turn, with the catches C of " + landings.firstYear()
                 + " to " + landings.lastYear()
                 + ". P[t] is the biomass at the start of year t as a share of K = 2 MSY / h. It is 1 in "
                 + landings.firstYear()
                 + ", and P[t+1] = P[t] + 2h P[t] (1 − P[t]) − C[t] / K."
-                + " The index of year t is taken as q P[t], before that year's catch,"
-                + " with independent lognormal errors; q and their variance were profiled out."
+                + processError() + observation()
                 + " The priors were h ~ Beta("
                 + Numbers.format(prior.alpha()) + ", " + Numbers.format(prior.beta())
                 + ") and, for MSY, a normal of mean "
                 + Numbers.format(prior.msy().mean(), 4) + " and standard deviation "
                 + Numbers.format(prior.msy().sd(), 4) + " " + landings.unit()
                 + ", cut at zero. Stocks that could not have yielded all the catches were ruled out."
-                + " The posterior was integrated numerically.";
+                + " The posterior was "
+                + (model.needsSampling() ? "sampled by Markov chain Monte Carlo." : "integrated numerically.");
     }
 }

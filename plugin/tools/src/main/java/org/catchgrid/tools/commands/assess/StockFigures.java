@@ -2,12 +2,15 @@ package org.catchgrid.tools.commands.assess;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.engine.stock.StockModel;
 import org.catchgrid.engine.stock.StockPrior;
 import org.catchgrid.tools.commands.assess.Assessment.Course;
 import org.catchgrid.tools.commands.assess.Assessment.Quantity;
@@ -106,13 +109,13 @@ record StockFigures(List<Assessment> assessments, Landings landings, IntervalLev
                                         Collections.nCopies(landings.catches().length, one.interval(Quantity.MSY)))))));
     }
 
-    Figure fits() {
+    Figure fits(StockModel model) {
         return new Figure(
                 "fit",
                 "Fit to each index",
                 "Dots are the index, and the line is the model's, with a " + level.percent()
                         + " interval that leaves out the error in"
-                        + " q and in the dots. They"
+                        + (model.needsSampling() ? "" : " q and in") + " the dots. They"
                         + " should scatter evenly about it."
                         + " Long runs on one side mean that the catches do not explain the index.",
                 each(one -> new Panel.Plot(
@@ -124,19 +127,54 @@ record StockFigures(List<Assessment> assessments, Landings landings, IntervalLev
                                 new Series("", Series.Mark.POINTS, landings.years(), one.observed())))));
     }
 
-    Figure posteriors(StockPrior prior) {
+    Figure deviations() {
+        return new Figure(
+                "process_error",
+                "Process error by each index",
+                "How far the biomass at the start of each year lay from what the year before and its catch would lead to: medians,"
+                        + " with " + level.percent()
+                        + " intervals. 0.1 is about 10% more. A long run on one side is a change that the catches do not explain.",
+                each(one -> new Panel.Plot(
+                        one.name(),
+                        YEAR,
+                        Axis.of("Departure (log scale)"),
+                        List.of(
+                                Series.guide(landings.firstYear(), 0, landings.lastYear(), 0),
+                                band(one.name(), one.course(Course.PROCESS_DEVIATION))))));
+    }
+
+    /** Names a parameter that has a prior, with its unit. */
+    static String label(Quantity quantity, Landings landings) {
+        return switch (quantity) {
+            case H -> "Harvest rate at MSY, h (a year)";
+            case MSY -> "MSY (" + landings.unit() + " a year)";
+            case POWER -> "Power of the index, c";
+            case PROCESS_SD -> "Process error (log sd)";
+            case OBSERVATION_SD -> "Error of the index (log sd)";
+            default -> throw new IllegalArgumentException(quantity + " has no prior of its own");
+        };
+    }
+
+    Figure posteriors(StockPrior prior, StockModel model) {
+        Map<Quantity, DoubleUnaryOperator> logPriors = new EnumMap<>(Map.<Quantity, DoubleUnaryOperator>of(
+                Quantity.H, prior::logDensityOfH,
+                Quantity.MSY, prior.msy()::logDensity,
+                Quantity.POWER, power -> StockModel.LOG_POWER.logDensity(Math.log(power)) - Math.log(power),
+                Quantity.PROCESS_SD, sd -> -sd / StockModel.MEAN_PROCESS_SD,
+                Quantity.OBSERVATION_SD, sd -> -sd / StockModel.MEAN_OBSERVATION_SD));
         return new Figure(
                 "posteriors",
                 "Posteriors beside priors",
                 "Each curve is scaled to a peak of 1."
                         + " Where an index's curve follows the dashed prior, the data say little and the result"
                         + " rests on that prior.",
-                List.of(
-                        posterior(Quantity.H, "Harvest rate at MSY, h (a year)", prior::logDensityOfH),
-                        posterior(Quantity.MSY, "MSY (" + landings.unit() + " a year)", prior.msy()::logDensity)));
+                logPriors.entrySet().stream()
+                        .filter(entry -> entry.getKey().isEstimatedBy(model))
+                        .map(entry -> posterior(entry.getKey(), entry.getValue()))
+                        .toList());
     }
 
-    private Panel posterior(Quantity quantity, String label, DoubleUnaryOperator logPrior) {
+    private Panel posterior(Quantity quantity, DoubleUnaryOperator logPrior) {
         List<Series> curves = assessments.stream()
                 .map(one -> density(one.name(), one.values(quantity)))
                 .toList();
@@ -154,7 +192,7 @@ record StockFigures(List<Assessment> assessments, Landings landings, IntervalLev
                 Arrays.stream(logs).map(log -> Math.exp(log - top)).toArray());
         return new Panel.Plot(
                 "",
-                Axis.fromZero(label),
+                Axis.fromZero(label(quantity, landings)),
                 Axis.fromZero("Relative density"),
                 Stream.concat(curves.stream(), Stream.of(prior)).toList());
     }
@@ -171,6 +209,9 @@ record StockFigures(List<Assessment> assessments, Landings landings, IntervalLev
                 counts[bin] += 1 - Math.abs(at - bin);
             }
         }
+        // The bins at the ends have only half the width of the rest.
+        counts[0] *= 2;
+        counts[BINS] *= 2;
         double peak = Arrays.stream(counts).max().orElseThrow();
         return new Series(
                 name,
