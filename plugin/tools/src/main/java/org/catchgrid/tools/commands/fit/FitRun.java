@@ -21,6 +21,7 @@ import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.present.explore.MapCatalogue;
 import org.catchgrid.tools.present.report.FitReport;
 import org.catchgrid.tools.present.report.FitResults;
+import org.catchgrid.tools.results.diagnose.CovariateScreening;
 import org.catchgrid.tools.results.diagnose.FitDiagnostics;
 import org.catchgrid.tools.results.diagnose.InformationCriteria;
 import org.catchgrid.tools.results.diagnose.ResidualLayer;
@@ -53,6 +54,7 @@ import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.domain.Coast;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.CandidateColumns;
 import org.catchgrid.tools.study.records.DroppedRecords;
 
 /** The fit of one species or class, stage by stage. */
@@ -83,6 +85,7 @@ final class FitRun {
 
     Outcome into(ResultFolder results) {
         Study read = StudyReader.read(analysis, dropped, notes, progress.between(0, 0.05));
+        CandidateColumns candidates = CandidateColumns.of(analysis, read.records(), dropped);
         MapFrame frame = MapFrame.of(read);
         Coast coast = Coast.of(read, notes);
         clock.end("prepare");
@@ -144,7 +147,10 @@ final class FitRun {
         try (PredictedSurfaces surfaces = new PredictedSurfaces(times.size(), plan.weights().length)) {
             Indices indices = new Indices(model, fit, plan, workers, progress.between(0.55, 0.8));
             FitResults findings = examine(indices, glm, surfaces, choice);
-            return new Finished(findings, write(results, findings, frame, coast));
+            CovariateScreening screening = CovariateScreening.of(candidates, model, findings.checks());
+            screening.remark(notes);
+            endStage("screen");
+            return new Finished(findings, write(results, findings, screening, frame, coast));
         }
     }
 
@@ -171,7 +177,8 @@ final class FitRun {
                 model, fit, indices.plan(), forecast, byLevel, decline, checks, choice, fit.converged() && estimable);
     }
 
-    private Outcome write(ResultFolder results, FitResults findings, MapFrame frame, Coast coast) {
+    private Outcome write(
+            ResultFolder results, FitResults findings, CovariateScreening screening, MapFrame frame, Coast coast) {
         progress.report("Writing the results", 0.9);
         Study study = findings.study();
         Fit fit = findings.fit();
@@ -192,6 +199,7 @@ final class FitRun {
                     workers,
                     () -> written.addAll(rasters.write(folder)),
                     () -> FitTables.write(folder, findings),
+                    () -> screening.write(folder),
                     () -> DrawTables.write(folder, fit, traces),
                     () -> new SavedFit(findings.model(), fit, seed.value(), coast).write(folder, text));
             MapCatalogue.write(folder, study, frame, written, rasters.kinds());
@@ -199,7 +207,7 @@ final class FitRun {
             clock.end("write");
             if (reported) {
                 Report.remark().ifPresent(notes::remark);
-                FitReport.Run run = new FitReport.Run(seed.value(), criteria, traces, dropped, notes, text);
+                FitReport.Run run = new FitReport.Run(seed.value(), criteria, traces, screening, dropped, notes, text);
                 report(folder, findings, frame, () -> FitReport.of(findings, raster.forPage(), coast, run))
                         .ifPresent(residuals -> written.add(0, residuals));
                 clock.end("report");

@@ -46,6 +46,7 @@ record FitSummary(
         double logLikelihood,
         double deviance,
         double rSquared,
+        @Nullable Double rSquaredCpue,
         @Nullable Double effectiveParameters,
         @Nullable Double dic,
         @Nullable Double waic,
@@ -111,6 +112,9 @@ record FitSummary(
                 criteria.logLikelihood(),
                 criteria.deviance(),
                 findings.checks().parts().get(0).residuals().rSquared(),
+                Double.isFinite(findings.checks().cpueRSquared())
+                        ? findings.checks().cpueRSquared()
+                        : null,
                 bayesian ? criteria.parameters() : null,
                 bayesian ? criteria.criterion() : null,
                 bayesian ? findings.checks().waic() : null,

@@ -19,7 +19,10 @@ final class FigureTable {
 
     private FigureTable() {}
 
-    /** Writes the table, unless the figure holds only maps. {@code value} is what a heat table's colour shows. */
+    /**
+     * Writes the table, unless the figure holds only maps. {@code value} is what a heat table's colour or a point's
+     * size shows.
+     */
     static void write(Figure figure, Path file) throws IOException {
         if (!figure.panels().stream().allMatch(Panel.Raster.class::isInstance)) {
             CsvOutput.write(
@@ -49,7 +52,7 @@ final class FigureTable {
                                                 cell(plot.y(), series.y()[i])),
                                         series.lower().length > 0 ? series.lower()[i] : Double.NaN,
                                         series.upper().length > 0 ? series.upper()[i] : Double.NaN,
-                                        Double.NaN))));
+                                        series.size().length > 0 ? series.size()[i] : Double.NaN))));
     }
 
     private static Stream<List<String>> rows(Panel.Heat heat) {

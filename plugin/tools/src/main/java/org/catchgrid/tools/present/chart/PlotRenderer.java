@@ -5,8 +5,10 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.sparse.Vectors;
@@ -164,12 +166,24 @@ final class PlotRenderer {
         whiskers(series, shown, pen.colour(), shift);
         // The more crowded the points, the smaller and fainter.
         double room = Math.sqrt(frame.box().getWidth() * frame.box().getHeight() / Math.max(1, shown.length));
-        dots(
-                series,
-                shown,
-                shift,
-                Math.max(1.2, Math.min(3.2, 0.9 + room / 16)),
-                room > 30 ? pen.colour() : pen.faded(Math.min(0.8, 0.25 + room / 45)));
+        double radius = Math.max(1.2, Math.min(3.2, 0.9 + room / 16));
+        Color colour =
+                room > 30 && series.size().length == 0 ? pen.colour() : pen.faded(Math.min(0.8, 0.25 + room / 45));
+        Arrays.stream(shown)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> series.size().length == 0 ? 1 : relativeRadius(series.size()[i]),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .forEach((times, points) -> dots(
+                        series, points.stream().mapToInt(Integer::intValue).toArray(), shift, times * radius, colour));
+    }
+
+    /**
+     * Rounds a radius to a fifth of the usual, so that few sets of dots are drawn, and keeps it in sight and in bounds.
+     */
+    private static double relativeRadius(double area) {
+        return Math.max(0.4, Math.min(3, Math.rint(5 * Math.sqrt(area)) / 5));
     }
 
     private void bars(Series series, SeriesColours.Pen pen, double offset, int count) {

@@ -5,8 +5,10 @@ package org.catchgrid.tools.present.chart;
  *
  * @param name its entry in the legend; empty for none
  * @param lower with {@code upper}, an interval: a ribbon about a line, and whiskers otherwise. Empty for none
+ * @param size for points, each one's area as a multiple of the usual. Empty for all alike
  */
-public record Series(String name, Series.Mark mark, double[] x, double[] y, double[] lower, double[] upper) {
+public record Series(
+        String name, Series.Mark mark, double[] x, double[] y, double[] lower, double[] upper, double[] size) {
     /** How a series is drawn. */
     public enum Mark {
         LINE,
@@ -14,6 +16,16 @@ public record Series(String name, Series.Mark mark, double[] x, double[] y, doub
         BARS,
         /** A thin dashed grey reference line. It does not use up a series colour. */
         GUIDE
+    }
+
+    /** Makes a series whose marks are all of one size. */
+    public Series(String name, Mark mark, double[] x, double[] y, double[] lower, double[] upper) {
+        this(name, mark, x, y, lower, upper, new double[0]);
+    }
+
+    /** Returns this series with an area for each point. */
+    public Series sized(double[] areas) {
+        return new Series(name, mark, x, y, lower, upper, areas);
     }
 
     /** Makes a series with no interval. */

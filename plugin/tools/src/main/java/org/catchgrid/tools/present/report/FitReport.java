@@ -9,6 +9,7 @@ import org.catchgrid.tools.gis.raster.RasterGrid;
 import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.present.chart.TimeAxis;
+import org.catchgrid.tools.results.diagnose.CovariateScreening;
 import org.catchgrid.tools.results.diagnose.InformationCriteria;
 import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.privacy.Confidentiality;
@@ -28,12 +29,14 @@ public final class FitReport {
      * What the run itself has to tell.
      *
      * @param traces of the parameters and the index
+     * @param screening of the columns that the model does not use
      * @param analysis the text of the analysis file
      */
     public record Run(
             long seed,
             InformationCriteria criteria,
             List<Trace> traces,
+            CovariateScreening screening,
             DroppedRecords dropped,
             Notes notes,
             String analysis) {}
@@ -59,10 +62,11 @@ public final class FitReport {
                                 maps.extrapolation(),
                                 new EffectSection(findings, labels, time, privacy).blocks(index.steps()),
                                 List.<ReportBlock>of(new ReportBlock.Heading("Diagnostics")),
-                                residuals.tables(run.criteria()),
+                                new FitMeasures(findings).tables(run.criteria()),
                                 residuals.blocks(),
                                 List.of(maps.residuals()),
                                 ChainSection.blocks(run.traces(), findings.fit().chains()),
+                                new ScreeningSection(run.screening(), findings, labels, privacy).blocks(),
                                 List.<ReportBlock>of(new ReportBlock.Heading("The records")),
                                 maps.raw(),
                                 new DataSection(findings, labels, time, privacy).blocks(),

@@ -3,12 +3,9 @@ package org.catchgrid.tools.present.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -34,7 +31,6 @@ import org.catchgrid.tools.present.chart.Series;
 import org.catchgrid.tools.present.chart.TimeAxis;
 import org.catchgrid.tools.results.diagnose.EffectCurve;
 import org.catchgrid.tools.results.diagnose.FitDiagnostics;
-import org.catchgrid.tools.results.diagnose.InformationCriteria;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.records.Records;
 
@@ -42,10 +38,13 @@ import org.catchgrid.tools.study.records.Records;
 record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
     private static final int POINTS_A_PANEL = 600;
     private static final int POINTS_A_FIGURE = 3000;
-    private static final int MOST_PANELS = 60;
-    private static final String QUANTILE = "Quantile residual (sd)";
+    static final int MOST_PANELS = 60;
+    static final String QUANTILE = "Quantile residual (sd)";
     private static final String PEARSON = "Pearson residual (sd)";
 
+    private static final String SIZED =
+            " A point's area shows its effort. Small points should scatter no more than large ones.";
+    private static final double[] ALIKE = {};
     private static final LevelScale PLAIN = new LevelScale.Identity();
 
     /** Names a response, if the family has several. */
@@ -56,15 +55,16 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
     }
 
     List<ReportBlock> blocks() {
-        boolean effort = findings.study().analysis().find(RecordKeys.EFFORT).isPresent();
-        List<Figure> figures = new ArrayList<>(List.of(
-                quantiles(),
+
+        List<Figure> figures = new ArrayList<>(List.of(quantiles()));
+        figures.addAll(new PeriodQuantiles(findings, findings.study().records().timeOfRecord()).figures());
+        figures.addAll(List.of(
                 againstFitted(),
                 againstCovariates(),
-                byTime("fitted", "fitted values", fittedAxis(main()), main().fitted())));
-        if (effort) {
-            figures.addAll(
-                    List.of(againstEffort(), byTime("effort", "effort", Axis.log(labels.effort()), effort(main()))));
+                byTime("fitted", "fitted values", fittedAxis(main()), main().fitted(), sizes(main()))));
+        if (hasEffort()) {
+            figures.addAll(List.of(
+                    againstEffort(), byTime("effort", "effort", Axis.log(labels.effort()), effort(main()), ALIKE)));
         }
         figures.add(predicted());
         return figures.stream().<ReportBlock>map(ReportBlock.Picture::new).toList();
@@ -87,7 +87,8 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "residuals_fitted",
                 "Residuals against fitted values",
                 "Look for a level band of even width"
-                        + " about zero. A curve means a missing term, and a funnel a wrong variance." + sampleNote(),
+                        + " about zero. A curve means a missing term, and a funnel a wrong variance." + sampleNote()
+                        + (hasEffort() ? SIZED : ""),
                 each(own -> Stream.of(
                         scatter(
                                 title(findings, own),
@@ -95,6 +96,7 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                                 own.fitted(),
                                 QUANTILE,
                                 own.quantile(),
+                                sizes(own),
                                 POINTS_A_PANEL),
                         scatter(
                                 title(findings, own),
@@ -102,6 +104,7 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                                 own.fitted(),
                                 PEARSON,
                                 own.pearson(),
+                                sizes(own),
                                 POINTS_A_PANEL))));
     }
 
@@ -119,6 +122,7 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                         effort(own),
                         QUANTILE,
                         own.quantile(),
+                        ALIKE,
                         POINTS_A_PANEL))));
     }
 
@@ -170,6 +174,16 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
         return Vectors.select(labels.efforts(), own.records());
     }
 
+    private boolean hasEffort() {
+        return findings.study().analysis().find(RecordKeys.EFFORT).isPresent();
+    }
+
+    /** Returns each row's effort over the mean. */
+    private double[] sizes(Residuals own) {
+        double[] effort = effort(own);
+        return hasEffort() ? Vectors.times(effort.length / Vectors.sum(effort), effort) : ALIKE;
+    }
+
     /** Names the scale on which a response is fitted. */
     private Axis fittedAxis(Residuals own) {
         Distribution fitted = findings.fit()
@@ -199,19 +213,24 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 + " intervals, are of all the records.";
     }
 
-    private Panel scatter(String title, Axis axis, double[] x, String label, double[] y, int most) {
+    private Panel scatter(String title, Axis axis, double[] x, String label, double[] y, double[] sizes, int most) {
         int[] shown = SharedSeries.spaced(x.length, most);
         List<Series> series = new ArrayList<>();
         if (x.length > 0) {
             Series means = SharedSeries.Groups.of(axis, x).means("mean", y, PLAIN, labels.level());
             series.add(SharedSeries.level(x, 0));
-            series.add(new Series("records", Series.Mark.POINTS, Vectors.select(x, shown), Vectors.select(y, shown)));
+            series.add(new Series("records", Series.Mark.POINTS, Vectors.select(x, shown), Vectors.select(y, shown))
+                    .sized(some(sizes, shown)));
             series.add(new Series(means.name(), Series.Mark.LINE, means.x(), means.y(), means.lower(), means.upper()));
         }
         return new Panel.Plot(title, axis, Axis.of(label), series);
     }
 
-    private Figure byTime(String id, String against, Axis axis, double[] x) {
+    private static double[] some(double[] sizes, int[] rows) {
+        return sizes.length == 0 ? sizes : Vectors.select(sizes, rows);
+    }
+
+    private Figure byTime(String id, String against, Axis axis, double[] x, double[] sizes) {
         int[] timeOf = Vectors.select(findings.study().records().timeOfRecord(), main().records());
         int[] observed = findings.steps().observed();
         int[] shown = Vectors.select(observed, SharedSeries.spaced(observed.length, MOST_PANELS));
@@ -221,7 +240,7 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "The quantile residuals" + (findings.checks().parts().size() == 1 ? "" : " of the catches above zero")
                         + ", a panel for each time step."
                         + " A year whose band tilts or is wider than the rest is fitted less well, and its index is"
-                        + " less sure than it seems.",
+                        + " less sure than it seems." + (sizes.length > 0 ? SIZED : ""),
                 Arrays.stream(shown)
                         .mapToObj(t -> {
                             int[] rows = IntStream.range(0, timeOf.length)
@@ -233,6 +252,7 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                                     Vectors.select(x, rows),
                                     QUANTILE,
                                     Vectors.select(main().quantile(), rows),
+                                    some(sizes, rows),
                                     Math.min(POINTS_A_PANEL, POINTS_A_FIGURE / shown.length));
                         })
                         .toList());
@@ -282,52 +302,5 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                                 percentile.apply(labels.level().lowerPercent()),
                                 percentile.apply(labels.level().upperPercent())),
                         new Series("observed", Series.Mark.POINTS, time.positions(), scaled.apply(t -> observed[t]))));
-    }
-
-    /** Returns the measures of fit. */
-    List<ReportBlock> tables(InformationCriteria criteria) {
-        BiFunction<String, Double, Stream<List<String>>> row = (name, value) -> Double.isNaN(value)
-                ? Stream.empty()
-                : Stream.of(List.of(name, String.format(Locale.ROOT, "%.1f", value)));
-        return List.of(
-                new ReportBlock.Tabulation(
-                        "Measures of fit, on the scale of the catch."
-                                + " Lower criteria are better, between models that compare allows to be ranked.",
-                        List.of("Measure", "Value"),
-                        Stream.of(
-                                        row.apply("Deviance", criteria.deviance()),
-                                        row.apply(
-                                                criteria.bayesian() ? "Effective parameters" : "Parameters",
-                                                criteria.parameters()),
-                                        row.apply(criteria.bayesian() ? "DIC" : "AIC", criteria.criterion()),
-                                        row.apply("BIC", criteria.bic()),
-                                        row.apply("WAIC", findings.checks().waic()))
-                                .flatMap(Function.identity())
-                                .toList()),
-                new ReportBlock.Tabulation(
-                        "The residuals. R² is on the scale on which each part is fitted."
-                                + " The gap is the Kolmogorov-Smirnov distance of the quantile residuals from the"
-                                + " normal, with its p-value. Moran's I is between near places at one time;"
-                                + " a z above 3 is more than chance.",
-                        List.of("Part", "Records", "R²", "Gap", "p", "Moran's I", "z"),
-                        findings.checks().parts().stream()
-                                .map(part -> Stream.concat(
-                                                Stream.of(
-                                                        part.residuals().part().label(),
-                                                        Integer.toString(
-                                                                part.residuals().records().length)),
-                                                DoubleStream.of(
-                                                                part.residuals().rSquared(),
-                                                                part.uniformity()
-                                                                        .distance(),
-                                                                part.uniformity()
-                                                                        .p(),
-                                                                part.moran().value(),
-                                                                part.moran().z())
-                                                        .mapToObj(value -> Double.isFinite(value)
-                                                                ? String.format(Locale.ROOT, "%.3f", value)
-                                                                : ""))
-                                        .toList())
-                                .toList()));
     }
 }

@@ -1,7 +1,10 @@
 package org.catchgrid.tools.results.diagnose;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.catchgrid.engine.diagnose.FittedCpue;
 import org.catchgrid.engine.diagnose.Moran;
 import org.catchgrid.engine.diagnose.Replicates;
 import org.catchgrid.engine.diagnose.Residuals;
@@ -34,6 +37,7 @@ import org.catchgrid.tools.study.records.Records;
  * @param replicates grouped by time step
  * @param regions the checks of the catch by region and by time step
  * @param waic NaN unless the method is Bayesian
+ * @param cpueRSquared see {@link #cpueRSquared(CatchModel, Fit)}
  */
 public record FitDiagnostics(
         List<FitDiagnostics.OfPart> parts,
@@ -41,7 +45,8 @@ public record FitDiagnostics(
         CatchChecks regions,
         double waic,
         List<TermEffect> terms,
-        List<EffectCurve> curves) {
+        List<EffectCurve> curves,
+        double cpueRSquared) {
     /** With many records any model is rejected, so a warning needs a fault that is large as well as sure. */
     private static final double SURE = 1e-3;
 
@@ -88,7 +93,31 @@ public record FitDiagnostics(
                         ? Waic.of(fit, records.size(), workers, progress)
                         : Double.NaN,
                 model.terms(fit),
-                EffectCurve.all(model, fit, notes, progress));
+                EffectCurve.all(model, fit, notes, progress),
+                cpueRSquared(model, fit));
+    }
+
+    /**
+     * Returns the share of the variance of the records' CPUE, zeros included, that the expected CPUE explains. It is on
+     * one scale for every family, and is NaN for those that predict a chance.
+     */
+    public static double cpueRSquared(CatchModel model, Fit fit) {
+        if (Families.name(model.study()).predictsChance()) {
+            return Double.NaN;
+        }
+        Catches catches = model.study().records().catches();
+        double[] observed = IntStream.range(0, catches.size())
+                .mapToDouble(record -> model.family().observed(catches, record))
+                .toArray();
+        double[] errors = Vectors.plus(
+                observed,
+                -1,
+                FittedCpue.of(
+                        fit,
+                        model.designs()::atRecords,
+                        catches,
+                        model.designs().dispersionOfRecords()));
+        return 1 - Vectors.dot(errors, errors) / (observed.length * StatUtils.populationVariance(observed));
     }
 
     private static Moran moran(Residuals residuals, Study study, int[] timeOf) {

@@ -135,6 +135,13 @@ public final class DomainKeys {
                     "Whether a fit also writes report.html, its charts and the layer of residuals.")
             .orElse("true");
 
+    public static final Parameter<List<String>> SCREEN = Parameter.of(
+            "output.screen",
+            "Columns to screen",
+            Kind.WORDS,
+            "Columns to hold against the catch, the residuals, place and vessel, to see whether they belong in the model."
+                    + " Left out, every usable column that the model does not use.");
+
     public static final Parameter<Integer> MIN_VESSELS = Parameter.of(
                     "output.min_vessels",
                     "Fewest vessels shown",
@@ -163,6 +170,7 @@ public final class DomainKeys {
             CRS,
             OUTPUT_CRS,
             MIN_VESSELS,
+            SCREEN,
             REPORT);
 
     private DomainKeys() {}

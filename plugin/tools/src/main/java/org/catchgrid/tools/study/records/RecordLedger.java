@@ -138,6 +138,11 @@ public final class RecordLedger {
         standsFor[row(number)] = row(pooledNumber);
     }
 
+    /** Returns the number of the record that a row is, or is pooled into. */
+    int recordNumber(int row) {
+        return columns.layer().table().rowNumber(standsFor[row]);
+    }
+
     void close(StepResults found) {
         findings = found;
     }
