@@ -2,16 +2,12 @@ package org.catchgrid.engine.diagnose;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Method;
-import org.catchgrid.engine.method.Posterior;
-import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.sparse.Vectors;
 
@@ -34,26 +30,18 @@ public final class CrossValidation {
         List<Progress> pieces = job.progress().split(folds);
         job.workers()
                 .map(folds, fold -> {
-                    Function<IntPredicate, List<LatentModel>> at = keep -> job.models().stream()
-                            .map(model -> model.select(keep))
-                            .toList();
-                    List<Posterior> posteriors = method.fit(new Job(
-                            at.apply(record -> foldOf[record] != fold),
-                            job.seed().child(fold),
-                            job.workers(),
-                            pieces.get(fold)));
-                    if (!posteriors.stream()
-                            .allMatch(posterior -> posterior.diagnostics().converged())) {
+                    Holdout held = Holdout.of(
+                            method,
+                            new Job(job.models(), job.seed().child(fold), job.workers(), pieces.get(fold)),
+                            catches.size(),
+                            record -> foldOf[record] != fold,
+                            record -> foldOf[record] == fold);
+                    if (!held.converged()) {
                         ifUnconverged.run();
                     }
-                    return Pointwise.of(
-                            at.apply(record -> foldOf[record] == fold),
-                            posteriors,
-                            catches.size(),
-                            job.workers(),
-                            job.progress());
+                    return held.logDensities();
                 })
-                .forEach(held -> Vectors.add(scores, 1, held.logMean()));
+                .forEach(held -> Vectors.add(scores, 1, held));
         return scores;
     }
 

@@ -16,6 +16,7 @@ import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
+import org.catchgrid.tools.results.index.FitIndices;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.MemoryNeed;
 import org.catchgrid.tools.results.model.StudyReader;
@@ -34,7 +35,14 @@ import org.catchgrid.tools.study.records.DroppedRecords;
  *
  * @param saved its fit, if it came from a folder of results
  */
-record CandidateModel(String name, CatchModel model, Optional<Fit> saved) {
+record CandidateModel(String name, CatchModel model, Optional<CandidateModel.Finished> saved) {
+    /**
+     * A fit that has been run already.
+     *
+     * @param converged by its own summary, which also judges whether the index can be estimated from the draws
+     */
+    record Finished(Fit fit, boolean converged) {}
+
     Study study() {
         return model.study();
     }
@@ -60,7 +68,10 @@ record CandidateModel(String name, CatchModel model, Optional<Fit> saved) {
                 .mapToObj(i -> {
                     if (Files.isDirectory(paths.get(i))) {
                         SavedFit saved = SavedFit.read(paths.get(i));
-                        return new CandidateModel(names.get(i), saved.model(), Optional.of(saved.fit()));
+                        boolean converged = new FitIndices(paths.get(i), notes).converged()
+                                && saved.fit().converged();
+                        return new CandidateModel(
+                                names.get(i), saved.model(), Optional.of(new Finished(saved.fit(), converged)));
                     }
                     Notes own = new Notes();
                     Study study =

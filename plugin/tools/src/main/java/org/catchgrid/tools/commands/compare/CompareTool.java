@@ -11,7 +11,6 @@ import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.results.index.SplitYear;
 import org.catchgrid.tools.results.output.ResultFolder;
-import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
@@ -71,6 +70,24 @@ public final class CompareTool implements Tool {
                             + " time steps.")
             .orElse("0");
 
+    static final Parameter<String> INDEX = Parameter.of(
+                    "index",
+                    "Index to compare",
+                    Kind.TEXT,
+                    "Which index of each model to plot and peel: mean, median, fished, glm, or another of index.csv, such as the blend w0.8.")
+            .orElse("mean");
+    static final Parameter<Integer> FORECAST = Parameter.of(
+                    "forecast",
+                    "Steps to forecast",
+                    Kind.whole(0, 20),
+                    "To score forecasts: fit each model without its last time steps, and predict up to this many ahead.")
+            .orElse("0");
+    static final Parameter<Integer> ORIGINS = Parameter.of(
+            "origins",
+            "Cut-offs",
+            Kind.whole(1, 50),
+            "How many forecasts each model makes, each from one time step earlier. Left out, 5, or as many as there is room for.");
+
     @Override
     public String id() {
         return "compare";
@@ -95,7 +112,10 @@ public final class CompareTool implements Tool {
                 VALIDATION,
                 FOLDS,
                 BLOCK_KM,
+                INDEX,
                 PEEL,
+                FORECAST,
+                ORIGINS,
                 OUTSIDE,
                 SplitYear.PARAMETER,
                 CommonParameters.SEED,
@@ -105,8 +125,9 @@ public final class CompareTool implements Tool {
     @Override
     public List<Control.Page> pages() {
         return List.of(
-                new Control.Page("Compare", List.of(MODELS, STEPS, VALIDATION, PEEL)),
+                new Control.Page("Compare", List.of(MODELS, STEPS, INDEX, VALIDATION, PEEL)),
                 new Control.Page("Cross-validation", List.of(FOLDS, BLOCK_KM)),
+                new Control.Page("Forecasts", List.of(FORECAST, ORIGINS)),
                 new Control.Page("Outside indices", List.of(OUTSIDE, SplitYear.PARAMETER)));
     }
 
@@ -116,6 +137,10 @@ public final class CompareTool implements Tool {
         if (arguments.get(STEPS) && models > 1) {
             throw arguments.fault(
                     STEPS, "One formula is built up at a time, and " + models + " models are given. Give one.");
+        }
+        if (arguments.find(ORIGINS).isPresent() && arguments.get(FORECAST) == 0) {
+            throw arguments.fault(
+                    ORIGINS, "This is for scoring forecasts. Give the steps to forecast, or leave this out.");
         }
     }
 
@@ -135,27 +160,29 @@ public final class CompareTool implements Tool {
         List<Optional<Folds>> folds = candidates.stream()
                 .map(candidate -> Folds.of(candidate.study().records(), arguments, seed.child(3), notes))
                 .toList();
+        ComparedIndex index = arguments.using(INDEX, () -> ComparedIndex.of(arguments.get(INDEX), candidates));
+        List<Optional<ForecastPlan>> forecasts = ForecastPlan.of(candidates, arguments, notes);
         given.forEach(candidate -> arguments.using(PEEL, () -> Retrospective.check(candidate, arguments.get(PEEL))));
         try (Workers workers = CommonParameters.workers(arguments)) {
             List<Progress> pieces = progress.between(0.05, 0.95)
                     .split(candidates.size() + (arguments.get(PEEL) > 0 ? given.size() : 0));
             List<ModelScores> scores = IntStream.range(0, candidates.size())
-                    .mapToObj(c ->
-                            new ModelScorer(seed, workers, pieces.get(c), notes).score(candidates.get(c), folds.get(c)))
+                    .mapToObj(c -> new ModelScorer(seed, workers, pieces.get(c), index, notes)
+                            .score(candidates.get(c), folds.get(c), forecasts.get(c)))
                     .toList();
-            IntervalLevel level = IntervalLevel.of(given.get(0).study().analysis());
+
             List<Retrospective> peeled = IntStream.range(0, arguments.get(PEEL) > 0 ? given.size() : 0)
                     .mapToObj(g -> Retrospective.of(
-                            given.get(g),
-                            scores.get(scores.size() - given.size() + g).draws(),
+                            scores.get(scores.size() - given.size() + g),
                             arguments.get(PEEL),
-                            level,
-                            new ModelScorer(seed, workers, pieces.get(scores.size() + g), notes)))
+                            new ModelScorer(seed, workers, pieces.get(scores.size() + g), index, notes)))
                     .toList();
             Comparison comparison = new Comparison(
                     Ranking.of(scores, notes),
-                    ScaledIndices.of(scores, outside, level),
+                    ScaledIndices.of(scores, outside, index.level()),
+                    index.name(),
                     peeled,
+                    ForecastSkill.of(scores),
                     arguments.get(STEPS),
                     arguments.get(VALIDATION));
             Report.remark().ifPresent(notes::remark);

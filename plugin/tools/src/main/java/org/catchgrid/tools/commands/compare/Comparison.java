@@ -2,6 +2,7 @@ package org.catchgrid.tools.commands.compare;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -17,10 +18,17 @@ import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
 import org.catchgrid.tools.study.declare.Kind;
+import org.catchgrid.tools.study.records.StepStatus;
 
 /** The results of a comparison, as tables. */
 record Comparison(
-        Ranking ranking, ScaledIndices trends, List<Retrospective> peeled, boolean steps, Folds.Scheme scheme) {
+        Ranking ranking,
+        ScaledIndices trends,
+        String index,
+        List<Retrospective> peeled,
+        ForecastSkill forecasts,
+        boolean steps,
+        Folds.Scheme scheme) {
 
     /**
      * A column of numbers in the table.
@@ -71,11 +79,16 @@ record Comparison(
                             .heldOut()
                             .map(held -> StatUtils.mean(held.logScores()))
                             .orElse(Double.NaN)),
-            new Measure("delta_log_score", "Δ score", "%.4f", Ranking.Row::logScore),
-            new Measure("delta_log_score_se", "SE", "%.4f", Ranking.Row::logScoreError),
+            new Measure(
+                    "delta_log_score", "Δ score", "%.4f", row -> row.heldOut().score()),
+            new Measure("delta_log_score_se", "SE", "%.4f", row -> row.heldOut().error()),
             new Measure("largest_gradient", "Gradient", "%.0e", atMaximum(ModelScores.AtMaximum::gradient)),
             new Measure("hessian_positive_definite", "Hessian", "%.0f", atMaximum(fit -> fit.definite() ? 1 : 0)),
             new Measure("converged", "", "", row -> row.scores().converged() ? 1 : 0));
+
+    /** These come last in the CSV file, after the reason for not ranking. */
+    private static final List<Measure> LATER_MEASURES = List.of(new Measure(
+            "r_squared_cpue", "R² of CPUE", "%.3f", row -> row.scores().cpueRSquared()));
 
     private static ToDoubleFunction<Ranking.Row> atMaximum(ToDoubleFunction<ModelScores.AtMaximum> value) {
         return row -> row.scores().maximum().map(value::applyAsDouble).orElse(Double.NaN);
@@ -104,6 +117,12 @@ record Comparison(
         return Stream.concat(first.stream(), rest).toList();
     }
 
+    private static double[] values(List<Measure> measures, Ranking.Row row) {
+        return measures.stream()
+                .mapToDouble(measure -> measure.value().applyAsDouble(row))
+                .toArray();
+    }
+
     void writeTables(Path folder) throws IOException {
         CsvOutput.write(
                 folder.resolve("comparison.csv"),
@@ -111,21 +130,28 @@ record Comparison(
                         join(
                                 List.of("model", "family", "method", "formula"),
                                 MEASURES.stream().map(Measure::name)),
-                        Stream.of("not_ranked")),
+                        Stream.concat(
+                                Stream.of("not_ranked"), LATER_MEASURES.stream().map(Measure::name))),
                 ranking.rows().stream()
-                        .map(row -> join(
-                                CsvOutput.row(
-                                        describe(row),
-                                        MEASURES.stream()
-                                                .mapToDouble(measure ->
-                                                        measure.value().applyAsDouble(row))
-                                                .toArray()),
-                                Stream.of(row.objection()))));
+                        .map(row -> CsvOutput.row(
+                                join(CsvOutput.row(describe(row), values(MEASURES, row)), Stream.of(row.objection())),
+                                values(LATER_MEASURES, row))));
+        forecasts.writeTables(folder);
         CsvOutput.write(
                 folder.resolve("indices.csv"),
-                List.of("index", "time", "relative", "lower", "upper"),
+                List.of("index", "time", "relative", "lower", "upper", StepStatus.COLUMN),
                 trends.indices().stream()
-                        .flatMap(trend -> rows(List.of(trend.name()), trends.times(), trend.values())));
+                        .flatMap(trend -> IntStream.range(0, trends.times().size())
+                                .mapToObj(t -> join(
+                                        row(
+                                                List.of(
+                                                        trend.name(),
+                                                        trends.times().get(t)),
+                                                trend.values().get(t)),
+                                        Stream.of(trend.statuses()
+                                                .get(t)
+                                                .map(StepStatus::word)
+                                                .orElse(""))))));
         trends.correlations().write(folder);
         if (!peeled.isEmpty()) {
             CsvOutput.write(
@@ -147,15 +173,15 @@ record Comparison(
 
     private static Stream<List<String>> rows(List<String> first, List<String> times, List<Index.Value> values) {
         return IntStream.range(0, values.size())
-                .mapToObj(t -> CsvOutput.row(
-                        join(first, Stream.of(times.get(t))),
-                        values.get(t).estimate(),
-                        values.get(t).lower(),
-                        values.get(t).upper()));
+                .mapToObj(t -> row(join(first, Stream.of(times.get(t))), values.get(t)));
+    }
+
+    private static List<String> row(List<String> labels, Index.Value value) {
+        return CsvOutput.row(labels, value.estimate(), value.lower(), value.upper());
     }
 
     ReportBlock.Tabulation table() {
-        List<Measure> shown = MEASURES.stream()
+        List<Measure> shown = Stream.concat(MEASURES.stream(), LATER_MEASURES.stream())
                 .filter(measure -> !measure.heading().isEmpty())
                 .filter(measure ->
                         scheme != Folds.Scheme.NONE || !measure.name().contains("score"))
@@ -180,15 +206,21 @@ record Comparison(
 
     /** Lays the table out for a fixed-width font. */
     List<String> headline() {
-        ReportBlock.Tabulation table = table();
-        List<String> header = table.header().stream()
-                .map(heading -> heading.replace("Δ", "d"))
-                .toList();
-        return Stream.concat(
-                        TextTable.lines(header, table.rows()).stream(),
-                        peeled.stream()
-                                .map(own -> "Mohn's rho of " + own.candidate().name() + ": "
-                                        + Numbers.format(own.rho(), 2)))
-                .toList();
+        List<String> lines = new ArrayList<>(lines(table()));
+        peeled.forEach(
+                own -> lines.add("Mohn's rho of " + own.candidate().name() + ": " + Numbers.format(own.rho(), 2)));
+        if (!forecasts.models().isEmpty()) {
+            lines.add("");
+            lines.addAll(lines(forecasts.table()));
+        }
+        return lines;
+    }
+
+    private static List<String> lines(ReportBlock.Tabulation table) {
+        return TextTable.lines(
+                table.header().stream()
+                        .map(heading -> heading.replace("Δ", "d"))
+                        .toList(),
+                table.rows());
     }
 }

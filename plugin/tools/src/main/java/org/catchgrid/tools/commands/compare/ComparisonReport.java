@@ -59,7 +59,8 @@ record ComparisonReport(Comparison comparison) {
                 new ReportBlock.Picture(new Figure(
                         MAIN_FIGURE,
                         "Every index",
-                        "Each is scaled to a mean of 1 over the"
+                        "Each model's line is its index '" + comparison.index()
+                                + "'. All are scaled to a mean of 1 over the"
                                 + " years that all share. Where the lines agree, the choice of model does not"
                                 + " matter to the trend, however far apart the criteria are.",
                         new Panel.Plot(
@@ -81,6 +82,12 @@ record ComparisonReport(Comparison comparison) {
                             + comparison.trends().level().percent() + " interval, and not all on one"
                             + " side. Mohn's ρ is the mean share by which their last values were off.",
                     comparison.peeled().stream().map(ComparisonReport::panel).toList())));
+        }
+        if (!comparison.forecasts().models().isEmpty()) {
+            blocks.add(new ReportBlock.Heading("Forecasts"));
+            blocks.add(comparison.forecasts().table());
+            blocks.add(new ReportBlock.Picture(
+                    comparison.forecasts().figure(comparison.trends().level())));
         }
         blocks.add(new ReportBlock.Bullets(notes.remarks()));
         return new Report("Comparison of CPUE models", blocks);
@@ -129,7 +136,12 @@ record ComparisonReport(Comparison comparison) {
                 Axis.fromZero("Relative index (shared years = 1)"),
                 Stream.concat(
                                 Stream.of(SharedSeries.withInterval(
-                                        whole.name(), Series.Mark.LINE, time.positions(), whole.relative())),
+                                        whole.name(),
+                                        Series.Mark.LINE,
+                                        Arrays.copyOf(
+                                                time.positions(),
+                                                whole.relative().size()),
+                                        whole.relative())),
                                 own.runs().stream()
                                         .skip(1)
                                         .map(run -> SharedSeries.line(

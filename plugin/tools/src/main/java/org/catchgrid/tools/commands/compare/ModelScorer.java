@@ -17,6 +17,7 @@ import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.diagnose.FitDiagnostics;
 import org.catchgrid.tools.results.diagnose.InformationCriteria;
 import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.model.CatchModel;
@@ -24,20 +25,20 @@ import org.catchgrid.tools.results.model.Fitter;
 import org.catchgrid.tools.study.analysis.MethodName;
 
 /** Fits one model in every way that the table needs. */
-record ModelScorer(Seed seed, Workers workers, Progress progress, Notes notes) {
+record ModelScorer(Seed seed, Workers workers, Progress progress, ComparedIndex index, Notes notes) {
     /** A fit that only gives a criterion or a score needs few draws. */
-    private static final int DRAWS_FOR_SCORES = 400;
+    static final int DRAWS_FOR_SCORES = 400;
 
     private static final int DRAWS_FOR_MAXIMUM = 2;
 
-    ModelScores score(CandidateModel candidate, Optional<Folds> folds) {
+    ModelScores score(CandidateModel candidate, Optional<Folds> folds, Optional<ForecastPlan> forecasts) {
         CatchModel model = candidate.model();
         MethodName method = candidate.method();
         int records = candidate.study().records().size();
-        Fit own = candidate.saved().orElseGet(() -> fit(model, candidate.name(), progress.between(0, 0.2)));
-        if (!own.converged() && candidate.saved().isPresent()) {
-            notes.warn(candidate.name() + " did not converge. Mend it as its own report says.");
-        }
+        Fit own = candidate
+                .saved()
+                .map(CandidateModel.Finished::fit)
+                .orElseGet(() -> fit(model, candidate.name(), progress.between(0, 0.2)));
         Optional<Fit> maximum = method.bayesian()
                 ? other(candidate, new MaximumLikelihood(DRAWS_FOR_MAXIMUM), "AIC and BIC")
                 : Optional.of(own);
@@ -46,9 +47,10 @@ record ModelScorer(Seed seed, Workers workers, Progress progress, Notes notes) {
                 : other(candidate, MethodName.LAPLACE.create(candidate.study().analysis()), "DIC and WAIC");
         return new ModelScores(
                 candidate,
-                own.converged(),
+                candidate.saved().map(CandidateModel.Finished::converged).orElse(own.converged()),
                 Residuals.of(own, seed, workers).get(0).rSquared(),
-                draws(model, own),
+                FitDiagnostics.cpueRSquared(model, own),
+                index.predict(candidate, model, own, this),
                 maximum.map(fit -> new ModelScores.AtMaximum(
                         InformationCriteria.of(fit, MethodName.ML, records),
                         measures(fit, "largest_gradient").max().orElseThrow(),
@@ -56,7 +58,8 @@ record ModelScorer(Seed seed, Workers workers, Progress progress, Notes notes) {
                 bayesian.map(fit -> new ModelScores.Bayesian(
                         InformationCriteria.of(fit, MethodName.LAPLACE, records),
                         Waic.of(fit, records, workers, progress))),
-                folds.flatMap(dealt -> heldOut(candidate, dealt)));
+                folds.flatMap(dealt -> heldOut(candidate, dealt)),
+                forecasts.flatMap(plan -> Hindcast.of(candidate, own, plan, this)));
     }
 
     /** Fits a model by its own method, as the fit tool would with this seed. */
@@ -102,7 +105,7 @@ record ModelScorer(Seed seed, Workers workers, Progress progress, Notes notes) {
                             candidate.study().records().catches(),
                             folds.ofRecord(),
                             model.method(new Laplace(DRAWS_FOR_SCORES)),
-                            new Job(model.models(), seed.child(2), workers, progress.between(0.4, 1)),
+                            new Job(model.models(), seed.child(2), workers, progress.between(0.4, 0.8)),
                             () -> notes.warn(
                                     candidate.name() + ": a fold's fit did not converge, so its held-out score is"
                                             + " in doubt. Use more folds, or simplify the model."))));

@@ -8,16 +8,20 @@ import org.catchgrid.tools.results.diagnose.InformationCriteria;
  *
  * @param converged whether the fit by its own method did
  * @param rSquared of that fit's main part, on the scale on which it is fitted
- * @param draws of its mean index, by its own method: {@code [time][draw]}
+ * @param cpueRSquared of that fit, on the scale of CPUE and with all its parts
+ * @param index by its own method
+ * @param forecasts empty if none was asked for, or it cannot forecast
  */
 record ModelScores(
         CandidateModel candidate,
         boolean converged,
         double rSquared,
-        double[][] draws,
+        double cpueRSquared,
+        ComparedIndex.Scalable index,
         Optional<ModelScores.AtMaximum> maximum,
         Optional<ModelScores.Bayesian> bayesian,
-        Optional<ModelScores.HeldOut> heldOut) {
+        Optional<ModelScores.HeldOut> heldOut,
+        Optional<Hindcast> forecasts) {
     /** The fit by likelihood: {@code reml} if that is the model's method, and otherwise {@code ml}. */
     record AtMaximum(InformationCriteria criteria, double gradient, boolean definite) {}
 

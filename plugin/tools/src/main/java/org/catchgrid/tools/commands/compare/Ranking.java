@@ -14,19 +14,32 @@ record Ranking(List<Ranking.Row> rows) {
     /**
      * How far one model is behind the best. NaN marks a criterion by which it is not ranked.
      *
-     * @param logScore the mean for a record, at or below zero
-     * @param logScoreError the standard error of that difference
+     * @param heldOut in cross-validation
      * @param objection why it is not ranked by every criterion; may be empty
      */
-    record Row(
-            ModelScores scores,
-            double aic,
-            double bic,
-            double dic,
-            double waic,
-            double logScore,
-            double logScoreError,
-            String objection) {}
+    record Row(ModelScores scores, double aic, double bic, double dic, double waic, Gap heldOut, String objection) {}
+
+    /**
+     * How far a model's log score is from the best. Both are NaN if it is not ranked.
+     *
+     * @param score the mean for a record, at or below zero
+     * @param error the standard error of that difference
+     */
+    record Gap(double score, double error) {}
+
+    /** Measures a model against the best of those that it compares with, on records that none was fitted to. */
+    static Gap gap(
+            ModelScores model, List<ModelScores> all, Function<ModelScores, Optional<ModelScores.HeldOut>> held) {
+        return Peers.of(all, Comparability::objection)
+                .best(model, other -> held.apply(other).map(own -> -StatUtils.mean(own.logScores())))
+                .map(best -> {
+                    ModelScores.HeldOut own = held.apply(model).orElseThrow();
+                    double[] differences = Vectors.plus(
+                            own.logScores(), -1, held.apply(best).orElseThrow().logScores());
+                    return new Gap(StatUtils.mean(differences), own.folds().standardError(differences));
+                })
+                .orElse(new Gap(Double.NaN, Double.NaN));
+    }
 
     /** The largest set of models that compare with each other. Of sets equally large, the first. */
     private record Peers(List<ModelScores> members, BiFunction<CandidateModel, CandidateModel, Optional<String>> rule) {
@@ -71,8 +84,7 @@ record Ranking(List<Ranking.Row> rows) {
     static Ranking of(List<ModelScores> all, Notes notes) {
         Peers peers = Peers.of(all, Comparability::objection);
         Peers atMaximum = Peers.of(peers.members(), Comparability::objectionAtMaximum);
-        Function<ModelScores, Optional<Double>> loss =
-                model -> model.heldOut().map(held -> -StatUtils.mean(held.logScores()));
+
         return new Ranking(all.stream()
                 .map(model -> {
                     Optional<String> objection = peers.objection(model)
@@ -95,20 +107,7 @@ record Ranking(List<Ranking.Row> rows) {
                                     own -> own.bayesian()
                                             .map(fit -> fit.criteria().criterion())),
                             peers.behind(model, own -> own.bayesian().map(ModelScores.Bayesian::waic)),
-                            0 - peers.behind(model, loss),
-                            peers.best(model, loss)
-                                    .map(best -> {
-                                        ModelScores.HeldOut own =
-                                                model.heldOut().orElseThrow();
-                                        return own.folds()
-                                                .standardError(Vectors.plus(
-                                                        own.logScores(),
-                                                        -1,
-                                                        best.heldOut()
-                                                                .orElseThrow()
-                                                                .logScores()));
-                                    })
-                                    .orElse(Double.NaN),
+                            gap(model, all, ModelScores::heldOut),
                             objection.orElse(""));
                 })
                 .toList());

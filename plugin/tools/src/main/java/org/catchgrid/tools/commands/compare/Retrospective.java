@@ -1,13 +1,13 @@
 package org.catchgrid.tools.commands.compare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.model.CatchModel;
-import org.catchgrid.tools.study.analysis.IntervalLevel;
-import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /**
  * One model fitted again without its last time steps, on the same ground.
@@ -19,7 +19,7 @@ record Retrospective(CandidateModel candidate, List<Index> runs) {
 
     /** Returns the number of peels, if the model has enough time steps for them. */
     static int check(CandidateModel candidate, int peels) {
-        int steps = candidate.study().records().times().size();
+        int steps = candidate.study().records().times().observed().length;
         if (peels > 0 && steps - peels < FEWEST_STEPS) {
             throw new InputException(candidate.name() + " has " + steps + " time steps, and " + FEWEST_STEPS
                     + " must be left. Peel fewer.");
@@ -28,32 +28,26 @@ record Retrospective(CandidateModel candidate, List<Index> runs) {
     }
 
     /** Fits each peel. The run stops, with a warning, at the first that cannot be fitted. */
-    static Retrospective of(
-            CandidateModel candidate, double[][] whole, int peels, IntervalLevel level, ModelScorer scorer) {
-        Study study = candidate.study();
-        List<String> times = study.records().times().labels();
-        int[] timeOf = study.records().timeOfRecord();
-        int[] base = IntStream.range(0, times.size() - peels).toArray();
-        List<Index> runs = new ArrayList<>(List.of(Index.of("all years", whole, base, level)));
+    static Retrospective of(ModelScores whole, int peels, ModelScorer scorer) {
+        CandidateModel candidate = whole.candidate();
+        TimeSteps times = candidate.study().records().times();
+        int[] observed = times.observed();
+        int[] base = Arrays.copyOf(observed, observed.length - peels);
+        List<Index> runs =
+                new ArrayList<>(List.of(run("all years", whole.index().over(base), times.lastObserved())));
         for (int peel = 1; peel <= peels; peel++) {
-            int kept = times.size() - peel;
-            String name = "to " + times.get(kept - 1);
+            int last = observed[observed.length - 1 - peel];
+            String name = "to " + times.labels().get(last);
             try {
-                CatchModel model = candidate
-                        .model()
-                        .forRecords(IntStream.range(0, timeOf.length)
-                                .filter(record -> timeOf[record] < kept)
-                                .toArray());
-                runs.add(Index.of(
+                CatchModel model = candidate.model().upTo(last);
+                Fit fit = scorer.fit(
+                        model,
+                        candidate.name() + ", " + name,
+                        scorer.progress().between((peel - 1.0) / peels, (double) peel / peels));
+                runs.add(run(
                         name,
-                        scorer.draws(
-                                model,
-                                scorer.fit(
-                                        model,
-                                        candidate.name() + ", " + name,
-                                        scorer.progress().between((peel - 1.0) / peels, (double) peel / peels))),
-                        base,
-                        level));
+                        scorer.index().predict(candidate, model, fit, scorer).over(base),
+                        last));
             } catch (InputException e) {
                 scorer.notes()
                         .warn(candidate.name() + " cannot be fitted " + name + ", so the retrospective run"
@@ -62,6 +56,12 @@ record Retrospective(CandidateModel candidate, List<Index> runs) {
             }
         }
         return new Retrospective(candidate, runs);
+    }
+
+    /** Names an index, and ends it at its last step with records. */
+    private static Index run(String name, Index index, int last) {
+        return new Index(
+                name, index.values().subList(0, last + 1), index.relative().subList(0, last + 1));
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.DatePart;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.gis.style.Scheme;
 import org.catchgrid.tools.present.chart.Axis;
 import org.catchgrid.tools.present.chart.Figure;
 import org.catchgrid.tools.present.chart.Panel;
@@ -38,7 +40,7 @@ record ScreeningSection(CovariateScreening screening, FitResults findings, AxisL
         }
         return Stream.concat(
                         Stream.of(new ReportBlock.Heading("Candidate covariates"), table()),
-                        Stream.of(patterns(), overlaps())
+                        Stream.concat(patterns(), Stream.of(overlaps()))
                                 .filter(figure -> !figure.panels().isEmpty())
                                 .<ReportBlock>map(ReportBlock.Picture::new))
                 .toList();
@@ -84,21 +86,30 @@ record ScreeningSection(CovariateScreening screening, FitResults findings, AxisL
         return Double.isNaN(share) ? "" : String.format(Locale.ROOT, "%.1f", 100 * share);
     }
 
-    private Figure patterns() {
-        return new Figure(
-                "screening",
-                "The records against the leading candidates",
-                "The mean CPUE and the mean quantile residual of each group of records, with "
-                        + labels.level().percent() + " intervals. A pattern in the CPUE"
-                        + " that the residuals lack is already in the model, through another term." + privacy.caption(),
-                screening.candidates().stream()
-                        .map(CovariateScreening.Candidate::covariate)
-                        .filter(this::mayShow)
-                        .map(this::panels)
-                        .filter(panels -> !panels.isEmpty())
-                        .limit(MOST_PLOTTED)
-                        .flatMap(List::stream)
-                        .toList());
+    /** One candidate's panels. */
+    private record Plots(Panel cpue, Panel residuals) {}
+
+    private Stream<Figure> patterns() {
+        List<Plots> leading = screening.candidates().stream()
+                .map(CovariateScreening.Candidate::covariate)
+                .filter(this::mayShow)
+                .flatMap(covariate -> plots(covariate).stream())
+                .limit(MOST_PLOTTED)
+                .toList();
+        return Stream.of(
+                new Figure(
+                        "screening_cpue",
+                        "The records against the leading candidates",
+                        "The plain mean of each group of records, with its "
+                                + labels.level().percent() + " interval." + privacy.caption(),
+                        leading.stream().map(Plots::cpue).toList()),
+                new Figure(
+                        "screening_residuals",
+                        "Residuals against the leading candidates",
+                        "The mean quantile residual of the same groups. A pattern in the CPUE that is gone here is in the model already, through"
+                                + " another term. One that stays shows the shape of the term to try."
+                                + privacy.caption(),
+                        leading.stream().map(Plots::residuals).toList()));
     }
 
     /** Where the vessels are not known, any factor that nobody asked for could be the vessel or the skipper. */
@@ -113,13 +124,13 @@ record ScreeningSection(CovariateScreening screening, FitResults findings, AxisL
                                 || Names.fold(covariate.name()).equals(DatePart.MONTH.column())));
     }
 
-    private List<Panel> panels(ModelCovariate covariate) {
+    private Optional<Plots> plots(ModelCovariate covariate) {
         String label = AxisLabels.covariate(covariate.name());
         SharedSeries.Groups all = SharedSeries.Groups.of(label, covariate.values(), covariate.factor());
         // A level's very name may be confidential, so its records are taken out before the axis is made.
         int[] open = publishable(all, screening.cpue());
         if (open.length == 0) {
-            return List.of();
+            return Optional.empty();
         }
         SharedSeries.Groups groups =
                 SharedSeries.Groups.of(label, covariate.values().select(open), covariate.factor());
@@ -128,7 +139,7 @@ record ScreeningSection(CovariateScreening screening, FitResults findings, AxisL
             residuals.add(
                     means(partName(part), groups, open, screening.residuals().get(part), new LevelScale.Identity()));
         }
-        return List.of(
+        return Optional.of(new Plots(
                 new Panel.Plot(
                         "",
                         groups.axis(),
@@ -139,7 +150,7 @@ record ScreeningSection(CovariateScreening screening, FitResults findings, AxisL
                                 open,
                                 screening.cpue(),
                                 findings.fit().family().scale()))),
-                new Panel.Plot("", groups.axis(), Axis.of("Mean residual (sd)"), residuals));
+                new Panel.Plot("", groups.axis(), Axis.of("Mean residual (sd)"), residuals)));
     }
 
     /** Lists the rows of the sample that have a value, in groups to which enough vessels gave one. */
@@ -201,7 +212,7 @@ record ScreeningSection(CovariateScreening screening, FitResults findings, AxisL
                                 shown.stream()
                                         .map(one -> Vectors.select(one.dueTo(), others))
                                         .toArray(double[][]::new),
-                                Scale.ofChance(),
+                                Scale.of(Scheme.VARIANCE, 0.05, 0.1, 0.25, 0.5, 0.75),
                                 "Share (0 to 1)")));
     }
 }

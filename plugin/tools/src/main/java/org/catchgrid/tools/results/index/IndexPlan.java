@@ -92,6 +92,11 @@ public record IndexPlan(
                 Tonnage.of(study, notes));
     }
 
+    /** Returns the same plan with another base period, and another level of intervals. */
+    public IndexPlan relativeTo(int[] steps, IntervalLevel other) {
+        return new IndexPlan(weights, steps, change, occupiedAbove, listed, other, design, subareas, tonnes);
+    }
+
     /** Summarises the draws of an index: {@code [time][draw]}. */
     Index index(String name, double[][] draws) {
         return Index.of(name, draws, base, level);

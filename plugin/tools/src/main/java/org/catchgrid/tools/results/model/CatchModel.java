@@ -231,9 +231,16 @@ public final class CatchModel {
         return new CatchModel(study, change, new Notes(), this);
     }
 
-    /** Returns the model of the same analysis on some of its records. */
-    public CatchModel forRecords(int[] rows) {
-        return new CatchModel(study.select(rows), formula -> formula, new Notes(), null);
+    /** Returns the model of the same analysis on the records up to a time step, at which its axis then ends. */
+    public CatchModel upTo(int last) {
+        Records all = study.records();
+        int[] timeOf = all.timeOfRecord();
+        List<String> kept = all.times().labels().subList(0, last + 1);
+        Study earlier = study.select(IntStream.range(0, timeOf.length)
+                        .filter(record -> timeOf[record] <= last)
+                        .toArray())
+                .withSteps(all.stated().stream().filter(kept::contains).toList());
+        return new CatchModel(earlier, formula -> formula, new Notes(), null);
     }
 
     /** Returns the terms of one of the engine's models. */

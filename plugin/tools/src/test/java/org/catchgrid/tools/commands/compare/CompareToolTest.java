@@ -1,8 +1,12 @@
 package org.catchgrid.tools.commands.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.Bench;
+import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.commands.fit.FitTool;
 import org.catchgrid.tools.gis.layer.VectorFiles;
@@ -96,6 +101,75 @@ class CompareToolTest {
         assertThat(Bench.rows(outcome.folder().resolve("retrospective.csv"), "peel", "2")
                         .numbers("relative"))
                 .containsExactly(new double[] {1, 1}, within(0.06));
+    }
+
+    @Test
+    void aBlendIsComparedAndPeeledAsTheFitGivesIt() {
+        String analysis = "year + gear + car()";
+        String strata = "[index]\nstrata = 'gear'\nblends = [0.8]\n";
+        Path fit = bench.run(new FitTool(), FIT + "family = 'lognormal'\nformula = '" + analysis + "'\n" + strata)
+                .folder();
+        set(CompareTool.VALIDATION, "none");
+        set(CompareTool.INDEX, "w0.8");
+        set(CompareTool.PEEL, "1");
+        Path compared = compare(fit).folder();
+        assertThat(Bench.rows(
+                                compared.resolve("indices.csv"),
+                                "index",
+                                fit.getFileName().toString())
+                        .numbers("upper"))
+                .containsExactly(Bench.index(fit, "w0.8", "relative_upper"), within(1e-6))
+                .isNotEqualTo(Bench.index(fit, "mean", "relative_upper"));
+        assertThat(Bench.rows(compared.resolve("retrospective.csv"), "peel", "1")
+                        .size())
+                .isEqualTo(3);
+        assertThatThrownBy(() -> compare(model("plain", "lognormal", "year", "")))
+                .hasMessageContaining("no modelled index 'w0.8'");
+    }
+
+    @Test
+    void aSavedFitBringsItsVerdict() throws IOException {
+        Path fit = bench.run(new FitTool(), FIT + "family = 'lognormal'\nformula = 'year'\n")
+                .folder();
+        set(CompareTool.VALIDATION, "none");
+        Files.writeString(fit.resolve("summary.json"), "{\"converged\": true, \"verdict\": \"do not use it\"}");
+        assertThat(Verdict.of(true, compare(fit).notes())).isEqualTo(Verdict.DO_NOT_USE);
+        Files.writeString(fit.resolve("summary.json"), "{\"converged\": false}");
+        assertThat(table(compare(fit)).numbers("converged")).containsExactly(0);
+    }
+
+    /** The stock grows by a fifth each year, but halves in the last, which no forecast can have seen. */
+    @Test
+    void forecastsAreScoredWithoutTheFuture() {
+        bench.survey(
+                800,
+                8,
+                (x, y, year, random) -> Math.exp(0.2 * year + 0.2 * random.nextGaussian()) * (year == 7 ? 0.5 : 1));
+        Function<String, Path> model = formula -> bench.write(
+                formula.substring(0, 2) + ".toml",
+                FIT.replace("effort = 'hours'", "") + "family = 'lognormal'\nformula = \"" + formula + "\"");
+        set(CompareTool.VALIDATION, "none");
+        set(CompareTool.FORECAST, "2");
+        set(CompareTool.ORIGINS, "3");
+        Outcome outcome = compare(model.apply("trend(time = 'rw')"), model.apply("gear"), model.apply("year"));
+        Table walk = Bench.rows(outcome.folder().resolve("forecasts.csv"), "model", "tr");
+        assertThat(walk.numbers("time")).containsExactly(2005, 2006, 2006, 2007, 2007, 2008);
+        // A walk forecasts its last level, that of 2006, times exp(σ² / 2), with σ near 0.25. The draws' error is 1.4%.
+        assertThat(walk.numbers("relative")[4]).isCloseTo(1.03 * walk.numbers("full_fit")[2], withinPercentage(5));
+        double base = IntStream.range(0, 4)
+                .mapToDouble(year -> Math.exp(0.2 * year))
+                .average()
+                .orElseThrow();
+        assertThat(walk.numbers("full_fit")[5]).isCloseTo(Math.exp(0.2 * 7) / 2 / base, withinPercentage(5));
+        assertThat(walk.numbers("relative")[5]).isGreaterThan(1.25 * walk.numbers("full_fit")[5]);
+        Table skill = Bench.rows(outcome.folder().resolve("forecast_skill.csv"), "ahead", "1");
+        assertThat(skill.column("model").asText().values()).containsExactly("tr", "ge");
+        assertThat(skill.numbers("delta_log_score")[1]).isLessThan(-0.5);
+        assertThat(skill.numbers("coverage")).containsExactly(1, 0);
+        assertThat(skill.numbers("index_bias")[0]).isCloseTo(Math.exp(-0.2) - 1, within(0.05));
+        assertThat(outcome.notes().warnings())
+                .anyMatch(warning -> warning.matches("ye cannot forecast.*Write trend.*"));
+        assertThatThrownBy(() -> compare(model.apply("year"))).hasMessageContaining("cannot forecast");
     }
 
     /** With a mean for each year, the maximum has a closed form. */

@@ -66,6 +66,12 @@ class FitReportTest {
                         "random_effects.csv",
                         "fleet.csv",
                         "predicted.csv");
+        assertThat(Bench.rows(outcome.folder().resolve("charts/residuals_fitted.csv"), "series", "records")
+                        .column("value")
+                        .asText()
+                        .values())
+                .as("the points' sizes, for the 4 efforts in each of the 2 parts")
+                .hasSize(8);
     }
 
     /** The edge of what can be drawn: one time step, one cell, no covariate. */
