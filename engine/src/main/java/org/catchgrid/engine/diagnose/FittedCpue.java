@@ -42,7 +42,7 @@ public final class FittedCpue {
                 for (int part = 0; part < eta.length; part++) {
                     eta[part] = rows.get(part).dot(record - from, latent.get(part));
                 }
-                Standard own = new Standard(catches.per(), catches.weight()[record]);
+                Standard own = new Standard(catches.per(), catches.weight()[record], catches.effort()[record]);
                 cpue[record] = scale.cpue(fit.family()
                         .expectation(parameters.get(dispersionOf[record]), own)
                         .level(eta));

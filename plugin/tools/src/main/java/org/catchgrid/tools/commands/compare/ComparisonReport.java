@@ -26,17 +26,18 @@ record ComparisonReport(Comparison comparison) {
 
     Report of(Notes notes) {
         TimeAxis time = TimeAxis.of(
-                new AxisLabels(comparison
-                                .ranking()
-                                .rows()
-                                .get(0)
-                                .scores()
-                                .candidate()
-                                .study())
-                        .time()
-                        .axis()
-                        .label(),
-                comparison.trends().times());
+                        new AxisLabels(comparison
+                                        .ranking()
+                                        .rows()
+                                        .get(0)
+                                        .scores()
+                                        .candidate()
+                                        .study())
+                                .time()
+                                .axis()
+                                .label(),
+                        comparison.trends().times())
+                .marking(comparison.trends().statuses());
         Axis relative = Axis.fromZero("Relative index (mean = 1)");
         Function<ScaledIndices.Trend, Series> line =
                 trend -> SharedSeries.line(trend.name(), time.positions(), trend.values());
