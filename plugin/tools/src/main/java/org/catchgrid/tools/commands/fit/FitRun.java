@@ -68,7 +68,12 @@ final class FitRun {
     private final StageClock clock = new StageClock();
 
     /** A model that is ready to fit, with all that could be found wrong before the wait. */
-    record Prepared(ModelChoice choice, CatchModel model, IndexPlan plan, Optional<CatchModel> plain) {}
+    record Prepared(
+            ModelChoice choice,
+            CatchModel model,
+            IndexPlan plan,
+            Optional<CatchModel> plain,
+            CandidateColumns candidates) {}
 
     /** What was found, and what was written of it. Its maps are no longer held. */
     record Finished(FitResults findings, Outcome outcome) {}
@@ -85,7 +90,6 @@ final class FitRun {
 
     Outcome into(ResultFolder results) {
         Study read = StudyReader.read(analysis, dropped, notes, progress.between(0, 0.05));
-        CandidateColumns candidates = CandidateColumns.of(analysis, read.records(), dropped);
         MapFrame frame = MapFrame.of(read);
         Coast coast = Coast.of(read, notes);
         clock.end("prepare");
@@ -104,7 +108,12 @@ final class FitRun {
         clock.resume();
         CatchModel model = CatchModel.of(choice.study(), notes);
         MemoryNeed.check(model);
-        Prepared prepared = new Prepared(choice, model, IndexPlan.of(model, notes), model.withoutFields());
+        Prepared prepared = new Prepared(
+                choice,
+                model,
+                IndexPlan.of(model, notes),
+                model.withoutFields(),
+                CandidateColumns.of(analysis, model.study().records(), dropped));
         clock.end("prepare");
         return prepared;
     }
@@ -147,9 +156,9 @@ final class FitRun {
         try (PredictedSurfaces surfaces = new PredictedSurfaces(times.size(), plan.weights().length)) {
             Indices indices = new Indices(model, fit, plan, workers, progress.between(0.55, 0.8));
             FitResults findings = examine(indices, glm, surfaces, choice);
-            CovariateScreening screening = CovariateScreening.of(candidates, model, findings.checks());
+            CovariateScreening screening = CovariateScreening.of(prepared.candidates(), model, findings.checks());
             screening.remark(notes);
-            endStage("screen");
+            clock.end("screen");
             return new Finished(findings, write(results, findings, screening, frame, coast));
         }
     }

@@ -110,7 +110,8 @@ public final class DomainKeys {
             "domain.survey_strata",
             "Survey strata",
             SharedKinds.layer(Control.Shape.POLYGONS),
-            "The polygons of a survey's strata, for the design-based index." + " They do not change the model or its ground.");
+            "The polygons of a survey's strata, for the design-based index."
+                    + " They do not change the model or its ground.");
     public static final Parameter<String> STRATUM = Parameter.of(
             "domain.stratum",
             "Names of the strata",
