@@ -26,7 +26,9 @@ class RecipesTest {
         List<String> nominal = List.of("nominal");
         return List.of(
                 new Recipe("trap-car", "mean", "trap-truth.csv", "index", 0.035, withoutFields),
+                new Recipe("trap-blocks", "mean", "trap-truth.csv", "index", 0.035, withoutFields),
                 new Recipe("tuna-pooled", "mean", "tuna-truth.csv", "index", 0.05, nominal),
+                new Recipe("tuna-exchangeable", "mean", "tuna-truth.csv", "index", 0.05, nominal),
                 new Recipe("blue-shark", "mean", "shark-truth.csv", "blue", 0.08, withoutFields),
                 new Recipe("mako-shark", "mean", "mako-truth.csv", "index", 0.11, withoutFields),
                 new Recipe("tuna-squares", "constant_squares", "tuna-truth.csv", "index", 0.05, nominal));

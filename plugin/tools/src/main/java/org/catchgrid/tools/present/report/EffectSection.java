@@ -69,6 +69,15 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                                 .flatMap(curve -> curve(curve).stream())
                                 .toList()),
                 new Figure(
+                        "surfaces",
+                        "Effects of two covariates together",
+                        "What the term adds in each box, against its average over all the records. A blank had no records."
+                                + privacy.caption(),
+                        terms.stream()
+                                .filter(this::ofTwoNumbers)
+                                .flatMap(term -> surface(term).stream())
+                                .toList()),
+                new Figure(
                         "coefficients",
                         "Coefficients through time",
                         "What one more unit of the covariate adds to the predictor at each time step," + " with its interval."
@@ -261,6 +270,21 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                         || (term.role() == TermEffect.Role.FIXED
                                 && variables.names().stream()
                                         .allMatch(name -> isFactor(name, variables.column(name)))));
+    }
+
+    private boolean ofTwoNumbers(TermEffect term) {
+        if (term.role() != TermEffect.Role.FIXED || term.variables().names().size() != 2) {
+            return false;
+        }
+        Table variables = term.variables().select(term.records());
+        return variables.names().stream()
+                .allMatch(name ->
+                        !isFactor(name, variables.column(name)) && StatUtils.variance(variables.numbers(name)) > 0);
+    }
+
+    private Optional<Panel> surface(TermEffect term) {
+        return new EffectSurfaces(findings.study().records().size(), privacy)
+                .of(term, title(term.part(), term.label()), "Effect (" + onPredictor(term.part()) + ")");
     }
 
     private boolean isFactor(String name, Column column) {

@@ -3,6 +3,7 @@ package org.catchgrid.tools.results.diagnose;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -61,6 +62,19 @@ record CurveSlice(ModelCovariate covariate, int record, Optional<BitSet> level) 
         Column values = covariate.values();
         return covariate.name() + " = "
                 + (covariate.factor() ? values.text(record) : Numbers.format(values.number(record), 3));
+    }
+
+    /** Returns which points of a covariate's curve to draw: for a level, those within the range of its records. */
+    int[] covered(ModelCovariate curved, Column points) {
+        IntStream all = IntStream.range(0, points.size());
+        if (level.isEmpty() || curved.factor()) {
+            return all.toArray();
+        }
+        DoubleSummaryStatistics range = level.orElseThrow().stream()
+                .mapToDouble(curved.values()::number)
+                .summaryStatistics();
+        return all.filter(point -> points.number(point) >= range.getMin() && points.number(point) <= range.getMax())
+                .toArray();
     }
 
     /** Returns a table with this value in every row. */

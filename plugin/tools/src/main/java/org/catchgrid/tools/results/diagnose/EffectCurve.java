@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.family.Part;
@@ -56,10 +57,6 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
         Line(String when, List<Summary> values) {
             this(when, values, Optional.empty());
         }
-
-        private Line at(CurveSlice slice) {
-            return new Line(slice.label() + (when.isEmpty() ? "" : ", " + when), values, slice.level());
-        }
     }
 
     /** Returns the curve of each of a model's covariates. */
@@ -89,11 +86,28 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
         List<Line> lines = covariate
                 .modifier(model)
                 .map(other -> CurveSlice.of(other).stream()
-                        .flatMap(slice -> lines(covariate, slice.addTo(values), model, fit, progress).stream()
-                                .map(line -> line.at(slice)))
+                        .flatMap(slice -> lines(covariate, slice, values, model, fit, progress))
                         .toList())
                 .orElseGet(() -> lines(covariate, values, model, fit, progress));
         return new EffectCurve(covariate, values.column(0), lines);
+    }
+
+    /** A level's lines are blank beyond the range of its own records. */
+    private static Stream<Line> lines(
+            ModelCovariate covariate, CurveSlice slice, Table values, CatchModel model, Fit fit, Progress progress) {
+        int[] within = slice.covered(covariate, values.column(0));
+        Summary blank = new Summary(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+        List<Line> lines = within.length == 0
+                ? List.of()
+                : lines(covariate, slice.addTo(values.select(within)), model, fit, progress);
+        return lines.stream()
+                .map(line -> new Line(
+                        slice.label() + (line.when().isEmpty() ? "" : " (" + line.when() + ")"),
+                        IntStream.range(0, values.size())
+                                .map(row -> Arrays.binarySearch(within, row))
+                                .mapToObj(own -> own < 0 ? blank : line.values().get(own))
+                                .toList(),
+                        slice.level()));
     }
 
     private static List<Line> lines(
@@ -221,10 +235,13 @@ public record EffectCurve(ModelCovariate covariate, Column at, List<EffectCurve.
         }
         List<String> when = lines.stream()
                 .filter(line -> {
-                    double[] means =
-                            line.values().stream().mapToDouble(Summary::mean).toArray();
+                    double[] means = line.values().stream()
+                            .mapToDouble(Summary::mean)
+                            .filter(mean -> !Double.isNaN(mean))
+                            .toArray();
                     double least = StatUtils.min(means);
-                    return Math.min(means[0], means[means.length - 1]) - least > LEAST_DIP * Math.abs(least);
+                    return means.length > 0
+                            && Math.min(means[0], means[means.length - 1]) - least > LEAST_DIP * Math.abs(least);
                 })
                 .map(Line::when)
                 .toList();

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.method.Diagnostics;
@@ -29,6 +31,7 @@ import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.commands.fit.FitTool;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -184,6 +187,30 @@ class VaryingTermsTest {
         Fit fit = fit(model);
         assertThat(predictor(model, fit, 0, 1, "a")).isEqualTo(predictor(model, fit, 0, 0.1, "a"));
         assertThat(predictor(model, fit, 0, 1, "b")).isNotCloseTo(predictor(model, fit, 0, 0.1, "b"), within(1e-3));
+    }
+
+    @Test
+    void theReportChartsEachKindOfTerm() throws IOException {
+        Path out = new Bench(folder).run(new FitTool(), Bench.RECORDS + """
+                [columns]
+                gear = "ifelse(z < 0 & w < 0, 'a', 'b')"
+                [domain]
+                cell_km = 20
+                [model]
+                family = "lognormal"
+                formula = "s(z, by = gear, k = 5) + s(x, y, k = 4) + (0 + w | vessel) + trend(by = z, time = 'rw')"
+                method = "ml"
+                draws = 100
+                [output]
+                """).folder();
+        assertThat(Files.readString(out.resolve("report.html")))
+                .contains("Coefficients through time", "Effects of two covariates together", "w in each vessel");
+        Table levelA = Bench.rows(out.resolve("charts/effects.csv"), "series", "gear = a (2001)");
+        int[] drawn = IntStream.range(0, levelA.size())
+                .filter(row -> !levelA.column("y").isBlank(row))
+                .toArray();
+        assertThat(levelA.select(drawn).numbers("x")).isNotEmpty();
+        assertThat(StatUtils.max(levelA.select(drawn).numbers("x"))).isNegative();
     }
 
     @Test

@@ -68,6 +68,12 @@ class SavedFormatsTest {
                 .containsEntry("gear", "a");
     }
 
+    /** Random slopes, a coefficient through time, and smooths by a factor, by a number and of two columns. */
+    @Test
+    void aFitWithVaryingTermsGivesTheIndexThatItGave() throws Exception {
+        Bench.assertPredictsItsOwnIndex(fixture("format-2-terms"));
+    }
+
     /** The priors of a saved fit matter to a survey plan, and to a comparison. */
     @Test
     void aZeroInflatedFitInFormatOneKeepsItsWidePrior() throws Exception {
