@@ -85,7 +85,7 @@ final class AnalysisGuide {
         if (logbook.isTable()) {
             wanted.addAll(List.of(RecordKeys.X, RecordKeys.Y, RecordKeys.CRS));
         }
-        Stream.<Parameter<?>>of(RecordKeys.SQUARE, RecordKeys.BLANK_CATCH, RecordKeys.STRATUM, DomainKeys.SURVEY_STRATA)
+        Stream.<Parameter<?>>of(RecordKeys.SQUARE, RecordKeys.BLANK_CATCH, RecordKeys.STRATUM)
                 .filter(key -> filled.find(key).isPresent())
                 .forEach(wanted::add);
         List<String> columns = Stream.concat(

@@ -63,6 +63,16 @@ class GuessesTest {
     }
 
     @Test
+    void aSurveysStrataAndUnitAreGuessed() {
+        desk.table(
+                "year,kg,swept_km2,stratum_area,Stratum",
+                i -> "2001," + i + ",0.04," + (500 + i % 3) + "," + (1010 + i % 3));
+        desk.open("Survey strata", Control.Shape.POLYGONS, Desk.SAMPLES.resolve("areas.shp"));
+        assertThat(desk.shown(RecordKeys.STRATUM, RecordKeys.UNIT, DomainKeys.SURVEY_STRATA))
+                .containsExactly("Stratum", "kg/km²", "Survey strata");
+    }
+
+    @Test
     void aNameIsNotEnoughWhereTheValuesAreWrong() {
         desk.table("date,catch,kg,effort,yr", i -> "morning,cod," + i + ",none," + (1990 + i % 2));
 

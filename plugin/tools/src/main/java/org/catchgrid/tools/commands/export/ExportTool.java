@@ -7,7 +7,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.results.index.AnnualIndex;
+import org.catchgrid.tools.results.index.DesignIndex;
 import org.catchgrid.tools.results.index.FitIndices;
 import org.catchgrid.tools.results.index.SplitYear;
 import org.catchgrid.tools.results.output.ResultFolder;
@@ -113,6 +115,11 @@ public final class ExportTool implements Tool {
         List<AnnualIndex> indices = read(fit, arguments).stream()
                 .map(index -> widened(index, arguments))
                 .toList();
+        if (fit.names().contains(DesignIndex.NAME)) {
+            notes.remark(UserMessage.of("The fit's design-based index is named design in ")
+                    .key(INDEX, "--index")
+                    .text(". It rests on the same tows as the model's, so give an assessment one at a time."));
+        }
         int first = indices.stream()
                 .mapToInt(index -> index.values().firstKey())
                 .min()

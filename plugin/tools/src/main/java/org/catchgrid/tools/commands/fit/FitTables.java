@@ -1,15 +1,19 @@
 package org.catchgrid.tools.commands.fit;
 
+import org.catchgrid.tools.results.index.IndexPlan;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Summary;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.base.table.Numbers;
@@ -40,20 +44,20 @@ final class FitTables {
             "relative_upper",
             "relative_se_log",
             "cv",
-            StepStatus.COLUMN);
+            StepStatus.COLUMN,
+            "difference_from_nominal");
 
     private FitTables() {}
 
     /** Writes {@code index.csv}, and {@code index_by.csv} if there are levels. */
     static void writeIndices(Path folder, List<Index> indices, List<IndexLevel> levels, Study study)
             throws IOException {
-        TimeSteps times = study.records().times();
-        CsvOutput.write(folder.resolve("index.csv"), INDEX_COLUMNS, rows(List.of(), indices, times));
+        CsvOutput.write(folder.resolve("index.csv"), INDEX_COLUMNS, rows(List.of(), indices, study));
         if (!levels.isEmpty()) {
             CsvOutput.write(
                     folder.resolve("index_by.csv"),
                     Stream.concat(Stream.of("level"), INDEX_COLUMNS.stream()).toList(),
-                    levels.stream().flatMap(level -> rows(List.of(level.label()), level.indices(), times)));
+                    levels.stream().flatMap(level -> rows(List.of(level.label()), level.indices(), study)));
         }
     }
 
@@ -62,6 +66,9 @@ final class FitTables {
         List<Index> indices = findings.forecast().indices();
         writeIndices(folder, indices, findings.byLevel(), findings.study());
         IndexCorrelations.of(indices).write(folder);
+        if (findings.plan().design().isPresent()) {
+            findings.plan().design().get().write(folder, times);
+        }
         CsvOutput.write(
                 folder.resolve("distribution.csv"),
                 List.of("time", "quantity", "estimate", "lower", "upper", StepStatus.COLUMN),
@@ -112,31 +119,34 @@ final class FitTables {
         return CsvOutput.plus(row, times.status(step).word());
     }
 
-    private static Stream<List<String>> rows(List<String> first, List<Index> indices, TimeSteps times) {
-        return indices.stream()
-                .flatMap(index -> IntStream.range(0, times.size()).mapToObj(t -> {
-                    Index.Value value = index.values().get(t);
-                    Index.Value relative = index.relative().get(t);
-                    return withStatus(
-                            times,
-                            t,
-                            CsvOutput.row(
-                                    Stream.concat(
-                                                    first.stream(),
-                                                    Stream.of(
-                                                            index.name(),
-                                                            times.labels().get(t)))
-                                            .toList(),
-                                    value.estimate(),
-                                    value.lower(),
-                                    value.upper(),
-                                    value.seLog(),
-                                    relative.estimate(),
-                                    relative.lower(),
-                                    relative.upper(),
-                                    relative.seLog(),
-                                    value.cv()));
-                }));
+    /** A part of the ground has no nominal index, and so no difference from it. */
+    private static Stream<List<String>> rows(List<String> first, List<Index> indices, Study study) { TimeSteps times = study.records().times(); int[] base = IndexPlan.base(study.analysis(), times);
+        Optional<Index> nominal =
+                indices.stream().filter(index -> index.name().equals("nominal")).findFirst();
+        return indices.stream().flatMap(index -> {
+            double[] differences = nominal.map(
+                            plain -> index.differenceFrom(plain, base))
+                    .orElse(Vectors.filled(times.size(), Double.NaN));
+            return IntStream.range(0, times.size()).mapToObj(t -> {
+                Index.Value value = index.values().get(t);
+                Index.Value relative = index.relative().get(t);
+                List<String> row = CsvOutput.row(
+                        Stream.concat(
+                                        first.stream(),
+                                        Stream.of(index.name(), times.labels().get(t)))
+                                .toList(),
+                        value.estimate(),
+                        value.lower(),
+                        value.upper(),
+                        value.seLog(),
+                        relative.estimate(),
+                        relative.lower(),
+                        relative.upper(),
+                        relative.seLog(),
+                        value.cv());
+                return CsvOutput.plus(withStatus(times, t, row), CsvOutput.cell(differences[t]));
+            });
+        });
     }
 
     static void writeParameters(Path folder, List<Estimate> estimates) throws IOException {

@@ -57,6 +57,7 @@ public final class FitReport {
                 Stream.of(
                                 List.of(verdict("The fit", findings.converged(), run.notes())),
                                 index.blocks(),
+                                new DistributionSection(findings, labels, time).blocks(),
                                 ChoiceSection.blocks(findings.choice(), labels),
                                 maps.blocks(),
                                 maps.extrapolation(),

@@ -1,15 +1,11 @@
 package org.catchgrid.tools.present.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.table.Levels;
-import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.gis.style.Scheme;
 import org.catchgrid.tools.present.chart.Axis;
@@ -21,33 +17,34 @@ import org.catchgrid.tools.present.chart.TimeAxis;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.index.SquareWeights;
-import org.catchgrid.tools.results.index.StockDistribution;
+import org.catchgrid.tools.results.index.Tonnage;
 import org.catchgrid.tools.results.model.FishedStrata;
+import org.catchgrid.tools.results.privacy.Confidentiality;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.records.Records;
 
-/** The indices, and the stock's distribution. */
+/** The indices. */
 record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
     /** The figure that is shown first. */
     static final String MAIN = "index";
 
+    private static final int MOST_PANELS = 36;
+
     List<ReportBlock> blocks() {
-        List<ReportBlock> blocks = new ArrayList<>(List.of(
-                new ReportBlock.Heading("The index"),
-                new ReportBlock.Picture(main()),
-                table(),
-                new ReportBlock.Picture(together()),
-                IndexCorrelations.of(findings.forecast().indices()).table()));
+        List<ReportBlock> blocks = new ArrayList<>(
+                List.of(new ReportBlock.Heading("The index"), new ReportBlock.Picture(main()), table()));
+        blocks.addAll(new SurveySection(findings, labels, time).blocks());
+        blocks.add(new ReportBlock.Picture(together()));
+        blocks.add(IndexCorrelations.of(findings.forecast().indices()).table());
+        blocks.add(new ReportBlock.Picture(differences()));
         findings.model().designs().strata(findings.model().designs().main()).ifPresent(strata -> {
             blocks.add(new ReportBlock.Picture(squares()));
             blocks.add(new ReportBlock.Picture(weights(SquareWeights.of(findings.study(), strata, findings.plan()))));
         });
         if (!findings.byLevel().isEmpty()) {
-            blocks.add(new ReportBlock.Picture(byLevel()));
+            blocks.add(
+                    new ReportBlock.Picture(findings.plan().subareas().labels().isEmpty() ? byLevel() : bySubarea()));
         }
-        blocks.add(new ReportBlock.Heading("Distribution"));
-        blocks.add(new ReportBlock.Picture(distribution()));
-        blocks.add(new ReportBlock.Picture(centre()));
         return blocks;
     }
 
@@ -101,15 +98,15 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 IntStream.range(0, findings.times().size())
                         .mapToObj(findings.steps()::marked)
                         .toList(),
-                column(records.sumByTime(record -> 1), 0),
-                column(records.sumByTime(record -> efforts[record]), 3),
-                column(SharedSeries.each(index("nominal").values(), Index.Value::estimate), 3),
-                column(SharedSeries.each(mean.values(), Index.Value::estimate), 3),
-                column(SharedSeries.each(mean.values(), Index.Value::lower), 3),
-                column(SharedSeries.each(mean.values(), Index.Value::upper), 3),
-                column(SharedSeries.each(mean.values(), Index.Value::cv), 2),
-                column(mean.trend(), 3),
-                column(SharedSeries.each(mean.relative(), Index.Value::cv), 2));
+                NumberCells.column(records.sumByTime(record -> 1), 0),
+                NumberCells.column(records.sumByTime(record -> efforts[record]), 3),
+                NumberCells.column(SharedSeries.each(index("nominal").values(), Index.Value::estimate), 3),
+                NumberCells.column(SharedSeries.each(mean.values(), Index.Value::estimate), 3),
+                NumberCells.column(SharedSeries.each(mean.values(), Index.Value::lower), 3),
+                NumberCells.column(SharedSeries.each(mean.values(), Index.Value::upper), 3),
+                NumberCells.column(SharedSeries.each(mean.values(), Index.Value::cv), 2),
+                NumberCells.column(mean.trend(), 3),
+                NumberCells.column(SharedSeries.each(mean.relative(), Index.Value::cv), 2));
         return new ReportBlock.Tabulation(
                 "The index and the nominal mean, as " + labels.cpue()
                         + ". The last CV is that of the relative index, in which the uncertainty that all years"
@@ -125,23 +122,7 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                         "CV",
                         "Relative",
                         "CV"),
-                IntStream.range(0, findings.times().size())
-                        .mapToObj(t ->
-                                columns.stream().map(column -> column.get(t)).toList())
-                        .toList());
-    }
-
-    /** Gives every number the decimals that the middle one needs for some digits, so that they line up. */
-    private static List<String> column(double[] values, int digits) {
-        double middle = StatUtils.percentile(
-                Arrays.stream(values).map(Math::abs).filter(size -> size > 0).toArray(), 50);
-        int decimals = digits == 0 || !Double.isFinite(middle)
-                ? 0
-                : Math.max(0, digits - 1 - (int) Math.floor(Math.log10(middle)));
-        return Arrays.stream(values)
-                .mapToObj(
-                        value -> Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "")
-                .toList();
+                NumberCells.rows(columns));
     }
 
     private Figure together() {
@@ -150,8 +131,8 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "The indices side by side",
                 "Each is scaled alike, so only the trends compare. Nominal is the mean of the records;"
                         + " glm is the model without its fields; fished covers the cells fished at that time;"
-                        + " mean and median cover the whole ground. The band is the mean's "
-                        + labels.level().percent() + " interval.",
+                        + " mean and median cover the whole ground. Bands are the "
+                        + labels.level().percent() + " intervals of mean and fished.",
                 plot(
                         "",
                         relativeAxis(),
@@ -159,8 +140,31 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                                 band(Indices.MEAN, index(Indices.MEAN).relative()),
                                 relative("nominal"),
                                 relative("glm"),
-                                relative("fished"),
+                                band("fished", index("fished").relative()),
                                 relative("median"))));
+    }
+
+    private Figure differences() {
+        Stream<Series> lines = Stream.of(Indices.MEAN, "nominal", "glm", "fished", "median")
+                .map(name -> new Series(
+                        name,
+                        Series.Mark.LINE,
+                        time.positions(),
+                        Vectors.times(
+                                100,
+                                index(name)
+                                        .differenceFrom(
+                                                index("nominal"),
+                                                findings.plan().base()))));
+        return new Figure(
+                "difference_from_nominal",
+                "Each index against the nominal",
+                "How far each index is above or below the nominal one, once both are scaled alike. A line that falls"
+                        + " means that the plain catch rate makes the later years look better than the model does.",
+                plot(
+                        "",
+                        Axis.of("Difference from nominal (%)"),
+                        lines.toList()));
     }
 
     private Figure squares() {
@@ -261,61 +265,29 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                                 .toList()));
     }
 
-    private List<Index.Value> quantity(String name) {
-        return findings.forecast().distribution().stream()
-                .filter(quantity -> quantity.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .values();
-    }
-
-    private Figure distribution() {
+    private Figure bySubarea() {
+        String name = String.join(":", findings.study().analysis().get(IndexKeys.BY));
+        boolean tonnes = findings.plan().tonnes().isPresent();
+        String shown = tonnes ? "total" + Tonnage.SUFFIX : Indices.MEAN;
         return new Figure(
-                "distribution",
-                "How the stock lies over the ground",
-                "A percentile such as p90 is the value that 90% of the ground falls below."
-                        + " Heterogeneity is the gap between a high percentile and a low one."
-                        + " Ground is occupied where the prediction is above "
-                        + Numbers.format(findings.plan().occupiedAbove(), 3) + " (" + labels.unit()
-                        + "). A stock that is contracting loses its low percentiles and its area first."
-                        + " Bands are " + labels.level().percent() + " intervals.",
-                List.of(
-                        plot(
-                                "Percentiles",
-                                Axis.fromZero(labels.cpue()),
-                                Stream.of("p90", "p70", "p50", "p30", "p10")
-                                        .map(name -> band(name, quantity(name)))
-                                        .toList()),
-                        plot(
-                                "Heterogeneity",
-                                Axis.fromZero(labels.cpue()),
-                                List.of(band("", quantity(StockDistribution.HETEROGENEITY)))),
-                        plot(
-                                "Area occupied",
-                                Axis.fromZero("Area (1000 km²)"),
-                                List.of(band(
-                                        "",
-                                        quantity(StockDistribution.AREA_OCCUPIED).stream()
-                                                .map(km2 -> km2.times(1e-3))
-                                                .toList())))));
-    }
-
-    private Figure centre() {
-        return new Figure(
-                "centre",
-                "Centre of gravity",
-                "The mean position of the stock, with " + labels.level().percent() + " intervals."
-                        + " It can show a real shift only if the model has a term that changes over both space"
-                        + " and time.",
-                List.of(
-                        plot(
-                                "",
-                                Axis.of("Longitude (° east)"),
-                                List.of(band("", quantity(StockDistribution.LONGITUDE)))),
-                        plot(
-                                "",
-                                Axis.of("Latitude (° north)"),
-                                List.of(band("", quantity(StockDistribution.LATITUDE))))));
+                "index_by",
+                "The index for each " + name,
+                (tonnes ? "The total on" : "The mean over") + " each part of the ground, with its "
+                        + labels.level().percent() + " interval."
+                        + " The parts have trends of their own only if the model has a term that changes over both space and time."
+                        + Confidentiality.of(findings.model()).caption()
+                        + (findings.byLevel().size() > MOST_PANELS
+                                ? " These are the first parts; index_by.csv has them all."
+                                : ""),
+                findings.byLevel().stream()
+                        .limit(MOST_PANELS)
+                        .flatMap(level -> level.indices().stream()
+                                .filter(index -> index.name().equals(shown))
+                                .map(index -> plot(
+                                        level.label(),
+                                        Axis.fromZero(tonnes ? "Total (t)" : labels.cpue()),
+                                        List.of(band("", index.values())))))
+                        .toList());
     }
 
     /** Returns the way from the nominal index to the spatial one. */

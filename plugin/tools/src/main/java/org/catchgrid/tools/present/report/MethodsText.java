@@ -13,6 +13,7 @@ import org.catchgrid.tools.base.formula.Formula;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.model.MedianPrediction;
 import org.catchgrid.tools.results.model.TermKinds;
 import org.catchgrid.tools.results.output.Version;
 import org.catchgrid.tools.study.analysis.DomainKeys;
@@ -30,7 +31,7 @@ import org.catchgrid.tools.study.records.TimeSteps;
 /** Describes the model that was fitted, in sentences for a working paper. */
 record MethodsText(FitResults findings, AxisLabels labels, long seed) {
     String paragraph() {
-        return String.join(" ", data(), family(), terms(), method(), index(), unobserved())
+        return String.join(" ", data(), family(), terms(), method(), index(), median(), design(), unobserved())
                 .replaceAll("\\s+", " ")
                 .strip();
     }
@@ -156,6 +157,24 @@ record MethodsText(FitResults findings, AxisLabels labels, long seed) {
                                         ? "a given table"
                                         : "the ground fished in any year and in that year")
                                 + "; each was scaled within a draw before blending.");
+    }
+
+    private String median() {
+        return MedianPrediction.applies(analysis())
+                ? "The lognormal was back-transformed to its median, with no correction for its variance."
+                : "";
+    }
+
+    private String design() {
+        return findings.plan()
+                .design()
+                .map(design -> String.format(
+                        Locale.ROOT,
+                        "The design-based index is the mean CPUE of the tows in each of %d strata (%,.0f km²), weighted by area,"
+                                + " with no finite-population correction and a lognormal interval.",
+                        design.strata(),
+                        design.km2()))
+                .orElse("");
     }
 
     private String unobserved() {

@@ -22,6 +22,7 @@ import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.model.MedianPrediction;
 import org.catchgrid.tools.results.model.TermEffect;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.IndexKeys;
@@ -192,7 +193,9 @@ public record FitDiagnostics(
         Records records = model.study().records();
         double caught = Vectors.sum(observedTotals(records, model.family()));
         double ratio = expectedIfOutside(replicates.totals(), caught) / caught;
-        if (ratio > CATCH_OFF_BY || ratio < 1 / CATCH_OFF_BY) {
+        // A median is not meant to add up to the catch.
+        if ((ratio > CATCH_OFF_BY || ratio < 1 / CATCH_OFF_BY)
+                && !MedianPrediction.applies(model.study().analysis())) {
             boolean lognormal = Families.name(model.study()).has(FamilyName.Trait.LOGNORMAL);
             notes.warn(
                     ratio > CATCH_FAR_OFF_BY || ratio < 1 / CATCH_FAR_OFF_BY ? Notes.Grade.SEVERE : Notes.Grade.CAUTION,

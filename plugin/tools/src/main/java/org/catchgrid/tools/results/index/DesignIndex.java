@@ -1,5 +1,7 @@
 package org.catchgrid.tools.results.index;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,10 +12,12 @@ import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.domain.SamplingStrata;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.records.TimeSteps;
 
 /**
  * The stratified mean of a survey's tows, {@code Σ W_h ȳ_h}, with the variance {@code Σ W_h² s_h² / n_h}. {@code W_h}
@@ -25,6 +29,12 @@ import org.catchgrid.tools.study.records.Records;
  */
 public record DesignIndex(List<Index.Value> values, List<DesignIndex.Coverage> coverage, double km2, int strata) {
     public static final String NAME = "design";
+    public static final String TOTAL = "design_total";
+
+    /** The table of how the strata were sampled, and its column for the share of the area that was. */
+    static final String FILE = "design.csv";
+
+    static final String SAMPLED = "area_sampled";
 
     /** A time step whose tows stand for less of the area than this has no estimate. */
     static final double LEAST_SAMPLED = 0.5;
@@ -138,5 +148,22 @@ public record DesignIndex(List<Index.Value> values, List<DesignIndex.Coverage> c
                 Math.sqrt(variance),
                 model.family().scale(),
                 IntervalLevel.of(model.study().analysis()));
+    }
+
+    /** Writes how the strata were sampled in each time step that has records. */
+    public void write(Path folder, TimeSteps times) throws IOException {
+        CsvOutput.write(
+                folder.resolve(FILE),
+                List.of("time", "tows", "tows_left_out", SAMPLED, "strata_with_one_tow", "strata_with_no_tow"),
+                Arrays.stream(times.observed()).mapToObj(time -> {
+                    Coverage step = coverage.get(time);
+                    return List.of(
+                            times.labels().get(time),
+                            Integer.toString(step.tows()),
+                            Integer.toString(step.towsLeftOut()),
+                            CsvOutput.cell(step.sampled()),
+                            String.join("; ", step.oneTow()),
+                            String.join("; ", step.noTow()));
+                }));
     }
 }

@@ -1,5 +1,7 @@
 package org.catchgrid.tools.results.index;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +13,8 @@ import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
 import org.catchgrid.tools.study.domain.SamplingStrata;
 import org.catchgrid.tools.study.domain.Study;
@@ -130,6 +134,27 @@ final class DesignNotes {
                     true,
                     "The design-based index is blank in " + Names.list(gaps)
                             + ", when the strata with tows held under half of the area. To fill it, merge strata.");
+        }
+    }
+
+    /** Tells the reader of a fit's design-based index of the time steps in which it is partly assumed. */
+    static void passOn(Path folder, Notes notes) {
+        Path file = folder.resolve(DesignIndex.FILE);
+        if (!Files.exists(file)) {
+            return;
+        }
+        Table table = VectorFiles.read(file, null).table();
+        double[] sampled = table.numbers(DesignIndex.SAMPLED);
+        List<String> partial = IntStream.range(0, sampled.length)
+                .filter(row -> sampled[row] >= DesignIndex.LEAST_SAMPLED && sampled[row] < 1)
+                .mapToObj(row -> table.column("time").text(row) + " (" + Numbers.format(100 * (1 - sampled[row]), 2)
+                        + "% of the area)")
+                .toList();
+        if (!partial.isEmpty()) {
+            notes.warn(
+                    Notes.Grade.MINOR,
+                    "Some strata have no tow in " + Names.list(partial)
+                            + ", so the design-based index is less sure there than its standard error says.");
         }
     }
 

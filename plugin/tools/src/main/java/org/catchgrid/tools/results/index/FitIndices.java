@@ -36,6 +36,7 @@ public final class FitIndices {
                     "Whether to take a fit's filled and forecast years too. They hold no information of their own.")
             .orElse("false");
 
+    private final Path folder;
     private final Table table;
     private final FitStatus status;
     private final Notes notes;
@@ -50,6 +51,7 @@ public final class FitIndices {
 
     /** Reads the folder, and passes on any doubt about the fit. */
     public FitIndices(Path folder, Notes notes) {
+        this.folder = folder;
         this.notes = notes;
         table = VectorFiles.read(folder.resolve("index.csv"), null).table();
         status = status(folder.resolve("summary.json"));
@@ -154,10 +156,13 @@ public final class FitIndices {
                 .map(this::spelt)
                 .distinct()
                 .map(name -> {
+                    if (name.startsWith(DesignIndex.NAME)) {
+                        DesignNotes.passOn(folder, notes);
+                    }
                     Table own = chosen(rows(name), unobserved);
                     return AnnualIndex.of(
                             name,
-                            Objects.requireNonNullElse(status.unit(), ""),
+                            unit(name),
                             split.rows(own, "time", notes),
                             own.numbers("estimate"),
                             own.numbers("se_log"),
@@ -186,6 +191,14 @@ public final class FitIndices {
                 .key(UNOBSERVED, "--unobserved")
                 .text("."));
         return rows.select(IntStream.range(0, rows.size()).filter(observed).toArray());
+    }
+
+    private String unit(String index) {
+        String cpue = Objects.requireNonNullElse(status.unit(), "");
+        if (index.endsWith(Tonnage.SUFFIX)) {
+            return "t";
+        }
+        return index.endsWith("total") && !cpue.isEmpty() ? cpue + " × km²" : cpue;
     }
 
     private String spelt(String typed) {

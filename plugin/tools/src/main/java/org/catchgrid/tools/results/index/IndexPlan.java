@@ -110,7 +110,7 @@ public record IndexPlan(
     }
 
     /** Steps without records are no part of the base period, unless it has no others. Every index then has the same. */
-    private static int[] base(Arguments analysis, TimeSteps times) {
+    public static int[] base(Arguments analysis, TimeSteps times) {
         int[] stated = steps(analysis, IndexKeys.RELATIVE_TO, times).orElse(times.observed());
         int[] observed = Arrays.stream(stated).filter(times::isObserved).toArray();
         return observed.length > 0 ? observed : stated;

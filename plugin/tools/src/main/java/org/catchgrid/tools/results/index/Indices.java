@@ -220,7 +220,7 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
         // The tows of one level of catchability are not what the survey was designed as.
         plan.design().filter(design -> scenario.equals(model.designs().main())).ifPresent(design -> {
             Index mean = Index.ofEstimates(DesignIndex.NAME, design.values(), plan.base());
-            Index raised = mean.times(DesignIndex.NAME + "_total", design.km2());
+            Index raised = mean.times(DesignIndex.TOTAL, design.km2());
             indices.addAll(List.of(mean, raised));
             indices.addAll(plan.inTonnes(raised));
         });

@@ -1,5 +1,8 @@
 package org.catchgrid.tools.results.index;
 
+import org.catchgrid.tools.base.input.InputException;
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +51,7 @@ final class StockHabitat {
         modelled = records.covariates().names().stream()
                 .filter(name -> ground.knows(name) && !positions.contains(Names.fold(name)))
                 .filter(name -> !GridHabitat.categorical(study.analysis(), records, name))
-                .filter(name -> varies(values(name, 0).get(0)))
+                .filter(name -> knownAtAllTimes(name) && varies(values(name, 0).get(0)))
                 .toList();
         Table points = ground.habitat();
         for (int c = 0; c < points.names().size(); c++) {
@@ -69,7 +72,15 @@ final class StockHabitat {
         others.values().removeIf(values -> !varies(values));
     }
 
-    private static boolean varies(double[] values) {
+    /** A habitat that no term uses may lack some times, which is no fault in the analysis. */
+private boolean knownAtAllTimes(String name) {
+ try {
+  IntStream.range(0, model.study().records().times().size()).forEach(time -> values(name, time));
+  return true;
+ } catch (InputException lacking) { return false; }
+}
+
+private static boolean varies(double[] values) {
         return Arrays.stream(values)
                         .filter(Double::isFinite)
                         .distinct()

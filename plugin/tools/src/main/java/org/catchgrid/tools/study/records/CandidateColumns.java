@@ -97,7 +97,7 @@ public record CandidateColumns(int[] records, Table columns, boolean named) {
         Arguments analysis = columns.analysis();
         Table table = columns.layer().table();
         PositionColumns positions = new PositionColumns(table);
-        Set<String> taken = new HashSet<>();
+        Set<String> taken = new HashSet<>(Set.of(Records.STRATUM));
         Stream.of(
                         RecordKeys.CATCH,
                         RecordKeys.EFFORT,
