@@ -143,8 +143,8 @@ record ForecastSkill(List<ModelScores> models, List<ForecastSkill.Row> rows) {
                 (format, value) -> Double.isFinite(value) ? String.format(Locale.ROOT, format, value) : "";
         return new ReportBlock.Tabulation(
                 "Each model was fitted without its last time steps, and forecast them. The score is the mean log density of their catches,"
-                        + " and its SE counts each step as one observation. Bias and error are of the mean index, against the fit to all the"
-                        + " records. A MASE under 1 beats the forecast of no change. So few forecasts show only large differences.",
+                        + " and its SE counts each step as one observation. Bias and error are of the mean index, against the model's own fit to all the"
+                        + " records, which flatters a rigid model, so rank by the score. A MASE under 1 beats the forecast of no change. So few forecasts show only large differences.",
                 List.of("Model", "Ahead", "Δ score", "SE", "Bias %", "Error %", "MASE", "In interval"),
                 rows.stream()
                         .map(row -> List.of(

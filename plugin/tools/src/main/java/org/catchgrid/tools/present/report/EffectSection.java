@@ -80,9 +80,11 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                 new Figure(
                         "coefficients",
                         "Coefficients through time",
-                        "What one more unit of the covariate adds to the predictor at each time step," + " with its interval."
+                        "What one more unit of the covariate adds to the predictor at each time step,"
+                                + " with its interval."
                                 + " It includes the covariate's fixed coefficient, if the formula has one."
-                                + " A line that climbs means that the catch has moved towards higher" + " values of the covariate.",
+                                + " A line that climbs means that the catch has moved towards higher"
+                                + " values of the covariate.",
                         varying.stream()
                                 .filter(VaryingCoefficient::inTime)
                                 .map(this::throughTime)

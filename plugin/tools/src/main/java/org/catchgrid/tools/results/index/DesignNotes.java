@@ -125,7 +125,8 @@ final class DesignNotes {
                     most > MUCH,
                     "Some strata have no tow in " + Names.list(partial) + ", with up to "
                             + Numbers.format(100 * most, 2)
-                            + "% of the area. The design-based index gives them the mean of the others," + " and its variance does not allow for that. design.csv names them.");
+                            + "% of the area. The design-based index gives them the mean of the others,"
+                            + " and its variance does not allow for that. design.csv names them.");
         }
         List<String> gaps = when.apply(estimated.negate());
         if (!gaps.isEmpty()) {

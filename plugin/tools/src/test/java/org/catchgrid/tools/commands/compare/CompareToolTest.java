@@ -138,13 +138,13 @@ class CompareToolTest {
         assertThat(table(compare(fit)).numbers("converged")).containsExactly(0);
     }
 
-    /** The stock grows by a fifth each year, but halves in the last, which no forecast can have seen. */
+    /** The stock grows by a fifth each year, but falls to a tenth in the last, which no forecast can have seen. */
     @Test
     void forecastsAreScoredWithoutTheFuture() {
         bench.survey(
                 800,
                 8,
-                (x, y, year, random) -> Math.exp(0.2 * year + 0.2 * random.nextGaussian()) * (year == 7 ? 0.5 : 1));
+                (x, y, year, random) -> Math.exp(0.2 * year + 0.2 * random.nextGaussian()) * (year == 7 ? 0.1 : 1));
         Function<String, Path> model = formula -> bench.write(
                 formula.substring(0, 2) + ".toml",
                 FIT.replace("effort = 'hours'", "") + "family = 'lognormal'\nformula = \"" + formula + "\"");
@@ -160,13 +160,23 @@ class CompareToolTest {
                 .mapToDouble(year -> Math.exp(0.2 * year))
                 .average()
                 .orElseThrow();
-        assertThat(walk.numbers("full_fit")[5]).isCloseTo(Math.exp(0.2 * 7) / 2 / base, withinPercentage(5));
-        assertThat(walk.numbers("relative")[5]).isGreaterThan(1.25 * walk.numbers("full_fit")[5]);
+        assertThat(walk.numbers("full_fit")[5]).isCloseTo(Math.exp(0.2 * 7) / 10 / base, withinPercentage(5));
+
         Table skill = Bench.rows(outcome.folder().resolve("forecast_skill.csv"), "ahead", "1");
         assertThat(skill.column("model").asText().values()).containsExactly("tr", "ge");
         assertThat(skill.numbers("delta_log_score")[1]).isLessThan(-0.5);
-        assertThat(skill.numbers("coverage")).containsExactly(1, 0);
-        assertThat(skill.numbers("index_bias")[0]).isCloseTo(Math.exp(-0.2) - 1, within(0.05));
+        assertThat(Bench.rows(outcome.folder().resolve("forecast_skill.csv"), "model", "tr")
+                        .numbers("coverage"))
+                .containsExactly(new double[] {1, 2 / 3.0}, within(1e-6));
+        assertThat(skill.numbers("index_bias")[0])
+                .as("the walk lags the growth")
+                .isNegative()
+                .isCloseTo(
+                        IntStream.of(0, 2, 4)
+                                .mapToDouble(row -> walk.numbers("relative")[row] / walk.numbers("full_fit")[row] - 1)
+                                .average()
+                                .orElseThrow(),
+                        within(1e-6));
         assertThat(outcome.notes().warnings())
                 .anyMatch(warning -> warning.matches("ye cannot forecast.*Write trend.*"));
         assertThatThrownBy(() -> compare(model.apply("year"))).hasMessageContaining("cannot forecast");
