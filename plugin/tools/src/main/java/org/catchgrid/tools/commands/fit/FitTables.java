@@ -1,7 +1,5 @@
 package org.catchgrid.tools.commands.fit;
 
-import org.catchgrid.tools.results.index.IndexPlan;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +20,7 @@ import org.catchgrid.tools.present.report.FitResults;
 import org.catchgrid.tools.present.report.IndexCorrelations;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.IndexLevel;
+import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.model.ParameterEstimates;
 import org.catchgrid.tools.results.output.CsvOutput;
@@ -120,12 +119,13 @@ final class FitTables {
     }
 
     /** A part of the ground has no nominal index, and so no difference from it. */
-    private static Stream<List<String>> rows(List<String> first, List<Index> indices, Study study) { TimeSteps times = study.records().times(); int[] base = IndexPlan.base(study.analysis(), times);
+    private static Stream<List<String>> rows(List<String> first, List<Index> indices, Study study) {
+        TimeSteps times = study.records().times();
+        int[] base = IndexPlan.base(study.analysis(), times);
         Optional<Index> nominal =
                 indices.stream().filter(index -> index.name().equals("nominal")).findFirst();
         return indices.stream().flatMap(index -> {
-            double[] differences = nominal.map(
-                            plain -> index.differenceFrom(plain, base))
+            double[] differences = nominal.map(plain -> index.differenceFrom(plain, base))
                     .orElse(Vectors.filled(times.size(), Double.NaN));
             return IntStream.range(0, times.size()).mapToObj(t -> {
                 Index.Value value = index.values().get(t);

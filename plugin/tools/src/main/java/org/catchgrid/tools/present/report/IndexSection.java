@@ -161,10 +161,7 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "Each index against the nominal",
                 "How far each index is above or below the nominal one, once both are scaled alike. A line that falls"
                         + " means that the plain catch rate makes the later years look better than the model does.",
-                plot(
-                        "",
-                        Axis.of("Difference from nominal (%)"),
-                        lines.toList()));
+                plot("", Axis.of("Difference from nominal (%)"), lines.toList()));
     }
 
     private Figure squares() {

@@ -1,8 +1,5 @@
 package org.catchgrid.tools.results.index;
 
-import org.catchgrid.tools.base.input.InputException;
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +9,9 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
@@ -73,14 +72,16 @@ final class StockHabitat {
     }
 
     /** A habitat that no term uses may lack some times, which is no fault in the analysis. */
-private boolean knownAtAllTimes(String name) {
- try {
-  IntStream.range(0, model.study().records().times().size()).forEach(time -> values(name, time));
-  return true;
- } catch (InputException lacking) { return false; }
-}
+    private boolean knownAtAllTimes(String name) {
+        try {
+            IntStream.range(0, model.study().records().times().size()).forEach(time -> values(name, time));
+            return true;
+        } catch (InputException lacking) {
+            return false;
+        }
+    }
 
-private static boolean varies(double[] values) {
+    private static boolean varies(double[] values) {
         return Arrays.stream(values)
                         .filter(Double::isFinite)
                         .distinct()

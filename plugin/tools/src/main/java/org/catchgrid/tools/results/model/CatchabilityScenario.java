@@ -103,11 +103,20 @@ public record CatchabilityScenario(String label, List<CatchabilityScenario.Setti
         }
         List<String> names = study.records().covariates().names();
         return wanted.stream()
-                .map(folded -> names.stream()
-                        .filter(name -> Names.fold(name).equals(folded))
-                        .findFirst().orElseThrow(() -> study.analysis().fault(key, folded + " changes with time in the grid, so it cannot divide the ground. Name a column that is fixed in place."))).toList(); }
+                .map(
+                        folded -> names.stream()
+                                .filter(name -> Names.fold(name).equals(folded))
+                                .findFirst()
+                                .orElseThrow(
+                                        () -> study.analysis()
+                                                .fault(
+                                                        key,
+                                                        folded
+                                                                + " changes with time in the grid, so it cannot divide the ground. Name a column that is fixed in place.")))
+                .toList();
+    }
 
-private static boolean held(Study study, String name) {
+    private static boolean held(Study study, String name) {
         return study.analysis().find(IndexKeys.HOLD).orElse(Map.of()).keySet().stream()
                 .map(Names::fold)
                 .anyMatch(Names.fold(name)::equals);

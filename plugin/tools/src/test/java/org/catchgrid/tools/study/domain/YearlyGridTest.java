@@ -87,6 +87,10 @@ class YearlyGridTest {
                         within(0.005));
         assertThat(Bench.index(fit.folder(), "total", "estimate")[0] / Bench.index(fit.folder(), "mean", "estimate")[0])
                 .isCloseTo(1600, withinPercentage(0.5));
+        // The eastern points are 2° warmer than the western, and so hold e^0.2 times their stock.
+        assertThat(Bench.rows(fit.folder().resolve("distribution.csv"), "quantity", "mean_temp")
+                        .numbers("estimate")[2])
+                .isCloseTo(temperature(10, 2003) + 2 / (1 + Math.exp(-0.2)), within(0.001));
         assertThat(fit.notes().warnings()).anyMatch(warning -> warning.contains("2005 from 2004"));
         Bench.assertPredictsItsOwnIndex(fit.folder());
     }
