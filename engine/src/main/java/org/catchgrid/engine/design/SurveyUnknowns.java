@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.family.Predictor;
+import org.catchgrid.engine.joint.SharedDensity;
 import org.catchgrid.engine.method.Curvature;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.run.Normals;
@@ -52,7 +53,9 @@ final class SurveyUnknowns {
 
     SurveyUnknowns(Fit fit, List<Forward> parts, Progress progress) {
         int[] modelOfPart = fit.family().parts().stream().mapToInt(fit::modelOf).toArray();
+        int models = fit.ownModels();
         spreads = fit.models().stream()
+                .limit(models)
                 .flatMap(model -> model.response().predictors().stream())
                 .mapToDouble(Predictor::spread)
                 .toArray();
@@ -63,8 +66,12 @@ final class SurveyUnknowns {
                 .<Map<Integer, List<SparseRows>>>map(part -> new HashMap<>())
                 .toList();
         double[] fitted = {};
-        for (int m = 0; m < fit.models().size(); m++) {
-            add(Curvature.of(fit.models().get(m), fit.posteriors().get(m), progress), m);
+        for (int m = 0; m < models; m++) {
+            add(
+                    models < fit.models().size()
+                            ? SharedDensity.curvature(fit.models(), fit.posteriors(), progress)
+                            : Curvature.of(fit.models().get(m), fit.posteriors().get(m), progress),
+                    m);
             fitted = Vectors.join(fitted, Vectors.mean(fit.posteriors().get(m).latent()));
         }
         for (int k = 0; k < parts.size(); k++) {
@@ -73,7 +80,7 @@ final class SurveyUnknowns {
                 uses.get(k).put(add(effect.prior(), modelOfPart[k]), effect.designs());
             }
         }
-        fresh = List.copyOf(blocks.subList(fit.models().size(), blocks.size()));
+        fresh = List.copyOf(blocks.subList(models, blocks.size()));
         for (int k = 0; k < parts.size(); k++) {
             for (Forward.Kriged process : parts.get(k).kriged()) {
                 uses.get(k).put(add(process, modelOfPart[k]), Collections.nCopies(settings, process.design()));
@@ -99,7 +106,7 @@ final class SurveyUnknowns {
                 blocks,
                 modelOfBlock.stream().mapToInt(Integer::intValue).toArray(),
                 residuals(),
-                support(modelOfPart, fit.models().size()));
+                support(modelOfPart, models));
     }
 
     private int add(Curvature block, int model) {
@@ -201,6 +208,7 @@ final class SurveyUnknowns {
             double[] unknowns = Arrays.copyOf(
                     Stream.concat(
                                     fit.posteriors().stream()
+                                            .limit(fit.ownModels())
                                             .map(posterior -> posterior.latent()[draw]),
                                     priors.stream().map(prior -> prior.colour(Normals.draw(prior.noiseSize(), random))))
                             .reduce(Vectors::join)

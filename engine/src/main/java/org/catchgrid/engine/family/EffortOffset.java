@@ -1,5 +1,6 @@
 package org.catchgrid.engine.family;
 
+import java.util.Arrays;
 import org.catchgrid.engine.sparse.Vectors;
 
 /** Effort as an offset: {@code log(effort)} added to one predictor. */
@@ -26,5 +27,13 @@ final class EffortOffset {
     static double logRate(Catches catches) {
         double total = Vectors.sum(catches.amount());
         return catches.size() == 0 ? 0 : Math.log((total > 0 ? total : 0.5) / Vectors.sum(catches.effort()));
+    }
+
+    /** Returns the log of the rate of encounters at which a record of mean effort has a catch as often as these do. */
+    static double logEncounterRate(Catches catches) {
+        // The half keeps the rate finite when all catches, or none, are zero.
+        double present = (Arrays.stream(catches.amount()).filter(a -> a > 0).count() + 0.5) / (catches.size() + 1);
+        return Math.log(-Math.log1p(-present)
+                / Arrays.stream(catches.effort()).average().orElse(1));
     }
 }

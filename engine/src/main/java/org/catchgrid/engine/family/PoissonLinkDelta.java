@@ -1,6 +1,5 @@
 package org.catchgrid.engine.family;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -36,10 +35,7 @@ public record PoissonLinkDelta(Distribution positive) implements Family {
 
     @Override
     public List<Response> responses(Catches catches) {
-        // The half keeps the density finite when all catches, or none, are zero.
-        double present = (Arrays.stream(catches.amount()).filter(a -> a > 0).count() + 0.5) / (catches.size() + 1);
-        double logDensity = Math.log(-Math.log1p(-present)
-                / Arrays.stream(catches.effort()).average().orElse(1));
+        double logDensity = EffortOffset.logEncounterRate(catches);
         List<Predictor> predictors = List.of(
                 new Predictor(Part.MAIN, EffortOffset.logRate(catches) - logDensity, 1),
                 new Predictor(Part.PRESENCE, logDensity, 1));

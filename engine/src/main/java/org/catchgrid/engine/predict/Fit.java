@@ -20,7 +20,8 @@ import org.catchgrid.engine.sparse.Vectors;
  * a joint draw of the whole.
  *
  * @param standard the set that predictions are for
- * @param models one for each of the family's responses, in order
+ * @param models one for each of the family's responses, in order. After those may come further kinds of data that were
+ *     fitted jointly with them, which repeat their coefficients and take no part in prediction
  */
 public record Fit(Family family, Standard standard, List<LatentModel> models, List<Posterior> posteriors) {
     public int draws() {
@@ -43,6 +44,11 @@ public record Fit(Family family, Standard standard, List<LatentModel> models, Li
                 .orElseThrow();
     }
 
+    /** Returns how many of the models are the family's own. */
+    public int ownModels() {
+        return modelOf(family.parts().get(family.parts().size() - 1)) + 1;
+    }
+
     /** Returns the part that a model is reported under: that of its first predictor. */
     public Part partOf(int model) {
         return models.get(model).response().predictors().get(0).part();
@@ -56,7 +62,8 @@ public record Fit(Family family, Standard standard, List<LatentModel> models, Li
     /** Returns one draw of the family's parameters, for one group of the dispersion. */
     public double[] parameters(int draw, int group) {
         double[] parameters = {};
-        for (int m = 0; m < models.size(); m++) {
+        int own = ownModels();
+        for (int m = 0; m < own; m++) {
             Dispersion dispersion = models.get(m).response().dispersion();
             double[] all = models.get(m).responseParameters(posteriors.get(m).hyperparameters()[draw]);
             parameters = Vectors.join(parameters, dispersion.parametersOf(group, all));
@@ -64,10 +71,24 @@ public record Fit(Family family, Standard standard, List<LatentModel> models, Li
         return parameters;
     }
 
+    /**
+     * Takes an item for each of a model's coefficients and then each of its hyperparameters, and leaves out those that
+     * an earlier model has. A further kind of data adds only its distribution's parameters.
+     */
+    public <T> List<T> unrepeated(int model, List<T> items) {
+        if (model < ownModels()) {
+            return items;
+        }
+        int from = items.size() - models.get(model).parameters().size();
+        return items.subList(
+                from, from + models.get(model).response().parameters().size());
+    }
+
     /** Lists every coefficient and hyperparameter, part by part. */
     public List<Estimate> estimates() {
-        return posteriors.stream()
-                .flatMap(posterior -> posterior.estimates().stream())
+        return IntStream.range(0, models.size())
+                .boxed()
+                .flatMap(m -> unrepeated(m, posteriors.get(m).estimates()).stream())
                 .sorted(Comparator.comparing(Estimate::part))
                 .toList();
     }
@@ -77,7 +98,7 @@ public record Fit(Family family, Standard standard, List<LatentModel> models, Li
         List<Trace> traces = new ArrayList<>();
         double[] logLikelihood = new double[draws()];
         for (int m = 0; m < models.size(); m++) {
-            traces.addAll(posteriors.get(m).traces(models.get(m)));
+            traces.addAll(unrepeated(m, posteriors.get(m).traces(models.get(m))));
             Vectors.add(logLikelihood, 1, posteriors.get(m).logLikelihoods());
         }
         traces.add(new Trace("log_likelihood", logLikelihood));

@@ -26,7 +26,9 @@ class DistributionContractTest {
         }
 
         double top() {
-            return distribution instanceof BinomialDistribution || distribution instanceof BetaBinomialDistribution
+            return distribution instanceof BinomialDistribution
+                            || distribution instanceof CloglogDistribution
+                            || distribution instanceof BetaBinomialDistribution
                     ? size
                     : support == Support.COUNTS ? 2000 : Double.POSITIVE_INFINITY;
         }
@@ -93,6 +95,7 @@ class DistributionContractTest {
                         new Case(new BetaBinomialDistribution(), Support.COUNTS, 5, 2),
                         new Case(new BetaBinomialDistribution(), Support.COUNTS, 200, 0.1),
                         new Case(new BetaBinomialDistribution(), Support.COUNTS, 200, 1e-10),
+                        new Case(new CloglogDistribution(), Support.COUNTS, 1),
                         new Case(new PoissonDistribution(), Support.COUNTS, 1),
                         new Case(new CensoredPoissonDistribution(), Support.COUNTS, 1),
                         new Case(new ZeroTruncated(new PoissonDistribution()), Support.COUNTS, 1),

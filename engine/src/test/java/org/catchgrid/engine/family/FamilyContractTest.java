@@ -24,12 +24,21 @@ class FamilyContractTest {
     private static final double[] ETA = {1.7, -0.6};
 
     record Case(Family family, Support support, int trials, double... parameters) {
+        /** At the usual predictor an encounter is all but certain, which would test nothing. */
+        double[] eta() {
+            return family instanceof BernoulliCloglog ? new double[] {-1.1} : ETA.clone();
+        }
+
+        boolean seesPresence() {
+            return family instanceof Bernoulli || family instanceof BernoulliCloglog;
+        }
+
         boolean countsTrials() {
             return family instanceof Binomial || family instanceof BetaBinomial;
         }
 
         double top() {
-            if (family instanceof Bernoulli || countsTrials()) {
+            if (seesPresence() || countsTrials()) {
                 return trials;
             }
             return support == Support.COUNTS ? 2000 : Double.POSITIVE_INFINITY;
@@ -49,10 +58,12 @@ class FamilyContractTest {
             return family.observed(record(amount, 0, 1), 0);
         }
 
+        /** Returns the mean of what is observed. Of a rate of encounters, only whether there was any is seen. */
         double expected(double weight) {
-            return family.scale()
+            double cpue = family.scale()
                     .cpue(family.expectation(parameters, new Standard(PER, weight, EFFORT))
-                            .level(ETA));
+                            .level(eta()));
+            return family instanceof BernoulliCloglog ? (1 - Math.exp(-cpue * EFFORT / PER)) * PER / EFFORT : cpue;
         }
 
         /** Returns the density of a catch, summed over the numbers of successful sets that could give it. */
@@ -70,7 +81,7 @@ class FamilyContractTest {
                 int k = r.predictors().size();
                 sum += r.logJacobian();
                 if (r.y().length > 0) {
-                    double[] eta = Vectors.plus(Arrays.copyOfRange(ETA, part, part + k), 1, r.offset());
+                    double[] eta = Vectors.plus(Arrays.copyOfRange(eta(), part, part + k), 1, r.offset());
                     sum += r.power()[0] * r.distribution().given(parameters).logDensity(r.y()[0], r.size()[0], eta);
                 }
                 part += k;
@@ -104,6 +115,7 @@ class FamilyContractTest {
                 new Case(new VarianceByEffort(new Delta(new Gamma()), 1), Support.POSITIVE_AND_ZERO, 4, 0.7, -0.8),
                 new Case(new VarianceByEffort(new Tweedie(), 1), Support.POSITIVE_AND_ZERO, 1, 3, 1.4, 0.5),
                 new Case(new Bernoulli(), Support.COUNTS, 1),
+                new Case(new BernoulliCloglog(), Support.COUNTS, 1),
                 new Case(new Binomial(), Support.COUNTS, 12),
                 new Case(new Delta(new Lognormal(0)), Support.POSITIVE_AND_ZERO, 1, 0.7),
                 new Case(new Delta(new Gamma()), Support.POSITIVE_AND_ZERO, 1, 0.7),
@@ -140,7 +152,7 @@ class FamilyContractTest {
     @MethodSource("cases")
     void simulatedCpueHasTheExpectation(Case c) {
         UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(1L);
-        double[] eta = ETA.clone();
+        double[] eta = c.eta();
         double[] cpue = DoubleStream.generate(
                         () -> c.family().simulate(c.parameters(), eta, new Haul(EFFORT, PER, c.trials(), 1), random))
                 .limit(50_000)
@@ -153,7 +165,7 @@ class FamilyContractTest {
                 .toArray();
         assertThat(StatUtils.mean(errors))
                 .isCloseTo(0, within(5 * Math.sqrt(StatUtils.variance(errors) / errors.length)));
-        assertThat(eta).isEqualTo(ETA);
+        assertThat(eta).isEqualTo(c.eta());
     }
 
     @ParameterizedTest
@@ -203,16 +215,18 @@ class FamilyContractTest {
         assertThat(family.objection(0).isEmpty())
                 .isEqualTo((c.support() != Support.POSITIVE && c.support() != Support.UNIT)
                         || family.equals(new Lognormal(0.2)));
-        assertThat(family.objection(0.5).isEmpty())
-                .isEqualTo(c.support() != Support.COUNTS || family instanceof Bernoulli);
+        assertThat(family.objection(0.5).isEmpty()).isEqualTo(c.support() != Support.COUNTS || c.seesPresence());
     }
 
     @Test
     void aVarianceByEffortPredictsAtItsTypicalEffortAndCanGiveTheMedian() {
         Family family = new VarianceByEffort(new Lognormal(0), 7);
         double[] parameters = {0.6, -1};
-        assertThat(family.expectation(parameters, new Standard(PER, 3)).constant()).isCloseTo(0.18, within(1e-12));
-        assertThat(family.expectation(parameters, new Standard(PER, Double.POSITIVE_INFINITY)).constant()).isZero();
+        assertThat(family.expectation(parameters, new Standard(PER, 3)).constant())
+                .isCloseTo(0.18, within(1e-12));
+        assertThat(family.expectation(parameters, new Standard(PER, Double.POSITIVE_INFINITY))
+                        .constant())
+                .isZero();
     }
 
     @Test

@@ -115,7 +115,7 @@ final class Comparability {
 
     private static Measure measure(CandidateModel model) {
         return switch (family(model)) {
-            case BERNOULLI -> Measure.PRESENCE;
+            case BERNOULLI, BERNOULLI_CLOGLOG -> Measure.PRESENCE;
             case BINOMIAL,
                     BETA_BINOMIAL,
                     POISSON,

@@ -84,7 +84,13 @@ record FitSummary(
             measures.put("residual_outliers", (double) checked.uniformity().outliers());
             measures.put("morans_i", checked.moran().value());
             measures.put("morans_z", checked.moran().z());
-            diagnostics.put(fit.partOf(m).label(), measures);
+            diagnostics.put(
+                    m < fit.ownModels()
+                            ? fit.partOf(m).label()
+                            : "source "
+                                    + FitDiagnostics.layerOf(study, checked.residuals())
+                                            .orElseThrow(),
+                    measures);
         }
         boolean bayesian = criteria.bayesian();
         return new FitSummary(

@@ -107,7 +107,7 @@ record SurveyObjective(
     }
 
     private static Haul haul(Arguments arguments, SavedFit saved, Notes notes) {
-        Catches catches = saved.model().study().records().catches();
+        Catches catches = saved.model().study().indexCatches();
         Median median = new Median();
         if (arguments.find(StationKeys.EFFORT).isPresent()
                 && !takesEffort(saved.fit().family())) {

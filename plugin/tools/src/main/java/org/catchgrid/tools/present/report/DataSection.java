@@ -19,6 +19,7 @@ import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.present.chart.Series;
 import org.catchgrid.tools.present.chart.TimeAxis;
 import org.catchgrid.tools.results.diagnose.EffectCurve;
+import org.catchgrid.tools.results.diagnose.FitDiagnostics;
 import org.catchgrid.tools.results.diagnose.FleetOverlap;
 import org.catchgrid.tools.results.diagnose.ModelCovariate;
 import org.catchgrid.tools.results.index.Index;
@@ -66,9 +67,10 @@ record DataSection(FitResults findings, AxisLabels labels, TimeAxis time, Confid
 
     private Figure coverage() {
         Records records = findings.study().records();
-        int[] timeOf = records.timeOfRecord();
+        int[] timeOf = Arrays.copyOf(
+                records.timeOfRecord(), findings.study().indexCatches().size());
         double[] efforts = labels.efforts();
-        double[] effort = records.sumByTime(record -> efforts[record]);
+        double[] effort = FitDiagnostics.sumByTime(findings.study(), record -> efforts[record]);
         List<Map<Integer, Double>> inCells = Stream.<Map<Integer, Double>>generate(HashMap::new)
                 .limit(effort.length)
                 .toList();
@@ -136,9 +138,12 @@ record DataSection(FitResults findings, AxisLabels labels, TimeAxis time, Confid
 
     private Optional<Panel> nominal(ModelCovariate covariate) {
         Family family = findings.fit().family();
-        Catches catches = findings.study().records().catches();
-        SharedSeries.Groups groups = groups(covariate);
-        BitSet hidden = privacy.groupsOfTooFew(record -> groups.ofRow()[record]);
+        Catches catches = findings.study().indexCatches();
+        SharedSeries.Groups groups = SharedSeries.Groups.of(
+                AxisLabels.covariate(covariate.name()),
+                covariate.values().select(IntStream.range(0, catches.size()).toArray()),
+                covariate.factor());
+        BitSet hidden = privacy.groupsOfTooFew(record -> record < catches.size() ? groups.ofRow()[record] : -1);
         Series means = groups.means(
                 "",
                 IntStream.range(0, catches.size())

@@ -7,7 +7,12 @@ import org.catchgrid.engine.family.Hurdle;
 import org.catchgrid.engine.family.VarianceByEffort;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.study.analysis.CensoringKeys;
+import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.LayerFamilies;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.Study;
 
@@ -20,13 +25,35 @@ final class FamilyText {
         String meanEffort =
                 "the records' mean effort, " + Numbers.format(fit.standard().effort(), 4) + ".";
         if (fit.family() instanceof VarianceByEffort) {
-            return " The dispersion was in proportion to an estimated power of effort, and" + " predictions are for a set of "
-                    + meanEffort;
+            return " The dispersion was in proportion to an estimated power of effort, and"
+                    + " predictions are for a set of " + meanEffort;
         }
         if (fit.family() instanceof Hurdle) {
             return " CPUE was predicted as the expected catch, over its effort, of a set of " + meanEffort;
         }
         return fit.family() instanceof CensoredPoisson ? censoring(study) : "";
+    }
+
+    /** Describes the further layers' own families and fields, in the same way. */
+    static String ofLayers(Study study) {
+        Arguments analysis = study.analysis();
+        boolean apart = LayerFamilies.apply(analysis);
+        StringBuilder text =
+                new StringBuilder(apart ? " That was the layer " + analysis.get(RecordKeys.NAME) + "." : "");
+        FurtherSource.all(analysis).forEach((name, source) -> {
+            if (apart) {
+
+                text.append(" In the layer " + name + ": "
+                        + LayerFamilies.of(analysis, name).sentence() + ".");
+            }
+            if (source.hasField()) {
+                text.append(" The catchability of " + name + " varied in space, as a lasting field of its own.");
+            }
+        });
+        String shared = Families.name(study).has(FamilyName.Trait.POISSON_LINK)
+                ? "the predictor of the density of groups."
+                : "one linear predictor.";
+        return text + (apart ? " The layers were fitted jointly, and shared " + shared : "");
     }
 
     private static String censoring(Study study) {

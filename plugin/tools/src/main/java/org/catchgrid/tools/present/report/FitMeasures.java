@@ -7,7 +7,9 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.catchgrid.tools.present.chart.ReportBlock;
+import org.catchgrid.tools.results.diagnose.FitDiagnostics;
 import org.catchgrid.tools.results.diagnose.InformationCriteria;
+import org.catchgrid.tools.study.analysis.LayerFamilies;
 
 /** The tables of how well a model fits. */
 record FitMeasures(FitResults findings) {
@@ -37,11 +39,21 @@ record FitMeasures(FitResults findings) {
                                 + " The gap is the Kolmogorov-Smirnov distance of the quantile residuals from the"
                                 + " normal, with its p-value. Moran's I is between near places at one time;"
                                 + " a z above 3 is more than chance.",
-                        List.of("Part", "Records", "R²", "Gap", "p", "Moran's I", "z"),
+                        List.of(
+                                LayerFamilies.apply(findings.study().analysis()) ? "Layer" : "Part",
+                                "Records",
+                                "R²",
+                                "Gap",
+                                "p",
+                                "Moran's I",
+                                "z"),
                         findings.checks().parts().stream()
                                 .map(part -> Stream.concat(
                                                 Stream.of(
-                                                        part.residuals().part().label(),
+                                                        FitDiagnostics.layerOf(findings.study(), part.residuals())
+                                                                .orElse(part.residuals()
+                                                                        .part()
+                                                                        .label()),
                                                         Integer.toString(
                                                                 part.residuals().records().length)),
                                                 DoubleStream.of(

@@ -62,6 +62,7 @@ public final class FitReport {
                                 maps.blocks(),
                                 maps.extrapolation(),
                                 new EffectSection(findings, labels, time, privacy).blocks(index.steps()),
+                                new LayerSection(findings, labels, time).blocks(),
                                 List.<ReportBlock>of(new ReportBlock.Heading("Diagnostics")),
                                 new FitMeasures(findings).tables(run.criteria()),
                                 residuals.blocks(),

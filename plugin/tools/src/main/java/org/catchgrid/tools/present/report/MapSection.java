@@ -92,7 +92,7 @@ record MapSection(
         TimeAxis time = labels.time();
         double[] classes = privacy.mask(
                 beyond.classes(),
-                IntStream.range(0, findings.study().records().size()).toArray());
+                IntStream.range(0, findings.study().indexCatches().size()).toArray());
         return List.of(
                 new ReportBlock.Picture(new Figure(
                         "extrapolation",
@@ -188,7 +188,7 @@ record MapSection(
 
     /** Returns the maps of the records as they are. */
     List<ReportBlock> raw() {
-        Catches catches = findings.study().records().catches();
+        Catches catches = findings.study().indexCatches();
         int[] all = IntStream.range(0, catches.size()).toArray();
         double[] caught = sums(all, record -> catches.amount()[record]);
         double[] efforts = labels.efforts();

@@ -81,7 +81,8 @@ record MethodsText(FitResults findings, AxisLabels labels, long seed) {
                         .find(ModelKeys.DISPERSION)
                         .map(column -> " Each level of " + column + " had its own dispersion.")
                         .orElse("")
-                + FamilyText.details(findings.study(), findings.fit());
+                + FamilyText.details(findings.study(), findings.fit())
+                + FamilyText.ofLayers(findings.study());
     }
 
     private String terms() {

@@ -34,7 +34,7 @@ record PeriodQuantiles(FitResults findings, int[] timeOf) {
             figures.add(new Figure(
                     "qq_by_time",
                     "Residuals against the normal, year by year",
-                    "The quantile residuals" + (parts.size() == 1 ? "" : " of the catches above zero")
+                    "The quantile residuals" + ResidualSection.ofFirstResponse(findings)
                             + ", a panel for each time step. Points steeper than the dashed line mean a year that scatters more than the"
                             + " model allows, so that its interval is too narrow. With few records, the ends stray by chance.",
                     Arrays.stream(Vectors.select(

@@ -31,8 +31,9 @@ import org.catchgrid.tools.present.chart.Series;
 import org.catchgrid.tools.present.chart.TimeAxis;
 import org.catchgrid.tools.results.diagnose.EffectCurve;
 import org.catchgrid.tools.results.diagnose.FitDiagnostics;
+import org.catchgrid.tools.study.analysis.LayerFamilies;
 import org.catchgrid.tools.study.analysis.RecordKeys;
-import org.catchgrid.tools.study.records.Records;
+import org.catchgrid.tools.study.domain.Study;
 
 /** Whether the model describes the records. */
 record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
@@ -49,9 +50,21 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
 
     /** Names a response, if the family has several. */
     static String title(FitResults findings, Residuals residuals) {
-        return findings.checks().parts().size() == 1
+        return FitDiagnostics.layerOf(findings.study(), residuals)
+                .orElse(
+                        findings.checks().parts().size() == 1
+                                ? ""
+                                : residuals.part() == Part.MAIN ? "Catches above zero" : "Zero or not");
+    }
+
+    /** Says which records the first response holds, as a phrase that starts with a space; empty if it has them all. */
+    static String ofFirstResponse(FitResults findings) {
+        String title = title(findings, findings.checks().parts().get(0).residuals());
+        return title.isEmpty()
                 ? ""
-                : residuals.part() == Part.MAIN ? "Catches above zero" : "Zero or not";
+                : LayerFamilies.apply(findings.study().analysis())
+                        ? " of the layer " + title
+                        : " of the catches above zero";
     }
 
     List<ReportBlock> blocks() {
@@ -118,7 +131,7 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                         + sampleNote(),
                 each(own -> Stream.of(scatter(
                         title(findings, own),
-                        Axis.log(labels.effort()),
+                        Axis.log(isFurther(own) ? "Effort" : labels.effort()),
                         effort(own),
                         QUANTILE,
                         own.quantile(),
@@ -184,8 +197,16 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
         return hasEffort() ? Vectors.times(effort.length / Vectors.sum(effort), effort) : ALIKE;
     }
 
+    /** A further layer with its own family is in units of its own. */
+    private boolean isFurther(Residuals own) {
+        return LayerFamilies.apply(findings.study().analysis()) && own.records()[0] > 0;
+    }
+
     /** Names the scale on which a response is fitted. */
     private Axis fittedAxis(Residuals own) {
+        if (isFurther(own)) {
+            return Axis.log("Fitted mean");
+        }
         Distribution fitted = findings.fit()
                 .models()
                 .get(findings.fit().modelOf(own.part()))
@@ -237,7 +258,7 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
         return new Figure(
                 "residuals_" + id + "_by_time",
                 "Residuals against " + against + ", year by year",
-                "The quantile residuals" + (findings.checks().parts().size() == 1 ? "" : " of the catches above zero")
+                "The quantile residuals" + ofFirstResponse(findings)
                         + ", a panel for each time step."
                         + " A year whose band tilts or is wider than the rest is fitted less well, and its index is"
                         + " less sure than it seems." + (sizes.length > 0 ? SIZED : ""),
@@ -259,15 +280,15 @@ record ResidualSection(FitResults findings, AxisLabels labels, TimeAxis time) {
     }
 
     private Figure predicted() {
-        Records records = findings.study().records();
+        Study study = findings.study();
         Replicates replicates = findings.checks().replicates();
-        double[] counts = records.sumByTime(record -> 1);
-        double[] zeros = FitDiagnostics.observedZeros(records);
+        double[] counts = FitDiagnostics.sumByTime(study, record -> 1);
+        double[] zeros = FitDiagnostics.observedZeros(study);
         List<Panel> panels = new ArrayList<>(List.of(against(
                 "Total catch",
                 labels.totalCatch(),
                 replicates.totals(),
-                FitDiagnostics.observedTotals(records, findings.fit().family()),
+                FitDiagnostics.observedTotals(study, findings.fit().family()),
                 t -> counts[t] > 0 ? 1 : Double.NaN)));
         if (Vectors.sum(zeros) + Vectors.sum(Vectors.mean(replicates.zeros())) > 0) {
             panels.add(against("Zeros", "Records with no catch (%)", replicates.zeros(), zeros, t -> 100 / counts[t]));

@@ -44,10 +44,10 @@ public final class CatchChecks {
 
     CatchChecks(CatchModel model, Fit fit, Job job) {
         study = model.study();
-        regions = CheckRegions.of(study);
-        Catches catches = study.records().catches();
+        Catches catches = study.indexCatches();
+        regions = CheckRegions.of(study, catches.size());
         times = study.records().times().size();
-        int[] group = study.records().timeOfRecord();
+        int[] group = Arrays.copyOf(study.records().timeOfRecord(), catches.size());
         Arrays.setAll(group, record -> regions.ofRecord()[record] * times + group[record]);
         observed = new double[regions.count() * times];
         IntStream.range(0, group.length)
@@ -122,7 +122,7 @@ public final class CatchChecks {
             share = Math.max(share, Vectors.dot(inside, cpue) / Vectors.dot(weights, cpue));
             predicted += Vectors.dot(inside, cpue) / Vectors.sum(inside) / steps.length;
         }
-        Catches catches = study.records().catches();
+        Catches catches = study.indexCatches();
         double nominal = IntStream.range(0, catches.size())
                 .filter(record -> regions.ofRecord()[record] == region)
                 .mapToDouble(catches::cpue)

@@ -27,8 +27,12 @@ record CheckRegions(int count, int[] ofRecord, int[] ofPoint) {
     /** The records and points of one region, and the box of the records. */
     private record Box(int[] records, int[] points, Envelope extent) {}
 
-    static CheckRegions of(Study study) {
-        Sites records = study.records().sites().in(study.domain().crs());
+    /** Divides a study's first few records, and its ground. */
+    static CheckRegions of(Study study, int count) {
+        Sites records = study.records()
+                .sites()
+                .select(IntStream.range(0, count).toArray())
+                .in(study.domain().crs());
         Sites points = study.domain().ground().sites();
         List<Box> whole = new ArrayList<>();
         List<Box> open = new ArrayList<>(List.of(new Box(

@@ -1,6 +1,8 @@
 package org.catchgrid.tools.results.diagnose;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -10,6 +12,7 @@ import org.catchgrid.engine.diagnose.Replicates;
 import org.catchgrid.engine.diagnose.Residuals;
 import org.catchgrid.engine.diagnose.Waic;
 import org.catchgrid.engine.family.Bernoulli;
+import org.catchgrid.engine.family.BernoulliCloglog;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.method.Job;
@@ -26,16 +29,18 @@ import org.catchgrid.tools.results.model.MedianPrediction;
 import org.catchgrid.tools.results.model.TermEffect;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.LayerFamilies;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.domain.Distances;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.RecordLayers;
 import org.catchgrid.tools.study.records.Records;
 
 /**
  * How well a fit describes its records.
  *
- * @param parts one for each of the family's responses
- * @param replicates grouped by time step
+ * @param parts one for each of the fit's models
+ * @param replicates of the catches that are of the index's own kind, grouped by time step
  * @param regions the checks of the catch by region and by time step
  * @param waic NaN unless the method is Bayesian
  * @param cpueRSquared see {@link #cpueRSquared(CatchModel, Fit)}
@@ -44,6 +49,7 @@ public record FitDiagnostics(
         List<FitDiagnostics.OfPart> parts,
         Replicates replicates,
         CatchChecks regions,
+        List<LayerAgreement> layers,
         double waic,
         List<TermEffect> terms,
         List<EffectCurve> curves,
@@ -90,6 +96,7 @@ public record FitDiagnostics(
                                 moran(residuals.get(m), study, timeOf))),
                 regions.byTime(),
                 regions,
+                LayerAgreement.of(model, fit, seed.child(2), workers),
                 study.analysis().get(ModelKeys.METHOD).bayesian()
                         ? Waic.of(fit, records.size(), workers, progress)
                         : Double.NaN,
@@ -100,13 +107,14 @@ public record FitDiagnostics(
 
     /**
      * Returns the share of the variance of the records' CPUE, zeros included, that the expected CPUE explains. It is on
-     * one scale for every family, and is NaN for those that predict a chance.
+     * one scale for every family, and is NaN for those of a chance or of presence.
      */
     public static double cpueRSquared(CatchModel model, Fit fit) {
-        if (Families.name(model.study()).predictsChance()) {
+        if (Families.name(model.study()).predictsChance()
+                || Families.name(model.study()).has(FamilyName.Trait.PRESENCE_ONLY)) {
             return Double.NaN;
         }
-        Catches catches = model.study().records().catches();
+        Catches catches = model.study().indexCatches();
         double[] observed = IntStream.range(0, catches.size())
                 .mapToDouble(record -> model.family().observed(catches, record))
                 .toArray();
@@ -132,27 +140,43 @@ public record FitDiagnostics(
                 Vectors.select(timeOf, records));
     }
 
-    /** Returns how many records caught nothing at each time. */
-    public static double[] observedZeros(Records records) {
-        return records.sumByTime(record -> records.catches().amount()[record] == 0 ? 1 : 0);
+    /** Adds up a value of each of the {@linkplain Study#indexCatches catches of the index's kind}, at each time. */
+    public static double[] sumByTime(Study study, IntToDoubleFunction ofRecord) {
+        int count = study.indexCatches().size();
+        return study.records().sumByTime(record -> record < count ? ofRecord.applyAsDouble(record) : 0);
     }
 
-    /** Returns the catch at each time, as the family counts it. */
-    public static double[] observedTotals(Records records, Family family) {
-        Catches catches = records.catches();
-        return records.sumByTime(record -> counted(catches, family, record));
+    /** Returns how many of those caught nothing at each time. */
+    public static double[] observedZeros(Study study) {
+        return sumByTime(study, record -> study.records().catches().amount()[record] == 0 ? 1 : 0);
+    }
+
+    /** Returns their catch at each time, as the family counts it. */
+    public static double[] observedTotals(Study study, Family family) {
+        return sumByTime(study, record -> counted(study.records().catches(), family, record));
     }
 
     static double counted(Catches catches, Family family, int record) {
-        return family instanceof Bernoulli ? family.observed(catches, record) : catches.amount()[record];
+        double amount = catches.amount()[record];
+        return family instanceof Bernoulli || family instanceof BernoulliCloglog ? Math.signum(amount) : amount;
+    }
+
+    /** Names the layer that some residuals are of, where each layer has its own family. */
+    public static Optional<String> layerOf(Study study, Residuals residuals) {
+        return LayerFamilies.apply(study.analysis())
+                ? Optional.of(RecordLayers.nameAt(study.records(), residuals.records()[0]))
+                : Optional.empty();
     }
 
     /** Warns of each check that fails. */
     public void warn(CatchModel model, Notes notes) {
         for (OfPart part : parts) {
-            String whose = parts.size() == 1
-                    ? "The residuals"
-                    : "The " + part.residuals().part().label() + " part's residuals";
+            String whose = layerOf(model.study(), part.residuals())
+                    .map(layer -> "The residuals of '" + layer + "'")
+                    .orElse(
+                            parts.size() == 1
+                                    ? "The residuals"
+                                    : "The " + part.residuals().part().label() + " part's residuals");
             if (part.uniformity().p() < SURE && part.uniformity().distance() > WIDEST_GAP) {
                 notes.warn(
                         gradeOfShape(part.uniformity().distance() / WIDEST_GAP),
@@ -178,6 +202,7 @@ public record FitDiagnostics(
             }
         }
         warnOfTotals(model, notes);
+        LayerAgreement.warn(layers, model.study(), notes);
         // Under a ceiling, the ends of a curve cannot take the index far.
         Notes.Grade ofCurve =
                 model.study().analysis().find(IndexKeys.CEILING).isPresent() ? Notes.Grade.MINOR : Notes.Grade.CAUTION;
@@ -190,8 +215,8 @@ public record FitDiagnostics(
     }
 
     private void warnOfTotals(CatchModel model, Notes notes) {
-        Records records = model.study().records();
-        double caught = Vectors.sum(observedTotals(records, model.family()));
+        int records = model.study().indexCatches().size();
+        double caught = Vectors.sum(observedTotals(model.study(), model.family()));
         double ratio = expectedIfOutside(replicates.totals(), caught) / caught;
         // A median is not meant to add up to the catch.
         if ((ratio > CATCH_OFF_BY || ratio < 1 / CATCH_OFF_BY)
@@ -205,11 +230,11 @@ public record FitDiagnostics(
                                     ? "A lognormal does this when log catches are skewed: try the gamma in its place."
                                     : "Try another family, and check that the catch rises in proportion to effort."));
         }
-        double zeros = Vectors.sum(observedZeros(records));
+        double zeros = Vectors.sum(observedZeros(model.study()));
         double expected = expectedIfOutside(replicates.zeros(), zeros);
-        if (Math.abs(expected - zeros) > ZEROS_OFF_BY * records.size()) {
+        if (Math.abs(expected - zeros) > ZEROS_OFF_BY * records) {
             notes.warn(
-                    gradeOfShape(Math.abs(expected - zeros) / (ZEROS_OFF_BY * records.size())),
+                    gradeOfShape(Math.abs(expected - zeros) / (ZEROS_OFF_BY * records)),
                     "The model expects " + Math.round(expected) + " records with no catch, and there are "
                             + Math.round(zeros) + ". Try a delta or zero-inflated family, or the negative binomial.");
         }

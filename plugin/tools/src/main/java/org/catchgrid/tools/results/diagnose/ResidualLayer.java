@@ -2,6 +2,11 @@ package org.catchgrid.tools.results.diagnose;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.diagnose.Residuals;
 import org.catchgrid.engine.family.Part;
@@ -14,6 +19,8 @@ import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.gis.style.StyleFiles;
 import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.study.analysis.FurtherSource;
+import org.catchgrid.tools.study.analysis.LayerFamilies;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.domain.Study;
@@ -36,12 +43,20 @@ public final class ResidualLayer {
                 .plus("time", records.covariates().column(records.time()))
                 .plus("catch", new NumberColumn(records.catches().amount()))
                 .plus("effort", new NumberColumn(records.catches().effort()));
-        for (FitDiagnostics.OfPart part : checks.parts()) {
-            Residuals own = part.residuals();
-            String prefix = own.part() == Part.MAIN ? "" : own.part().label().charAt(0) + "_";
-            table = table.plus(prefix + "fitted", spread(own.fitted(), own, count))
-                    .plus(prefix + "pearson", spread(own.pearson(), own, count))
-                    .plus(prefix + "quantile", spread(own.quantile(), own, count));
+        boolean layered = LayerFamilies.apply(study.analysis());
+        Map<Part, List<Residuals>> byPart = checks.parts().stream()
+                .map(FitDiagnostics.OfPart::residuals)
+                .collect(Collectors.groupingBy(
+                        own -> layered ? Part.MAIN : own.part(), TreeMap::new, Collectors.toList()));
+        for (Map.Entry<Part, List<Residuals>> part : byPart.entrySet()) {
+            String prefix =
+                    part.getKey() == Part.MAIN ? "" : part.getKey().label().charAt(0) + "_";
+            table = table.plus(prefix + "fitted", spread(Residuals::fitted, part.getValue(), count))
+                    .plus(prefix + "pearson", spread(Residuals::pearson, part.getValue(), count))
+                    .plus(prefix + "quantile", spread(Residuals::quantile, part.getValue(), count));
+        }
+        if (!FurtherSource.all(study.analysis()).isEmpty()) {
+            table = table.plus(FurtherSource.COLUMN, records.covariates().column(FurtherSource.COLUMN));
         }
         Sites sites = frame.place(records.sites());
 
@@ -59,11 +74,14 @@ public final class ResidualLayer {
         return layer;
     }
 
-    private static NumberColumn spread(double[] values, Residuals own, int count) {
+    private static NumberColumn spread(Function<Residuals, double[]> column, List<Residuals> responses, int count) {
         double[] all = Vectors.filled(count, Double.NaN);
         double scale = Math.pow(10, DIGITS);
-        IntStream.range(0, values.length)
-                .forEach(row -> all[own.records()[row]] = Math.rint(scale * values[row]) / scale);
+        for (Residuals own : responses) {
+            double[] values = column.apply(own);
+            IntStream.range(0, values.length)
+                    .forEach(row -> all[own.records()[row]] = Math.rint(scale * values[row]) / scale);
+        }
         return new NumberColumn(all);
     }
 }

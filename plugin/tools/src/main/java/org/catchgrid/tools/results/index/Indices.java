@@ -206,7 +206,12 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
         double km2 = model.study().domain().ground().totalKm2();
         Index total = plan.index("total", pick(steps, step -> Vectors.times(km2, step.mean())));
         List<Index> indices = new ArrayList<>(List.of(
-                Index.nominal(model.study().records(), scenario.records(), fit.family(), plan.base(), plan.level()),
+                Index.nominal(
+                        model.study().records(),
+                        model.study().ofOneKind(scenario.records()),
+                        fit.family(),
+                        plan.base(),
+                        plan.level()),
                 glm,
                 plan.index(MEAN, pick(steps, Step::mean)),
                 plan.index("median", pick(steps, Step::median)),

@@ -21,6 +21,7 @@ import org.catchgrid.tools.study.analysis.AutomaticColumns;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.IndexKeys;
+import org.catchgrid.tools.study.analysis.LayerFamilies;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PartFormulas;
 import org.catchgrid.tools.study.analysis.RecordKeys;
@@ -130,6 +131,10 @@ public final class AutomaticModel {
     /** Returns a study of the same analysis with a family, and with the formulas and bounds that go with it. */
     public Study applyTo(Study target, FamilyName family) {
         Study chosen = target.with(ModelKeys.FAMILY, new Value.Text(Kind.word(family)));
+        Map<String, FamilyName> further = AutomaticKinds.ofFurtherLayers(study);
+        if (!further.isEmpty()) {
+            chosen = new Study(LayerFamilies.stating(chosen.analysis(), further), chosen.records(), chosen.domain());
+        }
         if (!open) {
             return chosen;
         }
@@ -172,6 +177,7 @@ public final class AutomaticModel {
 
         // Censored catches fall short of what is predicted, so they give it no ceiling.
         boolean needless = family.predictsChance()
+                || family.has(FamilyName.Trait.PRESENCE_ONLY)
                 || family.has(FamilyName.Trait.CENSORED)
                 || family.has(FamilyName.Trait.TAKES_NEGATIVES)
                 || analysis.given(IndexKeys.CEILING).isPresent();

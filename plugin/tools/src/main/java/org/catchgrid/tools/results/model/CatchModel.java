@@ -19,6 +19,8 @@ import org.catchgrid.engine.family.Dispersion;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Response;
+import org.catchgrid.engine.joint.SharedDensity;
+import org.catchgrid.engine.method.Jointly;
 import org.catchgrid.engine.method.Method;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.model.LatentModel;
@@ -62,6 +64,7 @@ public final class CatchModel {
 
     private final DesignRows records;
     private final List<Response> responses;
+    private final List<Response> further;
     private final Map<List<String>, SparseRows> fixedDesigns;
 
     /**
@@ -74,28 +77,42 @@ public final class CatchModel {
         for (Part part : family.parts()) {
             PartFormulas.Source source =
                     PartFormulas.of(analysis, part, study.records().time());
-            formulas.put(part, new PartFormulas.Source(change.apply(source.formula()), source.key()));
+            Formula formula = FurtherKinds.ofFirstAlone(study, part)
+                    ? FurtherKinds.withoutSource(source.formula())
+                    : source.formula();
+            formulas.put(part, new PartFormulas.Source(change.apply(formula), source.key()));
         }
         List<Formula> all =
                 formulas.values().stream().map(PartFormulas.Source::formula).toList();
         prediction = new PredictionRows(study, all);
         priors = new UserPriors(analysis, new DefaultPriors(study, all));
         records = other == null ? DesignRows.ofRecords(study) : other.records;
-        responses = other == null ? family.responses(study.records().catches()) : other.responses;
+        responses = other == null ? family.responses(study.indexCatches()) : other.responses;
+        further = other == null ? FurtherKinds.responses(study, notes) : other.further;
         fixedDesigns = other == null ? new HashMap<>() : new HashMap<>(other.fixedDesigns);
         TermContext context = new TermContext(study, records, prediction, priors, notes, fixedDesigns);
         Map<Formula, List<ModelTerm>> made = new HashMap<>();
         Function<Part, List<ModelTerm>> terms = part -> analysis.using(
-                source(part).key(), () -> made.computeIfAbsent(source(part).formula(), context::terms));
+                source(part).key(),
+                () -> Stream.concat(
+                                made.computeIfAbsent(formula(part), context::terms).stream(),
+                                FurtherKinds.ofFirstAlone(study, part)
+                                        ? Stream.empty()
+                                        : CatchabilityField.of(formula(part), context).stream())
+                        .toList());
+        Optional<Part> shared = FurtherKinds.sharedPart(study);
         for (Response plain : responses) {
             Response response = analysis.find(ModelKeys.DISPERSION)
+                    .filter(column -> shared.isEmpty())
                     .map(column -> plain.grouped(dispersion(column)))
                     .orElse(plain);
-            PlacedTerms own =
-                    PlacedTerms.of(response, part -> ZoneTerm.apply(terms.apply(part), part, study), context.records());
+            PlacedTerms own = PlacedTerms.of(
+                    response, part -> ZoneTerm.apply(terms.apply(part), part, study), context.records(), shared);
             placed.add(own);
             models.add(new LatentModel(response, own.effects(), priors::forHyperparameter, sharedByParts()));
         }
+        further.forEach(response ->
+                models.add(new LatentModel(response, placed.get(0).effectsAt(response), priors::forHyperparameter)));
         designs = new PredictionDesigns(context, family.parts(), formulas, placed, models);
     }
 
@@ -184,6 +201,7 @@ public final class CatchModel {
             }
         }
         priors.refuseUnused();
+        CatchabilityField.refuseIfLacking(study, placed);
         if (Families.sharesAnisotropy(analysis)
                 && fields().stream().noneMatch(field -> field.flag("anisotropic", false))) {
             throw analysis.fault(
@@ -270,14 +288,17 @@ public final class CatchModel {
         return study;
     }
 
-    /** Lists the engine's models, one for each of the family's responses. */
+    /**
+     * Lists the engine's models, one for each of the family's responses, and then one for each further layer that has
+     * its own family.
+     */
     public List<LatentModel> models() {
         return Collections.unmodifiableList(models);
     }
 
     /** Returns what fits {@link #models}, or selections of their records, by a method. Every fit goes through this. */
     public Method method(Method plain) {
-        return plain;
+        return further.isEmpty() ? plain : new Jointly(plain, SharedDensity::of);
     }
 
     /** Puts the models together with their posteriors. */
@@ -305,7 +326,7 @@ public final class CatchModel {
     /** Splits each predictor into its terms, at the posterior means. */
     public List<TermEffect> terms(Fit fit) {
 
-        return IntStream.range(0, models.size())
+        return IntStream.range(0, placed.size())
                 .mapToObj(m -> TermEffect.of(
                         placed.get(m),
                         models.get(m),

@@ -31,8 +31,10 @@ import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.study.analysis.CategoryKeys;
+import org.catchgrid.tools.study.analysis.LayerFamilies;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PartFormulas;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 
 /**
@@ -53,6 +55,12 @@ public final class CategoryModel {
     public CategoryModel(List<String> names, List<CatchModel> categories, Workers workers, Progress progress) {
         this.names = List.copyOf(names);
         this.categories = List.copyOf(categories);
+        if (LayerFamilies.apply(analysis())) {
+            throw analysis()
+                    .fault(
+                            RecordKeys.SOURCES,
+                            "Layers with families of their own can go with categories only if those are fitted apart. Do that, or name one family for all the layers.");
+        }
         for (int m = 0; m < categories.get(0).models().size(); m++) {
             int response = m;
             List<LatentModel> members =
@@ -176,8 +184,8 @@ public final class CategoryModel {
             throw analysis()
                     .fault(
                             ModelKeys.PRIORS,
-                            sd
-                                    + " follows from the loadings of the shared factors, so it takes no" + " prior. Remove that prior.");
+                            sd + " follows from the loadings of the shared factors, so it takes no"
+                                    + " prior. Remove that prior.");
         }
     }
 

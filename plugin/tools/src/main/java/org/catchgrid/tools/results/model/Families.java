@@ -20,6 +20,7 @@ import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.LayerFamilies;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PartFormulas;
 import org.catchgrid.tools.study.analysis.PrepareKeys;
@@ -37,19 +38,31 @@ public final class Families {
     public static FamilyName name(Study study) {
         return study.analysis()
                 .find(ModelKeys.FAMILY)
+                .map(named -> LayerFamilies.meaning(study.analysis(), named))
                 .orElseGet(() -> FamilyCandidates.of(study).families().get(0));
     }
 
+    /** Returns the family of the index. Where each layer has its own, that is the first layer's. */
     static Family of(Study study, Notes notes) {
-        Arguments analysis = study.analysis();
         FamilyName name = name(study);
+        boolean several = LayerFamilies.apply(study.analysis());
+        if (several) {
+            FurtherKinds.check(study);
+        }
+        Family family = checked(several ? FurtherKinds.alone(study, study.layers(), 0) : study, name, notes);
+        warnOfOneSidedTimes(study, name, notes);
+        return family;
+    }
+
+    /** Makes a family for all of a study's records. */
+    static Family checked(Study study, FamilyName name, Notes notes) {
+        Arguments analysis = study.analysis();
         Family family = name.create(analysis.find(ModelKeys.ADD)
                 .map(add -> add.in(study.records().catches()))
                 .orElse(0.0));
         family = sharesAnisotropy(analysis) ? asOneResponse(analysis, name, family) : family;
         checkKeys(analysis, name, family);
         checkCatches(study, name, family);
-        warnOfOneSidedTimes(study, name, notes);
         Censoring.check(study, name, notes);
         return EffortVariance.asked(analysis) ? EffortVariance.applyTo(family, name, study) : family;
     }
@@ -145,7 +158,8 @@ public final class Families {
                             : family.objection(amount[record]);
             if (objection.isPresent()) {
                 String remedy = name.has(FamilyName.Trait.PROPORTION)
-                        ? "Divide a percentage by 100. If there are zeros or ones, give the counts and" + " their trials to beta-binomial."
+                        ? "Divide a percentage by 100. If there are zeros or ones, give the counts and"
+                                + " their trials to beta-binomial."
                         : amount[record] == 0
                                 ? "Use a delta family or tweedie, or lognormal with a constant to add."
                                 : "Correct it, or choose another family.";
@@ -188,7 +202,7 @@ public final class Families {
                         .flatMap(Expression::columns)
                         .anyMatch(column -> records.covariates().has(column)
                                 && records.followsTime(records.covariates().column(column)));
-        if ((name.predictsChance() || parts.size() > 1)
+        if ((name.predictsChance() || name.has(FamilyName.Trait.PRESENCE_ONLY) || parts.size() > 1)
                 && !name.has(FamilyName.Trait.PROPORTION)
                 && ownChanceEachTime
                 && !noZero.isEmpty()) {

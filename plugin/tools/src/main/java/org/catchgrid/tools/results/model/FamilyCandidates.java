@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.tools.study.analysis.CensoringKeys;
 import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.LayerFamilies;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Parameter;
@@ -31,7 +32,12 @@ public record FamilyCandidates(List<FamilyName> families, String reason) {
 
     /** Returns the family that the analysis names or implies, or else those to try. */
     public static FamilyCandidates of(Study study) {
-        Optional<FamilyName> named = study.analysis().find(ModelKeys.FAMILY);
+        return AutomaticKinds.forFirstLayer(study).orElseGet(() -> ofAllRecords(study));
+    }
+
+    private static FamilyCandidates ofAllRecords(Study study) {
+        Optional<FamilyName> named =
+                study.analysis().find(ModelKeys.FAMILY).map(name -> LayerFamilies.meaning(study.analysis(), name));
         Predicate<Parameter<?>> given = key -> study.analysis().given(key).isPresent();
         double[] amount = study.records().catches().amount();
         boolean byEffort = EffortVariance.asked(study.analysis());
@@ -69,13 +75,18 @@ public record FamilyCandidates(List<FamilyName> families, String reason) {
         if (!counts) {
             return ofWeights;
         }
-        double typical = StatUtils.percentile(
-                Arrays.stream(amount).filter(value -> value > 0).toArray(), 50);
-        return typical >= LARGE_COUNT
+        return areLarge(amount)
                 ? new FamilyCandidates(
                         Stream.concat(Stream.of(FamilyName.NB2), ofWeights.families.stream())
                                 .toList(),
                         "the catches are large whole numbers, which may be counts or rounded weights")
                 : new FamilyCandidates("every catch is a whole number", FamilyName.NB2, FamilyName.NB1);
+    }
+
+    /** Tells whether whole numbers may be rounded weights. */
+    static boolean areLarge(double[] amount) {
+        return StatUtils.percentile(
+                        Arrays.stream(amount).filter(value -> value > 0).toArray(), 50)
+                >= LARGE_COUNT;
     }
 }

@@ -71,8 +71,7 @@ public record Fitter(Method method, Notes notes, Notes.Grade ifUnconverged) {
     /** Passes on whatever the method doubted in a fit, with some words in front of each warning. */
     public void tell(Fit fit, String context) {
         for (int m = 0; m < fit.models().size(); m++) {
-            String where =
-                    fit.models().size() == 1 ? "" : "In the " + fit.partOf(m).label() + " part: ";
+            String where = fit.ownModels() == 1 ? "" : "In the " + fit.partOf(m).label() + " part: ";
             Diagnostics diagnostics = fit.posteriors().get(m).diagnostics();
             // What a method doubts in a fit that has converged bears on single parameters, and hardly on the index.
             Notes.Grade grade = diagnostics.converged() ? Notes.Grade.MINOR : ifUnconverged;

@@ -20,7 +20,7 @@ public final class MedianPrediction {
 
     /** Returns the set to predict for. One of infinite weight has no residual variance, so its mean is the median. */
     static Standard standard(Study study) {
-        Standard usual = study.records().catches().standard();
+        Standard usual = study.indexCatches().standard();
         return applies(study.analysis()) ? new Standard(usual.per(), Double.POSITIVE_INFINITY, usual.effort()) : usual;
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Sites;
@@ -18,6 +19,7 @@ final class NearbyRecords {
     /**
      * Some records taken together.
      *
+     * @param count how many are of the index's own kind; {@code bestCpue} is the best of those
      * @param steps the time steps that they are from
      */
     record Group(int count, double shallowest, double deepest, double bestCpue, BitSet steps) {
@@ -51,19 +53,21 @@ final class NearbyRecords {
                 .map(study.records().covariates()::numbers)
                 .orElseGet(() -> Vectors.filled(records.size(), Double.NaN));
         int[] timeOf = study.records().timeOfRecord();
+        Catches catches = study.indexCatches();
         for (int record = 0; record < records.size(); record++) {
             double depth = Math.abs(depths[record]);
             BitSet step = new BitSet();
             step.set(timeOf[record]);
             // A depth that is not known rules none out.
             boolean known = !Double.isNaN(depth);
+            boolean counted = record < catches.size();
             inSquare.merge(
                     squareOf(records, record),
                     new Group(
-                            1,
+                            counted ? 1 : 0,
                             known ? depth : 0,
                             known ? depth : Double.POSITIVE_INFINITY,
-                            study.records().catches().cpue(record),
+                            counted ? catches.cpue(record) : 0,
                             step),
                     Group::and);
         }

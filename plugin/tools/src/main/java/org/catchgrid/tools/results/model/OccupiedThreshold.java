@@ -21,7 +21,7 @@ public final class OccupiedThreshold {
      * The small catch is therefore multiplied by the share of records that have one.
      */
     private static double low(CatchModel model) {
-        Catches catches = model.study().records().catches();
+        Catches catches = model.study().indexCatches();
         if (Families.name(model.study()).predictsChance()) {
             return Math.min(
                     0.5,

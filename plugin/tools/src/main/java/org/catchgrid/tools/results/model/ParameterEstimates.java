@@ -22,7 +22,8 @@ public final class ParameterEstimates {
     /** Lists them part by part. The engine's own intervals are always of 95%, so they are worked out again. */
     public static List<Estimate> of(Fit fit, Arguments analysis) {
         return IntStream.range(0, fit.models().size())
-                .mapToObj(m -> of(fit.models().get(m), fit.posteriors().get(m), analysis))
+                .mapToObj(m -> fit.unrepeated(
+                        m, of(fit.models().get(m), fit.posteriors().get(m), analysis)))
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(Estimate::part))
                 .toList();

@@ -19,19 +19,22 @@ record PlacedTerms(List<PlacedTerms.Placed> all) {
     /** A term, and the effect that it makes in one predictor. */
     record Placed(ModelTerm term, Effect effect, SparseRows atAllRecords) {}
 
-    /** Gives each predictor of a response its terms. */
-    static PlacedTerms of(Response response, Function<Part, List<ModelTerm>> terms, DesignRows records) {
+    /**
+     * Gives each predictor of a response its terms.
+     *
+     * @param shared the part that all the records inform, although the response is of only some
+     */
+    static PlacedTerms of(
+            Response response, Function<Part, List<ModelTerm>> terms, DesignRows records, Optional<Part> shared) {
         List<Placed> all = new ArrayList<>();
         for (Predictor predictor : response.predictors()) {
             for (ModelTerm term : terms.apply(predictor.part())) {
                 SparseRows whole = term.design(records);
                 SparseRows design =
                         response.records().length == whole.rows() ? whole : whole.select(response.records());
-                all.add(new Placed(
-                        term,
-                        new Effect(
-                                predictor.part(), term.prior(predictor, telling(response, predictor, design)), design),
-                        whole));
+                SparseRows fitted =
+                        shared.equals(Optional.of(predictor.part())) ? whole : telling(response, predictor, design);
+                all.add(new Placed(term, new Effect(predictor.part(), term.prior(predictor, fitted), design), whole));
             }
         }
         return new PlacedTerms(all);
@@ -49,6 +52,18 @@ record PlacedTerms(List<PlacedTerms.Placed> all) {
 
     List<Effect> effects() {
         return all.stream().map(Placed::effect).toList();
+    }
+
+    /** Returns the same effects at the records of a further kind of data, in the one part that it informs. */
+    List<Effect> effectsAt(Response further) {
+        return all.stream()
+                .filter(placed ->
+                        placed.effect().part() == further.predictors().get(0).part())
+                .map(placed -> new Effect(
+                        placed.effect().part(),
+                        placed.effect().term(),
+                        placed.atAllRecords().select(further.records())))
+                .toList();
     }
 
     boolean holds(Part part) {

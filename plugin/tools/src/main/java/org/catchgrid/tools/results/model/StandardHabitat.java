@@ -30,7 +30,7 @@ final class StandardHabitat {
             return Optional.empty();
         }
         Column column = study.records().covariates().column(name);
-        Catches catches = study.records().catches();
+        Catches catches = study.indexCatches();
         int[] rows = IntStream.range(0, catches.size())
                 .filter(row -> catches.cpue(row) > 0 && !column.isBlank(row))
                 .toArray();

@@ -19,7 +19,7 @@ public record VaryingCoefficient(Part part, String across, String covariate, boo
     /** Lists those of all a model's parts. */
     public static List<VaryingCoefficient> of(CatchModel model, Fit fit) {
         List<VaryingCoefficient> found = new ArrayList<>();
-        for (int m = 0; m < model.models().size(); m++) {
+        for (int m = 0; m < fit.ownModels(); m++) {
             LatentModel latentModel = model.models().get(m);
             double[][] latent = fit.posteriors().get(m).latent();
             List<PlacedTerms.Placed> terms = model.placed(m).all();

@@ -16,6 +16,7 @@ import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.model.AutomaticKinds;
 import org.catchgrid.tools.results.model.AutomaticModel;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.Families;
@@ -25,6 +26,7 @@ import org.catchgrid.tools.results.model.TimeStructure;
 import org.catchgrid.tools.study.analysis.AutomaticColumns;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.LayerFamilies;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Kind;
@@ -110,6 +112,7 @@ public final class ModelSearch {
                                     + Names.list(
                                             families.stream().map(Kind::word).toList()) + "."));
         }
+        AutomaticKinds.account(study).ifPresent(account::add);
         if (families.size() == 1 && !automatic.writesFormula()) {
             return new ModelChoice(automatic.applyTo(study, families.get(0)), List.of(), account, List.of(), false);
         }
@@ -130,6 +133,9 @@ public final class ModelSearch {
         ScreenedModel winner = simplified(contest(first));
         winner = meshOpen ? refined(winner) : winner;
         Study chosen = automatic.applyTo(meshed, winner.family());
+        if (LayerFamilies.apply(chosen.analysis())) {
+            account.add("These quick fits were of the first layer alone. The final fit is of all the layers.");
+        }
         return new ModelChoice(chosen, automatic.reasons(), account, rivals(winner), meshOpen);
     }
 

@@ -45,7 +45,7 @@ record ScreenedModel(CatchModel model, List<Screening> fits, Index index, double
                 fits,
                 Index.of(Indices.MEAN, draws, IntStream.range(0, draws.length).toArray(), IntervalLevel.USUAL),
                 StatUtils.mean(replicates.totals()[0])
-                        / Vectors.sum(FitDiagnostics.observedTotals(records, model.family())),
+                        / Vectors.sum(FitDiagnostics.observedTotals(model.study(), model.family())),
                 scores(model, fits));
     }
 

@@ -19,6 +19,7 @@ import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.results.model.AutomaticKinds;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.study.analysis.FamilyName;
@@ -52,7 +53,7 @@ record Screener(Workers workers, Progress progress, String stage) {
      */
     static CatchModel sampled(Study whole) {
         // Steps without records change no fit.
-        Study observed = whole.withSteps(List.of());
+        Study observed = AutomaticKinds.forScreening(whole).withSteps(List.of());
         Records records = observed.records();
         Study study = records.size() > MOST_RECORDS ? observed.select(fromEachTime(records)) : observed;
         Domain domain = study.domain();

@@ -3,6 +3,7 @@ package org.catchgrid.tools.study.analysis;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.catchgrid.engine.family.Bernoulli;
+import org.catchgrid.engine.family.BernoulliCloglog;
 import org.catchgrid.engine.family.BetaBinomial;
 import org.catchgrid.engine.family.BetaProportion;
 import org.catchgrid.engine.family.Binomial;
@@ -52,12 +53,14 @@ public enum FamilyName {
             Trait.GENERALISED_GAMMA),
     ZERO_INFLATED_LOGNORMAL(
             added -> new ZeroInflatedLognormal(), delta("lognormal"), Trait.BINOMIAL_PART, Trait.LOGNORMAL),
-    TWEEDIE(added -> new Tweedie(), offset("Tweedie")),
+    TWEEDIE(added -> new Tweedie(), offset("Tweedie"), Trait.LOG_RATE),
     LOGNORMAL(Lognormal::new, "The log of CPUE was taken to be normal", Trait.LOGNORMAL, Trait.TAKES_CONSTANT),
-    GAMMA(added -> new Gamma(), "CPUE followed a gamma distribution with a log link"),
+    GAMMA(added -> new Gamma(), "CPUE followed a gamma distribution with a log link", Trait.LOG_RATE, Trait.FITS_CPUE),
     GENGAMMA(
             added -> new GeneralisedGamma(),
             "CPUE followed a generalised gamma distribution with a log link",
+            Trait.LOG_RATE,
+            Trait.FITS_CPUE,
             Trait.GENERALISED_GAMMA),
     STUDENT_T(added -> new StudentT(), "The log of CPUE followed Student's t distribution"),
     GAUSSIAN(
@@ -69,6 +72,11 @@ public enum FamilyName {
             "Presence or absence followed a Bernoulli distribution with a logit link",
             Trait.PREDICTS_CHANCE,
             Trait.PRESENCE_ONLY),
+    BERNOULLI_CLOGLOG(
+            added -> new BernoulliCloglog(),
+            "Presence or absence followed a Bernoulli distribution with a complementary log-log link, with log effort as an offset",
+            Trait.PRESENCE_ONLY,
+            Trait.LOG_RATE),
     BINOMIAL(
             added -> new Binomial(),
             "The catch was binomial in its trials, with a logit link",
@@ -85,11 +93,16 @@ public enum FamilyName {
             Trait.PREDICTS_CHANCE,
             Trait.PROPORTION,
             Trait.SINGLE_SETS),
-    POISSON(added -> new Counts(new PoissonDistribution()), offset("Poisson")),
-    CENSORED_POISSON(added -> new CensoredPoisson(), offset("censored Poisson"), Trait.CENSORED, Trait.SINGLE_SETS),
-    NB1(added -> new Counts(new Nb1Distribution()), offset("negative binomial (nb1)")),
-    NB2(added -> new Counts(new Nb2Distribution()), offset("negative binomial (nb2)")),
-    NB(added -> new Counts(new NbDistribution()), offset("negative binomial (nb)")),
+    POISSON(added -> new Counts(new PoissonDistribution()), offset("Poisson"), Trait.LOG_RATE),
+    CENSORED_POISSON(
+            added -> new CensoredPoisson(),
+            offset("censored Poisson"),
+            Trait.LOG_RATE,
+            Trait.CENSORED,
+            Trait.SINGLE_SETS),
+    NB1(added -> new Counts(new Nb1Distribution()), offset("negative binomial (nb1)"), Trait.LOG_RATE),
+    NB2(added -> new Counts(new Nb2Distribution()), offset("negative binomial (nb2)"), Trait.LOG_RATE),
+    NB(added -> new Counts(new NbDistribution()), offset("negative binomial (nb)"), Trait.LOG_RATE),
     ZERO_INFLATED_POISSON(added -> inflated(new PoissonDistribution()), offset("zero-inflated Poisson")),
     ZERO_INFLATED_NB1(added -> inflated(new Nb1Distribution()), offset("zero-inflated negative binomial (nb1)")),
     ZERO_INFLATED_NB2(added -> inflated(new Nb2Distribution()), offset("zero-inflated negative binomial (nb2)")),
@@ -135,6 +148,10 @@ public enum FamilyName {
         PROPORTION,
         /** The sum of several of its catches is not of the family, so it takes no pooled records. */
         SINGLE_SETS,
+        /** Its one predictor is the log of the mean catch rate, so it can share that with other families. */
+        LOG_RATE,
+        /** Among those, it takes the catch over the effort as its response, in place of an offset. */
+        FITS_CPUE,
         /** It takes a constant inside its log. */
         TAKES_CONSTANT,
         /** Its response may be negative. */
@@ -164,8 +181,8 @@ public enum FamilyName {
     }
 
     private static String hurdle(String count) {
-        return "Whether anything was caught was binomial with a logit link, and a catch above zero" + " was a zero-truncated "
-                + count + " with a log link, with log effort as an offset";
+        return "Whether anything was caught was binomial with a logit link, and a catch above zero"
+                + " was a zero-truncated " + count + " with a log link, with log effort as an offset";
     }
 
     private static String poissonLink(String positive) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
 
@@ -21,6 +22,13 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
     /** The factor that tells the layers apart. */
     public static final String COLUMN = "source";
 
+    /** Only a further layer has this key. The first layer's catchability is what the others are measured against. */
+    public static final Parameter<Boolean> FIELD = Parameter.of(
+            "sources.field",
+            "Its own field",
+            Kind.FLAG,
+            "Whether its catchability varies in space. Left out, it is the same everywhere.");
+
     static Control control() {
         Control field = new Control.OwnField();
         return new Control.Rows(List.of(
@@ -28,6 +36,8 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
                 new Control.Slot("catch", "Catch", field),
                 new Control.Slot("effort", "Effort", field),
                 new Control.Slot("time", "Year or date", field),
+                new Control.Slot("family", "Its own family", LayerFamilies.control()),
+                new Control.Slot(FIELD.word(), FIELD.label(), FIELD.kind().control()),
                 new Control.Slot("columns", "Its own derived columns", new Control.Entries(""))));
     }
 
@@ -62,7 +72,9 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
                                 RecordKeys.WEIGHTS,
                                 RecordKeys.TRIALS,
                                 RecordKeys.SUCCESSES,
-                                RecordKeys.COLUMNS))
+                                RecordKeys.COLUMNS,
+                                ModelKeys.FAMILY,
+                                FIELD))
                 .toList();
     }
 
@@ -74,6 +86,22 @@ public record FurtherSource(Map<Parameter<?>, Value> own) {
                         key.word(), given -> Map.entry(key.kind().reader().apply(given), given))
                 .ifPresent(read -> own.put(key, read.getValue())));
         return new FurtherSource(Map.copyOf(own));
+    }
+
+    /** Lists an analysis's further layers by name, in their order. */
+    public static Map<String, FurtherSource> all(Arguments analysis) {
+        return analysis.find(RecordKeys.SOURCES).orElse(Map.of());
+    }
+
+    /** Returns the family that it names for itself. */
+    public Optional<FamilyName> family() {
+        return Optional.ofNullable(own.get(ModelKeys.FAMILY))
+                .map(ModelKeys.FAMILY.kind().reader());
+    }
+
+    /** Tells whether its catchability varies in space. */
+    public boolean hasField() {
+        return Optional.ofNullable(own.get(FIELD)).map(FIELD.kind().reader()).orElse(false);
     }
 
     /** Returns the analysis as it would be if this were its only layer of records. */

@@ -1,13 +1,17 @@
 package org.catchgrid.tools.study.domain;
 
+import java.util.BitSet;
 import java.util.List;
+import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.study.analysis.LayerFamilies;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.study.records.DroppedRecords;
+import org.catchgrid.tools.study.records.RecordLayers;
 import org.catchgrid.tools.study.records.RecordSources;
 import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.StatedSteps;
@@ -29,6 +33,29 @@ public record Study(Arguments analysis, Records records, Domain domain) {
         StatedSteps.tell(placed.records(), notes);
         dropped.report(placed.records().size(), notes);
         return placed;
+    }
+
+    public RecordLayers layers() {
+        return RecordLayers.of(analysis, records);
+    }
+
+    /**
+     * Returns the catches that are of the index's own kind, and so can be added up or set beside it. Where each layer
+     * has its own family, they are the first layer's, and otherwise all. Either way they keep their records' numbers.
+     */
+    public Catches indexCatches() {
+        return LayerFamilies.apply(analysis) ? records.catches().select(layers().rows(0)) : records.catches();
+    }
+
+    /** Returns those of some records that are of one kind with the first of them. */
+    public BitSet ofOneKind(BitSet chosen) {
+        BitSet alike = (BitSet) chosen.clone();
+        if (LayerFamilies.apply(analysis) && !chosen.isEmpty()) {
+            int[] layerOf = layers().ofRecord();
+            int first = layerOf[chosen.nextSetBit(0)];
+            chosen.stream().filter(record -> layerOf[record] != first).forEach(alike::clear);
+        }
+        return alike;
     }
 
     /** Returns the study of some of the records, on the same ground. */
