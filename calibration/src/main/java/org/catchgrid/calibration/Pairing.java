@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Bernoulli;
 import org.catchgrid.engine.family.BetaBinomial;
 import org.catchgrid.engine.family.BetaProportion;
-import org.catchgrid.engine.family.CensoredPoisson;
+import org.catchgrid.engine.family.CensoredCounts;
+import org.catchgrid.engine.family.CensoredPoissonDistribution;
 import org.catchgrid.engine.family.Counts;
 import org.catchgrid.engine.family.Delta;
 import org.catchgrid.engine.family.Family;
@@ -99,7 +100,7 @@ enum Pairing {
             case HURDLE_NB2_CAR -> new Hurdle(new Nb2Distribution());
             case BETA_CAR -> new BetaProportion();
             case BETA_BINOMIAL_CAR -> new BetaBinomial();
-            case CENSORED_CAR -> new CensoredPoisson();
+            case CENSORED_CAR -> new CensoredCounts(new CensoredPoissonDistribution());
             case VARIANCE_BY_EFFORT_CAR -> new VarianceByEffort(new Lognormal(0), 1);
         };
     }

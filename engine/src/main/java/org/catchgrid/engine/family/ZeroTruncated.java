@@ -40,17 +40,12 @@ public record ZeroTruncated(Distribution count) implements Distribution {
 
         @Override
         public double kernel(double y, double size, double[] eta, Derivatives out) {
-            double logZero = count.kernel(0, size, eta, out) + count.normaliser(0, size);
-            double any = -Elementary.expm1(logZero);
-            double odds = Elementary.exp(logZero) / any;
-            // g1 to g3 are the derivatives of -log(any). The odds are multiplied in first, since they can be huge.
-            double k1 = out.first[0];
-            double g1 = odds * k1;
-            double bend = odds * out.second[0];
-            double g2 = g1 * (g1 + k1) + bend;
-            double g3 = (g1 + k1) * (g1 * (2 * g1 + k1) + 3 * bend) + odds * out.third[0];
-            double value = count.kernel(y, size, eta, out) - Math.log(any);
-            out.set(out.first[0] + g1, out.second[0] + g2, out.third[0] + g3);
+            double logAny = Complement.log(count.kernel(0, size, eta, out) + count.normaliser(0, size), out);
+            double first = out.first[0];
+            double second = out.second[0];
+            double third = out.third[0];
+            double value = count.kernel(y, size, eta, out) - logAny;
+            out.set(out.first[0] - first, out.second[0] - second, out.third[0] - third);
             return value;
         }
 

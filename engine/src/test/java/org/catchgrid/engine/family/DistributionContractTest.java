@@ -98,6 +98,7 @@ class DistributionContractTest {
                         new Case(new CloglogDistribution(), Support.COUNTS, 1),
                         new Case(new PoissonDistribution(), Support.COUNTS, 1),
                         new Case(new CensoredPoissonDistribution(), Support.COUNTS, 1),
+                        new Case(new CensoredNb2Distribution(), Support.COUNTS, 1, 2),
                         new Case(new ZeroTruncated(new PoissonDistribution()), Support.COUNTS, 1),
                         new Case(new ZeroTruncated(new Nb1Distribution()), Support.COUNTS, 1, 6),
                         new Case(new ZeroTruncated(new NbDistribution()), Support.COUNTS, 1, 1.5, 0.7),

@@ -120,6 +120,7 @@ final class Comparability {
                     BETA_BINOMIAL,
                     POISSON,
                     CENSORED_POISSON,
+                    CENSORED_NB2,
                     HURDLE_POISSON,
                     HURDLE_NB1,
                     HURDLE_NB2,

@@ -2,7 +2,7 @@ package org.catchgrid.tools.present.report;
 
 import java.util.Locale;
 import org.catchgrid.engine.family.Catches;
-import org.catchgrid.engine.family.CensoredPoisson;
+import org.catchgrid.engine.family.CensoredCounts;
 import org.catchgrid.engine.family.Hurdle;
 import org.catchgrid.engine.family.VarianceByEffort;
 import org.catchgrid.engine.predict.Fit;
@@ -31,7 +31,7 @@ final class FamilyText {
         if (fit.family() instanceof Hurdle) {
             return " CPUE was predicted as the expected catch, over its effort, of a set of " + meanEffort;
         }
-        return fit.family() instanceof CensoredPoisson ? censoring(study) : "";
+        return fit.family() instanceof CensoredCounts ? censoring(study) : "";
     }
 
     /** Describes the further layers' own families and fields, in the same way. */

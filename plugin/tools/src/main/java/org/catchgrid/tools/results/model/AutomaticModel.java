@@ -175,10 +175,8 @@ public final class AutomaticModel {
         }
         chosen = chosen.with(IndexKeys.SUPPORT_KM, new Value.Numeric(Extrapolation.supportKm(study)));
 
-        // Censored catches fall short of what is predicted, so they give it no ceiling.
         boolean needless = family.predictsChance()
                 || family.has(FamilyName.Trait.PRESENCE_ONLY)
-                || family.has(FamilyName.Trait.CENSORED)
                 || family.has(FamilyName.Trait.TAKES_NEGATIVES)
                 || analysis.given(IndexKeys.CEILING).isPresent();
         return needless || !(ceiling > 0) ? chosen : chosen.with(IndexKeys.CEILING, new Value.Numeric(ceiling));

@@ -3,6 +3,9 @@ package org.catchgrid.tools.results.model;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.family.CensoredCounts;
+import org.catchgrid.engine.family.Family;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
@@ -27,9 +30,9 @@ final class Censoring {
                     ModelKeys.FAMILY,
                     UserMessage.of(
                                     given
-                                            ? "The family " + Kind.word(name)
-                                                    + " would take every catch as exact." + " Use censored-poisson, or remove "
-                                            : "The family censored-poisson must know which sets were full. Give ")
+                                            ? "The family " + Kind.word(name) + " would take every catch as exact."
+                                                    + " Use censored-nb2, or remove "
+                                            : "A censored family must know which sets were full. Give ")
                             .key(CensoringKeys.BAITS_TAKEN)
                             .text(" or ")
                             .key(CensoringKeys.CENSORED)
@@ -40,12 +43,22 @@ final class Censoring {
         }
     }
 
+    /**
+     * Cuts a censored family's simulated catches at the largest that was recorded. A set that did not fill up could
+     * have, and without a limit its replicates would overstate what the gear can show.
+     */
+    static Family limited(Family family, Catches catches) {
+        return family instanceof CensoredCounts censored && catches.censoredCount() > 0
+                ? new CensoredCounts(censored.distribution(), Vectors.largest(catches.amount()))
+                : family;
+    }
+
     private static void report(Records records, Notes notes) {
         Catches catches = records.catches();
         int count = catches.censoredCount();
         if (count == 0) {
-            notes.warn(
-                    "No set is censored, so this is the plain Poisson." + " Check the column that marks the full sets, and the threshold.");
+            notes.warn("No set is censored, so every catch is taken as exact."
+                    + " Check the column that marks the full sets, and the threshold.");
             return;
         }
         notes.remark(

@@ -64,6 +64,7 @@ public final class Families {
         checkKeys(analysis, name, family);
         checkCatches(study, name, family);
         Censoring.check(study, name, notes);
+        family = Censoring.limited(family, study.records().catches());
         return EffortVariance.asked(analysis) ? EffortVariance.applyTo(family, name, study) : family;
     }
 

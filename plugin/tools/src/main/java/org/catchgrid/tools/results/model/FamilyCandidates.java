@@ -49,7 +49,7 @@ public record FamilyCandidates(List<FamilyName> families, String reason) {
             return new FamilyCandidates("you named it", named.get());
         }
         if (CensoringKeys.given(study.analysis())) {
-            return new FamilyCandidates("some sets are censored", FamilyName.CENSORED_POISSON);
+            return new FamilyCandidates("some sets are censored", FamilyName.CENSORED_NB2);
         }
         if (given.test(ModelKeys.ADD)) {
             return new FamilyCandidates("a constant to add is given", FamilyName.LOGNORMAL);

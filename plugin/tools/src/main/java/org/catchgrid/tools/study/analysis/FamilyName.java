@@ -7,7 +7,9 @@ import org.catchgrid.engine.family.BernoulliCloglog;
 import org.catchgrid.engine.family.BetaBinomial;
 import org.catchgrid.engine.family.BetaProportion;
 import org.catchgrid.engine.family.Binomial;
-import org.catchgrid.engine.family.CensoredPoisson;
+import org.catchgrid.engine.family.CensoredCounts;
+import org.catchgrid.engine.family.CensoredNb2Distribution;
+import org.catchgrid.engine.family.CensoredPoissonDistribution;
 import org.catchgrid.engine.family.Counts;
 import org.catchgrid.engine.family.Delta;
 import org.catchgrid.engine.family.Distribution;
@@ -95,7 +97,7 @@ public enum FamilyName {
             Trait.SINGLE_SETS),
     POISSON(added -> new Counts(new PoissonDistribution()), offset("Poisson"), Trait.LOG_RATE),
     CENSORED_POISSON(
-            added -> new CensoredPoisson(),
+            added -> new CensoredCounts(new CensoredPoissonDistribution()),
             offset("censored Poisson"),
             Trait.LOG_RATE,
             Trait.CENSORED,
@@ -103,6 +105,12 @@ public enum FamilyName {
     NB1(added -> new Counts(new Nb1Distribution()), offset("negative binomial (nb1)"), Trait.LOG_RATE),
     NB2(added -> new Counts(new Nb2Distribution()), offset("negative binomial (nb2)"), Trait.LOG_RATE),
     NB(added -> new Counts(new NbDistribution()), offset("negative binomial (nb)"), Trait.LOG_RATE),
+    CENSORED_NB2(
+            added -> new CensoredCounts(new CensoredNb2Distribution()),
+            offset("censored negative binomial (nb2)"),
+            Trait.LOG_RATE,
+            Trait.CENSORED,
+            Trait.SINGLE_SETS),
     ZERO_INFLATED_POISSON(added -> inflated(new PoissonDistribution()), offset("zero-inflated Poisson")),
     ZERO_INFLATED_NB1(added -> inflated(new Nb1Distribution()), offset("zero-inflated negative binomial (nb1)")),
     ZERO_INFLATED_NB2(added -> inflated(new Nb2Distribution()), offset("zero-inflated negative binomial (nb2)")),

@@ -39,7 +39,8 @@ class FamilyReferenceTest {
     /** Keys are parted by bars. */
     private static String analysis(String column, String records, String model) {
         return Bench.RECORDS.replace("kg", column) + "effort = 'hours'\n" + records.replace('|', '\n')
-                + "\n[domain]\ncrs = 'EPSG:32609'\ncell_km = 20\n[model]\ndraws = 100\nformula = 'year + z" + " + (1 | vessel)'\n"
+                + "\n[domain]\ncrs = 'EPSG:32609'\ncell_km = 20\n[model]\ndraws = 100\nformula = 'year + z"
+                + " + (1 | vessel)'\n"
                 + model.replace('|', '\n') + "\n";
     }
 
@@ -72,7 +73,16 @@ class FamilyReferenceTest {
             censored = 'taken >= 0.8'|catch_at_most = 'most'|[columns]|most = '2 * full'; -384.3925
             """)
     void theCensoredPoissonMatchesR(String keys, double expected) throws IOException {
-        assertLogLikelihood(analysis("full", keys, "").replace(" + (1 | vessel)", ""), expected);
+        assertLogLikelihood(
+                analysis("full", keys, "family = 'censored-poisson'").replace(" + (1 | vessel)", ""), expected);
+    }
+
+    /** Likewise with R's {@code pnbinom}. No family is named, since this is the one that censoring implies. */
+    @ParameterizedTest
+    @CsvSource({"'', -224.3988", "|catch_at_most = 'most'|[columns]|most = '2 * fish', -281.0628"})
+    void theCensoredNegativeBinomialMatchesR(String bound, double expected) throws IOException {
+        assertLogLikelihood(
+                analysis("fish", "censored = 'taken >= 0.8'" + bound, "").replace(" + (1 | vessel)", ""), expected);
     }
 
     /** glmmTMB 1.1.5. A hurdle is a truncated count with the same terms in {@code ziformula}. */
