@@ -195,7 +195,7 @@ record ScreeningSection(CovariateScreening screening, FitResults findings, AxisL
                 "What the candidates go with",
                 "The share of each candidate's variation that time, place, vessel and each other covariate accounts for."
                         + " Of two that are much alike, use one.",
-                others.length == 0
+                shown.size() < 2 || others.length == 0
                         ? List.of()
                         : List.of(new Panel.Heat(
                                 "",
@@ -212,7 +212,7 @@ record ScreeningSection(CovariateScreening screening, FitResults findings, AxisL
                                 shown.stream()
                                         .map(one -> Vectors.select(one.dueTo(), others))
                                         .toArray(double[][]::new),
-                                Scale.of(Scheme.VARIANCE, 0.05, 0.1, 0.25, 0.5, 0.75),
+                                Scale.of(Scheme.VARIANCE, 0, 0.1, 0.25, 0.5, 0.75),
                                 "Share (0 to 1)")));
     }
 }
