@@ -1,5 +1,7 @@
 package org.catchgrid.benchmark;
 
+import org.catchgrid.samples.AgeSurvey;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,8 +31,9 @@ record Inputs(Path root, Path data, Optional<Path> cases) {
             file -> new ShelfFishery(30).writeSets(file, 45_000),
             "shelf-points.csv",
             file -> ShelfFishery.writePoints(file, 160),
-            "sharks.csv",
-            file -> SharkLayers.write(file.resolveSibling(""), 98_000, 28, 1));
+            "ages.csv",
+file -> new AgeSurvey().write(file, 334),
+"sharks.csv", file -> SharkLayers.write(file.resolveSibling(""), 98_000, 28, 1));
 
     /** Returns the analysis file, or empty if it is one of the real cases and those were not given. */
     Optional<Path> find(Work.Analysis analysis) throws IOException {

@@ -20,16 +20,16 @@ import org.catchgrid.tools.gis.raster.RasterGrid;
  * of 10 km. The fish shift every four years, and the fleet prefers the better ground.
  */
 public final class ShelfFishery {
-    private static final int WIDTH_KM = 80;
-    private static final int LENGTH_KM = 320;
-    private static final double WEST_KM = 405;
-    private static final double SOUTH_KM = 6505;
+    static final int WIDTH_KM = 80;
+    static final int LENGTH_KM = 320;
+    static final double WEST_KM = 405;
+    static final double SOUTH_KM = 6505;
     private static final int FIRST_YEAR = 1990;
     private static final int YEARS_A_SHIFT = 4;
     private static final int VESSELS = 29;
 
     /** Positions are scaled by this, which shortens the range of a {@link WaveField} to 60 km. */
-    private static final double SHRINK = 15;
+    static final double SHRINK = 15;
 
     private final int years;
     private final Random random = new Random(SampleLayers.SEED);

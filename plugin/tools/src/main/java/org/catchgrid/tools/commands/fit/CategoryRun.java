@@ -1,5 +1,12 @@
 package org.catchgrid.tools.commands.fit;
 
+import org.catchgrid.tools.results.index.BycatchPair;
+import org.catchgrid.tools.present.report.CategoryMapSeries;
+import org.catchgrid.tools.present.report.CategoryReport;
+import org.catchgrid.tools.study.analysis.DomainKeys;
+import org.catchgrid.tools.results.output.GridRaster;
+import org.catchgrid.tools.present.chart.Report;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,10 +80,11 @@ final class CategoryRun {
                 categories.stream().map(CategoryStudies.Category::name).toList();
         MapFrame frame = MapFrame.of(categories.get(0).study());
         Coast coast = Coast.of(categories.get(0).study(), notes);
-        clock.end("prepare");
+        Optional<BycatchPair> pair = BycatchPair.of(analysis, categories);
+clock.end("prepare");
 
         boolean joined = FieldJoin.asked(analysis);
-        List<Progress> pieces = progress.between(joined ? 0.6 : 0.05, 0.95).split(names.size());
+        List<Progress> pieces = progress.between(joined ? 0.6 : 0.05, 0.9).split(names.size());
         List<FitRun> runs = IntStream.range(0, names.size())
                 .mapToObj(c -> new FitRun(
                         categories.get(c).study().analysis(),
@@ -118,8 +126,10 @@ final class CategoryRun {
             clock.end("categories");
             gather(categories);
             CategoryFolders.write(folder, names);
-            Files.writeString(folder.resolve("analysis.toml"), AnalysisFile.text(analysis, results.path()));
-            return write(folder, results.path(), new CategoryResults(names, findings, joint));
+            progress.report("Adding up the categories", 0.9);
+CategoryResults all = CategoryResults.of(names, findings, joint, pair, workers, progress);
+clock.end("predict");
+return write(folder, results.path(), all, frame, coast);
         });
     }
 
@@ -201,14 +211,22 @@ final class CategoryRun {
                 .forEach(notes::remark);
     }
 
-    private Outcome write(Path folder, Path destination, CategoryResults findings) throws IOException {
-        progress.report("Writing the results", 0.95);
-        CategoryTables.write(folder, findings);
-        clock.end("write");
-        Files.writeString(
-                folder.resolve("summary.json"),
-                Json.text(CategorySummary.of(findings, seed.value(), notes, clock.seconds())));
-        return new Outcome(
-                destination, findings.converged(), CategoryTables.headline(findings, notes), notes, List.of());
-    }
+    private Outcome write(Path folder, Path destination, CategoryResults findings, MapFrame frame, Coast coast) throws IOException {
+progress.report("Writing the results", 0.95);
+String text = AnalysisFile.text(analysis, destination);
+Files.writeString(folder.resolve("analysis.toml"), text);
+CategoryTables.write(folder, findings);
+GridRaster raster = new GridRaster(findings.study().domain().ground(), frame, notes);
+List<CategoryMapSeries> maps = CategoryMapSeries.of(findings);
+List<Outcome.Layer> layers = CategoryRasters.write(new RasterFolder(folder, raster, frame.epsg(), progress), maps, findings.study(), frame, workers);
+clock.end("write");
+if (analysis.get(DomainKeys.REPORT)) {
+ GridRaster page = raster.forPage();
+ new CategoryReport(findings, page, coast.around(page.grid().extent(), page.grid().crs())).report(maps, notes, text).write(folder, workers, progress.between(0.97, 1));
+ clock.end("report");
+}
+Files.writeString(folder.resolve("summary.json"), Json.text(CategorySummary.of(findings, seed.value(), notes, clock.seconds())));
+return new Outcome(destination, findings.converged(), CategoryTables.headline(findings, notes), notes, layers,
+ Optional.of(new Outcome.Exhibit(Report.png(CategoryReport.MAIN_FIGURE), Report.PAGE)).filter(exhibit -> analysis.get(DomainKeys.REPORT)));
+}
 }

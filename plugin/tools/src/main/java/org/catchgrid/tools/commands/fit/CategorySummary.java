@@ -1,5 +1,7 @@
 package org.catchgrid.tools.commands.fit;
 
+import org.catchgrid.tools.study.analysis.CategoryKeys;
+
 import java.util.List;
 import java.util.Map;
 import org.catchgrid.tools.base.input.Notes;
@@ -27,7 +29,7 @@ record CategorySummary(
         List<String> warnings,
         List<String> warningGrades,
         List<String> notes,
-        List<String> categories,
+        List<String> categories, @Nullable String categoryColumn,
         boolean joint,
         int recordsUsed,
         double domainKm2,
@@ -56,7 +58,7 @@ record CategorySummary(
                         .map(warning -> Kind.word(warning.grade()))
                         .toList(),
                 notes.remarks(),
-                findings.names(),
+                findings.names(), analysis.find(CategoryKeys.CATEGORY).orElse(null),
                 findings.joint().isPresent(),
                 criteria.records(),
                 findings.study().domain().ground().totalKm2(),

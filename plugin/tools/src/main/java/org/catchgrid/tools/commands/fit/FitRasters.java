@@ -33,7 +33,7 @@ import org.catchgrid.tools.study.records.TimeSteps;
 record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers workers, Progress progress) {
     /** Returns the layers. The first is CPUE in the last whole time step, and is the only one that is visible. */
     List<Outcome.Layer> write(Path folder) throws IOException {
-        Files.createDirectory(folder.resolve("rasters"));
+        RasterFolder rasters = new RasterFolder(folder, raster, epsg, progress);
         TimeSteps times = findings.steps();
         List<String> stems = FileStems.of(times);
         List<Surface> surfaces = findings.forecast().surfaces();
@@ -44,9 +44,7 @@ record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers work
             Scale scale = kind.scale(surfaces, findings.fit().family().scale());
             layers.addAll(ParallelWrites.each(workers, times.size(), back -> {
                 int t = Math.floorMod(shown - back, times.size());
-                return write(
-                        folder,
-                        Kind.word(kind) + "_" + stems.get(t),
+                return rasters.write(Kind.word(kind) + "_" + stems.get(t),
                         title(kind, " " + (kind == MapKind.EFFECT ? period(fields, t) : times.marked(t))),
                         kind.of(surfaces.get(t)),
                         scale,
@@ -55,16 +53,14 @@ record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers work
         }
         if (findings.decline().isPresent()) {
             IndexPlan.Change change = findings.plan().change().orElseThrow();
-            layers.add(write(
-                    folder,
-                    "decline",
+            layers.add(rasters.write("decline",
                     "Chance of a decline (" + change.describe(times) + ")",
                     findings.decline().get(),
                     Scale.ofChance(),
                     false));
         }
         Extrapolation beyond = findings.model().designs().extrapolation();
-        layers.add(write(folder, "extrapolation", "Extrapolation", beyond.classes(), beyond.scale(), false));
+        layers.add(rasters.write("extrapolation", "Extrapolation", beyond.classes(), beyond.scale(), false));
         return layers;
     }
 
@@ -90,12 +86,5 @@ record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers work
         };
     }
 
-    private Outcome.Layer write(Path folder, String stem, String title, double[] values, Scale scale, boolean visible)
-            throws IOException {
-        progress.check();
-        Path file = Path.of("rasters", stem + ".tif");
-        GeoTiffOutput.write(folder.resolve(file), raster.grid(), raster.draw(values));
-        StyleFiles.writeForRaster(folder.resolve(file), title, scale);
-        return new Outcome.Layer(title, Control.Shape.RASTER, file, "", scale, epsg, visible);
-    }
+    
 }

@@ -41,7 +41,7 @@ record MapSection(
     List<ReportBlock> blocks() {
         LevelScale scale = findings.fit().family().scale();
         boolean log = scale instanceof LevelScale.Log;
-        List<ReportBlock> blocks = new ArrayList<>(List.of(new ReportBlock.Heading("Maps"), masking()));
+        List<ReportBlock> blocks = new ArrayList<>(List.of(new ReportBlock.Heading("Maps"), masking(privacy)));
         blocks.add(byTime(
                 MapKind.CPUE,
                 MOST_MAPS,
@@ -115,7 +115,7 @@ record MapSection(
                                         Vectors.times(100, findings.extrapolatedShares())))))));
     }
 
-    private ReportBlock masking() {
+    static ReportBlock masking(Confidentiality privacy) {
         return new ReportBlock.Paragraph(
                 privacy.applies()
                         ? "Cells fished by " + privacy.limit() + " are masked in every map of this report."

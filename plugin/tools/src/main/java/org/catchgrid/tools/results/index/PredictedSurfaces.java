@@ -1,5 +1,7 @@
 package org.catchgrid.tools.results.index;
 
+import java.util.Arrays;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -111,6 +113,7 @@ public final class PredictedSurfaces extends AbstractList<Surface> implements Au
 
     @Override
     public void close() {
+Arrays.fill(held, null);
         try {
             if (file != null) {
                 file.close();

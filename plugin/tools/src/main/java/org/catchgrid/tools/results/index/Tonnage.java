@@ -79,7 +79,7 @@ public final class Tonnage {
     }
 
     /** Returns the tonnes in a unit's weight, or NaN. A ton may be one of three weights, so it is none. */
-    static double tonnes(String unit) {
+    public static double tonnes(String unit) {
         return switch (plain(unit).split("/| per ", -1)[0].strip()) {
             case "t", "mt", "tonne", "tonnes" -> 1;
             case "kg", "kgs", "kilogram", "kilograms" -> 1e-3;

@@ -99,13 +99,12 @@ public final class FieldJoin {
                             .key(CategoryKeys.CATEGORIES)
                             .text("."));
         }
-        asking(analysis)
-                .or(() -> analysis.given(CategoryKeys.FACTORS).map(given -> CategoryKeys.FACTORS))
+        asking(analysis).or(() -> Stream.<Parameter<?>>of(CategoryKeys.FACTORS, CategoryKeys.BYCATCH, CategoryKeys.TARGET).filter(key -> analysis.given(key).isPresent()).findFirst())
                 .ifPresent(key -> {
                     throw analysis.fault(
                             key,
                             UserMessage.of(
-                                            "This joins several categories, and the records are of one." + " Remove the joining, or give the categories in ")
+                                            "This is for several categories, and the records are of one. Remove what joins or compares them, or give the categories in ")
                                     .key(CategoryKeys.CATEGORY)
                                     .text(", or as a list of columns of catches."));
                 });

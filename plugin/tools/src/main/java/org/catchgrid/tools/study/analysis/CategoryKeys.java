@@ -44,8 +44,13 @@ public final class CategoryKeys {
             Kind.whole(1, 10),
             "When categories are joined by factors: how many fields they share. Left out, 2, or 1 for two categories.");
 
-    static final List<Parameter<?>> OF_RECORDS = List.of(CATEGORY, CATEGORIES);
-    static final List<Parameter<?>> OF_MODEL = List.of(JOIN, FACTORS);
+    public static final Parameter<String> BYCATCH = Parameter.of("index.bycatch", "Map the catch of", Kind.TEXT,
+ "The species whose catch per unit of another's is mapped. Left out, the scarcest, unless the categories are classes.");
+public static final Parameter<String> TARGET = Parameter.of("index.target", "per unit of", Kind.TEXT,
+ "The species that the bycatch is measured against. Left out, the most plentiful.");
+
+static final List<Parameter<?>> OF_RECORDS = List.of(CATEGORY, CATEGORIES);
+    static final List<Parameter<?>> OF_MODEL = List.of(JOIN, FACTORS, BYCATCH, TARGET);
 
     private CategoryKeys() {}
 
@@ -70,9 +75,8 @@ public final class CategoryKeys {
 
     /** Returns the analysis of one of several categories. */
     public static Arguments of(Arguments analysis, String category) {
-        return analysis.find(CATEGORY).isPresent()
-                ? analysis.with(CATEGORIES, new Value.Sequence(List.of(new Value.Text(category))))
-                : analysis.with(RecordKeys.CATCH, new Value.Text(category));
+        Arguments own = analysis.without(BYCATCH).without(TARGET);
+return own.find(CATEGORY).isPresent() ? own.with(CATEGORIES, new Value.Sequence(List.of(new Value.Text(category)))) : own.with(RecordKeys.CATCH, new Value.Text(category));
     }
 
     /** Returns what a title calls the catch: its column, or with its category, as in "kg of cod". */
