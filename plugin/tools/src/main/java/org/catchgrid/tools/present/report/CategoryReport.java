@@ -52,8 +52,8 @@ public record CategoryReport(CategoryResults findings, GridRaster raster, List<G
         List<ReportBlock> blocks = new ArrayList<>(List.of(FitReport.verdict("The fit", findings.converged(), notes), folders(), new ReportBlock.Heading("Indices"), indices(), new ReportBlock.Heading("Composition")));
         blocks.addAll(composition());
         blocks.add(new ReportBlock.Heading("How the categories go together"));
-        findings.correlations().forEach(own -> blocks.add(correlations(own, blocks.size())));
-        findings.factors().forEach(own -> blocks.add(loadings(own, blocks.size())));
+        findings.correlations().forEach(own -> blocks.add(correlations(own)));
+        findings.factors().forEach(own -> blocks.add(loadings(own)));
         blocks.add(new ReportBlock.Heading("Maps"));
         List<Confidentiality> rules = findings.each().stream().map(own -> Confidentiality.of(own.model())).toList();
         blocks.add(MapSection.masking(rules.get(0)));
@@ -62,7 +62,11 @@ public record CategoryReport(CategoryResults findings, GridRaster raster, List<G
         return new Report("Indices of " + findings.names().size() + " categories in " + findings.study().records().covariates().source(), blocks);
     }
 
-    private AxisLabels labels() {
+    private static String id(String words) {
+ return words.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_");
+}
+
+private AxisLabels labels() {
         return new AxisLabels(findings.study());
     }
 
@@ -113,18 +117,18 @@ public record CategoryReport(CategoryResults findings, GridRaster raster, List<G
         return Axis.of("Category", Arrays.stream(positions).mapToObj(findings.names()::get).toList());
     }
 
-    private ReportBlock correlations(CategoryCorrelations own, int number) {
+    private ReportBlock correlations(CategoryCorrelations own) {
         boolean ofMaps = own.of().equals(CategoryCorrelations.OF_MAPS);
         double[][] values = own.values().stream().map(row -> SharedSeries.each(row, Summary::mean)).toArray(double[][]::new);
-        return new ReportBlock.Picture(new Figure("correlations_" + number, "Correlations of " + (ofMaps ? "the " : "") + own.of(),
+        return new ReportBlock.Picture(new Figure(id("correlations of " + own.of()), "Correlations of " + (ofMaps ? "the " : "") + own.of(),
                 (ofMaps ? "How alike two categories' maps of log CPUE are within a time step, with the effects of depth and every other term." : "How alike two categories are in this field, which is what the covariates leave unexplained.")
                         + " At 1 they are found in the same places, and at −1 in opposite ones. category_correlations.csv has the intervals.",
                 new Panel.Heat("", categories(own.categories()), categories(own.categories()), values, Scale.of(Scheme.EFFECT, -1, -0.75, -0.5, -0.2, 0.2, 0.5, 0.75), "Correlation")));
     }
 
-    private ReportBlock loadings(FactorMaps field, int number) {
+    private ReportBlock loadings(FactorMaps field) {
         double[] x = SharedSeries.positions(field.loadings().size());
-        return new ReportBlock.Picture(new Figure("loadings_" + number, "Loadings of " + field.field().title(), "What one unit of each factor adds to a category's linear predictor, with its " + labels().level().percent() + " interval.",
+        return new ReportBlock.Picture(new Figure(id("loadings of " + field.field().title()), "Loadings of " + field.field().title(), "What one unit of each factor adds to a category's linear predictor, with its " + labels().level().percent() + " interval.",
                 IntStream.range(0, field.maps().size()).<Panel>mapToObj(j -> {
                     List<Summary> own = field.loadings().stream().map(row -> row.get(j)).toList();
                     return new Panel.Plot("Factor " + (j + 1), categories(field.field().categories()), Axis.of("Loading"), List.of(SharedSeries.level(x, 0),
@@ -143,6 +147,6 @@ public record CategoryReport(CategoryResults findings, GridRaster raster, List<G
             }
             return new Panel.Raster(series.timed() ? findings.study().records().times().marked(t) : "", raster.grid(), raster.draw(masked), scale, series.legend(), coast);
         }).toList();
-        return new ReportBlock.Picture(new Figure(series.word().toLowerCase(Locale.ROOT).replace('-', '_') + "_maps", series.title(), series.caption() + (panels.size() < steps.size() ? " The rasters folder has the other years." : ""), panels));
+        return new ReportBlock.Picture(new Figure(id(series.word() + " maps"), series.title(), series.caption() + (panels.size() < steps.size() ? " The rasters folder has the other years." : ""), panels));
     }
 }
