@@ -1,12 +1,11 @@
 package org.catchgrid.benchmark;
 
-import org.catchgrid.samples.AgeSurvey;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.catchgrid.samples.AgeSurvey;
 import org.catchgrid.samples.SharkLayers;
 import org.catchgrid.samples.ShelfFishery;
 
@@ -32,8 +31,9 @@ record Inputs(Path root, Path data, Optional<Path> cases) {
             "shelf-points.csv",
             file -> ShelfFishery.writePoints(file, 160),
             "ages.csv",
-file -> new AgeSurvey().write(file, 334),
-"sharks.csv", file -> SharkLayers.write(file.resolveSibling(""), 98_000, 28, 1));
+            file -> new AgeSurvey().write(file, 334),
+            "sharks.csv",
+            file -> SharkLayers.write(file.resolveSibling(""), 98_000, 28, 1));
 
     /** Returns the analysis file, or empty if it is one of the real cases and those were not given. */
     Optional<Path> find(Work.Analysis analysis) throws IOException {

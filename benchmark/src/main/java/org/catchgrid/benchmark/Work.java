@@ -67,7 +67,7 @@ record Work(String name, List<Work.Analysis> analyses, String heap, Measure meas
             alone(Home.BENCHMARK, "sets-5m", "2g"),
             alone(Home.BENCHMARK, "points", "1g"),
             alone(Home.BENCHMARK, "gp", "2g"),
-alone(Home.BENCHMARK, "ages", "4g"),
+            alone(Home.BENCHMARK, "ages", "4g"),
             alone(Home.SAMPLES, "tuna-squares", "2g"),
             alone(Home.SAMPLES, "trap-car", "2g"));
 

@@ -8,10 +8,10 @@ import org.catchgrid.engine.model.Effect;
 import org.catchgrid.engine.model.JointModel;
 import org.catchgrid.engine.model.JointModelBuilder;
 import org.catchgrid.engine.model.MemberEffect;
-import org.catchgrid.engine.prior.Chi;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.Normal;
 import org.catchgrid.engine.prior.Range;
+import org.catchgrid.engine.prior.SignedChi;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.engine.term.Term;
 import org.catchgrid.engine.term.UnitVariance;
@@ -21,10 +21,11 @@ import org.catchgrid.engine.term.UnitVariance;
  * j] u_j} (Thorson and others, 2015). The factors share the field's other hyperparameters, and a member's standard
  * deviation is the length of its row of loadings.
  *
- * <p>Turning {@code L} changes nothing, so each factor has an <em>anchor</em>: a member whose loading on it is
- * positive, and on later factors zero. The loadings have normal priors, but a chi for the anchors', which makes the
- * prior of {@code L Lᵀ} the same whichever members those are (Leung and Drton, 2016). {@link FactorRotation} turns them
- * for reporting.
+ * <p>Turning {@code L} changes nothing, so each factor has an <em>anchor</em>: a member whose loadings on all later
+ * factors are zero. The loadings have normal priors, but a chi for an anchor's own, which makes the prior of
+ * {@code L Lᵀ} the same whichever members those are (Leung and Drton, 2016). An anchor's loading is not held above zero
+ * by a log, since the records fix the ratios of loadings far better than their common scale, and in logs that ridge
+ * would be curved. {@link FactorRotation} fixes the signs and the orientation for reporting.
  */
 public final class SharedFactors {
     /**
@@ -73,9 +74,12 @@ public final class SharedFactors {
             for (int j = 0; j < (anchored < 0 ? count : anchored + 1); j++) {
                 String own = JointModel.labelled(joint.label(effect.member()), "loading" + (j + 1) + "(" + name + ")");
                 double value = start.loadings()[c][j];
-                Hyperparameter loading = j == anchored
-                        ? new Hyperparameter(own, Range.POSITIVE, new Chi(count - j, PRIOR_SD), value, value / 2)
-                        : new Hyperparameter(own, Range.REAL, new Normal(0, PRIOR_SD), value, value / 2);
+                Hyperparameter loading = new Hyperparameter(
+                        own,
+                        Range.REAL,
+                        j == anchored ? new SignedChi(count - j, PRIOR_SD) : new Normal(0, PRIOR_SD),
+                        value,
+                        value / 2);
                 row.add(new JointModel.Loading(starts[j], joint.addParameter(first.part(), loading), spreads[c]));
             }
             loadings.add(row);

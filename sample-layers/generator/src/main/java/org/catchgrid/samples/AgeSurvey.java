@@ -15,8 +15,8 @@ import org.catchgrid.engine.family.Tweedie;
 import org.catchgrid.engine.run.Seed;
 
 /**
- * A survey of numbers at age on the shelf of {@link ShelfFishery}, for the benchmark. Cohorts differ in strength and die off, the
- * young and the old keep to different ground, and that pattern changes each year.
+ * A survey of numbers at age on the shelf of {@link ShelfFishery}, for the benchmark. Cohorts differ in strength and
+ * die off, the young and the old keep to different ground, and that pattern changes each year.
  */
 public final class AgeSurvey {
     private static final int AGES = 15;
@@ -31,7 +31,9 @@ public final class AgeSurvey {
 
     private final Random random = new Random(SampleLayers.SEED);
     private final UniformRandomProvider noise = new Seed(SampleLayers.SEED).generator();
-    private final double[] cohorts = DoubleStream.generate(() -> 0.6 * random.nextGaussian()).limit(AGES + YEARS).toArray();
+    private final double[] cohorts = DoubleStream.generate(() -> 0.6 * random.nextGaussian())
+            .limit(AGES + YEARS)
+            .toArray();
     private final List<WaveField> lasting = pair();
 
     private List<WaveField> pair() {
@@ -64,8 +66,18 @@ public final class AgeSurvey {
         for (int age = 1; age <= AGES; age++) {
             // The weight passes from the first pattern to the second as the fish grow.
             double turn = Math.PI / 2 * (age - 1) / (AGES - 1);
-            double eta = 4.5 + cohorts[year - age + AGES] - MORTALITY * age + StrictMath.cos(turn) * patterns[0] + StrictMath.sin(turn) * patterns[1];
-            rows.append(String.format(Locale.ROOT, "%.0f,%.0f,%d,%d,%.4g\n", 1000 * (ShelfFishery.WEST_KM + east), 1000 * (ShelfFishery.SOUTH_KM + north), FIRST_YEAR + year, age,
+            double eta = 4.5
+                    + cohorts[year - age + AGES]
+                    - MORTALITY * age
+                    + StrictMath.cos(turn) * patterns[0]
+                    + StrictMath.sin(turn) * patterns[1];
+            rows.append(String.format(
+                    Locale.ROOT,
+                    "%.0f,%.0f,%d,%d,%.4g\n",
+                    1000 * (ShelfFishery.WEST_KM + east),
+                    1000 * (ShelfFishery.SOUTH_KM + north),
+                    FIRST_YEAR + year,
+                    age,
                     new Tweedie().simulate(SCATTER, new double[] {eta}, Haul.single(1, 1), noise)));
         }
         return rows.toString();

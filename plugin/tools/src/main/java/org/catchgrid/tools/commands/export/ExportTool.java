@@ -90,14 +90,18 @@ public final class ExportTool implements Tool {
                 MIN_SE,
                 FIRST_YEAR,
                 LAST_YEAR,
-                FitIndices.UNOBSERVED, SplitYear.PARAMETER, CompositionExport.MEASURE, CompositionExport.SEXES);
+                FitIndices.UNOBSERVED,
+                SplitYear.PARAMETER,
+                CompositionExport.MEASURE,
+                CompositionExport.SEXES);
     }
 
     @Override
     public List<Control.Page> pages() {
         return List.of(
                 new Control.Page("Export", List.of(CommonParameters.FIT, INDEX, MONTH, FLEET, ADD_SE, MIN_SE)),
-                new Control.Page("Years", List.of(FIRST_YEAR, LAST_YEAR, FitIndices.UNOBSERVED, SplitYear.PARAMETER)), new Control.Page("Ages and lengths", List.of(CompositionExport.MEASURE, CompositionExport.SEXES)));
+                new Control.Page("Years", List.of(FIRST_YEAR, LAST_YEAR, FitIndices.UNOBSERVED, SplitYear.PARAMETER)),
+                new Control.Page("Ages and lengths", List.of(CompositionExport.MEASURE, CompositionExport.SEXES)));
     }
 
     @Override
@@ -136,17 +140,21 @@ public final class ExportTool implements Tool {
         }
         progress.check();
         AssessmentFormats formats = new AssessmentFormats(indices, arguments.get(MONTH));
-        List<String> composition = CompositionExport.lines(arguments, arguments.get(MONTH), arguments.get(FLEET), notes);
-List<String> block = formats.stockSynthesis(arguments.get(FLEET), notes.warnings());
+        List<String> composition =
+                CompositionExport.lines(arguments, arguments.get(MONTH), arguments.get(FLEET), notes);
+        List<String> block = formats.stockSynthesis(arguments.get(FLEET), notes.warnings());
         results.write(folder -> {
             formats.writeJabba(folder, from, to);
             formats.writeSpict(folder);
-if (!composition.isEmpty()) { Files.write(folder.resolve(CompositionExport.FILE), composition); }
+            if (!composition.isEmpty()) {
+                Files.write(folder.resolve(CompositionExport.FILE), composition);
+            }
             return Files.write(folder.resolve(AssessmentFormats.STOCK_SYNTHESIS), block);
         });
         List<String> report = Stream.concat(
                         Stream.of(
-                                "Stock Synthesis: " + AssessmentFormats.STOCK_SYNTHESIS + (composition.isEmpty() ? "" : " and " + CompositionExport.FILE),
+                                "Stock Synthesis: " + AssessmentFormats.STOCK_SYNTHESIS
+                                        + (composition.isEmpty() ? "" : " and " + CompositionExport.FILE),
                                 "JABBA: " + AssessmentFormats.JABBA_INDEX + " and " + AssessmentFormats.JABBA_SE,
                                 "SPiCT: " + AssessmentFormats.SPICT,
                                 ""),

@@ -1,12 +1,5 @@
 package org.catchgrid.tools.commands.fit;
 
-import org.catchgrid.tools.results.index.BycatchPair;
-import org.catchgrid.tools.present.report.CategoryMapSeries;
-import org.catchgrid.tools.present.report.CategoryReport;
-import org.catchgrid.tools.study.analysis.DomainKeys;
-import org.catchgrid.tools.results.output.GridRaster;
-import org.catchgrid.tools.present.chart.Report;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,8 +19,12 @@ import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
+import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.present.report.CategoryMapSeries;
+import org.catchgrid.tools.present.report.CategoryReport;
 import org.catchgrid.tools.present.report.CategoryResults;
 import org.catchgrid.tools.present.report.FitResults;
+import org.catchgrid.tools.results.index.BycatchPair;
 import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.CategoryModel;
@@ -35,6 +32,7 @@ import org.catchgrid.tools.results.model.FieldJoin;
 import org.catchgrid.tools.results.model.Fitter;
 import org.catchgrid.tools.results.model.MemoryNeed;
 import org.catchgrid.tools.results.model.StudyReader;
+import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.output.Json;
 import org.catchgrid.tools.results.output.MapFrame;
 import org.catchgrid.tools.results.output.ResultFolder;
@@ -43,6 +41,7 @@ import org.catchgrid.tools.results.search.CategorySearch;
 import org.catchgrid.tools.results.search.ModelChoice;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.CategoryKeys;
+import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.domain.CategoryStudies;
@@ -81,7 +80,7 @@ final class CategoryRun {
         MapFrame frame = MapFrame.of(categories.get(0).study());
         Coast coast = Coast.of(categories.get(0).study(), notes);
         Optional<BycatchPair> pair = BycatchPair.of(analysis, categories);
-clock.end("prepare");
+        clock.end("prepare");
 
         boolean joined = FieldJoin.asked(analysis);
         List<Progress> pieces = progress.between(joined ? 0.6 : 0.05, 0.9).split(names.size());
@@ -127,9 +126,9 @@ clock.end("prepare");
             gather(categories);
             CategoryFolders.write(folder, names);
             progress.report("Adding up the categories", 0.9);
-CategoryResults all = CategoryResults.of(names, findings, joint, pair, workers, progress);
-clock.end("predict");
-return write(folder, results.path(), all, frame, coast);
+            CategoryResults all = CategoryResults.of(names, findings, joint, pair, workers, progress);
+            clock.end("predict");
+            return write(folder, results.path(), all, frame, coast);
         });
     }
 
@@ -147,17 +146,19 @@ return write(folder, results.path(), all, frame, coast);
         if (models.stream().anyMatch(model -> !model.method(fitter.method()).equals(fitter.method()))) {
             throw analysis.fault(
                     CategoryKeys.JOIN,
-                    "Categories cannot be joined while each has several likelihoods of its own, as with" + " layers of different families or preferential sampling. Fit them apart.");
+                    "Categories cannot be joined while each has several likelihoods of its own, as with"
+                            + " layers of different families or preferential sampling. Fit them apart.");
         }
         CategoryModel model = new CategoryModel(names, models, workers, progress);
         if (model.fields().isEmpty() && analysis.get(CategoryKeys.JOIN) != CategoryKeys.Join.HYPERPARAMETERS) {
             throw analysis.fault(
                     CategoryKeys.JOIN,
-                    "The model has no field to join. Add matern() or car() to the formula, or fit the" + " categories apart.");
+                    "The model has no field to join. Add matern() or car() to the formula, or fit the"
+                            + " categories apart.");
         }
-        notes.remark(
-                "The categories (" + Names.list(names)
-                        + ") were fitted together. The likelihood, the criteria and the method's checks" + " are those of the whole.");
+        notes.remark("The categories (" + Names.list(names)
+                + ") were fitted together. The likelihood, the criteria and the method's checks"
+                + " are those of the whole.");
         Progress still = progress.between(0.6, 0.6);
         Function<List<Posterior>, List<Trace>> watched = wholes -> IntStream.range(0, names.size())
                 .boxed()
@@ -211,22 +212,37 @@ return write(folder, results.path(), all, frame, coast);
                 .forEach(notes::remark);
     }
 
-    private Outcome write(Path folder, Path destination, CategoryResults findings, MapFrame frame, Coast coast) throws IOException {
-progress.report("Writing the results", 0.95);
-String text = AnalysisFile.text(analysis, destination);
-Files.writeString(folder.resolve("analysis.toml"), text);
-CategoryTables.write(folder, findings);
-GridRaster raster = new GridRaster(findings.study().domain().ground(), frame, notes);
-List<CategoryMapSeries> maps = CategoryMapSeries.of(findings);
-List<Outcome.Layer> layers = CategoryRasters.write(new RasterFolder(folder, raster, frame.epsg(), progress), maps, findings.study(), frame, workers);
-clock.end("write");
-if (analysis.get(DomainKeys.REPORT)) {
- GridRaster page = raster.forPage();
- new CategoryReport(findings, page, coast.around(page.grid().extent(), page.grid().crs())).report(maps, notes, text).write(folder, workers, progress.between(0.97, 1));
- clock.end("report");
-}
-Files.writeString(folder.resolve("summary.json"), Json.text(CategorySummary.of(findings, seed.value(), notes, clock.seconds())));
-return new Outcome(destination, findings.converged(), CategoryTables.headline(findings, notes), notes, layers,
- Optional.of(new Outcome.Exhibit(Report.png(CategoryReport.MAIN_FIGURE), Report.PAGE)).filter(exhibit -> analysis.get(DomainKeys.REPORT)));
-}
+    private Outcome write(Path folder, Path destination, CategoryResults findings, MapFrame frame, Coast coast)
+            throws IOException {
+        progress.report("Writing the results", 0.95);
+        String text = AnalysisFile.text(analysis, destination);
+        Files.writeString(folder.resolve("analysis.toml"), text);
+        CategoryTables.write(folder, findings);
+        GridRaster raster = new GridRaster(findings.study().domain().ground(), frame, notes);
+        List<CategoryMapSeries> maps = CategoryMapSeries.of(findings);
+        List<Outcome.Layer> layers = CategoryRasters.write(
+                new RasterFolder(folder, raster, frame.epsg(), progress), maps, findings.study(), frame, workers);
+        clock.end("write");
+        if (analysis.get(DomainKeys.REPORT)) {
+            GridRaster page = raster.forPage();
+            new CategoryReport(
+                            findings,
+                            page,
+                            coast.around(page.grid().extent(), page.grid().crs()))
+                    .report(maps, notes, text)
+                    .write(folder, workers, progress.between(0.97, 1));
+            clock.end("report");
+        }
+        Files.writeString(
+                folder.resolve("summary.json"),
+                Json.text(CategorySummary.of(findings, seed.value(), notes, clock.seconds())));
+        return new Outcome(
+                destination,
+                findings.converged(),
+                CategoryTables.headline(findings, notes),
+                notes,
+                layers,
+                Optional.of(new Outcome.Exhibit(Report.png(CategoryReport.MAIN_FIGURE), Report.PAGE))
+                        .filter(exhibit -> analysis.get(DomainKeys.REPORT)));
+    }
 }

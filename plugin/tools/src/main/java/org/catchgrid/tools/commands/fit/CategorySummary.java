@@ -1,7 +1,5 @@
 package org.catchgrid.tools.commands.fit;
 
-import org.catchgrid.tools.study.analysis.CategoryKeys;
-
 import java.util.List;
 import java.util.Map;
 import org.catchgrid.tools.base.input.Notes;
@@ -9,6 +7,7 @@ import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.present.report.CategoryResults;
 import org.catchgrid.tools.results.diagnose.InformationCriteria;
 import org.catchgrid.tools.results.output.Version;
+import org.catchgrid.tools.study.analysis.CategoryKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -29,7 +28,8 @@ record CategorySummary(
         List<String> warnings,
         List<String> warningGrades,
         List<String> notes,
-        List<String> categories, @Nullable String categoryColumn,
+        List<String> categories,
+        @Nullable String categoryColumn,
         boolean joint,
         int recordsUsed,
         double domainKm2,
@@ -58,7 +58,8 @@ record CategorySummary(
                         .map(warning -> Kind.word(warning.grade()))
                         .toList(),
                 notes.remarks(),
-                findings.names(), analysis.find(CategoryKeys.CATEGORY).orElse(null),
+                findings.names(),
+                analysis.find(CategoryKeys.CATEGORY).orElse(null),
                 findings.joint().isPresent(),
                 criteria.records(),
                 findings.study().domain().ground().totalKm2(),

@@ -1,24 +1,23 @@
 package org.catchgrid.tools.commands.fit;
 
-import org.catchgrid.tools.results.index.Composition;
-import org.catchgrid.tools.results.output.CsvOutput;
-import org.catchgrid.tools.study.records.StepStatus;
-import org.catchgrid.engine.method.Summary;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.engine.method.Summary;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.present.report.CategoryResults;
+import org.catchgrid.tools.results.index.Composition;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.Indices;
+import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
 import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.StepStatus;
 import org.catchgrid.tools.study.records.TimeSteps;
 
 /** The tables of a fit of several categories that stand beside the categories' own folders. */
@@ -28,31 +27,68 @@ final class CategoryTables {
     static void write(Path folder, CategoryResults findings) throws IOException {
         FitTables.writeIndices(folder, findings.sum(), findings.levels(), findings.study());
         FitTables.writeParameters(folder, findings.estimates());
-writeComposition(folder, findings);
-List<String> names = findings.names();
-CsvOutput.write(folder.resolve("category_correlations.csv"), List.of("of", "category", "with", "estimate", "lower", "upper"),
- findings.correlations().stream().flatMap(own -> IntStream.range(0, own.categories().length).boxed().flatMap(a -> IntStream.range(a + 1, own.categories().length)
-  .mapToObj(b -> row(List.of(own.of(), names.get(own.categories()[a]), names.get(own.categories()[b])), own.values().get(a).get(b))))));
-if (!findings.factors().isEmpty()) {
- CsvOutput.write(folder.resolve("loadings.csv"), List.of("field", "factor", "category", "estimate", "lower", "upper"),
-  findings.factors().stream().flatMap(own -> IntStream.range(0, own.maps().size()).boxed().flatMap(j -> IntStream.range(0, own.loadings().size())
-   .mapToObj(c -> row(List.of(own.field().title(), Integer.toString(j + 1), names.get(own.field().categories()[c])), own.loadings().get(c).get(j))))));
-}
-}
+        writeComposition(folder, findings);
+        List<String> names = findings.names();
+        CsvOutput.write(
+                folder.resolve("category_correlations.csv"),
+                List.of("of", "category", "with", "estimate", "lower", "upper"),
+                findings.correlations().stream()
+                        .flatMap(own -> IntStream.range(0, own.categories().length)
+                                .boxed()
+                                .flatMap(a -> IntStream.range(a + 1, own.categories().length)
+                                        .mapToObj(b -> row(
+                                                List.of(
+                                                        own.of(),
+                                                        names.get(own.categories()[a]),
+                                                        names.get(own.categories()[b])),
+                                                own.values().get(a).get(b))))));
+        if (!findings.factors().isEmpty()) {
+            CsvOutput.write(
+                    folder.resolve("loadings.csv"),
+                    List.of("field", "factor", "category", "estimate", "lower", "upper"),
+                    findings.factors().stream()
+                            .flatMap(own -> IntStream.range(0, own.maps().size())
+                                    .boxed()
+                                    .flatMap(j -> IntStream.range(
+                                                    0, own.loadings().size())
+                                            .mapToObj(c -> row(
+                                                    List.of(
+                                                            own.field().title(),
+                                                            Integer.toString(j + 1),
+                                                            names.get(
+                                                                    own.field().categories()[c])),
+                                                    own.loadings().get(c).get(j))))));
+        }
+    }
 
-private static List<String> row(List<String> labels, Summary summary) {
- return CsvOutput.row(labels, summary.mean(), summary.lower(), summary.upper());
-}
+    private static List<String> row(List<String> labels, Summary summary) {
+        return CsvOutput.row(labels, summary.mean(), summary.lower(), summary.upper());
+    }
 
-private static void writeComposition(Path folder, CategoryResults findings) throws IOException {
- TimeSteps times = findings.study().records().times();
- Composition composition = findings.composition();
- CsvOutput.write(folder.resolve(Composition.FILE), List.of("time", "category", "share", "lower", "upper", "sample_size", StepStatus.COLUMN),
-  IntStream.range(0, times.size()).boxed().flatMap(t -> IntStream.range(0, findings.names().size()).mapToObj(c -> {
-   Index.Value share = composition.shares().get(c).get(t);
-   return CsvOutput.plus(CsvOutput.row(List.of(times.labels().get(t), findings.names().get(c)), share.estimate(), share.lower(), share.upper(), composition.sampleSizes()[t]), times.status(t).word());
-  })));
-}
+    private static void writeComposition(Path folder, CategoryResults findings) throws IOException {
+        TimeSteps times = findings.study().records().times();
+        Composition composition = findings.composition();
+        CsvOutput.write(
+                folder.resolve(Composition.FILE),
+                List.of("time", "category", "share", "lower", "upper", "sample_size", StepStatus.COLUMN),
+                IntStream.range(0, times.size())
+                        .boxed()
+                        .flatMap(t -> IntStream.range(0, findings.names().size())
+                                .mapToObj(c -> {
+                                    Index.Value share =
+                                            composition.shares().get(c).get(t);
+                                    return CsvOutput.plus(
+                                            CsvOutput.row(
+                                                    List.of(
+                                                            times.labels().get(t),
+                                                            findings.names().get(c)),
+                                                    share.estimate(),
+                                                    share.lower(),
+                                                    share.upper(),
+                                                    composition.sampleSizes()[t]),
+                                            times.status(t).word());
+                                })));
+    }
 
     /** Lays the categories' indices beside their sum, for a fixed-width font. */
     static List<String> headline(CategoryResults findings, Notes notes) {

@@ -1,7 +1,6 @@
 package org.catchgrid.tools.commands.fit;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,9 +11,7 @@ import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
-import org.catchgrid.tools.gis.raster.GeoTiffOutput;
 import org.catchgrid.tools.gis.style.Scale;
-import org.catchgrid.tools.gis.style.StyleFiles;
 import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.present.report.FitResults;
 import org.catchgrid.tools.present.report.MapKind;
@@ -24,7 +21,6 @@ import org.catchgrid.tools.results.model.FieldPeriods;
 import org.catchgrid.tools.results.output.FileStems;
 import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.output.ParallelWrites;
-import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.records.TimeSteps;
@@ -44,7 +40,8 @@ record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers work
             Scale scale = kind.scale(surfaces, findings.fit().family().scale());
             layers.addAll(ParallelWrites.each(workers, times.size(), back -> {
                 int t = Math.floorMod(shown - back, times.size());
-                return rasters.write(Kind.word(kind) + "_" + stems.get(t),
+                return rasters.write(
+                        Kind.word(kind) + "_" + stems.get(t),
                         title(kind, " " + (kind == MapKind.EFFECT ? period(fields, t) : times.marked(t))),
                         kind.of(surfaces.get(t)),
                         scale,
@@ -53,7 +50,8 @@ record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers work
         }
         if (findings.decline().isPresent()) {
             IndexPlan.Change change = findings.plan().change().orElseThrow();
-            layers.add(rasters.write("decline",
+            layers.add(rasters.write(
+                    "decline",
                     "Chance of a decline (" + change.describe(times) + ")",
                     findings.decline().get(),
                     Scale.ofChance(),
@@ -85,6 +83,4 @@ record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers work
             case VARIANCE -> "Variance" + time + (log ? " (of the log)" : "");
         };
     }
-
-    
 }

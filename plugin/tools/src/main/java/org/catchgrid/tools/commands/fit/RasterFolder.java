@@ -1,15 +1,15 @@
 package org.catchgrid.tools.commands.fit;
 
-import org.catchgrid.tools.study.declare.Control;
-import java.nio.file.Files;
-import org.catchgrid.tools.gis.raster.GeoTiffOutput;
-import org.catchgrid.tools.results.output.GridRaster;
 import java.io.IOException;
-import org.catchgrid.tools.study.declare.Outcome;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.gis.raster.GeoTiffOutput;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.gis.style.StyleFiles;
+import org.catchgrid.tools.results.output.GridRaster;
+import org.catchgrid.tools.study.declare.Control;
+import org.catchgrid.tools.study.declare.Outcome;
 
 /** The folder of a fit's rasters. Each is written with its styles. */
 record RasterFolder(Path results, GridRaster raster, int epsg, Progress progress) {

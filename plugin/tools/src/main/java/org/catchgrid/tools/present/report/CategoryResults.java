@@ -1,14 +1,5 @@
 package org.catchgrid.tools.present.report;
 
-import org.catchgrid.tools.results.index.BycatchPair;
-import org.catchgrid.tools.results.index.CategoryCorrelations;
-import org.catchgrid.tools.results.index.CategorySurfaces;
-import org.catchgrid.tools.results.index.Composition;
-import org.catchgrid.tools.results.index.FactorMaps;
-import org.catchgrid.tools.study.analysis.IntervalLevel;
-import org.catchgrid.engine.run.Progress;
-import org.catchgrid.engine.run.Workers;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,14 +9,22 @@ import org.catchgrid.engine.joint.SharedFactors;
 import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.model.JointModel;
+import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.results.diagnose.InformationCriteria;
+import org.catchgrid.tools.results.index.BycatchPair;
+import org.catchgrid.tools.results.index.CategoryCorrelations;
+import org.catchgrid.tools.results.index.CategorySurfaces;
+import org.catchgrid.tools.results.index.Composition;
+import org.catchgrid.tools.results.index.FactorMaps;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.IndexLevel;
 import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.index.Indices;
 import org.catchgrid.tools.results.model.CategoryModel;
 import org.catchgrid.tools.results.model.ParameterEstimates;
+import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.analysis.MethodName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -38,25 +37,56 @@ import org.catchgrid.tools.study.domain.Study;
  * @param joint empty if they were fitted apart
  * @param correlations of the predicted maps, and then of each joined field
  */
-public record CategoryResults(List<String> names, List<FitResults> each, Optional<CategoryResults.Joint> joint, Optional<BycatchPair> pair, CategorySurfaces surfaces, Composition composition, List<CategoryCorrelations> correlations, List<FactorMaps> factors) {
+public record CategoryResults(
+        List<String> names,
+        List<FitResults> each,
+        Optional<CategoryResults.Joint> joint,
+        Optional<BycatchPair> pair,
+        CategorySurfaces surfaces,
+        Composition composition,
+        List<CategoryCorrelations> correlations,
+        List<FactorMaps> factors) {
     /** A joint fit: the model, and the posterior of each of its joint models. */
     public record Joint(CategoryModel model, List<Posterior> wholes) {}
 
     /** Works out what needs more than one category. */
-public static CategoryResults of(List<String> names, List<FitResults> each, Optional<Joint> joint, Optional<BycatchPair> pair, Workers workers, Progress progress) {
- IntervalLevel level = each.get(0).plan().level();
- CategorySurfaces surfaces = CategorySurfaces.of(each.stream().map(FitResults::model).toList(), each.stream().map(FitResults::fit).toList(), pair, workers, progress);
- List<CategoryCorrelations> correlations = new ArrayList<>(List.of(surfaces.overlap()));
- List<FactorMaps> factors = new ArrayList<>();
- joint.ifPresent(own -> own.model().fields().forEach(field -> {
-  Posterior whole = own.wholes().get(field.model());
-  correlations.add(CategoryCorrelations.of(field, whole, level));
-  if (field.factors().isPresent()) { factors.add(FactorMaps.of(field, whole, each.get(field.categories()[0]).model())); }
- }));
- return new CategoryResults(names, each, joint, pair.filter(two -> !surfaces.ratio().isEmpty()), surfaces, Composition.of(each.stream().map(own -> own.forecast().meanDraws()).toList(), level), List.copyOf(correlations), List.copyOf(factors));
-}
+    public static CategoryResults of(
+            List<String> names,
+            List<FitResults> each,
+            Optional<Joint> joint,
+            Optional<BycatchPair> pair,
+            Workers workers,
+            Progress progress) {
+        IntervalLevel level = each.get(0).plan().level();
+        CategorySurfaces surfaces = CategorySurfaces.of(
+                each.stream().map(FitResults::model).toList(),
+                each.stream().map(FitResults::fit).toList(),
+                pair,
+                workers,
+                progress);
+        List<CategoryCorrelations> correlations = new ArrayList<>(List.of(surfaces.overlap()));
+        List<FactorMaps> factors = new ArrayList<>();
+        joint.ifPresent(own -> own.model().fields().forEach(field -> {
+            Posterior whole = own.wholes().get(field.model());
+            correlations.add(CategoryCorrelations.of(field, whole, level));
+            if (field.factors().isPresent()) {
+                factors.add(FactorMaps.of(
+                        field, whole, each.get(field.categories()[0]).model()));
+            }
+        }));
+        return new CategoryResults(
+                names,
+                each,
+                joint,
+                pair.filter(two -> !surfaces.ratio().isEmpty()),
+                surfaces,
+                Composition.of(
+                        each.stream().map(own -> own.forecast().meanDraws()).toList(), level),
+                List.copyOf(correlations),
+                List.copyOf(factors));
+    }
 
-/** Returns the first category's study, whose ground and time axis are those of all. */
+    /** Returns the first category's study, whose ground and time axis are those of all. */
     public Study study() {
         return each.get(0).study();
     }
@@ -96,17 +126,24 @@ public static CategoryResults of(List<String> names, List<FitResults> each, Opti
     }
 
     /** Returns the mean index of all the categories together. */
-public Index meanOfSum() {
- return Index.of(Indices.MEAN, sumDraws(), each.get(0).plan().base(), each.get(0).plan().level());
-}
+    public Index meanOfSum() {
+        return Index.of(
+                Indices.MEAN,
+                sumDraws(),
+                each.get(0).plan().base(),
+                each.get(0).plan().level());
+    }
 
-/** Names the quantity that every category's index is of. A unit that is made from one's own column is left out. */
-public String quantity() {
- List<String> all = each.stream().map(own -> new AxisLabels(own.study()).cpue()).distinct().toList();
- return all.size() == 1 ? all.get(0) : new AxisLabels(study()).quantity();
-}
+    /** Names the quantity that every category's index is of. A unit that is made from one's own column is left out. */
+    public String quantity() {
+        List<String> all = each.stream()
+                .map(own -> new AxisLabels(own.study()).cpue())
+                .distinct()
+                .toList();
+        return all.size() == 1 ? all.get(0) : new AxisLabels(study()).quantity();
+    }
 
-/** Lists each category's indices. */
+    /** Lists each category's indices. */
     public List<IndexLevel> levels() {
         return IntStream.range(0, names.size())
                 .mapToObj(

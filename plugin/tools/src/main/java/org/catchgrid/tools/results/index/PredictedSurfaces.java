@@ -1,13 +1,12 @@
 package org.catchgrid.tools.results.index;
 
-import java.util.Arrays;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Objects;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.tools.base.input.InputException;
@@ -113,7 +112,7 @@ public final class PredictedSurfaces extends AbstractList<Surface> implements Au
 
     @Override
     public void close() {
-Arrays.fill(held, null);
+        Arrays.fill(held, null);
         try {
             if (file != null) {
                 file.close();

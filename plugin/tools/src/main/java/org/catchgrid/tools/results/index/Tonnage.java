@@ -48,8 +48,8 @@ public final class Tonnage {
         if (swept.isPresent() && (Double.isNaN(tonnes) || km2 > 0)) {
             throw analysis.fault(
                     IndexKeys.SWEPT_KM2,
-                    UserMessage.of(
-                                    "This needs CPUE to be a weight that is not already per area." + " Remove it, or state the unit")
+                    UserMessage.of("This needs CPUE to be a weight that is not already per area."
+                                    + " Remove it, or state the unit")
                             .example(RecordKeys.UNIT, "\"kg/h\"")
                             .text("."));
         }

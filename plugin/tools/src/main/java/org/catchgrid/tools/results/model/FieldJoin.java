@@ -94,17 +94,20 @@ public final class FieldJoin {
         if (CategoryKeys.several(analysis)) {
             throw analysis.fault(
                     analysis.find(CategoryKeys.CATEGORY).isPresent() ? CategoryKeys.CATEGORY : RecordKeys.CATCH,
-                    UserMessage.of(
-                                    "This tool takes one category at a time." + " Give one column of catches, or one name in ")
+                    UserMessage.of("This tool takes one category at a time."
+                                    + " Give one column of catches, or one name in ")
                             .key(CategoryKeys.CATEGORIES)
                             .text("."));
         }
-        asking(analysis).or(() -> Stream.<Parameter<?>>of(CategoryKeys.FACTORS, CategoryKeys.BYCATCH, CategoryKeys.TARGET).filter(key -> analysis.given(key).isPresent()).findFirst())
+        asking(analysis)
+                .or(() -> Stream.<Parameter<?>>of(CategoryKeys.FACTORS, CategoryKeys.BYCATCH, CategoryKeys.TARGET)
+                        .filter(key -> analysis.given(key).isPresent())
+                        .findFirst())
                 .ifPresent(key -> {
                     throw analysis.fault(
                             key,
                             UserMessage.of(
-                                            "This is for several categories, and the records are of one. Remove what joins or compares them, or give the categories in ")
+                                            "This is for several categories, and the records are of one." + " Remove what joins or compares them, or give the categories" + " in ")
                                     .key(CategoryKeys.CATEGORY)
                                     .text(", or as a list of columns of catches."));
                 });

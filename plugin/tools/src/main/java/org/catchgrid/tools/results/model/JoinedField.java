@@ -25,9 +25,13 @@ public record JoinedField(
         List<MemberEffect> effects,
         Function<double[], double[][]> covariance,
         Optional<SharedFactors> factors) {
-/** Returns its name, behind that of its part unless that is the main one. */
-public String title() { return part == Part.MAIN ? name : part.label() + " " + name; }
+    /** Returns its name, behind that of its part unless that is the main one. */
+    public String title() {
+        return part == Part.MAIN ? name : part.label() + " " + name;
+    }
 
-/** Returns the positions of its categories. */
-public int[] categories() { return effects.stream().mapToInt(MemberEffect::member).toArray(); }
+    /** Returns the positions of its categories. */
+    public int[] categories() {
+        return effects.stream().mapToInt(MemberEffect::member).toArray();
+    }
 }

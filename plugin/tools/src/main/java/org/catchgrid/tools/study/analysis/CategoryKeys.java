@@ -26,7 +26,8 @@ public final class CategoryKeys {
             "records.category",
             "Species or class",
             RecordKeys.FIELD,
-            "For a table with a row for each set and species, age, length or sex: the column of those." + " Each gets an index.");
+            "For a table with a row for each set and species, age, length or sex: the column of those."
+                    + " Each gets an index.");
     public static final Parameter<List<String>> CATEGORIES = Parameter.of(
             "records.categories",
             "Which of those",
@@ -36,7 +37,8 @@ public final class CategoryKeys {
                     "model.join",
                     "Join the categories",
                     Kind.choice(Join.class),
-                    "Whether species or classes are fitted apart, share their hyperparameters, share a" + " few factor fields, or are ordered classes that are like their neighbours.")
+                    "Whether species or classes are fitted apart, share their hyperparameters, share a"
+                            + " few factor fields, or are ordered classes that are like their neighbours.")
             .orElse("apart");
     public static final Parameter<Integer> FACTORS = Parameter.of(
             "model.factors",
@@ -44,12 +46,18 @@ public final class CategoryKeys {
             Kind.whole(1, 10),
             "When categories are joined by factors: how many fields they share. Left out, 2, or 1 for two categories.");
 
-    public static final Parameter<String> BYCATCH = Parameter.of("index.bycatch", "Map the catch of", Kind.TEXT,
- "The species whose catch per unit of another's is mapped. Left out, the scarcest, unless the categories are classes.");
-public static final Parameter<String> TARGET = Parameter.of("index.target", "per unit of", Kind.TEXT,
- "The species that the bycatch is measured against. Left out, the most plentiful.");
+    public static final Parameter<String> BYCATCH = Parameter.of(
+            "index.bycatch",
+            "Map the catch of",
+            Kind.TEXT,
+            "The species whose catch per unit of another's is mapped." + " Left out, the scarcest, unless the categories are classes.");
+    public static final Parameter<String> TARGET = Parameter.of(
+            "index.target",
+            "per unit of",
+            Kind.TEXT,
+            "The species that the bycatch is measured against. Left out, the most plentiful.");
 
-static final List<Parameter<?>> OF_RECORDS = List.of(CATEGORY, CATEGORIES);
+    static final List<Parameter<?>> OF_RECORDS = List.of(CATEGORY, CATEGORIES);
     static final List<Parameter<?>> OF_MODEL = List.of(JOIN, FACTORS, BYCATCH, TARGET);
 
     private CategoryKeys() {}
@@ -76,7 +84,9 @@ static final List<Parameter<?>> OF_RECORDS = List.of(CATEGORY, CATEGORIES);
     /** Returns the analysis of one of several categories. */
     public static Arguments of(Arguments analysis, String category) {
         Arguments own = analysis.without(BYCATCH).without(TARGET);
-return own.find(CATEGORY).isPresent() ? own.with(CATEGORIES, new Value.Sequence(List.of(new Value.Text(category)))) : own.with(RecordKeys.CATCH, new Value.Text(category));
+        return own.find(CATEGORY).isPresent()
+                ? own.with(CATEGORIES, new Value.Sequence(List.of(new Value.Text(category))))
+                : own.with(RecordKeys.CATCH, new Value.Text(category));
     }
 
     /** Returns what a title calls the catch: its column, or with its category, as in "kg of cod". */
