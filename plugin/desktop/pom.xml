@@ -41,6 +41,8 @@
           <include>land.*</include>
           <include>traps.*</include>
           <include>trap-fishery.toml</include>
+          <include>trawls.*</include>
+          <include>trawl-species.toml</include>
         </includes>
         <excludes>
           <exclude>*.csv</exclude>

@@ -10,15 +10,37 @@ import org.catchgrid.host.Project;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
 import org.catchgrid.tools.present.chart.Report;
+import org.catchgrid.tools.present.explore.CategoryMaps;
 import org.catchgrid.tools.present.explore.MapCatalogue;
+import org.catchgrid.tools.results.saved.CategoryFolders;
 
 /**
  * The layers that one fit has in a project. They are known by their files alone, so a project stores nothing of
- * CatchGrid's own, and opens without it.
+ * CatchGrid's own, and opens without it. A fit of several categories has one stepped raster for them all.
+ *
+ * @param folder that of the whole run
+ * @param maps the rasters that are being stepped through
  */
-record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
+record FitLayers(Project project, Path folder, CategoryMaps maps) {
     /** Starts the name of the one raster that the panel may replace. Saved projects hold it, so it must not change. */
     static final String STEPPED = "\u00bb ";
+
+    /** Takes the category whose raster is on the map, or else the first. */
+    static FitLayers onMap(Project project, Path folder, List<CategoryMaps> all) {
+        return all.stream()
+                .map(maps -> new FitLayers(project, folder, maps))
+                .filter(fit -> fit.onMap().isPresent())
+                .findFirst()
+                .orElse(new FitLayers(project, folder, all.get(0)));
+    }
+
+    FitLayers with(CategoryMaps other) {
+        return new FitLayers(project, folder, other);
+    }
+
+    MapCatalogue catalogue() {
+        return maps.catalogue();
+    }
 
     static String category(Path folder) {
         return "CatchGrid " + folder.getFileName();
@@ -29,7 +51,7 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
         return project.layers().stream()
                 .flatMap(layer -> home(layer).stream())
                 .distinct()
-                .filter(MapCatalogue::isIn)
+                .filter(CategoryMaps::areIn)
                 .toList();
     }
 
@@ -47,7 +69,8 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
     /** Returns the results folder that a layer belongs to, supposing that a fit wrote it. */
     private static Optional<Path> home(ProjectLayer layer) {
         Optional<Path> parent = layer.file().map(Path::normalize).map(Path::getParent);
-        return layer.kind() == ProjectLayer.Kind.RASTER ? parent.map(Path::getParent) : parent;
+        return (layer.kind() == ProjectLayer.Kind.RASTER ? parent.map(Path::getParent) : parent)
+                .map(CategoryFolders::top);
     }
 
     private static boolean isStepped(ProjectLayer layer) {
@@ -72,18 +95,19 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
 
     /** Returns the raster that is on the map, or else the catalogue's default. */
     MapCatalogue.Sheet shown() {
-        Optional<Path> file =
-                stepped().or(this::topRaster).flatMap(ProjectLayer::file).map(Path::normalize);
+        return onMap().orElseGet(catalogue()::defaultSheet);
+    }
 
-        return catalogue.series().stream()
-                .flatMap(series -> series.sheets().stream())
-                .filter(sheet -> file.equals(Optional.of(folder.resolve(sheet.file()))))
-                .findFirst()
-                .orElseGet(catalogue::defaultSheet);
+    private Optional<MapCatalogue.Sheet> onMap() {
+        return stepped()
+                .or(this::topRaster)
+                .flatMap(ProjectLayer::file)
+                .map(Path::normalize)
+                .flatMap(maps::sheetIn);
     }
 
     MapCatalogue.Series seriesOf(MapCatalogue.Sheet sheet) {
-        return catalogue.series().stream()
+        return catalogue().series().stream()
                 .filter(series -> series.sheets().contains(sheet))
                 .findFirst()
                 .orElseThrow();
@@ -92,11 +116,11 @@ record FitLayers(Project project, Path folder, MapCatalogue catalogue) {
     /** Puts a raster on the map, in place of the last one. */
     CompletableFuture<?> show(MapCatalogue.Sheet sheet) {
         StyledLayer layer = new StyledLayer(
-                STEPPED + sheet.title(),
+                STEPPED + maps.category().title(sheet.title()),
                 ProjectLayer.Kind.RASTER,
-                folder.resolve(sheet.file()),
+                maps.folder().resolve(sheet.file()),
                 Legends.of("", seriesOf(sheet).scale()),
-                catalogue.epsg(),
+                catalogue().epsg(),
                 true,
                 StyledLayer.Finish.NONE);
         uncover();

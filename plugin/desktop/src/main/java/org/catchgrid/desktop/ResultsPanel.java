@@ -18,7 +18,8 @@ import org.catchgrid.host.Project;
 import org.catchgrid.host.SidePanel;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.present.explore.MapCatalogue;
+import org.catchgrid.tools.present.explore.CategoryMaps;
+import org.catchgrid.tools.results.saved.CategoryFolders;
 import org.jspecify.annotations.Nullable;
 
 /** The panel beside a project's map. It lists the project's fits, and shows one of them. */
@@ -132,7 +133,7 @@ final class ResultsPanel implements SidePanel {
         folder = chosen;
         list.setToolTipText(chosen.toString());
         try {
-            view = new FitView(new FitLayers(project, chosen, MapCatalogue.read(chosen)));
+            view = new FitView(project, chosen, CategoryMaps.read(chosen));
             fill(view.component());
             Optional.ofNullable(place).ifPresent(this::picked);
         } catch (InputException e) {
@@ -181,13 +182,21 @@ final class ResultsPanel implements SidePanel {
         }
     }
 
-    /** Adds a fit from its folder, unless its rasters would not lie on the project's layers. */
+    /**
+     * Adds a fit from its folder, unless its rasters would not lie on the project's layers. A category's folder brings
+     * the whole run.
+     */
     void add(Path chosen) {
+        Path top = CategoryFolders.top(chosen);
         Optional<String> crs = project.crs();
         Background.run(
                 () -> {
-                    MapCatalogue catalogue = MapCatalogue.read(chosen);
-                    Crs own = Crs.parse(catalogue.crs());
+                    List<CategoryMaps> all = CategoryMaps.read(top);
+                    CategoryMaps maps = all.stream()
+                            .filter(each -> each.folder().equals(chosen))
+                            .findFirst()
+                            .orElse(all.get(0));
+                    Crs own = Crs.parse(maps.catalogue().crs());
                     crs.flatMap(ProjectRun::usable)
                             .filter(drawn -> !drawn.sameAs(own))
                             .ifPresent(drawn -> {
@@ -195,11 +204,13 @@ final class ResultsPanel implements SidePanel {
                                         + ", but this project is in " + drawn.name() + ". Add the fit to a new project,"
                                         + " or load its analysis.toml in the Fit dialog and run it here.");
                             });
-                    return new FitLayers(project, chosen, catalogue);
+                    return new FitLayers(project, top, maps);
                 },
                 fit -> Failures.after(fit.show(fit.shown()), panel, added -> {
                     if (added) {
-                        present(chosen);
+                        // A view that is already open would still show its own category and time.
+                        forget();
+                        present(top);
                     }
                 }),
                 failure -> Failures.show(panel, "CatchGrid", failure));

@@ -18,13 +18,16 @@ import org.catchgrid.tools.gis.style.BasemapColours;
 import org.catchgrid.tools.gis.style.Scheme;
 import org.catchgrid.tools.results.output.ResultFolder;
 
-/** The simulated trap fishery that the jar carries, as a project. */
+/**
+ * The simulated trap fishery that the jar carries, as a project. The trawl survey is unpacked beside it, and left
+ * closed.
+ */
 final class SampleProject {
     private static final int UTM_27N = 32627;
     private static final double[] ELEVATIONS = {-1500, -1000, -750, -500, -300, -200, -100};
     private static final List<String> FILES = Stream.concat(
-                    Stream.of("elevation.tif", "elevation.tfw", "trap-fishery.toml"),
-                    Stream.of("traps", "land", "areas")
+                    Stream.of("elevation.tif", "elevation.tfw", "trap-fishery.toml", "trawl-species.toml"),
+                    Stream.of("traps", "trawls", "land", "areas")
                             .flatMap(stem ->
                                     Stream.of("shp", "shx", "dbf", "prj", "cpg").map(end -> stem + "." + end)))
             .toList();

@@ -86,12 +86,21 @@ final class SheetChooser {
     /** Offers a fit's rasters, and selects the one that is on the map. */
     void offer(FitLayers fit) {
         MapCatalogue.Sheet shown = fit.shown();
+        time = shown.time();
+        offer(fit.catalogue(), fit.seriesOf(shown).name());
+    }
+
+    /** Offers another category's rasters, and selects that of the same kind and time as far as it has them. */
+    void turnTo(MapCatalogue catalogue) {
+        offer(catalogue, kind().name());
+    }
+
+    private void offer(MapCatalogue catalogue, String kind) {
         update(() -> {
-            series = fit.catalogue().series();
+            series = catalogue.series();
             kinds.setModel(new DefaultComboBoxModel<>(
                     series.stream().map(MapCatalogue.Series::name).toArray(String[]::new)));
-            kinds.setSelectedIndex(series.indexOf(fit.seriesOf(shown)));
-            time = shown.time();
+            kinds.setSelectedItem(kind);
             atTheSameTime();
         });
     }

@@ -233,4 +233,20 @@ class FitDialogTest extends OnScreen {
         AnalysisFile.KEYS.forEach(
                 key -> assertThat(again.find(key)).as(key.name()).isEqualTo(loaded.find(key)));
     }
+
+    @Test
+    void severalColumnsOfCatchAreTickedEvenIfANameHasAComma() throws IOException {
+        DialogFixture dialog = open("Prepare");
+        paste(
+                dialog,
+                "records.source",
+                Files.writeString(
+                        home.resolve("tows.csv"),
+                        "lon,lat,year,\"cod, kg\",ling\n-20,48,2001,0,2\n-20.1,48.1,2002,3,0\n"));
+        awaitText(dialog, "records.catch", "cod, kg");
+        dialog.button("several columns").click();
+        swing(robot.finder().findByName("column ling", JCheckBox.class)::doClick);
+
+        awaitText(dialog, "preview", "2 categories: cod, kg, ling");
+    }
 }

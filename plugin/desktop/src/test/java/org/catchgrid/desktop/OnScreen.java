@@ -171,16 +171,21 @@ abstract class OnScreen {
         awaitText(project, "index", "95%");
     }
 
-    /** Puts a small fit in the project, as opening a saved one does. */
-    Path addStoredFit(String name) throws IOException {
+    static void copyStoredFit(Path fit) throws IOException {
         Path stored =
                 Path.of(System.getProperty("catchgrid.root"), "plugin/desktop/src/test/resources/project-1/fit-1");
-        Path fit = home.resolve(name);
+
         try (Stream<Path> files = Files.walk(stored)) {
             for (Path file : files.toList()) {
                 Files.copy(file, fit.resolve(stored.relativize(file).toString()));
             }
         }
+    }
+
+    /** Puts a small fit in the project, as opening a saved one does. */
+    Path addStoredFit(String name) throws IOException {
+        Path fit = home.resolve(name);
+        copyStoredFit(fit);
         swing(() -> {
             host.layers.add(
                     0,

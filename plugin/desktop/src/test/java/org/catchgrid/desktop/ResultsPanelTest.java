@@ -14,6 +14,7 @@ import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
 import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.gis.style.Scale;
+import org.catchgrid.tools.results.saved.CategoryFolders;
 import org.junit.jupiter.api.Test;
 
 /** Uses the fit of a project that was saved in format 1, so it also shows that such a project opens. */
@@ -149,5 +150,48 @@ class ResultsPanelTest extends OnScreen {
         });
 
         project.comboBox("fit").requireSelection("shown");
+    }
+
+    /** Lays two copies of the stored fit out as categories, and opens their run. */
+    private Path addCategories() throws IOException {
+        Path top = Files.createDirectories(home.resolve("both/categories")).getParent();
+        CategoryFolders.write(top, List.of("cod", "3"));
+        copyStoredFit(top.resolve("categories/cod"));
+        copyStoredFit(top.resolve("categories/3"));
+        swing(() -> ResultsPanel.of(host.project).add(top));
+        await("the first category", () -> host.layers.size() == 1);
+        awaitPanel();
+        return top;
+    }
+
+    @Test
+    void oneLayerStepsThroughTheCategoriesAtTheSameKindAndTime() throws IOException {
+        Path top = addCategories();
+        project.button("Earlier").click();
+        project.comboBox("kind").selectItem("Variance (of the log)");
+        Files.writeString(top.resolve("categories/3/summary.json"), "{\"converged\": false}");
+        project.button("Next category").click();
+
+        assertThat(layerNames()).containsExactly(stepped("class 3: Variance 2011 (of the log)"));
+        assertThat(host.layers.get(0).file().orElseThrow().getParent()).isEqualTo(top.resolve("categories/3/rasters"));
+        awaitText(project, "index", "2011: ");
+        assertThat(project.label("doubt").text()).contains("did not converge");
+
+        swing(() -> {
+            host.project.setPanel(null);
+            desktop.reopened(host.project);
+        });
+        project.comboBox("fit").requireSelection("both");
+        project.comboBox("category").requireSelection("class 3");
+    }
+
+    @Test
+    void aCategoryThatCannotBeShownLeavesThePanelOnTheLast() throws IOException {
+        Files.delete(addCategories().resolve("categories/3/rasters/cpue_2012.tif"));
+        project.button("Next category").click();
+
+        window("CatchGrid").close();
+        assertThat(layerNames()).containsExactly(stepped("cod: CPUE 2012 (kg/trap)"));
+        project.comboBox("category").requireSelection("cod");
     }
 }

@@ -35,7 +35,7 @@ class RecipesTest {
     }
 
     /**
-     * Those that name no model take longest, so they are left to the tests of the Fit dialog and of several species.
+     * Those that name no model take longest. The test of the Fit dialog fits the traps, and the trawls are not fitted.
      */
     @Test
     void theseAreAllTheAnalyses() {

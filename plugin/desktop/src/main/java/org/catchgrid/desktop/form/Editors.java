@@ -17,6 +17,9 @@ final class Editors {
         if (key.equals(RecordKeys.SQUARE)) {
             return new SquareEditor(changed);
         }
+        if (key.equals(RecordKeys.CATCH)) {
+            return new ColumnsEditor(() -> others.apply(RecordKeys.SOURCE), changed);
+        }
         if (key.equals(ModelKeys.FORMULA)) {
             return LineEditor.wrapping(changed);
         }

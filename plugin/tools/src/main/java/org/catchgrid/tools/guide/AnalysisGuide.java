@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.study.analysis.CategoryKeys;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.LayerSource;
 import org.catchgrid.tools.study.analysis.ModelKeys;
@@ -73,7 +74,7 @@ final class AnalysisGuide {
         if (filled.find(RecordKeys.CATCH).isEmpty() && catches.size() > 1) {
             remarks.add(Remark.error(
                     RecordKeys.CATCH,
-                    "Choose the catch to model. It could be "
+                    "Choose the catch to model, or tick several with the button. It could be "
                             + Names.list(catches.stream().limit(6).toList())
                             + (catches.size() > 6 ? " or another." : ".")));
         }
@@ -85,9 +86,12 @@ final class AnalysisGuide {
         if (logbook.isTable()) {
             wanted.addAll(List.of(RecordKeys.X, RecordKeys.Y, RecordKeys.CRS));
         }
-        Stream.<Parameter<?>>of(RecordKeys.SQUARE, RecordKeys.BLANK_CATCH, RecordKeys.STRATUM)
+        Stream.<Parameter<?>>of(RecordKeys.SQUARE, RecordKeys.BLANK_CATCH, RecordKeys.STRATUM, CategoryKeys.CATEGORY)
                 .filter(key -> filled.find(key).isPresent())
                 .forEach(wanted::add);
+        if (filled.hasCategories()) {
+            wanted.add(CategoryKeys.JOIN);
+        }
         List<String> columns = Stream.concat(
                         logbook.fields().map(ColumnSummary::name), filled.entries(RecordKeys.COLUMNS).keySet().stream())
                 .distinct()

@@ -44,6 +44,10 @@ enum ColumnRole {
     MONTH("year", "month|mm"),
     AREA("swept|km|sq|ha|shape|size", "areas?|regions?|zones?|divisions?|subareas?|management|strata|stratum|eez"),
     STRATUM("area|km|sq|ha|size|weight|wt|count|n", "stratum|strata|strat|estrato|strate"),
+    CATEGORY(
+            "target|targeted|main|bait|count|number|num|no|n|vessel|boat|gear|line|net|tow|mean|avg|min|max",
+            "species|spp?|spec|taxon|taxa|\\w*aphia(id)?|scientific(name)?|especie|espece|art|category",
+            "age|sex|stage|length|lngt\\w*|class"),
     LABEL("shape|km", "name|nom|nombre|label|title", "area|zone|region|division|stratum|code", "id"),
     IDENTITY("", "id|code|trip|skipper|captain|observer|station"),
     RECORDS("rejected|residuals", "logbooks?|records|sets|tows|hauls|catch(es)?|survey|cpue"),

@@ -22,6 +22,7 @@ import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
+import org.catchgrid.tools.study.analysis.CategoryKeys;
 import org.catchgrid.tools.study.analysis.CensoringKeys;
 import org.catchgrid.tools.study.analysis.FurtherSource;
 import org.catchgrid.tools.study.analysis.HabitatSource;
@@ -51,8 +52,9 @@ final class CovariateChoices {
     CovariateChoices(Draft draft, RawRecords logbook) {
         this.draft = draft;
         this.logbook = logbook;
+        draft.catches().forEach(name -> taken.add(Names.fold(name)));
         Stream.of(
-                        RecordKeys.CATCH,
+                        CategoryKeys.CATEGORY,
                         RecordKeys.EFFORT,
                         RecordKeys.TIME,
                         RecordKeys.WEIGHTS,

@@ -2,10 +2,13 @@ package org.catchgrid.tools.guide;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.study.analysis.CategoryKeys;
+import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Value;
 
@@ -37,6 +40,21 @@ public record Draft(Map<Parameter<?>, Optional<Value>> settled) {
         } catch (InputException e) {
             return Optional.empty();
         }
+    }
+
+    /** Lists the columns of catches: one, or one for each category. */
+    List<String> catches() {
+        return find(RecordKeys.CATCH).filter(any -> read(RecordKeys.CATCH).isPresent()).stream()
+                .flatMap(value -> value.items().stream())
+                .map(Value::text)
+                .toList();
+    }
+
+    /** Tells whether the records are of several species or classes. */
+    boolean hasCategories() {
+        return catches().size() > 1
+                || (find(CategoryKeys.CATEGORY).isPresent()
+                        && read(CategoryKeys.CATEGORIES).orElse(List.of()).size() != 1);
     }
 
     /** Returns the entries of a setting that is a table. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.PositionColumns;
 import org.catchgrid.tools.study.analysis.AreaUnit;
+import org.catchgrid.tools.study.analysis.CategoryKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
@@ -42,6 +43,7 @@ final class FieldGuesses {
                 RecordKeys.STRATUM,
                 ColumnRole.STRATUM,
                 field -> field.levels() > 1 && field.blank() < 1 - MOSTLY);
+        draft = draft.guessText(CategoryKeys.CATEGORY, logbook.categories().of(draft, free(draft)));
         List<String> catches = catches(draft);
         draft = draft.guessText(RecordKeys.CATCH, catches.stream().findFirst().filter(only -> catches.size() == 1));
         // Dividing a rate by effort again would be wrong without any sign of it.
@@ -68,11 +70,12 @@ final class FieldGuesses {
                         RecordKeys.TIME,
                         RecordKeys.VESSEL,
                         RecordKeys.STRATUM,
-                        RecordKeys.CATCH,
+                        CategoryKeys.CATEGORY,
                         RecordKeys.EFFORT)
                 .flatMap(key -> logbook.field(draft, key).stream())
                 .toList();
-        return logbook.fields().filter(field -> !taken.contains(field));
+        List<ColumnSummary> catches = logbook.catches(draft);
+        return logbook.fields().filter(field -> !taken.contains(field) && !catches.contains(field));
     }
 
     /** Dates come before years, since they give the quarter too. */

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.commands.compare.CompareTool;
 import org.catchgrid.tools.results.index.FitIndices;
+import org.catchgrid.tools.results.saved.CategoryFolders;
 import org.catchgrid.tools.study.analysis.Period;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Parameter;
@@ -65,7 +67,7 @@ final class FitGuide {
                 if (takesFits(key) && draft.read(key).orElse(null) instanceof Path folder) {
                     FitIndices fit = new FitIndices(folder, new Notes());
                     times.addAll(fit.times());
-                    remarks.add(describe(key, fit));
+                    remarks.add(describe(key, fit, CategoryFolders.read(folder)));
                 } else if (!times.isEmpty() && draft.read(key).orElse(null) instanceof Period period) {
                     period.steps(times);
                 } else if (key.kind().control() instanceof Control.Field field) {
@@ -80,8 +82,15 @@ final class FitGuide {
         return remarks;
     }
 
-    private static Remark describe(Parameter<?> key, FitIndices fit) {
-        String words = fit.times().isEmpty() ? "This fit" : "This fit covers " + Preview.span(fit.times());
+    private static Remark describe(Parameter<?> key, FitIndices fit, List<CategoryFolders.Entry> categories) {
+        String words = "This fit"
+                + (categories.isEmpty()
+                        ? ""
+                        : " of "
+                                + Names.list(categories.stream()
+                                        .map(CategoryFolders.Entry::name)
+                                        .toList()))
+                + (fit.times().isEmpty() ? "" : " covers " + Preview.span(fit.times()));
         return fit.converged()
                 ? Remark.note(key, words + ".")
                 : Remark.warning(key, words + ", but did not converge. Read its report first.");

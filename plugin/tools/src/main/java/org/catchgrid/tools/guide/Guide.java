@@ -66,6 +66,12 @@ public final class Guide {
         return form.map(Control.Form::pages).orElse(List.of());
     }
 
+    private List<Parameter<?>> analysisKeys() {
+        return analysisPages().stream()
+                .flatMap(page -> page.parameters().stream())
+                .toList();
+    }
+
     /**
      * Fills in what a user's choices leave open, and checks each setting by itself.
      *
@@ -95,7 +101,13 @@ public final class Guide {
         List<Remark> remarks = new ArrayList<>(advice.remarks());
         keys.forEach(key -> fault(key, filled, project).ifPresent(remarks::add));
         remarks.addAll(FitGuide.remarks(tool, filled, catalogue));
-        return new Advice(filled, catalogue, advice.covariates(), advice.formula(), remarks, advice.wanted());
+        return new Advice(
+                filled,
+                catalogue,
+                advice.covariates(),
+                advice.formula(),
+                remarks,
+                advice.wanted().stream().filter(analysisKeys()::contains).toList());
     }
 
     /** Lists the files, other than the project's layers, whose columns some setting offers. */
@@ -156,9 +168,7 @@ public final class Guide {
                     if (form.isPresent()) {
                         trial.analyse(
                                 AnalysisFile.of(AnalysisDraft.document(filled, project), "", Path.of("")),
-                                analysisPages().stream()
-                                        .flatMap(page -> page.parameters().stream())
-                                        .toList(),
+                                analysisKeys(),
                                 guard);
                     } else {
                         tool.check(arguments(filled, project));

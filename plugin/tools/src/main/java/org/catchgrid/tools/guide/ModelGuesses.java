@@ -62,22 +62,19 @@ final class ModelGuesses {
 
     /** A family of counts would refuse weights, so for those the family is left to be chosen. */
     private Draft ifCounts(Draft filled, FamilyName family) {
-        return logbook.field(draft, RecordKeys.CATCH)
-                        .filter(ColumnSummary::whole)
-                        .isPresent()
-                ? family(filled, family)
-                : filled;
+        List<ColumnSummary> catches = logbook.catches(draft);
+        return !catches.isEmpty() && catches.stream().allMatch(ColumnSummary::whole) ? family(filled, family) : filled;
     }
 
     /** With no zeros, the first part of a delta model would have nothing to fit. */
     private FamilyName weights() {
-        boolean zeros = logbook.field(draft, RecordKeys.CATCH)
-                .map(ColumnSummary::values)
-                .map(catches -> IntStream.range(0, catches.size())
-                        .anyMatch(row -> catches.isBlank(row)
-                                ? !draft.read(RecordKeys.BLANK_CATCH).equals(Optional.of(RecordKeys.BlankCatch.DROP))
-                                : catches.number(row) == 0))
-                .orElse(true);
+        List<ColumnSummary> columns = logbook.catches(draft);
+        boolean blankIsZero = !draft.read(RecordKeys.BLANK_CATCH).equals(Optional.of(RecordKeys.BlankCatch.DROP));
+        boolean zeros = columns.isEmpty()
+                || columns.stream()
+                        .map(ColumnSummary::values)
+                        .anyMatch(catches -> IntStream.range(0, catches.size())
+                                .anyMatch(row -> catches.isBlank(row) ? blankIsZero : catches.number(row) == 0));
         return zeros ? FamilyName.DELTA_LOGNORMAL : FamilyName.LOGNORMAL;
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.results.saved.CategoryFolders;
 import org.catchgrid.tools.results.saved.SavedFit;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Parameter;
@@ -95,15 +96,16 @@ public record OpenLayers(List<OpenLayer> layers, OpenLayers.Store store) {
     }
 
     static boolean isFit(Path folder) {
-        return Files.exists(folder.resolve(SavedFit.FILE));
+        return Files.exists(folder.resolve(SavedFit.FILE)) || CategoryFolders.isIn(folder);
     }
 
-    /** A fit keeps its rasters one folder down. */
+    /** A fit keeps its rasters one folder down, and a category's layers belong to the whole run. */
     private static Stream<Path> folders(OpenLayer layer) {
         return layer
                 .file()
                 .map(Path::getParent)
                 .map(folder -> folder.endsWith("rasters") ? folder.resolveSibling("") : folder)
+                .map(CategoryFolders::top)
                 .stream();
     }
 }

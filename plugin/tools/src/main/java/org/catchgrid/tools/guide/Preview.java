@@ -11,6 +11,7 @@ import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.results.saved.CategoryLabel;
 import org.catchgrid.tools.study.domain.Cell;
 import org.catchgrid.tools.study.domain.Coast;
 import org.catchgrid.tools.study.domain.Domain;
@@ -27,7 +28,7 @@ import org.locationtech.jts.geom.Geometry;
  * What an analysis would work on.
  *
  * @param sketch the map, in projected coordinates
- * @param facts short lines of figures, the number of usable records first
+ * @param facts short lines of figures, the most important first
  * @param varying the folded names of the columns that vary over the map
  */
 public record Preview(Preview.Sketch sketch, List<String> facts, Set<String> varying) {
@@ -61,6 +62,21 @@ public record Preview(Preview.Sketch sketch, List<String> facts, Set<String> var
                         .map(HabitatSlices::habitatOf)
                         .map(Names::fold)
                         .collect(Collectors.toSet()));
+    }
+
+    /** Returns this preview of one category's records, headed by the names of all. */
+    Preview asFirstOf(List<String> categories) {
+        String heading =
+                categories.size() + (categories.size() == 1 ? " category: " : " categories: ") + Names.list(categories);
+        return new Preview(
+                sketch,
+                Stream.concat(
+                                Stream.of(
+                                        heading,
+                                        "Of " + new CategoryLabel(categories.get(0), "").shown() + ", " + facts.get(0)),
+                                facts.stream().skip(1))
+                        .toList(),
+                varying);
     }
 
     Preview plus(String fact) {

@@ -45,6 +45,7 @@ final class RawRecords {
     private final VectorLayer layer;
     private final List<ColumnSummary> fields;
     private final int[] probes;
+    private final CategoryGuess categories = new CategoryGuess(this);
 
     RawRecords(LayerSource source) {
         this.source = source;
@@ -92,6 +93,25 @@ final class RawRecords {
 
     int size() {
         return layer.table().size();
+    }
+
+    /** Lists the columns of catches that a draft names. */
+    List<ColumnSummary> catches(Draft draft) {
+        return draft.catches().stream().flatMap(name -> field(name).stream()).toList();
+    }
+
+    CategoryGuess categories() {
+        return categories;
+    }
+
+    /** Returns some rows, evenly spread. Do not change them. */
+    int[] probeRows() {
+        return probes;
+    }
+
+    /** Spells the first position of a row's shape; empty in a table. */
+    String place(int row) {
+        return isTable() ? "" : String.valueOf(layer.geometries().get(row).getCoordinate());
     }
 
     /** Tells whether its positions are in columns. */

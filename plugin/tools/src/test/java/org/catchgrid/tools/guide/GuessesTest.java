@@ -3,10 +3,12 @@ package org.catchgrid.tools.guide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.study.analysis.CategoryKeys;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
@@ -86,7 +88,9 @@ class GuessesTest {
 
         assertThat(desk.shown(RecordKeys.CATCH, RecordKeys.TIME, RecordKeys.PER))
                 .containsExactly("", "year", "1000");
-        assertThat(desk.errors()).first().isEqualTo("Catch> Choose the catch to model. It could be cod, ling.");
+        assertThat(desk.errors())
+                .first()
+                .isEqualTo("Catch> Choose the catch to model, or tick several with the button. It could be cod, ling.");
     }
 
     @Test
@@ -148,5 +152,39 @@ class GuessesTest {
         assertThat(desk.advice().filled().entries(RecordKeys.SQUARE))
                 .isEqualTo(Map.of("degrees", new Value.Numeric(5)));
         assertThat(desk.errors()).first().asString().startsWith("Positions name squares> Say which point");
+    }
+
+    /**
+     * The table's positions repeat every 35 rows, so with 5 years each set has up to two rows, and with 60 years one.
+     */
+    @ParameterizedTest
+    @CsvSource({"species, 5, species", "Age, 5, Age", "species, 60, ''", "target_species, 5, ''", "gear, 5, ''"})
+    void aColumnOfCategoriesIsGuessedOnlyIfItTellsTheRowsOfASetApart(String name, int years, String guess) {
+        desk.table("year,kg," + name, i -> (2001 + i % years) + "," + i + "," + (i < 35 ? "cod" : "ling"));
+
+        assertThat(desk.shown(CategoryKeys.CATEGORY, RecordKeys.CATCH)).containsExactly(guess, "kg");
+        assertThat(desk.choose(RecordKeys.WHERE, name + " == 'cod'").shown(CategoryKeys.CATEGORY))
+                .containsExactly("");
+    }
+
+    @Test
+    void aLongTableIsPreviewedByItsCategories() {
+        desk.choose(RecordKeys.SOURCE, Desk.SAMPLES.resolve("trawls.csv")).choose(RecordKeys.CRS, "EPSG:32627");
+
+        assertThat(desk.advice().wanted()).contains(CategoryKeys.CATEGORY, CategoryKeys.JOIN);
+        assertThat(desk.advice().covariates()).extracting(CovariateChoice::name).doesNotContain("species");
+        assertThat(desk.verdict().preview().orElseThrow().facts())
+                .startsWith("4 categories: cod, haddock, halibut, redfish", "Of cod, 720 of 720 records usable");
+    }
+
+    @Test
+    void severalColumnsOfCatchAreNoCovariatesAndAFaultNamesItsCategory() {
+        desk.table("year,cod,ling,hours", i -> (2001 + i % 2) + "," + (1 + i % 3) + "," + i % 4 + ",2")
+                .choose(ModelKeys.FAMILY, "lognormal");
+        desk.chosen = desk.chosen.with(
+                RecordKeys.CATCH, new Value.Sequence(List.of(new Value.Text("cod"), new Value.Text("ling"))));
+
+        assertThat(desk.advice().covariates()).extracting(CovariateChoice::name).doesNotContain("cod", "ling");
+        assertThat(desk.errors()).singleElement().asString().contains("For ling: ");
     }
 }

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** What a run has to tell the user besides its results. Each text is kept once. Safe for several threads. */
 public final class Notes {
@@ -93,5 +95,29 @@ public final class Notes {
     /** Lists the remarks with the keys that they mention. */
     public synchronized List<UserMessage> remarkMessages() {
         return List.copyOf(remarks.values());
+    }
+
+    /**
+     * Takes over the notes of several subjects, such as species. Each text comes once, after the names of those that it
+     * concerns, unless that is all of them.
+     */
+    public void gather(List<String> names, List<Notes> each) {
+        for (Notes own : each) {
+            own.gradedWarnings()
+                    .forEach(warning ->
+                            warn(warning.grade(), attributed(warning.message(), names, each, Notes::warnings)));
+            own.remarkMessages().forEach(remark -> remark(attributed(remark, names, each, Notes::remarks)));
+        }
+    }
+
+    private static UserMessage attributed(
+            UserMessage message, List<String> names, List<Notes> each, Function<Notes, List<String>> texts) {
+        List<String> whose = IntStream.range(0, names.size())
+                .filter(i -> texts.apply(each.get(i)).contains(message.toString()))
+                .mapToObj(names::get)
+                .toList();
+        return whose.size() == names.size()
+                ? message
+                : UserMessage.of(String.join(", ", whose) + ": ").plus(message);
     }
 }

@@ -10,18 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.predict.Decline;
-import org.catchgrid.engine.predict.DrawEvaluator;
-import org.catchgrid.engine.predict.Fit;
-import org.catchgrid.engine.predict.Statistic;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.IndexPlan;
-import org.catchgrid.tools.results.privacy.AreaSuppression;
 import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
-import org.catchgrid.tools.study.records.Sites;
 
 /**
  * One area's figures. Each is worked out within each draw, and then summarised.
@@ -76,23 +71,20 @@ record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigure
         return new AreaFigures(area, Collections.nCopies(steps, new Step(BLANK, BLANK, false)), Trend.blank(false));
     }
 
-    /** Works out the figures of some areas that have ground. */
+    /**
+     * Works out the figures of some areas that have ground. The fit gives only the times, the number of draws and the
+     * level of intervals.
+     */
     static List<AreaFigures> of(
             PublishableFit fit,
             List<ManagementArea> areas,
+            AreaDraws draws,
             Optional<IndexPlan.Change> change,
             Workers workers,
             Progress progress) {
         int count = fit.times().size();
         IntervalLevel level = IntervalLevel.of(fit.study().analysis());
-        Sites sets = fit.globe().place(fit.study().records().sites());
-        List<BitSet> withheld = AreaSuppression.of(
-                fit.study(),
-                fit.privacy(),
-                areas.stream()
-                        .map(area -> new AreaSuppression.Extent(
-                                area.ground(), area.region().holding(sets)))
-                        .toList());
+        List<BitSet> withheld = draws.withheld();
         List<List<Step>> steps =
                 Stream.<List<Step>>generate(ArrayList::new).limit(areas.size()).toList();
         int[] early = change.map(IndexPlan.Change::before).orElse(new int[0]);
@@ -102,8 +94,8 @@ record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigure
         for (int first = 0; first < count; first += BATCH) {
             int start = first;
             progress.report("Predicting " + fit.times().marked(start), start / (double) count);
-            List<double[][]> batch =
-                    workers.map(Math.min(BATCH, count - start), i -> totals(fit, areas, start + i, progress));
+            List<double[][]> batch = workers.map(
+                    Math.min(BATCH, count - start), i -> draws.totals().apply(start + i));
             for (int time = start; time < start + batch.size(); time++) {
                 double[][] totals = batch.get(time - start);
                 for (int a = 0; a < areas.size(); a++) {
@@ -138,21 +130,6 @@ record AreaFigures(ManagementArea area, List<AreaFigures.Step> steps, AreaFigure
         if (Arrays.binarySearch(period, time) >= 0) {
             Vectors.add(mean, 1.0 / period.length, draws);
         }
-    }
-
-    /** Returns the draws of {@code Σ CPUE × km²} for each area, and then for the whole ground. */
-    private static double[][] totals(
-            PublishableFit publishable, List<ManagementArea> areas, int time, Progress progress) {
-        Fit fit = publishable.saved().fit();
-        Statistic[] totals = Stream.concat(
-                        areas.stream()
-                                .map(area ->
-                                        new Statistic(fit, at -> area.ground().total(at.cpue()))),
-                        Stream.of(Statistic.sum(
-                                fit, publishable.study().domain().ground().km2())))
-                .toArray(Statistic[]::new);
-        new DrawEvaluator(fit, publishable.saved().model().designs().overGround(time)).stream(progress, totals);
-        return Arrays.stream(totals).map(Statistic::draws).toArray(double[][]::new);
     }
 
     private static double[] over(double[] above, double[] below) {

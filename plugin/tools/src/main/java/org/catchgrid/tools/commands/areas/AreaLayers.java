@@ -39,7 +39,8 @@ record AreaLayers(AreaTables tables, PublishableFit fit, Notes notes) {
 
     private static final double LONGEST_EDGE_DEGREES = 0.05;
 
-    List<Outcome.Layer> write(Path folder) throws IOException {
+    /** Takes whether the layer of CPUE is to be shown at first. */
+    List<Outcome.Layer> write(Path folder, boolean visible) throws IOException {
         AxisLabels labels = new AxisLabels(fit.study());
         Table named = Table.ofFeatures("areas", tables.all().size())
                 .plus(
@@ -57,18 +58,18 @@ record AreaLayers(AreaTables tables, PublishableFit fit, Notes notes) {
                 new VectorLayer(cpue, shapes.geometries(), shapes.crs()),
                 layer(
                         labels.quantity() + " by area " + tables.latest() + " (" + labels.unit() + ")",
-                        "areas.shp",
+                        "areas",
                         "cpue",
                         Scale.sequential(Scheme.CPUE, cpue.numbers("cpue")),
                         shapes,
-                        true)));
+                        visible)));
         for (String periods : tables.periods().stream().toList()) {
             layers.add(write(
                     folder,
                     new VectorLayer(change(named), shapes.geometries(), shapes.crs()),
                     layer(
                             "Chance of a decline by area (" + periods + ")",
-                            "change.shp",
+                            "change",
                             "p_decline",
                             Scale.ofChance(),
                             shapes,
@@ -140,12 +141,12 @@ record AreaLayers(AreaTables tables, PublishableFit fit, Notes notes) {
         }
     }
 
-    private static Outcome.Layer layer(
-            String title, String file, String field, Scale scale, VectorLayer shapes, boolean visible) {
+    private Outcome.Layer layer(
+            String title, String stem, String field, Scale scale, VectorLayer shapes, boolean visible) {
         return new Outcome.Layer(
-                title,
+                tables.category().title(title),
                 Control.Shape.POLYGONS,
-                Path.of(file),
+                Path.of(tables.category().file(stem) + ".shp"),
                 field,
                 scale,
                 Objects.requireNonNull(shapes.crs()).epsg().orElse(0),

@@ -18,54 +18,84 @@ import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.present.report.FitReport;
 import org.catchgrid.tools.present.report.SharedSeries;
 import org.catchgrid.tools.results.index.Index;
+import org.catchgrid.tools.results.saved.ChosenFits;
 import org.catchgrid.tools.results.saved.PublishableFit;
-import org.catchgrid.tools.study.analysis.RecordKeys;
+import org.catchgrid.tools.study.analysis.CategoryKeys;
 
-/** The report of the areas tool. */
-record AreaReport(AreaTables tables, PublishableFit fit, Notes notes) {
-    /** The figure to show first. */
-    static final String MAIN = "areas";
+/**
+ * The report of the areas tool.
+ *
+ * @param each the tables of each category, or of the one fit
+ */
+record AreaReport(List<AreaTables> each, ChosenFits fits, Notes notes) {
+    private static final String MAIN = "areas";
 
     private static final int MOST_PANELS = 36;
 
+    /** Names the figure to show first. */
+    String mainFigure() {
+        return each.get(0).category().file(MAIN);
+    }
+
     Report report() {
-        AxisLabels labels = new AxisLabels(fit.study());
+        PublishableFit fit = fits.first();
         List<ReportBlock> blocks = new ArrayList<>();
         if (!notes.warnings().isEmpty()) {
-            blocks.add(FitReport.verdict("The fit", fit.converged(), notes));
+            blocks.add(FitReport.verdict("The fit", fits.converged(), notes));
         }
-        blocks.add(new ReportBlock.Tabulation(
-                labels.cpue() + " in " + tables.latest() + ", and its share of the whole."
-                        + tables.periods()
-                                .map(periods -> " The change is that of " + periods + ".")
-                                .orElse("")
-                        + " Each figure is for the km² of the area that the fit covers, and says nothing of the rest.",
-                tables.header(),
-                tables.summary()));
-        blocks.add(byTime(
-                MAIN,
-                labels.quantity() + " by area",
-                "The mean over each area's ground",
-                labels.cpue(),
-                AreaFigures.Step::cpue));
-        blocks.add(byTime(
-                "shares",
-                "Share of the total",
-                "Each area's share of " + labels.quantity() + " × km² over the whole ground",
-                "Share (0 to 1)",
-                AreaFigures.Step::share));
+        for (AreaTables tables : each) {
+            if (tables.category().amongOthers()) {
+                blocks.add(new ReportBlock.Heading(tables.category().shown()));
+            }
+            blocks.addAll(section(tables));
+        }
         blocks.add(new ReportBlock.Heading("Notes"));
         blocks.add(new ReportBlock.Paragraph("Every figure was worked out within each of the fit's "
                 + fit.saved().fit().draws()
                 + " joint draws. Ground that a boundary cuts counts by the part inside."
                 + " An area that is small beside the model's cells takes its trend from the ground around it."));
         blocks.add(new ReportBlock.Bullets(notes.remarks()));
-        return new Report(
-                labels.quantity() + " of " + fit.study().analysis().get(RecordKeys.CATCH) + " by area", blocks);
+        String caught = each.size() > 1
+                ? "each category"
+                : CategoryKeys.catchName(fit.study().analysis());
+        return new Report(new AxisLabels(fit.study()).quantity() + " of " + caught + " by area", blocks);
+    }
+
+    private List<ReportBlock> section(AreaTables tables) {
+        AxisLabels labels = new AxisLabels(fits.first().study());
+        return List.of(
+                new ReportBlock.Tabulation(
+                        labels.cpue() + " in " + tables.latest() + ", and its share of the whole."
+                                + tables.periods()
+                                        .map(periods -> " The change is that of " + periods + ".")
+                                        .orElse("")
+                                + " Each figure is for the km² of the area that the fit covers, and says nothing of the rest.",
+                        tables.header(),
+                        tables.summary()),
+                byTime(
+                        tables,
+                        MAIN,
+                        labels.quantity() + " by area",
+                        "The mean over each area's ground",
+                        labels.cpue(),
+                        AreaFigures.Step::cpue),
+                byTime(
+                        tables,
+                        "shares",
+                        "Share of the total",
+                        "Each area's share of " + labels.quantity() + " × km² over the whole ground",
+                        "Share (0 to 1)",
+                        AreaFigures.Step::share));
     }
 
     private ReportBlock byTime(
-            String id, String title, String caption, String axis, Function<AreaFigures.Step, Index.Value> value) {
+            AreaTables tables,
+            String id,
+            String title,
+            String caption,
+            String axis,
+            Function<AreaFigures.Step, Index.Value> value) {
+        PublishableFit fit = fits.first();
         TimeAxis time = new AxisLabels(fit.study()).time();
         List<AreaFigures> fitted = tables.fitted().stream()
                 .filter(figures -> !figures.steps().stream().allMatch(AreaFigures.Step::withheld))
@@ -77,8 +107,8 @@ record AreaReport(AreaTables tables, PublishableFit fit, Notes notes) {
                 .map(ManagementArea::name)
                 .collect(Collectors.toSet());
         return new ReportBlock.Picture(new Figure(
-                id,
-                title,
+                tables.category().file(id),
+                tables.category().title(title),
                 caption + ", with its " + tables.level().percent() + " interval."
                         + (fit.privacy().applies() ? " What is missing is withheld." : "")
                         + (fitted.size() > MOST_PANELS ? " These are the largest areas; areas.csv has them all." : ""),

@@ -7,24 +7,31 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.output.CsvOutput;
 import org.catchgrid.tools.results.output.TextTable;
+import org.catchgrid.tools.results.saved.CategoryLabel;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.domain.LonLatPlane;
 import org.catchgrid.tools.study.records.StepStatus;
 import org.catchgrid.tools.study.records.TimeSteps;
 
 /**
- * The figures of every area, as tables.
+ * The figures of every area for one category, as tables.
  *
  * @param all the figures of every area, including those that have no ground
  * @param lastWhole the position of the last time step that has all its months
  */
 record AreaTables(
-        List<AreaFigures> all, TimeSteps times, int lastWhole, Optional<IndexPlan.Change> change, IntervalLevel level) {
+        CategoryLabel category,
+        List<AreaFigures> all,
+        TimeSteps times,
+        int lastWhole,
+        Optional<IndexPlan.Change> change,
+        IntervalLevel level) {
     private static final String WITHHELD = "withheld";
 
     /** Lists the areas that have ground. */
@@ -45,10 +52,12 @@ record AreaTables(
         return change.map(both -> both.describe(times));
     }
 
-    void write(Path folder) throws IOException {
+    /** Writes the tables of some categories as one. */
+    static void write(Path folder, List<AreaTables> each) throws IOException {
+        AreaTables first = each.get(0);
         CsvOutput.write(
                 folder.resolve("areas.csv"),
-                List.of(
+                first.category.header(List.of(
                         "area",
                         "time",
                         "km2",
@@ -61,15 +70,12 @@ record AreaTables(
                         "se_log",
                         "covered",
                         WITHHELD,
-                        StepStatus.COLUMN),
-                fitted().stream()
-                        .flatMap(figures -> IntStream.range(0, times.size())
-                                .mapToObj(time -> CsvOutput.plus(
-                                        row(figures, time), times.status(time).word()))));
+                        StepStatus.COLUMN)),
+                each.stream().flatMap(own -> own.stepRows().map(own.category::row)));
         CsvOutput.write(
                 folder.resolve("coverage.csv"),
                 List.of("area", "polygon_km2", "sea_km2", "km2", "covered"),
-                all.stream()
+                first.all.stream()
                         .map(AreaFigures::area)
                         .map(area -> CsvOutput.row(
                                 List.of(area.name()),
@@ -77,10 +83,10 @@ record AreaTables(
                                 area.seaKm2(),
                                 area.km2(),
                                 area.covered())));
-        if (change.isPresent()) {
+        if (first.change.isPresent()) {
             CsvOutput.write(
                     folder.resolve("change.csv"),
-                    List.of(
+                    first.category.header(List.of(
                             "area",
                             "before",
                             "after",
@@ -93,9 +99,18 @@ record AreaTables(
                             "difference_lower",
                             "difference_upper",
                             "p_decline",
-                            WITHHELD),
-                    fitted().stream().map(figures -> row(figures, change.get())));
+                            WITHHELD)),
+                    each.stream()
+                            .flatMap(own -> own.fitted().stream()
+                                    .map(figures -> own.category.row(own.row(figures, first.change.get())))));
         }
+    }
+
+    private Stream<List<String>> stepRows() {
+        return fitted().stream()
+                .flatMap(figures -> IntStream.range(0, times.size())
+                        .mapToObj(time -> CsvOutput.plus(
+                                row(figures, time), times.status(time).word())));
     }
 
     private List<String> row(AreaFigures figures, int time) {
@@ -173,7 +188,10 @@ record AreaTables(
 
     /** Returns the summary for a fixed-width font. */
     List<String> lines() {
-        return TextTable.lines(header(), summary());
+        List<String> table = TextTable.lines(header(), summary());
+        return category.name().isEmpty()
+                ? table
+                : Stream.concat(Stream.of(category.shown()), table.stream()).toList();
     }
 
     private static String interval(Index.Value value, DoubleFunction<String> format) {

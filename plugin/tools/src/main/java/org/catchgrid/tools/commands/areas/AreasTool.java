@@ -1,21 +1,19 @@
 package org.catchgrid.tools.commands.areas;
 
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.results.index.IndexPlan;
-import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.results.saved.ChosenFits;
 import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.IndexWeighting;
-import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.analysis.LayerSource;
 import org.catchgrid.tools.study.analysis.SharedKinds;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -58,6 +56,7 @@ public final class AreasTool implements Tool {
                 POLYGONS,
                 NAME,
                 CommonParameters.OUT,
+                ChosenFits.CATEGORIES,
                 PublishableFit.BEFORE,
                 PublishableFit.AFTER,
                 PublishableFit.MIN_VESSELS,
@@ -70,7 +69,19 @@ public final class AreasTool implements Tool {
     @Override
     public List<Control.Page> pages() {
         return List.of(new Control.Page(
-                "Areas", List.of(CommonParameters.FIT, POLYGONS, NAME, PublishableFit.BEFORE, PublishableFit.AFTER)));
+                "Areas",
+                List.of(
+                        CommonParameters.FIT,
+                        POLYGONS,
+                        NAME,
+                        ChosenFits.CATEGORIES,
+                        PublishableFit.BEFORE,
+                        PublishableFit.AFTER)));
+    }
+
+    @Override
+    public void check(Arguments arguments) {
+        ChosenFits.chosen(arguments);
     }
 
     @Override
@@ -78,69 +89,45 @@ public final class AreasTool implements Tool {
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         progress.report("Reading the fit", 0);
-        PublishableFit fit = PublishableFit.of(arguments, notes);
+        ChosenFits fits = new ChosenFits(arguments, notes);
+        PublishableFit fit = fits.first();
         Optional<IndexPlan.Change> change = fit.change();
         progress.report("Laying the areas over the ground", 0.1);
         List<Region> regions = fit.regions(POLYGONS, NAME, notes);
         List<ManagementArea> areas = arguments.using(POLYGONS, () -> ManagementArea.of(fit, regions, notes, progress));
         try (Workers workers = CommonParameters.workers(arguments)) {
-            Iterator<AreaFigures> fitted = AreaFigures.of(
-                            fit,
-                            areas.stream().filter(ManagementArea::hasGround).toList(),
-                            change,
-                            workers,
-                            progress.between(0.3, 0.9))
-                    .iterator();
-            AreaTables tables = new AreaTables(
-                    areas.stream()
-                            .map(area -> area.hasGround()
-                                    ? fitted.next()
-                                    : AreaFigures.blank(area, fit.times().size()))
-                            .toList(),
-                    fit.times(),
-                    fit.study().records().lastWholeStep(),
-                    change,
-                    IntervalLevel.of(fit.study().analysis()));
-            remark(fit, tables, notes);
+            List<AreaTables> each = new AreaTabulator(fits, areas, change, workers).tables(progress.between(0.3, 0.9));
+            if (fit.study().analysis().get(IndexKeys.WEIGHTS) == IndexWeighting.OfCells.EQUAL) {
+                notes.remark("Areas weigh their ground by km²."
+                        + " The fit's index weighs its cells equally, so they do not add up to it.");
+            }
+            Report.remark().ifPresent(notes::remark);
+            AreaReport report = new AreaReport(each, fits, notes);
             List<Outcome.Layer> layers = results.write(folder -> {
-                tables.write(folder);
-                List<Outcome.Layer> written = new AreaLayers(tables, fit, notes).write(folder);
-                new AreaReport(tables, fit, notes).report().write(folder, workers, progress.between(0.9, 1));
+                AreaTables.write(folder, each);
+                List<Outcome.Layer> written = new ArrayList<>();
+                for (AreaTables tables : each) {
+                    written.addAll(new AreaLayers(tables, fit, notes).write(folder, written.isEmpty()));
+                }
+                report.report().write(folder, workers, progress.between(0.9, 1));
                 return written;
             });
-            String heading = new AxisLabels(fit.study()).cpue()
-                    + tables.periods().map(periods -> "; change: " + periods).orElse("");
+            List<String> lines = new ArrayList<>(List.of(new AxisLabels(fit.study()).cpue()
+                    + each.get(0)
+                            .periods()
+                            .map(periods -> "; change: " + periods)
+                            .orElse("")));
+            for (AreaTables tables : each) {
+                lines.add("");
+                lines.addAll(tables.lines());
+            }
             return new Outcome(
                     results.path(),
-                    fit.converged(),
-                    Stream.concat(Stream.of(heading, ""), tables.lines().stream())
-                            .toList(),
+                    fits.converged(),
+                    lines,
                     notes,
                     layers,
-                    Optional.of(new Outcome.Exhibit(Report.png(AreaReport.MAIN), Report.PAGE)));
+                    Optional.of(new Outcome.Exhibit(Report.png(report.mainFigure()), Report.PAGE)));
         }
-    }
-
-    private static void remark(PublishableFit fit, AreaTables tables, Notes notes) {
-        long withheld = tables.all().stream()
-                .flatMap(figures -> figures.steps().stream())
-                .filter(AreaFigures.Step::withheld)
-                .count();
-        if (fit.privacy().applies()) {
-            notes.remark("Figures that rest on " + fit.privacy().limit()
-                    + ", or would give such a figure away, are withheld: " + withheld + " of "
-                    + tables.fitted().size() * fit.times().size() + ".");
-        }
-        CatchModel model = fit.saved().model();
-        if (tables.fitted().size() > 1 && fit.times().size() > 1 && !model.hasLocalTrends()) {
-            notes.warn("This fit has one pattern over the ground for all years, so its areas share much the same trend"
-                    + " whatever the records say. To let them differ,"
-                    + " fit a pattern that changes, such as car(years = 4).");
-        }
-        if (fit.study().analysis().get(IndexKeys.WEIGHTS) == IndexWeighting.OfCells.EQUAL) {
-            notes.remark("Areas weigh their ground by km²."
-                    + " The fit's index weighs its cells equally, so they do not add up to it.");
-        }
-        Report.remark().ifPresent(notes::remark);
     }
 }

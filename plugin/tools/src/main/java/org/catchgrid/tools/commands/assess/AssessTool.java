@@ -26,6 +26,7 @@ import org.catchgrid.tools.results.index.FitIndices;
 import org.catchgrid.tools.results.index.OutsideIndices;
 import org.catchgrid.tools.results.index.SplitYear;
 import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.results.saved.CategoryFolders;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -252,6 +253,7 @@ public final class AssessTool implements Tool {
             List<AnnualIndex> indices;
             if (Files.isDirectory(path)) {
                 FitIndices fit = new FitIndices(path, notes);
+                CategoryFolders.tellOfSum(path, notes);
                 converged &= fit.converged();
                 level = level.or(() -> Optional.of(fit.level()));
                 List<String> wanted = arguments

@@ -13,6 +13,7 @@ import org.catchgrid.tools.results.index.DesignIndex;
 import org.catchgrid.tools.results.index.FitIndices;
 import org.catchgrid.tools.results.index.SplitYear;
 import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.results.saved.CategoryFolders;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Control;
@@ -115,6 +116,7 @@ public final class ExportTool implements Tool {
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         FitIndices fit = new FitIndices(arguments.get(CommonParameters.FIT), notes);
+        CategoryFolders.tellOfSum(arguments.get(CommonParameters.FIT), notes);
         List<AnnualIndex> indices = read(fit, arguments).stream()
                 .map(index -> widened(index, arguments))
                 .toList();

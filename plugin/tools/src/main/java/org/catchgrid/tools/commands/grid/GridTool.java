@@ -9,11 +9,13 @@ import org.catchgrid.tools.results.model.StudyReader;
 import org.catchgrid.tools.results.output.MapFrame;
 import org.catchgrid.tools.results.output.ResultFolder;
 import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.analysis.CategoryKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.study.domain.CategoryStudies;
 import org.catchgrid.tools.study.domain.Distances;
 import org.catchgrid.tools.study.domain.Domain;
 import org.catchgrid.tools.study.domain.Study;
@@ -47,7 +49,7 @@ public final class GridTool implements Tool {
     public Outcome run(Arguments arguments, Progress progress) {
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
-        Study study = StudyReader.read(arguments.get(ANALYSIS), new DroppedRecords(), notes, progress.between(0, 0.9));
+        Study study = study(arguments.get(ANALYSIS), notes, progress.between(0, 0.9));
         Domain domain = study.domain();
         MapFrame frame = MapFrame.of(study);
         progress.report("Writing the layers", 0.9);
@@ -60,5 +62,21 @@ public final class GridTool implements Tool {
                 + domain.graph().links().size() + " links, " + domain.ground().size() + " prediction points, "
                 + Numbers.format(domain.ground().totalKm2(), 4) + " km²";
         return new Outcome(results.path(), true, List.of(report), notes, layers);
+    }
+
+    /** Several categories have one ground, so the first stands for all. */
+    private static Study study(Arguments analysis, Notes notes, Progress progress) {
+        if (!CategoryKeys.several(analysis)) {
+            return StudyReader.read(analysis, new DroppedRecords(), notes, progress);
+        }
+        StudyReader.checkTerms(analysis);
+        List<CategoryStudies.Category> all =
+                CategoryStudies.read(analysis, notes, progress).all();
+        notes.gather(
+                all.stream().map(CategoryStudies.Category::name).toList(),
+                all.stream().map(CategoryStudies.Category::notes).toList());
+        notes.remark("All " + all.size() + " categories have this ground. The records that are counted are those of "
+                + all.get(0).name() + ".");
+        return StudyReader.meshed(all.get(0).study(), notes, progress);
     }
 }

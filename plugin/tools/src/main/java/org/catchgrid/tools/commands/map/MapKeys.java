@@ -61,7 +61,7 @@ final class MapKeys {
             "Polygons to outline and label. An atlas needs them.");
     static final Parameter<String> NAME = PublishableFit.nameOf(POLYGONS);
     static final Parameter<String> TITLE = Parameter.of(
-            "title", "Title", Kind.TEXT, "Left out, the quantity. The year, and an atlas's area, are added.");
+            "title", "Title", Kind.TEXT, "Left out, the quantity. The year, a category and an atlas's area are added.");
     static final Parameter<String> SOURCE = Parameter.of(
             "source",
             "Source note",

@@ -16,6 +16,7 @@ import org.catchgrid.tools.gis.draw.PngPainter;
 import org.catchgrid.tools.gis.draw.Scene;
 import org.catchgrid.tools.gis.draw.Svg;
 import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.results.saved.ChosenFits;
 import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
@@ -55,6 +56,7 @@ public final class MapTool implements Tool {
                 MapKeys.QUANTITY,
                 MapKeys.LAYOUT,
                 MapKeys.TIME,
+                ChosenFits.CATEGORIES,
                 PublishableFit.BEFORE,
                 PublishableFit.AFTER,
                 MapKeys.POLYGONS,
@@ -83,6 +85,7 @@ public final class MapTool implements Tool {
                                 MapKeys.QUANTITY,
                                 MapKeys.LAYOUT,
                                 MapKeys.TIME,
+                                ChosenFits.CATEGORIES,
                                 MapKeys.POLYGONS,
                                 MapKeys.NAME,
                                 MapKeys.TITLE,
@@ -104,6 +107,7 @@ public final class MapTool implements Tool {
                     MapKeys.POLYGONS, "An atlas, and a column of names, need a layer of areas. Give one.");
         }
         formats(arguments, new Notes());
+        ChosenFits.chosen(arguments);
     }
 
     @Override
@@ -118,24 +122,27 @@ public final class MapTool implements Tool {
             notes.remark("The two periods were not used, since only the chance of a decline compares them.");
         }
         progress.report("Reading the fit", 0);
-        PublishableFit fit = PublishableFit.of(arguments, notes);
+        ChosenFits fits = new ChosenFits(arguments, notes);
+        PublishableFit fit = fits.first();
         List<Region> regions = fit.regions(MapKeys.POLYGONS, MapKeys.NAME, notes);
         List<Geometry> land = fit.coast(new Envelope(), notes).land();
         if (land.isEmpty()) {
             notes.remark("No coast was drawn, since no land is known near the ground. Give a land layer to have one.");
         }
         try (Workers workers = CommonParameters.workers(arguments)) {
-            ThematicLayer thematic = ThematicLayer.of(fit, workers, progress.between(0.1, 0.6));
-            progress.report("Drawing the pages", 0.6);
-            PageSeries series = PageSeries.of(
-                    new MapContent(fit, thematic, LandLayer.of(land, fit.globe()), regions, notes), workers, progress);
+            LandLayer coast = LandLayer.of(land, fit.globe());
+            PageSeries series = PageSeries.joined(fits.map(progress.between(0.1, 0.7), (own, found, share) -> {
+                ThematicLayer thematic = ThematicLayer.of(own, workers, share.between(0, 0.8));
+                share.report("Drawing the pages", 0.8);
+                return PageSeries.of(new MapContent(own, thematic, coast, regions, found), workers, share);
+            }));
             warnOfLetters(series, notes);
             List<Path> files = results.write(
                     folder -> write(folder, series, formats, arguments.get(MapKeys.DPI), progress.between(0.7, 1)));
             int pages = series.drawnPages().size();
             return new Outcome(
                     results.path(),
-                    fit.converged(),
+                    fits.converged(),
                     Stream.concat(
                                     Stream.of(
                                             pages

@@ -9,6 +9,7 @@ import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.gis.draw.Scene;
 import org.catchgrid.tools.results.output.FileStems;
+import org.catchgrid.tools.results.saved.CategoryLabel;
 import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Kind;
@@ -30,12 +31,31 @@ record PageSeries(String stem, PaperSize paper, List<PageSeries.DrawnPage> drawn
     /** One page, and what its files are called. */
     record DrawnPage(String stem, Scene scene) {}
 
-    /** Draws the pages that the settings ask for. */
+    /** Puts the pages of several categories one after the other, for one PDF file. */
+    static PageSeries joined(List<PageSeries> each) {
+        return new PageSeries(
+                each.get(0).stem,
+                each.get(0).paper,
+                each.stream().flatMap(own -> own.drawnPages.stream()).toList());
+    }
+
+    /** Draws the pages that the settings ask for, and names their files for the fit's category. */
     static PageSeries of(MapContent content, Workers workers, Progress progress) {
+        PageSeries drawn = draw(content, workers, progress);
+        CategoryLabel category = content.fit().category();
+        return new PageSeries(
+                drawn.stem,
+                drawn.paper,
+                drawn.drawnPages.stream()
+                        .map(page -> new DrawnPage(category.file(page.stem()), page.scene()))
+                        .toList());
+    }
+
+    private static PageSeries draw(MapContent content, Workers workers, Progress progress) {
         Arguments arguments = content.fit().arguments();
         List<ThematicLayer.Plate> plates = content.thematic().plates();
-        String title =
-                content.thematic().title() + ", " + content.thematic().span().shown();
+        String title = content.fit().category().title(content.thematic().title()) + ", "
+                + content.thematic().span().shown();
         PageSubject whole =
                 PageSubject.of(content.thematic().ground(), content.fit().globe());
         Function<PaperSize, MapPage> on = paper -> new MapPage(content, paper, title, whole, Optional.empty());

@@ -3,11 +3,10 @@ package org.catchgrid.tools.commands.stations;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.catchgrid.engine.design.Allocation;
-import org.catchgrid.engine.design.Criterion;
 import org.catchgrid.engine.design.Curve;
 import org.catchgrid.engine.design.Rules;
 import org.catchgrid.engine.design.Sampler;
+import org.catchgrid.engine.design.WeightedCriteria;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
@@ -27,8 +26,8 @@ record DesignComparison(
     private static final int STATIONS_TO_A_STRATUM = 3;
 
     static DesignComparison of(SurveyInputs survey, SurveyPlan plan, Workers workers, Progress progress) {
-        SurveyObjective objective = survey.objective();
-        Criterion criterion = objective.criterion();
+        SurveyCategories categories = survey.categories();
+        WeightedCriteria criteria = categories.criteria();
         Rules rules = survey.constraints().rules();
         int count = plan.chosen().length;
         Map<String, Sampler> rivals = new LinkedHashMap<>();
@@ -41,7 +40,7 @@ record DesignComparison(
                             ? Sampler.stratified(rules)
                             : Sampler.compact(rules, Math.max(2, count / STATIONS_TO_A_STRATUM)));
             if (strata) {
-                rivals.put("Stratified, by Neyman", Sampler.neyman(rules, Allocation.sd(rules, objective.outlook())));
+                rivals.put("Stratified, by Neyman", Sampler.neyman(rules, categories.strataSd(rules)));
             }
         }
         Map<String, Curve> curves = new LinkedHashMap<>();
@@ -49,18 +48,17 @@ record DesignComparison(
         Seed seed = new Seed(survey.arguments().get(CommonParameters.SEED)).child(3);
         rivals.forEach((name, sampler) -> {
             progress.report("Trying random designs", (curves.size() - 1.0) / rivals.size());
-            curves.put(name, Curve.of(criterion, sampler, SurveyPlan.counts(count, rules), seed, workers, progress));
+            curves.put(name, Curve.of(criteria, sampler, SurveyPlan.counts(count, rules), seed, workers, progress));
         });
-        boolean free = objective.time().levelFree();
+        boolean free = categories.levelFree();
         int[] scored = survey.surveySites().scored();
         return new DesignComparison(
-                free ? Double.POSITIVE_INFINITY : criterion.variance(),
-                criterion.variance(plan.chosen()),
-                free || Double.isInfinite(objective.gear().catchabilitySd())
+                free ? Double.POSITIVE_INFINITY : criteria.variance(),
+                criteria.variance(plan.chosen()),
+                free || Double.isInfinite(survey.objective().gear().catchabilitySd())
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(
-                                objective.outlook().uncalibrated(criterion).variance(plan.chosen())),
-                scored.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(criterion.variance(scored)),
+                        : OptionalDouble.of(categories.uncalibrated().variance(plan.chosen())),
+                scored.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(criteria.variance(scored)),
                 curves);
     }
 }

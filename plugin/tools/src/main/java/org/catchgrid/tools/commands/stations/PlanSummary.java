@@ -37,7 +37,7 @@ record PlanSummary(
                 Math.sqrt(comparison.after()),
                 Math.sqrt(comparison.uncalibrated().orElse(Double.NaN)),
                 Math.sqrt(comparison.scored().orElse(Double.NaN)),
-                survey.fit().converged(),
+                survey.categories().converged(),
                 notes.warnings(),
                 survey.arguments().get(CommonParameters.SEED),
                 Version.number(),

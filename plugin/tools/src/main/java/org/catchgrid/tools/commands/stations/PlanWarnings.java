@@ -19,12 +19,13 @@ final class PlanWarnings {
 
     private PlanWarnings() {}
 
-    static void raise(SurveyInputs survey, SurveyPlan plan, DesignComparison comparison, Notes notes) {
-        Arguments arguments = survey.arguments();
-        if (!survey.objective().time().next() && survey.objective().target() == StationKeys.Target.INDEX) {
-            double own = Math.sqrt(comparison.before());
-            new FitIndices(arguments.get(CommonParameters.FIT), notes)
-                    .seLog(Indices.MEAN, survey.objective().time().step()).stream()
+    /** Warns if the CV before the survey is far from that of the fit's own draws. */
+    static void checkApproximation(SurveyCategories.Member member, Notes notes) {
+        SurveyObjective objective = member.objective();
+        if (!objective.time().next() && objective.target() == StationKeys.Target.INDEX) {
+            double own = Math.sqrt(member.before());
+            new FitIndices(member.fit().arguments().get(CommonParameters.FIT), notes)
+                    .seLog(Indices.MEAN, objective.time().step()).stream()
                             .filter(drawn -> Math.max(drawn / own, own / drawn) > TOLERATED)
                             .forEach(drawn ->
                                     notes.warn("The plan rests on an approximation that gives the index a CV of "
@@ -33,6 +34,10 @@ final class PlanWarnings {
                                             + StationTables.cv(drawn * drawn)
                                             + ". Use the CVs to compare designs, and not as promises."));
         }
+    }
+
+    static void raise(SurveyInputs survey, SurveyPlan plan, DesignComparison comparison, Notes notes) {
+        Arguments arguments = survey.arguments();
         if (arguments.given(StationKeys.CATCHABILITY).isEmpty()
                 && comparison.uncalibrated().stream()
                         .anyMatch(variance -> comparison.before() - variance

@@ -51,7 +51,7 @@ record StationFiles(SurveyInputs survey, SurveyPlan plan) {
         double[] lat =
                 Arrays.stream(degrees.y()).map(y -> Math.rint(y * 1e5) / 1e5).toArray();
         double[] cpue = survey.surveySites()
-                .spread(survey.masked(survey.objective().outlook().cpue()));
+                .spread(survey.categories().masked(survey.categories().cpue()));
         double[] km2 =
                 survey.surveySites().spread(survey.study().domain().ground().km2());
         Table table = Table.ofFeatures("stations", n)

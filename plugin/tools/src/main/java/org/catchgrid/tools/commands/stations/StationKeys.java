@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.table.Numbers;
+import org.catchgrid.tools.results.saved.ChosenFits;
 import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.analysis.HabitatSource;
 import org.catchgrid.tools.study.analysis.IndexKeys;
@@ -87,6 +88,11 @@ final class StationKeys {
             "Column of area names",
             AREAS,
             "Polygons of one name are one area. Left out, each polygon is an area.");
+    static final Parameter<Map<String, Double>> WEIGHTS = Parameter.of(
+            "weights",
+            "Their weights",
+            new Kind<>(new Control.Line(), StationKeys::weights),
+            "How much each category's squared CV counts, such as cod=3, halibut=0.5. One that is left out has 1.");
     static final Parameter<Double> TARGET_CV = Parameter.of(
             "target-cv",
             "CV to reach",
@@ -124,7 +130,9 @@ final class StationKeys {
     static final Parameter<Map<String, String>> FISHED_AS = Parameter.of(
             "fished-as",
             "Fished as",
-            new Kind<>(new Control.Line(), StationKeys::pairs),
+            new Kind<>(
+                    new Control.Line(),
+                    value -> pairs(value, "Give each column once with its value, as in source=survey, quarter=3.")),
             "The survey's own values of the model's columns, such as source=survey, quarter=3."
                     + " Left out, those of the index.");
 
@@ -187,6 +195,7 @@ final class StationKeys {
                             SPACING,
                             SCORE)),
             new Control.Page("Survey", List.of(SPARES, TARGET_CV, EFFORT, TRIALS, NOISE, CATCHABILITY, FISHED_AS)),
+            new Control.Page("Species", List.of(ChosenFits.CATEGORIES, WEIGHTS)),
             new Control.Page("Ground", List.of(ALLOWED, FIXED, DEPTH)),
             new Control.Page("Strata", List.of(STRATA, STRATUM_NAME, LEAST, MOST)),
             new Control.Page(
@@ -218,13 +227,25 @@ final class StationKeys {
         };
     }
 
-    private static Map<String, String> pairs(Value value) {
+    private static Map<String, Double> weights(Value value) {
+        String remedy = "Give each category once with a weight of 0 or more, as in cod=3, halibut=0.5.";
+        Map<String, Double> weights = new LinkedHashMap<>();
+        pairs(value, remedy).forEach((name, text) -> {
+            double weight = Numbers.parse(text);
+            if (!(weight >= 0 && Double.isFinite(weight))) {
+                throw new InputException("'" + name + "=" + text + "' will not do. " + remedy);
+            }
+            weights.put(name, weight);
+        });
+        return weights;
+    }
+
+    private static Map<String, String> pairs(Value value, String remedy) {
         Map<String, String> pairs = new LinkedHashMap<>();
         for (String pair : Kind.WORDS.reader().apply(value)) {
             String[] sides = pair.split("=", 2);
             if (sides.length < 2 || pairs.put(sides[0].strip(), sides[1].strip()) != null) {
-                throw new InputException("'" + pair
-                        + "' will not do. Give each column once with its value, as in source=survey, quarter=3.");
+                throw new InputException("'" + pair + "' will not do. " + remedy);
             }
         }
         return pairs;

@@ -41,12 +41,12 @@ final class StationMaps {
     StationMaps(SurveyInputs survey, SurveyPlan plan, Notes notes) {
         this.survey = survey;
         this.plan = plan;
-        SurveyObjective objective = survey.objective();
+
         frame = survey.fit().frame();
         raster = new GridRaster(survey.study().domain().ground(), frame, notes);
         grid = raster.grid();
-        before = objective.outlook().variances(objective.criterion(), new int[0]);
-        after = objective.outlook().variances(objective.criterion(), plan.chosen());
+        before = survey.categories().variances(new int[0]);
+        after = survey.categories().variances(plan.chosen());
         scale = Scale.sequential(Scheme.VARIANCE, Vectors.join(before, after));
         land = survey.fit().saved().coast().around(grid.extent(), grid.crs());
     }
@@ -56,7 +56,7 @@ final class StationMaps {
         return new Panel.Raster(
                 title,
                 grid,
-                raster.draw(survey.masked(variances)),
+                raster.draw(survey.categories().masked(variances)),
                 privacy.applies() ? scale.withMask(privacy.label()) : scale,
                 quantity(),
                 land,
@@ -64,9 +64,8 @@ final class StationMaps {
     }
 
     private String quantity() {
-        return survey.objective().outlook().logScale()
-                ? "Variance of the log of the prediction"
-                : "Variance of the prediction";
+        return (survey.categories().all().size() > 1 ? "Mean variance" : "Variance")
+                + (survey.objective().outlook().logScale() ? " of the log of the prediction" : " of the prediction");
     }
 
     /** Returns the layers, topmost first. */
@@ -119,7 +118,7 @@ final class StationMaps {
                 "Variance before and after the survey",
                 "Both maps have one scale, and the second shows the stations."
                         + " The ground turns lighter where the survey tells most."
-                        + (survey.objective().time().levelFree()
+                        + (survey.categories().levelFree()
                                 ? " Both leave out the year's overall level, of which nothing is known before the"
                                         + " survey."
                                 : ""),

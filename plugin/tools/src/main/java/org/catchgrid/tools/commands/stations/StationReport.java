@@ -39,8 +39,9 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
     private String verdict() {
         return count() + " stations are expected to "
                 + (Double.isFinite(comparison.before())
-                        ? "lower the CV of " + survey.objective().name() + " from " + cv(comparison.before()) + " to "
-                        : "give " + survey.objective().name() + " a CV of ")
+                        ? "lower the CV of " + survey.categories().target() + " from " + cv(comparison.before())
+                                + " to "
+                        : "give " + survey.categories().target() + " a CV of ")
                 + cv(comparison.after()) + ".";
     }
 
@@ -54,16 +55,18 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
                 .scored()
                 .ifPresent(variance -> lines.add(
                         "Your own " + survey.surveySites().scored().length + " stations give " + cv(variance) + "."));
-        lines.add("");
-        StationTables.ResultTable designs = tables().designs();
-        lines.addAll(TextTable.lines(designs.header(), designs.rows()));
+        Stream.concat(tables().categories().stream(), Stream.of(tables().designs()))
+                .forEach(table -> {
+                    lines.add("");
+                    lines.addAll(TextTable.lines(table.header(), table.rows()));
+                });
         return lines;
     }
 
     /** Writes the tables and the page. */
     void write(Path folder, Table stations, StationMaps maps, Notes notes, Workers workers, Progress progress)
             throws IOException {
-        boolean converged = survey.fit().converged();
+        boolean converged = survey.categories().converged();
         List<ReportBlock> blocks = new ArrayList<>(List.of(
                 new ReportBlock.Notice(
                         !converged
@@ -85,7 +88,7 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
                         Stream.concat(assumptions(), notes.remarks().stream()).toList()),
                 new ReportBlock.Heading("Stations"),
                 tables().list(stations)));
-        new Report("Survey plan for " + survey.objective().name(), blocks).write(folder, workers, progress);
+        new Report("Survey plan for " + survey.categories().target(), blocks).write(folder, workers, progress);
     }
 
     private Figure curves() {
@@ -112,7 +115,7 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
                 .orElseThrow();
         Optional<Double> target = survey.arguments().find(StationKeys.TARGET_CV);
         target.ifPresent(cv -> series.add(Series.guide(0, cv, last, cv)));
-        String label = "Expected CV of " + survey.objective().name();
+        String label = "Expected CV of " + survey.categories().target();
         return new Figure(
                 "cv",
                 "Expected CV against the number of stations",
@@ -122,7 +125,7 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
                 new Panel.Plot(
                         "",
                         Axis.fromZero("Number of stations"),
-                        survey.objective().time().levelFree() ? Axis.log(label) : Axis.of(label),
+                        survey.categories().levelFree() ? Axis.log(label) : Axis.of(label),
                         series));
     }
 
@@ -167,6 +170,9 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
                                                                 + cv(variance) + ".")
                                                 .findAny()
                                                 .orElse("")),
+                        Stream.of(
+                                        "Every station records all the categories. What one's catch tells of another is not counted, even if they were fitted together.")
+                                .filter(any -> survey.categories().all().size() > 1),
                         comparison.scored().stream()
                                 .mapToObj(variance -> "On the same terms, your own "
                                         + survey.surveySites().scored().length + " stations give a CV of "

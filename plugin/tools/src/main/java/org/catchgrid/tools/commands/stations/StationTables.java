@@ -15,6 +15,7 @@ import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.results.output.CsvOutput;
+import org.catchgrid.tools.results.saved.CategoryLabel;
 
 /** What a plan gains, as tables. */
 record StationTables(SurveyInputs survey, SurveyPlan plan, DesignComparison comparison) {
@@ -63,7 +64,7 @@ record StationTables(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
         Rules rules = survey.constraints().rules();
         List<String> names = survey.constraints().strata();
         double[] km2 = Allocation.km2(rules);
-        double[] sd = Allocation.sd(rules, survey.objective().outlook());
+        double[] sd = survey.categories().strataSd(rules);
         int[] neyman = Allocation.neyman(rules, sd, plan.chosen().length);
         int[] fixed = rules.quotas().count(rules.fixed());
         int[] planned = rules.quotas().count(plan.chosen());
@@ -76,7 +77,9 @@ record StationTables(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
                         List.of(
                                 "Stratum",
                                 "Open area (km²)",
-                                "SD of " + new AxisLabels(survey.study()).cpue(),
+                                survey.categories().all().size() > 1
+                                        ? "SD over the mean, pooled"
+                                        : "SD of " + new AxisLabels(survey.study()).cpue(),
                                 "Fixed",
                                 "By Neyman",
                                 "In this plan"),
@@ -93,27 +96,59 @@ record StationTables(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
     }
 
     private Optional<ResultTable> areas() {
-        SurveyObjective objective = survey.objective();
-        if (objective.areas().isEmpty()) {
+        if (survey.objective().areas().isEmpty()) {
             return Optional.empty();
         }
-        double[] before = objective.criterion().each();
-        double[] after = objective.criterion().each(plan.chosen());
+        CategoryLabel first = survey.fit().category();
+        List<String> header = List.of("Area", "CV before", "CV after");
         return Optional.of(new ResultTable(
                 "areas.csv",
                 "The CV of each area's index. The target is their root mean square.",
-                List.of("area", "cv_before", "cv_after"),
-                List.of("Area", "CV before", "CV after"),
-                IntStream.range(0, after.length)
-                        .mapToObj(a -> List.of(
+                first.header(List.of("area", "cv_before", "cv_after")),
+                first.amongOthers() ? CsvOutput.plus(header, "Category") : header,
+                survey.categories().all().stream().flatMap(this::areaRows).toList()));
+    }
+
+    private Stream<List<String>> areaRows(SurveyCategories.Member member) {
+        SurveyObjective objective = member.objective();
+        double[] before = objective.criterion().each();
+        double[] after = objective.criterion().each(plan.chosen());
+        return IntStream.range(0, after.length)
+                .mapToObj(a -> member.fit()
+                        .category()
+                        .row(List.of(
                                 objective.areas().get(a),
                                 objective.time().levelFree() ? "" : cv(before[a]),
-                                cv(after[a])))
+                                cv(after[a]))));
+    }
+
+    /** Returns each category's own CV, if the fit has categories. */
+    Optional<ResultTable> categories() {
+        if (!survey.categories().named()) {
+            return Optional.empty();
+        }
+        int[] scored = survey.surveySites().scored();
+        int width = scored.length > 0 ? 5 : 4;
+        return Optional.of(new ResultTable(
+                "categories.csv",
+                "The CV of each category. The target is the root of the weighted mean of their squares.",
+                List.of(CategoryLabel.COLUMN, "weight", "cv_before", "cv_after", "cv_scored")
+                        .subList(0, width),
+                List.of("Category", "Weight", "CV before", "CV after", "With your stations")
+                        .subList(0, width),
+                survey.categories().all().stream()
+                        .map(member -> List.of(
+                                        member.fit().category().name(),
+                                        Numbers.format(member.weight()),
+                                        cv(member.before()),
+                                        cv(member.objective().criterion().variance(plan.chosen())),
+                                        cv(member.objective().criterion().variance(scored)))
+                                .subList(0, width))
                         .toList()));
     }
 
     List<ResultTable> all() {
-        return Stream.of(Optional.of(designs()), areas(), strata())
+        return Stream.of(categories(), Optional.of(designs()), areas(), strata())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -133,7 +168,8 @@ record StationTables(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
                 "stratum",
                 "Stratum",
                 "cpue",
-                "Expected " + new AxisLabels(survey.study()).cpue(),
+                "Expected " + new AxisLabels(survey.study()).cpue()
+                        + (survey.categories().all().size() > 1 ? ", in all" : ""),
                 "cv",
                 "CV so far",
                 "inclusion",

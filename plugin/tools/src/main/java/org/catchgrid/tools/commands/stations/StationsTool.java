@@ -11,6 +11,7 @@ import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.present.chart.Report;
 import org.catchgrid.tools.results.output.Json;
 import org.catchgrid.tools.results.output.ResultFolder;
+import org.catchgrid.tools.results.saved.ChosenFits;
 import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.CommonParameters;
@@ -52,6 +53,7 @@ public final class StationsTool implements Tool {
     @Override
     public void check(Arguments arguments) {
         StationKeys.refuseIdle(arguments);
+        SurveyCategories.weights(arguments);
     }
 
     @Override
@@ -60,8 +62,8 @@ public final class StationsTool implements Tool {
         ResultFolder results = ResultFolder.of(arguments);
         Notes notes = new Notes();
         progress.report("Reading the fit", 0);
-        PublishableFit fit = PublishableFit.of(arguments, notes);
-        boolean converged = fit.converged();
+        ChosenFits fits = new ChosenFits(arguments, notes);
+        PublishableFit fit = fits.first();
         SurveySites surveySites =
                 SurveySites.read(arguments, fit.study().domain().ground(), notes);
         SiteOverlays overlays = new SiteOverlays(fit, fit.globe().place(surveySites.sites()), notes);
@@ -71,12 +73,16 @@ public final class StationsTool implements Tool {
         try (Workers workers = CommonParameters.workers(arguments)) {
             progress.report("Working out what a station would tell", 0.05);
             long start = System.nanoTime();
-            SurveyInputs survey = new SurveyInputs(
-                    fit, surveySites, constraints, SurveyObjective.of(overlays, surveySites, notes, progress));
+            SurveyCategories categories = SurveyCategories.of(
+                    fits,
+                    SurveyCategories.weights(arguments),
+                    surveySites,
+                    overlays.degrees(),
+                    progress.between(0.05, 0.1));
+            SurveyInputs survey = new SurveyInputs(fit, surveySites, constraints, categories);
             SurveyPlan plan = survey.random()
-                    ? SurveyPlan.random(arguments, count, survey.objective(), constraints.rules(), workers, progress)
-                    : SurveyPlan.optimal(
-                            arguments, count, survey.objective(), constraints.rules(), progress.between(0.1, 0.6));
+                    ? SurveyPlan.random(arguments, count, categories, constraints.rules(), workers, progress)
+                    : SurveyPlan.optimal(arguments, count, categories, constraints.rules(), progress.between(0.1, 0.6));
             double seconds = (System.nanoTime() - start) / 1e9;
             DesignComparison comparison = DesignComparison.of(survey, plan, workers, progress.between(0.6, 0.9));
             PlanWarnings.raise(survey, plan, comparison, notes);
@@ -95,7 +101,7 @@ public final class StationsTool implements Tool {
             });
             return new Outcome(
                     results.path(),
-                    converged,
+                    categories.converged(),
                     report.headline(),
                     notes,
                     layers,

@@ -6,7 +6,12 @@ import org.catchgrid.tools.study.domain.Study;
 
 /** Everything that a plan is made from. */
 record SurveyInputs(
-        PublishableFit fit, SurveySites surveySites, StationConstraints constraints, SurveyObjective objective) {
+        PublishableFit fit, SurveySites surveySites, StationConstraints constraints, SurveyCategories categories) {
+    /** Returns the objective whose target, areas and year all the categories share. */
+    SurveyObjective objective() {
+        return categories.common();
+    }
+
     Arguments arguments() {
         return fit.arguments();
     }
@@ -17,10 +22,5 @@ record SurveyInputs(
 
     boolean random() {
         return arguments().get(StationKeys.DESIGN) == StationKeys.Design.RANDOM;
-    }
-
-    /** Masks values at the prediction points where too few vessels have fished. */
-    double[] masked(double[] atPoints) {
-        return fit.privacy().maskPrediction(atPoints, objective.time().step());
     }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.catchgrid.engine.design.Allocation;
 import org.catchgrid.engine.design.Balanced;
 import org.catchgrid.engine.design.Curve;
+import org.catchgrid.engine.design.Outlook;
 import org.catchgrid.engine.design.Rules;
 import org.catchgrid.engine.design.Search;
 import org.catchgrid.engine.run.Progress;
@@ -47,8 +47,8 @@ record SurveyPlan(int[] chosen, List<Station> listed, Curve curve) {
     }
 
     static SurveyPlan optimal(
-            Arguments arguments, int count, SurveyObjective objective, Rules rules, Progress progress) {
-        Search search = new Search(objective.criterion(), rules, progress);
+            Arguments arguments, int count, SurveyCategories categories, Rules rules, Progress progress) {
+        Search search = new Search(categories.criteria(), rules, progress);
         Search.Ranking ranking = search.choose(count, new Seed(arguments.get(CommonParameters.SEED)));
         if (ranking.stations().length < count) {
             throw arguments.fault(
@@ -77,15 +77,12 @@ record SurveyPlan(int[] chosen, List<Station> listed, Curve curve) {
     static SurveyPlan random(
             Arguments arguments,
             int count,
-            SurveyObjective objective,
+            SurveyCategories categories,
             Rules rules,
             Workers workers,
             Progress progress) {
         Seed seed = new Seed(arguments.get(CommonParameters.SEED));
-        Balanced design = new Balanced(
-                rules,
-                Allocation.sd(rules, objective.outlook()),
-                objective.outlook().catchSd());
+        Balanced design = new Balanced(rules, categories.strataSd(rules), categories.pooled(Outlook::catchSd));
         int[] chosen = design.draw(count, seed.child(0));
         double[] inclusion = design.inclusion(count);
         return new SurveyPlan(
@@ -96,7 +93,7 @@ record SurveyPlan(int[] chosen, List<Station> listed, Curve curve) {
                         design.spares(chosen, spares(arguments, count), seed.child(1)),
                         rank -> Double.NaN,
                         rank -> inclusion[chosen[rank]]),
-                Curve.of(objective.criterion(), design, counts(count, rules), seed.child(2), workers, progress));
+                Curve.of(categories.criteria(), design, counts(count, rules), seed.child(2), workers, progress));
     }
 
     private static List<Station> list(

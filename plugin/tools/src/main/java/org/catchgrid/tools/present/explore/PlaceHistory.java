@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchgrid.engine.predict.DrawEvaluator;
 import org.catchgrid.engine.predict.Statistic;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.index.Index;
 import org.catchgrid.tools.results.output.GridRaster;
 import org.catchgrid.tools.results.output.MapFrame;
+import org.catchgrid.tools.results.saved.CategoryFolders;
 import org.catchgrid.tools.results.saved.SavedFit;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.domain.Study;
@@ -19,17 +22,20 @@ import org.catchgrid.tools.study.records.TimeSteps;
 
 /** Works out CPUE through time in one pixel of a fit's rasters, from the fit's joint draws. One thread owns it. */
 public final class PlaceHistory {
-    private final SavedFit saved;
+    private final List<SavedFit> fits;
     private final GridRaster raster;
 
     /**
-     * Reads the saved fit in a folder.
+     * Reads the saved fit in a folder. In that of several categories it reads them all, and gives their sum.
      *
      * @throws InputException if it cannot be read
      */
     public PlaceHistory(Path folder) {
-        saved = SavedFit.read(folder);
-        Study study = saved.model().study();
+        List<CategoryFolders.Entry> categories = CategoryFolders.read(folder);
+        fits = (categories.isEmpty() ? Stream.of(folder) : categories.stream().map(CategoryFolders.Entry::folder))
+                .map(SavedFit::read)
+                .toList();
+        Study study = fits.get(0).model().study();
         raster = new GridRaster(study.domain().ground(), MapFrame.of(study), new Notes());
     }
 
@@ -39,17 +45,17 @@ public final class PlaceHistory {
         if (points.length == 0) {
             return Optional.empty();
         }
-        Study study = saved.model().study();
+        Study study = fits.get(0).model().study();
         double[] km2 = study.domain().ground().select(points).km2();
         TimeSteps times = study.records().times();
         IntervalLevel level = IntervalLevel.of(study.analysis());
         List<Index.Value> values = IntStream.range(0, times.size())
-                .mapToObj(time -> {
-                    Statistic mean = Statistic.mean(saved.fit(), km2);
-                    new DrawEvaluator(saved.fit(), saved.model().designs().overPoints(new int[] {time}, points))
-                            .stream(progress, mean);
-                    return Index.Value.of(mean.draws(), level);
-                })
+                .mapToObj(time -> Index.Value.of(
+                        fits.stream()
+                                .map(saved -> draws(saved, time, points, km2, progress))
+                                .reduce((a, b) -> Vectors.plus(a, 1, b))
+                                .orElseThrow(),
+                        level))
                 .toList();
         return Optional.of(new Timeline(
                 times.labels(),
@@ -59,5 +65,12 @@ public final class PlaceHistory {
                 values.stream().mapToDouble(Index.Value::upper).toArray(),
                 new double[0],
                 level));
+    }
+
+    private static double[] draws(SavedFit saved, int time, int[] points, double[] km2, Progress progress) {
+        Statistic mean = Statistic.mean(saved.fit(), km2);
+        new DrawEvaluator(saved.fit(), saved.model().designs().overPoints(new int[] {time}, points))
+                .stream(progress, mean);
+        return mean.draws();
     }
 }

@@ -6,9 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.InputFiles;
+import org.catchgrid.tools.base.input.Names;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.output.FileStems;
 import org.catchgrid.tools.results.output.Json;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CategoryFolders {
     private static final String FILE = "categories.json";
+    private static final String WITHIN = "categories";
 
     /** One category, and its folder of results. */
     public record Entry(String name, Path folder) {}
@@ -36,7 +40,7 @@ public final class CategoryFolders {
         List<String> stems = FileStems.of(
                 names.stream().map(name -> name.replaceAll("^\\.|\\.$", "-")).toList());
         return IntStream.range(0, names.size())
-                .mapToObj(c -> new Entry(names.get(c), Path.of("categories", stems.get(c))))
+                .mapToObj(c -> new Entry(names.get(c), Path.of(WITHIN, stems.get(c))))
                 .toList();
     }
 
@@ -46,7 +50,7 @@ public final class CategoryFolders {
                 folder.resolve(FILE),
                 Json.text(new Listing(of(names).stream()
                         .map(entry -> new Listed(
-                                entry.name(), "categories/" + entry.folder().getFileName()))
+                                entry.name(), WITHIN + "/" + entry.folder().getFileName()))
                         .toList())));
     }
 
@@ -57,7 +61,7 @@ public final class CategoryFolders {
      */
     public static List<Entry> read(Path folder) {
         Path file = folder.resolve(FILE);
-        if (!Files.isRegularFile(file)) {
+        if (!isIn(folder)) {
             return List.of();
         }
         try {
@@ -69,7 +73,7 @@ public final class CategoryFolders {
             for (Listed listed : listing.categories()) {
                 if (listed.name() == null
                         || listed.folder() == null
-                        || !listed.folder().matches("categories/[\\w-][\\w.-]*")) {
+                        || !listed.folder().matches(WITHIN + "/[\\w-][\\w.-]*")) {
                     throw new IOException("a category has no name, or no folder within this one");
                 }
                 entries.add(new Entry(listed.name(), folder.resolve(listed.folder())));
@@ -78,6 +82,39 @@ public final class CategoryFolders {
         } catch (IOException | JsonParseException e) {
             throw new InputException(
                     file + " is damaged (" + e.getMessage() + "). Restore it from a copy, or fit again.", e);
+        }
+    }
+
+    /** Tells whether a folder of results is of several categories. */
+    public static boolean isIn(Path folder) {
+        return Files.isRegularFile(folder.resolve(FILE));
+    }
+
+    /** Returns the folder of the whole run, given one category's. Any other folder is returned as it is. */
+    public static Path top(Path folder) {
+        return Optional.ofNullable(folder.toAbsolutePath().normalize().getParent())
+                .filter(parent -> parent.endsWith(WITHIN))
+                .map(Path::getParent)
+                .filter(CategoryFolders::isIn)
+                .orElse(folder);
+    }
+
+    /** Returns the name of the category whose folder this is, if it lies within its run's. */
+    static Optional<String> nameOf(Path folder) {
+        return read(top(folder)).stream()
+                .filter(entry -> entry.folder().equals(folder.toAbsolutePath().normalize()))
+                .map(Entry::name)
+                .findFirst();
+    }
+
+    /** Says that a folder's index is a sum, if it is, and where its parts are. */
+    public static void tellOfSum(Path folder, Notes notes) {
+        List<Entry> categories = read(folder);
+        if (!categories.isEmpty()) {
+            notes.remark("The index in " + folder + " is the sum of "
+                    + Names.list(categories.stream().map(Entry::name).toList())
+                    + ". For one of them, give its own folder, such as "
+                    + categories.get(0).folder() + ".");
         }
     }
 }

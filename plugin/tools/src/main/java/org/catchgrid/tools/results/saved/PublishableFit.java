@@ -31,7 +31,12 @@ import org.locationtech.jts.geom.Envelope;
 
 /** A saved fit, opened to be published, with the settings that the tools for that share. */
 public record PublishableFit(
-        Arguments arguments, SavedFit saved, boolean converged, LonLatPlane globe, Confidentiality privacy) {
+        Arguments arguments,
+        CategoryLabel category,
+        SavedFit saved,
+        boolean converged,
+        LonLatPlane globe,
+        Confidentiality privacy) {
     public static final Parameter<Period> BEFORE = Parameter.of(
             "before",
             "Compare the period",
@@ -71,7 +76,7 @@ public record PublishableFit(
     }
 
     /** Opens the fit, and passes on any doubt about it. */
-    public static PublishableFit of(Arguments arguments, Notes notes) {
+    static PublishableFit of(Arguments arguments, CategoryLabel category, Notes notes) {
         SavedFit saved =
                 arguments.using(CommonParameters.FIT, () -> SavedFit.read(arguments.get(CommonParameters.FIT)));
         Study study = saved.model().study();
@@ -87,6 +92,7 @@ public record PublishableFit(
         }
         return new PublishableFit(
                 arguments,
+                category,
                 saved,
                 converged,
                 LonLatPlane.around(study.domain().ground().sites()),

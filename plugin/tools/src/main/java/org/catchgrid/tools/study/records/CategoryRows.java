@@ -24,7 +24,7 @@ import org.catchgrid.tools.study.declare.Parameter;
 /** Finds the categories of an analysis, and the rows of a long table that belong to one. */
 public final class CategoryRows {
     /** Each category is a whole fit, and more than this many are more likely a column of measurements. */
-    private static final int MOST = 100;
+    public static final int MOST = 100;
 
     private CategoryRows() {}
 
@@ -40,14 +40,16 @@ public final class CategoryRows {
                 if (analysis.given(key).isPresent()) {
                     throw analysis.fault(
                             key,
-                            "The catch has a column for each category, so this has nothing to do." + " Remove it, or give one column of catches.");
+                            "The catch has a column for each category, so this has nothing to do."
+                                    + " Remove it, or give one column of catches.");
                 }
             }
             if (analysis.find(RecordKeys.SOURCES).orElse(Map.of()).values().stream()
                     .anyMatch(source -> source.own().containsKey(RecordKeys.CATCH))) {
                 throw analysis.fault(
                         RecordKeys.SOURCES,
-                        "With a column for each category, a further layer cannot have one column of" + " catches. Give its columns the same names as the first layer's.");
+                        "With a column for each category, a further layer cannot have one column of"
+                                + " catches. Give its columns the same names as the first layer's.");
             }
             return distinct(analysis, RecordKeys.CATCH, columns);
         }
@@ -58,7 +60,8 @@ public final class CategoryRows {
                     CategoryKeys.CATEGORY,
                     UserMessage.of(analysis.get(CategoryKeys.CATEGORY) + " has " + names.size()
                                     + (names.size() < 2
-                                            ? " value, so there is nothing to tell apart." + " Remove this, or name that value in "
+                                            ? " value, so there is nothing to tell apart."
+                                                    + " Remove this, or name that value in "
                                             : " values, and at most " + MOST
                                                     + " can be fitted. Group them with cut(), or list some in "))
                             .key(CategoryKeys.CATEGORIES)
