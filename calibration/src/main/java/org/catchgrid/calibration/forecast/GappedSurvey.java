@@ -29,6 +29,7 @@ record GappedSurvey(ShiftingStock stock) {
     /** The standard deviation of a tow's log catch. */
     private static final double NOISE = 0.6;
 
+    /** Stating the neighbours puts the automatic model's fields on the cells, which are much quicker than a mesh. */
     private static final String ANALYSIS = """
             [records]
             source = "tows.csv"
@@ -39,7 +40,8 @@ record GappedSurvey(ShiftingStock stock) {
 
             [domain]
             crs = "EPSG:32609"
-            knots = 20
+            cell_km = 25
+            neighbours = "rook"
             points = { source = "grid.csv", xy_unit = "km", cell_km = %s }
 
             [model]

@@ -6,7 +6,7 @@ import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * A stock on a square of sea, whose log density is a level, a lasting pattern and a pattern that changes. A pattern is
- * a sum of plane waves, so it owes nothing to the meshes that are fitted to it.
+ * a sum of plane waves, so it owes nothing to the fields that are fitted to it.
  */
 final class ShiftingStock {
     static final double SIDE_KM = 100;
