@@ -57,7 +57,8 @@ public final class FactorRotation {
     public double[][] fields(int draw) {
         return turn(draw)
                 .transpose()
-                .multiply(MatrixUtils.createRealMatrix(factors.fields(whole.latent()[draw])))
+                .multiply(MatrixUtils.createRealMatrix(
+                        factors.fields(whole.latent()[draw], whole.hyperparameters()[draw])))
                 .getData();
     }
 }

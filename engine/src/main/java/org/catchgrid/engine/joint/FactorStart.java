@@ -18,7 +18,7 @@ import org.catchgrid.engine.sparse.Vectors;
  * @param anchors for each factor, the member that has most left to explain once the earlier factors are taken out
  */
 record FactorStart(double[][] loadings, List<Integer> anchors) {
-    /** An anchor's loading must not start at zero, where its prior may have no density. */
+    /** An anchor's loading is searched in logs, so it must not start at zero. */
     private static final double LEAST_ANCHOR = 0.1;
 
     /** Takes a first guess at each member's field, and the spread of its predictor. */

@@ -41,7 +41,7 @@ record Draw(double[] latent, double[] values, double logLikelihood) {
             List<String> warnings,
             List<Diagnostics.Measure> measures) {
         double atMeans = problem.likelihood(Vectors.mean(rows(draws, Draw::values)))
-                .value(Vectors.mean(rows(draws, Draw::latent)));
+                .atMean(rows(draws, Draw::latent), rows(draws, Draw::values));
         double average =
                 draws.stream().mapToDouble(Draw::logLikelihood).average().orElseThrow();
         return new Diagnostics(converged, List.copyOf(warnings), atMeans, 2 * (atMeans - average), measures);

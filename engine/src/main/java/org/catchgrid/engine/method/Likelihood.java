@@ -1,5 +1,7 @@
 package org.catchgrid.engine.method;
 
+import org.catchgrid.engine.sparse.Vectors;
+
 /**
  * The log likelihood as a function of the latent vector, for fixed parameters of the distribution. One thread owns it.
  */
@@ -17,6 +19,14 @@ interface Likelihood {
 
     /** Returns the log likelihood of the catches, with every constant. */
     double value(double[] x);
+
+    /**
+     * Returns {@link #value} at the mean of the predictors over some draws of the latent values and the
+     * hyperparameters.
+     */
+    default double atMean(double[][] latent, double[][] hyperparameters) {
+        return value(Vectors.mean(latent));
+    }
 
     /**
      * Returns {@link #value}, adds its gradient to {@code gradient}, and adds its negative Hessian to

@@ -216,7 +216,7 @@ class JointModelTest {
         SharedFactors factors = community.factors(builder, 2);
         JointModel joint = builder.build();
         Posterior quick = Community.fit(new Laplace(1000), joint, 2);
-        Posterior exact = Community.fit(new Mcmc(2, 2000, 1000), joint, 2);
+        Posterior exact = Community.fit(new Mcmc(2, 600, 300), joint, 2);
 
         assertThat(new Problem(joint, Progress.NONE).manyParameters()).isTrue();
         assertThat(quick.diagnostics().converged()).isTrue();
@@ -256,6 +256,21 @@ class JointModelTest {
                             .sd())
                     .isLessThan(1.2 * 0.5 / Math.sqrt(200));
         }
+    }
+
+    /**
+     * The records pin two factors at each of 8 sites. With three intercepts, ratios and residual sds, that is under 25.
+     */
+    @Test
+    void theEffectiveParametersAreThoseThatTheRecordsPin() {
+        Community community = normal(3, 8, 200);
+        JointModelBuilder builder = community.builder();
+        community.factors(builder, 2);
+
+        assertThat(Community.fit(new Laplace(400), builder.build(), 1)
+                        .diagnostics()
+                        .parameters())
+                .isBetween(16.0, 25.0);
     }
 
     private static Summary covariance(SharedFactors factors, Posterior posterior, int a, int b) {

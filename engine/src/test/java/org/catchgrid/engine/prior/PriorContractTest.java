@@ -21,8 +21,6 @@ class PriorContractTest {
                 new NormalLog(new Normal(0.5, 1)),
                 new PenalisedVariance(new PenalisedComplexity(2, 0.05)),
                 new PenalisedTails(10),
-                new SignedChi(1, 2),
-                new SignedChi(3, 0.5),
                 new Truncated(new Normal(0.5, 1), Range.POSITIVE),
                 new Truncated(new Normal(0.5, 1), new Range(-1, 1)));
     }
