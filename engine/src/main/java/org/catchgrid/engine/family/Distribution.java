@@ -17,6 +17,11 @@ public interface Distribution {
         return false;
     }
 
+    /** Tells whether the log density is exactly quadratic in the predictors, so that Laplace's method is exact. */
+    default boolean quadratic() {
+        return false;
+    }
+
     /**
      * Lists the parameters, the one for dispersion first, with default priors.
      *

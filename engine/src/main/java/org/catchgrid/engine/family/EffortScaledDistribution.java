@@ -30,6 +30,11 @@ public record EffortScaledDistribution(Distribution base) implements Distributio
     }
 
     @Override
+    public boolean quadratic() {
+        return base.quadratic();
+    }
+
+    @Override
     public List<Hyperparameter> parameters(double spread, double size) {
         Hyperparameter power =
                 new Hyperparameter("effort_power", POWERS, new Truncated(Normal.STANDARD, POWERS), 0, -0.5);

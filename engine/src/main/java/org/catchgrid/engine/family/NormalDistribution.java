@@ -10,6 +10,11 @@ import org.catchgrid.engine.prior.Range;
 /** {@code y ~ N(η, sd² / size)}. */
 public record NormalDistribution() implements Distribution {
     @Override
+    public boolean quadratic() {
+        return true;
+    }
+
+    @Override
     public List<Hyperparameter> parameters(double spread, double size) {
         double sd = spread * Math.sqrt(size);
         return List.of(

@@ -53,7 +53,7 @@ final class RecordLikelihood implements Likelihood.Source {
 
     @Override
     public boolean quadratic() {
-        return false;
+        return response.distribution().quadratic();
     }
 
     @Override

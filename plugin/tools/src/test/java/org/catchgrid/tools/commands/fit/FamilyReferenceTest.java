@@ -160,6 +160,16 @@ class FamilyReferenceTest {
                 .hasMessageContaining(message);
     }
 
+    /** Its Laplace approximation is exact, so the importance weights would be nothing but rounding. */
+    @Test
+    void aNormalWithAPowerOfEffortIsNotCheckedForSkew() throws IOException {
+        Outcome outcome =
+                bench.run(new FitTool(), analysis("kg", "", "family = 'lognormal'|variance_by_effort = true"));
+        assertThat(Files.readString(outcome.folder().resolve("summary.json")))
+                .contains("integration_points")
+                .doesNotContain("pareto_k");
+    }
+
     @Test
     void aYearOfFullSetsWithNoBoundIsNamed() {
         Notes notes = new Notes();
