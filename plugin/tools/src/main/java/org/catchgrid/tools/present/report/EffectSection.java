@@ -68,27 +68,8 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                         findings.checks().curves().stream()
                                 .flatMap(curve -> curve(curve).stream())
                                 .toList()),
-                new Figure(
-                        "surfaces",
-                        "Effects of two covariates together",
-                        "What the term adds in each box, against its average over all the records. A blank had no records."
-                                + privacy.caption(),
-                        terms.stream()
-                                .filter(this::ofTwoNumbers)
-                                .flatMap(term -> surface(term).stream())
-                                .toList()),
-                new Figure(
-                        "coefficients",
-                        "Coefficients through time",
-                        "What one more unit of the covariate adds to the predictor at each time step,"
-                                + " with its interval."
-                                + " It includes the covariate's fixed coefficient, if the formula has one."
-                                + " A line that climbs means that the catch has moved towards higher"
-                                + " values of the covariate.",
-                        varying.stream()
-                                .filter(VaryingCoefficient::inTime)
-                                .map(this::throughTime)
-                                .toList()),
+                surfaces(terms),
+                coefficients(varying),
                 steps,
                 new Figure(
                         "influence",
@@ -103,20 +84,7 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                                 .stream()
                                 .map(this::influence)
                                 .toList()),
-                new Figure(
-                        "random_effects",
-                        "Random effects",
-                        "Each point is the estimate for one level that has records."
-                                + " They should lie near the dashed line."
-                                + " A point far from it is a level unlike the rest, which may need a term of its own.",
-                        Stream.concat(
-                                        terms.stream()
-                                                .filter(term -> term.role() == TermEffect.Role.RANDOM)
-                                                .map(this::random),
-                                        varying.stream()
-                                                .filter(own -> !own.inTime())
-                                                .map(this::slopes))
-                                .toList()),
+                randomEffects(terms, varying),
                 new Figure(
                         "interactions",
                         "Interactions",
@@ -134,6 +102,48 @@ record EffectSection(FitResults findings, AxisLabels labels, TimeAxis time, Conf
                         Stream.of(parameters()))
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    private Figure surfaces(List<TermEffect> terms) {
+        return new Figure(
+                "surfaces",
+                "Effects of two covariates together",
+                "What the term adds in each box, against its average over all the records. A blank had no records."
+                        + privacy.caption(),
+                terms.stream()
+                        .filter(this::ofTwoNumbers)
+                        .flatMap(term -> surface(term).stream())
+                        .toList());
+    }
+
+    private Figure coefficients(List<VaryingCoefficient> varying) {
+        return new Figure(
+                "coefficients",
+                "Coefficients through time",
+                "What one more unit of the covariate adds to the predictor at each time step,"
+                        + " with its interval."
+                        + " It includes the covariate's fixed coefficient, if the formula has one."
+                        + " A line that climbs means that the catch has moved towards higher"
+                        + " values of the covariate.",
+                varying.stream()
+                        .filter(VaryingCoefficient::inTime)
+                        .map(this::throughTime)
+                        .toList());
+    }
+
+    private Figure randomEffects(List<TermEffect> terms, List<VaryingCoefficient> varying) {
+        return new Figure(
+                "random_effects",
+                "Random effects",
+                "Each point is the estimate for one level that has records."
+                        + " They should lie near the dashed line."
+                        + " A point far from it is a level unlike the rest, which may need a term of its own.",
+                Stream.concat(
+                                terms.stream()
+                                        .filter(term -> term.role() == TermEffect.Role.RANDOM)
+                                        .map(this::random),
+                                varying.stream().filter(own -> !own.inTime()).map(this::slopes))
+                        .toList());
     }
 
     private boolean logScale() {
