@@ -22,9 +22,12 @@ final class TrawlSurvey {
             new Species("redfish", 700, 0, 480, -0.6, 0.4, 5),
             new Species("halibut", 120, -0.06, 400, 0, 0.9, 3));
 
-    private static final int TOWS_A_YEAR = 120;
+    private static final int TOWS_A_YEAR = 150;
     private static final double SHALLOWEST = 100;
     private static final double DEEPEST = 700;
+
+    /** The survey keeps this many km from the northern and southern edges, so that its cells lie within the raster. */
+    private static final double MARGIN = 10;
 
     /** Log density falls by 1 at this many metres from a species' best depth. */
     private static final double DEPTH_TOLERANCE = 350;
@@ -87,7 +90,7 @@ final class TrawlSurvey {
 
     private static boolean isTrawled(double east, double north) {
         double depth = Seascape.depth(east, north);
-        return depth >= SHALLOWEST && depth <= DEEPEST;
+        return depth >= SHALLOWEST && depth <= DEEPEST && north >= MARGIN && north <= Seascape.HEIGHT - MARGIN;
     }
 
     /** Returns each species' kg a km² at a place, in a year counted from 0. */
@@ -136,7 +139,7 @@ final class TrawlSurvey {
         }
         return new Tow(
                 place,
-                LocalDate.of(FIRST_YEAR + year, 7, 10).plusDays(number / 6),
+                LocalDate.of(FIRST_YEAR + year, 7, 10).plusDays(number / 8),
                 Math.rint(Seascape.depth(place.x, place.y)),
                 swept,
                 kg);

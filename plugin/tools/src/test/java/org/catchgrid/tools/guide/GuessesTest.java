@@ -174,7 +174,7 @@ class GuessesTest {
         assertThat(desk.advice().wanted()).contains(CategoryKeys.CATEGORY, CategoryKeys.JOIN);
         assertThat(desk.advice().covariates()).extracting(CovariateChoice::name).doesNotContain("species");
         assertThat(desk.verdict().preview().orElseThrow().facts())
-                .startsWith("4 categories: cod, haddock, halibut, redfish", "Of cod, 720 of 720 records usable");
+                .startsWith("4 categories: cod, haddock, halibut, redfish", "Of cod, 900 of 900 records usable");
     }
 
     @Test
