@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -14,6 +15,7 @@ import org.catchgrid.engine.family.Haul;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.method.Diagnostics;
+import org.catchgrid.engine.method.Method;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.method.Trace;
 import org.catchgrid.engine.model.Effect;
@@ -68,6 +70,7 @@ final class Fishery {
     private final Family family;
     private final Catches catches;
     private final List<LatentModel> models;
+    private final Optional<FollowingFleet> fleet;
 
     /** The truth, as a posterior with one draw, so that it is reported by the same names as a fit. */
     private final Fit truth;
@@ -82,8 +85,7 @@ final class Fishery {
                 .toArray();
         double[] effort = random.doubles(SETS, 0.5, 2).toArray();
 
-        // With a catch in every set, each part's model covers all the records, and can be simulated from.
-        List<LatentModel> whole = models(new Catches(Vectors.filled(SETS, 1), effort, 1), year, cell);
+        List<LatentModel> whole = caughtInAll(year, cell);
         List<double[]> values = whole.stream()
                 .map(model -> model.parameters().stream()
                         .mapToDouble(p -> p.hyperparameter().prior().quantile(random.nextDouble()))
@@ -96,13 +98,28 @@ final class Fishery {
                 .mapToObj(m -> whole.get(m).responseParameters(values.get(m)))
                 .reduce(Vectors::join)
                 .orElseThrow();
-        List<SparseRows> designs = whole.stream().map(LatentModel::design).toList();
-        double[] amount = new double[SETS];
-        for (int set = 0; set < SETS; set++) {
+        fleet = Optional.of(pairing)
+                .filter(Pairing.PREFERENTIAL::equals)
+                .map(any -> new FollowingFleet(
+                        caughtInAll(FollowingFleet.YEAR, FollowingFleet.CELL)
+                                .get(0)
+                                .design(),
+                        latent.get(0),
+                        graph(SIDE),
+                        random));
+        if (fleet.isPresent()) {
+            year = fleet.get().atSets(FollowingFleet.YEAR);
+            cell = fleet.get().atSets(FollowingFleet.CELL);
+            effort = random.doubles(cell.length, 0.5, 2).toArray();
+        }
+        List<SparseRows> designs =
+                caughtInAll(year, cell).stream().map(LatentModel::design).toList();
+        double[] amount = new double[cell.length];
+        for (int set = 0; set < amount.length; set++) {
             double[] eta = {};
             for (int m = 0; m < whole.size(); m++) {
                 eta = Vectors.join(
-                        eta, predictors(designs.get(m), set, designs.get(m).rows() / SETS, latent.get(m)));
+                        eta, predictors(designs.get(m), set, designs.get(m).rows() / amount.length, latent.get(m)));
             }
             amount[set] = family.simulate(parameters, eta, pairing.haul(effort[set]), random);
         }
@@ -119,6 +136,12 @@ final class Fishery {
                 .toList());
     }
 
+    /** With a catch in every set, each part's model covers all the records, and can be simulated from. */
+    private List<LatentModel> caughtInAll(int[] year, int[] cell) {
+        double[] ones = Vectors.filled(cell.length, 1);
+        return models(new Catches(ones, ones, 1), year, cell);
+    }
+
     private Catches recorded(double[] amount, double[] effort) {
         Catches plain = new Catches(amount, effort, 1);
         Haul gear = pairing.haul(1);
@@ -126,19 +149,29 @@ final class Fishery {
                 .map(caught -> caught < gear.room() ? caught : Double.POSITIVE_INFINITY)
                 .toArray();
         return new Catches(
-                amount, effort, 1, plain.weight(), Vectors.filled(SETS, gear.trials()), plain.successes(), upper);
+                amount,
+                effort,
+                1,
+                plain.weight(),
+                Vectors.filled(amount.length, gear.trials()),
+                plain.successes(),
+                upper);
     }
 
     /** Returns a square of cells, each joined to those beside it. */
     static CarStructure grid(int side) {
-        return new CarStructure(new Graph(
+        return new CarStructure(graph(side));
+    }
+
+    private static Graph graph(int side) {
+        return new Graph(
                 side * side,
                 IntStream.range(0, side * side)
                         .boxed()
                         .flatMap(cell -> Stream.of(cell % side > 0 ? cell - 1 : -1, cell - side)
                                 .filter(other -> other >= 0)
                                 .map(other -> new Graph.Link(other, cell, 1)))
-                        .toList()));
+                        .toList());
     }
 
     private List<LatentModel> models(Catches caught, int[] year, int[] cell) {
@@ -185,16 +218,20 @@ final class Fishery {
     private static double[] latent(LatentModel model, double[] values, UniformRandomProvider random) {
         double[] x = {};
         for (int e = 0; e < model.effects().size(); e++) {
-            Term term = model.effects().get(e).term();
-            ConstrainedGaussian prior = new ConstrainedGaussian(
-                    term.pattern(), new CholeskyPlan(term.pattern()).newFactor(), term.constraints());
-            if (!prior.setPrecision(term.precision(Vectors.select(values, model.parametersOf(e)))
-                    .values())) {
-                throw new IllegalStateException("A prior is not positive definite");
-            }
-            x = Vectors.join(x, Vectors.plus(term.mean(), 1, prior.colour(Normals.draw(prior.noiseSize(), random))));
+            x = Vectors.join(
+                    x, draw(model.effects().get(e).term(), Vectors.select(values, model.parametersOf(e)), random));
         }
         return x;
+    }
+
+    /** Draws a term's latent values from its prior. */
+    static double[] draw(Term term, double[] values, UniformRandomProvider random) {
+        ConstrainedGaussian prior = new ConstrainedGaussian(
+                term.pattern(), new CholeskyPlan(term.pattern()).newFactor(), term.constraints());
+        if (!prior.setPrecision(term.precision(values).values())) {
+            throw new IllegalStateException("A prior is not positive definite");
+        }
+        return Vectors.plus(term.mean(), 1, prior.colour(Normals.draw(prior.noiseSize(), random)));
     }
 
     private static double[] predictors(SparseRows design, int record, int count, double[] x) {
@@ -221,6 +258,11 @@ final class Fishery {
 
     List<LatentModel> models() {
         return models;
+    }
+
+    /** Returns what fits its models by a method. */
+    Method method(Method plain) {
+        return fleet.map(own -> own.method(plain)).orElse(plain);
     }
 
     Fit truth() {

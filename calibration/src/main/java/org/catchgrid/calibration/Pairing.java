@@ -66,7 +66,8 @@ enum Pairing {
     BETA_CAR("beta, car()", 0),
     BETA_BINOMIAL_CAR("beta-binomial, car()", -1),
     CENSORED_CAR("censored-poisson, car()", 1),
-    VARIANCE_BY_EFFORT_CAR("lognormal with variance_by_effort, car()", 1);
+    VARIANCE_BY_EFFORT_CAR("lognormal with variance_by_effort, car()", 1),
+    PREFERENTIAL("nb2, car(time = 'ar1'), preferential", 1);
 
     private final String label;
     private final double intercept;
@@ -91,7 +92,7 @@ enum Pairing {
             case GAMMA_CURVES -> new Gamma();
             case BERNOULLI_CAR -> new Bernoulli();
             case POISSON_BYM2, POISSON_SLOPES -> new Counts(new PoissonDistribution());
-            case NB2_AR1, NB2_MATERN -> new Counts(new Nb2Distribution());
+            case NB2_AR1, NB2_MATERN, PREFERENTIAL -> new Counts(new Nb2Distribution());
             case DELTA_GAMMA_CAR -> new Delta(new Gamma());
             case TWEEDIE_IID -> new Tweedie();
             case ZERO_INFLATED_CAR -> new Counts(new ZeroInflated(new PoissonDistribution()));
@@ -148,7 +149,7 @@ enum Pairing {
             case POISSON_BYM2 ->
                 List.of(new Effect(
                         part, new Bym2(graph, "bym2", 1), SparseRows.beside(cell.length, List.of(lasting, lasting))));
-            case NB2_AR1, NB2_MATERN -> changing.apply(new Dynamics.Autoregression(new Range(-1, 1)));
+            case NB2_AR1, NB2_MATERN, PREFERENTIAL -> changing.apply(new Dynamics.Autoregression(new Range(-1, 1)));
             case TWEEDIE_IID -> changing.apply(new Dynamics.Independent());
             case STUDENT_WALK -> changing.apply(new Dynamics.RandomWalk());
             case BERNOULLI_CAR,

@@ -36,12 +36,13 @@ record Ranks(Map<String, double[]> shares, int unconverged, int doubted) {
         List<Outcome> outcomes = workers.map(fisheries, i -> {
             Seed own = seed.child(pairing.label().hashCode()).child(i);
             Fishery fishery = new Fishery(pairing, own.child(0));
-            Fit fit = fishery.fitted(method.fit(new Job(
-                    fishery.models(),
-                    posteriors -> fishery.index(fishery.fitted(posteriors)),
-                    own.child(1),
-                    workers,
-                    Progress.NONE)));
+            Fit fit = fishery.fitted(fishery.method(method)
+                    .fit(new Job(
+                            fishery.models(),
+                            posteriors -> fishery.index(fishery.fitted(posteriors)),
+                            own.child(1),
+                            workers,
+                            Progress.NONE)));
             Function<Fit, List<Trace>> traces =
                     some -> Stream.concat(some.traces().stream(), fishery.index(some).stream())
                             .toList();

@@ -22,9 +22,8 @@ import org.catchgrid.tools.study.declare.Value;
 final class AutomaticFit {
     private AutomaticFit() {}
 
-    /** Fits into the subfolder {@code automatic}, in place of any earlier fit there. */
-    static EstimatedIndex run(Path fishery) throws IOException {
-        Path out = fishery.resolve("automatic");
+    /** Fits into a folder, in place of any earlier fit there. */
+    static EstimatedIndex run(Path analysis, Path out) throws IOException {
         if (Files.exists(out)) {
             try (Stream<Path> files = Files.walk(out)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -33,7 +32,7 @@ final class AutomaticFit {
             }
         }
         Tool tool = new FitTool();
-        Map<String, Path> paths = Map.of("analysis", fishery.resolve(FisheryFiles.ANALYSIS), "out", out);
+        Map<String, Path> paths = Map.of("analysis", analysis, "out", out);
         Map<Parameter<?>, Value> given = new HashMap<>();
         for (Parameter<?> parameter : tool.parameters()) {
             Path path = paths.get(parameter.name());

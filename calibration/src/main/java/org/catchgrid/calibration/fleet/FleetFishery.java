@@ -19,6 +19,9 @@ final class FleetFishery {
     static final int FIRST_YEAR = 2001;
     static final int YEARS = 12;
 
+    /** The year, counted from 0, in which any closure starts. */
+    static final int CLOSED_FROM = YEARS / 2;
+
     private static final int TRIPS_A_MONTH = 20;
     private static final int TOWS_A_TRIP = 4;
     private static final double OBSERVED_SHARE = 0.25;
@@ -69,6 +72,11 @@ final class FleetFishery {
         return cells;
     }
 
+    /** Returns the cells that are closed by the end. */
+    List<GroundCell> closed() {
+        return cells.stream().filter(skippers::isClosed).toList();
+    }
+
     List<RecordedTow> tows() {
         return List.copyOf(tows);
     }
@@ -94,7 +102,7 @@ final class FleetFishery {
             fleet.replaceOne(0.06 * year);
             fleet.replaceOne(0.06 * year);
         }
-        if (history == History.CLOSURE && year == YEARS / 2) {
+        if (history == History.CLOSURE && year == CLOSED_FROM) {
             skippers.closeBusiestGround(0.2);
         }
         long recordedMonths =

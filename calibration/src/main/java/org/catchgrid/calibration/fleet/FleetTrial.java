@@ -17,7 +17,7 @@ public final class FleetTrial {
     private List<History> histories = List.of(History.values());
 
     @Option(names = "--methods", split = ",", description = "The methods to score.")
-    private List<IndexMethod> methods = List.of(IndexMethod.values());
+    private List<IndexMethod> methods = List.of(IndexMethod.AUTOMATIC, IndexMethod.NOMINAL, IndexMethod.SDMTMB);
 
     @Option(names = "--seeds", description = "How many fisheries of each history.")
     private int seeds = 10;
@@ -77,7 +77,10 @@ public final class FleetTrial {
         long start = System.nanoTime();
         try {
             EstimatedIndex index = switch (method) {
-                case AUTOMATIC -> AutomaticFit.run(folder);
+                case AUTOMATIC ->
+                    AutomaticFit.run(folder.resolve(FisheryFiles.ANALYSIS), folder.resolve(method.toString()));
+                case PREFERENTIAL ->
+                    AutomaticFit.run(folder.resolve(FisheryFiles.PREFERENTIAL), folder.resolve(method.toString()));
                 case NOMINAL -> EstimatedIndex.nominal(fishery.tows());
                 case SDMTMB -> SdmTmbFit.run(folder);
             };

@@ -6,6 +6,9 @@ import java.util.Locale;
 enum IndexMethod {
     /** CatchGrid's fit, given no family and no formula. */
     AUTOMATIC,
+    /** The same, with preferential sampling. */
+    PREFERENTIAL,
+
     /** The mean catch rate of the records. */
     NOMINAL,
     /** A specialist's model in sdmTMB. */

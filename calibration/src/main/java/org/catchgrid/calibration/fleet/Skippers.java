@@ -87,6 +87,10 @@ final class Skippers {
                 .forEach(cell -> closed[cell.number()] = true);
     }
 
+    boolean isClosed(GroundCell cell) {
+        return closed[cell.number()];
+    }
+
     /** Draws one of the choices, in proportion to its weight. */
     static <T> T choose(List<T> choices, ToDoubleFunction<T> weight, RandomGenerator random) {
         double[] cumulative = new double[choices.size()];

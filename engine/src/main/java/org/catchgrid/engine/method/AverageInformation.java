@@ -53,7 +53,8 @@ record AverageInformation(double[][] matrix, double[][] latentSlopes) {
                 throw new FitException(
                         "The prior of a field is singular. Use fewer knots, or a firmer prior on its range.");
             }
-            List<JointLikelihood.Expansion> members = likelihood.expansions(approximation.mode(), true);
+            // W must be the curvature that Σ was made from, concave or not: the two terms nearly cancel.
+            List<JointLikelihood.Expansion> members = likelihood.expansions(approximation.mode(), false);
             List<Direction> directions = workers.map(
                     values.length, k -> direction(problem, k, values, members, approximation, spare.gaussian()));
             double[][] matrix = likelihood.familyCurvature(

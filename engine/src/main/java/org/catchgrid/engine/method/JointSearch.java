@@ -10,6 +10,7 @@ import org.catchgrid.engine.run.Workers;
 final class JointSearch {
     private static final int MOST_ROUNDS = 12;
     private static final int STEPS_A_ROUND = 4;
+    private static final int MOST_RESTARTS = 2;
 
     /** Once a round gains less than this in log density, the curvature hardly changes on the rest of the way. */
     private static final double NEAR = 3;
@@ -32,7 +33,16 @@ final class JointSearch {
             point = next;
         }
         Objective.Point top = QuasiNewton.climb(posterior, point, inverse, LEAST_GAIN);
-        return posterior.problem().unwieldy() ? roughPeak(posterior, top, workers) : Peak.at(posterior, top, workers);
+        if (posterior.problem().unwieldy()) {
+            return roughPeak(posterior, top, workers);
+        }
+        Peak peak = Peak.at(posterior, top, workers);
+        // Where the approximate curvature is far too high, the climb stops short. The measured one shows that, and
+        // mends it.
+        for (int again = 0; again < MOST_RESTARTS && !peak.settled(); again++) {
+            peak = Peak.at(posterior, QuasiNewton.climb(posterior, peak.top(), peak.covariance(), LEAST_GAIN), workers);
+        }
+        return peak;
     }
 
     private static Peak roughPeak(HyperPosterior posterior, Objective.Point point, Workers workers) {

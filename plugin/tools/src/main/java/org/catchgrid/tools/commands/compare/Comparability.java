@@ -81,6 +81,10 @@ final class Comparability {
 
     /** As {@link #objection}, for AIC and BIC. */
     static Optional<String> objectionAtMaximum(CandidateModel model, CandidateModel other) {
+        if (model.model().withoutFleet().isPresent()) {
+            return Optional.of(
+                    "its maximum likelihood is also of where the sets were made. Use WAIC, or the held-out score");
+        }
         boolean restricted = model.method() == MethodName.REML;
         return objection(model, other)
                 .or(() -> restricted == (other.method() == MethodName.REML)

@@ -30,6 +30,7 @@ import org.catchgrid.tools.results.index.IndexLevel;
 import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.index.IndexWarnings;
 import org.catchgrid.tools.results.index.Indices;
+import org.catchgrid.tools.results.index.OrdinaryIndex;
 import org.catchgrid.tools.results.index.PredictedSurfaces;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.CatchabilityScenario;
@@ -171,7 +172,16 @@ final class FitRun {
         Indices rest = new Indices(model, fit, indices.plan(), workers, progress.between(0.8, 0.8));
         Function<CatchabilityScenario, Index> glm =
                 scenario -> plain.orElse(rest).standardSet("glm", scenario);
-        Indices.Forecast forecast = indices.forecast(glm.apply(model.designs().main()), surfaces);
+        Indices.Forecast own = indices.forecast(glm.apply(model.designs().main()), surfaces);
+        Indices.Forecast forecast = OrdinaryIndex.of(
+                        model,
+                        indices.plan(),
+                        Fitter.of(analysis, notes),
+                        seed.child(0),
+                        workers,
+                        progress.between(0.8, 0.8))
+                .map(own::plus)
+                .orElse(own);
         boolean estimable = IndexWarnings.warn(model, indices.plan(), forecast, notes);
         List<IndexLevel> byLevel = rest.byLevel(forecast, glm);
         Optional<double[]> decline = indices.plan().change().map(rest::chanceOfDecline);

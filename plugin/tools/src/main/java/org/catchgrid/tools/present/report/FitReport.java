@@ -61,6 +61,7 @@ public final class FitReport {
                                 ChoiceSection.blocks(findings.choice(), labels),
                                 maps.blocks(),
                                 maps.extrapolation(),
+                                new FleetSection(findings, labels, time, privacy).blocks(),
                                 new EffectSection(findings, labels, time, privacy).blocks(index.steps()),
                                 new LayerSection(findings, labels, time).blocks(),
                                 List.<ReportBlock>of(new ReportBlock.Heading("Diagnostics")),

@@ -31,7 +31,17 @@ import org.catchgrid.tools.study.records.TimeSteps;
 /** Describes the model that was fitted, in sentences for a working paper. */
 record MethodsText(FitResults findings, AxisLabels labels, long seed) {
     String paragraph() {
-        return String.join(" ", data(), family(), terms(), method(), index(), median(), design(), unobserved())
+        return String.join(
+                        " ",
+                        data(),
+                        family(),
+                        terms(),
+                        FleetSection.methods(analysis()),
+                        method(),
+                        index(),
+                        median(),
+                        design(),
+                        unobserved())
                 .replaceAll("\\s+", " ")
                 .strip();
     }
@@ -117,7 +127,9 @@ record MethodsText(FitResults findings, AxisLabels labels, long seed) {
         String own = analysis().find(ModelKeys.PRIORS).orElse(Map.of()).entrySet().stream()
                 .map(prior -> prior.getKey() + " ~ " + prior.getValue().text())
                 .collect(Collectors.joining(", "));
-        String zones = Names.list(List.copyOf(findings.study().domain().zones().keySet()));
+        String zones = Names.list(analysis().find(ModelKeys.FIELD_PRIORS).orElse(Map.of()).keySet().stream()
+                .sorted()
+                .toList());
         return "The model was fitted with CatchGrid " + Version.number() + " by " + how + "."
                 + (method.bayesian()
                         ? " Priors were " + (own.isEmpty() ? "" : own + "; otherwise ")

@@ -49,6 +49,16 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
             List<Surface> surfaces,
             List<StockDistribution.Quantity> distribution,
             List<IndexLevel> subareas) {
+        /** Returns it with one more index, after the others. */
+        public Forecast plus(Index other) {
+            return new Forecast(
+                    Stream.concat(indices.stream(), Stream.of(other)).toList(),
+                    meanDraws,
+                    surfaces,
+                    distribution,
+                    subareas);
+        }
+
         /** Returns the index of a name. */
         public Index index(String name) {
             return indices.stream()

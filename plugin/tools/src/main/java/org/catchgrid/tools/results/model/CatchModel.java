@@ -38,6 +38,7 @@ import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.study.analysis.AutomaticColumns;
+import org.catchgrid.tools.study.analysis.FleetKeys;
 import org.catchgrid.tools.study.analysis.MethodName;
 import org.catchgrid.tools.study.analysis.ModelKeys;
 import org.catchgrid.tools.study.analysis.PartFormulas;
@@ -45,6 +46,7 @@ import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Kind;
 import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.TimeSteps;
@@ -61,6 +63,7 @@ public final class CatchModel {
     private final List<LatentModel> models = new ArrayList<>();
     private final UserPriors priors;
     private final PredictionDesigns designs;
+    private final Optional<FleetModel> fleet;
 
     private final DesignRows records;
     private final List<Response> responses;
@@ -114,6 +117,9 @@ public final class CatchModel {
         further.forEach(response ->
                 models.add(new LatentModel(response, placed.get(0).effectsAt(response), priors::forHyperparameter)));
         designs = new PredictionDesigns(context, family.parts(), formulas, placed, models);
+        fleet = analysis.get(FleetKeys.PREFERENTIAL) && !fields().isEmpty()
+                ? Optional.of(new FleetModel(study, priors))
+                : Optional.empty();
     }
 
     /**
@@ -128,6 +134,7 @@ public final class CatchModel {
             return new AutomaticModel(study).firstGuess(notes, Progress.NONE);
         }
         CatchModel model = new CatchModel(study, formula -> formula, notes, null);
+        FleetModel.check(model);
         model.refuseWhatHasNoEffect();
         // Any fault in prediction should come before the wait for the fit.
         TimeSteps times = study.records().times();
@@ -244,6 +251,12 @@ public final class CatchModel {
                         && own.followsTime(own.covariates().column(name)))));
     }
 
+    /** Returns the same model without the counts of the fleet's sets, or empty if it has none. */
+    public Optional<CatchModel> withoutFleet() {
+        return fleet.map(own -> new CatchModel(
+                study.with(FleetKeys.PREFERENTIAL, new Value.Flag(false)), formula -> formula, new Notes(), this));
+    }
+
     /** Returns the model of the same records and ground with each part's formula changed. */
     public CatchModel changed(UnaryOperator<Formula> change) {
         return new CatchModel(study, change, new Notes(), this);
@@ -264,6 +277,11 @@ public final class CatchModel {
     /** Returns the terms of one of the engine's models. */
     PlacedTerms placed(int model) {
         return placed.get(model);
+    }
+
+    /** Lists the engine's models that predictions are made from: those of the family's own responses. */
+    List<LatentModel> predicting() {
+        return models().subList(0, placed.size());
     }
 
     DefaultPriors defaultPriors() {
@@ -298,6 +316,13 @@ public final class CatchModel {
 
     /** Returns what fits {@link #models}, or selections of their records, by a method. Every fit goes through this. */
     public Method method(Method plain) {
+        if (fleet.isPresent()) {
+            return fleet.get()
+                    .method(
+                            this,
+                            plain,
+                            further.isEmpty() ? builder -> {} : builder -> SharedDensity.share(builder, models.size()));
+        }
         return further.isEmpty() ? plain : new Jointly(plain, SharedDensity::of);
     }
 

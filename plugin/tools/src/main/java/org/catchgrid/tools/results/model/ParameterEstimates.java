@@ -52,6 +52,10 @@ public final class ParameterEstimates {
                                     level);
             all.add(new Estimate(own.part(), own.name(), summary));
         }
+        // What was fitted beside the model, such as a fleet's strength, has no draws and is at the right level already.
+        all.addAll(posterior
+                .estimates()
+                .subList(traces.size(), posterior.estimates().size()));
         return all;
     }
 

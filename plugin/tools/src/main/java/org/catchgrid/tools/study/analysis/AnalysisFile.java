@@ -47,7 +47,12 @@ public final class AnalysisFile {
 
     /** Every key, in the order in which files and dialogs show them. */
     public static final List<Parameter<?>> KEYS = Stream.of(
-                    GROUND_KEYS, ModelKeys.MODEL, CategoryKeys.OF_MODEL, ModelKeys.PRIOR_KEYS, IndexKeys.ALL)
+                    GROUND_KEYS,
+                    ModelKeys.MODEL,
+                    CategoryKeys.OF_MODEL,
+                    FleetKeys.ALL,
+                    ModelKeys.PRIOR_KEYS,
+                    IndexKeys.ALL)
             .flatMap(List::stream)
             .toList();
 
@@ -97,6 +102,7 @@ public final class AnalysisFile {
                         new Control.Page("Filters", rest.apply(PrepareKeys.FILTERS)),
                         new Control.Page("Domain", rest.apply(DomainKeys.ALL)),
                         new Control.Page("Model", rest.apply(ModelKeys.MODEL)),
+                        new Control.Page("Fleet", rest.apply(FleetKeys.ALL)),
                         new Control.Page("Priors", rest.apply(ModelKeys.PRIOR_KEYS)),
                         new Control.Page("Index", rest.apply(IndexKeys.ALL)))
                 .filter(page -> !page.parameters().isEmpty())

@@ -15,7 +15,8 @@ import org.catchgrid.tools.gis.crs.Crs;
  * @param graph the neighbours, by the cells' positions in the list
  * @param joined how many of the graph's last links were added to join its pieces
  * @param cellOfRecord the cell that each record lies in
- * @param zones for each prior on the field, by its name, the cells whose centres lie in its polygons
+ * @param zones for each prior on the field, by its name, the cells whose centres lie in its polygons; and those of
+ *     {@link ClosedGround}
  * @param mesh present if the analysis has a Matérn field, or asks for one
  */
 public record Domain(

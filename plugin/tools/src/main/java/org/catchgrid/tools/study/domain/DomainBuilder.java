@@ -103,7 +103,7 @@ final class DomainBuilder {
                 neighbours.joined(),
                 ground.inCells(toCells.apply(ground.cell())),
                 toCells.apply(shapeOfRecord),
-                PriorZones.of(analysis, cells, crs, notes),
+                ClosedGround.addTo(PriorZones.of(analysis, cells, crs, notes), analysis, records, cells, crs, notes),
                 new StudyMesh(analysis, crs, notes, progress).around(records, ground));
     }
 
