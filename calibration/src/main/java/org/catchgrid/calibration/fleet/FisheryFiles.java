@@ -79,9 +79,8 @@ final class FisheryFiles {
         Files.writeString(
                 folder.resolve("closed.geojson"),
                 closed.stream()
-                        .map(cell ->
-                                "{\"type\": \"Feature\", \"properties\": {}, \"geometry\": {\"type\": \"Polygon\", \"coordinates\": "
-                                        + square(cell) + "}}")
+                        .map(cell -> "{\"type\": \"Feature\", \"properties\": {}, \"geometry\": {\"type\":"
+                                + " \"Polygon\", \"coordinates\": " + square(cell) + "}}")
                         .collect(Collectors.joining(
                                 ",\n", "{\"type\": \"FeatureCollection\", \"features\": [\n", "]}\n")));
         return "\n[closures.reserve]\nsource = \"closed.geojson\"\ntimes = \""

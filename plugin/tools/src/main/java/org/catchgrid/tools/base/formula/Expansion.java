@@ -79,8 +79,8 @@ final class Expansion {
         if ((slopes.isEmpty() && !left.intercept)
                 || left.variables.stream().anyMatch(variable -> isSpecial(variable) || isGroup(variable))) {
             throw new InputException(
-                    "(" + bar.text()
-                            + ") is not a random effect. Write each as (1 | group) or (1 + x | group), in" + " its own parentheses.");
+                    "(" + bar.text() + ") is not a random effect. Write each as (1 | group) or (1 + x | group), in"
+                            + " its own parentheses.");
         }
         Expansion right = new Expansion();
         List<List<Expression>> groupings = right.spelt(right.expand(bar.right(), true));

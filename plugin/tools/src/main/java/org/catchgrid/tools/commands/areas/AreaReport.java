@@ -69,7 +69,8 @@ record AreaReport(List<AreaTables> each, ChosenFits fits, Notes notes) {
                                 + tables.periods()
                                         .map(periods -> " The change is that of " + periods + ".")
                                         .orElse("")
-                                + " Each figure is for the km² of the area that the fit covers, and says nothing of the rest.",
+                                + " Each figure is for the km² of the area that the fit covers, and says"
+                                + " nothing of the rest.",
                         tables.header(),
                         tables.summary()),
                 byTime(

@@ -102,15 +102,16 @@ public final class AssessTool implements Tool {
                     "hyperstability",
                     "Power of the index, c",
                     givenOrEstimated(0.1, 5),
-                    "The index goes as the biomass to this power. Below 1 it is hyperstable, and falls more slowly than the stock."
+                    "The index goes as the biomass to this power."
+                            + " Below 1 it is hyperstable, and falls more slowly than the stock."
                             + " Give a number, or the word estimate.")
             .orElse("1");
     static final Parameter<OptionalDouble> PROCESS_SD = Parameter.of(
                     "process-error",
                     "Process error (log sd)",
                     givenOrEstimated(0, 1),
-                    "The standard deviation of each year's departure from the Schaefer equation, on the log scale, such as 0.1."
-                            + " Give a number, or the word estimate.")
+                    "The standard deviation of each year's departure from the Schaefer equation, on the"
+                            + " log scale, such as 0.1." + " Give a number, or the word estimate.")
             .orElse("0");
 
     /** Reads a number, or nothing for the word that asks for an estimate. */

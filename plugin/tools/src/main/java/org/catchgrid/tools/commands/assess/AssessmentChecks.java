@@ -27,18 +27,18 @@ record AssessmentChecks(Assessment assessment, StockModel model) {
                             .text(" in place of an estimate, or narrow the priors."));
         }
         if (missesInRuns()) {
-            notes.warn(UserMessage.of(
-                            "The model misses " + index
-                                    + " on the same side for years together, so its intervals are too narrow."
-                                    + " Check that the catches are complete and that the index follows abundance, or raise or estimate ")
+            notes.warn(UserMessage.of("The model misses " + index
+                            + " on the same side for years together, so its intervals are too narrow."
+                            + " Check that the catches are complete and that the index follows"
+                            + " abundance, or raise or estimate ")
                     .key(AssessTool.PROCESS_SD, "--process-error")
                     .text("."));
         }
         if (model.hasProcessError() && leansOnProcessError()) {
-            notes.warn(
-                    "The model follows " + index + " only by a process error that keeps to one side, so the catches do"
-                            + " not explain its trend, and MSY means little. Check that the catches are complete, and that"
-                            + " catchability has not drifted.");
+            notes.warn("The model follows " + index
+                    + " only by a process error that keeps to one side, so the catches do"
+                    + " not explain its trend, and MSY means little." + " Check that the catches are complete, and that"
+                    + " catchability has not drifted.");
         }
         if (model.power().isEmpty() && spreadOfLogPower() > MOSTLY_PRIOR * StockModel.LOG_POWER.sd()) {
             notes.warn(UserMessage.of("The data say little of how hyperstable " + index

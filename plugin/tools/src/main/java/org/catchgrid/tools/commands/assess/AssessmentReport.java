@@ -166,7 +166,8 @@ record AssessmentReport(
                 .filter(quantity -> quantity.isEstimatedBy(model))
                 .toList();
         return new ReportBlock.Tabulation(
-                "The other parameters, and the worst mixing of any. R-hat should be under 1.01, with 400 effective draws or more.",
+                "The other parameters, and the worst mixing of any."
+                        + " R-hat should be under 1.01, with 400 effective draws or more.",
                 Stream.of(
                                 Stream.of("Index"),
                                 shown.stream().map(quantity -> StockFigures.label(quantity, landings)),
@@ -198,7 +199,8 @@ record AssessmentReport(
     private String processError() {
         return !model.hasProcessError()
                 ? ""
-                : " That was multiplied each year by an independent lognormal process error of median 1, whose log had a standard deviation "
+                : " That was multiplied each year by an independent lognormal process error of median 1,"
+                        + " whose log had a standard deviation "
                         + (model.processSd().isPresent()
                                 ? "of " + Numbers.format(model.processSd().getAsDouble())
                                 : "with an exponential prior of mean " + Numbers.format(StockModel.MEAN_PROCESS_SD))

@@ -131,9 +131,11 @@ record StockFigures(List<Assessment> assessments, Landings landings, IntervalLev
         return new Figure(
                 "process_error",
                 "Process error by each index",
-                "How far the biomass at the start of each year lay from what the year before and its catch would lead to: medians,"
+                "How far the biomass at the start of each year lay from what the year before and its"
+                        + " catch would lead to: medians,"
                         + " with " + level.percent()
-                        + " intervals. 0.1 is about 10% more. A long run on one side is a change that the catches do not explain.",
+                        + " intervals. 0.1 is about 10% more. A long run on one side is a change that the"
+                        + " catches do not explain.",
                 each(one -> new Panel.Plot(
                         one.name(),
                         YEAR,

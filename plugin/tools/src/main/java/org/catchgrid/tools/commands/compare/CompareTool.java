@@ -74,19 +74,22 @@ public final class CompareTool implements Tool {
                     "index",
                     "Index to compare",
                     Kind.TEXT,
-                    "Which index of each model to plot and peel: mean, median, fished, glm, or another of index.csv, such as the blend w0.8.")
+                    "Which index of each model to plot and peel: mean, median, fished, glm, or another"
+                            + " of index.csv, such as the blend w0.8.")
             .orElse("mean");
     static final Parameter<Integer> FORECAST = Parameter.of(
                     "forecast",
                     "Steps to forecast",
                     Kind.whole(0, 20),
-                    "To score forecasts: fit each model without its last time steps, and predict up to this many ahead.")
+                    "To score forecasts: fit each model without its last time steps, and predict up to"
+                            + " this many ahead.")
             .orElse("0");
     static final Parameter<Integer> ORIGINS = Parameter.of(
             "origins",
             "Cut-offs",
             Kind.whole(1, 50),
-            "How many forecasts each model makes, each from one time step earlier. Left out, 5, or as many as there is room for.");
+            "How many forecasts each model makes, each from one time step earlier."
+                    + " Left out, 5, or as many as there is room for.");
 
     @Override
     public String id() {

@@ -86,13 +86,13 @@ record ForecastPlan(int[] observed, int horizon, int origins) {
                         .flatMap(effect -> unseen(
                                 effect, Vectors.select(timeOf, model.response().records()))))
                 .findFirst()
-                .map(coefficient -> UserMessage.of(
-                                candidate.name() + " cannot forecast, since " + coefficient
-                                        + " is a fixed effect that no record up to "
-                                        + records.times().labels().get(step(0, 0))
-                                        + " can estimate. Write trend(time = 'rw') in place of a fixed "
-                                        + records.time()
-                                        + ", and make any other such factor a random effect. The automatic model does the first if ")
+                .map(coefficient -> UserMessage.of(candidate.name() + " cannot forecast, since " + coefficient
+                                + " is a fixed effect that no record up to "
+                                + records.times().labels().get(step(0, 0))
+                                + " can estimate. Write trend(time = 'rw') in place of a fixed "
+                                + records.time()
+                                + ", and make any other such factor a random effect."
+                                + " The automatic model does the first if ")
                         .key(IndexKeys.TIMES, "[index] times")
                         .text(" runs past the records."));
     }

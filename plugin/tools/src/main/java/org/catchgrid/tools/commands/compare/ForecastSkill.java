@@ -142,9 +142,13 @@ record ForecastSkill(List<ModelScores> models, List<ForecastSkill.Row> rows) {
         BiFunction<String, Double, String> text =
                 (format, value) -> Double.isFinite(value) ? String.format(Locale.ROOT, format, value) : "";
         return new ReportBlock.Tabulation(
-                "Each model was fitted without its last time steps, and forecast them. The score is the mean log density of their catches,"
-                        + " and its SE counts each step as one observation. Bias and error are of the mean index, against the model's own fit to all the"
-                        + " records, which flatters a rigid model, so rank by the score. A MASE under 1 beats the forecast of no change. So few forecasts show only large differences.",
+                "Each model was fitted without its last time steps, and forecast them."
+                        + " The score is the mean log density of their catches,"
+                        + " and its SE counts each step as one observation."
+                        + " Bias and error are of the mean index, against the model's own fit to all the"
+                        + " records, which flatters a rigid model, so rank by the score."
+                        + " A MASE under 1 beats the forecast of no change."
+                        + " So few forecasts show only large differences.",
                 List.of("Model", "Ahead", "Δ score", "SE", "Bias %", "Error %", "MASE", "In interval"),
                 rows.stream()
                         .map(row -> List.of(
@@ -163,8 +167,9 @@ record ForecastSkill(List<ModelScores> models, List<ForecastSkill.Row> rows) {
         return new Figure(
                 "forecasts",
                 "Forecasts against the fit to all the records",
-                "The line is the mean index from all the records. Each point is a forecast made without that step's records, with its "
-                        + level.percent() + " interval, which should usually reach the line.",
+                "The line is the mean index from all the records."
+                        + " Each point is a forecast made without that step's records, with its " + level.percent()
+                        + " interval, which should usually reach the line.",
                 models.stream()
                         .flatMap(model -> IntStream.rangeClosed(
                                         1, hindcast(model).plan().horizon())

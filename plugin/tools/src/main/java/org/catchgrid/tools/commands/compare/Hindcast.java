@@ -57,10 +57,10 @@ record Hindcast(ForecastPlan plan, Index full, List<Hindcast.Trial> trials) {
                     record -> timeOf[record] > last && timeOf[record] <= furthest);
             if (!held.converged()) {
                 scorer.notes()
-                        .warn(
-                                candidate.name() + ": the fit up to "
-                                        + records.times().labels().get(last)
-                                        + " did not converge, so its forecasts are in doubt. Use fewer cut-offs, or simplify the model.");
+                        .warn(candidate.name() + ": the fit up to "
+                                + records.times().labels().get(last)
+                                + " did not converge, so its forecasts are in doubt."
+                                + " Use fewer cut-offs, or simplify the model.");
             }
             List<Index.Value> forecast =
                     index.apply(model.fitted(held.posteriors())).relative();

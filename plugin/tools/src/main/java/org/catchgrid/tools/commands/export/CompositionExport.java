@@ -52,7 +52,8 @@ final class CompositionExport {
                     "sexes",
                     "Sexes in Stock Synthesis",
                     Kind.whole(1, 2),
-                    "How many sexes the Stock Synthesis model has." + " With 2, each row of shares is followed by as many zeros.")
+                    "How many sexes the Stock Synthesis model has."
+                            + " With 2, each row of shares is followed by as many zeros.")
             .orElse("1");
 
     /** What is read of {@code summary.json}. */
@@ -75,7 +76,8 @@ final class CompositionExport {
             if (arguments.find(MEASURE).isPresent()) {
                 throw arguments.fault(
                         MEASURE,
-                        "The fit is not of several rising classes, such as 1, 2, 3+ or (20,30], (30,40]." + " Remove this, or give the top folder of such a fit.");
+                        "The fit is not of several rising classes, such as 1, 2, 3+ or (20,30], (30,40]."
+                                + " Remove this, or give the top folder of such a fit.");
             }
             return List.of();
         }
@@ -91,8 +93,8 @@ final class CompositionExport {
             return List.of();
         }
         if (Tonnage.tonnes(Objects.requireNonNullElse(naming.unit(), "")) > 0) {
-            notes.warn(
-                    "The catches are weights, and Stock Synthesis takes these compositions as numbers of" + " fish. Fit the numbers in each class.");
+            notes.warn("The catches are weights, and Stock Synthesis takes these compositions as numbers of"
+                    + " fish. Fit the numbers in each class.");
         }
         boolean ages = measure.get() == Measure.AGE;
         List<String> lines = new ArrayList<>(List.of(

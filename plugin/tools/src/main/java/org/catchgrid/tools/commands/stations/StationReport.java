@@ -170,8 +170,9 @@ record StationReport(SurveyInputs survey, SurveyPlan plan, DesignComparison comp
                                                                 + cv(variance) + ".")
                                                 .findAny()
                                                 .orElse("")),
-                        Stream.of(
-                                        "Every station records all the categories. What one's catch tells of another is not counted, even if they were fitted together.")
+                        Stream.of("Every station records all the categories."
+                                        + " What one's catch tells of another is not counted, even if they"
+                                        + " were fitted together.")
                                 .filter(any -> survey.categories().all().size() > 1),
                         comparison.scored().stream()
                                 .mapToObj(variance -> "On the same terms, your own "

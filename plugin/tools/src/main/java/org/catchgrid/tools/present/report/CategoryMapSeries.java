@@ -64,7 +64,10 @@ public record CategoryMapSeries(
                     "bycatch",
                     "Catch of " + name,
                     "Ratio",
-                    "One expected catch over the other, for a standard set." + " Light ground gives most bycatch for the target." + " The ratio is high wherever the target is scarce, so read it beside the target's" + " own map.",
+                    "One expected catch over the other, for a standard set."
+                            + " Light ground gives most bycatch for the target."
+                            + " The ratio is high wherever the target is scarce, so read it beside the target's"
+                            + " own map.",
                     Scheme.CPUE,
                     ratio,
                     CategorySurfaces.Estimated::value));
@@ -87,7 +90,8 @@ public record CategoryMapSeries(
                         field.title(j),
                         "Factor",
                         "A pattern that the categories share, with " + Math.round(100 * field.explained()[j])
-                                + "% of this field's variance. A category with a positive loading is more" + " plentiful where it is high, and one with a negative loading where it" + " is low.",
+                                + "% of this field's variance. A category with a positive loading is more"
+                                + " plentiful where it is high, and one with a negative loading where it" + " is low.",
                         scale,
                         field.maps().get(j),
                         field.maps().get(j).size() > 1));

@@ -128,7 +128,8 @@ public record CategoryReport(CategoryResults findings, GridRaster raster, List<G
                         + labels().level().percent() + " interval, beside the plain mean of the records."
                         + (findings.joint().isPresent()
                                 ? ""
-                                : " The sum's interval takes the categories' errors as independent, so it" + " is too narrow if they are caught together."),
+                                : " The sum's interval takes the categories' errors as independent, so it"
+                                        + " is too narrow if they are caught together."),
                 Stream.concat(
                                 IntStream.range(0, findings.names().size())
                                         .mapToObj(c -> panel.apply(
@@ -191,7 +192,8 @@ public record CategoryReport(CategoryResults findings, GridRaster raster, List<G
                 new ReportBlock.Picture(new Figure(
                         "sample_size",
                         "Input sample size",
-                        "A random sample of this many fish would give shares as precise as these." + " An assessment should give them no more weight than that.",
+                        "A random sample of this many fish would give shares as precise as these."
+                                + " An assessment should give them no more weight than that.",
                         new Panel.Plot(
                                 "",
                                 time.axis(),
@@ -215,9 +217,12 @@ public record CategoryReport(CategoryResults findings, GridRaster raster, List<G
                 id("correlations of " + own.of()),
                 "Correlations of " + (ofMaps ? "the " : "") + own.of(),
                 (ofMaps
-                                ? "How alike two categories' maps of log CPUE are within a time step, with" + " the effects of depth and every other term."
-                                : "How alike two categories are in this field, which is what the" + " covariates leave unexplained.")
-                        + " At 1 they are found in the same places, and at −1 in opposite ones." + " category_correlations.csv has the intervals.",
+                                ? "How alike two categories' maps of log CPUE are within a time step, with"
+                                        + " the effects of depth and every other term."
+                                : "How alike two categories are in this field, which is what the"
+                                        + " covariates leave unexplained.")
+                        + " At 1 they are found in the same places, and at −1 in opposite ones."
+                        + " category_correlations.csv has the intervals.",
                 new Panel.Heat(
                         "",
                         categories(own.categories()),

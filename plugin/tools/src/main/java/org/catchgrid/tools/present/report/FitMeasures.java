@@ -21,7 +21,8 @@ record FitMeasures(FitResults findings) {
                 new ReportBlock.Tabulation(
                         "Measures of fit, on the scale of the catch."
                                 + " Lower criteria are better, between models that compare allows to be ranked."
-                                + " R² of CPUE takes all the parts of the family together, and the zeros too. A few large catches can rule it.",
+                                + " R² of CPUE takes all the parts of the family together, and the zeros"
+                                + " too. A few large catches can rule it.",
                         List.of("Measure", "Value"),
                         Stream.of(
                                         row.apply("Deviance", criteria.deviance()),

@@ -50,8 +50,11 @@ record FleetSection(FitResults findings, AxisLabels labels, TimeAxis time, Confi
     /** Describes the model of the counts for a working paper; empty if there is none. */
     static String methods(Arguments analysis) {
         return analysis.get(FleetKeys.PREFERENTIAL)
-                ? "To allow for preferential sampling, the number of logbook sets in each group of open cells and time step was fitted jointly as negative binomial."
-                        + " Its log mean had a level for each time step, a multiple of the log density, and conditional autoregressive fields of the fleet's own for a lasting pattern and its trend."
+                ? "To allow for preferential sampling, the number of logbook sets in each group of open"
+                        + " cells and time step was fitted jointly as negative binomial."
+                        + " Its log mean had a level for each time step, a multiple of the log density,"
+                        + " and conditional autoregressive fields of the fleet's own for a lasting pattern"
+                        + " and its trend."
                 : "";
     }
 
@@ -72,11 +75,13 @@ record FleetSection(FitResults findings, AxisLabels labels, TimeAxis time, Confi
                 .differenceFrom(
                         findings.forecast().index(OrdinaryIndex.NAME),
                         findings.plan().base());
-        return "The number of sets in each place was modelled together with the catches, so it also counts as evidence of the density there."
+        return "The number of sets in each place was modelled together with the catches, so it also"
+                + " counts as evidence of the density there."
                 + estimate(PreferentialSampling.CHANGE)
                         .map(change -> String.format(
                                 Locale.ROOT,
-                                " From the first time step to the last, the strength with which the sets follow the fish changed by %+.2f (%s interval %+.2f to %+.2f).",
+                                " From the first time step to the last, the strength with which the sets"
+                                        + " follow the fish changed by %+.2f (%s interval %+.2f to %+.2f).",
                                 change.mean(),
                                 labels.level().percent(),
                                 change.lower(),
@@ -84,7 +89,8 @@ record FleetSection(FitResults findings, AxisLabels labels, TimeAxis time, Confi
                         .orElse("")
                 + String.format(
                         Locale.ROOT,
-                        " The relative index differs from that of the catches alone by at most %.0f%% in any time step.",
+                        " The relative index differs from that of the catches alone by at most %.0f%% in"
+                                + " any time step.",
                         100 * Vectors.largest(difference));
     }
 
@@ -133,7 +139,8 @@ record FleetSection(FitResults findings, AxisLabels labels, TimeAxis time, Confi
                 "fleet_indices",
                 "The index with and without preferential sampling",
                 "Bands are " + labels.level().percent()
-                        + " intervals. Where the lines part, the index rests on the assumption that ground which the fleet shuns is poor.",
+                        + " intervals. Where the lines part, the index rests on the assumption that ground"
+                        + " which the fleet shuns is poor.",
                 List.of(
                         new Panel.Plot("Level", time.axis(), Axis.fromZero(labels.cpue()), bands.apply(Index::values)),
                         new Panel.Plot(
@@ -154,7 +161,8 @@ record FleetSection(FitResults findings, AxisLabels labels, TimeAxis time, Confi
                 ? "The targeting has changed: the sets follow the fish "
                         + (trend.last() > trend.first() ? "more" : "less") + " closely than they did. Its trend runs "
                         + figures
-                        + ". The nominal index takes that for a change in the stock. The spatial index allows for it as far as the catches show where the fish are."
+                        + ". The nominal index takes that for a change in the stock."
+                        + " The spatial index allows for it as far as the catches show where the fish are."
                         + " To see how much that matters, fit again with [fleet] preferential = true."
                 : "There is no clear sign that the targeting has changed. Its trend runs " + figures + ".";
     }

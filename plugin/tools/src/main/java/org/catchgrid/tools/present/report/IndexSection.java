@@ -271,7 +271,8 @@ record IndexSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "The index for each " + name,
                 (tonnes ? "The total on" : "The mean over") + " each part of the ground, with its "
                         + labels.level().percent() + " interval."
-                        + " The parts have trends of their own only if the model has a term that changes over both space and time."
+                        + " The parts have trends of their own only if the model has a term that changes"
+                        + " over both space and time."
                         + Confidentiality.of(findings.model()).caption()
                         + (findings.byLevel().size() > MOST_PANELS
                                 ? " These are the first parts; index_by.csv has them all."

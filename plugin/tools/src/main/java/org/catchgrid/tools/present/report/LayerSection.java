@@ -49,7 +49,8 @@ record LayerSection(FitResults findings, AxisLabels labels, TimeAxis time) {
         return new ReportBlock.Tabulation(
                 "All the layers inform one density. The index is in the unit of the first, unless another is held."
                         + (LayerFamilies.apply(analysis)
-                                ? " The nominal index, and the charts and maps of plain catch and effort, are of the first layer alone."
+                                ? " The nominal index, and the charts and maps of plain catch and effort,"
+                                        + " are of the first layer alone."
                                 : ""),
                 List.of("Layer", "Family", "Records", "With a catch", "Time steps"),
                 IntStream.range(0, layers.names().size())
@@ -79,7 +80,8 @@ record LayerSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "Each layer against the fit",
                 "The mean of each layer's records with its " + labels.level().percent()
                         + " interval, and the mean that the model expects of the same records."
-                        + " Both are on the scale on which the layer is fitted, and move with its effort and its ground as well as with the stock.",
+                        + " Both are on the scale on which the layer is fitted, and move with its effort"
+                        + " and its ground as well as with the stock.",
                 IntStream.range(0, layers.names().size())
                         .boxed()
                         .flatMap(layer -> (apart ? parts.subList(layer, layer + 1) : parts)
@@ -116,9 +118,11 @@ record LayerSection(FitResults findings, AxisLabels labels, TimeAxis time) {
     private ReportBlock tests() {
         List<LayerAgreement> all = findings.checks().layers();
         return new ReportBlock.Tabulation(
-                "Each layer against the others, in the time steps and regions that they share. The drift is its change from one step to the next, with its "
+                "Each layer against the others, in the time steps and regions that they share."
+                        + " The drift is its change from one step to the next, with its "
                         + labels.level().percent()
-                        + " interval. The spread is the typical factor by which it differs between regions, beyond chance. A test fails"
+                        + " interval. The spread is the typical factor by which it differs between"
+                        + " regions, beyond chance. A test fails"
                         + " at a p below " + Numbers.format(all.get(0).sure(), 2)
                         + ". Layers that fish different ground can disagree unseen.",
                 List.of("Layer", "In its", "Drift (% a step)", "p", "Spread (factor)", "p", "Verdict"),
@@ -159,9 +163,11 @@ record LayerSection(FitResults findings, AxisLabels labels, TimeAxis time) {
         return new Figure(
                 "layers_departures",
                 "Each layer against the others",
-                "How far a layer's records lie above the others' in each time step, once the model has allowed for catchability and place, with the "
+                "How far a layer's records lie above the others' in each time step, once the model has"
+                        + " allowed for catchability and place, with the "
                         + labels.level().percent()
-                        + " interval. A difference of 0.1 is about 10%. A steady rise or fall means that the layers disagree on the trend.",
+                        + " interval. A difference of 0.1 is about 10%."
+                        + " A steady rise or fall means that the layers disagree on the trend.",
                 findings.checks().layers().stream()
                         .filter(own -> Double.isFinite(own.inTime().trend().p()))
                         .map(this::departures)

@@ -183,7 +183,8 @@ record MethodsText(FitResults findings, AxisLabels labels, long seed) {
                 .design()
                 .map(design -> String.format(
                         Locale.ROOT,
-                        "The design-based index is the mean CPUE of the tows in each of %d strata (%,.0f km²), weighted by area,"
+                        "The design-based index is the mean CPUE of the tows in each of %d strata (%,.0f"
+                                + " km²), weighted by area,"
                                 + " with no finite-population correction and a lognormal interval.",
                         design.strata(),
                         design.km2()))

@@ -35,8 +35,10 @@ record PeriodQuantiles(FitResults findings, int[] timeOf) {
                     "qq_by_time",
                     "Residuals against the normal, year by year",
                     "The quantile residuals" + ResidualSection.ofFirstResponse(findings)
-                            + ", a panel for each time step. Points steeper than the dashed line mean a year that scatters more than the"
-                            + " model allows, so that its interval is too narrow. With few records, the ends stray by chance.",
+                            + ", a panel for each time step. Points steeper than the dashed line mean a"
+                            + " year that scatters more than the"
+                            + " model allows, so that its interval is too narrow."
+                            + " With few records, the ends stray by chance.",
                     Arrays.stream(Vectors.select(
                                     observed, SharedSeries.spaced(observed.length, ResidualSection.MOST_PANELS)))
                             .mapToObj(t -> panel(times.get(t), parts.get(0), step -> step == t, POINTS_A_STEP))
@@ -46,7 +48,8 @@ record PeriodQuantiles(FitResults findings, int[] timeOf) {
             figures.add(new Figure(
                     "qq_by_decade",
                     "Residuals against the normal, by decade",
-                    "A slope or a tail that differs between decades means that the scatter of the catches has changed, as it may with"
+                    "A slope or a tail that differs between decades means that the scatter of the"
+                            + " catches has changed, as it may with"
                             + " the gear or the reporting. Each period can then be given its own variance.",
                     parts.stream()
                             .flatMap(part -> decades.stream()

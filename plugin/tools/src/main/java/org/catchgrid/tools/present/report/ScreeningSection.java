@@ -60,10 +60,14 @@ record ScreeningSection(CovariateScreening screening, FitResults findings, AxisL
                                 : "Residuals: " + partName(part).toLowerCase(Locale.ROOT)));
         header.addAll(List.of("By time", "By place", "By vessel", "Closest covariate"));
         return new ReportBlock.Tabulation(
-                "Percentages of variation, less what chance would give. First, how much of the CPUE (by rank) and of the residuals each column"
-                        + " accounts for. A star marks one that is worth trying. Then, how much of the column itself is accounted for by time,"
-                        + " place, vessel and the closest covariate. Above about 50, its effect is hard to tell from theirs."
-                        + " Add a column only if it changes catchability: one that follows the stock would take the trend out of the index.",
+                "Percentages of variation, less what chance would give."
+                        + " First, how much of the CPUE (by rank) and of the residuals each column"
+                        + " accounts for. A star marks one that is worth trying."
+                        + " Then, how much of the column itself is accounted for by time,"
+                        + " place, vessel and the closest covariate."
+                        + " Above about 50, its effect is hard to tell from theirs."
+                        + " Add a column only if it changes catchability: one that follows the stock would"
+                        + " take the trend out of the index.",
                 header,
                 screening.candidates().stream().map(this::row).toList());
     }
@@ -106,7 +110,8 @@ record ScreeningSection(CovariateScreening screening, FitResults findings, AxisL
                 new Figure(
                         "screening_residuals",
                         "Residuals against the leading candidates",
-                        "The mean quantile residual of the same groups. A pattern in the CPUE that is gone here is in the model already, through"
+                        "The mean quantile residual of the same groups."
+                                + " A pattern in the CPUE that is gone here is in the model already, through"
                                 + " another term. One that stays shows the shape of the term to try."
                                 + privacy.caption(),
                         leading.stream().map(Plots::residuals).toList()));
@@ -193,8 +198,8 @@ record ScreeningSection(CovariateScreening screening, FitResults findings, AxisL
         return new Figure(
                 "screening_overlap",
                 "What the candidates go with",
-                "The share of each candidate's variation that time, place, vessel and each other covariate accounts for."
-                        + " Of two that are much alike, use one.",
+                "The share of each candidate's variation that time, place, vessel and each other"
+                        + " covariate accounts for." + " Of two that are much alike, use one.",
                 shown.size() < 2 || others.length == 0
                         ? List.of()
                         : List.of(new Panel.Heat(

@@ -54,7 +54,8 @@ record SurveySection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 "The model against the survey's design",
                 "The points are the stratified mean of the tows, which needs no model. Both have "
                         + labels.level().percent() + " intervals."
-                        + " One huge tow can lift a point well above the line. If the line is on one side in most years, check the family and the ground.",
+                        + " One huge tow can lift a point well above the line."
+                        + " If the line is on one side in most years, check the family and the ground.",
                 beside(labels.cpue(), Indices.MEAN, DesignIndex.NAME));
     }
 
@@ -83,7 +84,8 @@ record SurveySection(FitResults findings, AxisLabels labels, TimeAxis time) {
         return new ReportBlock.Tabulation(
                 "The design-based index and the model's, as " + labels.cpue() + ". There are " + design.strata()
                         + " strata."
-                        + " One with a single tow takes the relative variance of the others, and one with none takes their mean.",
+                        + " One with a single tow takes the relative variance of the others, and one with"
+                        + " none takes their mean.",
                 List.of(
                         time.axis().label(),
                         "Tows",

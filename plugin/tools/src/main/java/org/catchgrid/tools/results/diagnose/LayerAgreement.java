@@ -133,8 +133,10 @@ public record LayerAgreement(
                         + (change > 0 ? "rose" : "fell")
                         + " by a factor of about " + Numbers.format(Math.exp(Math.abs(change)), 2)
                         + " over the time steps that they share,"
-                        + " so the index is a compromise. A layer's catchability has probably changed, or it sees another part of the stock."
-                        + " Fit the layers apart, and leave out the one that you trust less, or give it a trend of its own.");
+                        + " so the index is a compromise. A layer's catchability has probably changed, or"
+                        + " it sees another part of the stock."
+                        + " Fit the layers apart, and leave out the one that you trust less, or give it a"
+                        + " trend of its own.");
     }
 
     private void warnOfRegions(Study study, Notes notes) {
@@ -146,8 +148,8 @@ public record LayerAgreement(
         notes.warn(
                 sd < SLIGHT ? Notes.Grade.MINOR : Notes.Grade.CAUTION,
                 source != null && source.hasField()
-                        ? finding.text(
-                                "Its own field does not take that up. Try a finer mesh or smaller cells, or leave the layer out.")
+                        ? finding.text("Its own field does not take that up. Try a finer mesh or smaller cells,"
+                                + " or leave the layer out.")
                         : finding.text("To let catchability vary in space, ")
                                 .set(FurtherSource.FIELD, "true")
                                 .text(source == null ? " for the further layers." : " for that layer."));

@@ -41,8 +41,8 @@ final class MomentChecks {
             throw study.analysis()
                     .fault(
                             ModelKeys.FAMILY,
-                            "The generalised gamma that fits these catches has so heavy an upper tail" + " that it has no mean, and so no index."
-                                    + REMEDY);
+                            "The generalised gamma that fits these catches has so heavy an upper tail"
+                                    + " that it has no mean, and so no index." + REMEDY);
         }
         long meanless = Arrays.stream(draws)
                 .filter(draw -> isInfinite(Density::mean, model, extremes, draw))
@@ -57,7 +57,8 @@ final class MomentChecks {
         if (isInfinite(Density::variance, model, extremes, centre)) {
             notes.warn(
                     Notes.Grade.MINOR,
-                    "The fitted generalised gamma has a mean but no finite variance." + " The level of the index rests on rare large"
+                    "The fitted generalised gamma has a mean but no finite variance."
+                            + " The level of the index rests on rare large"
                             + " catches, and Pearson residuals are zero: judge the fit by its quantile residuals.");
         }
     }

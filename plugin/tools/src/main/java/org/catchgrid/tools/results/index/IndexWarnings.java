@@ -177,9 +177,9 @@ public final class IndexWarnings {
                 .filter(t -> fromFew[t] > SKEWED)
                 .toArray();
         if (vague.length > 0) {
-            notes.warn(UserMessage.of(
-                            "The model can say little of " + times.marked(vague)
-                                    + ", and a long upper tail lifts the estimate there." + " Quote the interval, or keep nearer to the records in ")
+            notes.warn(UserMessage.of("The model can say little of " + times.marked(vague)
+                            + ", and a long upper tail lifts the estimate there."
+                            + " Quote the interval, or keep nearer to the records in ")
                     .key(IndexKeys.TIMES)
                     .text("."));
         }

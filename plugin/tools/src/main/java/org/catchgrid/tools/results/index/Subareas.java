@@ -51,9 +51,8 @@ public record Subareas(List<String> labels, List<int[]> points, List<BitSet> wit
                     .fault(
                             IndexKeys.BY,
                             parts.size() < 2
-                                    ? UserMessage.of(
-                                            Names.list(names)
-                                                    + " has one value over the whole ground." + " Remove it here, or, if it is catchability, from" + " the grid.")
+                                    ? UserMessage.of(Names.list(names) + " has one value over the whole ground."
+                                            + " Remove it here, or, if it is catchability, from" + " the grid.")
                                     : UserMessage.of(Names.list(names) + " divides the ground into " + parts.size()
                                                     + " parts, and the most is " + MOST
                                                     + ". Group the values with cut() in ")
@@ -83,7 +82,8 @@ public record Subareas(List<String> labels, List<int[]> points, List<BitSet> wit
                         .fault(
                                 IndexKeys.BY,
                                 "The parts of the ground must be the same at all times, but " + base
-                                        + " changes with time or is not known over the ground." + " Name a column that is fixed in place.");
+                                        + " changes with time or is not known over the ground."
+                                        + " Name a column that is fixed in place.");
             }
             return habitat.column(base);
         };

@@ -52,7 +52,8 @@ record CatchabilityField(FieldSpace space, String layer) implements ModelTerm {
                     .fault(
                             RecordKeys.SOURCES,
                             layers.get(0)
-                                    + ": its own field is of the same kind as the model's, and the model has no matern(), car() or bym2()."
+                                    + ": its own field is of the same kind as the model's, and the model"
+                                    + " has no matern(), car() or bym2()."
                                     + " Add one to the formula, or remove field.");
         }
     }

@@ -103,16 +103,14 @@ public record CatchabilityScenario(String label, List<CatchabilityScenario.Setti
         }
         List<String> names = study.records().covariates().names();
         return wanted.stream()
-                .map(
-                        folded -> names.stream()
-                                .filter(name -> Names.fold(name).equals(folded))
-                                .findFirst()
-                                .orElseThrow(
-                                        () -> study.analysis()
-                                                .fault(
-                                                        key,
-                                                        folded
-                                                                + " changes with time in the grid, so it cannot divide the ground. Name a column that is fixed in place.")))
+                .map(folded -> names.stream()
+                        .filter(name -> Names.fold(name).equals(folded))
+                        .findFirst()
+                        .orElseThrow(() -> study.analysis()
+                                .fault(
+                                        key,
+                                        folded + " changes with time in the grid, so it" + " cannot divide the ground."
+                                                + " Name a column that is fixed in place.")))
                 .toList();
     }
 

@@ -59,7 +59,8 @@ public final class CategoryModel {
             throw analysis()
                     .fault(
                             RecordKeys.SOURCES,
-                            "Layers with families of their own can go with categories only if those are fitted apart. Do that, or name one family for all the layers.");
+                            "Layers with families of their own can go with categories only if those are"
+                                    + " fitted apart. Do that, or name one family for all the layers.");
         }
         for (int m = 0; m < categories.get(0).models().size(); m++) {
             int response = m;

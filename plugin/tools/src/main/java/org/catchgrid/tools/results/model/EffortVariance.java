@@ -56,8 +56,8 @@ final class EffortVariance {
                 < 2) {
             throw analysis.fault(
                     ModelKeys.VARIANCE_BY_EFFORT,
-                    UserMessage.of(
-                                    "Every catch was made with the same effort, so no power of it can be" + " estimated. Remove this, or check ")
+                    UserMessage.of("Every catch was made with the same effort, so no power of it can be"
+                                    + " estimated. Remove this, or check ")
                             .key(RecordKeys.EFFORT)
                             .text("."));
         }

@@ -106,8 +106,8 @@ public final class FieldJoin {
                 .ifPresent(key -> {
                     throw analysis.fault(
                             key,
-                            UserMessage.of(
-                                            "This is for several categories, and the records are of one." + " Remove what joins or compares them, or give the categories" + " in ")
+                            UserMessage.of("This is for several categories, and the records are of one."
+                                            + " Remove what joins or compares them, or give the categories" + " in ")
                                     .key(CategoryKeys.CATEGORY)
                                     .text(", or as a list of columns of catches."));
                 });

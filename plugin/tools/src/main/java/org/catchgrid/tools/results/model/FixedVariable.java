@@ -118,7 +118,8 @@ sealed interface FixedVariable permits FixedVariable.Plain, FixedVariable.Made, 
                             UserMessage.of(expression.text() + " is a fixed effect, with a level of its own for "
                                             + column.text(row) + " that no record can estimate, so "
                                             + rows.times().marked(rows.time()[row])
-                                            + " cannot be predicted. Write trend(time = 'rw') in its" + " place, which carries the level through time;"
+                                            + " cannot be predicted. Write trend(time = 'rw') in its"
+                                            + " place, which carries the level through time;"
                                             + " or make it a random effect; or leave the steps without records out of ")
                                     .key(IndexKeys.TIMES)
                                     .text("."));

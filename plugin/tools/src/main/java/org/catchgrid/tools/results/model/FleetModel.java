@@ -65,7 +65,8 @@ final class FleetModel {
         if (model.family().scale() instanceof LevelScale.Identity) {
             throw analysis.fault(
                     FleetKeys.PREFERENTIAL,
-                    "The fleet responds to the log of the density, and this family can predict less than zero. Choose another family, or remove this.");
+                    "The fleet responds to the log of the density, and this family can predict less than"
+                            + " zero. Choose another family, or remove this.");
         }
     }
 

@@ -67,16 +67,19 @@ final class FurtherKinds {
         if (!RecordLayers.nameAt(study.records(), 0).equals(analysis.get(RecordKeys.NAME))) {
             throw analysis.fault(
                     RecordKeys.SOURCES,
-                    "None of the first layer's records is left, and the index is in its unit. Make another layer the first.");
+                    "None of the first layer's records is left, and the index is in its unit."
+                            + " Make another layer the first.");
         }
         FamilyName first = Families.name(study);
         boolean groups = first.has(FamilyName.Trait.POISSON_LINK);
         if (!groups && !first.has(FamilyName.Trait.LOG_RATE)) {
             throw analysis.fault(
                     ModelKeys.FAMILY,
-                    "The layers have families of their own, so they must share a predictor that is the log of the mean catch rate, and "
+                    "The layers have families of their own, so they must share a predictor that is the"
+                            + " log of the mean catch rate, and "
                             + Kind.word(first)
-                            + " has none. Use tweedie or poisson-link-gamma for weights with zeros, gamma for weights without, or nb2 for counts.");
+                            + " has none. Use tweedie or poisson-link-gamma for weights with zeros, gamma"
+                            + " for weights without, or nb2 for counts.");
         }
         for (String layer : FurtherSource.all(analysis).keySet()) {
             FamilyName own = LayerFamilies.of(analysis, layer);
@@ -84,7 +87,8 @@ final class FurtherKinds {
                 throw analysis.fault(
                         RecordKeys.SOURCES,
                         layer + ": beside " + Kind.word(first)
-                                + ", a further layer informs the density of groups, so its family must be one of counts or"
+                                + ", a further layer informs the density of groups, so its family must be"
+                                + " one of counts or"
                                 + " bernoulli, and not " + Kind.word(own)
                                 + ". For two layers of weights, use tweedie in both.");
             }
@@ -92,7 +96,8 @@ final class FurtherKinds {
                 throw analysis.fault(
                         RecordKeys.SOURCES,
                         layer + ": the family " + Kind.word(own)
-                                + " cannot go beside another, since its predictor is not the log of the mean catch rate."
+                                + " cannot go beside another, since its predictor is not the log of the"
+                                + " mean catch rate."
                                 + " Choose from: " + String.join(", ", LayerFamilies.words()) + ".");
             }
         }
@@ -102,7 +107,8 @@ final class FurtherKinds {
                 .isPresent()) {
             throw analysis.fault(
                     ModelKeys.DISPERSION,
-                    "Where the layers have families of their own, each has one dispersion. Remove this, or make each of its levels a layer.");
+                    "Where the layers have families of their own, each has one dispersion."
+                            + " Remove this, or make each of its levels a layer.");
         }
     }
 

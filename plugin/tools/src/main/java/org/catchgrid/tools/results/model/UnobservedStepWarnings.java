@@ -31,10 +31,10 @@ final class UnobservedStepWarnings {
         List<Formula> formulas =
                 model.family().parts().stream().map(model::formula).toList();
         if (formulas.stream().noneMatch(formula -> drawsEachLevel(formula, study.records()))) {
-            notes.warn(
-                    "No random term moves the level from one time step to the next, so the intervals in "
-                            + times.marked(times.unobserved())
-                            + " are too narrow: they take the fitted curve to hold there exactly." + " Add trend(time = 'rw') to the formula.");
+            notes.warn("No random term moves the level from one time step to the next, so the intervals in "
+                    + times.marked(times.unobserved())
+                    + " are too narrow: they take the fitted curve to hold there exactly."
+                    + " Add trend(time = 'rw') to the formula.");
         }
         Map<Integer, String> lenders = new HashMap<>();
         Arrays.stream(times.unobserved())

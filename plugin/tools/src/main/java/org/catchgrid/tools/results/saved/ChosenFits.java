@@ -88,8 +88,8 @@ public final class ChosenFits {
      */
     public static CategoryFolders.Entry named(List<CategoryFolders.Entry> all, String typed) {
         if (all.isEmpty()) {
-            throw new InputException(
-                    "This fit is of one catch, so it has no categories to choose from. Leave this out, or give the folder of a fit of several.");
+            throw new InputException("This fit is of one catch, so it has no categories to choose from."
+                    + " Leave this out, or give the folder of a fit of several.");
         }
         return Stream.concat(
                         all.stream().filter(entry -> entry.name().equals(typed)),
@@ -154,7 +154,8 @@ public final class ChosenFits {
                         first.study().domain().ground().km2())) {
             throw arguments.fault(
                     CommonParameters.FIT,
-                    "Its ground, times or draws are not those of the other categories, so its folder comes from another run. Restore the whole folder from a copy, or fit again.");
+                    "Its ground, times or draws are not those of the other categories, so its folder"
+                            + " comes from another run. Restore the whole folder from a copy, or fit again.");
         }
         return fit;
     }

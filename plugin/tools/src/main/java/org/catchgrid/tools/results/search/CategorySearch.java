@@ -79,9 +79,8 @@ public final class CategorySearch {
                 InputException.about(guide.name(), () -> ModelSearch.choose(meshed, workers, progress, new Notes()));
         CategorySearch search = new CategorySearch(categories, found.study(), workers, progress.between(1, 1));
         if (!found.rivals().isEmpty()) {
-            search.account.add(
-                    "The categories are fitted together, so the family, the fields and the mesh were" + " chosen on one of them, "
-                            + guide.name() + ".");
+            search.account.add("The categories are fitted together, so the family, the fields and the mesh were"
+                    + " chosen on one of them, " + guide.name() + ".");
         }
         search.account.addAll(found.account());
         int knots = search.knots();

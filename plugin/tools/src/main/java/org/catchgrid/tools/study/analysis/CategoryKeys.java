@@ -50,7 +50,8 @@ public final class CategoryKeys {
             "index.bycatch",
             "Map the catch of",
             Kind.TEXT,
-            "The species whose catch per unit of another's is mapped." + " Left out, the scarcest, unless the categories are classes.");
+            "The species whose catch per unit of another's is mapped."
+                    + " Left out, the scarcest, unless the categories are classes.");
     public static final Parameter<String> TARGET = Parameter.of(
             "index.target",
             "per unit of",

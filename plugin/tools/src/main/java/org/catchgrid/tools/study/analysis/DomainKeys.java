@@ -140,8 +140,8 @@ public final class DomainKeys {
             "output.screen",
             "Columns to screen",
             Kind.WORDS,
-            "Columns to hold against the catch, the residuals, place and vessel, to see whether they belong in the model."
-                    + " Left out, every usable column that the model does not use.");
+            "Columns to hold against the catch, the residuals, place and vessel, to see whether they"
+                    + " belong in the model." + " Left out, every usable column that the model does not use.");
 
     public static final Parameter<Integer> MIN_VESSELS = Parameter.of(
                     "output.min_vessels",

@@ -76,7 +76,8 @@ public enum FamilyName {
             Trait.PRESENCE_ONLY),
     BERNOULLI_CLOGLOG(
             added -> new BernoulliCloglog(),
-            "Presence or absence followed a Bernoulli distribution with a complementary log-log link, with log effort as an offset",
+            "Presence or absence followed a Bernoulli distribution with a complementary log-log link,"
+                    + " with log effort as an offset",
             Trait.PRESENCE_ONLY,
             Trait.LOG_RATE),
     BINOMIAL(

@@ -11,13 +11,15 @@ public final class FleetKeys {
                     "fleet.preferential",
                     "Model where the fleet fishes",
                     Kind.FLAG,
-                    "Preferential sampling: whether the number of sets in a place also counts as evidence of the density there. The index is given with and without it.")
+                    "Preferential sampling: whether the number of sets in a place also counts as"
+                            + " evidence of the density there. The index is given with and without it.")
             .orElse("false");
     public static final Parameter<Integer> STRENGTHS = Parameter.of(
                     "fleet.strengths",
                     "Years with a strength of their own",
                     Kind.whole(1, 30),
-                    "At how many evenly spaced time steps to estimate how strongly the fleet follows the fish. 1 is a constant, and 2 a straight line.")
+                    "At how many evenly spaced time steps to estimate how strongly the fleet follows the"
+                            + " fish. 1 is a constant, and 2 a straight line.")
             .orElse("3");
     public static final Parameter<List<String>> LOGBOOKS = Parameter.of(
             "fleet.logbooks",

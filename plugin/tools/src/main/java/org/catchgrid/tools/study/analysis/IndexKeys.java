@@ -72,14 +72,15 @@ public final class IndexKeys {
             "index.times",
             "Time steps to report",
             Kind.WORDS,
-            "A span such as 2003 to 2019, or a list. Steps without records are filled in or forecast," + " and marked as such."
-                    + " Left out, the steps that have records.");
+            "A span such as 2003 to 2019, or a list. Steps without records are filled in or forecast,"
+                    + " and marked as such." + " Left out, the steps that have records.");
 
     public static final Parameter<Period> RELATIVE_TO = Parameter.of(
             "index.relative_to",
             "Relative to",
             PERIOD,
-            "The year, or span such as 1995 to 2000, in which the relative index is 1." + " Left out, all years with records.");
+            "The year, or span such as 1995 to 2000, in which the relative index is 1."
+                    + " Left out, all years with records.");
 
     public static final Parameter<IntervalLevel> INTERVAL = Parameter.of(
                     "index.interval",
@@ -118,7 +119,8 @@ public final class IndexKeys {
                     "index.edges",
                     "Range edges at",
                     SHARES,
-                    "Shares of the stock. The latitude, longitude and depth below which each lies is an" + " edge of the range.")
+                    "Shares of the stock. The latitude, longitude and depth below which each lies is an"
+                            + " edge of the range.")
             .orElse("0.05, 0.95");
     public static final Parameter<Double> SWEPT_KM2 = Parameter.of(
             "index.swept_km2",

@@ -126,9 +126,9 @@ public record CategoryStudies(List<CategoryStudies.Category> all) {
             if (!axis.numbered()) {
                 throw analysis.fault(
                         CategoryKeys.CATEGORY,
-                        UserMessage.of(
-                                        own.name()
-                                                + " has no records in some time steps, and the steps are" + " not numbered, so it cannot be predicted there." + " Leave those steps out with ")
+                        UserMessage.of(own.name() + " has no records in some time steps, and the steps are"
+                                        + " not numbered, so it cannot be predicted there."
+                                        + " Leave those steps out with ")
                                 .key(RecordKeys.WHERE)
                                 .text(", or leave the category out."));
             }
@@ -159,8 +159,10 @@ public record CategoryStudies(List<CategoryStudies.Category> all) {
                 category.notes()
                         .warn(
                                 Notes.Grade.SEVERE,
-                                UserMessage.of(
-                                                "Some sets have no row for this category, and none of" + " its rows is zero. If the table lists only what was" + " caught, the index is too high and too flat." + " To fill in the zeros, name the columns that tell sets" + " apart")
+                                UserMessage.of("Some sets have no row for this category, and none of"
+                                                + " its rows is zero. If the table lists only what was"
+                                                + " caught, the index is too high and too flat."
+                                                + " To fill in the zeros, name the columns that tell sets" + " apart")
                                         .example(SetKeys.SET, "\"haul\"")
                                         .text("."));
             } else if (own < sets) {

@@ -71,8 +71,8 @@ public record SamplingStrata(List<String> names, double[] km2, int[] tows, int[]
         if (column.isEmpty() && onRecords.isPresent()) {
             notes.warn(
                     Notes.Grade.MINOR,
-                    UserMessage.of(
-                                    "There is no design-based index, since the areas of the strata are" + " not known. Give their polygons in ")
+                    UserMessage.of("There is no design-based index, since the areas of the strata are"
+                                    + " not known. Give their polygons in ")
                             .key(DomainKeys.SURVEY_STRATA)
                             .text(", or name the grid's column with stratum in ")
                             .key(DomainKeys.POINTS)

@@ -69,7 +69,8 @@ final class CensoringBounds {
         refuse(
                 CensoringKeys.BAITS_TAKEN,
                 row -> taken[row] < 0 || taken[row] > 1,
-                "is not a share from 0 to 1. Divide a number of baits by the hooks, or a percentage by" + " 100, in a derived column");
+                "is not a share from 0 to 1. Divide a number of baits by the hooks, or a percentage by"
+                        + " 100, in a derived column");
         if (!given(CensoringKeys.HOOKS)) {
             return stated(row -> taken[row] >= threshold);
         }

@@ -61,7 +61,8 @@ public final class StatedSteps {
         if (!observed.numbered()) {
             throw new InputException(
                     "The time steps, such as " + observed.labels().get(0)
-                            + ", are neither whole numbers nor seasons such as 2004/05, so others cannot" + " be placed among them."
+                            + ", are neither whole numbers nor seasons such as 2004/05, so others cannot"
+                            + " be placed among them."
                             + " Number the steps 1, 2, 3 and so on, or remove this.");
         }
         Map<Long, String> spelt = new HashMap<>();
@@ -77,15 +78,15 @@ public final class StatedSteps {
                 number(observed, 0) - number(all, 0),
                 number(all, all.size() - 1) - number(observed, observed.size() - 1));
         if (all.size() - observed.size() > MOST_ADDED || beyond > MOST_ADDED) {
-            throw new InputException(
-                    "The records are from "
-                            + observed.observedSpan() + ". At most " + MOST_ADDED
-                            + " time steps can be added, and none further than that from the records." + " Check for a mistyped year.");
+            throw new InputException("The records are from "
+                    + observed.observedSpan() + ". At most " + MOST_ADDED
+                    + " time steps can be added, and none further than that from the records."
+                    + " Check for a mistyped year.");
         }
         if (observed.size() == 1 && !all.allObserved()) {
-            throw new InputException(
-                    "All the records are from " + observed.labels().get(0)
-                            + ", so nothing shows how the stock changes from step to step." + " Add records, or remove this.");
+            throw new InputException("All the records are from "
+                    + observed.labels().get(0) + ", so nothing shows how the stock changes from step to step."
+                    + " Add records, or remove this.");
         }
         return labels;
     }

@@ -239,7 +239,8 @@ class CategoryFitTest {
                 "formula = 'year';join = 'factors' | no field to join",
                 "formula = 'year';factors = 2 | not joined by factors",
                 "formula = 'year';[index];bycatch = 'rey' | ray",
-                "formula = 'year + matern(factors = 1)';[priors];'sd(matern)' = 'pc(1, 0.05)' | follows" + " from the loadings"
+                "formula = 'year + matern(factors = 1)';[priors];'sd(matern)' = 'pc(1, 0.05)' | follows"
+                        + " from the loadings"
             })
     void whatCannotBeJoinedIsRefused(String settings, String message) {
         assertThatThrownBy(() -> fit(WIDE + MODEL + settings.replace(';', '\n')))

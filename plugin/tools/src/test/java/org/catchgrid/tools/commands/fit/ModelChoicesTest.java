@@ -68,7 +68,15 @@ class ModelChoicesTest {
     @EnumSource(
             value = FamilyName.class,
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"BERNOULLI", "BERNOULLI_CLOGLOG", "BINOMIAL", "BETA_BINOMIAL", "BETA", "CENSORED_POISSON", "CENSORED_NB2"})
+            names = {
+                "BERNOULLI",
+                "BERNOULLI_CLOGLOG",
+                "BINOMIAL",
+                "BETA_BINOMIAL",
+                "BETA",
+                "CENSORED_POISSON",
+                "CENSORED_NB2"
+            })
     void everyFamilyFindsTheIndexInCpueUnits(FamilyName name) {
         Family family = name.create(0);
         boolean zeros = family.parts().size() > 1 || name == FamilyName.TWEEDIE;

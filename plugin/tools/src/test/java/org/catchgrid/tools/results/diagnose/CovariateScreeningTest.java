@@ -108,8 +108,8 @@ class CovariateScreeningTest {
     void namedColumnsAreScreenedInPoolsAndAMisspeltOneIsRefused() {
         Outcome outcome = bench.run(
                 new FitTool(),
-                FIT
-                        + "[prepare]\npool = ['vessel']\nsquare_degrees = 0.2\n[output]\nreport = false\nscreen = ['bait', 'soak']");
+                FIT + "[prepare]\npool = ['vessel']\nsquare_degrees = 0.2\n[output]\nreport ="
+                        + " false\nscreen = ['bait', 'soak']");
         assertThat(screened(outcome)).containsOnly("bait", "soak");
         assertThat(share(outcome, "bait", "vessel_share")).isEqualTo(1);
         assertThat(share(outcome, "soak", "records")).isLessThan(400);

@@ -122,7 +122,8 @@ class DesignIndexTest {
         Path out = bench.run(
                         new FitTool(),
                         Bench.RECORDS.replace("sets.csv", "logs.csv")
-                                + "[sources.survey]\nsource = 'sets.csv'\ncrs = 'EPSG:32609'\nxy_unit = 'km'\nstratum = 'strat'\n[domain]\n"
+                                + "[sources.survey]\nsource = 'sets.csv'\ncrs = 'EPSG:32609'\nxy_unit ="
+                                + " 'km'\nstratum = 'strat'\n[domain]\n"
                                 + GRID + ", stratum = 'zone' }" + MODEL)
                 .folder();
         assertThat(Bench.index(out, "design", "estimate")).startsWith(11.75, 7.5);

@@ -34,7 +34,8 @@ class ReportingChoicesTest {
         return bench.run(
                         new FitTool(),
                         Bench.RECORDS
-                                + "effort = 'hours'\n[domain]\ncell_km = 20\n[model]\nformula = 'year + gear'\ndraws = 100\n"
+                                + "effort = 'hours'\n[domain]\ncell_km = 20\n[model]\nformula = 'year +"
+                                + " gear'\ndraws = 100\n"
                                 + model.replace(';', '\n') + "\n[index]\n" + index)
                 .folder();
     }
