@@ -25,15 +25,21 @@ public final class CrossValidation {
      */
     public static double[] logScores(
             Family family, Catches catches, int[] foldOf, Method method, Job job, Runnable ifUnconverged) {
+        return logScores(logJacobians(family, catches), foldOf, method, job, ifUnconverged);
+    }
+
+    /** Returns the same for records that need not be of one family, given their {@link #logJacobians}. */
+    public static double[] logScores(
+            double[] logJacobians, int[] foldOf, Method method, Job job, Runnable ifUnconverged) {
         int folds = Arrays.stream(foldOf).max().orElseThrow() + 1;
-        double[] scores = logJacobians(family, catches);
+        double[] scores = logJacobians.clone();
         List<Progress> pieces = job.progress().split(folds);
         job.workers()
                 .map(folds, fold -> {
                     Holdout held = Holdout.of(
                             method,
                             new Job(job.models(), job.seed().child(fold), job.workers(), pieces.get(fold)),
-                            catches.size(),
+                            foldOf.length,
                             record -> foldOf[record] != fold,
                             record -> foldOf[record] == fold);
                     if (!held.converged()) {

@@ -19,11 +19,12 @@ import org.catchgrid.engine.sparse.Vectors;
  * model a score has mean zero, whatever the family.
  *
  * @param records which of the catches the rows are
+ * @param expected the mean of the response
  * @param score the derivative of the log density
  * @param square the square of that
  * @param information the expected negative second derivative
  */
-public record RecordScores(int[] records, double[] score, double[] square, double[] information) {
+public record RecordScores(int[] records, double[] expected, double[] score, double[] square, double[] information) {
     private static final double MOST_EVALUATIONS = 2e6;
     private static final int FEWEST_DRAWS = 10;
     private static final int MOST_DRAWS = 200;
@@ -36,7 +37,8 @@ public record RecordScores(int[] records, double[] score, double[] square, doubl
                 response.predictors().stream().map(Predictor::part).toList().indexOf(part);
         int[] draws = Vectors.evenly(
                 posterior.draws(), (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, MOST_EVALUATIONS / rows)));
-        RecordScores made = new RecordScores(response.records(), new double[rows], new double[rows], new double[rows]);
+        RecordScores made = new RecordScores(
+                response.records(), new double[rows], new double[rows], new double[rows], new double[rows]);
         Fitted.inPieces(
                 model,
                 workers,
@@ -62,6 +64,7 @@ public record RecordScores(int[] records, double[] score, double[] square, doubl
                 double power = response.power()[row];
                 density.kernel(response.y()[row], size, piece.eta(row, posterior.latent()[draw], eta), slopes);
                 double own = power * slopes.first(predictor);
+                expected[row] += density.mean(size, eta) / draws.length;
                 score[row] += own / draws.length;
                 square[row] += own * own / draws.length;
                 density.kernel(density.simulate(size, eta, random), size, eta, slopes);

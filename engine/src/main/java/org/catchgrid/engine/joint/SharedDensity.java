@@ -52,11 +52,6 @@ public final class SharedDensity {
                 own.logJacobian());
     }
 
-    /** Returns the distribution of a response as its family made it. */
-    public static Distribution plain(Distribution distribution) {
-        return distribution instanceof Labelled labelled ? labelled.own() : distribution;
-    }
-
     /** Returns the joint model. Its latent vector is the first model's. */
     public static JointModel of(List<LatentModel> kinds) {
         JointModelBuilder builder = new JointModelBuilder(Collections.nCopies(kinds.size(), ""), kinds);

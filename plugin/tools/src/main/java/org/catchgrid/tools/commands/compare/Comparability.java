@@ -15,7 +15,10 @@ import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.model.Families;
 import org.catchgrid.tools.study.analysis.FamilyName;
+import org.catchgrid.tools.study.analysis.LayerFamilies;
 import org.catchgrid.tools.study.analysis.MethodName;
+import org.catchgrid.tools.study.domain.Study;
+import org.catchgrid.tools.study.records.RecordLayers;
 
 /** Says why two models' likelihoods cannot be ranked, if they cannot. */
 final class Comparability {
@@ -52,9 +55,13 @@ final class Comparability {
                     "it and " + other.name() + " do not censor the same sets with the same bounds, and a wider"
                             + " bound always seems better. Compare their indices");
         }
-        if (measure(model) != measure(other)) {
-            return Optional.of("its family gives " + measure(model).gives + ", and that of " + other.name() + " gives "
-                    + measure(other).gives + ". Judge them by their residuals");
+        List<Measure> own = measures(model);
+        List<Measure> theirs = measures(other);
+        for (int record = 0; record < own.size(); record++) {
+            if (own.get(record) != theirs.get(record)) {
+                return Optional.of("its family gives " + own.get(record).gives + ", and that of " + other.name()
+                        + " gives " + theirs.get(record).gives + ". Judge them by their residuals");
+            }
         }
         if (Arrays.stream(a.trials()).anyMatch(sets -> sets > 1)
                 && family(model).hasBinomialPart() != family(other).hasBinomialPart()) {
@@ -66,8 +73,8 @@ final class Comparability {
                     + ". Compare them without weights");
         }
         // A density piled on a value that recurs can be made as high as one likes, by shrinking the constant.
-        if (measure(model) == Measure.DENSITY
-                && hasZeros(model)
+        if (own.stream().allMatch(Measure.DENSITY::equals)
+                && hasZeros(a)
                 && (!model.model()
                                 .family()
                                 .scale()
@@ -113,12 +120,24 @@ final class Comparability {
         return multiplied == 0 ? Weighing.DIVIDES : multiplied < models.size() ? Weighing.BOTH : Weighing.MULTIPLIES;
     }
 
-    private static boolean hasZeros(CandidateModel model) {
-        return Arrays.stream(model.study().records().catches().amount()).anyMatch(amount -> amount == 0);
+    private static boolean hasZeros(Catches catches) {
+        return Arrays.stream(catches.amount()).anyMatch(amount -> amount == 0);
     }
 
-    private static Measure measure(CandidateModel model) {
-        return switch (family(model)) {
+    /** Returns each record's, which is that of its layer's family. */
+    private static List<Measure> measures(CandidateModel model) {
+        Study study = model.study();
+        RecordLayers layers = study.layers();
+        List<Measure> ofLayer = IntStream.range(0, layers.names().size())
+                .mapToObj(layer -> measure(
+                        LayerFamilies.of(study.analysis(), layers.names().get(layer)),
+                        study.records().catches().select(layers.rows(layer))))
+                .toList();
+        return Arrays.stream(layers.ofRecord()).mapToObj(ofLayer::get).toList();
+    }
+
+    private static Measure measure(FamilyName family, Catches catches) {
+        return switch (family) {
             case BERNOULLI, BERNOULLI_CLOGLOG -> Measure.PRESENCE;
             case BINOMIAL,
                     BETA_BINOMIAL,
@@ -143,7 +162,7 @@ final class Comparability {
                     POISSON_LINK_LOGNORMAL,
                     POISSON_LINK_GAMMA,
                     ZERO_INFLATED_LOGNORMAL,
-                    TWEEDIE -> hasZeros(model) ? Measure.ZEROS : Measure.DENSITY;
+                    TWEEDIE -> hasZeros(catches) ? Measure.ZEROS : Measure.DENSITY;
             case LOGNORMAL, GAMMA, GENGAMMA, BETA, STUDENT_T, GAUSSIAN -> Measure.DENSITY;
         };
     }

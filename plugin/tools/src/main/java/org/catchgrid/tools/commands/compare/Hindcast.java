@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.catchgrid.engine.diagnose.CrossValidation;
 import org.catchgrid.engine.diagnose.Holdout;
 import org.catchgrid.engine.method.FitException;
 import org.catchgrid.engine.method.Job;
@@ -39,7 +38,7 @@ record Hindcast(ForecastPlan plan, Index full, List<Hindcast.Trial> trials) {
         CatchModel model = candidate.model();
         Records records = candidate.study().records();
         int[] timeOf = records.timeOfRecord();
-        double[] jacobians = CrossValidation.logJacobians(model.family(), records.catches());
+        double[] jacobians = model.logJacobians();
         Function<Fit, Index> index = fit -> Index.of(
                 candidate.name(),
                 scorer.draws(model, fit),

@@ -101,8 +101,7 @@ record ModelScorer(Seed seed, Workers workers, Progress progress, ComparedIndex 
             return Optional.of(new ModelScores.HeldOut(
                     folds,
                     CrossValidation.logScores(
-                            model.family(),
-                            candidate.study().records().catches(),
+                            model.logJacobians(),
                             folds.ofRecord(),
                             model.method(new Laplace(DRAWS_FOR_SCORES)),
                             new Job(model.models(), seed.child(2), workers, progress.between(0.4, 0.8)),

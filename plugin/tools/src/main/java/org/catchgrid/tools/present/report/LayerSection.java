@@ -16,7 +16,6 @@ import org.catchgrid.tools.present.chart.Panel;
 import org.catchgrid.tools.present.chart.ReportBlock;
 import org.catchgrid.tools.present.chart.Series;
 import org.catchgrid.tools.present.chart.TimeAxis;
-import org.catchgrid.tools.results.diagnose.FitDiagnostics;
 import org.catchgrid.tools.results.diagnose.LayerAgreement;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.LayerFamilies;
@@ -36,7 +35,7 @@ record LayerSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                 new ReportBlock.Heading("The layers of records"),
                 overview(layers),
                 new ReportBlock.Picture(fitted(layers))));
-        if (!findings.checks().layers().isEmpty()) {
+        if (!findings.checks().layers().agreements().isEmpty()) {
             blocks.addAll(List.of(tests(), new ReportBlock.Picture(departures())));
         }
         return blocks;
@@ -74,7 +73,7 @@ record LayerSection(FitResults findings, AxisLabels labels, TimeAxis time) {
 
     private Figure fitted(RecordLayers layers) {
         boolean apart = LayerFamilies.apply(findings.study().analysis());
-        List<FitDiagnostics.OfPart> parts = findings.checks().parts();
+
         return new Figure(
                 "layers_fitted",
                 "Each layer against the fit",
@@ -84,12 +83,15 @@ record LayerSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                         + " and its ground as well as with the stock.",
                 IntStream.range(0, layers.names().size())
                         .boxed()
-                        .flatMap(layer -> (apart ? parts.subList(layer, layer + 1) : parts)
-                                .stream().map(part -> fitted(layers, layer, part.residuals())))
+                        .flatMap(layer -> IntStream.range(
+                                        0, findings.fit().models().size())
+                                .filter(m -> !apart || m == layer)
+                                .mapToObj(m -> fitted(layers, layer, m)))
                         .toList());
     }
 
-    private Panel fitted(RecordLayers layers, int layer, Residuals residuals) {
+    private Panel fitted(RecordLayers layers, int layer, int model) {
+        Residuals residuals = findings.checks().parts().get(model).residuals();
         int[] timeOf = findings.study().records().timeOfRecord();
         int[] stepOf = Arrays.stream(residuals.records())
                 .map(record -> layers.ofRecord()[record] == layer ? timeOf[record] : -1)
@@ -110,13 +112,20 @@ record LayerSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                                 "fitted",
                                 Series.Mark.LINE,
                                 time.positions(),
-                                steps.means("", residuals.fitted(), plain, labels.level())
+                                steps.means(
+                                                "",
+                                                findings.checks()
+                                                        .layers()
+                                                        .expected()
+                                                        .get(model),
+                                                plain,
+                                                labels.level())
                                         .y()),
                         steps.means("observed", residuals.observed(), plain, labels.level())));
     }
 
     private ReportBlock tests() {
-        List<LayerAgreement> all = findings.checks().layers();
+        List<LayerAgreement> all = findings.checks().layers().agreements();
         return new ReportBlock.Tabulation(
                 "Each layer against the others, in the time steps and regions that they share."
                         + " The drift is its change from one step to the next, with its "
@@ -168,7 +177,7 @@ record LayerSection(FitResults findings, AxisLabels labels, TimeAxis time) {
                         + labels.level().percent()
                         + " interval. A difference of 0.1 is about 10%."
                         + " A steady rise or fall means that the layers disagree on the trend.",
-                findings.checks().layers().stream()
+                findings.checks().layers().agreements().stream()
                         .filter(own -> Double.isFinite(own.inTime().trend().p()))
                         .map(this::departures)
                         .toList());

@@ -133,7 +133,7 @@ record ScreeningSection(CovariateScreening screening, FitResults findings, AxisL
         String label = AxisLabels.covariate(covariate.name());
         SharedSeries.Groups all = SharedSeries.Groups.of(label, covariate.values(), covariate.factor());
         // A level's very name may be confidential, so its records are taken out before the axis is made.
-        int[] open = publishable(all, screening.cpue());
+        int[] open = publishable(all, new double[screening.records().length]);
         if (open.length == 0) {
             return Optional.empty();
         }

@@ -31,7 +31,7 @@ import org.catchgrid.tools.study.records.Records;
  *
  * @param records the positions of the records that were looked at
  * @param named whether the user chose the columns
- * @param cpue of those records
+ * @param cpue of those records; NaN for one that is not of the index's kind
  * @param residuals for each response, the quantile residuals of those records; NaN where it has none
  * @param others what the candidates are held against: time, place, vessel, the model's covariates, and the candidates
  * @param candidates the one that accounts for most of the residuals first
@@ -92,8 +92,9 @@ public record CovariateScreening(
         Study study = model.study();
         int[] rows = columns.records();
         Records sample = study.records().select(rows);
+        int ofIndex = study.indexCatches().size();
         double[] cpue = IntStream.range(0, rows.length)
-                .mapToDouble(row -> model.family().observed(sample.catches(), row))
+                .mapToDouble(row -> rows[row] < ofIndex ? model.family().observed(sample.catches(), row) : Double.NaN)
                 .toArray();
         double[] ranks = ScreenedColumn.ranks(cpue);
         List<double[]> residuals = checks.parts().stream()

@@ -49,7 +49,7 @@ public record FitDiagnostics(
         List<FitDiagnostics.OfPart> parts,
         Replicates replicates,
         CatchChecks regions,
-        List<LayerAgreement> layers,
+        LayerChecks layers,
         double waic,
         List<TermEffect> terms,
         List<EffectCurve> curves,
@@ -96,7 +96,7 @@ public record FitDiagnostics(
                                 moran(residuals.get(m), study, timeOf))),
                 regions.byTime(),
                 regions,
-                LayerAgreement.of(model, fit, seed.child(2), workers),
+                LayerChecks.of(study, fit, seed.child(2), workers),
                 study.analysis().get(ModelKeys.METHOD).bayesian()
                         ? Waic.of(fit, records.size(), workers, progress)
                         : Double.NaN,
@@ -202,7 +202,7 @@ public record FitDiagnostics(
             }
         }
         warnOfTotals(model, notes);
-        LayerAgreement.warn(layers, model.study(), notes);
+        layers.warn(model.study(), notes);
         // Under a ceiling, the ends of a curve cannot take the index far.
         Notes.Grade ofCurve =
                 model.study().analysis().find(IndexKeys.CEILING).isPresent() ? Notes.Grade.MINOR : Notes.Grade.CAUTION;

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchgrid.engine.diagnose.CrossValidation;
 import org.catchgrid.engine.family.Dispersion;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Part;
@@ -67,7 +68,7 @@ public final class CatchModel {
 
     private final DesignRows records;
     private final List<Response> responses;
-    private final List<Response> further;
+    private final List<FurtherKinds.Layer> further;
     private final Map<List<String>, SparseRows> fixedDesigns;
 
     /**
@@ -91,7 +92,7 @@ public final class CatchModel {
         priors = new UserPriors(analysis, new DefaultPriors(study, all));
         records = other == null ? DesignRows.ofRecords(study) : other.records;
         responses = other == null ? family.responses(study.indexCatches()) : other.responses;
-        further = other == null ? FurtherKinds.responses(study, notes) : other.further;
+        further = other == null ? FurtherKinds.layers(study, notes) : other.further;
         fixedDesigns = other == null ? new HashMap<>() : new HashMap<>(other.fixedDesigns);
         TermContext context = new TermContext(study, records, prediction, priors, notes, fixedDesigns);
         Map<Formula, List<ModelTerm>> made = new HashMap<>();
@@ -114,8 +115,10 @@ public final class CatchModel {
             placed.add(own);
             models.add(new LatentModel(response, own.effects(), priors::forHyperparameter, sharedByParts()));
         }
-        further.forEach(response ->
-                models.add(new LatentModel(response, placed.get(0).effectsAt(response), priors::forHyperparameter)));
+        further.stream()
+                .map(FurtherKinds.Layer::response)
+                .forEach(response -> models.add(
+                        new LatentModel(response, placed.get(0).effectsAt(response), priors::forHyperparameter)));
         designs = new PredictionDesigns(context, family.parts(), formulas, placed, models);
         fleet = analysis.get(FleetKeys.PREFERENTIAL) && !fields().isEmpty()
                 ? Optional.of(new FleetModel(study, priors))
@@ -324,6 +327,13 @@ public final class CatchModel {
                             further.isEmpty() ? builder -> {} : builder -> SharedDensity.share(builder, models.size()));
         }
         return further.isEmpty() ? plain : new Jointly(plain, SharedDensity::of);
+    }
+
+    /** Returns, for each record, what turns the log density of its responses into that of its catch. */
+    public double[] logJacobians() {
+        return further.stream()
+                .map(kind -> CrossValidation.logJacobians(kind.family(), kind.catches()))
+                .reduce(CrossValidation.logJacobians(family, study.indexCatches()), Vectors::join);
     }
 
     /** Puts the models together with their posteriors. */

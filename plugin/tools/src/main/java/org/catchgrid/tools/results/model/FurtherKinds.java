@@ -36,6 +36,12 @@ final class FurtherKinds {
 
     private FurtherKinds() {}
 
+    /**
+     * A further layer's catches, with their effort on the first layer's footing, and the response that its family makes
+     * of them.
+     */
+    record Layer(Family family, Catches catches, Response response) {}
+
     /** Returns the part of the first layer's family that all the layers inform; empty if they have one family. */
     static Optional<Part> sharedPart(Study study) {
         return LayerFamilies.apply(study.analysis())
@@ -125,11 +131,11 @@ final class FurtherKinds {
     }
 
     /**
-     * Makes a response for each further layer that has records.
+     * Lists each further layer that has records.
      *
      * @throws InputException if a layer's catches do not suit its family
      */
-    static List<Response> responses(Study study, Notes notes) {
+    static List<Layer> layers(Study study, Notes notes) {
         Optional<Part> shared = sharedPart(study);
         if (shared.isEmpty()) {
             return List.of();
@@ -140,7 +146,7 @@ final class FurtherKinds {
         double unit = Families.name(study).has(FamilyName.Trait.FITS_CPUE)
                 ? study.records().catches().per()
                 : 1;
-        List<Response> responses = new ArrayList<>();
+        List<Layer> further = new ArrayList<>();
         for (int layer = 1; layer < layers.names().size(); layer++) {
             String name = layers.names().get(layer);
             Study own = alone(study, layers, layer);
@@ -154,9 +160,11 @@ final class FurtherKinds {
                     given.trials(),
                     given.successes(),
                     given.upper());
-            responses.add(
-                    SharedDensity.further(family.responses(catches).get(0), shared.get(), name, layers.rows(layer)));
+            further.add(new Layer(
+                    family,
+                    catches,
+                    SharedDensity.further(family.responses(catches).get(0), shared.get(), name, layers.rows(layer))));
         }
-        return responses;
+        return further;
     }
 }

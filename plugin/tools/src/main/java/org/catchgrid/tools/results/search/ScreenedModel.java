@@ -3,7 +3,6 @@ package org.catchgrid.tools.results.search;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.catchgrid.engine.diagnose.CrossValidation;
 import org.catchgrid.engine.diagnose.Replicates;
 import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Screening;
@@ -50,8 +49,7 @@ record ScreenedModel(CatchModel model, List<Screening> fits, Index index, double
     }
 
     private static double[] scores(CatchModel model, List<Screening> fits) {
-        double[] scores = CrossValidation.logJacobians(
-                model.family(), model.study().records().catches());
+        double[] scores = model.logJacobians();
         for (int m = 0; m < fits.size(); m++) {
             int[] records = model.models().get(m).response().records();
             double[] own = fits.get(m).leaveOneOut();
