@@ -96,6 +96,37 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -q -Dquick -Dagreement=400 -DskipTests package -pl calibration -am -->
+    <profile>
+      <id>agreement</id>
+      <activation>
+        <property>
+          <name>agreement</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>agreement</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.catchgrid.calibration.AgreementTrial</mainClass>
+                  <commandlineArgs>${agreement}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -q -Dquick -Dfleets="OPTIONS" -DskipTests package -pl calibration -am -->
     <profile>
       <id>fleets</id>

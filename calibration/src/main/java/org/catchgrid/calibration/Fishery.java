@@ -40,11 +40,11 @@ import org.catchgrid.engine.term.Graph;
 import org.catchgrid.engine.term.Term;
 
 /** A fishery drawn from the prior: 240 sets over 4 years on 25 cells, of which the last row is seldom fished. */
-final class Fishery {
+final class Fishery implements Simulation {
     static final int YEARS = 4;
     static final int CELLS = 25;
 
-    private static final int SIDE = 5;
+    static final int SIDE = 5;
     private static final int SETS = 240;
     private static final CarStructure GRID = grid(SIDE);
 
@@ -71,8 +71,6 @@ final class Fishery {
     private final Catches catches;
     private final List<LatentModel> models;
     private final Optional<FollowingFleet> fleet;
-
-    /** The truth, as a posterior with one draw, so that it is reported by the same names as a fit. */
     private final Fit truth;
 
     Fishery(Pairing pairing, Seed seed) {
@@ -126,13 +124,7 @@ final class Fishery {
         catches = recorded(amount, effort);
         models = models(catches, year, cell);
         truth = fitted(IntStream.range(0, models.size())
-                .mapToObj(m -> new Posterior(
-                        new double[][] {latent.get(m)},
-                        new double[][] {values.get(m)},
-                        new double[] {logLikelihood(models.get(m), values.get(m), latent.get(m))},
-                        1,
-                        List.of(),
-                        new Diagnostics(true, List.of(), 0, 0, List.of())))
+                .mapToObj(m -> known(models.get(m), values.get(m), latent.get(m)))
                 .toList());
     }
 
@@ -140,6 +132,17 @@ final class Fishery {
     private List<LatentModel> caughtInAll(int[] year, int[] cell) {
         double[] ones = Vectors.filled(cell.length, 1);
         return models(new Catches(ones, ones, 1), year, cell);
+    }
+
+    /** Returns the posterior that is sure of the truth. */
+    static Posterior known(LatentModel model, double[] values, double[] latent) {
+        return new Posterior(
+                new double[][] {latent},
+                new double[][] {values},
+                new double[] {logLikelihood(model, values, latent)},
+                1,
+                List.of(),
+                new Diagnostics(true, List.of(), 0, 0, List.of()));
     }
 
     private Catches recorded(double[] amount, double[] effort) {
@@ -179,7 +182,7 @@ final class Fishery {
                 .map(response -> new LatentModel(
                         response,
                         response.predictors().stream()
-                                .flatMap(predictor -> effects(predictor.part(), year, cell).stream())
+                                .flatMap(predictor -> effects(pairing, predictor.part(), year, cell).stream())
                                 .map(effect -> new Effect(
                                         effect.part(),
                                         effect.term(),
@@ -189,7 +192,7 @@ final class Fishery {
                 .toList();
     }
 
-    private List<Effect> effects(Part part, int[] year, int[] cell) {
+    static List<Effect> effects(Pairing pairing, Part part, int[] year, int[] cell) {
         int n = cell.length;
         SparseRows ones = SparseRows.indicators(new int[n], 1);
         Effect intercept = new Effect(
@@ -256,25 +259,28 @@ final class Fishery {
         return sum;
     }
 
-    List<LatentModel> models() {
+    @Override
+    public List<LatentModel> models() {
         return models;
     }
 
-    /** Returns what fits its models by a method. */
-    Method method(Method plain) {
+    @Override
+    public Method method(Method plain) {
         return fleet.map(own -> own.method(plain)).orElse(plain);
     }
 
-    Fit truth() {
+    @Override
+    public Fit truth() {
         return truth;
     }
 
-    Fit fitted(List<Posterior> posteriors) {
+    @Override
+    public Fit fitted(List<Posterior> posteriors) {
         return new Fit(family, catches.standard(), models, posteriors);
     }
 
-    /** Returns the mean index over all cells in each year. */
-    List<Trace> index(Fit fit) {
+    @Override
+    public List<Trace> index(Fit fit) {
         int[] cell = IntStream.range(0, CELLS).toArray();
         List<Trace> traces = new ArrayList<>();
         for (int t = 0; t < YEARS; t++) {
@@ -284,17 +290,22 @@ final class Fishery {
             for (Part part : family.parts()) {
                 LatentModel model = models.get(fit.modelOf(part));
                 List<SparseRows> blocks = model.response().predictors().stream()
-                        .flatMap(predictor -> effects(predictor.part(), year, cell).stream())
+                        .flatMap(predictor -> effects(pairing, predictor.part(), year, cell).stream())
                         .map(effect -> effect.part() == part
                                 ? effect.design()
                                 : SparseRows.zeros(CELLS, effect.term().size()))
                         .toList();
                 designs.add(new PointDesign(SparseRows.beside(CELLS, blocks), SparseRows.zeros(CELLS, model.size())));
             }
-            Statistic mean = Statistic.mean(fit, Vectors.filled(CELLS, 1));
-            new DrawEvaluator(fit, List.of(new Places(designs, 0))).stream(Progress.NONE, mean);
-            traces.add(new Trace("index[" + (t + 1) + "]", mean.draws()));
+            traces.add(meanIndex(fit, t, designs));
         }
         return traces;
+    }
+
+    /** Returns one year's index, given each part's design at the cells. */
+    static Trace meanIndex(Fit fit, int year, List<PointDesign> designs) {
+        Statistic mean = Statistic.mean(fit, Vectors.filled(CELLS, 1));
+        new DrawEvaluator(fit, List.of(new Places(designs, 0))).stream(Progress.NONE, mean);
+        return new Trace("index[" + (year + 1) + "]", mean.draws());
     }
 }

@@ -33,6 +33,7 @@ import org.catchgrid.engine.prior.PenalisedComplexity;
 import org.catchgrid.engine.prior.Prior;
 import org.catchgrid.engine.prior.Range;
 import org.catchgrid.engine.prior.Truncated;
+import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.term.Anisotropy;
 import org.catchgrid.engine.term.Bym2;
@@ -61,6 +62,7 @@ enum Pairing {
     POISSON_SLOPES("poisson, random intercepts and slopes", 0.5),
     GAMMA_CURVES("gamma, s(depth, by = years(2))", 1),
     LOGNORMAL_SURFACE("lognormal, s(depth, warmth)", 1),
+    KINDS_OF_DATA("tweedie, nb2 and bernoulli layers, car(), a field for one", 0.5),
     DELTA_GENGAMMA_CAR("delta-gengamma, car()", 0.5),
     HURDLE_NB2_CAR("hurdle-nb2, car()", 0.5),
     BETA_CAR("beta, car()", 0),
@@ -81,6 +83,10 @@ enum Pairing {
         return label;
     }
 
+    Simulation simulate(Seed seed) {
+        return this == KINDS_OF_DATA ? new MixedFishery(seed, MixedFishery.Bias.NONE) : new Fishery(this, seed);
+    }
+
     /** Returns the prior mean of a part's intercept. */
     double intercept(Part part) {
         return part == Part.ZERO ? -1 : intercept;
@@ -94,7 +100,7 @@ enum Pairing {
             case POISSON_BYM2, POISSON_SLOPES -> new Counts(new PoissonDistribution());
             case NB2_AR1, NB2_MATERN, PREFERENTIAL -> new Counts(new Nb2Distribution());
             case DELTA_GAMMA_CAR -> new Delta(new Gamma());
-            case TWEEDIE_IID -> new Tweedie();
+            case TWEEDIE_IID, KINDS_OF_DATA -> new Tweedie();
             case ZERO_INFLATED_CAR -> new Counts(new ZeroInflated(new PoissonDistribution()));
             case STUDENT_WALK -> new StudentT();
             case DELTA_GENGAMMA_CAR -> new Delta(new GeneralisedGamma());
@@ -153,6 +159,7 @@ enum Pairing {
             case TWEEDIE_IID -> changing.apply(new Dynamics.Independent());
             case STUDENT_WALK -> changing.apply(new Dynamics.RandomWalk());
             case BERNOULLI_CAR,
+                    KINDS_OF_DATA,
                     DELTA_GAMMA_CAR,
                     DELTA_GENGAMMA_CAR,
                     HURDLE_NB2_CAR,
@@ -173,7 +180,7 @@ enum Pairing {
             case "precision" -> new Truncated(new Normal(20, 5), own.range());
             case "overdispersion" -> new Truncated(new Normal(0.2, 0.1), own.range());
             case "range" -> new Truncated(new Normal(2.5, 0.8), own.range());
-            case "sigma2" -> new Truncated(new Normal(0.5, 0.3), own.range());
+            case "sigma2", "sigma2[counts]" -> new Truncated(new Normal(0.5, 0.3), own.range());
             case "dispersion" -> new Truncated(new Normal(1.5, 0.4), own.range());
             case "power" -> new Truncated(new Normal(1.5, 0.12), own.range());
             default -> own.name().startsWith("sd(") ? new PenalisedComplexity(2, 0.05) : own.prior();

@@ -35,7 +35,7 @@ record Ranks(Map<String, double[]> shares, int unconverged, int doubted) {
     static Ranks of(Pairing pairing, Method method, int fisheries, Seed seed, Workers workers) {
         List<Outcome> outcomes = workers.map(fisheries, i -> {
             Seed own = seed.child(pairing.label().hashCode()).child(i);
-            Fishery fishery = new Fishery(pairing, own.child(0));
+            Simulation fishery = pairing.simulate(own.child(0));
             Fit fit = fishery.fitted(fishery.method(method)
                     .fit(new Job(
                             fishery.models(),
