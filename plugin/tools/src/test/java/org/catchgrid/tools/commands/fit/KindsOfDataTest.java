@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
@@ -24,6 +25,7 @@ import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.commands.compare.CompareTool;
 import org.catchgrid.tools.commands.stations.StationsTool;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.saved.SavedFit;
@@ -31,7 +33,11 @@ import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.FamilyName;
 import org.catchgrid.tools.study.analysis.LayerFamilies;
 import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.declare.Parameter;
+import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.study.declare.Value;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -203,6 +209,41 @@ class KindsOfDataTest {
         assertThat(Files.readString(fit.folder().resolve("report.html")))
                 .contains("Each layer against the others", "trend consistent; map consistent");
         Bench.assertPredictsItsOwnIndex(fit.folder());
+    }
+
+    /** The counts are in units a million times smaller than the first layer's, and begin a year earlier. */
+    @Test
+    void aLayerMayHaveAnyUnitAndYearsOfItsOwn() {
+        Outcome fit = fit(RECORDS + "where = 'year > 2001'\n" + COUNTS + "columns = { hours = '1e6 * hours' }\n"
+                + GROUND + PLAIN + "family = 'tweedie'\n[index]\nby = ['source']");
+
+        assertFindsTheStock(fit);
+        assertThat(Bench.index(fit.folder(), "nominal", "estimate")[0]).isNaN();
+        assertThat(parameter(fit, "sourcevideo")).isCloseTo(Math.log(0.3e-6), within(0.15));
+        assertThat(fit.notes().warnings()).isEmpty();
+    }
+
+    @Test
+    void modelsAreRankedOnlyIfEachLayerIsOnOneScale() {
+        String model = GROUND + PLAIN + "family = 'tweedie'\nmethod = 'ml'";
+        List<Value> analyses = Stream.of("poisson", "nb2", "bernoulli")
+                .<Value>map(family -> new Value.Location(
+                        bench.write(family + ".toml", RECORDS + layer("video", "family = '" + family + "'") + model)))
+                .toList();
+        Tool tool = new CompareTool();
+        Map<Parameter<?>, Value> given = Map.of(
+                tool.parameters().get(0),
+                new Value.Sequence(analyses),
+                CommonParameters.OUT,
+                new Value.Location(bench.folder().resolve("compared")));
+
+        Outcome compared = tool.run(new Arguments(tool.parameters(), given, Parameter::name), Progress.NONE);
+
+        assertThat(compared.notes().warnings())
+                .filteredOn(warning -> warning.contains("its family gives"))
+                .singleElement()
+                .asString()
+                .startsWith("bernoulli");
     }
 
     @Test
