@@ -96,7 +96,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn -q -Dquick -Dagreement=400 -DskipTests package -pl calibration -am -->
+    <!-- mvn -q -Dquick -Dagreement=200 -DskipTests package -pl calibration -am -->
     <profile>
       <id>agreement</id>
       <activation>

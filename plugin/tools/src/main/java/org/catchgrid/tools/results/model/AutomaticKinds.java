@@ -35,13 +35,13 @@ public final class AutomaticKinds {
     private enum Values {
         PRESENCE,
         COUNTS,
-        /** Whole numbers so large that they may be counts or rounded weights. */
+        /** Whole numbers so large that they may be counts or rounded weights; or only zeros. */
         EITHER,
         WEIGHTS;
 
         static Values of(double[] amount) {
             if (Arrays.stream(amount).allMatch(value -> value == 0 || value == 1)) {
-                return PRESENCE;
+                return Vectors.largest(amount) == 0 ? EITHER : PRESENCE;
             }
             return Arrays.stream(amount).anyMatch(value -> value != Math.rint(value))
                     ? WEIGHTS
@@ -97,7 +97,7 @@ public final class AutomaticKinds {
                 int layer = layers.names().indexOf(name);
                 if (source.family().isEmpty() && layer >= 0) {
                     double[] amount = amounts(study, layers, layer);
-                    // The simplest candidate always has a log link.
+                    // The simplest candidate is nb2, tweedie or gamma, unless other keys imply another.
                     families.put(
                             name,
                             Values.of(amount) == Values.PRESENCE

@@ -249,8 +249,11 @@ class KindsOfDataTest {
     @Test
     void layersOfOneKindOrOneWrittenFamilyKeepOneLikelihood() {
         weights("video.csv", 0.2);
+        write("empty.csv", 4, (y, year) -> 0, (mean, random) -> 0);
 
-        assertThat(CatchModel.of(bench.study(RECORDS + layer("video", "") + GROUND + PLAIN), new Notes())
+        assertThat(CatchModel.of(
+                                bench.study(RECORDS + layer("video", "") + layer("empty", "") + GROUND + PLAIN),
+                                new Notes())
                         .models())
                 .hasSize(1);
         assertThat(CatchModel.of(
