@@ -245,7 +245,12 @@ class FitDialogTest extends OnScreen {
                         "lon,lat,year,\"cod, kg\",ling\n-20,48,2001,0,2\n-20.1,48.1,2002,3,0\n"));
         awaitText(dialog, "records.catch", "cod, kg");
         dialog.button("several columns").click();
-        swing(robot.finder().findByName("column ling", JCheckBox.class)::doClick);
+        JCheckBox ling = robot.finder().findByName("column ling", JCheckBox.class);
+        robot.click(ling);
+        await("the focus", ling::hasFocus);
+        robot.pressAndReleaseKeys(KeyEvent.VK_ESCAPE);
+        await("the list to close", () -> !ling.isShowing());
+        dialog.requireVisible();
 
         awaitText(dialog, "preview", "2 categories: cod, kg, ling");
     }

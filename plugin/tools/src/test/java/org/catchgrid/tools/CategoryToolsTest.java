@@ -169,7 +169,7 @@ class CategoryToolsTest {
                         withinPercentage(0.5));
     }
 
-    /** The eastern species is a hundred times rarer, so pooling kg and not CVs would leave its half the least of 2. */
+    /** The eastern species is a hundred times rarer, so pooling kg and not CVs would starve its half of stations. */
     @Test
     void aRandomDesignServesARareSpeciesAsWellAsACommonOne() {
         Outcome plan = plan(fit, "count", "20", "design", "random", "strata", "halves.shp");

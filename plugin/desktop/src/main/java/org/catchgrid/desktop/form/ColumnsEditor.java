@@ -1,6 +1,7 @@
 package org.catchgrid.desktop.form;
 
 import java.awt.Dimension;
+import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
+import javax.swing.KeyStroke;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.guide.ChoiceLists;
 import org.catchgrid.tools.study.declare.Value;
@@ -111,6 +113,11 @@ final class ColumnsEditor implements Editor {
                 line * Math.min(MOST_SHOWN, ticks.size()) + EditorParts.GAP));
         JPopupMenu popup = new JPopupMenu();
         popup.add(scrolling);
+        // Escape would otherwise reach the dialog, and close that.
+        popup.registerKeyboardAction(
+                event -> popup.setVisible(false),
+                KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
         popup.show(panel, 0, panel.getHeight());
         ticks.get(0).requestFocusInWindow();
     }

@@ -102,12 +102,17 @@ public final class Notes {
      * concerns, unless that is all of them.
      */
     public void gather(List<String> names, List<Notes> each) {
-        for (Notes own : each) {
-            own.gradedWarnings()
-                    .forEach(warning ->
-                            warn(warning.grade(), attributed(warning.message(), names, each, Notes::warnings)));
-            own.remarkMessages().forEach(remark -> remark(attributed(remark, names, each, Notes::remarks)));
-        }
+        gatherWarnings(names, each);
+        each.stream()
+                .flatMap(own -> own.remarkMessages().stream())
+                .forEach(remark -> remark(attributed(remark, names, each, Notes::remarks)));
+    }
+
+    /** As {@link #gather}, but leaves the remarks. */
+    public void gatherWarnings(List<String> names, List<Notes> each) {
+        each.stream()
+                .flatMap(own -> own.gradedWarnings().stream())
+                .forEach(warning -> warn(warning.grade(), attributed(warning.message(), names, each, Notes::warnings)));
     }
 
     private static UserMessage attributed(

@@ -192,20 +192,9 @@ final class CategoryRun {
      * share.
      */
     private void gather(List<CategoryStudies.Category> categories) {
-        for (CategoryStudies.Category category : categories) {
-            for (Notes.Warning warning : category.notes().gradedWarnings()) {
-                List<String> whose = categories.stream()
-                        .filter(other -> other.notes().warnings().contains(warning.text()))
-                        .map(CategoryStudies.Category::name)
-                        .toList();
-                notes.warn(
-                        warning.grade(),
-                        whose.size() == categories.size()
-                                ? warning.message()
-                                : UserMessage.of(String.join(", ", whose) + ": ")
-                                        .plus(warning.message()));
-            }
-        }
+        notes.gatherWarnings(
+                categories.stream().map(CategoryStudies.Category::name).toList(),
+                categories.stream().map(CategoryStudies.Category::notes).toList());
         categories.get(0).notes().remarkMessages().stream()
                 .filter(remark -> categories.stream()
                         .allMatch(other -> other.notes().remarks().contains(remark.toString())))

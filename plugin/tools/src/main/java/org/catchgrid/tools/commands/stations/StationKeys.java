@@ -92,7 +92,7 @@ final class StationKeys {
             "weights",
             "Their weights",
             new Kind<>(new Control.Line(), StationKeys::weights),
-            "How much each category's squared CV counts, such as cod=3, halibut=0.5. One that is left out has 1.");
+            "How much each category's squared CV counts, such as cod=3, halibut=0.5. Left out, 1.");
     static final Parameter<Double> TARGET_CV = Parameter.of(
             "target-cv",
             "CV to reach",

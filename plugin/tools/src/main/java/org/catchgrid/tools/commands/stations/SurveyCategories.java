@@ -99,8 +99,10 @@ record SurveyCategories(List<SurveyCategories.Member> all) {
 
     /** Names the target, as a phrase. */
     String target() {
-        String own = all.get(0).fit().category().shown();
-        return common().name(all.size() > 1 ? "all " + all.size() + " categories" : own);
+        String whose = all.size() > 1
+                ? "mean of " + all.size() + " categories"
+                : all.get(0).fit().category().shown();
+        return common().name() + (whose.isEmpty() ? "" : " (" + whose + ")");
     }
 
     boolean converged() {

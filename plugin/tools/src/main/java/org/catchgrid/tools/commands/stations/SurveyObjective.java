@@ -162,13 +162,13 @@ record SurveyObjective(
         return areas;
     }
 
-    /** Names the target, as a phrase, given whose it is; that is empty for an ordinary fit. */
-    String name(String whose) {
+    /** Names the target, as a phrase. */
+    String name() {
         return switch (target) {
                     case INDEX -> "the index";
                     case AREAS -> "the areas' indices";
                     case MAP -> "the map";
                 }
-                + (whose.isEmpty() ? "" : " of " + whose) + " in " + time.label();
+                + " in " + time.label();
     }
 }
