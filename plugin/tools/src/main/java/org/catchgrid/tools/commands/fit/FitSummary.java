@@ -69,29 +69,6 @@ record FitSummary(
         Fit fit = findings.fit();
         Map<String, String> formulas = new LinkedHashMap<>();
         model.formulas().forEach((part, text) -> formulas.put(part.label(), text));
-        Map<String, Map<String, Double>> diagnostics = new LinkedHashMap<>();
-        for (int m = 0; m < fit.models().size(); m++) {
-            Map<String, Double> measures = new LinkedHashMap<>();
-            fit.posteriors()
-                    .get(m)
-                    .diagnostics()
-                    .measures()
-                    .forEach(measure -> measures.put(measure.name(), measure.value()));
-            FitDiagnostics.OfPart checked = findings.checks().parts().get(m);
-            measures.put("r_squared", checked.residuals().rSquared());
-            measures.put("residual_ks_distance", checked.uniformity().distance());
-            measures.put("residual_ks_p", checked.uniformity().p());
-            measures.put("residual_outliers", (double) checked.uniformity().outliers());
-            measures.put("morans_i", checked.moran().value());
-            measures.put("morans_z", checked.moran().z());
-            diagnostics.put(
-                    m < fit.ownModels()
-                            ? fit.partOf(m).label()
-                            : "source "
-                                    + FitDiagnostics.layerOf(study, checked.residuals())
-                                            .orElseThrow(),
-                    measures);
-        }
         boolean bayesian = criteria.bayesian();
         return new FitSummary(
                 Version.number(),
@@ -127,8 +104,38 @@ record FitSummary(
                 bayesian ? null : (int) criteria.parameters(),
                 bayesian ? null : criteria.criterion(),
                 bayesian ? null : criteria.bic(),
-                diagnostics,
+                diagnostics(findings),
                 seconds,
                 findings.plan().level().share());
+    }
+
+    /** Returns the checks of each part of the family, and of each further layer that has its own. */
+    private static Map<String, Map<String, Double>> diagnostics(FitResults findings) {
+        Study study = findings.study();
+        Fit fit = findings.fit();
+        Map<String, Map<String, Double>> diagnostics = new LinkedHashMap<>();
+        for (int m = 0; m < fit.models().size(); m++) {
+            Map<String, Double> measures = new LinkedHashMap<>();
+            fit.posteriors()
+                    .get(m)
+                    .diagnostics()
+                    .measures()
+                    .forEach(measure -> measures.put(measure.name(), measure.value()));
+            FitDiagnostics.OfPart checked = findings.checks().parts().get(m);
+            measures.put("r_squared", checked.residuals().rSquared());
+            measures.put("residual_ks_distance", checked.uniformity().distance());
+            measures.put("residual_ks_p", checked.uniformity().p());
+            measures.put("residual_outliers", (double) checked.uniformity().outliers());
+            measures.put("morans_i", checked.moran().value());
+            measures.put("morans_z", checked.moran().z());
+            diagnostics.put(
+                    m < fit.ownModels()
+                            ? fit.partOf(m).label()
+                            : "source "
+                                    + FitDiagnostics.layerOf(study, checked.residuals())
+                                            .orElseThrow(),
+                    measures);
+        }
+        return diagnostics;
     }
 }
