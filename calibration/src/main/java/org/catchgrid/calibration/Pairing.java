@@ -69,7 +69,8 @@ enum Pairing {
     BETA_BINOMIAL_CAR("beta-binomial, car()", -1),
     CENSORED_CAR("censored-poisson, car()", 1),
     VARIANCE_BY_EFFORT_CAR("lognormal with variance_by_effort, car()", 1),
-    PREFERENTIAL("nb2, car(time = 'ar1'), preferential", 1);
+    SHARED_FACTORS("nb2, five species, car(factors = 2)", 1),
+PREFERENTIAL("nb2, car(time = 'ar1'), preferential", 1);
 
     private final String label;
     private final double intercept;
@@ -84,7 +85,7 @@ enum Pairing {
     }
 
     Simulation simulate(Seed seed) {
-        return this == KINDS_OF_DATA ? new MixedFishery(seed, MixedFishery.Bias.NONE) : new Fishery(this, seed);
+        return switch (this) { case KINDS_OF_DATA -> new MixedFishery(seed, MixedFishery.Bias.NONE); case SHARED_FACTORS -> new FactorFishery(seed); default -> new Fishery(this, seed); };
     }
 
     /** Returns the prior mean of a part's intercept. */
@@ -98,7 +99,7 @@ enum Pairing {
             case GAMMA_CURVES -> new Gamma();
             case BERNOULLI_CAR -> new Bernoulli();
             case POISSON_BYM2, POISSON_SLOPES -> new Counts(new PoissonDistribution());
-            case NB2_AR1, NB2_MATERN, PREFERENTIAL -> new Counts(new Nb2Distribution());
+            case NB2_AR1, NB2_MATERN, SHARED_FACTORS, PREFERENTIAL -> new Counts(new Nb2Distribution());
             case DELTA_GAMMA_CAR -> new Delta(new Gamma());
             case TWEEDIE_IID, KINDS_OF_DATA -> new Tweedie();
             case ZERO_INFLATED_CAR -> new Counts(new ZeroInflated(new PoissonDistribution()));
@@ -159,7 +160,7 @@ enum Pairing {
             case TWEEDIE_IID -> changing.apply(new Dynamics.Independent());
             case STUDENT_WALK -> changing.apply(new Dynamics.RandomWalk());
             case BERNOULLI_CAR,
-                    KINDS_OF_DATA,
+                    SHARED_FACTORS, KINDS_OF_DATA,
                     DELTA_GAMMA_CAR,
                     DELTA_GENGAMMA_CAR,
                     HURDLE_NB2_CAR,

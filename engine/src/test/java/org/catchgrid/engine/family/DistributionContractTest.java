@@ -47,8 +47,8 @@ class DistributionContractTest {
         }
     }
 
-    static Stream<Case> cases() {
-        Stream<Case> sized = Stream.of(1.0, 3.0)
+    private static Stream<Case> sizedCases() {
+return Stream.of(1.0, 3.0)
                 .flatMap(size -> Stream.of(
                         new Case(new NormalDistribution(), Support.LINE, size, 0.8),
                         new Case(new StudentDistribution(), Support.LINE, size, 0.8, 3.5),
@@ -88,8 +88,10 @@ class DistributionContractTest {
                                 size,
                                 0.8),
                         new Case(new BinomialDistribution(), Support.COUNTS, size)));
-        return Stream.concat(
-                sized,
+        }
+
+static Stream<Case> cases() {
+return Stream.concat(sizedCases(),
                 Stream.of(
                         new Case(new BinomialDistribution(), Support.COUNTS, 200),
                         new Case(new BetaBinomialDistribution(), Support.COUNTS, 5, 2),
