@@ -1,5 +1,7 @@
 package org.catchgrid.tools.commands.fit;
 
+import org.catchgrid.tools.study.domain.Study;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,17 +65,18 @@ final class CategoryRun {
         this.progress = progress;
     }
 
-    Outcome into(ResultFolder results) {
-        StudyReader.checkTerms(analysis);
+    private void checkKeys() { StudyReader.checkTerms(analysis);
         if (analysis.given(CategoryKeys.FACTORS).isPresent()
                 && analysis.get(CategoryKeys.JOIN) != CategoryKeys.Join.FACTORS) {
             throw analysis.fault(
                     CategoryKeys.FACTORS,
                     UserMessage.of("The categories are not joined by factors. Remove this, or ")
                             .set(CategoryKeys.JOIN, "\"factors\"")
-                            .text("."));
-        }
-        List<CategoryStudies.Category> categories =
+                            .text(".")); } }
+
+Outcome into(ResultFolder results) {
+checkKeys();
+List<CategoryStudies.Category> categories =
                 CategoryStudies.read(analysis, notes, progress.between(0, 0.05)).all();
         List<String> names =
                 categories.stream().map(CategoryStudies.Category::name).toList();
@@ -95,13 +98,7 @@ final class CategoryRun {
                 .toList();
         List<ModelChoice> choices = joined
                 ? CategorySearch.choose(categories, workers, progress.between(0.05, 0.2), notes)
-                : each(
-                        names,
-                        c -> runs.get(c)
-                                .choose(StudyReader.meshed(
-                                        categories.get(c).study(),
-                                        categories.get(c).notes(),
-                                        progress.between(0.05, 0.05))));
+                : each(names, c -> runs.get(c).choose(meshed(categories.get(c))));
         clock.end("search");
         List<FitRun.Prepared> prepared = each(names, c -> runs.get(c).prepare(choices.get(c)));
         MemoryNeed.check(prepared.stream().map(FitRun.Prepared::model).toList());
@@ -132,7 +129,11 @@ final class CategoryRun {
         });
     }
 
-    /** Works on the categories in parallel, and says which one any fault is in. */
+    private Study meshed(CategoryStudies.Category category) {
+ return StudyReader.meshed(category.study(), category.notes(), progress.between(0.05, 0.05));
+}
+
+/** Works on the categories in parallel, and says which one any fault is in. */
     private <T> List<T> each(List<String> names, IntFunction<T> work) {
         return workers.map(names.size(), c -> InputException.about(names.get(c), () -> work.apply(c)));
     }

@@ -80,8 +80,13 @@ public record CategoryMapSeries(
                     ratio,
                     CategorySurfaces.Estimated::variance));
         });
-        for (FactorMaps field : findings.factors()) {
-            Scale scale = field.scale();
+        findings.factors().forEach(field -> all.addAll(factors(field)));
+return all;
+}
+
+private static List<CategoryMapSeries> factors(FactorMaps field) {
+List<CategoryMapSeries> all = new ArrayList<>();
+Scale scale = field.scale();
             for (int j = 0; j < field.maps().size(); j++) {
                 String word = "factor" + (j + 1) + "-"
                         + field.field().title().replaceAll("[^a-zA-Z0-9]+", "-").replaceFirst("-$", "");
@@ -94,10 +99,7 @@ public record CategoryMapSeries(
                                 + " plentiful where it is high, and one with a negative loading where it" + " is low.",
                         scale,
                         field.maps().get(j),
-                        field.maps().get(j).size() > 1));
-            }
-        }
-        return all;
+                        field.maps().get(j).size() > 1)); } return all;
     }
 
     private static CategoryMapSeries sequential(

@@ -22,13 +22,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CategoryFolders {
     private static final String FILE = "categories.json";
-    private static final String WITHIN = "categories";
+    /** Raise this with any change to the file's meaning, and keep reading every earlier version. */
+private static final int FORMAT = 1;
+
+private static final String WITHIN = "categories";
 
     /** One category, and its folder of results. */
     public record Entry(String name, Path folder) {}
 
     /** The file's contents. Its folders are relative, with forward slashes. */
-    record Listing(@Nullable List<Listed> categories) {}
+    record Listing(int format, @Nullable List<Listed> categories) {}
 
     record Listed(@Nullable String name, @Nullable String folder) {}
 
@@ -48,7 +51,7 @@ public final class CategoryFolders {
     public static void write(Path folder, List<String> names) throws IOException {
         Files.writeString(
                 folder.resolve(FILE),
-                Json.text(new Listing(of(names).stream()
+                Json.text(new Listing(FORMAT, of(names).stream()
                         .map(entry -> new Listed(
                                 entry.name(), WITHIN + "/" + entry.folder().getFileName()))
                         .toList())));
@@ -66,7 +69,10 @@ public final class CategoryFolders {
         }
         try {
             Listing listing = Json.parse(InputFiles.text(file), Listing.class);
-            if (listing == null || listing.categories() == null) {
+            if (listing != null && listing.format() > FORMAT) {
+ throw new InputException(file + " is in format " + listing.format() + ", and this version reads formats up to " + FORMAT + ". Upgrade CatchGrid.");
+}
+if (listing == null || listing.categories() == null) {
                 throw new IOException("it lists no categories");
             }
             List<Entry> entries = new ArrayList<>();

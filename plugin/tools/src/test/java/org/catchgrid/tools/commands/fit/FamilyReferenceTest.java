@@ -117,7 +117,8 @@ class FamilyReferenceTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '#', textBlock = """
             fish; per = 1; family = 'hurdle-nb2'; mean effort, 3.794
-            some; per = 1; family = 'poisson-link-gengamma'|variance_by_effort = true|[priors]|shape = 'normal(0, 0.3)'; mean effort, 3.794
+            some; per = 1; family = 'poisson-link-gengamma'|variance_by_effort = true|[priors]|\
+            shape = 'normal(0, 0.3)'; mean effort, 3.794
             full; baits_taken = 'taken'|hooks = 'hooks'; method = 'reml'; at least 95% of the baits
             """)
     void isReportedSavedAndSurveyed(String column, String records, String model, String methods) throws IOException {
@@ -152,7 +153,8 @@ class FamilyReferenceTest {
             full; censored = 'taken'; method = 'ml'; is neither 1 nor 0
             full; censored = 'taken > 0.8'|catch_at_most = 'share'; method = 'ml'; is less than the catch
             full; catch_at_most = 'hooks'; method = 'ml'; Say which they are
-            wild; [columns]|wild = 'hours * share ^ -1 * exp(1 / taken ^ 3)'; family = 'gengamma'|method = 'ml'; has no mean
+            wild; [columns]|wild = 'hours * share ^ -1 * exp(1 / taken ^ 3)'; family = 'gengamma'|method = 'ml'; \
+            has no mean
             """)
     void refuses(String column, String records, String model, String message) {
         assertThatThrownBy(() -> bench.run(new FitTool(), analysis(column, records, model)))

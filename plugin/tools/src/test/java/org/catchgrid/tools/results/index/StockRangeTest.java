@@ -28,9 +28,7 @@ class StockRangeTest {
     @TempDir
     Path folder;
 
-    @Test
-    void edgesAreaAndHabitatMatchDirectSums() {
-        Bench bench = new Bench(folder);
+    private Path fitted() { Bench bench = new Bench(folder);
         // The stock moves north, into deeper water.
         bench.survey(200, 2, (x, y, year, random) -> Math.exp((year - 0.5) * y / 10 + 0.2 * random.nextGaussian()));
         bench.write(
@@ -39,7 +37,7 @@ class StockRangeTest {
                         .mapToObj(i -> (502 + i % 10 * 4) + "," + (5002 + i / 10 * 4) + "," + (10 + i % 7) + ","
                                 + (120 + i / 10 * 40) + "," + (i == 3 ? -999 : 9 - i / 10 * 0.5) + "\n")
                         .collect(Collectors.joining("", "x,y,km2,depth,bottom_temp\n", "")));
-        Path out = bench.run(new FitTool(), Bench.RECORDS + """
+        return bench.run(new FitTool(), Bench.RECORDS + """
             [columns]
             depth = 'fdep'
             [domain]
@@ -51,7 +49,12 @@ class StockRangeTest {
             [index]
             edges = [0.2, 0.8]
             """).folder();
-        SavedFit saved = SavedFit.read(out);
+        }
+
+@Test
+void edgesAreaAndHabitatMatchDirectSums() {
+Path out = fitted();
+SavedFit saved = SavedFit.read(out);
         PredictionGrid ground = saved.model().study().domain().ground();
         double[] km2 = ground.km2();
         double[] depth = ground.habitat().numbers("depth");
