@@ -70,7 +70,7 @@ enum Pairing {
     CENSORED_CAR("censored-poisson, car()", 1),
     VARIANCE_BY_EFFORT_CAR("lognormal with variance_by_effort, car()", 1),
     SHARED_FACTORS("nb2, five species, car(factors = 2)", 1),
-PREFERENTIAL("nb2, car(time = 'ar1'), preferential", 1);
+    PREFERENTIAL("nb2, car(time = 'ar1'), preferential", 1);
 
     private final String label;
     private final double intercept;
@@ -85,7 +85,11 @@ PREFERENTIAL("nb2, car(time = 'ar1'), preferential", 1);
     }
 
     Simulation simulate(Seed seed) {
-        return switch (this) { case KINDS_OF_DATA -> new MixedFishery(seed, MixedFishery.Bias.NONE); case SHARED_FACTORS -> new FactorFishery(seed); default -> new Fishery(this, seed); };
+        return switch (this) {
+            case KINDS_OF_DATA -> new MixedFishery(seed, MixedFishery.Bias.NONE);
+            case SHARED_FACTORS -> new FactorFishery(seed);
+            default -> new Fishery(this, seed);
+        };
     }
 
     /** Returns the prior mean of a part's intercept. */
@@ -160,7 +164,8 @@ PREFERENTIAL("nb2, car(time = 'ar1'), preferential", 1);
             case TWEEDIE_IID -> changing.apply(new Dynamics.Independent());
             case STUDENT_WALK -> changing.apply(new Dynamics.RandomWalk());
             case BERNOULLI_CAR,
-                    SHARED_FACTORS, KINDS_OF_DATA,
+                    SHARED_FACTORS,
+                    KINDS_OF_DATA,
                     DELTA_GAMMA_CAR,
                     DELTA_GENGAMMA_CAR,
                     HURDLE_NB2_CAR,

@@ -83,7 +83,12 @@ public final class ForecastTrial {
                     Vectors.add(
                             coverage,
                             1,
-                            held(path, new Seed(1).child(List.of(path.getDeclaringClass().getEnumConstants()).indexOf(path)).child(survey), workers));
+                            held(
+                                    path,
+                                    new Seed(1)
+                                            .child(List.of(LevelPath.values()).indexOf(path))
+                                            .child(survey),
+                                    workers));
                 }
                 double[] shares =
                         Arrays.stream(coverage).map(count -> count / surveys).toArray();

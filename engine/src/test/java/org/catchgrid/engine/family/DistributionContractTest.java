@@ -48,7 +48,7 @@ class DistributionContractTest {
     }
 
     private static Stream<Case> sizedCases() {
-return Stream.of(1.0, 3.0)
+        return Stream.of(1.0, 3.0)
                 .flatMap(size -> Stream.of(
                         new Case(new NormalDistribution(), Support.LINE, size, 0.8),
                         new Case(new StudentDistribution(), Support.LINE, size, 0.8, 3.5),
@@ -88,10 +88,11 @@ return Stream.of(1.0, 3.0)
                                 size,
                                 0.8),
                         new Case(new BinomialDistribution(), Support.COUNTS, size)));
-        }
+    }
 
-static Stream<Case> cases() {
-return Stream.concat(sizedCases(),
+    static Stream<Case> cases() {
+        return Stream.concat(
+                sizedCases(),
                 Stream.of(
                         new Case(new BinomialDistribution(), Support.COUNTS, 200),
                         new Case(new BetaBinomialDistribution(), Support.COUNTS, 5, 2),

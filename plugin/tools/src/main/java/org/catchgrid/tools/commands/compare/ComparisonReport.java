@@ -24,7 +24,8 @@ import org.catchgrid.tools.results.index.Index;
 record ComparisonReport(Comparison comparison) {
     static final String MAIN_FIGURE = "indices";
 
-    private TimeAxis time() { return TimeAxis.of(
+    private TimeAxis time() {
+        return TimeAxis.of(
                         new AxisLabels(comparison
                                         .ranking()
                                         .rows()
@@ -37,10 +38,10 @@ record ComparisonReport(Comparison comparison) {
                                 .label(),
                         comparison.trends().times())
                 .marking(comparison.trends().statuses());
-}
+    }
 
-Report of(Notes notes) {
-TimeAxis time = time();
+    Report of(Notes notes) {
+        TimeAxis time = time();
         Axis relative = Axis.fromZero("Relative index (mean = 1)");
         Function<ScaledIndices.Trend, Series> line =
                 trend -> SharedSeries.line(trend.name(), time.positions(), trend.values());

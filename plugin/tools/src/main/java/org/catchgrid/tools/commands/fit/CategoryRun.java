@@ -1,7 +1,5 @@
 package org.catchgrid.tools.commands.fit;
 
-import org.catchgrid.tools.study.domain.Study;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,6 +46,7 @@ import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.domain.CategoryStudies;
 import org.catchgrid.tools.study.domain.Coast;
+import org.catchgrid.tools.study.domain.Study;
 
 /** The fit of several species or classes: a folder of results for each, and their sum beside those. */
 final class CategoryRun {
@@ -65,18 +64,21 @@ final class CategoryRun {
         this.progress = progress;
     }
 
-    private void checkKeys() { StudyReader.checkTerms(analysis);
+    private void checkKeys() {
+        StudyReader.checkTerms(analysis);
         if (analysis.given(CategoryKeys.FACTORS).isPresent()
                 && analysis.get(CategoryKeys.JOIN) != CategoryKeys.Join.FACTORS) {
             throw analysis.fault(
                     CategoryKeys.FACTORS,
                     UserMessage.of("The categories are not joined by factors. Remove this, or ")
                             .set(CategoryKeys.JOIN, "\"factors\"")
-                            .text(".")); } }
+                            .text("."));
+        }
+    }
 
-Outcome into(ResultFolder results) {
-checkKeys();
-List<CategoryStudies.Category> categories =
+    Outcome into(ResultFolder results) {
+        checkKeys();
+        List<CategoryStudies.Category> categories =
                 CategoryStudies.read(analysis, notes, progress.between(0, 0.05)).all();
         List<String> names =
                 categories.stream().map(CategoryStudies.Category::name).toList();
@@ -130,10 +132,10 @@ List<CategoryStudies.Category> categories =
     }
 
     private Study meshed(CategoryStudies.Category category) {
- return StudyReader.meshed(category.study(), category.notes(), progress.between(0.05, 0.05));
-}
+        return StudyReader.meshed(category.study(), category.notes(), progress.between(0.05, 0.05));
+    }
 
-/** Works on the categories in parallel, and says which one any fault is in. */
+    /** Works on the categories in parallel, and says which one any fault is in. */
     private <T> List<T> each(List<String> names, IntFunction<T> work) {
         return workers.map(names.size(), c -> InputException.about(names.get(c), () -> work.apply(c)));
     }

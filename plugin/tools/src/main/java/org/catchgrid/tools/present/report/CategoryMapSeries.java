@@ -81,25 +81,27 @@ public record CategoryMapSeries(
                     CategorySurfaces.Estimated::variance));
         });
         findings.factors().forEach(field -> all.addAll(factors(field)));
-return all;
-}
+        return all;
+    }
 
-private static List<CategoryMapSeries> factors(FactorMaps field) {
-List<CategoryMapSeries> all = new ArrayList<>();
-Scale scale = field.scale();
-            for (int j = 0; j < field.maps().size(); j++) {
-                String word = "factor" + (j + 1) + "-"
-                        + field.field().title().replaceAll("[^a-zA-Z0-9]+", "-").replaceFirst("-$", "");
-                all.add(new CategoryMapSeries(
-                        word,
-                        field.title(j),
-                        "Factor",
-                        "A pattern that the categories share, with " + Math.round(100 * field.explained()[j])
-                                + "% of this field's variance. A category with a positive loading is more"
-                                + " plentiful where it is high, and one with a negative loading where it" + " is low.",
-                        scale,
-                        field.maps().get(j),
-                        field.maps().get(j).size() > 1)); } return all;
+    private static List<CategoryMapSeries> factors(FactorMaps field) {
+        List<CategoryMapSeries> all = new ArrayList<>();
+        Scale scale = field.scale();
+        for (int j = 0; j < field.maps().size(); j++) {
+            String word = "factor" + (j + 1) + "-"
+                    + field.field().title().replaceAll("[^a-zA-Z0-9]+", "-").replaceFirst("-$", "");
+            all.add(new CategoryMapSeries(
+                    word,
+                    field.title(j),
+                    "Factor",
+                    "A pattern that the categories share, with " + Math.round(100 * field.explained()[j])
+                            + "% of this field's variance. A category with a positive loading is more"
+                            + " plentiful where it is high, and one with a negative loading where it" + " is low.",
+                    scale,
+                    field.maps().get(j),
+                    field.maps().get(j).size() > 1));
+        }
+        return all;
     }
 
     private static CategoryMapSeries sequential(

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class CategoryFolders {
     private static final String FILE = "categories.json";
     /** Raise this with any change to the file's meaning, and keep reading every earlier version. */
-private static final int FORMAT = 1;
+    private static final int FORMAT = 1;
 
-private static final String WITHIN = "categories";
+    private static final String WITHIN = "categories";
 
     /** One category, and its folder of results. */
     public record Entry(String name, Path folder) {}
@@ -51,10 +51,13 @@ private static final String WITHIN = "categories";
     public static void write(Path folder, List<String> names) throws IOException {
         Files.writeString(
                 folder.resolve(FILE),
-                Json.text(new Listing(FORMAT, of(names).stream()
-                        .map(entry -> new Listed(
-                                entry.name(), WITHIN + "/" + entry.folder().getFileName()))
-                        .toList())));
+                Json.text(new Listing(
+                        FORMAT,
+                        of(names).stream()
+                                .map(entry -> new Listed(
+                                        entry.name(),
+                                        WITHIN + "/" + entry.folder().getFileName()))
+                                .toList())));
     }
 
     /**
@@ -70,9 +73,10 @@ private static final String WITHIN = "categories";
         try {
             Listing listing = Json.parse(InputFiles.text(file), Listing.class);
             if (listing != null && listing.format() > FORMAT) {
- throw new InputException(file + " is in format " + listing.format() + ", and this version reads formats up to " + FORMAT + ". Upgrade CatchGrid.");
-}
-if (listing == null || listing.categories() == null) {
+                throw new InputException(file + " is in format " + listing.format()
+                        + ", and this version reads formats up to " + FORMAT + ". Upgrade CatchGrid.");
+            }
+            if (listing == null || listing.categories() == null) {
                 throw new IOException("it lists no categories");
             }
             List<Entry> entries = new ArrayList<>();

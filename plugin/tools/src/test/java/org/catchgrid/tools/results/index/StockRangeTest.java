@@ -28,7 +28,8 @@ class StockRangeTest {
     @TempDir
     Path folder;
 
-    private Path fitted() { Bench bench = new Bench(folder);
+    private Path fitted() {
+        Bench bench = new Bench(folder);
         // The stock moves north, into deeper water.
         bench.survey(200, 2, (x, y, year, random) -> Math.exp((year - 0.5) * y / 10 + 0.2 * random.nextGaussian()));
         bench.write(
@@ -49,12 +50,12 @@ class StockRangeTest {
             [index]
             edges = [0.2, 0.8]
             """).folder();
-        }
+    }
 
-@Test
-void edgesAreaAndHabitatMatchDirectSums() {
-Path out = fitted();
-SavedFit saved = SavedFit.read(out);
+    @Test
+    void edgesAreaAndHabitatMatchDirectSums() {
+        Path out = fitted();
+        SavedFit saved = SavedFit.read(out);
         PredictionGrid ground = saved.model().study().domain().ground();
         double[] km2 = ground.km2();
         double[] depth = ground.habitat().numbers("depth");

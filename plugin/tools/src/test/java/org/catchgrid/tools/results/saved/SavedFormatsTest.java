@@ -1,13 +1,12 @@
 package org.catchgrid.tools.results.saved;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.model.Effect;
@@ -77,21 +76,21 @@ class SavedFormatsTest {
     }
 
     /** Two species that share a factor, in a delta generalised gamma, with a year ahead. */
-@Test
-void aFitOfSeveralCategoriesGivesTheIndicesThatItGave() throws Exception {
- List<CategoryFolders.Entry> categories = CategoryFolders.read(fixture("format-2-categories"));
+    @Test
+    void aFitOfSeveralCategoriesGivesTheIndicesThatItGave() throws Exception {
+        List<CategoryFolders.Entry> categories = CategoryFolders.read(fixture("format-2-categories"));
 
- assertThat(categories).extracting(CategoryFolders.Entry::name).containsExactly("cod", "ray");
- categories.forEach(category -> Bench.assertPredictsItsOwnIndex(category.folder()));
-}
+        assertThat(categories).extracting(CategoryFolders.Entry::name).containsExactly("cod", "ray");
+        categories.forEach(category -> Bench.assertPredictsItsOwnIndex(category.folder()));
+    }
 
-/** Weights and presence, with a field of catchability and the counts of the fleet's sets. */
-@Test
-void aFitOfSeveralKindsOfDataGivesTheIndexThatItGave() throws Exception {
- Bench.assertPredictsItsOwnIndex(fixture("format-2-kinds"));
-}
+    /** Weights and presence, with a field of catchability and the counts of the fleet's sets. */
+    @Test
+    void aFitOfSeveralKindsOfDataGivesTheIndexThatItGave() throws Exception {
+        Bench.assertPredictsItsOwnIndex(fixture("format-2-kinds"));
+    }
 
-/** The priors of a saved fit matter to a survey plan, and to a comparison. */
+    /** The priors of a saved fit matter to a survey plan, and to a comparison. */
     @Test
     void aZeroInflatedFitInFormatOneKeepsItsWidePrior() throws Exception {
         Effect zero = SavedFit.read(fixture("format-1/zero-inflated")).model().models().get(0).effects().stream()
