@@ -9,7 +9,7 @@ import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.commands.grid.GridTool;
 import org.catchgrid.tools.commands.stations.StationsTool;
-import org.catchgrid.tools.present.explore.CategoryMaps;
+import org.catchgrid.tools.present.explore.MapCatalogue;
 import org.catchgrid.tools.study.declare.Control;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Tool;
@@ -21,7 +21,7 @@ import org.catchgrid.tools.study.declare.Tool;
 record OutcomeView(Host host) {
     /** Takes the outcome's notes as the dialog words them. */
     void show(Tool tool, Outcome outcome, Notes notes) {
-        boolean stepped = CategoryMaps.areIn(outcome.folder());
+        boolean stepped = MapCatalogue.isIn(outcome.folder());
         List<StyledLayer> layers = outcome.layers().stream()
                 .filter(layer -> !stepped || layer.shape() != Control.Shape.RASTER || layer.visible())
                 .map(layer -> styled(tool, outcome, layer, stepped))
@@ -33,8 +33,6 @@ record OutcomeView(Host host) {
                     ResultsPanel.of(project).present(outcome.folder());
                 }
             });
-        } else if (stepped) {
-            ResultsPanel.of(host.project()).add(outcome.folder());
         }
         boolean sound = Verdict.of(outcome.converged(), outcome.notes()) == Verdict.USE;
         if (!stepped || !sound || outcome.exhibit().isEmpty()) {
