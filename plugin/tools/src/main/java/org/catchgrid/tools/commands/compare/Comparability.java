@@ -88,9 +88,9 @@ final class Comparability {
 
     /** As {@link #objection}, for AIC and BIC. */
     static Optional<String> objectionAtMaximum(CandidateModel model, CandidateModel other) {
-        if (model.model().withoutFleet().isPresent()) {
-            return Optional.of(
-                    "its maximum likelihood is also of where the sets were made. Use WAIC, or the held-out score");
+        if (model.model().countsSets() != other.model().countsSets()) {
+            return Optional.of("only one of it and " + other.name()
+                    + " has a likelihood of where the sets were made. Use WAIC, or the held-out score");
         }
         boolean restricted = model.method() == MethodName.REML;
         return objection(model, other)

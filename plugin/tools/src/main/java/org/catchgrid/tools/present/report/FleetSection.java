@@ -33,7 +33,7 @@ record FleetSection(FitResults findings, AxisLabels labels, TimeAxis time, Confi
             " At 0 the sets ignore the fish, and at 1 ground with twice the density gets twice the sets.";
 
     List<ReportBlock> blocks() {
-        return findings.study().analysis().get(FleetKeys.PREFERENTIAL)
+        return findings.model().countsSets()
                 ? List.of(
                         heading(),
                         new ReportBlock.Paragraph(account()),

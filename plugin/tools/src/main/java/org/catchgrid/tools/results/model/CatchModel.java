@@ -254,6 +254,11 @@ public final class CatchModel {
                         && own.followsTime(own.covariates().column(name)))));
     }
 
+    /** Tells whether the number of the fleet's sets in each place is fitted too. */
+    public boolean countsSets() {
+        return fleet.isPresent();
+    }
+
     /** Returns the same model without the counts of the fleet's sets, or empty if it has none. */
     public Optional<CatchModel> withoutFleet() {
         return fleet.map(own -> new CatchModel(
