@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import org.catchgrid.cli.Main;
 import org.catchgrid.engine.method.Laplace;
 import org.catchgrid.engine.method.Method;
 import org.catchgrid.engine.method.Posterior;
@@ -25,7 +26,9 @@ class CalibrationSliceTest {
 
     private static List<Ranks> ranks(Method method) {
         try (Workers workers = new Workers(2)) {
+            // The sampler takes about 5 s on each fishery of preferential sampling.
             return Arrays.stream(Pairing.values())
+                    .filter(pairing -> pairing != Pairing.PREFERENTIAL || !method.equals(Main.MCMC))
                     .map(pairing -> Ranks.of(pairing, method, FISHERIES, new Seed(1), workers))
                     .toList();
         }

@@ -18,7 +18,8 @@ public final class FleetKeys {
                     "fleet.strengths",
                     "Years with a strength of their own",
                     Kind.whole(1, 30),
-                    "With preferential sampling: at how many evenly spaced time steps to estimate how strongly the fleet follows the"
+                    "With preferential sampling: at how many evenly spaced time steps to estimate"
+                            + " how strongly the fleet follows the"
                             + " fish. 1 is a constant, and 2 a straight line.")
             .orElse("3");
     public static final Parameter<List<String>> LOGBOOKS = Parameter.of(
