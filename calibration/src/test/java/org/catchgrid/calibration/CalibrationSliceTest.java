@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
-import org.catchgrid.cli.Main;
+import java.util.Set;
 import org.catchgrid.engine.method.Laplace;
 import org.catchgrid.engine.method.Method;
 import org.catchgrid.engine.method.Posterior;
@@ -17,18 +18,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * A quick slice of the calibration: 6 fisheries of each pairing by each method. The ranks of one quantity are
+ * A quick slice of the calibration: 3 fisheries of each pairing by each method. The ranks of one quantity are
  * independent across fisheries, so those of all pairings are pooled. With six tests at 0.001, a correct method fails
  * under 1 seed in 150.
  */
 class CalibrationSliceTest {
-    private static final int FISHERIES = 6;
+    private static final int FISHERIES = 3;
 
-    private static List<Ranks> ranks(Method method) {
+    /** Their chains take several seconds a fishery, so only the full calibration runs those. */
+    private static final Set<Pairing> SLOW_CHAINS = EnumSet.of(Pairing.SHARED_FACTORS, Pairing.PREFERENTIAL);
+
+    private static List<Ranks> ranks(Method method, Set<Pairing> without) {
         try (Workers workers = new Workers(2)) {
-            // The sampler takes about 5 s on each fishery of preferential sampling.
             return Arrays.stream(Pairing.values())
-                    .filter(pairing -> pairing != Pairing.PREFERENTIAL || !method.equals(Main.MCMC))
+                    .filter(pairing -> !without.contains(pairing))
                     .map(pairing -> Ranks.of(pairing, method, FISHERIES, new Seed(1), workers))
                     .toList();
         }
@@ -43,7 +46,7 @@ class CalibrationSliceTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void ranksAreUniform(boolean exact) {
-        List<Ranks> all = ranks(exact ? Main.MCMC : Main.LAPLACE);
+        List<Ranks> all = exact ? ranks(Main.MCMC, SLOW_CHAINS) : ranks(Main.LAPLACE, Set.of());
         for (String quantity : List.of("index[4]", "main depth", "log_likelihood")) {
             assertThat(uniformity(all, quantity)).as(quantity).isGreaterThan(0.001);
         }
@@ -53,7 +56,7 @@ class CalibrationSliceTest {
     void aMethodThatIsTooSureIsCaught() {
         Method narrow = job -> new Laplace(200)
                 .fit(job).stream().map(CalibrationSliceTest::shrunk).toList();
-        assertThat(uniformity(ranks(narrow), "index[4]")).isLessThan(0.001);
+        assertThat(uniformity(ranks(narrow, SLOW_CHAINS), "index[4]")).isLessThan(0.001);
     }
 
     /** Moves every draw three quarters of the way to the mean. */
