@@ -134,5 +134,14 @@
         <targetPath>org/catchgrid/tools/gis/style</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Every later module waits for these tests, and most of them keep only one core busy. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

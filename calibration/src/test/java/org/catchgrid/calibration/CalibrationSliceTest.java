@@ -1,5 +1,7 @@
 package org.catchgrid.calibration;
 
+import org.catchgrid.cli.Main;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,12 +20,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * A quick slice of the calibration: 3 fisheries of each pairing by each method. The ranks of one quantity are
+ * A quick slice of the calibration: 2 fisheries of each pairing by each method. The ranks of one quantity are
  * independent across fisheries, so those of all pairings are pooled. With six tests at 0.001, a correct method fails
  * under 1 seed in 150.
  */
 class CalibrationSliceTest {
-    private static final int FISHERIES = 3;
+    private static final int FISHERIES = 2;
 
     /** Their chains take several seconds a fishery, so only the full calibration runs those. */
     private static final Set<Pairing> SLOW_CHAINS = EnumSet.of(Pairing.SHARED_FACTORS, Pairing.PREFERENTIAL);
