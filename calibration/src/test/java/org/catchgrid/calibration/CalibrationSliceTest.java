@@ -1,7 +1,5 @@
 package org.catchgrid.calibration;
 
-import org.catchgrid.cli.Main;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.catchgrid.cli.Main;
 import org.catchgrid.engine.method.Laplace;
 import org.catchgrid.engine.method.Method;
 import org.catchgrid.engine.method.Posterior;

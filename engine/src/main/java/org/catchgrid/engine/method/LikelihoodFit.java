@@ -3,6 +3,7 @@ package org.catchgrid.engine.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.model.JointModel;
 import org.catchgrid.engine.prior.Normal;
@@ -20,6 +21,7 @@ final class LikelihoodFit {
     private final Workers workers;
     private final Optimum optimum;
     private final List<String> warnings = new ArrayList<>();
+    private final List<ReportedParameter> unbounded = new ArrayList<>();
     private boolean converged;
 
     LikelihoodFit(Problem problem, Problem.Coefficients coefficients, Workers workers) {
@@ -48,7 +50,11 @@ final class LikelihoodFit {
                     && joint.members().stream().anyMatch(JointModel.Member::hasUnknownLoadings);
             Optional<List<Draw>> recentred =
                     loaded ? RecentredDraws.of(optimum, count, seed, workers) : Optional.empty();
-            List<Draw> draws = recentred.orElseGet(() -> byDeltaMethod(approximation, count, seed));
+            List<Draw> draws = UnboundedDirections.pin(
+                    problem,
+                    recentred.orElseGet(() -> byDeltaMethod(approximation, count, seed)),
+                    unbounded.stream().mapToInt(ReportedParameter::position).toArray(),
+                    approximation.mode());
             return Draw.gather(
                     draws,
                     1,
@@ -72,7 +78,7 @@ final class LikelihoodFit {
         double[] weakPrecision =
                 problem.prior().precision(problem.values(optimum.theta())).values();
         List<Estimate> estimates = new ArrayList<>();
-        List<String> unbounded = new ArrayList<>();
+
         for (ReportedParameter reported : ReportedParameter.of(problem.model())) {
             int position = reported.position();
             if (reported.latent()) {
@@ -84,7 +90,7 @@ final class LikelihoodFit {
                         reported.name(),
                         new Summary(value, error, value - Z * error, value + Z * error)));
                 if (!(error * error * weakPrecision[diagonal] < 1)) {
-                    unbounded.add(reported.name());
+                    unbounded.add(reported);
                 }
             } else {
                 estimates.add(new Estimate(reported.part(), reported.name(), hyperparameter(reported)));
@@ -93,7 +99,7 @@ final class LikelihoodFit {
         if (!unbounded.isEmpty()) {
             converged = false;
             warnings.add("The likelihood does not bound "
-                    + String.join(", ", unbounded.subList(0, Math.min(5, unbounded.size())))
+                    + unbounded.stream().limit(5).map(ReportedParameter::name).collect(Collectors.joining(", "))
                     + ", as happens for a level with no catch or no zero."
                     + " Merge such levels, or use method = \"laplace\".");
         }

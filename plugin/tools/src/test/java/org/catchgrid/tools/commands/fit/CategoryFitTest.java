@@ -178,6 +178,22 @@ class CategoryFitTest {
         }
     }
 
+    /** If the year with no ray comes first it is the reference level, and every coefficient is then unbounded. */
+    @ParameterizedTest
+    @CsvSource({"ml, 2003, 2", "reml, 2003, 2", "ml, 2000, 0"})
+    void withoutPriorsAYearWithNoCatchIsZeroAndSpoilsNoOther(String method, String label, int step) throws IOException {
+        bench.write(
+                "wide.csv", Files.readString(bench.folder().resolve("wide.csv")).replace(",2003,", "," + label + ","));
+        Outcome outcome = fit(WIDE + MODEL + "formula = 'year'\nmethod = '" + method + "'\n");
+        Path ray = outcome.folder().resolve("categories/ray");
+
+        assertThat(outcome.converged()).isFalse();
+        assertThat(mean(outcome, "ray")[step]).isLessThan(1e-3);
+        assertThat(Bench.index(outcome.folder(), "mean", "estimate")[step]).isCloseTo(90 * 1.082, withinPercentage(15));
+        assertThat(Bench.index(ray, "mean", "se_log")[1])
+                .isCloseTo(Bench.index(ray, "nominal", "se_log")[1], withinPercentage(30));
+    }
+
     @Test
     void sharedHyperparametersAreOneAndTheFamilysAreNot() {
         Outcome outcome = fit(WIDE.replace(", 'ray'", ", 'none'") + MODEL
