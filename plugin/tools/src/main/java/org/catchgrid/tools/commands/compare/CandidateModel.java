@@ -13,11 +13,13 @@ import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.base.formula.Formula;
+import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.results.index.FitIndices;
 import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.FieldJoin;
 import org.catchgrid.tools.results.model.MemoryNeed;
 import org.catchgrid.tools.results.model.StudyReader;
 import org.catchgrid.tools.results.model.TermKind;
@@ -67,7 +69,7 @@ record CandidateModel(String name, CatchModel model, Optional<CandidateModel.Fin
         return IntStream.range(0, paths.size())
                 .mapToObj(i -> {
                     if (Files.isDirectory(paths.get(i))) {
-                        SavedFit saved = SavedFit.read(paths.get(i));
+                        SavedFit saved = fittedAlone(paths.get(i));
                         boolean converged = new FitIndices(paths.get(i), notes).converged()
                                 && saved.fit().converged();
                         return new CandidateModel(
@@ -157,4 +159,15 @@ record CandidateModel(String name, CatchModel model, Optional<CandidateModel.Fin
     }
 
     private record Term(String text, int rank) {}
+
+    /** A joined category has the whole's likelihood, and to fit it again by itself would score another model. */
+    private static SavedFit fittedAlone(Path folder) {
+        SavedFit saved = SavedFit.read(folder);
+        if (FieldJoin.asked(saved.model().study().analysis())) {
+            throw new InputException(folder + " was fitted together with other categories, so it cannot be scored by"
+                    + " itself. To compare joint fits of the same records, see the DIC or AIC in"
+                    + " their top summary.json.");
+        }
+        return saved;
+    }
 }

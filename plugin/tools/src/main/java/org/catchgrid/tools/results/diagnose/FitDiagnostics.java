@@ -25,6 +25,7 @@ import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.Families;
+import org.catchgrid.tools.results.model.FieldJoin;
 import org.catchgrid.tools.results.model.MedianPrediction;
 import org.catchgrid.tools.results.model.TermEffect;
 import org.catchgrid.tools.study.analysis.FamilyName;
@@ -198,7 +199,7 @@ public record FitDiagnostics(
                 notes.warn(whose + " are alike at places that are near in the same time step (Moran's I = "
                         + Numbers.format(part.moran().value(), 2)
                         + "), so the intervals are too narrow."
-                        + " Add a field that changes in time, such as car(time = 'ar1'), or use smaller cells.");
+                        + remedyForPattern(model));
             }
         }
         warnOfTotals(model, notes);
@@ -208,6 +209,13 @@ public record FitDiagnostics(
                 model.study().analysis().find(IndexKeys.CEILING).isPresent() ? Notes.Grade.MINOR : Notes.Grade.CAUTION;
         curves.forEach(curve -> curve.warnIfOpensUpward(ofCurve, notes));
         FleetOverlap.of(model.study(), terms).forEach(fleet -> fleet.warnIfConfounded(terms, notes));
+    }
+
+    private static String remedyForPattern(CatchModel model) {
+        return model.fields().stream().anyMatch(FieldJoin::hasFactors)
+                ? " The shared factors may not hold this category's pattern: use more of them, or fit the"
+                        + " categories apart."
+                : " Add a field that changes in time, such as car(time = 'ar1'), or use smaller cells.";
     }
 
     private static Notes.Grade gradeOfShape(double timesTheLimit) {

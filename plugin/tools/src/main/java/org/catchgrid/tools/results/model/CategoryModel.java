@@ -79,9 +79,7 @@ public final class CategoryModel {
             if (analysis().get(CategoryKeys.JOIN) == CategoryKeys.Join.HYPERPARAMETERS) {
                 tieTerms(builder, members, joined);
             }
-            boolean factored = joined.values().stream()
-                    .flatMap(List::stream)
-                    .anyMatch(call -> call.option(FieldJoin.FACTORS).isPresent());
+            boolean factored = joined.values().stream().flatMap(List::stream).anyMatch(FieldJoin::hasFactors);
             List<double[]> modes =
                     factored ? workers.map(members.size(), c -> firstMode(members.get(c), c, progress)) : List.of();
             joined.forEach((part, calls) -> calls.forEach(call -> analysis()
@@ -117,7 +115,7 @@ public final class CategoryModel {
                 LatentModel.Parameter own = member.parameters().get(k);
                 String name = own.hyperparameter().name();
                 if (joined.getOrDefault(own.part(), List.of()).stream()
-                        .noneMatch(call -> call.option(FieldJoin.FACTORS).isPresent() && isSdOf(call, name))) {
+                        .noneMatch(call -> FieldJoin.hasFactors(call) && isSdOf(call, name))) {
                     alike.computeIfAbsent(new Name(own.part(), name), key -> new ArrayList<>())
                             .add(new MemberParameter(c, k));
                 }

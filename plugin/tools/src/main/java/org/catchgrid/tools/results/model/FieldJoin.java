@@ -22,9 +22,14 @@ public final class FieldJoin {
 
     private FieldJoin() {}
 
+    /** Tells whether a field is made of shared factors. */
+    public static boolean hasFactors(Expression.Call field) {
+        return field.option(FACTORS).isPresent();
+    }
+
     /** Tells whether a call is a field that is joined in either way. */
     public static boolean isJoined(Expression.Call call) {
-        return TermKinds.isField(call) && (call.option(FACTORS).isPresent() || call.flag(ORDERED, false));
+        return TermKinds.isField(call) && (hasFactors(call) || call.flag(ORDERED, false));
     }
 
     /**

@@ -40,6 +40,8 @@ public record CategoryStudies(List<CategoryStudies.Category> all) {
     /** A category with no zero that lacks more than this share of the sets has had its zeros left out. */
     private static final double MISSING_SHARE = 0.02;
 
+    private static final int FEWEST_RECORDS = 5;
+
     /** One category's study, with what its reading dropped and found. */
     public record Category(String name, Study study, DroppedRecords dropped, Notes notes) {}
 
@@ -65,6 +67,7 @@ public record CategoryStudies(List<CategoryStudies.Category> all) {
             Notes found = new Notes();
             read.add(new Read(name, own, RecordSources.read(own, dropped, found), dropped, found));
         }
+        leaveOutStrays(read, analysis, notes);
         progress.report("Building the cells", 0.5);
         Read first = read.get(0);
         DroppedRecords outside = new DroppedRecords();
@@ -82,6 +85,26 @@ public record CategoryStudies(List<CategoryStudies.Category> all) {
                 .toList();
         warnOfMissingZeros(all, cellAt.size(), notes);
         return new CategoryStudies(withCatch(all, analysis, notes));
+    }
+
+    /** A value in only a row or two is more likely a slip than a species, and its fit would spoil the sum of all. */
+    private static void leaveOutStrays(List<Read> read, Arguments analysis, Notes notes) {
+        List<String> strays = read.stream()
+                .filter(own -> own.records().size() < FEWEST_RECORDS)
+                .map(Read::name)
+                .toList();
+        if (!strays.isEmpty()
+                && strays.size() < read.size()
+                && analysis.find(CategoryKeys.CATEGORIES).isEmpty()) {
+            read.removeIf(own -> strays.contains(own.name()));
+            notes.warn(UserMessage.of(
+                            "These categories have fewer than " + FEWEST_RECORDS + " records, and were left out: "
+                                    + Names.list(strays)
+                                    + ". If one is another's name misspelt, correct it."
+                                    + " To fit them all the same, list them with the others in ")
+                    .key(CategoryKeys.CATEGORIES)
+                    .text("."));
+        }
     }
 
     private static List<Position> positions(Records records) {

@@ -58,11 +58,11 @@ public final class CategoryRows {
         if (names.size() > MOST || names.size() < 2) {
             throw analysis.fault(
                     CategoryKeys.CATEGORY,
-                    UserMessage.of(analysis.get(CategoryKeys.CATEGORY) + " has " + names.size()
+                    UserMessage.of(analysis.get(CategoryKeys.CATEGORY)
                                     + (names.size() < 2
-                                            ? " value, so there is nothing to tell apart."
+                                            ? " has fewer than two values, so there is nothing to tell apart."
                                                     + " Remove this, or name that value in "
-                                            : " values, and at most " + MOST
+                                            : " has " + names.size() + " values, and at most " + MOST
                                                     + " can be fitted. Group them with cut(), or list some in "))
                             .key(CategoryKeys.CATEGORIES)
                             .text("."));

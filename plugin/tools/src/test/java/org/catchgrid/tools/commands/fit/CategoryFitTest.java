@@ -21,10 +21,12 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.table.Table;
+import org.catchgrid.tools.commands.compare.CompareTool;
 import org.catchgrid.tools.commands.export.ExportTool;
 import org.catchgrid.tools.gis.layer.VectorFiles;
 import org.catchgrid.tools.gis.raster.Interpolation;
 import org.catchgrid.tools.gis.raster.RasterFile;
+import org.catchgrid.tools.results.saved.CategoryFolders;
 import org.catchgrid.tools.results.saved.SavedFit;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.junit.jupiter.api.BeforeEach;
@@ -195,6 +197,18 @@ class CategoryFitTest {
     }
 
     @Test
+    void aMisspeltNameIsLeftOutAndNamed() throws IOException {
+        bench.write(
+                "sets.csv", Files.readString(bench.folder().resolve("sets.csv")).replaceFirst(",hake,", ",haek,"));
+        Outcome outcome = fit(LONG + MODEL + "formula = '(1 | year)'\n");
+
+        assertThat(CategoryFolders.read(outcome.folder()))
+                .extracting(CategoryFolders.Entry::name)
+                .isEqualTo(NAMES);
+        assertThat(outcome.notes().warnings()).anyMatch(text -> text.contains("were left out: haek"));
+    }
+
+    @Test
     void sharedHyperparametersAreOneAndTheFamilysAreNot() {
         Outcome outcome = fit(WIDE.replace(", 'ray'", ", 'none'") + MODEL
                 + "formula = 'year + car()'\njoin = 'hyperparameters'\nmethod = 'ml'\n");
@@ -202,6 +216,8 @@ class CategoryFitTest {
         assertThat(table(outcome, "parameters.csv").column("name").asText().values())
                 .contains("sd(car)", "cod: dispersion", "hake: dispersion")
                 .doesNotContain("cod: sd(car)");
+        assertThatThrownBy(() -> bench.runOn(outcome.folder().resolve("categories/cod"), new CompareTool()))
+                .hasMessageContaining("was fitted together with other categories");
         assertThat(outcome.notes().warnings()).anyMatch(text -> text.contains("Nothing was ever caught of none"));
     }
 
