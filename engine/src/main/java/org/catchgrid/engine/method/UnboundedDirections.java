@@ -25,7 +25,7 @@ final class UnboundedDirections {
     private UnboundedDirections() {}
 
     /**
-     * Returns the draws with that done.
+     * Returns the draws with that done, if it mends the worst of their likelihoods.
      *
      * @param positions of the unbounded coefficients in the latent vector
      */
@@ -44,7 +44,7 @@ final class UnboundedDirections {
                         0)
                 .getSolver()
                 .solve(departures.transpose());
-        return IntStream.range(0, draws.size())
+        List<Draw> pinned = IntStream.range(0, draws.size())
                 .mapToObj(d -> {
                     Draw draw = draws.get(d);
                     double[] latent = draw.latent().clone();
@@ -57,5 +57,16 @@ final class UnboundedDirections {
                             problem.likelihood(draw.values()).value(latent));
                 })
                 .toList();
+        // If a field makes up for the coefficient, as one of endless range does for the intercept, the draws were right
+        // as they were.
+        return worst(pinned) > worst(draws) ? pinned : draws;
+    }
+
+    private static double worst(List<Draw> draws) {
+        return draws.stream()
+                .mapToDouble(Draw::logLikelihood)
+                .map(value -> Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value)
+                .min()
+                .orElseThrow();
     }
 }
