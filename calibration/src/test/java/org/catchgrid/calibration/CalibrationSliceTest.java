@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.catchgrid.cli.Main;
 import org.catchgrid.engine.method.Laplace;
 import org.catchgrid.engine.method.Method;
 import org.catchgrid.engine.method.Posterior;
