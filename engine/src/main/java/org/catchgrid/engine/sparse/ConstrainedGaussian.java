@@ -98,21 +98,46 @@ public final class ConstrainedGaussian {
 
     /** Returns {@code Σ b}, which meets the constraints. */
     public double[] solve(double[] b) {
-        double[] x = constrain(factor.solve(b));
+        return correctSolution(factor.solve(b), b);
+    }
+
+    /**
+     * Returns {@code Σ b} for each of many vectors, several times as fast as one at a time if there are a few dozen. A
+     * result agrees with a single one to rounding, and does not depend on the other vectors or on the threads.
+     */
+    public double[][] solve(double[][] right) {
+        double[][] x = factor.solve(right);
+        Arrays.setAll(x, v -> correctSolution(x[v], right[v]));
+        return x;
+    }
+
+    private double[] correctSolution(double[] x, double[] b) {
+        constrain(x);
         for (double[] f : unpinned) {
             Vectors.add(x, Vectors.dot(f, b), f);
         }
         return x;
     }
 
-    /** Returns how many standard normal numbers {@link #colour} takes. */
+    /** Returns how many standard normal numbers {@link #colour(double[])} takes. */
     public int noiseSize() {
         return pattern.size() + unpinned.length;
     }
 
     /** Returns {@code B z}, where {@code B Bᵀ = Σ}: a draw with mean zero if {@code z} is standard normal. */
     public double[] colour(double[] z) {
-        double[] x = constrain(factor.backward(z));
+        return correctDraw(factor.backward(z), z);
+    }
+
+    /** Returns {@code B z} for each of many vectors, on the terms of {@link #solve(double[][])}. */
+    public double[][] colour(double[][] noise) {
+        double[][] x = factor.backward(noise);
+        Arrays.setAll(x, v -> correctDraw(x[v], noise[v]));
+        return x;
+    }
+
+    private double[] correctDraw(double[] x, double[] z) {
+        constrain(x);
         for (int c = 0; c < unpinned.length; c++) {
             Vectors.add(x, z[pattern.size() + c], unpinned[c]);
         }
@@ -135,11 +160,10 @@ public final class ConstrainedGaussian {
         return z;
     }
 
-    private double[] constrain(double[] x) {
+    private void constrain(double[] x) {
         for (int c = 0; c < imposed.length; c++) {
             Vectors.add(x, -constraints.get(c).sum(x) / sumSd[c], imposed[c]);
         }
-        return x;
     }
 
     /** Returns the values of {@code Σ} at the entries of the pattern. */

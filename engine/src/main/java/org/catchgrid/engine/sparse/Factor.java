@@ -1,5 +1,6 @@
 package org.catchgrid.engine.sparse;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 
 /**
@@ -27,6 +28,16 @@ public interface Factor {
     /** Returns {@code M⁻¹ b}. */
     default double[] solve(double[] b) {
         return backward(forward(b));
+    }
+
+    /** Returns {@code R⁻ᵀ z} for each of many vectors. No result depends on the other vectors, or on the threads. */
+    default double[][] backward(double[][] z) {
+        return Arrays.stream(z).map(this::backward).toArray(double[][]::new);
+    }
+
+    /** Returns {@code M⁻¹ b} for each of many vectors. No result depends on the other vectors, or on the threads. */
+    default double[][] solve(double[][] b) {
+        return Arrays.stream(b).map(this::solve).toArray(double[][]::new);
     }
 
     /** Returns the values of {@code M⁻¹} at the entries of the pattern. */

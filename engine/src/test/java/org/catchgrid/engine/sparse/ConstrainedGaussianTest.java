@@ -39,5 +39,12 @@ class ConstrainedGaussianTest {
                 .containsExactly(Dense.transpose(root).getData(), within(1e-9));
         assertThat(Dense.times(root, Dense.transpose(root)).getData())
                 .containsExactly(covariance.getData(), within(1e-9));
+
+        double[][] noise = {Vectors.unit(gaussian.noiseSize(), 9), Vectors.filled(gaussian.noiseSize(), 1)};
+        double[][] right = {Vectors.unit(9, 0), Vectors.filled(9, 1)};
+        for (int v = 0; v < 2; v++) {
+            assertThat(gaussian.colour(noise)[v]).containsExactly(Dense.times(root, noise[v]), within(1e-9));
+            assertThat(gaussian.solve(right)[v]).containsExactly(Dense.times(covariance, right[v]), within(1e-9));
+        }
     }
 }
