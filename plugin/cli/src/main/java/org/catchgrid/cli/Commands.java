@@ -60,8 +60,8 @@ record Commands(PrintWriter out, PrintWriter err, Supplier<TerminalProgress> beg
     private int run(Tool tool, Arguments arguments) {
         // After Ctrl-C, Java may halt as soon as the progress is closed, so everything is printed before that.
         try (TerminalProgress progress = begin.get()) {
-            try {
-                Outcome outcome = Toolbox.run(tool, arguments, progress);
+            try (ProvisionalPicture picture = new ProvisionalPicture(progress::print)) {
+                Outcome outcome = Toolbox.run(tool, arguments, progress, picture);
                 progress.clear();
                 return report(outcome);
             } catch (RuntimeException | StackOverflowError e) {

@@ -2,6 +2,7 @@ package org.catchgrid.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 
 /** Shows a stage and the time left: on a terminal as one line that rewrites itself, in a log as a line now and then. */
@@ -39,6 +40,12 @@ final class ProgressLine {
             err.println(text(stage, done, elapsed));
             logged = elapsed;
         }
+    }
+
+    /** Prints some lines that stay. The line of progress comes back under them when it is next shown. */
+    synchronized void above(List<String> lines) {
+        rewrite("");
+        lines.forEach(err::println);
     }
 
     synchronized void end() {

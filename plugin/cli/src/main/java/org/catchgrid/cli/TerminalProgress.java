@@ -1,6 +1,7 @@
 package org.catchgrid.cli;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.catchgrid.engine.run.Progress;
@@ -53,6 +54,11 @@ final class TerminalProgress implements Progress, AutoCloseable {
     @Override
     public boolean cancelled() {
         return interruption.requested();
+    }
+
+    /** Prints some lines while the run goes on. */
+    void print(List<String> lines) {
+        line.above(lines);
     }
 
     /** Erases the line and stops drawing it, so that results and errors can be printed. */

@@ -3,6 +3,7 @@ package org.catchgrid.tools;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.base.input.HeapGuard;
@@ -19,6 +20,7 @@ import org.catchgrid.tools.commands.stations.StationsTool;
 import org.catchgrid.tools.results.output.Version;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.declare.Provisional;
 import org.catchgrid.tools.study.declare.Tool;
 
 /** Every tool, and how a run of one can end. */
@@ -47,6 +49,11 @@ public final class Toolbox {
      */
     public static Outcome run(Tool tool, Arguments arguments, Progress progress) {
         return withinMemory(progress, guard -> tool.run(arguments, guard));
+    }
+
+    /** Runs a tool for a user who is watching, and would see a first look at the results. */
+    public static Outcome run(Tool tool, Arguments arguments, Progress progress, Consumer<Provisional> viewer) {
+        return withinMemory(progress, guard -> tool.run(arguments, guard, viewer));
     }
 
     /** Does some work, and stops it as {@link #run} would if the memory runs short. */

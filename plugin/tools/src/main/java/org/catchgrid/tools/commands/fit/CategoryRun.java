@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Posterior;
@@ -76,7 +78,7 @@ final class CategoryRun {
         }
     }
 
-    Outcome into(ResultFolder results) {
+    Outcome into(ResultFolder results, Consumer<ProvisionalFigure> offer) {
         checkKeys();
         List<CategoryStudies.Category> categories =
                 CategoryStudies.read(analysis, notes, progress.between(0, 0.05)).all();
@@ -85,6 +87,11 @@ final class CategoryRun {
         MapFrame frame = MapFrame.of(categories.get(0).study());
         Coast coast = Coast.of(categories.get(0).study(), notes);
         Optional<BycatchPair> pair = BycatchPair.of(analysis, categories);
+        offer.accept(new ProvisionalFigure(
+                categories.stream()
+                        .collect(Collectors.toMap(CategoryStudies.Category::name, CategoryStudies.Category::study)),
+                frame,
+                coast));
         clock.end("prepare");
 
         boolean joined = FieldJoin.asked(analysis);

@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -89,10 +91,11 @@ final class FitRun {
         this.progress = progress;
     }
 
-    Outcome into(ResultFolder results) {
+    Outcome into(ResultFolder results, Consumer<ProvisionalFigure> offer) {
         Study read = StudyReader.read(analysis, dropped, notes, progress.between(0, 0.05));
         MapFrame frame = MapFrame.of(read);
         Coast coast = Coast.of(read, notes);
+        offer.accept(new ProvisionalFigure(Map.of("", read), frame, coast));
         clock.end("prepare");
         return finish(prepare(choose(read)), Optional.empty(), frame, coast, results)
                 .outcome();

@@ -1,6 +1,7 @@
 package org.catchgrid.tools.study.declare;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.catchgrid.engine.run.Progress;
 
 /** Something that CatchGrid does. The command line and the dialog both run it through this interface. */
@@ -38,4 +39,9 @@ public interface Tool {
      * @throws CancellationException if the progress asks to stop
      */
     Outcome run(Arguments arguments, Progress progress);
+
+    /** Does the same for a viewer, which a long run may hand a first look, on any thread, before it returns. */
+    default Outcome run(Arguments arguments, Progress progress, Consumer<Provisional> viewer) {
+        return run(arguments, progress);
+    }
 }
