@@ -33,7 +33,7 @@ class FirstLookTest {
     /**
      * Reads an analysis as far as its provisional figure. Cod rises as 1, 2, 3, while the fleet moves to poor ground.
      */
-    private ProvisionalFigure figure(String catches) throws IOException {
+    private ProvisionalFigure figure(String rest) throws IOException {
         StringBuilder sets = new StringBuilder("lon,lat,year,cod,ling,ray,dab\n");
         Random random = new Random(1);
         for (int i = 0; i < 240; i++) {
@@ -47,7 +47,7 @@ class FirstLookTest {
         Files.writeString(folder.resolve("sets.csv"), sets);
         Path analysis = Files.writeString(
                 folder.resolve("a.toml"),
-                "[records]\nsource = 'sets.csv'\ntime = 'year'\ncatch = " + catches + "\n[domain]\ncell_km = 10");
+                "[records]\nsource = 'sets.csv'\ntime = 'year'\ncatch = " + rest + "\n[domain]\ncell_km = 10");
         List<Parameter<?>> keys = new FitTool().parameters();
         Arguments arguments = new Arguments(
                 keys,
@@ -75,7 +75,9 @@ class FirstLookTest {
 
     @Test
     void theCategoriesWithTheMostCatchEachGetTheirTrueTrend() throws IOException {
-        Provisional look = figure("['ray', 'dab', 'ling', 'cod']").make(Progress.NONE);
+        // A changing field, whose size is not estimated here, would take up some of the ground's lasting pattern.
+        Provisional look = figure("['ray', 'dab', 'ling', 'cod']\n[model]\nformula = 'year + matern()'")
+                .make(Progress.NONE);
         List<String> lines = look.lines();
         assertThat(lines.get(0)).startsWith("PROVISIONAL").contains("3 of 4 categories");
         assertThat(List.of(lines.get(1), lines.get(3), lines.get(5))).containsExactly("cod", "ling", "dab");
