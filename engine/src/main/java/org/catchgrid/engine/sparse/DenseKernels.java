@@ -8,7 +8,14 @@ final class DenseKernels {
     /** How many targets share one reading of the sources. */
     static final int GROUP = 32;
 
+    private static final double SMALLEST_RELATIVE_PIVOT = 1e-14;
+
     private DenseKernels() {}
+
+    /** A pivot no larger than this, beside its original diagonal entry, is rounding noise: the matrix is singular. */
+    static double pivotFloor(double diagonal) {
+        return SMALLEST_RELATIVE_PIVOT * Math.abs(diagonal);
+    }
 
     /** Returns how many groups it takes to cover a number of columns. */
     static int groups(int columns) {

@@ -62,6 +62,11 @@ record Ordering(int[] order, EliminationTree tree, int[] counts) {
         int[] order = Arrays.stream(new EliminationTree(neighbours, proposed).postorder())
                 .map(j -> proposed[j])
                 .toArray();
+        return exactly(neighbours, order);
+    }
+
+    /** Returns the cost of an order as it stands, which must already have its supernodes contiguous. */
+    static Ordering exactly(int[][] neighbours, int[] order) {
         EliminationTree tree = new EliminationTree(neighbours, order);
         int[] counts = new int[order.length];
         tree.forEachEntry((row, column) -> counts[column]++);

@@ -14,14 +14,14 @@ final class SchurUpdate {
     /** A supernode this narrow is scattered a column at a time, with no sum. */
     private static final int NARROW = 2;
 
-    private final CholeskyPlan plan;
+    private final ColumnPlan plan;
     private final double[][] columns;
     private final int tallest;
     private final List<Scratch> lanes = new ArrayList<>();
 
     private record Scratch(PanelUpdate panel, double[][] sums) {}
 
-    SchurUpdate(CholeskyPlan plan, double[][] columns) {
+    SchurUpdate(ColumnPlan plan, double[][] columns) {
         this.plan = plan;
         this.columns = columns;
         tallest = plan.tallest();
@@ -30,7 +30,7 @@ final class SchurUpdate {
 
     private int ready(int count) {
         while (lanes.size() < count) {
-            lanes.add(new Scratch(new PanelUpdate(plan.products, columns), new double[DenseKernels.GROUP][tallest]));
+            lanes.add(new Scratch(new PanelUpdate(columns), new double[DenseKernels.GROUP][tallest]));
         }
         return count;
     }

@@ -20,14 +20,14 @@ final class SelectedInverse {
     /** This many columns of the front stay in the first-level cache while a group is copied across them. */
     private static final int TILE = 64;
 
-    private final CholeskyPlan plan;
+    private final ColumnPlan plan;
     private final double[][] factor;
     private final double[][] inverse;
 
     /** Z among the rows of the current supernode, with both triangles filled. */
     private final double[][] front;
 
-    SelectedInverse(CholeskyPlan plan, double[][] factor) {
+    SelectedInverse(ColumnPlan plan, double[][] factor) {
         this.plan = plan;
         this.factor = factor;
         inverse = plan.newColumns();
@@ -111,19 +111,16 @@ final class SelectedInverse {
             Arrays.fill(front[j], from, to, 0);
         }
         for (int k = 0; k < done; k += DenseKernels.DEPTH) {
-            Products.Block block = new Products.Block(front, k, Math.min(done, k + DenseKernels.DEPTH), from, to);
-            int j = done;
-            for (; j + 2 <= end; j += 2) {
-                plan.products.subtract(block, front[j], factor[rows[j]], front[j + 1], factor[rows[j + 1]]);
-            }
-            if (j < end) {
-                plan.products.subtract(block, front[j], factor[rows[j]]);
+            PlainProducts.Block block =
+                    new PlainProducts.Block(front, k, Math.min(done, k + DenseKernels.DEPTH), from, to);
+            for (int j = done; j < end; j++) {
+                PlainProducts.subtract(block, front[j], factor[rows[j]]);
             }
         }
         for (int j = done; j < end; j++) {
             double[] l = factor[rows[j]];
             double[] z = front[j];
-            plan.products.subtract(new Products.Block(front, done, j, from, to), z, l);
+            PlainProducts.subtract(new PlainProducts.Block(front, done, j, from, to), z, l);
             double scale = 1 / l[j];
             for (int i = from; i < to; i++) {
                 z[i] *= scale;

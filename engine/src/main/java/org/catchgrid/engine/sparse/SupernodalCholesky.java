@@ -6,16 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code P M Pᵀ = L Lᵀ}, by supernodes: each is factorised as a dense panel and then subtracted from later columns. */
 final class SupernodalCholesky implements Factor {
-    /** A pivot this small beside its original diagonal entry is rounding noise: the matrix is singular. */
-    private static final double SMALLEST_RELATIVE_PIVOT = 1e-14;
-
-    private final CholeskyPlan plan;
+    private final ColumnPlan plan;
     private final double[][] columns;
     private final double[] diagonal;
     private final SchurUpdate update;
     private @Nullable SelectedInverse inverse;
 
-    SupernodalCholesky(CholeskyPlan plan) {
+    SupernodalCholesky(ColumnPlan plan) {
         this.plan = plan;
         columns = plan.newColumns();
         diagonal = new double[columns.length];
@@ -56,7 +53,7 @@ final class SupernodalCholesky implements Factor {
                 if (j > block) {
                     update.withinBlock(block, j);
                 }
-                if (!(column[last] > SMALLEST_RELATIVE_PIVOT * Math.abs(diagonal[j]))) {
+                if (!(column[last] > DenseKernels.pivotFloor(diagonal[j]))) {
                     return j;
                 }
                 DenseKernels.scale(column, column.length, 1 / Math.sqrt(column[last]));
@@ -131,6 +128,25 @@ final class SupernodalCholesky implements Factor {
             near[last] = (near[last] - DenseKernels.dot(column, near, last)) / column[last];
             x[j] = near[last];
         }
+    }
+
+    @Override
+    public double[][] backward(double[][] z) {
+        return Batches.map(z, plan.entries(), some -> {
+            ColumnBatch batch = new ColumnBatch(plan, columns, some, j -> j);
+            batch.backward();
+            return batch.vectors();
+        });
+    }
+
+    @Override
+    public double[][] solve(double[][] b) {
+        return Batches.map(b, plan.entries(), some -> {
+            ColumnBatch batch = new ColumnBatch(plan, columns, some, j -> plan.order[j]);
+            batch.forward();
+            batch.backward();
+            return batch.vectors();
+        });
     }
 
     @Override

@@ -1,17 +1,24 @@
 package org.catchgrid.engine.sparse;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.catchgrid.engine.sparse.Tiles.SIDE;
+
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Products by explicit vectors and fused multiply-adds, two targets at a time. Only {@link Products#vectors} names this
- * class, which is compiled apart from the rest. The rows beyond the last whole vector get the same operations in the
- * same order, so the width of the processor's vectors changes no result.
+ * Products of tiles by explicit vectors and fused multiply-adds. Only {@link TileProducts#vectors} names this class,
+ * which is compiled apart from the rest.
+ *
+ * <p>The sums stay in registers only if each is a local variable, and no vector is passed to a method of ours. That is
+ * why the kernels are written out. They are few and small, since each runs a hundred times slower until it is compiled.
  */
-final class VectorProducts implements Products {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+final class VectorProducts implements TileProducts {
+    private static final VectorSpecies<Double> SPECIES =
+            DoubleVector.SPECIES_PREFERRED.length() > SIDE ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
 
     VectorProducts() {
         // Without the processor's own instruction, or the optimising compiler, Java emulates all this very slowly.
@@ -21,97 +28,159 @@ final class VectorProducts implements Products {
                 || !options.getVMOption("TieredStopAtLevel").getValue().equals("4")) {
             throw new UnsupportedOperationException();
         }
-        // A trial call: the module may change between versions of Java, and a mismatch must fail here, not during a
-        // fit.
-        subtractOne(new double[SPECIES.length()], 0, SPECIES.length(), new double[SPECIES.length()], 1);
+        // Trial calls: the module may change between versions of Java, and a mismatch must fail here, not during a fit.
+        double[] tile = new double[Tiles.AREA];
+        subtract(tile, 0, 0, tile, 0, 1, tile, 0, 0);
+        divide(tile, 0, new TileTriangle());
     }
 
     @Override
-    public void subtract(Block block, double[] target, double[] weights) {
-        int whole = block.from() + SPECIES.loopBound(block.to() - block.from());
-        int k = block.first();
-        for (; k + 4 <= block.end(); k += 4) {
-            subtractFour(block, k, whole, target, weights);
+    public void subtract(double[] a, int a0, int a1, double[] b, int b0, int depth, double[] c, int c0, int c1) {
+        if (SPECIES.length() == SIDE) {
+            subtractEight(a, a0, a1, b, b0, depth, c, c0, c1);
+            return;
         }
-        for (; k < block.end(); k++) {
-            subtractOne(target, block.from(), whole, block.columns()[k], weights[k]);
-        }
-        finish(block, whole, target, weights);
-    }
-
-    @Override
-    public void subtract(Block block, double[] target, double[] weights, double[] other, double[] otherWeights) {
-        int whole = block.from() + SPECIES.loopBound(block.to() - block.from());
-        int k = block.first();
-        for (; k + 4 <= block.end(); k += 4) {
-            subtractFour(block, k, whole, target, weights, other, otherWeights);
-        }
-        for (; k < block.end(); k++) {
-            subtractOne(target, block.from(), whole, block.columns()[k], weights[k]);
-            subtractOne(other, block.from(), whole, block.columns()[k], otherWeights[k]);
-        }
-        finish(block, whole, target, weights);
-        finish(block, whole, other, otherWeights);
-    }
-
-    private static void subtractOne(double[] target, int from, int to, double[] column, double weight) {
-        DoubleVector w = DoubleVector.broadcast(SPECIES, -weight);
-        for (int i = from; i < to; i += SPECIES.length()) {
-            DoubleVector.fromArray(SPECIES, column, i)
-                    .fma(w, DoubleVector.fromArray(SPECIES, target, i))
-                    .intoArray(target, i);
-        }
-    }
-
-    private static void subtractFour(Block block, int k, int to, double[] x, double[] u) {
-        double[] a = block.columns()[k];
-        double[] b = block.columns()[k + 1];
-        double[] c = block.columns()[k + 2];
-        double[] d = block.columns()[k + 3];
-        DoubleVector ua = DoubleVector.broadcast(SPECIES, -u[k]);
-        DoubleVector ub = DoubleVector.broadcast(SPECIES, -u[k + 1]);
-        DoubleVector uc = DoubleVector.broadcast(SPECIES, -u[k + 2]);
-        DoubleVector ud = DoubleVector.broadcast(SPECIES, -u[k + 3]);
-        for (int i = block.from(); i < to; i += SPECIES.length()) {
-            DoubleVector sum = DoubleVector.fromArray(SPECIES, a, i).fma(ua, DoubleVector.fromArray(SPECIES, x, i));
-            sum = DoubleVector.fromArray(SPECIES, b, i).fma(ub, sum);
-            sum = DoubleVector.fromArray(SPECIES, c, i).fma(uc, sum);
-            DoubleVector.fromArray(SPECIES, d, i).fma(ud, sum).intoArray(x, i);
-        }
-    }
-
-    private static void subtractFour(Block block, int k, int to, double[] x, double[] u, double[] y, double[] v) {
-        double[] a = block.columns()[k];
-        double[] b = block.columns()[k + 1];
-        double[] c = block.columns()[k + 2];
-        double[] d = block.columns()[k + 3];
-        DoubleVector ua = DoubleVector.broadcast(SPECIES, -u[k]);
-        DoubleVector ub = DoubleVector.broadcast(SPECIES, -u[k + 1]);
-        DoubleVector uc = DoubleVector.broadcast(SPECIES, -u[k + 2]);
-        DoubleVector ud = DoubleVector.broadcast(SPECIES, -u[k + 3]);
-        DoubleVector va = DoubleVector.broadcast(SPECIES, -v[k]);
-        DoubleVector vb = DoubleVector.broadcast(SPECIES, -v[k + 1]);
-        DoubleVector vc = DoubleVector.broadcast(SPECIES, -v[k + 2]);
-        DoubleVector vd = DoubleVector.broadcast(SPECIES, -v[k + 3]);
-        for (int i = block.from(); i < to; i += SPECIES.length()) {
-            DoubleVector p = DoubleVector.fromArray(SPECIES, a, i);
-            DoubleVector q = DoubleVector.fromArray(SPECIES, b, i);
-            DoubleVector r = DoubleVector.fromArray(SPECIES, c, i);
-            DoubleVector s = DoubleVector.fromArray(SPECIES, d, i);
-            s.fma(ud, r.fma(uc, q.fma(ub, p.fma(ua, DoubleVector.fromArray(SPECIES, x, i)))))
-                    .intoArray(x, i);
-            s.fma(vd, r.fma(vc, q.fma(vb, p.fma(va, DoubleVector.fromArray(SPECIES, y, i)))))
-                    .intoArray(y, i);
-        }
-    }
-
-    private static void finish(Block block, int from, double[] target, double[] weights) {
-        for (int i = from; i < block.to(); i++) {
-            double sum = target[i];
-            for (int k = block.first(); k < block.end(); k++) {
-                sum = Math.fma(block.columns()[k][i], -weights[k], sum);
+        // Processors with narrower vectors may have only sixteen registers.
+        for (int row = 0; row < SIDE; row += SPECIES.length()) {
+            for (int column = 0; column < SIDE; column += 4) {
+                int corner = column * SIDE + row;
+                subtractFour(a, a0 + row, a1 + row, b, b0 + column, depth, c, c0 + corner, c1 + corner);
             }
-            target[i] = sum;
+        }
+    }
+
+    private static void subtractEight(
+            double[] a, int a0, int a1, double[] b, int b0, int depth, double[] c, int c0, int c1) {
+        DoubleVector p0 = DoubleVector.zero(SPECIES);
+        DoubleVector p1 = p0;
+        DoubleVector p2 = p0;
+        DoubleVector p3 = p0;
+        DoubleVector p4 = p0;
+        DoubleVector p5 = p0;
+        DoubleVector p6 = p0;
+        DoubleVector p7 = p0;
+        DoubleVector q0 = p0;
+        DoubleVector q1 = p0;
+        DoubleVector q2 = p0;
+        DoubleVector q3 = p0;
+        DoubleVector q4 = p0;
+        DoubleVector q5 = p0;
+        DoubleVector q6 = p0;
+        DoubleVector q7 = p0;
+        for (int k = 0; k < depth * SIDE; k += SIDE) {
+            DoubleVector x = fromArray(SPECIES, a, a0 + k);
+            DoubleVector y = fromArray(SPECIES, a, a1 + k);
+            DoubleVector w = broadcast(SPECIES, b[b0 + k]);
+            p0 = x.fma(w, p0);
+            q0 = y.fma(w, q0);
+            w = broadcast(SPECIES, b[b0 + k + 1]);
+            p1 = x.fma(w, p1);
+            q1 = y.fma(w, q1);
+            w = broadcast(SPECIES, b[b0 + k + 2]);
+            p2 = x.fma(w, p2);
+            q2 = y.fma(w, q2);
+            w = broadcast(SPECIES, b[b0 + k + 3]);
+            p3 = x.fma(w, p3);
+            q3 = y.fma(w, q3);
+            w = broadcast(SPECIES, b[b0 + k + 4]);
+            p4 = x.fma(w, p4);
+            q4 = y.fma(w, q4);
+            w = broadcast(SPECIES, b[b0 + k + 5]);
+            p5 = x.fma(w, p5);
+            q5 = y.fma(w, q5);
+            w = broadcast(SPECIES, b[b0 + k + 6]);
+            p6 = x.fma(w, p6);
+            q6 = y.fma(w, q6);
+            w = broadcast(SPECIES, b[b0 + k + 7]);
+            p7 = x.fma(w, p7);
+            q7 = y.fma(w, q7);
+        }
+        fromArray(SPECIES, c, c0).sub(p0).intoArray(c, c0);
+        fromArray(SPECIES, c, c0 + SIDE).sub(p1).intoArray(c, c0 + SIDE);
+        fromArray(SPECIES, c, c0 + 2 * SIDE).sub(p2).intoArray(c, c0 + 2 * SIDE);
+        fromArray(SPECIES, c, c0 + 3 * SIDE).sub(p3).intoArray(c, c0 + 3 * SIDE);
+        fromArray(SPECIES, c, c0 + 4 * SIDE).sub(p4).intoArray(c, c0 + 4 * SIDE);
+        fromArray(SPECIES, c, c0 + 5 * SIDE).sub(p5).intoArray(c, c0 + 5 * SIDE);
+        fromArray(SPECIES, c, c0 + 6 * SIDE).sub(p6).intoArray(c, c0 + 6 * SIDE);
+        fromArray(SPECIES, c, c0 + 7 * SIDE).sub(p7).intoArray(c, c0 + 7 * SIDE);
+        if (c1 != c0) {
+            fromArray(SPECIES, c, c1).sub(q0).intoArray(c, c1);
+            fromArray(SPECIES, c, c1 + SIDE).sub(q1).intoArray(c, c1 + SIDE);
+            fromArray(SPECIES, c, c1 + 2 * SIDE).sub(q2).intoArray(c, c1 + 2 * SIDE);
+            fromArray(SPECIES, c, c1 + 3 * SIDE).sub(q3).intoArray(c, c1 + 3 * SIDE);
+            fromArray(SPECIES, c, c1 + 4 * SIDE).sub(q4).intoArray(c, c1 + 4 * SIDE);
+            fromArray(SPECIES, c, c1 + 5 * SIDE).sub(q5).intoArray(c, c1 + 5 * SIDE);
+            fromArray(SPECIES, c, c1 + 6 * SIDE).sub(q6).intoArray(c, c1 + 6 * SIDE);
+            fromArray(SPECIES, c, c1 + 7 * SIDE).sub(q7).intoArray(c, c1 + 7 * SIDE);
+        }
+    }
+
+    private static void subtractFour(
+            double[] a, int a0, int a1, double[] b, int b0, int depth, double[] c, int c0, int c1) {
+        DoubleVector p0 = DoubleVector.zero(SPECIES);
+        DoubleVector p1 = p0;
+        DoubleVector p2 = p0;
+        DoubleVector p3 = p0;
+        DoubleVector q0 = p0;
+        DoubleVector q1 = p0;
+        DoubleVector q2 = p0;
+        DoubleVector q3 = p0;
+        for (int k = 0; k < depth * SIDE; k += SIDE) {
+            DoubleVector x = fromArray(SPECIES, a, a0 + k);
+            DoubleVector y = fromArray(SPECIES, a, a1 + k);
+            DoubleVector w = broadcast(SPECIES, b[b0 + k]);
+            p0 = x.fma(w, p0);
+            q0 = y.fma(w, q0);
+            w = broadcast(SPECIES, b[b0 + k + 1]);
+            p1 = x.fma(w, p1);
+            q1 = y.fma(w, q1);
+            w = broadcast(SPECIES, b[b0 + k + 2]);
+            p2 = x.fma(w, p2);
+            q2 = y.fma(w, q2);
+            w = broadcast(SPECIES, b[b0 + k + 3]);
+            p3 = x.fma(w, p3);
+            q3 = y.fma(w, q3);
+        }
+        fromArray(SPECIES, c, c0).sub(p0).intoArray(c, c0);
+        fromArray(SPECIES, c, c0 + SIDE).sub(p1).intoArray(c, c0 + SIDE);
+        fromArray(SPECIES, c, c0 + 2 * SIDE).sub(p2).intoArray(c, c0 + 2 * SIDE);
+        fromArray(SPECIES, c, c0 + 3 * SIDE).sub(p3).intoArray(c, c0 + 3 * SIDE);
+        if (c1 != c0) {
+            fromArray(SPECIES, c, c1).sub(q0).intoArray(c, c1);
+            fromArray(SPECIES, c, c1 + SIDE).sub(q1).intoArray(c, c1 + SIDE);
+            fromArray(SPECIES, c, c1 + 2 * SIDE).sub(q2).intoArray(c, c1 + 2 * SIDE);
+            fromArray(SPECIES, c, c1 + 3 * SIDE).sub(q3).intoArray(c, c1 + 3 * SIDE);
+        }
+    }
+
+    @Override
+    public void divide(double[] x, int at, TileTriangle triangle) {
+        for (int row = 0; row < SIDE; row += SPECIES.length()) {
+            substitute(x, at + triangle.start + row, triangle.stride, triangle.steps);
+        }
+    }
+
+    /** Each step finishes the first of the columns that are left, and moves the others up. */
+    private static void substitute(double[] x, int at, int stride, double[] steps) {
+        DoubleVector x0 = fromArray(SPECIES, x, at);
+        DoubleVector x1 = fromArray(SPECIES, x, at + stride);
+        DoubleVector x2 = fromArray(SPECIES, x, at + 2 * stride);
+        DoubleVector x3 = fromArray(SPECIES, x, at + 3 * stride);
+        DoubleVector x4 = fromArray(SPECIES, x, at + 4 * stride);
+        DoubleVector x5 = fromArray(SPECIES, x, at + 5 * stride);
+        DoubleVector x6 = fromArray(SPECIES, x, at + 6 * stride);
+        DoubleVector x7 = fromArray(SPECIES, x, at + 7 * stride);
+        for (int j = 0; j < SIDE; j++) {
+            int step = j * SIDE;
+            DoubleVector done = x0.mul(broadcast(SPECIES, steps[step]));
+            done.intoArray(x, at + j * stride);
+            x0 = done.fma(broadcast(SPECIES, steps[step + 1]), x1);
+            x1 = done.fma(broadcast(SPECIES, steps[step + 2]), x2);
+            x2 = done.fma(broadcast(SPECIES, steps[step + 3]), x3);
+            x3 = done.fma(broadcast(SPECIES, steps[step + 4]), x4);
+            x4 = done.fma(broadcast(SPECIES, steps[step + 5]), x5);
+            x5 = done.fma(broadcast(SPECIES, steps[step + 6]), x6);
+            x6 = done.fma(broadcast(SPECIES, steps[step + 7]), x7);
         }
     }
 }

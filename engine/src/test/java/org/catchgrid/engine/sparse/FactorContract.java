@@ -65,6 +65,28 @@ abstract class FactorContract {
                 .isCloseTo(0, within(1e-10));
     }
 
+    /** The counts leave a batch empty, part of a strip filled, and more vectors than one batch takes. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3, 107})
+    void manyVectorsAgreeWithOneAtATimeWhateverTheirBatch(int count) {
+        Random random = new Random(count);
+        SymmetricPattern pattern = Patterns.spaceTime(6, 4, 3, 5, 300);
+        Factor factor = factorFor(pattern);
+        assertThat(factor.factorise(dominantValues(pattern, random))).isEmpty();
+        double[][] vectors = new double[count][];
+        Arrays.setAll(vectors, v -> random.doubles(pattern.size()).toArray());
+        double[][] solutions = factor.solve(vectors);
+        double[][] draws = factor.backward(vectors);
+
+        assertThat(solutions.length).isEqualTo(count);
+        for (int v = 0; v < count; v++) {
+            assertThat(largestError(solutions[v], factor.solve(vectors[v]))).isCloseTo(0, within(1e-12));
+            assertThat(largestError(draws[v], factor.backward(vectors[v]))).isCloseTo(0, within(1e-12));
+            assertThat(largestError(solutions[v], factor.solve(new double[][] {vectors[v]})[0]))
+                    .isZero();
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {-1, 0, Double.NaN, Double.POSITIVE_INFINITY})
     void namesTheRowThatIsNotPositive(double bad) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
@@ -16,15 +17,35 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LanesTest {
     private static final SymmetricPattern PATTERN = Patterns.spaceTime(13, 10, 10, 30, 10_000);
-    private static final CholeskyPlan PLAN = new CholeskyPlan(PATTERN);
+
+    /** Tiles, where this JVM has vectors, and columns. */
+    private static final List<CholeskyPlan> PLANS =
+            List.of(new CholeskyPlan(PATTERN), new CholeskyPlan(PATTERN, Optional::empty));
+
+    private static final List<double[][]> ALONE = List.of(results(0), results(1));
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 5})
     void resultsAreTheSameToTheBitWhileOtherFactorsShareThePool(int threads) {
         try (Workers workers = new Workers(threads)) {
-            List<double[][]> shared = workers.map(2, LanesTest::results);
-            for (int seed = 0; seed < shared.size(); seed++) {
-                assertThat(Arrays.deepEquals(shared.get(seed), results(seed))).isTrue();
+            List<double[][]> shared = workers.map(PLANS.size(), LanesTest::results);
+            for (int plan = 0; plan < shared.size(); plan++) {
+                assertThat(Arrays.deepEquals(shared.get(plan), ALONE.get(plan))).isTrue();
+            }
+        }
+    }
+
+    @Test
+    void threadsNameTheSameBadPivotAsOneDoes() {
+        Random random = new Random(1);
+        double[] values = FactorContract.dominantValues(PATTERN, random);
+        Factor factor = PLANS.get(0).newFactor();
+        try (Workers workers = new Workers(3)) {
+            for (int bad = 0; bad < 12; bad++) {
+                values[PATTERN.start(random.nextInt(PATTERN.size()))] = -1;
+                assertThat(workers.map(1, only -> factor.factorise(values)).get(0))
+                        .isPresent()
+                        .isEqualTo(factor.factorise(values));
             }
         }
     }
@@ -40,7 +61,7 @@ class LanesTest {
             values[pattern.start(j)]++;
             expected[pattern.start(j)]++;
         }
-        Factor factor = new CholeskyPlan(pattern).newFactor();
+        Factor factor = new CholeskyPlan(pattern, Optional::empty).newFactor();
         assertThat(factor.factorise(values)).isEmpty();
         assertThat(factor.logDeterminant()).isCloseTo(Math.log(n + 1), within(1e-9));
         assertThat(FactorContract.largestError(factor.selectedInverse(), expected))
@@ -74,12 +95,15 @@ class LanesTest {
         }
     }
 
-    private static double[][] results(int seed) {
-        Random random = new Random(seed);
-        Factor factor = PLAN.newFactor();
+    private static double[][] results(int plan) {
+        Random random = new Random(plan);
+        Factor factor = PLANS.get(plan).newFactor();
         assertThat(factor.factorise(FactorContract.dominantValues(PATTERN, random)))
                 .isEmpty();
         double[] solution = factor.solve(random.doubles(PATTERN.size()).toArray());
-        return new double[][] {{factor.logDeterminant()}, solution, factor.selectedInverse()};
+        double[][] noise = new double[40][];
+        Arrays.setAll(noise, v -> random.doubles(PATTERN.size()).toArray());
+        double[] draws = Vectors.mean(factor.backward(noise));
+        return new double[][] {{factor.logDeterminant()}, solution, factor.selectedInverse(), draws};
     }
 }

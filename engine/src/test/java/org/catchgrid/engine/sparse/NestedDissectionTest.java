@@ -11,7 +11,7 @@ class NestedDissectionTest extends FactorContract {
     Factor factorFor(SymmetricPattern pattern) {
         int[][] neighbours = pattern.neighbours();
         int[] order = NestedDissection.order(neighbours, MinimumDegree.denseDegree(pattern.size()));
-        return new CholeskyPlan(pattern, Ordering.of(neighbours, order)).newFactor();
+        return new SupernodalCholesky(new ColumnPlan(pattern, Ordering.of(neighbours, order)));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.catchgrid.engine.sparse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.Graphs;
 import org.junit.jupiter.api.Test;
@@ -9,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class SupernodalCholeskyTest extends FactorContract {
     @Override
     Factor factorFor(SymmetricPattern pattern) {
-        return new CholeskyPlan(pattern).newFactor();
+        return new CholeskyPlan(pattern, Optional::empty).newFactor();
     }
 
     @Test

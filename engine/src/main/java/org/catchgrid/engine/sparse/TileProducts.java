@@ -1,0 +1,33 @@
+package org.catchgrid.engine.sparse;
+
+import java.util.Optional;
+
+/**
+ * The two operations on {@link Tiles} in which a large factorisation spends its time. A row's result depends on no
+ * other row, nor on the width of the processor's vectors.
+ */
+interface TileProducts {
+    /**
+     * Returns the kind that uses explicit vectors, if this JVM and its processor have them. They need the module
+     * {@code jdk.incubator.vector}, which the command line loads.
+     */
+    static Optional<TileProducts> vectors() {
+        try {
+            return Optional.of(Class.forName(TileProducts.class.getPackageName() + ".VectorProducts")
+                    .asSubclass(TileProducts.class)
+                    .getDeclaredConstructor()
+                    .newInstance());
+        } catch (ReflectiveOperationException | LinkageError unsuitable) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Sets {@code C -= A Bᵀ} for two strips A of {@code depth} columns, which start at {@code a0} and {@code a1}, and
+     * the two tiles C at {@code c0} and {@code c1}. A tile with no partner is named twice, and changed once.
+     */
+    void subtract(double[] a, int a0, int a1, double[] b, int b0, int depth, double[] c, int c0, int c1);
+
+    /** Divides a tile from the right by a triangle. */
+    void divide(double[] x, int at, TileTriangle triangle);
+}
