@@ -3,6 +3,7 @@ package org.catchgrid.engine.method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.run.Normals;
@@ -62,6 +63,15 @@ final class Approximation {
      * @return the log marginal likelihood, or negative infinity if there is no mode to be found at this θ
      */
     double centre(double[] theta, double[] start, double tolerance) {
+        return centre(theta, start, tolerance, null);
+    }
+
+    /**
+     * Does the same, but first takes what steps it can with the factor of a θ nearby.
+     *
+     * @param nearby is only read, and may be this approximation's own
+     */
+    double centre(double[] theta, double[] start, double tolerance, @Nullable ConstrainedGaussian nearby) {
         values = problem.values(theta);
         if (!problem.admits(values)) {
             return Double.NEGATIVE_INFINITY;
@@ -70,6 +80,9 @@ final class Approximation {
         likelihood = problem.likelihood(values);
         mode = start;
         double last = Double.POSITIVE_INFINITY;
+        if (nearby != null && !problem.quadratic()) {
+            coast(nearby, last, tolerance);
+        }
         for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
             problem.progress().check();
             double[] gradient = new double[mode.length];
@@ -93,7 +106,7 @@ final class Approximation {
             if (!advance(step, decrement)) {
                 break;
             }
-            coast(decrement, tolerance);
+            coast(gaussian, decrement, tolerance);
         }
         return Double.NEGATIVE_INFINITY;
     }
@@ -108,6 +121,20 @@ final class Approximation {
             mode = Vectors.plus(mode, 1, untaken);
         }
         return marginal;
+    }
+
+    /**
+     * Takes the step that {@link #centre} left untaken, without a new factor. That step changes {@code -log det H / 2}
+     * by {@code skewᵀ step / 2}, so the error that is left is of second order.
+     *
+     * @param covariance {@code Σ} at this θ or at one nearby
+     * @return the log marginal likelihood
+     */
+    double finish(double[] covariance) {
+        double change = problem.quadratic() ? 0 : Vectors.dot(likelihood().skew(mode, covariance), untaken) / 2;
+        mode = Vectors.plus(mode, 1, untaken);
+        untaken = new double[mode.length];
+        return marginal(jointAtMode) + change;
     }
 
     /** Expands the log joint density at the current point, and tells whether its curvature could be factorised. */
@@ -139,10 +166,10 @@ final class Approximation {
     }
 
     /**
-     * Takes further Newton steps with the existing factor, for as long as they converge fast. Each costs only one
-     * solve, and usually only one more factorisation is then needed.
+     * Takes further Newton steps with an existing factor, for as long as they converge fast. Each costs only one solve,
+     * and usually only one more factorisation is then needed.
      */
-    private void coast(double decrement, double tolerance) {
+    private void coast(ConstrainedGaussian factor, double decrement, double tolerance) {
         double last = decrement;
         double[] before = mode;
         double jointBefore = Double.NEGATIVE_INFINITY;
@@ -153,7 +180,7 @@ final class Approximation {
                 mode = before;
                 return;
             }
-            double[] step = gaussian.solve(frozen.mask(gradient));
+            double[] step = factor.solve(frozen.mask(gradient));
             double next = Vectors.dot(gradient, step);
             // The last step is not checked by a later pass, so it is taken only if it is small enough to be safe.
             if (!(next < last / 2) || next < tolerance / 10 || (left == 1 && next >= TRUSTED)) {
@@ -193,19 +220,35 @@ final class Approximation {
         return frozen.mask(gaussian.colour(Normals.draw(gaussian.noiseSize(), random)));
     }
 
-    /**
-     * Returns the log of the true density over the Gaussian one at a draw, which is 0 if the approximation is exact.
-     *
-     * @param departure how far the draw is from the Gaussian's centre
-     */
-    double logRatio(Draw draw, double[] departure) {
-        double joint = draw.logLikelihood() + problem.prior().slope(prior, draw.latent(), new double[departure.length]);
-        return joint - jointAtMode + Vectors.dot(departure, problem.pattern().multiply(hessian, departure)) / 2;
+    /** Returns several such draws, which costs less for each. */
+    double[][] noise(int count, UniformRandomProvider random) {
+        double[][] normals = new double[count][];
+        Arrays.setAll(normals, d -> Normals.draw(gaussian.noiseSize(), random));
+        return Arrays.stream(gaussian.colour(normals)).map(frozen::mask).toArray(double[][]::new);
     }
 
     /**
-     * As {@link #logRatio(Draw, double[])} for the Gaussian about the mode, and writes its gradient in the departure.
+     * Returns what gives the log of the true density over the Gaussian one, which is 0 if the approximation is exact.
+     * With {@code d} for a draw's departure from the Gaussian's centre, the prior and the Gaussian differ by a term
+     * that is linear in {@code d}, and by {@code dᵀ(H - Q)d / 2}.
      */
+    ToDoubleFunction<Draw> logRatioAbout(double[] centre) {
+        if (problem.quadratic()) {
+            return draw -> 0;
+        }
+        double[] slope = new double[centre.length];
+        double constant = problem.prior().slope(prior, centre, slope) - jointAtMode;
+        double[] ofRecords = Vectors.plus(hessian, -1, prior.values());
+        return draw -> {
+            double[] d = Vectors.plus(draw.latent(), -1, centre);
+            return draw.logLikelihood()
+                    + constant
+                    + Vectors.dot(d, slope)
+                    + Vectors.dot(d, problem.pattern().multiply(ofRecords, d)) / 2;
+        };
+    }
+
+    /** Returns that log ratio for the Gaussian about the mode, and writes its gradient in the departure. */
     double logRatio(double[] departure, double[] gradient) {
         double[] x = Vectors.plus(mode, 1, departure);
         System.arraycopy(problem.pattern().multiply(hessian, departure), 0, gradient, 0, x.length);
@@ -240,7 +283,11 @@ final class Approximation {
      * accounts for that.
      */
     double[] gradient() {
-        double[] covariance = covariance();
+        return gradient(covariance());
+    }
+
+    /** As {@link #gradient()}, for a caller that has {@link #covariance()} already. */
+    double[] gradient(double[] covariance) {
         double[] skew = likelihood().skew(mode, covariance);
         double[] shift = shift(skew);
         double[] gradient = problem.prior().gradient(values, mode, covariance, shift);

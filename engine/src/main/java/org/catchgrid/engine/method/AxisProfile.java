@@ -20,6 +20,11 @@ final class AxisProfile {
     /** Measuring stops once the log density has fallen this far. */
     private static final double ENOUGH_FALL = 5;
 
+    private static final double PROBE = 2;
+
+    /** A side whose fall differs from a standard Gaussian's by more than this factor is not taken for a parabola. */
+    private static final double IRREGULAR = 1.5;
+
     private static final double GREATEST_FALL = 30;
     private static final double LEAST_TAIL_SLOPE = 0.2;
 
@@ -61,6 +66,26 @@ final class AxisProfile {
         masses[0] = Math.exp(heights[0]) / slopes[0];
         masses[n] = Math.exp(heights[n - 1]) / -slopes[n];
         total = Arrays.stream(masses).sum();
+    }
+
+    /**
+     * Measures a costly log density at one point on each side. Where that is about as low as a Gaussian's would be, a
+     * parabola through it stands for that side. Only a side with a long tail or a cliff is measured at every knot.
+     */
+    static AxisProfile sparingly(DoubleUnaryOperator logDensity) {
+        double left = logDensity.applyAsDouble(-PROBE);
+        double right = logDensity.applyAsDouble(PROBE);
+        return new AxisProfile(z -> {
+            double probed = z < 0 ? left : right;
+            double scale = -probed / (PROBE * PROBE / 2);
+            boolean regular = scale > 1 / IRREGULAR && scale < IRREGULAR;
+            return regular || Math.abs(z) == PROBE ? -scale * z * z / 2 : logDensity.applyAsDouble(z);
+        });
+    }
+
+    /** Returns about the log of the integral of the density that was measured, which is narrower than this one. */
+    double logMass() {
+        return Math.log(total * Math.sqrt(TEMPERING));
     }
 
     /** Returns a profile that is close to the standard normal, for an axis that is too dear to measure. */

@@ -2,6 +2,7 @@ package org.catchgrid.engine.method;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.run.Normals;
@@ -16,6 +17,8 @@ final class HyperProposal {
      */
     private static final double REACH = 25;
 
+    private static final double HEAVIEST = 3;
+
     private final List<Peak> peaks;
     private final List<List<AxisProfile>> profiles;
     private final double[] shares;
@@ -23,23 +26,46 @@ final class HyperProposal {
     HyperProposal(HyperPosterior posterior, List<Peak> peaks, Workers workers) {
         this.peaks = peaks;
         profiles = peaks.stream()
-                .map(peak -> workers.map(
-                        peak.axes().length,
-                        axis -> posterior.problem().unwieldy()
-                                ? AxisProfile.normal()
-                                : new AxisProfile(z -> {
-                                    double[] theta = Vectors.plus(peak.top().theta(), z, peak.axes()[axis]);
-                                    return posterior
-                                                    .roughly(theta, peak.latentNear(theta))
-                                                    .value()
-                                            - peak.top().value();
-                                })))
+                .map(peak -> workers.map(peak.axes().length, axis -> profile(posterior, peak, peak.axes()[axis])))
                 .toList();
         // A peak's mass is only an estimate, so the smaller peaks get more than their share of the draws.
         double[] weights = peaks.stream()
                 .mapToDouble(p -> Math.exp((p.logMass() - peaks.get(0).logMass()) / 2))
                 .toArray();
         shares = NormalisedWeights.of(weights);
+    }
+
+    private static AxisProfile profile(HyperPosterior posterior, Peak peak, double[] axis) {
+        DoubleUnaryOperator height = z -> {
+            double[] theta = Vectors.plus(peak.top().theta(), z, axis);
+            return posterior.roughly(theta, peak.latentNear(theta)).value()
+                    - peak.top().value();
+        };
+        if (posterior.problem().unwieldy()) {
+            return AxisProfile.normal();
+        }
+        return posterior.costly() ? AxisProfile.sparingly(height) : new AxisProfile(height);
+    }
+
+    /**
+     * Guesses a point's importance weight, on a scale on which the mean weight is 1, without seeing any other point.
+     * The guess takes the posterior to be the product of its profiles, and is bounded in case it is not.
+     */
+    double likelyWeight(Objective.Point point) {
+        double logMass = NormalisedWeights.logSum(IntStream.range(0, peaks.size())
+                .mapToDouble(p -> peaks.get(p).logMass()
+                        + profiles.get(p).stream()
+                                .mapToDouble(AxisProfile::logMass)
+                                .sum())
+                .toArray());
+        double weight = Math.exp(point.value() - logDensity(point.theta()) - logMass);
+        return weight > 0 ? Math.min(weight, HEAVIEST) : 0;
+    }
+
+    /** Tells whether there is one peak, at which every parameter is well known. */
+    boolean sharp() {
+        return peaks.size() == 1
+                && IntStream.range(0, axes().length).allMatch(k -> peaks.get(0).sd(k) < Peak.SHARP);
     }
 
     /** Returns how many uniform numbers {@link #theta} takes. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,22 +15,29 @@ import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
 
 /**
- * The posterior of θ as weighted points: importance sampling from the proposal, on a randomly shifted Sobol sequence,
- * which covers it more evenly than independent draws would.
+ * The posterior of θ as weighted points: importance sampling from the proposal, on a randomly shifted Sobol sequence
+ * or, if the points are few, on {@link MirroredUniforms}. Both cover it more evenly than independent draws would.
  *
  * @param weights add up to 1
  * @param power to which the importance ratios were raised: below 1 only if θ is long, and the ratios too uneven to use
  *     whole
  */
 record HyperSample(List<Objective.Point> points, double[] weights, double power) {
-    private static final int FEWEST_POINTS = 64;
-    private static final int MOST_POINTS = 256;
+    /** The least and the most points in a first sample. A sharp peak is close to Gaussian, and needs fewer. */
+    private static final int FEWEST_IF_SHARP = 32;
 
-    /** Large models get fewer points: as many as fit in this many operations. */
-    private static final double BUDGET = 2e10;
+    private static final int FEWEST = 48;
+    private static final int MOST_IF_SHARP = 64;
+    private static final int MOST = 256;
 
-    /** While the weights are uneven the sample is doubled, up to this many times. */
-    private static final int MOST_DOUBLINGS = 3;
+    /** Between those limits, a model gets as many points as fit in this many operations. */
+    private static final double BUDGET = 2e9;
+
+    /** While the weights are uneven the sample grows by half, until it is this many times its first size. */
+    private static final int MOST_GROWTH = 8;
+
+    /** Up to this many points are mirrored, and beyond it a Sobol sequence is as even. */
+    private static final int MOST_MIRRORED = 64;
 
     /**
      * A large model stops at this many effective points. Its θ is well known, and adds little to the index's variance.
@@ -39,48 +47,68 @@ record HyperSample(List<Objective.Point> points, double[] weights, double power)
     /** Ratios that are still uneven at this power span over 100 in the log, and the proposal is of no use. */
     private static final double LEAST_POWER = 0.01;
 
-    static HyperSample of(
-            HyperPosterior posterior, HyperProposal proposal, Seed seed, Workers workers, Progress progress) {
-        boolean large = posterior.problem().large();
-        int planned = proposal.uniforms() == 1 ? 1 : large ? FEWEST_POINTS : MOST_POINTS;
-        while (planned > FEWEST_POINTS && planned * posterior.problem().operations() > BUDGET) {
-            planned /= 2;
-        }
-        boolean many = posterior.problem().manyParameters();
-        Supplier<double[]> uniforms = uniforms(proposal.uniforms(), many, seed.generator());
+    /** Evaluates the posterior at the points. Several threads call it at once. */
+    interface Evaluator {
+        /** Evaluates one point, of a sample that will have at least some number of them. */
+        Objective.Point at(int number, double[] theta, int points);
+    }
+
+    static HyperSample of(Problem problem, HyperProposal proposal, Evaluator evaluator, Seed seed, Workers workers) {
+        boolean many = problem.manyParameters();
+        int planned = planned(problem, proposal);
+        IntFunction<List<double[]>> uniforms = uniforms(proposal.uniforms(), planned, many, seed.generator());
+        double enough = problem.large() ? ENOUGH_FOR_LARGE : Math.max(ENOUGH_FOR_LARGE, planned / 2.0);
         List<Objective.Point> points = new ArrayList<>();
+        Progress progress = problem.progress().between(0.3, 0.95);
         AtomicInteger done = new AtomicInteger();
         double expected = planned;
-        for (int doubling = 0; ; doubling++) {
-            List<double[]> batch = Stream.generate(() -> proposal.theta(uniforms.get()))
-                    .limit(Math.max(planned, points.size()))
-                    .toList();
+        while (true) {
+            int first = points.size();
+            List<double[]> batch = uniforms.apply(first == 0 ? planned : 2 * (first / 4));
             points.addAll(workers.map(batch.size(), i -> {
                 progress.report("Integrating over the hyperparameters", Math.min(1, done.incrementAndGet() / expected));
-                return posterior.roughly(batch.get(i), proposal.latentNear(batch.get(i)));
+                return evaluator.at(first + i, proposal.theta(batch.get(i)), first + batch.size());
             }));
             HyperSample sample = weigh(points, proposal, 1);
-            double enough = large ? Math.min(planned / 2.0, ENOUGH_FOR_LARGE) : planned / 2.0;
-            if (sample.effectiveSize() >= enough) {
+            if (planned == 1 || sample.effectiveSize() >= enough) {
                 return sample;
             }
-            if (doubling == MOST_DOUBLINGS || (many && posterior.problem().costly())) {
+            if (points.size() >= MOST_GROWTH * planned || (many && problem.costly())) {
                 return many ? tempered(points, proposal, Math.min(enough, ENOUGH_FOR_LARGE)) : sample;
             }
         }
+    }
+
+    private static int planned(Problem problem, HyperProposal proposal) {
+        if (problem.hyperparameters().isEmpty()) {
+            return 1;
+        }
+        boolean sharp = proposal.sharp();
+        int fewest = problem.manyParameters() ? MOST_IF_SHARP : sharp ? FEWEST_IF_SHARP : FEWEST;
+        int affordable = Integer.highestOneBit((int) (BUDGET / problem.operations()));
+        return Math.max(fewest, Math.min(affordable, sharp ? MOST_IF_SHARP : MOST));
     }
 
     /**
      * The first few points of a Sobol sequence are alike in many of its later coordinates, so a long θ gets random
      * ones.
      */
-    private static Supplier<double[]> uniforms(int count, boolean many, UniformRandomProvider random) {
+    private static IntFunction<List<double[]>> uniforms(
+            int dimensions, int planned, boolean many, UniformRandomProvider random) {
         if (many) {
-            return () -> shifted(new double[count], random.doubles(count).toArray());
+            return several(() ->
+                    shifted(new double[dimensions], random.doubles(dimensions).toArray()));
         }
-        SobolSequenceGenerator sobol = new SobolSequenceGenerator(count);
-        double[] shift = random.doubles(count).toArray();
-        return () -> shifted(sobol.nextVector(), shift);
+        if (planned <= MOST_MIRRORED && planned > 2 * dimensions) {
+            return count -> MirroredUniforms.of(count, dimensions, random);
+        }
+        SobolSequenceGenerator sobol = new SobolSequenceGenerator(dimensions);
+        double[] shift = random.doubles(dimensions).toArray();
+        return several(() -> shifted(sobol.nextVector(), shift));
+    }
+
+    private static IntFunction<List<double[]>> several(Supplier<double[]> one) {
+        return count -> Stream.generate(one).limit(count).toList();
     }
 
     /**

@@ -17,6 +17,7 @@ import org.catchgrid.engine.run.Workers;
  *
  * @param watched gives quantities that depend on all the models, such as an index, for a sampler to run until they are
  *     precise
+ * @param starts where the search for each model's best fit begins, in the order of the posteriors; may be empty
  */
 public record Job(
         List<LatentModel> models,
@@ -24,7 +25,19 @@ public record Job(
         Seed seed,
         Workers workers,
         Progress progress,
-        List<JointModel> joints) {
+        List<JointModel> joints,
+        List<WarmStart> starts) {
+    /** Makes a job that starts from no earlier fit. */
+    public Job(
+            List<LatentModel> models,
+            Function<List<Posterior>, List<Trace>> watched,
+            Seed seed,
+            Workers workers,
+            Progress progress,
+            List<JointModel> joints) {
+        this(models, watched, seed, workers, progress, joints, List.of());
+    }
+
     /** Makes a job with no joint model. */
     public Job(
             List<LatentModel> models,
@@ -45,6 +58,11 @@ public record Job(
         return new Job(List.of(), posteriors -> List.of(), seed, workers, progress, joints);
     }
 
+    /** Returns this job, with each model starting from an earlier fit of a similar one. */
+    public Job from(List<WarmStart> earlier) {
+        return new Job(models, watched, seed, workers, progress, joints, List.copyOf(earlier));
+    }
+
     /** Applies {@code work} to each model in parallel, each with its own seed. */
     <T> List<T> each(BiFunction<Problem, Seed, T> work) {
         List<LatentStructure> all =
@@ -52,7 +70,8 @@ public record Job(
         List<Progress> pieces = progress.split(all.size());
         return workers.map(all.size(), m -> {
             pieces.get(m).report("Finding the best fit", 0);
-            return work.apply(new Problem(all.get(m), pieces.get(m)), seed.child(m));
+            WarmStart start = m < starts.size() ? starts.get(m) : WarmStart.NONE;
+            return work.apply(new Problem(all.get(m), start, pieces.get(m)), seed.child(m));
         });
     }
 }

@@ -46,6 +46,6 @@ final class JointSearch {
     }
 
     private static Peak roughPeak(HyperPosterior posterior, Objective.Point point, Workers workers) {
-        return Peak.of(point, AverageInformation.at(posterior, point, workers));
+        return Peak.of(point, JointInformation.at(posterior, point, workers));
     }
 }

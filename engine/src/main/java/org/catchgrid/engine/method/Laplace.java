@@ -3,10 +3,9 @@ package org.catchgrid.engine.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
+import org.catchgrid.engine.method.ConditionalDraws.Checked;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
@@ -25,9 +24,6 @@ public record Laplace(int draws) implements Method {
     /** Beyond this Pareto k, the true posterior has mass that the draws seldom reach (Yao and others, 2018). */
     private static final double GREATEST_K = 0.7;
 
-    /** A draw, and the log of its true density over the density that it was drawn from. */
-    private record Checked(Draw draw, double logRatio) {}
-
     public Laplace {
         if (draws < 2) {
             throw new IllegalArgumentException("At least two draws are needed");
@@ -40,29 +36,22 @@ public record Laplace(int draws) implements Method {
     }
 
     private Posterior fit(Problem problem, Seed seed, Workers workers) {
-        HyperPosterior posterior = new HyperPosterior(problem);
-        List<Peak> peaks = PeakSearch.find(posterior, workers);
+        List<Peak> peaks = PeakSearch.find(new HyperPosterior(problem), workers);
+        Objective.Point top = peaks.get(0).top();
+        HyperPosterior posterior = new HyperPosterior(
+                problem,
+                peaks.size() == 1
+                        ? NearbyFactor.withCovariance(problem, top.theta(), top.latent())
+                        : NearbyFactor.NONE);
         HyperProposal proposal = new HyperProposal(posterior, peaks, workers);
-        HyperSample sample = HyperSample.of(
-                posterior, proposal, seed.child(0), workers, problem.progress().between(0.3, 0.7));
+        ConditionalDraws conditional = new ConditionalDraws(posterior, proposal, draws, seed.child(2));
+        HyperSample sample = HyperSample.of(problem, proposal, conditional, seed.child(0), workers);
 
         UniformRandomProvider random = seed.child(1).generator();
         int[] counts = sample.allocate(draws, random);
-        Optional<double[]> covariance = sharedCovariance(problem, peaks);
+        problem.progress().report("Drawing from the posterior", 0.95);
         List<Checked> checked = new ArrayList<>();
-        AtomicInteger done = new AtomicInteger();
-        workers.map(counts.length, i -> {
-                    problem.progress()
-                            .report("Drawing from the posterior", 0.7 + 0.3 * done.incrementAndGet() / counts.length);
-                    return counts[i] == 0
-                            ? List.<Checked>of()
-                            : drawAt(
-                                    problem,
-                                    sample.points().get(i),
-                                    covariance,
-                                    counts[i],
-                                    seed.child(2).child(i));
-                })
+        workers.map(counts.length, i -> conditional.take(i, sample.points().get(i), counts[i]))
                 .forEach(checked::addAll);
         // Draws of separately fitted parts are paired by position, so the order must carry no information.
         ListSampler.shuffle(random, checked);
@@ -71,8 +60,7 @@ public record Laplace(int draws) implements Method {
         List<String> warnings = failures(peaks.get(0), sample);
         boolean converged = warnings.isEmpty();
         List<Diagnostics.Measure> measures = new ArrayList<>(List.of(
-                new Diagnostics.Measure(
-                        "largest_gradient", Vectors.largest(peaks.get(0).top().gradient())),
+                new Diagnostics.Measure("largest_gradient", Vectors.largest(top.gradient())),
                 new Diagnostics.Measure("modes", peaks.size()),
                 new Diagnostics.Measure("integration_points", counts.length),
                 new Diagnostics.Measure("effective_integration_points", sample.effectiveSize())));
@@ -97,38 +85,6 @@ public record Laplace(int draws) implements Method {
                 1,
                 Draw.summarise(problem.model(), all),
                 Draw.diagnose(problem, all, converged, warnings, measures));
-    }
-
-    /**
-     * The correction for skewness needs the latent covariance, which costs twice what a factor does. In a large model
-     * it changes little over the posterior of θ, so that at the peak serves every point.
-     */
-    private static Optional<double[]> sharedCovariance(Problem problem, List<Peak> peaks) {
-        if (!problem.large() || problem.quadratic() || peaks.size() > 1) {
-            return Optional.empty();
-        }
-        Objective.Point top = peaks.get(0).top();
-        return Optional.of(problem.borrow(approximation -> {
-            approximation.centre(top.theta(), top.latent(), Approximation.LOOSE);
-            return approximation.covariance().clone();
-        }));
-    }
-
-    private static List<Checked> drawAt(
-            Problem problem, Objective.Point point, Optional<double[]> covariance, int count, Seed seed) {
-        return problem.borrow(approximation -> {
-            approximation.centre(point.theta(), point.latent(), Approximation.LOOSE);
-            double[] mean = covariance.map(approximation::mean).orElseGet(approximation::mean);
-            UniformRandomProvider random = seed.generator();
-            List<Checked> drawn = new ArrayList<>();
-            for (int d = 0; d < count; d++) {
-                problem.progress().check();
-                double[] departure = approximation.noise(random);
-                Draw draw = approximation.drawAt(Vectors.plus(mean, 1, departure));
-                drawn.add(new Checked(draw, problem.quadratic() ? 0 : approximation.logRatio(draw, departure)));
-            }
-            return drawn;
-        });
     }
 
     private static List<String> failures(Peak peak, HyperSample sample) {

@@ -32,10 +32,11 @@ final class LeaveOneOut {
      * Scores every row of a response that has one predictor.
      *
      * @param gaussian centred at the hyperparameters' values
+     * @param covariance that approximation's own
      */
-    static double[] logDensities(LatentModel model, Problem problem, double[] values, Approximation gaussian) {
+    static double[] logDensities(
+            LatentModel model, Problem problem, double[] values, Approximation gaussian, double[] covariance) {
         double[] mode = gaussian.mode();
-        double[] covariance = gaussian.covariance().clone();
         double[] shift = Vectors.plus(gaussian.mean(covariance), -1, mode);
 
         Response response = model.response();

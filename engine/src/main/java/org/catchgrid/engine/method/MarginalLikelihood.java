@@ -17,9 +17,16 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  * @param origin those coefficients when their coordinates are zero
  * @param directions {@code [j]} is the change in them for a unit of coordinate {@code j}; it is zero before entry
  *     {@code j}
+ * @param nearby makes evaluations cheaper
  */
 record MarginalLikelihood(
-        Problem problem, double[] theta, int[] free, int[] positions, double[] origin, double[][] directions)
+        Problem problem,
+        double[] theta,
+        int[] free,
+        int[] positions,
+        double[] origin,
+        double[][] directions,
+        NearbyFactor nearby)
         implements Objective {
     /**
      * A unit of a coefficient's coordinate is this many standard errors, so that one step of the search can cover a
@@ -28,7 +35,7 @@ record MarginalLikelihood(
     private static final double ERRORS_A_UNIT = 4;
 
     /** Sets the likelihood up around a peak of the posterior. */
-    static MarginalLikelihood near(Problem withPriors, Peak peak, Problem.Coefficients coefficients) {
+    static MarginalLikelihood around(Problem withPriors, Peak peak, Problem.Coefficients coefficients) {
         Objective.Point top = peak.top();
         int[] positions = coefficients == Problem.Coefficients.FROZEN ? withPriors.coefficients() : new int[0];
         double[][] columns = withPriors.borrow(approximation -> {
@@ -56,7 +63,8 @@ record MarginalLikelihood(
                 all,
                 positions,
                 Vectors.select(top.latent(), positions),
-                directions);
+                directions,
+                NearbyFactor.NONE);
     }
 
     /** Maximises from the peak that this was set up around, with that peak's curvature as the first Hessian. */
@@ -71,7 +79,7 @@ record MarginalLikelihood(
             }
             inverse[i][i] += i < free.length ? 0 : 1 / (ERRORS_A_UNIT * ERRORS_A_UNIT);
         }
-        return start.defined() ? QuasiNewton.climb(this, start, inverse) : start;
+        return start.defined() ? QuasiNewton.climb(near(start), start, inverse) : start;
     }
 
     /** Returns all the hyperparameters' unbounded coordinates at a point of the search. */
@@ -85,7 +93,13 @@ record MarginalLikelihood(
 
     /** Returns this likelihood with only some of its hyperparameters free, and the rest held as they are at a point. */
     MarginalLikelihood keeping(int[] stillFree, double[] coordinates) {
-        return new MarginalLikelihood(problem, thetaAt(coordinates), stillFree, positions, origin, directions);
+        return new MarginalLikelihood(problem, thetaAt(coordinates), stillFree, positions, origin, directions, nearby);
+    }
+
+    @Override
+    public MarginalLikelihood near(Objective.Point point) {
+        NearbyFactor factor = NearbyFactor.at(problem, thetaAt(point.theta()), point.latent());
+        return new MarginalLikelihood(problem, theta, free, positions, origin, directions, factor);
     }
 
     @Override
@@ -99,7 +113,7 @@ record MarginalLikelihood(
             start[positions[j]] = coefficients[j];
         }
         return problem.borrow(approximation -> {
-            double value = approximation.centre(thetaAt(coordinates), start, Approximation.TIGHT);
+            double value = nearby.centre(approximation, thetaAt(coordinates), start, Approximation.TIGHT);
             if (value == Double.NEGATIVE_INFINITY) {
                 return new Objective.Point(coordinates, value, new double[coordinates.length], latent);
             }

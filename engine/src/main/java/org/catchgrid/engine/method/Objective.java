@@ -21,6 +21,11 @@ interface Objective {
         return false;
     }
 
+    /** Returns the same function, made ready for many evaluations close to a point. */
+    default Objective near(Point point) {
+        return this;
+    }
+
     /** Evaluates the function and its gradient, starting the latent search from {@code latent}. */
     Point at(double[] theta, double[] latent);
 }

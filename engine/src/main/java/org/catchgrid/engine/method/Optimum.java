@@ -24,12 +24,6 @@ record Optimum(MarginalLikelihood likelihood, Peak peak) {
     private static final double FLAT = 1e-3;
 
     /**
-     * A standard deviation in θ below which a parameter counts as well known. Every default prior is several times as
-     * wide.
-     */
-    private static final double SHARP = 0.3;
-
-    /**
      * Searches from every peak of the posterior under the default priors, which keep those starts away from the limits.
      */
     static Optimum find(Problem problem, Problem.Coefficients coefficients, Workers workers) {
@@ -38,7 +32,7 @@ record Optimum(MarginalLikelihood likelihood, Peak peak) {
         record End(Peak start, MarginalLikelihood likelihood, Objective.Point point) {}
         End best = workers
                 .map(peaks.size(), p -> {
-                    MarginalLikelihood likelihood = MarginalLikelihood.near(problem, peaks.get(p), coefficients);
+                    MarginalLikelihood likelihood = MarginalLikelihood.around(problem, peaks.get(p), coefficients);
                     return new End(peaks.get(p), likelihood, likelihood.climbFrom(peaks.get(p)));
                 })
                 .stream()
@@ -69,8 +63,8 @@ record Optimum(MarginalLikelihood likelihood, Peak peak) {
      */
     private static boolean wellKnown(Peak start, Objective.Point top, int k) {
         return start.settled()
-                && start.sd(k) < SHARP
-                && Math.abs(top.theta()[k] - start.top().theta()[k]) < SHARP;
+                && start.sd(k) < Peak.SHARP
+                && Math.abs(top.theta()[k] - start.top().theta()[k]) < Peak.SHARP;
     }
 
     private static boolean atLimit(MarginalLikelihood likelihood, Objective.Point top, int k) {

@@ -22,6 +22,12 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * @param latentSlopes {@code [k]} is the derivative of the latent mode with respect to coordinate {@code k}
  */
 record Peak(Objective.Point top, double[][] axes, double logVolume, boolean definite, double[][] latentSlopes) {
+    /**
+     * A standard deviation in θ below which a parameter counts as well known. Every default prior is several times as
+     * wide.
+     */
+    static final double SHARP = 0.3;
+
     private static final double STEP = 1e-3;
     private static final double LEAST_EIGENVALUE = 1e-6;
 
@@ -37,7 +43,8 @@ record Peak(Objective.Point top, double[][] axes, double logVolume, boolean defi
      * Measures the curvature at a point by differences of the exact gradient. They are central, unless the objective is
      * costly and one-sided differences show a well-conditioned Hessian.
      */
-    static Peak at(Objective objective, Objective.Point top, Workers workers) {
+    static Peak at(Objective whole, Objective.Point top, Workers workers) {
+        Objective objective = whole.near(top);
         List<Objective.Point> above = beside(objective, top, STEP, workers);
         if (objective.costly()) {
             Peak rough = between(top, Collections.nCopies(above.size(), top), above, STEP, WELL_CONDITIONED);
@@ -78,6 +85,13 @@ record Peak(Objective.Point top, double[][] axes, double logVolume, boolean defi
     /** Takes an approximate curvature in place of a measured one. */
     static Peak of(Objective.Point top, AverageInformation information) {
         return of(top, information.matrix(), true, information.latentSlopes(), LEAST_EIGENVALUE);
+    }
+
+    /** Takes an approximation to the inverse of the negative Hessian. */
+    static Peak withCovariance(Objective.Point top, double[][] covariance, double[][] latentSlopes) {
+        DMatrixRMaj inverse = new DMatrixRMaj(covariance);
+        boolean inverted = CommonOps_DDRM.invert(inverse);
+        return of(top, inverse.get2DData(), inverted, latentSlopes, LEAST_EIGENVALUE);
     }
 
     /** The axes are {@code D C^(-1/2)}, where {@code C = D H D} has a unit diagonal. */
@@ -154,9 +168,14 @@ record Peak(Objective.Point top, double[][] axes, double logVolume, boolean defi
      * mislead.
      */
     double[] latentNear(double[] theta) {
-        double[] latent = top.latent().clone();
-        for (int k = 0; k < theta.length; k++) {
-            Vectors.add(latent, Math.max(-0.5, Math.min(0.5, theta[k] - top.theta()[k])), latentSlopes[k]);
+        return moved(top.latent(), latentSlopes, Vectors.plus(theta, -1, top.theta()));
+    }
+
+    /** Predicts likewise from any mode, given its slopes and the change in θ. */
+    static double[] moved(double[] mode, double[][] slopes, double[] change) {
+        double[] latent = mode.clone();
+        for (int k = 0; k < change.length; k++) {
+            Vectors.add(latent, Math.max(-0.5, Math.min(0.5, change[k])), slopes[k]);
         }
         return latent;
     }

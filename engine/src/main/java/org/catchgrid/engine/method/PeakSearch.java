@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.run.Workers;
@@ -23,6 +26,12 @@ final class PeakSearch {
      */
     private static final double[] ZERO_SHIFTS = {2, -2};
 
+    /** A step that promises this gain is under a sixtieth of a standard deviation long. */
+    private static final double LEAST_GAIN = 1.3e-4;
+
+    /** In standard deviations along each axis of a peak. */
+    private static final double WITHIN_REACH = 2;
+
     private PeakSearch() {}
 
     /** Returns the peaks whose mass is not negligible, greatest mass first. */
@@ -39,16 +48,21 @@ final class PeakSearch {
     /** Returns every distinct point at which a search ended, highest first. */
     static List<Peak> all(HyperPosterior posterior, Workers workers) {
         Problem problem = posterior.problem();
+        double[] first = problem.start().theta(problem);
         if (problem.manyParameters()) {
-            Objective.Point start = posterior.at(
-                    start(problem, Hyperparameter::start), problem.prior().mean());
+            Objective.Point start = posterior.at(first, problem.start().latent(problem));
             if (start.defined()) {
                 return List.of(JointSearch.climb(posterior, start, workers));
             }
         }
-        List<double[]> thetas =
-                List.of(start(problem, Hyperparameter::start), start(problem, Hyperparameter::otherStart));
         List<double[]> latents = latentStarts(problem);
+        if (problem.scored() && latents.size() == 1) {
+            List<Peak> peaks = byScoring(posterior, first, latents.get(0));
+            if (!peaks.isEmpty()) {
+                return peaks;
+            }
+        }
+        List<double[]> thetas = List.of(first, start(problem, Hyperparameter::otherStart));
         List<Objective.Point> ends = workers.map(thetas.size() * latents.size(), s -> {
             Objective.Point start = posterior.at(thetas.get(s % thetas.size()), latents.get(s / thetas.size()));
             return start.defined() ? QuasiNewton.climb(posterior, start) : start;
@@ -69,6 +83,41 @@ final class PeakSearch {
         return peaks;
     }
 
+    /**
+     * Searches a costly model. Another peak is to be feared where the records say little, as when a variance may be
+     * zero or two can stand in for each other. So the second start differs from the first peak only in the parameters
+     * that are not well known there, and its climb is given up if it comes back.
+     *
+     * @return empty if a climb fails, and the slower search is needed
+     */
+    private static List<Peak> byScoring(HyperPosterior posterior, double[] theta, double[] latent) {
+        Optional<ScoringSearch.End> first = ScoringSearch.climb(posterior, theta, latent, LEAST_GAIN, point -> false);
+        if (first.isEmpty() || !first.get().settled()) {
+            return List.of();
+        }
+        Peak peak = first.get().peak();
+        double[] other = start(posterior.problem(), Hyperparameter::otherStart);
+        Arrays.setAll(other, k -> peak.sd(k) < Peak.SHARP ? peak.top().theta()[k] : other[k]);
+        Predicate<Objective.Point> back = point -> onSlopeOf(peak, point);
+        Optional<ScoringSearch.End> second = Arrays.equals(other, peak.top().theta())
+                ? Optional.empty()
+                : ScoringSearch.climb(posterior, other, peak.latentNear(other), LEAST_GAIN, back);
+        if (second.isPresent() && !second.get().settled()) {
+            return List.of();
+        }
+        return Stream.concat(Stream.of(peak), second.map(ScoringSearch.End::peak).stream())
+                .sorted(Comparator.comparingDouble(found -> -found.top().value()))
+                .toList();
+    }
+
+    /**
+     * Tells whether a point is a little below a peak, and near enough to it that the sample around it will get there.
+     */
+    private static boolean onSlopeOf(Peak peak, Objective.Point point) {
+        return point.value() < peak.top().value() + SAME_PLACE
+                && Vectors.largest(peak.standardise(point.theta())) < WITHIN_REACH;
+    }
+
     private static boolean same(Objective.Point a, Objective.Point b) {
         return Math.max(Math.abs(a.value() - b.value()), Vectors.largest(Vectors.plus(a.theta(), -1, b.theta())))
                 <= SAME_PLACE;
@@ -82,7 +131,7 @@ final class PeakSearch {
 
     private static List<double[]> latentStarts(Problem problem) {
         double[] mean = problem.prior().mean();
-        List<double[]> starts = new ArrayList<>(List.of(mean));
+        List<double[]> starts = new ArrayList<>(List.of(problem.start().latent(problem)));
         ReportedParameter.of(problem.model()).stream()
                 .filter(r -> r.latent()
                         && r.part() == Part.ZERO

@@ -34,7 +34,7 @@ final class Problem {
     private static final double COSTLY = 5e6;
 
     /** At this many operations a step, the integration over θ takes most of a run unless it is kept short. */
-    private static final double LARGE = 5e7;
+    private static final double LARGE = 1e7;
 
     /** Beyond about this many dimensions, few draws from a product of axis profiles fall where the posterior is. */
     private static final int MANY = 12;
@@ -47,12 +47,18 @@ final class Problem {
     private final CholeskyPlan plan;
     private final Likelihood.Source likelihood;
     private final Progress progress;
+    private final WarmStart start;
     private final LatentPrior prior;
     private final HeldLatentValues frozen;
     private final List<Hyperparameter> hyperparameters;
     private final Queue<Approximation> idle = new ConcurrentLinkedQueue<>();
 
     Problem(LatentStructure model, Progress progress) {
+        this(model, WarmStart.NONE, progress);
+    }
+
+    Problem(LatentStructure model, WarmStart start, Progress progress) {
+        this.start = start;
         this.model = model;
         this.progress = progress;
         SymmetricPattern.Builder builder = new SymmetricPattern.Builder(model.size());
@@ -62,7 +68,7 @@ final class Problem {
                 : Likelihoods.prepare((LatentModel) model, builder, progress);
         pattern = builder.build();
         progress.check();
-        plan = new CholeskyPlan(pattern);
+        plan = RecentPlans.of(pattern);
         refuseIfTooLarge(plan);
         likelihood = source.apply(pattern);
         prior = new LatentPrior(model, pattern, Coefficients.WITH_PRIORS);
@@ -82,6 +88,7 @@ final class Problem {
         plan = other.plan;
         likelihood = other.likelihood;
         progress = other.progress;
+        start = other.start;
         hyperparameters = other.hyperparameters;
         prior = new LatentPrior(model, pattern, coefficients);
         frozen = new HeldLatentValues(coefficients == Coefficients.FROZEN ? other.coefficients() : new int[0], pattern);
@@ -105,6 +112,10 @@ final class Problem {
 
     Progress progress() {
         return progress;
+    }
+
+    WarmStart start() {
+        return start;
     }
 
     List<Hyperparameter> hyperparameters() {
@@ -153,6 +164,11 @@ final class Problem {
         return operations() > COSTLY;
     }
 
+    /** Tells whether the peak is to be found by a {@link ScoringSearch}, whose curvature is approximate. */
+    boolean scored() {
+        return costly() && model instanceof LatentModel && !hyperparameters.isEmpty();
+    }
+
     /** Tells whether the factor is so dear that θ should be integrated over with as few of them as will do. */
     boolean large() {
         return plan.operations() > LARGE;
@@ -177,10 +193,15 @@ final class Problem {
         return new ConstrainedGaussian(pattern, plan.newFactor(), prior.constraints());
     }
 
+    /** Gives a workspace away for good. */
+    Approximation take() {
+        Approximation spare = idle.poll();
+        return spare == null ? new Approximation(this) : spare;
+    }
+
     /** Lends a workspace. What it held before has no bearing on any result. */
     <T> T borrow(Function<Approximation, T> work) {
-        Approximation spare = idle.poll();
-        Approximation workspace = spare == null ? new Approximation(this) : spare;
+        Approximation workspace = take();
         T result = work.apply(workspace);
         idle.add(workspace);
         return result;

@@ -82,7 +82,7 @@ final class QuasiNewton {
     }
 
     /** Makes the inverse Hessian map the fall in gradient {@code y} to the step {@code s}. */
-    private static void update(double[][] inverse, double[] s, double[] y) {
+    static void update(double[][] inverse, double[] s, double[] y) {
         double sy = Vectors.dot(s, y);
         if (!(sy > 0)) {
             // The function curves upward here, so longer steps are needed.

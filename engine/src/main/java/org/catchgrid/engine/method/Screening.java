@@ -1,7 +1,6 @@
 package org.catchgrid.engine.method;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -21,38 +20,43 @@ public final class Screening {
     /** Models are told apart by differences of several units of log density, so the search may stop this far short. */
     private static final double CLOSE_ENOUGH = 0.02;
 
-    private final List<String> names;
-    private final double[] theta;
-    private final double[][] inverseHessian;
+    private final WarmStart end;
     private final Posterior posterior;
     private final double[] leaveOneOut;
 
     private Screening(LatentModel model, Optional<Screening> near, int draws, Seed seed, Progress progress) {
-        Problem problem = new Problem(model, progress);
-        HyperPosterior density = new HyperPosterior(problem);
-        names = model.parameters().stream()
-                .map(p -> p.part().label() + " " + p.hyperparameter().name())
-                .toList();
-        Objective.Point start = density.at(start(problem, near), problem.prior().mean());
-        if (!start.defined()) {
-            throw new FitException("The model could not be fitted from its starting point.");
-        }
-        inverseHessian = near.filter(other -> other.names.equals(names))
-                .map(other ->
-                        Arrays.stream(other.inverseHessian).map(double[]::clone).toArray(double[][]::new))
-                .orElseGet(() -> QuasiNewton.firstInverse(start));
-        Objective.Point top = QuasiNewton.climb(density, start, inverseHessian, CLOSE_ENOUGH);
-        theta = top.theta();
+        Problem problem = new Problem(model, near.map(other -> other.end).orElse(WarmStart.NONE), progress);
+        Objective.Point top = climb(new HyperPosterior(problem));
+        double[] theta = top.theta();
 
         Approximation gaussian = problem.borrow(workspace -> workspace);
         gaussian.centre(theta, top.latent(), Approximation.LOOSE);
+        double[] covariance = gaussian.covariance();
         leaveOneOut = model.response().predictors().size() == 1
-                ? LeaveOneOut.logDensities(model, problem, problem.values(theta), gaussian)
+                ? LeaveOneOut.logDensities(model, problem, problem.values(theta), gaussian, covariance)
                 : new double[0];
-        List<Draw> drawn = draw(gaussian, draws, seed.generator(), progress);
+        List<Draw> drawn = draw(gaussian, gaussian.mean(covariance), draws, seed.generator(), progress);
         List<Diagnostics.Measure> measures = List.of(new Diagnostics.Measure("log_posterior", top.value()));
         posterior = Draw.gather(
                 drawn, 1, Draw.summarise(model, drawn), Draw.diagnose(problem, drawn, true, List.of(), measures));
+        end = WarmStart.of(model, posterior);
+    }
+
+    private static Objective.Point climb(HyperPosterior density) {
+        Problem problem = density.problem();
+        double[] theta = problem.start().theta(problem);
+        double[] latent = problem.start().latent(problem);
+        Optional<ScoringSearch.End> scored = theta.length == 0
+                ? Optional.empty()
+                : ScoringSearch.climb(density, theta, latent, CLOSE_ENOUGH, point -> false);
+        if (scored.isPresent() && scored.get().arrived()) {
+            return scored.get().peak().top();
+        }
+        Objective.Point start = density.at(theta, problem.prior().mean());
+        if (!start.defined()) {
+            throw new FitException("The model could not be fitted from its starting point.");
+        }
+        return QuasiNewton.climb(density, start, QuasiNewton.firstInverse(start), CLOSE_ENOUGH);
     }
 
     /**
@@ -99,25 +103,14 @@ public final class Screening {
         return point.latent();
     }
 
-    private double[] start(Problem problem, Optional<Screening> near) {
-        double[] start = new double[names.size()];
-        for (int k = 0; k < start.length; k++) {
-            Hyperparameter own = problem.hyperparameters().get(k);
-            int known = near.isPresent() ? near.get().names.indexOf(names.get(k)) : -1;
-            start[k] = known < 0 ? own.range().theta(own.start()) : near.orElseThrow().theta[known];
-        }
-        return start;
-    }
-
     /** Draws come in mirrored pairs, which takes the linear part of the sampling error out of every mean. */
-    private static List<Draw> draw(Approximation gaussian, int count, UniformRandomProvider random, Progress progress) {
-        double[] mean = gaussian.mean();
+    private static List<Draw> draw(
+            Approximation gaussian, double[] mean, int count, UniformRandomProvider random, Progress progress) {
+        double[][] departures = gaussian.noise((count + 1) / 2, random);
         List<Draw> draws = new ArrayList<>();
-        double[] departure = {};
         for (int d = 0; d < count; d++) {
             progress.check();
-            departure = d % 2 == 0 ? gaussian.noise(random) : Vectors.times(-1, departure);
-            draws.add(gaussian.drawAt(Vectors.plus(mean, 1, departure)));
+            draws.add(gaussian.drawAt(Vectors.plus(mean, d % 2 == 0 ? 1 : -1, departures[d / 2])));
         }
         return draws;
     }

@@ -70,11 +70,11 @@ class ApproximationTest {
                     assertGradient(posterior, theta, problem.prior().mean());
 
             Peak peak = new Peak(point, new double[0][], 0, true, new double[0][]);
-            assertGradient(MarginalLikelihood.near(problem, peak, Problem.Coefficients.FLAT), theta, point.latent());
+            assertGradient(MarginalLikelihood.around(problem, peak, Problem.Coefficients.FLAT), theta, point.latent());
             double[] coefficients =
                     random.doubles(problem.coefficients().length, -0.2, 0.2).toArray();
             assertGradient(
-                    MarginalLikelihood.near(problem, peak, Problem.Coefficients.FROZEN),
+                    MarginalLikelihood.around(problem, peak, Problem.Coefficients.FROZEN),
                     Vectors.join(theta, coefficients),
                     point.latent());
         }

@@ -89,7 +89,7 @@ class JointModelTest {
 
         Peak peak = new Peak(point, new double[0][], 0, true, new double[0][]);
         ApproximationTest.assertGradient(
-                MarginalLikelihood.near(problem, peak, Problem.Coefficients.FROZEN),
+                MarginalLikelihood.around(problem, peak, Problem.Coefficients.FROZEN),
                 Vectors.join(
                         theta,
                         random.doubles(problem.coefficients().length, -0.2, 0.2).toArray()),
@@ -191,7 +191,7 @@ class JointModelTest {
         HyperPosterior posterior = new HyperPosterior(new Problem(builder.build(), Progress.NONE));
         try (Workers workers = new Workers(1)) {
             Peak measured = PeakSearch.find(posterior, workers).get(0);
-            Peak rough = Peak.of(measured.top(), AverageInformation.at(posterior, measured.top(), workers));
+            Peak rough = Peak.of(measured.top(), JointInformation.at(posterior, measured.top(), workers));
 
             assertThat(measured.settled()).isTrue();
             for (int k = 0; k < measured.axes().length; k++) {
