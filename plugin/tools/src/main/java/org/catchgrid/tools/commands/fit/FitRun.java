@@ -139,6 +139,7 @@ final class FitRun {
                 .map(other -> new Indices(
                         other,
                         fitter.aside()
+                                .withoutChains()
                                 .fit(
                                         other,
                                         new Job(other.models(), seed.child(1), workers, progress.between(0.3, 0.33)),

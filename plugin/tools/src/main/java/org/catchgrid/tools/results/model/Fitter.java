@@ -5,6 +5,7 @@ import org.catchgrid.engine.method.Diagnostics;
 import org.catchgrid.engine.method.FitException;
 import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Laplace;
+import org.catchgrid.engine.method.Mcmc;
 import org.catchgrid.engine.method.Method;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.model.LatentModel;
@@ -34,6 +35,11 @@ public record Fitter(Method method, Notes notes, Notes.Grade ifUnconverged) {
     /** Returns a fitter for a model whose results only stand beside the index. */
     public Fitter aside() {
         return new Fitter(method, notes, Notes.Grade.MINOR);
+    }
+
+    /** Returns a fitter that takes {@code laplace} for {@code mcmc}, which a model with no field hardly needs. */
+    public Fitter withoutChains() {
+        return method instanceof Mcmc chains ? new Fitter(new Laplace(chains.draws()), notes, ifUnconverged) : this;
     }
 
     /**

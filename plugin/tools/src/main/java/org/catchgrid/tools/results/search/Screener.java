@@ -146,8 +146,9 @@ record Screener(Workers workers, Progress progress, String stage) {
      */
     double operations(CatchModel model) {
         try {
-            return model.models().stream()
-                    .mapToDouble(part -> Screening.operations(part, silent()))
+            List<LatentModel> parts = model.models();
+            return workers.map(parts.size(), m -> Screening.operations(parts.get(m), silent())).stream()
+                    .mapToDouble(Double::doubleValue)
                     .sum();
         } catch (FitException e) {
             return Double.POSITIVE_INFINITY;
