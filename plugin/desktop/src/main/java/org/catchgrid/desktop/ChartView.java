@@ -10,11 +10,13 @@ import java.awt.Toolkit;
 import java.awt.image.BufferedImage;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.swing.ImageIcon;
 import javax.swing.JComponent;
 
@@ -34,22 +36,34 @@ final class ChartView extends JComponent {
     private final Dimension picture;
     private transient List<Image> sizes = List.of();
 
-    private ChartView(Dimension picture) {
+    private ChartView(Dimension picture, Dimension largest) {
         this.picture = picture;
         setName("chart");
-        setPreferredSize(new Dimension(LARGEST.width, (int) (scale(LARGEST) * picture.height)));
+        setPreferredSize(new Dimension(largest.width, (int) (scale(largest) * picture.height)));
+    }
+
+    /** Returns a view of a PNG file's bytes, which fills in once they are decoded. */
+    static ChartView of(byte[] png, Dimension largest) {
+        ByteBuffer size = ByteBuffer.wrap(png, SIZE_OFFSET, 2 * Integer.BYTES);
+        return new ChartView(new Dimension(size.getInt(), size.getInt()), largest)
+                .filled(() -> Toolkit.getDefaultToolkit().createImage(png));
     }
 
     /** Returns a view that fills in once the file is decoded. A machine that could not paint has no such file. */
     static Optional<ChartView> of(Path png) {
         try (DataInputStream in = new DataInputStream(Files.newInputStream(png))) {
             in.skipNBytes(SIZE_OFFSET);
-            ChartView view = new ChartView(new Dimension(in.readInt(), in.readInt()));
-            Background.run(() -> decode(png), view::fill, failure -> Failures.show(view, "CatchGrid", failure));
-            return Optional.of(view);
+            // An icon made from the name alone would stay in the toolkit's cache.
+            return Optional.of(new ChartView(new Dimension(in.readInt(), in.readInt()), LARGEST)
+                    .filled(() -> Toolkit.getDefaultToolkit().createImage(png.toString())));
         } catch (IOException absent) {
             return Optional.empty();
         }
+    }
+
+    private ChartView filled(Supplier<Image> source) {
+        Background.run(() -> decode(source.get()), this::fill, failure -> Failures.show(this, "CatchGrid", failure));
+        return this;
     }
 
     private void fill(List<Image> decoded) {
@@ -61,10 +75,9 @@ final class ChartView extends JComponent {
      * Decodes the picture at a series of sizes, each half the last, since shrinking by more at once drops thin lines
      * and letters.
      */
-    private static List<Image> decode(Path png) {
+    private static List<Image> decode(Image source) {
         List<Image> sizes = new ArrayList<>();
-        // An icon made from the name alone would stay in the toolkit's cache.
-        Image whole = new ImageIcon(Toolkit.getDefaultToolkit().createImage(png.toString())).getImage();
+        Image whole = new ImageIcon(source).getImage();
         for (Image image = whole; across(image) > LARGEST.height / 2; image = half(image)) {
             if (across(image) <= MOST_PIXELS_ACROSS) {
                 sizes.add(image);

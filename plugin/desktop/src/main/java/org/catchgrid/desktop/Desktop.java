@@ -3,6 +3,10 @@ package org.catchgrid.desktop;
 import java.nio.file.Path;
 import java.util.List;
 import javax.swing.JDialog;
+import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
+import org.catchgrid.desktop.process.ChildRunner;
+import org.catchgrid.desktop.process.ToolRunner;
 import org.catchgrid.host.Application;
 import org.catchgrid.host.Host;
 import org.catchgrid.host.Project;
@@ -20,12 +24,20 @@ public final class Desktop implements Application {
     private @Nullable JDialog open;
 
     public Desktop() {
-        this(Path.of(System.getProperty("user.home")));
+        state = new DialogState(Path.of(System.getProperty("user.home")), new ChildRunner(this::warn));
     }
 
     /** Takes the folder that holds the dialogs' saved settings and the default results folder. */
-    Desktop(Path home) {
-        state = new DialogState(home);
+    Desktop(Path home, ToolRunner runner) {
+        state = new DialogState(home, runner);
+    }
+
+    private void warn(String warning) {
+        SwingUtilities.invokeLater(() -> JOptionPane.showMessageDialog(
+                open == null ? null : open.getOwner(),
+                Widgets.message(warning, 8),
+                "CatchGrid",
+                JOptionPane.WARNING_MESSAGE));
     }
 
     @Override
@@ -44,6 +56,7 @@ public final class Desktop implements Application {
         }
 
         open = new ToolDialog(tool, state, host).show();
+        state.runner().prepare();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javax.swing.JOptionPane;
+import org.catchgrid.desktop.process.RunFailure;
 import org.catchgrid.tools.Toolbox;
 import org.catchgrid.tools.base.input.InputException;
 
@@ -16,7 +17,9 @@ final class Failures {
         if (failure instanceof OutOfMemoryError) {
             return "Java has run out of memory. Remove some layers, or give Java more with -Xmx.";
         }
-        boolean expected = failure instanceof InputException || failure instanceof UncheckedIOException;
+        boolean expected = failure instanceof InputException
+                || failure instanceof UncheckedIOException
+                || failure instanceof RunFailure;
         return expected ? String.valueOf(failure.getMessage()) : Toolbox.describeDefect(failure);
     }
 

@@ -4,10 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.catchgrid.engine.run.Progress;
+import org.catchgrid.desktop.process.ToolRunner;
 import org.catchgrid.host.Host;
 import org.catchgrid.host.Project;
-import org.catchgrid.tools.Toolbox;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.results.output.ResultFolder;
@@ -26,17 +25,18 @@ import org.catchgrid.tools.study.declare.Value;
  *
  * @param project the project's coordinate system, if it is known
  */
-record ProjectRun(Optional<String> project) {
+record ProjectRun(Optional<String> project, ToolRunner runner) {
     /** Looks at the active project. Call it on the Swing thread. */
-    static ProjectRun of(Host host) {
-        return new ProjectRun(host.activeProject().flatMap(Project::crs));
+    static ProjectRun of(Host host, ToolRunner runner) {
+        return new ProjectRun(host.activeProject().flatMap(Project::crs), runner);
     }
 
     /**
-     * As {@link Toolbox#run}, but it deletes the results if the tool finished without noticing that it was cancelled.
+     * As {@link ToolRunner#run}, but it deletes the results if the tool finished without noticing that it was
+     * cancelled.
      */
-    Outcome run(Tool tool, Arguments arguments, Progress progress) {
-        Outcome outcome = Toolbox.run(tool, placed(tool, arguments), progress);
+    Outcome run(Tool tool, Arguments arguments, Tasks.Display progress) {
+        Outcome outcome = runner.run(tool, placed(tool, arguments), progress, progress::show);
         if (progress.cancelled()) {
             ResultFolder.withdraw(outcome.folder());
             throw new CancellationException();

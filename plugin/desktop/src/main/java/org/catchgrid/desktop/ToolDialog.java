@@ -19,7 +19,6 @@ import javax.swing.JOptionPane;
 import javax.swing.KeyStroke;
 import org.catchgrid.desktop.form.EditorParts;
 import org.catchgrid.desktop.form.FileChoosers;
-import org.catchgrid.engine.run.Progress;
 import org.catchgrid.host.Host;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.guide.AnalysisDraft;
@@ -116,7 +115,7 @@ final class ToolDialog {
         Path folder = draft.read(CommonParameters.OUT)
                 .orElseThrow(() -> new InputException("Choose a folder for the results."));
         LayerStore store = new LayerStore(host, () -> folder.resolveSibling("inputs"));
-        ProjectRun project = ProjectRun.of(host);
+        ProjectRun project = ProjectRun.of(host, state.runner());
         work(
                 tool.title(),
                 draft,
@@ -130,8 +129,9 @@ final class ToolDialog {
     }
 
     /** Does some work behind the host's progress display. A fault in the input goes beside its setting. */
-    private <T> void work(String title, Draft draft, LayerStore store, Function<Progress, T> work, Consumer<T> done) {
-        Function<Progress, Runnable> attempt = progress -> {
+    private <T> void work(
+            String title, Draft draft, LayerStore store, Function<Tasks.Display, T> work, Consumer<T> done) {
+        Function<Tasks.Display, Runnable> attempt = progress -> {
             try {
                 T result = work.apply(progress);
                 return () -> done.accept(result);

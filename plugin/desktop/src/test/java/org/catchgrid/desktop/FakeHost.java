@@ -1,5 +1,6 @@
 package org.catchgrid.desktop;
 
+import java.awt.Component;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ final class FakeHost implements Host {
     final List<ProjectLayer> layers = new ArrayList<>();
     final List<StyledLayer> added = new ArrayList<>();
     final List<String> stages = Collections.synchronizedList(new ArrayList<>());
+    final List<Component> looks = new ArrayList<>();
     int categories;
 
     /** The stage in which the user presses Cancel. */
@@ -102,6 +104,11 @@ final class FakeHost implements Host {
             @Override
             public boolean cancelled() {
                 return cancelAt != null && stages.contains(cancelAt);
+            }
+
+            @Override
+            public void show(Component look) {
+                looks.add(look);
             }
         }));
     }

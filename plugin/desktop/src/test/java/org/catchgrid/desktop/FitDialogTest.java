@@ -4,16 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import org.assertj.swing.fixture.DialogFixture;
 import org.catchgrid.host.ProjectLayer;
 import org.catchgrid.host.StyledLayer;
+import org.catchgrid.tools.Toolbox;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.guide.Preset;
 import org.catchgrid.tools.results.index.FitIndices;
@@ -21,6 +28,7 @@ import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.declare.Arguments;
+import org.catchgrid.tools.study.declare.Provisional;
 import org.junit.jupiter.api.Test;
 
 class FitDialogTest extends OnScreen {
@@ -157,7 +165,7 @@ class FitDialogTest extends OnScreen {
         fit.textBox("domain.cell_km").click().pressAndReleaseKeys(KeyEvent.VK_ESCAPE);
         fit.requireNotVisible();
 
-        desktop = new Desktop(home);
+        desktop = new Desktop(home, Toolbox::run);
         assertThat(text(open("Fit"), "domain.cell_km")).isEqualTo("10");
     }
 
@@ -169,6 +177,20 @@ class FitDialogTest extends OnScreen {
 
         assertThat(text(run(dialog, "Prepare"), "message")).contains("40");
         assertThat(host.added).isNotEmpty().allMatch(layer -> layer.kind() == ProjectLayer.Kind.POINTS);
+    }
+
+    @Test
+    void aFirstLookGoesToTheProgressDisplayAndNeverOnTheMap() throws Exception {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(300, 100, BufferedImage.TYPE_INT_RGB), "png", png);
+        desktop = new Desktop(home, (tool, arguments, progress, viewer) -> {
+            viewer.accept(new Provisional(List.of(), png.toByteArray()));
+            throw new CancellationException();
+        });
+        openOnSets("Fit").button("Run").click();
+        await("the first look", () -> !host.looks.isEmpty());
+        assertThat(host.looks.get(0).getPreferredSize()).isEqualTo(new Dimension(900, 300));
+        assertThat(host.added).isEmpty();
     }
 
     @Test

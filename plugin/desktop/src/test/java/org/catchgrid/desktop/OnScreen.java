@@ -29,6 +29,7 @@ import org.assertj.swing.fixture.JFileChooserFixture;
 import org.assertj.swing.timing.Condition;
 import org.assertj.swing.timing.Pause;
 import org.catchgrid.host.ProjectLayer;
+import org.catchgrid.tools.Toolbox;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -54,7 +55,7 @@ abstract class OnScreen {
         robot = BasicRobot.robotWithNewAwtHierarchy();
         robot.settings().delayBetweenEvents(10);
         host = GuiActionRunner.execute(FakeHost::new);
-        desktop = new Desktop(home);
+        desktop = new Desktop(home, Toolbox::run);
         project = new FrameFixture(robot, host.frame);
         swing(() -> {
             host.frame.setBounds(0, 0, 400, 700);

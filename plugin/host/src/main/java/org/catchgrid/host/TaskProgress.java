@@ -1,5 +1,7 @@
 package org.catchgrid.host;
 
+import java.awt.Component;
+
 /** The progress display of a running task. Safe to call from any thread. */
 public interface TaskProgress {
     /** Shows what is being done, and how much of it is done, from 0 to 1. */
@@ -7,4 +9,9 @@ public interface TaskProgress {
 
     /** Tells whether the user has asked to stop. */
     boolean cancelled();
+
+    /**
+     * Shows a first look at the task's results, for as long as the display lasts. Call this one on the Swing thread.
+     */
+    void show(Component look);
 }

@@ -2,6 +2,7 @@ package org.catchgrid.openjump;
 
 import com.vividsolutions.jump.workbench.Logger;
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.Window;
@@ -37,6 +38,7 @@ final class ProgressDialog implements TaskProgress {
     private final JLabel label = new JLabel(" ");
     private final JProgressBar bar = new JProgressBar(0, STEPS);
     private final JButton cancel = new JButton("Cancel");
+    private final JPanel controls = new JPanel(new BorderLayout(0, 8));
     private volatile String stage = "Waiting for the last run to stop";
     private volatile double fraction;
     private volatile boolean cancelled;
@@ -49,12 +51,12 @@ final class ProgressDialog implements TaskProgress {
         cancel.setFocusable(false);
         JPanel buttons = new JPanel();
         buttons.add(cancel);
-        JPanel content = new JPanel(new BorderLayout(0, 8));
-        content.setBorder(BorderFactory.createEmptyBorder(12, 12, 6, 12));
-        content.add(label, BorderLayout.NORTH);
-        content.add(bar, BorderLayout.CENTER);
-        content.add(buttons, BorderLayout.SOUTH);
-        dialog.setContentPane(content);
+
+        controls.setBorder(BorderFactory.createEmptyBorder(12, 12, 6, 12));
+        controls.add(label, BorderLayout.NORTH);
+        controls.add(bar, BorderLayout.CENTER);
+        controls.add(buttons, BorderLayout.SOUTH);
+        dialog.setContentPane(controls);
         dialog.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         dialog.pack();
         dialog.setLocationRelativeTo(owner);
@@ -92,6 +94,19 @@ final class ProgressDialog implements TaskProgress {
     @Override
     public boolean cancelled() {
         return cancelled;
+    }
+
+    @Override
+    public void show(Component look) {
+        // Packing would bring a dialog that has been cancelled back to life.
+        if (dialog.isDisplayable()) {
+            JPanel both = new JPanel(new BorderLayout());
+            both.add(controls, BorderLayout.SOUTH);
+            both.add(look, BorderLayout.CENTER);
+            dialog.setContentPane(both);
+            dialog.pack();
+            dialog.setLocationRelativeTo(dialog.getOwner());
+        }
     }
 
     private void work(Consumer<TaskProgress> task) {

@@ -40,6 +40,11 @@ public final class InputException extends RuntimeException {
         return Optional.ofNullable(blamed);
     }
 
+    /** Says where the user finds the blamed key; empty if none is blamed. */
+    public String place() {
+        return heading.replaceFirst(": $", "");
+    }
+
     /** Returns the message without the place of the blamed key, for showing beside that key. */
     public UserMessage detail() {
         return detail;

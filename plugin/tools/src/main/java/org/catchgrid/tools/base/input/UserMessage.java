@@ -15,22 +15,24 @@ import java.util.stream.Stream;
 public final class UserMessage {
     private final List<Part> parts;
 
-    private sealed interface Part {
-        /** Returns the words for a user of the analysis file. */
-        String written();
+    /**
+     * Plain words, or the mention of a key.
+     *
+     * @param written the words for a user of the analysis file
+     * @param before with {@code after}, what stands around the key's label in a dialog
+     */
+    public record Part(String written, Optional<Key> key, String before, String after) {}
+
+    public UserMessage(List<Part> parts) {
+        this.parts = List.copyOf(parts);
     }
 
-    private record Plain(String written) implements Part {}
-
-    /** In a dialog the label stands between {@code before} and {@code after}. */
-    private record Mention(Key key, String written, String before, String after) implements Part {}
-
-    private UserMessage(List<Part> parts) {
-        this.parts = parts;
+    public List<Part> parts() {
+        return parts;
     }
 
     public static UserMessage of(String text) {
-        return new UserMessage(List.of(new Plain(text)));
+        return new UserMessage(List.of(new Part(text, Optional.empty(), "", "")));
     }
 
     /** Adds words that are the same everywhere. */
@@ -70,19 +72,16 @@ public final class UserMessage {
 
     /** Lists the keys that are mentioned, in order. */
     public List<Key> keys() {
-        return parts.stream()
-                .flatMap(part -> part instanceof Mention mention ? Stream.of(mention.key()) : Stream.empty())
-                .toList();
+        return parts.stream().flatMap(part -> part.key().stream()).toList();
     }
 
     /** Returns the words for a dialog. A key for which it has no label stays as it is typed in the file. */
     public String withLabels(Function<Key, Optional<String>> labels) {
         return parts.stream()
-                .map(part -> part instanceof Mention mention
-                        ? labels.apply(mention.key())
-                                .map(label -> mention.before() + "“" + label + "”" + mention.after())
-                                .orElse(mention.written())
-                        : part.written())
+                .map(part -> part.key()
+                        .flatMap(labels)
+                        .map(label -> part.before() + "“" + label + "”" + part.after())
+                        .orElse(part.written()))
                 .collect(Collectors.joining());
     }
 
@@ -93,7 +92,7 @@ public final class UserMessage {
     }
 
     private UserMessage mention(Key key, String written, String before, String after) {
-        return plus(new UserMessage(List.of(new Mention(key, written, before, after))));
+        return plus(new UserMessage(List.of(new Part(written, Optional.of(key), before, after))));
     }
 
     private static String assignment(Key key, String value) {

@@ -102,7 +102,7 @@ public final class ResultFolder {
         refuseIfTaken();
         // An empty folder may be someone's working directory or a mount, so it is filled and not replaced.
         boolean existed = Files.isDirectory(target);
-        String name = PARTIAL + UUID.randomUUID();
+        String name = PARTIAL + ProcessHandle.current().pid() + "-" + UUID.randomUUID();
         Path aside = existed ? target.resolve(name) : target.resolveSibling(name);
         try {
             T result = contents.writeTo(Files.createDirectories(aside));
@@ -155,6 +155,16 @@ public final class ResultFolder {
     /** Deletes the results that a run has just written, when it turns out that the user had cancelled it. */
     public static void withdraw(Path folder) {
         discard(folder.toFile());
+    }
+
+    /** Deletes what one process had begun to write of a folder of results, when it was ended before it could itself. */
+    public static void discardPartial(Path folder, long pid) {
+        Path target = folder.toAbsolutePath().normalize();
+        Stream.of(target, target.resolveSibling(""))
+                .map(place -> place.toFile().listFiles((parent, name) -> name.startsWith(PARTIAL + pid + "-")))
+                .filter(Objects::nonNull)
+                .flatMap(Arrays::stream)
+                .forEach(ResultFolder::discard);
     }
 
     private static void discard(File file) {

@@ -1,0 +1,2 @@
+/** What a run tells another process, as lines of JSON. */
+package org.catchgrid.tools.present.events;
