@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.catchgrid.engine.internal.ArrayMath;
 
 /**
  * Expected CPUE on the family's {@link LevelScale}: a constant, plus a term for each linear predictor.
@@ -34,9 +35,12 @@ public record Expectation(double constant, List<Expectation.Term> terms, Optiona
 
         /** Replaces each value of its predictor with the term. */
         public void apply(double[] eta) {
-            double sign = this == CHANCE ? 1 : -1;
-            for (int i = 0; this != LINEAR && i < eta.length; i++) {
-                eta[i] = Logistic.logProbability(sign * eta[i]);
+            apply(eta, new double[eta.length]);
+        }
+
+        private void apply(double[] eta, double[] scratch) {
+            if (this != LINEAR) {
+                ArrayMath.logLogistic(eta, this == CHANCE ? 1 : -1, scratch);
             }
         }
     }
@@ -62,10 +66,15 @@ public record Expectation(double constant, List<Expectation.Term> terms, Optiona
 
     /** Replaces each value of one predictor with what it adds to the level. */
     public void apply(int part, double[] eta) {
+        apply(part, eta, new double[eta.length]);
+    }
+
+    /** Does the same, and overwrites a second array of the same length. */
+    public void apply(int part, double[] eta, double[] scratch) {
         if (isCurved(part)) {
             Arrays.setAll(eta, i -> curve.orElseThrow().applyAsDouble(eta[i]));
         }
-        terms.get(part).apply(eta);
+        terms.get(part).apply(eta, scratch);
     }
 
     /** Returns this with one more predictor. */

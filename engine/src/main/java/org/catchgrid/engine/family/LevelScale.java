@@ -1,5 +1,6 @@
 package org.catchgrid.engine.family;
 
+import org.catchgrid.engine.internal.ArrayMath;
 import org.catchgrid.engine.internal.Elementary;
 
 /**
@@ -28,8 +29,9 @@ public sealed interface LevelScale {
 
         @Override
         public void cpue(double[] levels, double[] cpue) {
-            for (int i = 0; i < levels.length; i++) {
-                cpue[i] = cpue(levels[i]);
+            ArrayMath.exp(levels, cpue);
+            for (int i = 0; added != 0 && i < cpue.length; i++) {
+                cpue[i] = Math.max(0, cpue[i] - added);
             }
         }
 

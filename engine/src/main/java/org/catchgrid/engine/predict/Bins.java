@@ -1,6 +1,7 @@
 package org.catchgrid.engine.predict;
 
 import java.util.Arrays;
+import org.catchgrid.engine.internal.ArrayMath;
 
 /**
  * A histogram that narrows the search for weighted percentiles to the few values that can be the answers. The bins are
@@ -20,12 +21,23 @@ final class Bins {
     private final char[] binOfValue;
     private final double[] totals;
     private final boolean[] needed;
+    /** For each bin, the weight in the bins above it that are not marked. */
+    private final double[] unmarkedAbove;
+
+    private long first;
+    private int shift;
+
+    // The values in the marked bins, with their weights.
+    private double[] keptValues = new double[0];
+    private double[] keptWeights = new double[0];
+    private int kept;
 
     Bins(double[] weights) {
         this.weights = weights;
         binOfValue = new char[weights.length];
         totals = new double[Math.min(MOST_BINS, 1 + weights.length / VALUES_A_BIN)];
         needed = new boolean[totals.length];
+        unmarkedAbove = new double[totals.length];
     }
 
     /** Returns a whole number that never falls as the value rises. */
@@ -36,16 +48,32 @@ final class Bins {
 
     /** Sorts values into bins that cover the range in which the answers are expected. */
     void fill(double[] values, double low, double high) {
-        long first = key(low) - MARGIN;
+        first = key(low) - MARGIN;
         long width = Math.abs(key(high) + MARGIN - first) / totals.length;
-        int shift = Long.SIZE - Long.numberOfLeadingZeros(width);
-        int last = totals.length - 1;
+        shift = Math.max(2, Long.SIZE - Long.numberOfLeadingZeros(width));
         Arrays.fill(totals, 0);
-        for (int i = 0; i < values.length; i++) {
-            int bin = Math.max(0, Math.min(last, (int) ((key(values[i]) - first) >> Math.max(2, shift))));
+        Arrays.fill(needed, false);
+        for (int from = 0; from < values.length; from += ArrayMath.BLOCK) {
+            fill(values, from, Math.min(values.length, from + ArrayMath.BLOCK));
+        }
+    }
+
+    private void fill(double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int bin = binOf(values[i]);
             binOfValue[i] = (char) bin;
             totals[bin] += weights[i];
         }
+    }
+
+    private int binOf(double value) {
+        int bin = (int) ((key(value) - first) >> shift);
+        return bin >= 0 && bin < totals.length ? bin : bin < 0 ? 0 : totals.length - 1;
+    }
+
+    /** Marks the bin that a value falls in. */
+    void mark(double value) {
+        needed[binOf(value)] = true;
     }
 
     /**
@@ -54,7 +82,6 @@ final class Bins {
      * @param among receives the same cumulative weights, counted over the marked bins only
      */
     void mark(double[] wanted, double[] among) {
-        Arrays.fill(needed, false);
         double before = 0;
         double passed = 0;
         int k = 0;
@@ -74,14 +101,47 @@ final class Bins {
     }
 
     /** Copies the values and weights in the marked bins, and returns how many there are. */
-    int collect(double[] values, double[] keptValues, double[] keptWeights) {
-        int count = 0;
-        for (int i = 0; i < values.length; i++) {
+    int collect(double[] values) {
+        kept = 0;
+        for (int from = 0; from < values.length; from += ArrayMath.BLOCK) {
+            if (kept + ArrayMath.BLOCK > keptValues.length) {
+                keptValues = Arrays.copyOf(keptValues, 2 * kept + ArrayMath.BLOCK);
+                keptWeights = Arrays.copyOf(keptWeights, keptValues.length);
+            }
+            collect(values, from, Math.min(values.length, from + ArrayMath.BLOCK));
+        }
+        double above = 0;
+        for (int bin = totals.length - 1; bin >= 0; bin--) {
+            unmarkedAbove[bin] = above;
+            above += needed[bin] ? 0 : totals[bin];
+        }
+        return kept;
+    }
+
+    private void collect(double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
             if (needed[binOfValue[i]]) {
-                keptValues[count] = values[i];
-                keptWeights[count++] = weights[i];
+                keptValues[kept] = values[i];
+                keptWeights[kept++] = weights[i];
             }
         }
-        return count;
+    }
+
+    /** Returns the collected values. The caller may reorder them, if it does the same to their weights. */
+    double[] keptValues() {
+        return keptValues;
+    }
+
+    double[] keptWeights() {
+        return keptWeights;
+    }
+
+    /** Returns the weight of all the values above one whose bin was marked before they were collected. */
+    double weightAbove(double limit) {
+        double sum = unmarkedAbove[binOf(limit)];
+        for (int i = 0; i < kept; i++) {
+            sum += keptValues[i] > limit ? keptWeights[i] : 0;
+        }
+        return sum;
     }
 }

@@ -3,8 +3,8 @@ package org.catchgrid.engine.predict;
 import java.util.Arrays;
 import java.util.List;
 import org.catchgrid.engine.family.LevelScale;
+import org.catchgrid.engine.internal.ArrayMath;
 import org.catchgrid.engine.run.Progress;
-import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * Works out CPUE at some points for one draw at a time, so that points × draws are never held. The points may be seen
@@ -17,7 +17,7 @@ public final class DrawEvaluator {
     private final List<Setting> settings;
     private final double[] level;
     private final double[] cpue;
-    private final double[] scratch;
+
     private boolean levelKnown;
 
     /** An accumulator that is given each draw in turn. */
@@ -27,14 +27,19 @@ public final class DrawEvaluator {
 
     /** Takes the same points under each of one or more settings. */
     public DrawEvaluator(Fit fit, List<Places> settings) {
-        this.fit = fit;
+        this(new Expectations(fit), settings, 0, settings.get(0).size());
+    }
+
+    /** Takes the points in {@code [from, to)}. */
+    DrawEvaluator(Expectations expectations, List<Places> settings, int from, int to) {
+        fit = expectations.fit();
         scale = fit.family().scale();
-        this.settings =
-                settings.stream().map(places -> new Setting(fit, places)).toList();
+        this.settings = settings.stream()
+                .map(places -> new Setting(expectations, places, from, to))
+                .toList();
         Setting first = this.settings.get(0);
-        level = settings.size() == 1 ? first.level() : new double[first.level().length];
-        cpue = settings.size() == 1 ? first.cpue() : new double[level.length];
-        scratch = new double[level.length];
+        level = settings.size() == 1 ? first.level() : new double[to - from];
+        cpue = settings.size() == 1 ? first.cpue() : new double[to - from];
     }
 
     /** Evaluates every draw in order, and passes each to the tallies. */
@@ -50,12 +55,12 @@ public final class DrawEvaluator {
 
     /** Moves to a draw, and returns its CPUE at each point. */
     public double[] evaluate(int draw) {
-        settings.forEach(setting -> setting.evaluate(draw));
         levelKnown = settings.size() == 1;
-        if (settings.size() > 1) {
-            Arrays.fill(cpue, 0);
-            settings.forEach(setting -> Vectors.add(cpue, 1.0 / settings.size(), setting.cpue()));
+        if (settings.size() == 1) {
+            return settings.get(0).evaluate(draw);
         }
+        Arrays.fill(cpue, 0);
+        settings.forEach(setting -> ArrayMath.add(cpue, 1.0 / settings.size(), setting.evaluate(draw)));
         return cpue;
     }
 
@@ -78,8 +83,7 @@ public final class DrawEvaluator {
         return level;
     }
 
-    /** Adds how much of each point's level is due to the spatial terms. */
-    void addFieldEffect(double[] sum) {
-        settings.forEach(setting -> setting.addFieldEffect(sum, 1.0 / settings.size(), scratch));
+    List<Setting> settings() {
+        return settings;
     }
 }

@@ -3,11 +3,14 @@ package org.catchgrid.engine.predict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Dispersion;
 import org.catchgrid.engine.family.Expectation;
 import org.catchgrid.engine.family.Family;
+import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.family.Predictor;
 import org.catchgrid.engine.family.Standard;
 import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Posterior;
@@ -38,10 +41,14 @@ public record Fit(Family family, Standard standard, List<LatentModel> models, Li
 
     /** Returns the position of the model that holds a part. */
     public int modelOf(Part part) {
-        return IntStream.range(0, models.size())
-                .filter(m -> models.get(m).response().predictors().stream().anyMatch(p -> p.part() == part))
-                .findFirst()
-                .orElseThrow();
+        for (int m = 0; m < models.size(); m++) {
+            for (Predictor predictor : models.get(m).response().predictors()) {
+                if (predictor.part() == part) {
+                    return m;
+                }
+            }
+        }
+        throw new NoSuchElementException("No model holds the " + part.label() + " part");
     }
 
     /** Returns how many of the models are the family's own. */
@@ -52,6 +59,18 @@ public record Fit(Family family, Standard standard, List<LatentModel> models, Li
     /** Returns the part that a model is reported under: that of its first predictor. */
     public Part partOf(int model) {
         return models.get(model).response().predictors().get(0).part();
+    }
+
+    /** Returns the posterior that holds the predictor at a position among the family's parts. */
+    Posterior posteriorOfPart(int part) {
+        return posteriors.get(modelOf(family.parts().get(part)));
+    }
+
+    /** Tells whether CPUE is {@code exp(constant + Σ predictors)}, so that each term multiplies it. */
+    public boolean isLogLinear() {
+        Expectation any = expectation(0, 0);
+        return family.scale().equals(new LevelScale.Log(0))
+                && IntStream.range(0, any.terms().size()).allMatch(any::isLinear);
     }
 
     /** Returns expected CPUE under one draw of the family's parameters. */

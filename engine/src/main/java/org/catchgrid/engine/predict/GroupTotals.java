@@ -17,7 +17,11 @@ public final class GroupTotals implements DrawEvaluator.Tally {
 
     @Override
     public void see(int draw, DrawEvaluator at) {
-        double[] cpue = at.cpue();
+        see(draw, at.cpue());
+    }
+
+    /** Takes a draw's CPUE at each point. */
+    public void see(int draw, double[] cpue) {
         for (int group = 0; group < draws.length; group++) {
             double sum = 0;
             for (int point : groups.get(group)) {

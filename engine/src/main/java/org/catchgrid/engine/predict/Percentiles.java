@@ -18,8 +18,8 @@ public final class Percentiles implements DrawEvaluator.Tally {
     /** The cumulative weights that are wanted, counted over the values in the marked bins. */
     private final double[] wanted;
 
-    private final double[] values;
-    private final double[] shuffled;
+    private double[] values = {};
+    private double[] shuffled = {};
     private final double[] found;
     private final double[][] draws;
 
@@ -32,8 +32,7 @@ public final class Percentiles implements DrawEvaluator.Tally {
         cumulative = Arrays.stream(this.shares)
                 .map(share -> (share - ROUNDING) * total)
                 .toArray();
-        values = new double[weights.length];
-        shuffled = new double[weights.length];
+
         found = new double[wanted.length];
         draws = new double[wanted.length][drawCount];
     }
@@ -50,13 +49,33 @@ public final class Percentiles implements DrawEvaluator.Tally {
 
     /** Takes a draw's value at each point. */
     public void see(int draw, double[] cpue) {
+        weightsAbove(draw, cpue);
+    }
+
+    /** Takes a draw's value at each point, and returns the weight of the points above each of some limits. */
+    public double[] weightsAbove(int draw, double[] cpue, double... limits) {
         // The last draw's percentiles say where to expect this draw's.
-        bins.fill(cpue, found[0], found[found.length - 1]);
+        double low = found[0];
+        double high = found[found.length - 1];
+        for (double limit : limits) {
+            low = limit > 0 ? Math.min(low, limit) : low;
+            high = Math.max(high, limit);
+        }
+        bins.fill(cpue, low, high);
+        for (double limit : limits) {
+            bins.mark(limit);
+        }
         bins.mark(cumulative, wanted);
-        select(0, bins.collect(cpue, values, shuffled), 0, 0, wanted.length);
+        int count = bins.collect(cpue);
+        values = bins.keptValues();
+        shuffled = bins.keptWeights();
+        select(0, count, 0, 0, wanted.length);
         for (int k = 0; k < found.length; k++) {
             draws[k][draw] = found[k];
         }
+        double[] above = new double[limits.length];
+        Arrays.setAll(above, k -> bins.weightAbove(limits[k]));
+        return above;
     }
 
     /**

@@ -1,8 +1,6 @@
 package org.catchgrid.engine.predict;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
@@ -10,7 +8,8 @@ import org.catchgrid.engine.sparse.Vectors;
  * point's stock is its weight times its CPUE. Immutable.
  */
 public final class StockAxis {
-    private final double[] knownWeights;
+    /** The walk from an end skips this many points at a time, until it nears the answer. */
+    private static final int STRIDE = 64;
 
     // The points that have a value, ascending, with their values and weights.
     private final int[] order;
@@ -21,16 +20,33 @@ public final class StockAxis {
      * Takes each point's value and weight. At least one value must be finite; the points of any others are left out.
      */
     public StockAxis(double[] values, double[] weights) {
-        order = IntStream.range(0, values.length)
-                .filter(point -> Double.isFinite(values[point]))
-                .boxed()
-                .sorted(Comparator.comparingDouble(point -> values[point]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        order = ascending(values);
         this.values = Vectors.select(values, order);
         this.weights = Vectors.select(weights, order);
-        knownWeights = new double[values.length];
-        Arrays.stream(order).forEach(point -> knownWeights[point] = weights[point]);
+    }
+
+    /** Sorts without boxing: equal values are all found at one place in a sorted copy, and those places are counted. */
+    private static int[] ascending(double[] values) {
+        double[] sorted = Arrays.stream(values).filter(Double::isFinite).toArray();
+        Arrays.sort(sorted);
+        int[] places = new int[values.length];
+        int[] starts = new int[sorted.length + 1];
+        for (int point = 0; point < values.length; point++) {
+            places[point] = Arrays.binarySearch(sorted, values[point]);
+            if (places[point] >= 0) {
+                starts[places[point] + 1]++;
+            }
+        }
+        for (int place = 0; place < sorted.length; place++) {
+            starts[place + 1] += starts[place];
+        }
+        int[] order = new int[sorted.length];
+        for (int point = 0; point < values.length; point++) {
+            if (places[point] >= 0) {
+                order[starts[places[point]]++] = point;
+            }
+        }
+        return order;
     }
 
     /**
@@ -41,11 +57,28 @@ public final class StockAxis {
      * @param cpue zero or more at each point
      */
     public double quantile(double[] cpue, double share) {
+        double total = 0;
+        for (int position = 0; position < order.length; position++) {
+            total += stock(cpue, position);
+        }
+        return quantile(cpue, share, total);
+    }
+
+    /** Returns the same, given the total stock of the points that have a value. */
+    public double quantile(double[] cpue, double share, double total) {
         boolean rising = share <= 0.5;
         int step = rising ? 1 : -1;
         int last = rising ? order.length - 1 : 0;
-        double left = (rising ? share : 1 - share) * Vectors.dot(knownWeights, cpue);
+        double left = (rising ? share : 1 - share) * total;
         int at = order.length - 1 - last;
+        while (Math.abs(last - at) > STRIDE) {
+            double skipped = stockOfStride(cpue, rising ? at : at - STRIDE + 1);
+            if (!(skipped < left)) {
+                break;
+            }
+            left -= skipped;
+            at += step * STRIDE;
+        }
         while (at != last && stock(cpue, at) < left) {
             left -= stock(cpue, at);
             at += step;
@@ -63,6 +96,14 @@ public final class StockAxis {
         }
         double from = halfWay(value, before);
         return from + left / tied * (halfWay(value, after) - from);
+    }
+
+    private double stockOfStride(double[] cpue, int from) {
+        double sum = 0;
+        for (int at = from; at < from + STRIDE; at += 4) {
+            sum += (stock(cpue, at) + stock(cpue, at + 1)) + (stock(cpue, at + 2) + stock(cpue, at + 3));
+        }
+        return sum;
     }
 
     private double stock(double[] cpue, int position) {

@@ -1,7 +1,10 @@
 package org.catchgrid.engine.predict;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.catchgrid.engine.family.LevelScale;
+import org.catchgrid.engine.internal.ArrayMath;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
@@ -18,39 +21,30 @@ public record Surface(double[] cpue, double[] effect, double[] variance) {
         private final int draws;
         private final LevelScale scale;
         private final double[] cpue;
-        private final double[] effect;
-        private final double[] meanLevel;
-        private final double[] squares;
+        private final double[] scratch;
+        private final RunningVariance level;
+        private final Map<DrawEvaluator, SpatialEffect> effects = new LinkedHashMap<>();
 
         public Builder(Fit fit, int points) {
             draws = fit.draws();
             scale = fit.family().scale();
             cpue = new double[points];
-            effect = new double[points];
-            meanLevel = new double[points];
-            squares = new double[points];
+            scratch = new double[points];
+            level = new RunningVariance(points);
         }
 
         @Override
         public void see(int draw, DrawEvaluator at) {
-            double[] level = at.level();
-            double share = 1.0 / (draw + 1);
-            for (int i = 0; i < level.length; i++) {
-                // Welford's update, which loses no digits when the variance is small beside the mean.
-                double change = level[i] - meanLevel[i];
-                meanLevel[i] += change * share;
-                squares[i] += change * (level[i] - meanLevel[i]);
-            }
-            Vectors.add(cpue, 1.0 / draws, at.cpue());
-            at.addFieldEffect(effect);
+            level.add(at.level());
+            ArrayMath.add(cpue, 1.0 / draws, at.cpue());
+            effects.computeIfAbsent(at, SpatialEffect::new).add(scratch);
         }
 
         /** Returns the surface, once every draw has been seen. */
         public Surface build() {
-            return new Surface(
-                    cpue,
-                    Arrays.stream(effect).map(sum -> scale.effect(sum / draws)).toArray(),
-                    Vectors.times(1.0 / (draws - 1), squares));
+            double[] effect = new double[cpue.length];
+            effects.values().forEach(own -> Vectors.add(effect, 1.0 / draws, own.sums()));
+            return new Surface(cpue, Arrays.stream(effect).map(scale::effect).toArray(), level.variance());
         }
     }
 }

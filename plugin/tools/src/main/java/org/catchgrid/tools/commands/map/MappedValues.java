@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.LevelScale;
-import org.catchgrid.engine.predict.Decline;
 import org.catchgrid.engine.predict.DrawEvaluator;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.predict.Surface;
@@ -15,9 +14,9 @@ import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.gis.style.Scale;
 import org.catchgrid.tools.present.report.AxisLabels;
 import org.catchgrid.tools.present.report.MapKind;
+import org.catchgrid.tools.results.index.DeclineMap;
 import org.catchgrid.tools.results.index.IndexPlan;
 import org.catchgrid.tools.results.model.FieldPeriods;
-import org.catchgrid.tools.results.model.PredictionDesigns;
 import org.catchgrid.tools.results.saved.PublishableFit;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.records.TimeSteps;
@@ -172,13 +171,8 @@ record MappedValues(MappedValues.Words words, MappedValues.Span span, Scale scal
                         fit.times().size() == 1
                                 ? "The fit has only one time step, so nothing can decline. Map CPUE instead."
                                 : "Only one time step has all its months. Give the two periods to compare."));
-        PredictionDesigns designs = fit.saved().model().designs();
-        double[] chance = Decline.chance(
-                fit.saved().fit(),
-                designs.overGround(change.before()),
-                designs.overGround(change.after()),
-                workers,
-                progress);
+
+        double[] chance = DeclineMap.of(fit.saved().model(), fit.saved().fit(), change, workers, progress);
         return new MappedValues(
                 new Words(
                         "Chance of a decline",

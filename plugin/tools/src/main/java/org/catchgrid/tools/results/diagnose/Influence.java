@@ -1,14 +1,19 @@
 package org.catchgrid.tools.results.diagnose;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.predict.Places;
 import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.results.model.AlikeSteps;
 import org.catchgrid.tools.results.model.CatchModel;
+import org.catchgrid.tools.results.model.PredictionDesigns;
 import org.catchgrid.tools.results.model.TermEffect;
 import org.catchgrid.tools.study.records.Records;
 
@@ -33,15 +38,8 @@ public record Influence(Part part, String term, double[] values) {
                                 .mapToObj(term.variables()::column)
                                 .allMatch(records::followsTime))
                 .toList();
-        List<double[]> ground = IntStream.range(0, times)
-                .mapToObj(model.designs()::overGround)
-                .map(settings -> terms.stream()
-                        .mapToDouble(term -> overGround(
-                                term,
-                                settings,
-                                fit,
-                                model.study().domain().ground().km2()))
-                        .toArray())
+        List<double[]> ground = AlikeSteps.of(model, model.designs().main()).stream()
+                .flatMap(alike -> overGround(model, fit, terms, alike))
                 .toList();
         return IntStream.range(0, terms.size())
                 .mapToObj(k -> {
@@ -71,7 +69,31 @@ public record Influence(Part part, String term, double[] values) {
                 .toList();
     }
 
-    private static double overGround(TermEffect term, List<Places> settings, Fit fit, double[] km2) {
+    /** Streams each term's mean at some steps that are alike. A step differs from the first as its first point does. */
+    private static Stream<double[]> overGround(CatchModel model, Fit fit, List<TermEffect> terms, int[] alike) {
+        PredictionDesigns designs = model.designs();
+        double[] km2 = model.study().domain().ground().km2();
+        double[] first = new double[terms.size()];
+        int from = 0;
+        for (Iterator<PredictionDesigns.Piece> pieces = designs.pieces().iterator(); pieces.hasNext(); ) {
+            List<Places> settings = pieces.next()
+                    .at(alike[0], designs.main(), designs.main().settings().size());
+            double[] own = Arrays.copyOfRange(km2, from, from + settings.get(0).size());
+            Vectors.add(first, 1, sums(terms, settings, fit, own));
+            from += own.length;
+        }
+        double[] means = Vectors.times(1 / Vectors.sum(km2), first);
+        IntFunction<double[]> atPoint =
+                time -> sums(terms, designs.atFirstPoint(time, designs.main()), fit, new double[] {1});
+        double[] offset = Vectors.plus(means, -1, atPoint.apply(alike[0]));
+        return Arrays.stream(alike).mapToObj(time -> Vectors.plus(offset, 1, atPoint.apply(time)));
+    }
+
+    private static double[] sums(List<TermEffect> terms, List<Places> settings, Fit fit, double[] km2) {
+        return terms.stream().mapToDouble(term -> sum(term, settings, fit, km2)).toArray();
+    }
+
+    private static double sum(TermEffect term, List<Places> settings, Fit fit, double[] km2) {
         double[] hyperparameters =
                 fit.posteriors().get(fit.modelOf(term.part())).hyperparameters()[0];
         double[] others = new double[km2.length];
@@ -83,7 +105,7 @@ public record Influence(Part part, String term, double[] values) {
                     boolean field = term.role() == TermEffect.Role.FIELD;
                     (field ? design : new PointDesign(design.rest(), design.field()))
                             .evaluate(0, term.latent(), hyperparameters, others, spatial);
-                    return Vectors.dot(km2, field ? spatial : others) / Vectors.sum(km2);
+                    return Vectors.dot(km2, field ? spatial : others);
                 })
                 .average()
                 .orElseThrow();

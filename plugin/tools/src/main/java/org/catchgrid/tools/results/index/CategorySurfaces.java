@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.DrawEvaluator;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.predict.RunningVariance;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
@@ -36,32 +36,6 @@ public record CategorySurfaces(
 
     /** One time step's maps, and for each sampled draw the covariance between the categories over the ground. */
     private record Step(Estimated sum, Optional<Estimated> ratio, List<double[][]> covariances) {}
-
-    /** The variance of a value at each point, by Welford's update. */
-    private static final class Spread {
-        private final double[] mean;
-        private final double[] squares;
-        private int count;
-
-        Spread(int points) {
-            mean = new double[points];
-            squares = new double[points];
-        }
-
-        void add(IntToDoubleFunction value) {
-            double share = 1.0 / ++count;
-            for (int i = 0; i < mean.length; i++) {
-                double own = value.applyAsDouble(i);
-                double change = own - mean[i];
-                mean[i] += change * share;
-                squares[i] += change * (own - mean[i]);
-            }
-        }
-
-        double[] variance() {
-            return Vectors.times(1.0 / (count - 1), squares);
-        }
-    }
 
     /** Streams the categories' draws through the ground together, once for each time step. */
     public static CategorySurfaces of(
@@ -101,8 +75,8 @@ public record CategorySurfaces(
         int[] sampledDraws = Vectors.evenly(first.draws(), MOST_DRAWS);
         int[] sampledPoints = Vectors.evenly(km2.length, MOST_POINTS);
         double[][] means = new double[each.size()][km2.length];
-        Spread ofSum = new Spread(km2.length);
-        Spread ofRatio = new Spread(km2.length);
+        RunningVariance ofSum = new RunningVariance(km2.length);
+        RunningVariance ofRatio = new RunningVariance(km2.length);
         LevelScale scale = first.family().scale();
         List<double[][]> covariances = new ArrayList<>();
         double[] sum = new double[km2.length];
@@ -114,12 +88,10 @@ public record CategorySurfaces(
                 Vectors.add(sum, 1, cpue);
                 Vectors.add(means[c], 1.0 / first.draws(), cpue);
             }
-            ofSum.add(i -> scale.level(sum[i]));
-            pair.ifPresent(two -> {
-                double[] above = each.get(two.bycatch()).level();
-                double[] below = each.get(two.target()).level();
-                ofRatio.add(i -> above[i] - below[i]);
-            });
+            Arrays.setAll(sum, i -> scale.level(sum[i]));
+            ofSum.add(sum);
+            pair.ifPresent(two -> ofRatio.add(Vectors.plus(
+                    each.get(two.bycatch()).level(), -1, each.get(two.target()).level())));
             if (Arrays.binarySearch(sampledDraws, draw) >= 0) {
                 covariances.add(covariance(
                         each.stream()

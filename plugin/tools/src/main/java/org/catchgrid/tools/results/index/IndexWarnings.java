@@ -16,6 +16,7 @@ import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.results.model.AlikeSteps;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.Extrapolation;
 import org.catchgrid.tools.results.model.FormulaFields;
@@ -87,7 +88,9 @@ public final class IndexWarnings {
                 model.fields().stream().filter(FormulaFields::changesInTime).toList();
         return !changing.isEmpty()
                 && changing.stream().allMatch(FormulaFields::sumsToZero)
-                && !model.designs().changesApartFromFields();
+                && !model.designs()
+                        .changesApartFromFields(
+                                AlikeSteps.separable(model, model.designs().main()));
     }
 
     /** Returns the share of the mean index at each time that comes from ground which the records do not support. */

@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchgrid.engine.predict.Decline;
 import org.catchgrid.engine.predict.DrawEvaluator;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.predict.GroundPrediction;
 import org.catchgrid.engine.predict.GroupTotals;
 import org.catchgrid.engine.predict.Percentiles;
-import org.catchgrid.engine.predict.Places;
+import org.catchgrid.engine.predict.PointWeights;
 import org.catchgrid.engine.predict.Statistic;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.run.Progress;
@@ -25,18 +26,13 @@ import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.results.model.CatchModel;
 import org.catchgrid.tools.results.model.CatchabilityScenario;
-import org.catchgrid.tools.results.model.PredictionDesigns;
 import org.catchgrid.tools.study.analysis.IndexKeys;
-import org.catchgrid.tools.study.domain.Domain;
 import org.catchgrid.tools.study.records.TimeSteps;
 
-/** Works out a fit's abundance indices, streaming its draws through the ground once for each time step. */
+/** Works out a fit's abundance indices, streaming its draws through the ground once for each {@link SharedSurface}. */
 public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers, Progress progress) {
     /** The name of the main index. */
     public static final String MEAN = "mean";
-
-    /** A comparison of periods holds the designs of many time steps, so it takes a large ground in pieces. */
-    private static final int POINTS_AT_ONCE = 1 << 14;
 
     /**
      * Everything that is predicted for the main scenario.
@@ -71,33 +67,38 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
     /** One time step's draws. */
     private record Step(double[] mean, double[] median, double[] fished, double[] fishedTotal, double[][] subareas) {}
 
-    private static double[] mean(Fit fit, List<Places> places, double[] weights, Progress progress) {
-        Statistic mean = Statistic.mean(fit, weights);
-        new DrawEvaluator(fit, places).stream(progress, mean);
-        return mean.draws();
-    }
-
-    private <T> List<T> eachTime(IntFunction<T> work) {
-        return eachTime(model, workers, progress, work);
-    }
-
-    private static <T> List<T> eachTime(CatchModel model, Workers workers, Progress progress, IntFunction<T> work) {
-        List<String> times = model.study().records().times().labels();
+    /** Works on each surface of a scenario, and joins what that gives for each of its time steps. */
+    private static <T> List<T> eachSurface(
+            List<SharedSurface> all, Workers workers, Progress progress, Function<SharedSurface, List<T>> work) {
+        List<String> times = all.get(0).model().study().records().times().labels();
         AtomicInteger done = new AtomicInteger();
-        return workers.map(times.size(), time -> {
-            progress.report("Predicting " + times.get(time), done.getAndIncrement() / (double) times.size());
-            return work.apply(time);
-        });
+        return workers
+                .map(all.size(), k -> {
+                    progress.report(
+                            "Predicting " + times.get(all.get(k).times()[0]),
+                            done.getAndIncrement() / (double) all.size());
+                    return work.apply(all.get(k));
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private <T> List<T> eachSurface(CatchabilityScenario scenario, Function<SharedSurface, List<T>> work) {
+        return eachSurface(SharedSurface.of(model, fit, scenario), workers, progress, work);
     }
 
     /** Returns the draws of the mean index alone: {@code [time][draw]}. */
     public static double[][] meanDraws(CatchModel model, Fit fit, Workers workers, Progress progress) {
-        double[] weights = IndexPlan.weights(model.study());
-        return eachTime(
-                        model,
-                        workers,
-                        progress,
-                        time -> mean(fit, model.designs().overGround(time), weights, progress))
+        PointWeights weights = new PointWeights(IndexPlan.weights(model.study()));
+        return eachSurface(SharedSurface.of(model, fit, model.designs().main()), workers, progress, shared -> {
+                    GroundPrediction ground = shared.prediction();
+                    double[] total = ground.sum(weights);
+                    ground.run(progress);
+                    return shared.steps().stream()
+                            .map(step -> Vectors.times(1 / weights.total(), step.scale(total)))
+                            .toList();
+                })
                 .toArray(double[][]::new);
     }
 
@@ -113,8 +114,11 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
     public Index standardSet(String name, CatchabilityScenario scenario) {
         return plan.index(
                 name,
-                whereObserved(
-                        time -> mean(fit, model.designs().atStandardSet(time, scenario), new double[] {1}, progress)));
+                whereObserved(time -> Vectors.mean(model.designs().atStandardSet(time, scenario).stream()
+                        .map(set -> Arrays.stream(set.levelsWithoutFields(fit))
+                                .map(fit.family().scale()::cpue)
+                                .toArray())
+                        .toArray(double[][]::new))));
     }
 
     /**
@@ -126,13 +130,23 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
     public Forecast forecast(Index glm, PredictedSurfaces surfaces) {
         record Whole(Step step, Map<String, Index.Value> distribution) {}
         CatchabilityScenario main = model.designs().main();
-        StockRange range = new StockRange(model, plan.weights());
-        List<Whole> all = eachTime(time -> {
-            Surface.Builder surface = new Surface.Builder(fit, plan.weights().length);
-            StockDistribution distribution = new StockDistribution(model.study(), range.at(time, fit), fit, plan);
-            Step step = step(time, main, distribution.percentiles(), surface, distribution);
-            surfaces.put(time, surface.build());
-            return new Whole(step, distribution.summarise(plan.level()));
+        PointWeights weights = new PointWeights(plan.weights());
+        StockRange range = new StockRange(model, plan.weights(), weights);
+        List<Whole> all = eachSurface(main, shared -> {
+            GroundPrediction ground = shared.prediction();
+            List<ScaledStep> steps = shared.steps();
+            StockDistribution distribution = new StockDistribution(model.study(), range, ground, steps, plan);
+            Supplier<List<Step>> sums = sums(ground, main, steps, weights, distribution.percentiles());
+            List<Supplier<Surface>> maps =
+                    steps.stream().map(step -> ground.surface(step.factors())).toList();
+            ground.run(progress);
+            List<Step> found = sums.get();
+            List<Whole> own = new ArrayList<>();
+            for (int k = 0; k < steps.size(); k++) {
+                surfaces.put(steps.get(k).time(), maps.get(k).get());
+                own.add(new Whole(found.get(k), distribution.summarise(k, plan.level())));
+            }
+            return own;
         });
         List<Step> steps = all.stream().map(Whole::step).toList();
         return new Forecast(
@@ -166,45 +180,60 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
     }
 
     private List<Step> steps(CatchabilityScenario scenario) {
-        return eachTime(time -> step(time, scenario, new Percentiles(fit.draws(), plan.weights(), 0.5)));
+        PointWeights weights = new PointWeights(plan.weights());
+        return eachSurface(scenario, shared -> {
+            GroundPrediction ground = shared.prediction();
+            Percentiles median = new Percentiles(fit.draws(), plan.weights(), 0.5);
+            ground.read(median::see);
+            Supplier<List<Step>> sums = sums(ground, scenario, shared.steps(), weights, median);
+            ground.run(progress);
+            return sums.get();
+        });
     }
 
-    private Step step(int time, CatchabilityScenario scenario, Percentiles percentiles, DrawEvaluator.Tally... others) {
+    /** Asks a pass for what the indices need, and returns what gives each step's draws after its run. */
+    private Supplier<List<Step>> sums(
+            GroundPrediction ground,
+            CatchabilityScenario scenario,
+            List<ScaledStep> steps,
+            PointWeights weights,
+            Percentiles percentiles) {
+        double[] total = ground.sum(weights);
+        GroupTotals subareas =
+                new GroupTotals(fit, plan.weights(), plan.subareas().points());
+        ground.read(subareas::see);
+        List<Supplier<Step>> each = new ArrayList<>();
+        for (ScaledStep step : steps) {
+            List<PointWeights> fished = fished(step.time(), scenario);
+            Supplier<double[]> fishedTotal = step.sum(ground, fished);
+            each.add(() -> new Step(
+                    Vectors.times(1 / weights.total(), step.scale(total)),
+                    step.scale(percentiles.at(0.5)),
+                    Vectors.times(
+                            1 / fished.stream().mapToDouble(PointWeights::total).sum(), fishedTotal.get()),
+                    fishedTotal.get(),
+                    Arrays.stream(subareas.draws()).map(step::scale).toArray(double[][]::new)));
+        }
+        return () -> each.stream().map(Supplier::get).toList();
+    }
+
+    /** Returns each setting's share of the weights of the cells that were fished under it in a time step. */
+    private List<PointWeights> fished(int time, CatchabilityScenario scenario) {
         int[] timeOf = model.study().records().timeOfRecord();
-        Domain domain = model.study().domain();
-        List<double[]> fished = scenario.settings().stream()
+        int[] cellOfRecord = model.study().domain().cellOfRecord();
+        int[] cellOfPoint = model.study().domain().ground().cell();
+        double share = 1.0 / scenario.settings().size();
+        return scenario.settings().stream()
                 .map(setting -> {
                     BitSet cells = new BitSet();
                     setting.records().stream()
                             .filter(record -> timeOf[record] == time)
-                            .forEach(record -> cells.set(domain.cellOfRecord()[record]));
-                    return IntStream.range(0, plan.weights().length)
-                            .mapToDouble(point -> cells.get(domain.ground().cell()[point])
-                                    ? plan.weights()[point]
-                                            / scenario.settings().size()
-                                    : 0)
-                            .toArray();
+                            .forEach(record -> cells.set(cellOfRecord[record]));
+                    return new PointWeights(
+                            cellOfPoint.length,
+                            point -> cells.get(cellOfPoint[point]) ? share * plan.weights()[point] : 0);
                 })
                 .toList();
-        Statistic mean = Statistic.mean(fit, plan.weights());
-        Statistic total = new Statistic(
-                fit,
-                at -> IntStream.range(0, fished.size())
-                        .mapToDouble(s -> Vectors.dot(fished.get(s), at.cpue(s)))
-                        .sum());
-        GroupTotals subareas =
-                new GroupTotals(fit, plan.weights(), plan.subareas().points());
-        new DrawEvaluator(fit, model.designs().overGround(time, scenario))
-                .stream(
-                        progress,
-                        Stream.concat(Stream.of(mean, total, subareas, percentiles), Stream.of(others))
-                                .toArray(DrawEvaluator.Tally[]::new));
-        return new Step(
-                mean.draws(),
-                percentiles.at(0.5),
-                Vectors.times(1 / fished.stream().mapToDouble(Vectors::sum).sum(), total.draws()),
-                total.draws(),
-                subareas.draws());
     }
 
     private static <T> double[][] pick(List<T> steps, Function<T, double[]> draws) {
@@ -245,7 +274,7 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
     /** The two series are each scaled within a draw, and then blended. */
     private List<Index> squares(CatchabilityScenario scenario, SquareWeights weights) {
         record Sums(Statistic constant, Statistic variable) {}
-        List<Sums> sums = eachTime(time -> {
+        List<Sums> sums = workers.map(model.study().records().times().size(), time -> {
             Sums own = new Sums(
                     Statistic.sum(fit, weights.constant()),
                     Statistic.sum(fit, weights.variable().apply(time)));
@@ -269,19 +298,6 @@ public record Indices(CatchModel model, Fit fit, IndexPlan plan, Workers workers
 
     /** Returns the chance that CPUE at each point has fallen between two periods. */
     public double[] chanceOfDecline(IndexPlan.Change change) {
-        PredictionDesigns designs = model.designs();
-        double[] chance = new double[plan.weights().length];
-        for (int from = 0; from < chance.length; from += POINTS_AT_ONCE) {
-            int[] points = IntStream.range(from, Math.min(chance.length, from + POINTS_AT_ONCE))
-                    .toArray();
-            double[] own = Decline.chance(
-                    fit,
-                    designs.overPoints(change.before(), points),
-                    designs.overPoints(change.after(), points),
-                    workers,
-                    progress);
-            System.arraycopy(own, 0, chance, from, own.length);
-        }
-        return chance;
+        return DeclineMap.of(model, fit, change, workers, progress);
     }
 }

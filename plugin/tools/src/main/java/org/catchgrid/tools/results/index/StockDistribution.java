@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import org.catchgrid.engine.predict.DrawEvaluator;
-import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.predict.GroundPrediction;
 import org.catchgrid.engine.predict.Percentiles;
-import org.catchgrid.engine.predict.Statistic;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.study.analysis.IndexKeys;
 import org.catchgrid.tools.study.analysis.IntervalLevel;
 import org.catchgrid.tools.study.domain.Study;
 
-/** How the stock lies over the ground at one time, in each draw. Its percentiles must be shown the draws as well. */
-public final class StockDistribution implements DrawEvaluator.Tally {
+/** How the stock lies over the ground in each draw, at the time steps of one {@link SharedSurface}. */
+public final class StockDistribution {
     public static final String HETEROGENEITY = "heterogeneity";
     public static final String AREA_OCCUPIED = "area_occupied_km2";
     public static final String LONGITUDE = "centre_longitude";
@@ -28,46 +28,52 @@ public final class StockDistribution implements DrawEvaluator.Tally {
 
     private final List<Double> ends;
     private final Percentiles percentiles;
-    private final Statistic occupied;
-    private final Map<String, Statistic> range;
+    private final List<ScaledStep> steps;
+    /** {@code [step][draw]}. */
+    private final double[][] occupied;
+
+    private final List<Map<String, Supplier<double[]>>> range;
 
     /** One measure of the distribution, at each time step. */
     public record Quantity(String name, List<Index.Value> values) {}
 
-    StockDistribution(Study study, Map<String, Statistic> range, Fit fit, IndexPlan plan) {
-        double[] weights = plan.weights();
+    /** Asks a pass over the ground for what it needs. */
+    StockDistribution(Study study, StockRange range, GroundPrediction ground, List<ScaledStep> steps, IndexPlan plan) {
+        this.steps = steps;
+        int draws = steps.get(0).factors().length;
         ends = study.analysis().get(IndexKeys.HETEROGENEITY);
         percentiles = new Percentiles(
-                fit.draws(),
-                weights,
+                draws,
+                plan.weights(),
                 DoubleStream.concat(
                                 Arrays.stream(PERCENTS).mapToDouble(percent -> percent / 100.0),
                                 ends.stream().mapToDouble(Double::doubleValue))
                         .toArray());
-        occupied = Statistic.above(fit, weights, plan.occupiedAbove());
-        this.range = range;
+        occupied = new double[steps.size()][draws];
+        double[] limits = new double[steps.size()];
+        ground.read((draw, cpue) -> {
+            Arrays.setAll(limits, k -> plan.occupiedAbove() / steps.get(k).factors()[draw]);
+            double[] above = percentiles.weightsAbove(draw, cpue, limits);
+            for (int k = 0; k < above.length; k++) {
+                occupied[k][draw] = above[k];
+            }
+        });
+        this.range = range.of(ground, steps);
     }
 
     Percentiles percentiles() {
         return percentiles;
     }
 
-    @Override
-    public void see(int draw, DrawEvaluator at) {
-        occupied.see(draw, at);
-        range.values().forEach(statistic -> statistic.see(draw, at));
-    }
-
-    /** Summarises each quantity, once every draw has been seen. */
-    Map<String, Index.Value> summarise(IntervalLevel level) {
+    /** Summarises each quantity at one of the steps, after the run. */
+    Map<String, Index.Value> summarise(int k, IntervalLevel level) {
+        DoubleFunction<double[]> at = share -> steps.get(k).scale(percentiles.at(share));
         Map<String, Index.Value> all = new LinkedHashMap<>();
         BiConsumer<String, double[]> add = (name, draws) -> all.put(name, Index.Value.of(draws, level));
-        Arrays.stream(PERCENTS).forEach(percent -> add.accept("p" + percent, percentiles.at(percent / 100.0)));
-        add.accept(
-                HETEROGENEITY,
-                Vectors.plus(percentiles.at(Collections.max(ends)), -1, percentiles.at(Collections.min(ends))));
-        add.accept(AREA_OCCUPIED, occupied.draws());
-        range.forEach((name, statistic) -> add.accept(name, statistic.draws()));
+        Arrays.stream(PERCENTS).forEach(percent -> add.accept("p" + percent, at.apply(percent / 100.0)));
+        add.accept(HETEROGENEITY, Vectors.plus(at.apply(Collections.max(ends)), -1, at.apply(Collections.min(ends))));
+        add.accept(AREA_OCCUPIED, occupied[k]);
+        range.get(k).forEach((name, draws) -> add.accept(name, draws.get()));
         return all;
     }
 

@@ -74,7 +74,8 @@ final class StockHabitat {
     /** A habitat that no term uses may lack some times, which is no fault in the analysis. */
     private boolean knownAtAllTimes(String name) {
         try {
-            IntStream.range(0, model.study().records().times().size()).forEach(time -> values(name, time));
+            IntStream.range(0, changes(name) ? model.study().records().times().size() : 1)
+                    .forEach(time -> values(name, time));
             return true;
         } catch (InputException lacking) {
             return false;
@@ -88,6 +89,12 @@ final class StockHabitat {
                         .limit(2)
                         .count()
                 > 1;
+    }
+
+    /** Tells whether a column may differ between time steps or settings. */
+    boolean changes(String name) {
+        return !others.containsKey(name)
+                && model.designs().changes(name, model.designs().main());
     }
 
     List<String> names() {

@@ -1,15 +1,16 @@
 package org.catchgrid.tools.results.index;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.catchgrid.engine.predict.Fit;
-import org.catchgrid.engine.predict.Statistic;
+import org.catchgrid.engine.predict.GroundPrediction;
+import org.catchgrid.engine.predict.PointWeights;
 import org.catchgrid.engine.predict.StockAxis;
-import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.table.Numbers;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.results.model.CatchModel;
@@ -38,25 +39,59 @@ public final class StockRange {
 
     private final CatchModel model;
     private final double[] weights;
-    private final Sites degrees;
+    private final PointWeights ofAll;
 
     /** A response that may be negative is no amount of fish, so it has only a centre. */
     private final boolean amount;
 
     private final StockHabitat habitat;
-    private final Map<String, StockAxis> axes = new LinkedHashMap<>();
+    private final Map<String, Moment> centre = new LinkedHashMap<>();
+    /** Those of the habitats that are the same at all times. */
+    private final Map<String, Moment> lasting = new HashMap<>();
 
-    StockRange(CatchModel model, double[] weights) {
+    private final Map<String, Ordered> axes = new LinkedHashMap<>();
+
+    /** The weights of the points that have some value, and those times the value. */
+    private record Moment(PointWeights known, PointWeights weighted) {}
+
+    private record Ordered(StockAxis order, PointWeights known) {}
+
+    /** Takes the weights of the points in both forms. */
+    StockRange(CatchModel model, double[] weights, PointWeights ofAll) {
         this.model = model;
         this.weights = weights;
-        degrees = degrees(model.study());
+        this.ofAll = ofAll;
+        Sites degrees = degrees(model.study());
         amount = !Families.name(model.study()).has(FamilyName.Trait.TAKES_NEGATIVES);
         habitat = new StockHabitat(model);
+        centre.put(StockDistribution.LONGITUDE, moment(degrees.x()));
+        centre.put(StockDistribution.LATITUDE, moment(degrees.y()));
         if (amount) {
-            axes.put("longitude", new StockAxis(rounded(degrees.x()), weights));
-            axes.put("latitude", new StockAxis(rounded(degrees.y()), weights));
-            habitat.depths().ifPresent(depths -> axes.put(HabitatSource.DEPTH, new StockAxis(depths, weights)));
+            axes.put("longitude", axis(rounded(degrees.x())));
+            axes.put("latitude", axis(rounded(degrees.y())));
+            habitat.depths().ifPresent(depths -> axes.put(HabitatSource.DEPTH, axis(depths)));
+            habitat.names().stream()
+                    .filter(name -> !habitat.changes(name))
+                    .forEach(name ->
+                            lasting.put(name, moment(habitat.values(name, 0).get(0))));
         }
+    }
+
+    private Ordered axis(double[] values) {
+        return new Ordered(new StockAxis(values, weights), known(values));
+    }
+
+    private Moment moment(double[] values) {
+        return new Moment(
+                known(values),
+                new PointWeights(
+                        values.length, point -> Double.isFinite(values[point]) ? weights[point] * values[point] : 0));
+    }
+
+    private PointWeights known(double[] values) {
+        return Arrays.stream(values).allMatch(Double::isFinite)
+                ? ofAll
+                : new PointWeights(values.length, point -> Double.isFinite(values[point]) ? weights[point] : 0);
     }
 
     /**
@@ -83,47 +118,64 @@ public final class StockRange {
         return axis + "_p" + Numbers.format(100 * share, 6);
     }
 
-    /** Returns the quantities at one time, by name, ready to be shown the draws. */
-    Map<String, Statistic> at(int time, Fit fit) {
-        Map<String, Statistic> all = new LinkedHashMap<>();
-        all.put(StockDistribution.LONGITUDE, mean(fit, List.of(degrees.x())));
-        all.put(StockDistribution.LATITUDE, mean(fit, List.of(degrees.y())));
-        if (amount) {
-            all.put(EFFECTIVE_AREA, Statistic.effectiveArea(fit, weights));
-            List<Double> shares = model.study().analysis().get(IndexKeys.EDGES);
-            axes.forEach((name, axis) -> shares.forEach(share ->
-                    all.put(edge(name, share), new Statistic(fit, at -> axis.quantile(at.cpue(), share)))));
-            habitat.names().forEach(name -> all.put(MEAN_OF + name, mean(fit, habitat.values(name, time))));
-        }
-        return all;
-    }
-
     /**
-     * Returns {@code Σ weight × CPUE × value / Σ weight × CPUE}, over the points that have a value.
-     *
-     * @param values one array, or one for each setting, such as each month with its own temperatures
+     * Asks a pass over the ground for the quantities, and returns what gives each step's draws after its run, by name.
+     * A step's factor cancels in all of them, unless a habitat changes.
      */
-    private Statistic mean(Fit fit, List<double[]> values) {
-        List<double[]> moments =
-                values.stream().map(own -> weighted(own, value -> value)).toList();
-        List<double[]> known =
-                values.stream().map(own -> weighted(own, value -> 1)).toList();
-        return new Statistic(fit, at -> {
-            double moment = 0;
-            double total = 0;
-            for (int setting = 0; setting < moments.size(); setting++) {
-                double[] cpue = moments.size() == 1 ? at.cpue() : at.cpue(setting);
-                moment += Vectors.dot(moments.get(setting), cpue);
-                total += Vectors.dot(known.get(setting), cpue);
-            }
-            return moment / total;
-        });
+    List<Map<String, Supplier<double[]>>> of(GroundPrediction ground, List<ScaledStep> steps) {
+        Map<String, Supplier<double[]>> shared = new LinkedHashMap<>();
+        centre.forEach((name, moment) -> shared.put(name, mean(ground, moment)));
+        if (!amount) {
+            return Collections.nCopies(steps.size(), shared);
+        }
+        double[] total = ground.sum(ofAll);
+        double[] squares = ground.sumOfSquares(ofAll);
+        // The ground that would hold the whole stock at the CPUE at which the average fish lives (Thorson et al. 2016).
+        shared.put(
+                EFFECTIVE_AREA,
+                () -> ratio(Arrays.stream(total).map(sum -> sum * sum).toArray(), squares));
+        List<Double> shares = model.study().analysis().get(IndexKeys.EDGES);
+        axes.forEach((name, axis) -> shares.forEach(share -> {
+            double[] stock = ground.sum(axis.known);
+            double[] edges = new double[stock.length];
+            ground.read((draw, cpue) -> edges[draw] = axis.order.quantile(cpue, share, stock[draw]));
+            shared.put(edge(name, share), () -> edges);
+        }));
+        return steps.stream()
+                .map(step -> {
+                    Map<String, Supplier<double[]>> all = new LinkedHashMap<>(shared);
+                    habitat.names().forEach(name -> all.put(MEAN_OF + name, meanOfHabitat(ground, step, name)));
+                    return all;
+                })
+                .toList();
     }
 
-    private double[] weighted(double[] values, DoubleUnaryOperator factor) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(point ->
-                        Double.isFinite(values[point]) ? weights[point] * factor.applyAsDouble(values[point]) : 0)
+    /** A habitat may have values for each setting, such as each month with its own temperatures. */
+    private Supplier<double[]> meanOfHabitat(GroundPrediction ground, ScaledStep step, String name) {
+        Moment same = lasting.get(name);
+        List<Moment> moments = same != null
+                ? List.of(same)
+                : habitat.values(name, step.time()).stream().map(this::moment).toList();
+        if (moments.size() == 1) {
+            return mean(ground, moments.get(0));
+        }
+        Supplier<double[]> weighted =
+                step.sum(ground, moments.stream().map(Moment::weighted).toList());
+        Supplier<double[]> known =
+                step.sum(ground, moments.stream().map(Moment::known).toList());
+        return () -> ratio(weighted.get(), known.get());
+    }
+
+    /** Gives {@code Σ weight × CPUE × value / Σ weight × CPUE}, over the points that have a value. */
+    private static Supplier<double[]> mean(GroundPrediction ground, Moment moment) {
+        double[] weighted = ground.sum(moment.weighted);
+        double[] known = ground.sum(moment.known);
+        return () -> ratio(weighted, known);
+    }
+
+    private static double[] ratio(double[] above, double[] below) {
+        return IntStream.range(0, above.length)
+                .mapToDouble(draw -> above[draw] / below[draw])
                 .toArray();
     }
 }

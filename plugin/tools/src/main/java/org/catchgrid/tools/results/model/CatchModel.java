@@ -140,17 +140,8 @@ public final class CatchModel {
         FleetModel.check(model);
         model.refuseWhatHasNoEffect();
         // Any fault in prediction should come before the wait for the fit.
-        TimeSteps times = study.records().times();
         Stream.concat(Stream.of(model.designs.main()), model.designs.parts().stream())
-                .forEach(scenario -> IntStream.concat(
-                                Arrays.stream(times.observed()), Arrays.stream(times.unobserved()))
-                        .forEach(time -> {
-                            model.designs.overGround(time, scenario);
-                            model.designs.atStandardSet(time, scenario);
-                            model.designs
-                                    .strata(scenario)
-                                    .ifPresent(strata -> model.designs.overStrata(time, scenario));
-                        }));
+                .forEach(model::tryPrediction);
         CatchabilityScenario.warnIfIdle(study, notes);
         model.prediction
                 .followers()
@@ -169,6 +160,26 @@ public final class CatchModel {
         }
 
         return model;
+    }
+
+    /**
+     * Where place and time are separable, the ground need be tried at only one time, and the other times at one point.
+     */
+    private void tryPrediction(CatchabilityScenario scenario) {
+        TimeSteps times = study.records().times();
+        boolean separable = AlikeSteps.separable(this, scenario);
+        IntStream.concat(Arrays.stream(times.observed()), Arrays.stream(times.unobserved()))
+                .forEach(time -> {
+                    if (separable && time != times.firstObserved()) {
+                        designs.atFirstPoint(time, scenario);
+                    } else {
+                        designs.pieces()
+                                .forEach(piece -> piece.at(
+                                        time, scenario, scenario.settings().size()));
+                    }
+                    designs.atStandardSet(time, scenario);
+                    designs.strata(scenario).ifPresent(strata -> designs.overStrata(time, scenario));
+                });
     }
 
     private Set<String> sharedByParts() {

@@ -36,6 +36,11 @@ public final class FieldPeriods {
                                 : 0)));
     }
 
+    /** Returns the number of the period that a step is in. */
+    int of(int step) {
+        return periodOfStep.get(step);
+    }
+
     /** Names the period that a step is in, as "2004", "2003 to 2006" or "all years". */
     public String name(int step) {
         return name(step, step);

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.model.LatentModel;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.predict.GroundPrediction;
 import org.catchgrid.engine.predict.Places;
 import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.sparse.SparseRows;
@@ -29,6 +31,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Says how predictions follow from a model's fit. Times are positions among the time steps. */
 public final class PredictionDesigns {
+    /** A larger ground is taken in pieces, since a design needs several times its own memory while it is built. */
+    private static final int POINTS_A_PIECE = 64 * GroundPrediction.BLOCK;
+
+    private static final int[] FIRST_POINT = {0};
+
     private final Study study;
     private final PredictionRows prediction;
     private final List<PlacedTerms> placed;
@@ -103,11 +110,27 @@ public final class PredictionDesigns {
                 .toList();
     }
 
-    /** Tells whether any term but the spatial fields differs between time steps, anywhere on the ground. */
-    public boolean changesApartFromFields() {
-        List<PointDesign> first = overGround(0).get(0).designs();
+    /** Tells whether a column may differ between time steps, or between a scenario's settings. */
+    public boolean changes(String column, CatchabilityScenario scenario) {
+        return prediction.changes(column, scenario);
+    }
+
+    boolean variesOverGround(String column) {
+        return prediction.variesOverGround(column);
+    }
+
+    /**
+     * Tells whether any term but the spatial fields differs between time steps, anywhere on the ground.
+     *
+     * @param separable whether one point can speak for all, as {@link AlikeSteps#separable} tells
+     */
+    public boolean changesApartFromFields(boolean separable) {
+        IntFunction<List<PointDesign>> at = time -> (separable ? atFirstPoint(time, main()) : overGround(time))
+                .get(0)
+                .designs();
+        List<PointDesign> first = at.apply(0);
         return IntStream.range(1, study.records().times().size())
-                .mapToObj(time -> overGround(time).get(0).designs())
+                .mapToObj(at)
                 .anyMatch(later -> IntStream.range(0, first.size())
                         .anyMatch(part ->
                                 !same(first.get(part).rest(), later.get(part).rest())));
@@ -129,8 +152,13 @@ public final class PredictionDesigns {
 
     /** Returns the prediction points under each of a scenario's settings. */
     public List<Places> overGround(int time, CatchabilityScenario scenario) {
+        return overGround(time, scenario, scenario.settings().size());
+    }
+
+    private List<Places> overGround(int time, CatchabilityScenario scenario, int settings) {
         return prediction
                 .overGround(time, scenario)
+                .limit(settings)
                 .map(rows -> places(
                         rows,
                         (terms, part, model) -> new PointDesign(
@@ -141,12 +169,55 @@ public final class PredictionDesigns {
                 .toList();
     }
 
+    /** Gives some of the prediction points at a time, under a number of a scenario's first settings. */
+    public interface Piece {
+        List<Places> at(int time, CatchabilityScenario scenario, int settings);
+    }
+
+    /** Streams the ground in pieces of a bounded size, in order. */
+    public Stream<Piece> pieces() {
+        return pieces(POINTS_A_PIECE);
+    }
+
+    /** Streams it in pieces of a number of points, unless a field is simulated, which needs them all at once. */
+    public Stream<Piece> pieces(int size) {
+        PredictionGrid ground = study.domain().ground();
+        if (ground.size() <= size
+                || IntStream.range(0, study.records().times().size()).anyMatch(this::simulates)) {
+            return Stream.of(this::overGround);
+        }
+        return IntStream.range(0, (ground.size() + size - 1) / size)
+                .mapToObj(k -> piece(IntStream.range(k * size, Math.min(ground.size(), (k + 1) * size))
+                        .toArray()));
+    }
+
+    private boolean simulates(int time) {
+        return parts.stream()
+                .anyMatch(part -> !placed.get(modelOf(part))
+                        .simulated(part, time, models.get(modelOf(part)))
+                        .isEmpty());
+    }
+
+    private Piece piece(int[] points) {
+        PredictionGrid some = study.domain().ground().select(points);
+        return (time, scenario, settings) -> prediction
+                .over(some, time, scenario)
+                .limit(settings)
+                .map(rows -> atPoints(rows, time, points))
+                .toList();
+    }
+
+    /** Returns the first prediction point under each of a scenario's settings. */
+    public List<Places> atFirstPoint(int time, CatchabilityScenario scenario) {
+        return piece(FIRST_POINT).at(time, scenario, scenario.settings().size());
+    }
+
     /** Returns some of the prediction points at each time of a period, under each of the main scenario's settings. */
     public List<Places> overPoints(int[] period, int[] points) {
-        PredictionGrid some = study.domain().ground().select(points);
+        Piece some = piece(points);
         return Arrays.stream(period)
                 .boxed()
-                .flatMap(time -> prediction.over(some, time, main()).map(rows -> atPoints(rows, time, points)))
+                .flatMap(time -> some.at(time, main(), main().settings().size()).stream())
                 .toList();
     }
 

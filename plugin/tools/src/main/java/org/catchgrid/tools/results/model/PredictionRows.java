@@ -146,6 +146,26 @@ final class PredictionRows {
                 .flatMap(Function.identity());
     }
 
+    /** Tells whether a column may differ between time steps, or between a scenario's settings. */
+    boolean changes(String name, CatchabilityScenario scenario) {
+        PredictionGrid ground = study.domain().ground();
+        List<CatchabilityScenario.Setting> settings = scenario.settings();
+        return sources(name)
+                .anyMatch(source -> ofTime.contains(source)
+                        || source.equals(Names.fold(study.records().time()))
+                        || (ground.knows(source) && !ground.habitat().has(source))
+                        || (settings.size() > 1 && settings.get(0).values().has(source)));
+    }
+
+    /** Tells whether a column may differ between prediction points. */
+    boolean variesOverGround(String name) {
+        return sources(name).anyMatch(study.domain().ground()::knows);
+    }
+
+    private Stream<String> sources(String name) {
+        return Stream.concat(Stream.of(Names.fold(name)), derivations.ancestors(name).stream());
+    }
+
     HeldValues held() {
         return held;
     }
