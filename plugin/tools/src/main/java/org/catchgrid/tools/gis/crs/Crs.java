@@ -33,14 +33,18 @@ public final class Crs {
     private final String name;
     private final OptionalInt epsg;
     private final String wkt;
+    private final Optional<Wgs84Projection> formulas;
     private @Nullable CoordinateReferenceSystem system;
 
-    /** The system may be null when the text is our own, so that GeoTools starts only if something is transformed. */
+    /** The system may be null when the text is our own, so that GeoTools starts only if it is needed. */
     Crs(String name, OptionalInt epsg, String wkt, @Nullable CoordinateReferenceSystem system) {
         this.name = name;
         this.epsg = epsg;
         this.wkt = wkt;
         this.system = system;
+        formulas = epsg.isPresent()
+                ? Wgs84Systems.formulas(epsg.getAsInt())
+                : Wgs84Systems.equalAreaCentre(wkt).map(centre -> new LambertEqualArea(centre.x, centre.y));
     }
 
     /**
@@ -121,6 +125,9 @@ public final class Crs {
      * @throws IllegalStateException if the system is geographic
      */
     public double metresPerUnit() {
+        if (!geographic() && formulas.isPresent()) {
+            return 1;
+        }
         if (system() instanceof ProjectedCRS projected) {
             return Wkt.metresPerUnit(projected);
         }
@@ -164,7 +171,16 @@ public final class Crs {
      * @throws InputException if there is none
      */
     public Projection to(Crs target) {
-        return new Projection(this, target, wkt.equals(target.wkt) ? null : Transform.between(this, target));
+        if (wkt.equals(target.wkt)) {
+            return new Projection(this, target, null);
+        }
+        return new Projection(
+                this,
+                target,
+                formulas.isPresent() && target.formulas.isPresent()
+                        ? new Wgs84Transform(
+                                formulas.get(), target.formulas.get(), () -> Transform.between(this, target))
+                        : Transform.between(this, target));
     }
 
     /** Warns if no shift is known from the datum to WGS 84, unless its ellipsoid is a modern one or a sphere. */

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.catchgrid.tools.base.input.InputException;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Reads the ways in which people and files name a coordinate system. */
 final class CrsParser {
@@ -41,6 +42,16 @@ final class CrsParser {
         if (WGS84_NAME.matcher(text).matches()) {
             return builtIn(Wgs84Systems.LONGITUDE_LATITUDE);
         }
+        OptionalInt known = Wgs84Systems.ofText(text);
+        if (known.isPresent()) {
+            return builtIn(known.getAsInt());
+        }
+        Optional<Coordinate> centre =
+                Wgs84Systems.equalAreaCentre(text).filter(at -> Math.abs(at.x) <= 180 && Math.abs(at.y) <= 90);
+        return centre.map(at -> Crs.equalArea(at.x, at.y)).orElseGet(() -> byLibrary(text));
+    }
+
+    private static Crs byLibrary(String text) {
         Wkt.checkDepth(text);
         OptionalInt claimed = OptionalInt.empty();
         try {

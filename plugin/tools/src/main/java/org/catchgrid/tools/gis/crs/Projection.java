@@ -20,9 +20,9 @@ public final class Projection {
     private final Crs target;
     private final boolean fromDegrees;
     private final boolean toDegrees;
-    private final @Nullable Transform transform;
+    private final @Nullable PointTransform transform;
 
-    Projection(Crs source, Crs target, @Nullable Transform transform) {
+    Projection(Crs source, Crs target, @Nullable PointTransform transform) {
         this.source = source;
         this.target = target;
         this.fromDegrees = source.geographic();

@@ -14,7 +14,7 @@ import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 
 /** A GeoTools transformation of single points, each checked by transforming it back. Thread-safe. */
-final class Transform {
+final class Transform implements PointTransform {
     /**
      * Far outside its zone a projection's series gives finite nonsense, which shows as a failure to return. Sound
      * positions return within millimetres, so the exact limit only sets how far out the refusals begin.
@@ -78,8 +78,8 @@ final class Transform {
                 .getMathTransform();
     }
 
-    /** Puts the image of a point in the first two of four places, and tells whether it has one. */
-    boolean apply(double x, double y, double[] scratch) {
+    @Override
+    public boolean apply(double x, double y, double[] scratch) {
         scratch[0] = x;
         scratch[1] = y;
         try {

@@ -27,6 +27,7 @@ final class Wgs84Systems {
     private static final int ZONES = 60;
     private static final Pattern DATUM_NAME =
             Pattern.compile("(?i)(D_)?(WGS|World.Geodetic.System).?(19)?84(.ensemble)?");
+    private static final Pattern ZONE_NAME = Pattern.compile("UTM_Zone_(\\d\\d?)([NS])");
     private static final Pattern CENTRE =
             Pattern.compile("Central_Meridian\",(-?\\d+\\.\\d+).*Latitude_Of_Origin\",(-?\\d+\\.\\d+)");
     private static final String GEOGRAPHIC = "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\","
@@ -53,11 +54,36 @@ final class Wgs84Systems {
         return projected(
                 "WGS_1984_UTM_Zone_" + zone(code),
                 "Transverse_Mercator",
-                Wkt.parameter("False_Easting", 500_000)
-                        + Wkt.parameter("False_Northing", code > UTM_SOUTH ? 10_000_000 : 0)
-                        + Wkt.parameter("Central_Meridian", 6.0 * (code % 100) - 183)
-                        + Wkt.parameter("Scale_Factor", 0.9996)
+                Wkt.parameter("False_Easting", UtmZone.FALSE_EASTING)
+                        + Wkt.parameter("False_Northing", utm(code).falseNorthing())
+                        + Wkt.parameter("Central_Meridian", utm(code).meridian())
+                        + Wkt.parameter("Scale_Factor", UtmZone.SCALE)
                         + Wkt.parameter("Latitude_Of_Origin", 0));
+    }
+
+    /** Returns the formulas of a code, if it is one of these systems'. */
+    static Optional<Wgs84Projection> formulas(int code) {
+        return has(code)
+                ? Optional.of(code == LONGITUDE_LATITUDE ? Wgs84Projection.DEGREES : utm(code))
+                : Optional.empty();
+    }
+
+    private static UtmZone utm(int code) {
+        return new UtmZone(6.0 * (code % 100) - 183, code > UTM_SOUTH ? 10_000_000 : 0);
+    }
+
+    /** Recognises the text that {@link #wkt} writes, which is also that of most .prj files of these systems. */
+    static OptionalInt ofText(String wkt) {
+        Matcher zone = ZONE_NAME.matcher(wkt);
+        int code = zone.find()
+                ? (zone.group(2).equals("N") ? UTM_NORTH : UTM_SOUTH) + Integer.parseInt(zone.group(1))
+                : LONGITUDE_LATITUDE;
+        return has(code) && plain(wkt).equals(plain(wkt(code))) ? OptionalInt.of(code) : OptionalInt.empty();
+    }
+
+    /** Programs differ in how they write whole numbers, and in the last digits of a degree. */
+    private static String plain(String wkt) {
+        return wkt.replace(".0,", ",").replace(".0]", "]").replace("0.017453292519943295", "0.0174532925199433");
     }
 
     static String equalAreaName(double lon, double lat) {

@@ -29,12 +29,6 @@ final class Wkt {
     private static final Pattern CODE =
             Pattern.compile("(?i)\\bAUTHORITY\\s*\\[\\s*\"EPSG\"\\s*,\\s*\"?(\\d{1,9})\"?\\s*\\]\\s*\\]\\s*$");
 
-    static {
-        LibraryLogging.silence();
-        // These checks run only under -ea. Projection makes its own, so that tests see what users see.
-        MapProjection.SKIP_SANITY_CHECKS = true;
-    }
-
     private Wkt() {}
 
     /** Returns the part of the text that defines the horizontal system, or all of it if there is no such part. */
@@ -102,6 +96,9 @@ final class Wkt {
 
     /** Reads a projected or geographic system whose longitudes are degrees from Greenwich. */
     static CoordinateReferenceSystem parse(String text) throws FactoryException {
+        LibraryLogging.silence();
+        // These checks run only under -ea. Projection makes its own, so that tests see what users see.
+        MapProjection.SKIP_SANITY_CHECKS = true;
         CoordinateReferenceSystem system = CRS.parseWKT(eastFirst(text));
         boolean usable = system instanceof ProjectedCRS projected
                 ? ProjectionMethods.trusted(projected) && inDegrees(projected.getBaseCRS())
