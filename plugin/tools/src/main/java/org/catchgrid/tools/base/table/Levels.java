@@ -13,13 +13,15 @@ import java.util.stream.Stream;
 public final class Levels {
     private static final Pattern LEADING_NUMBER = Pattern.compile("[(\\[]?(-?(?:Inf\\b|\\d++(?:\\.\\d++)?+))");
 
+    private static final Comparator<String> BY_TEXT =
+            String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder());
+
     /**
      * By the number that a label starts with, so that 9 comes before 10 and (50,100] before (100,200]; then by its
      * text. A season such as 99/00 counts as its first year.
      */
-    public static final Comparator<String> ORDER = Comparator.comparingDouble(Levels::leadingNumber)
-            .thenComparing(String.CASE_INSENSITIVE_ORDER)
-            .thenComparing(Comparator.naturalOrder());
+    public static final Comparator<String> ORDER =
+            Comparator.comparingDouble(Levels::leadingNumber).thenComparing(BY_TEXT);
 
     private static final Pattern SPLIT_YEAR = Pattern.compile("(\\d{4}|\\d{2})[/-](\\d{4}|\\d{2})");
     /** A year of two digits is in the 1900s from this one on, and in the 2000s below it. */
@@ -43,13 +45,20 @@ public final class Levels {
                 values.distinct().filter(label -> !label.isEmpty()).toList();
         // 10-11 could as well be a class of lengths, unless the labels run through the turn of the century.
         boolean years = distinct.contains("99-00") || distinct.contains("00-01");
+        // Each label's number is read once, and not at every comparison.
+        record Ranked(String label, double number, String text) {}
         return distinct.stream()
-                .sorted(years ? Comparator.comparing(label -> label.replace('-', '/'), ORDER) : ORDER)
+                .map(label -> {
+                    String text = years ? label.replace('-', '/') : label;
+                    return new Ranked(label, leadingNumber(text), text);
+                })
+                .sorted(Comparator.comparingDouble(Ranked::number).thenComparing(Ranked::text, BY_TEXT))
+                .map(Ranked::label)
                 .toList();
     }
 
     /** Returns these levels in a stated order, followed by any that it does not list. */
-    private Levels following(List<String> order) {
+    Levels following(List<String> order) {
         return order.isEmpty()
                 ? this
                 : new Levels(Stream.concat(order.stream().filter(positions::containsKey), labels.stream())
@@ -65,8 +74,7 @@ public final class Levels {
 
     /** Returns the levels that a column holds, in {@linkplain TextColumn#inOrder its own order} if it has one. */
     public static Levels of(Column column) {
-        TextColumn text = column.asText();
-        return new Levels(text.values().stream()).following(text.order());
+        return column.asText().levels();
     }
 
     /** Returns the year in which a season such as 2004/05, 2004-2005 or 99/00 starts, if the label is one. */

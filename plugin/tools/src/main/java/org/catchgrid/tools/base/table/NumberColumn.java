@@ -6,14 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.catchgrid.engine.sparse.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A column of numbers.
- *
- * @param values NaN marks a blank; the column owns the array, and nobody changes it
- */
-public record NumberColumn(double[] values) implements Column {
+/** A column of numbers. */
+public final class NumberColumn implements Column {
     private static final int RECENT_BITS = 12;
+
+    private final double[] values;
+
+    /** Many stages ask for the levels of the same column, such as that of the time. */
+    private volatile @Nullable TextColumn spelt;
+
+    /** Takes an array that nobody changes afterwards. NaN marks a blank. */
+    public NumberColumn(double[] values) {
+        this.values = values;
+    }
+
+    /** Returns the array, which must not be changed. */
+    public double[] values() {
+        return values;
+    }
 
     /** Returns a column that repeats one value. */
     public static NumberColumn constant(double value, int size) {
@@ -56,6 +68,16 @@ public record NumberColumn(double[] values) implements Column {
 
     @Override
     public TextColumn asText() {
+        TextColumn known = spelt;
+        if (known == null) {
+            known = spell();
+            // The text of measurements would take far more memory than they do.
+            spelt = known.distinct().size() <= 1 << RECENT_BITS ? known : null;
+        }
+        return known;
+    }
+
+    private TextColumn spell() {
         Map<String, Integer> seen = new LinkedHashMap<>();
         int[] codes = new int[values.length];
         // A factor has few values, so caching the recent ones avoids nearly all conversions to text.

@@ -52,20 +52,38 @@ public final class Numbers {
             return Long.toString((long) value);
         }
         double size = Math.abs(value);
-        // Most numbers are short decimals, and finding those by trial is far quicker than the general way.
-        for (int decimals = 1; size >= 1e-9 && decimals <= EXACT_DIGITS; decimals++) {
-            double digits = Math.rint(size * POWERS_OF_TEN[decimals]);
-            if (digits < POWERS_OF_TEN[EXACT_DIGITS] && decimal((long) digits, decimals) == size) {
-                String text = Long.toString((long) digits);
-                StringBuilder spelt = new StringBuilder(value < 0 ? "-" : "")
-                        .append("0".repeat(Math.max(0, decimals + 1 - text.length())))
-                        .append(text);
-                return spelt.insert(spelt.length() - decimals, '.').toString();
-            }
+        // Most numbers are short decimals, and trying for one is far quicker than the general way.
+        int decimals = EXACT_DIGITS;
+        while (decimals > 0 && size >= POWERS_OF_TEN[EXACT_DIGITS - decimals]) {
+            decimals--;
+        }
+        long digits = (long) Math.rint(size * POWERS_OF_TEN[decimals]);
+        if (size >= 1e-9 && decimals > 0 && decimal(digits, decimals) == size) {
+            return spell(value < 0, digits, decimals);
         }
         return size >= 1e-9 && size < EXACT_LIMIT
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : Double.toString(value);
+    }
+
+    /** Writes {@code digits / 10^decimals}, which is not whole, without the zeros at its end. */
+    private static String spell(boolean negative, long digits, int decimals) {
+        char[] text = new char[EXACT_DIGITS + 3];
+        int point = text.length - 1 - decimals;
+        int start = text.length;
+        for (long rest = digits; rest > 0 || start >= point; ) {
+            start--;
+            text[start] = start == point ? '.' : (char) ('0' + rest % 10);
+            rest = start == point ? rest : rest / 10;
+        }
+        int end = text.length;
+        while (text[end - 1] == '0') {
+            end--;
+        }
+        if (negative) {
+            text[--start] = '-';
+        }
+        return new String(text, start, end - start);
     }
 
     /** Writes a number rounded to some significant digits. */

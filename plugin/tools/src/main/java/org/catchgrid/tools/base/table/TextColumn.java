@@ -23,6 +23,7 @@ public final class TextColumn implements Column {
     private final @Nullable UserMessage question;
 
     private final List<String> order;
+    private volatile @Nullable Levels levels;
 
     private TextColumn(int[] codes, List<String> distinct, @Nullable UserMessage question) {
         this(codes, distinct, question, List.of());
@@ -90,9 +91,19 @@ public final class TextColumn implements Column {
         return new TextColumn(codes, distinct, question, List.copyOf(labels));
     }
 
-    /** Lists the labels in the order that was given; empty if none was. */
-    List<String> order() {
-        return order;
+    /** Returns the levels that the rows hold, in the order that was given if one was. */
+    Levels levels() {
+        Levels known = levels;
+        if (known == null) {
+            known = new Levels(values().stream()).following(order);
+            levels = known;
+        }
+        return known;
+    }
+
+    /** Lists the values that the rows might hold. */
+    List<String> distinct() {
+        return distinct;
     }
 
     /**

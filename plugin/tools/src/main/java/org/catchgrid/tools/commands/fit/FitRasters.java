@@ -27,6 +27,8 @@ import org.catchgrid.tools.study.records.TimeSteps;
 
 /** Writes a fit's rasters, with their styles. Each kind has one scale across all times. */
 record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers workers, Progress progress) {
+    private static final int STEPS_A_RUN = 5;
+
     /** Returns the layers. The first is CPUE in the last whole time step, and is the only one that is visible. */
     List<Outcome.Layer> write(Path folder) throws IOException {
         RasterFolder rasters = new RasterFolder(folder, raster, epsg, progress);
@@ -38,15 +40,29 @@ record FitRasters(FitResults findings, GridRaster raster, int epsg, Workers work
         int shown = findings.study().records().lastWholeStep();
         for (MapKind kind : MapKind.values()) {
             Scale scale = kind.scale(surfaces, findings.fit().family().scale());
-            layers.addAll(ParallelWrites.each(workers, times.size(), back -> {
-                int t = Math.floorMod(shown - back, times.size());
-                return rasters.write(
-                        Kind.word(kind) + "_" + stems.get(t),
-                        title(kind, " " + (kind == MapKind.EFFECT ? period(fields, t) : times.marked(t))),
-                        kind.of(surfaces.get(t)),
-                        scale,
-                        kind == MapKind.CPUE && back == 0);
-            }));
+            // An effect often lasts for many steps. Each thread takes a run of steps, and so meets those in a row.
+            int runs = (times.size() - 1) / STEPS_A_RUN + 1;
+            ParallelWrites.each(workers, runs, run -> {
+                        List<Outcome.Layer> written = new ArrayList<>();
+                        double[] previous = {};
+                        for (int back = run * STEPS_A_RUN;
+                                back < Math.min(times.size(), (run + 1) * STEPS_A_RUN);
+                                back++) {
+                            int t = Math.floorMod(shown - back, times.size());
+                            String stem = Kind.word(kind) + "_" + stems.get(t);
+                            String title =
+                                    title(kind, " " + (kind == MapKind.EFFECT ? period(fields, t) : times.marked(t)));
+                            double[] values = kind.of(surfaces.get(t));
+                            written.add(
+                                    Arrays.equals(values, previous)
+                                            ? rasters.copy(written.get(written.size() - 1), stem, title)
+                                            : rasters.write(
+                                                    stem, title, values, scale, kind == MapKind.CPUE && back == 0));
+                            previous = values;
+                        }
+                        return written;
+                    })
+                    .forEach(layers::addAll);
         }
         if (findings.decline().isPresent()) {
             IndexPlan.Change change = findings.plan().change().orElseThrow();

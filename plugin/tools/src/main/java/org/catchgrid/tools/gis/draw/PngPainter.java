@@ -9,12 +9,14 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,8 +93,9 @@ public final class PngPainter {
                 (int) Math.round(scale * box.getWidth()),
                 (int) Math.round(scale * box.getHeight()),
                 BufferedImage.TYPE_INT_RGB);
-        Arrays.fill(pixels(image), Color.WHITE.getRGB());
         Graphics2D g = canvas(image);
+        g.setBackground(Color.WHITE);
+        g.clearRect(0, 0, image.getWidth(), image.getHeight());
         g.scale(scale, scale);
         g.translate(-box.getX(), -box.getY());
         new PngPainter(scale).paint(g, scene.graphics());
@@ -116,7 +119,8 @@ public final class PngPainter {
         for (Graphic graphic : graphics) {
             if (graphic instanceof Graphic.Fill fill) {
                 g.setColor(fill.colour());
-                g.fill(evenOdd(fill.shape()));
+                // Java2D has a quicker way for a plain rectangle.
+                g.fill(fill.shape() instanceof Rectangle2D ? fill.shape() : evenOdd(fill.shape()));
             } else if (graphic instanceof Graphic.Stroke stroke) {
                 g.setColor(stroke.colour());
                 g.setStroke(new BasicStroke(
@@ -126,7 +130,7 @@ public final class PngPainter {
                         1,
                         stroke.dash() > 0 ? new float[] {(float) stroke.dash()} : null,
                         0));
-                g.draw(stroke.shape());
+                draw(g, stroke);
             } else if (graphic instanceof Graphic.Dots dots) {
                 dots(g, dots);
             } else if (graphic instanceof Graphic.Text text) {
@@ -151,6 +155,22 @@ public final class PngPainter {
         change.accept(inner);
         paint(inner, graphics);
         inner.dispose();
+    }
+
+    /** Java2D draws separate straight lines, such as a grid's, far quicker one by one than as one path. */
+    private static void draw(Graphics2D g, Graphic.Stroke stroke) {
+        List<Shape> lines = new ArrayList<>();
+        double[] from = new double[6];
+        double[] to = new double[6];
+        // Translucent lines would darken where they cross.
+        boolean separate = stroke.dash() == 0 && stroke.colour().getAlpha() == 255;
+        for (PathIterator steps = stroke.shape().getPathIterator(null); separate && !steps.isDone(); steps.next()) {
+            separate = steps.currentSegment(from) == PathIterator.SEG_MOVETO;
+            steps.next();
+            separate = separate && !steps.isDone() && steps.currentSegment(to) == PathIterator.SEG_LINETO;
+            lines.add(new Line2D.Double(from[0], from[1], to[0], to[1]));
+        }
+        (separate ? lines : List.of(stroke.shape())).forEach(g::draw);
     }
 
     private static Path2D evenOdd(Shape shape) {

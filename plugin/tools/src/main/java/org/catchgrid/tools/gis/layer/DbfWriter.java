@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.catchgrid.tools.base.table.Column;
@@ -36,7 +37,7 @@ final class DbfWriter {
     static void write(Path file, Table table) throws IOException {
         List<Field> fields = fields(table);
         int recordBytes = 1 + fields.stream().mapToInt(Field::width).sum();
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
             out.write(header(fields, table.size(), recordBytes));
             byte[] record = new byte[recordBytes];
             for (int row = 0; row < table.size(); row++) {
@@ -67,12 +68,19 @@ final class DbfWriter {
             FieldType type = FieldType.of(column);
             int width = switch (type) {
                 case REAL -> REAL_WIDTH;
-                case INTEGER -> Math.max(INTEGER_WIDTH, widest(column));
+                case INTEGER -> Math.max(INTEGER_WIDTH, widest(ends((NumberColumn) column)));
                 case TEXT -> Math.max(1, widest(column));
             };
             fields.add(new Field(names.claim(table.names().get(i)), column, type, width));
         }
         return fields;
+    }
+
+    /** Returns the least and the greatest of some whole numbers, one of which is the widest. */
+    private static Column ends(NumberColumn column) {
+        DoubleSummaryStatistics all =
+                Arrays.stream(column.values()).filter(Double::isFinite).summaryStatistics();
+        return new NumberColumn(new double[] {all.getMin(), all.getMax()});
     }
 
     private static int widest(Column column) {

@@ -67,22 +67,25 @@ final class ShapeRecord {
         if (geometry.isEmpty()) {
             return new byte[Integer.BYTES];
         }
+        if (type == POINT) {
+            Coordinate point = geometry.getCoordinate();
+            return ByteBuffer.allocate(Integer.BYTES + VERTEX_BYTES)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .putInt(type)
+                    .putDouble(point.x)
+                    .putDouble(point.y)
+                    .array();
+        }
         List<Coordinate[]> parts = partsOf(geometry);
         int vertices = geometry.getNumPoints();
-        int head = switch (type) {
-            case POINT -> 0;
-            case MULTIPOINT -> BOX_BYTES + Integer.BYTES;
-            default -> BOX_BYTES + Integer.BYTES * (2 + parts.size());
-        };
+        int head = BOX_BYTES + Integer.BYTES * (type == MULTIPOINT ? 1 : 2 + parts.size());
         ByteBuffer record = ByteBuffer.allocate(Integer.BYTES + head + VERTEX_BYTES * vertices)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(type);
-        if (type != POINT) {
-            putBox(record, geometry.getEnvelopeInternal());
-        }
+        putBox(record, geometry.getEnvelopeInternal());
         if (type == MULTIPOINT) {
             record.putInt(vertices);
-        } else if (type != POINT) {
+        } else {
             record.putInt(parts.size()).putInt(vertices);
             int start = 0;
             for (Coordinate[] part : parts) {

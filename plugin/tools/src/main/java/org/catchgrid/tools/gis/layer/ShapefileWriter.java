@@ -111,7 +111,7 @@ public final class ShapefileWriter {
     }
 
     private static DataOutputStream open(Path file) throws IOException {
-        return new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
+        return new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file), 1 << 16));
     }
 
     private static byte[] header(long fileBytes, int type, Envelope box) {

@@ -66,13 +66,11 @@ final class GeoKeys {
         centre.ifPresent(this::equalArea);
     }
 
-    char[] directory() {
+    int[] directory() {
         int[] header = {1, 1, 0, entries.size()};
-        StringBuilder shorts = new StringBuilder();
-        Stream.concat(Stream.of(header), entries.values().stream())
+        return Stream.concat(Stream.of(header), entries.values().stream())
                 .flatMapToInt(Arrays::stream)
-                .forEach(value -> shorts.append((char) value));
-        return shorts.toString().toCharArray();
+                .toArray();
     }
 
     double[] doubles() {

@@ -1,39 +1,25 @@
 package org.catchgrid.tools.gis.raster;
 
-import it.geosolutions.imageio.plugins.tiff.BaselineTIFFTagSet;
-import it.geosolutions.imageio.plugins.tiff.GeoTIFFTagSet;
-import it.geosolutions.imageio.plugins.tiff.TIFFField;
-import it.geosolutions.imageio.plugins.tiff.TIFFTag;
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageWriterSpi;
-import java.awt.Transparency;
-import java.awt.color.ColorSpace;
-import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
-import java.awt.image.ComponentColorModel;
-import java.awt.image.DataBuffer;
-import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.catchgrid.tools.gis.crs.LibraryLogging;
+import java.util.zip.Deflater;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.GeoTIFFTagSet;
 
 /** Writes GeoTIFFs in the form that OpenJUMP can show and reopen: classic TIFF, Float32, Deflate with no predictor. */
 public final class GeoTiffOutput {
     /** The value that stands for NaN in the file. */
     public static final int NO_DATA = -9999;
 
-    static {
-        LibraryLogging.silence();
-    }
+    /** A strip holds about this many pixels. Longer strips hardly compress better. */
+    private static final int STRIP_PIXELS = 1 << 16;
 
     private GeoTiffOutput() {}
 
@@ -48,62 +34,84 @@ public final class GeoTiffOutput {
             throw new IllegalArgumentException(
                     values.length + " values for " + grid.columns() + " by " + grid.rows() + " pixels");
         }
-        ImageWriter writer = new TIFFImageWriterSpi().createWriterInstance(null);
-        try (OutputStream file = Files.newOutputStream(tif);
-                ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
-            ImageWriteParam compression = writer.getDefaultWriteParam();
-            compression.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-            // This is the name of TIFF compression 8, the form of Deflate that every reader knows.
-            compression.setCompressionType("ZLib");
-            // The highest level takes several times as long, and floats hardly shrink more for it.
-            compression.setCompressionQuality(0.2f);
-            writer.setOutput(out);
-            writer.write(null, new IIOImage(image(grid, values), null, tags(grid)), compression);
-        } finally {
-            writer.dispose();
+        int stripRows = Math.min(grid.rows(), Math.max(1, STRIP_PIXELS / grid.columns()));
+        List<byte[]> strips = strips(values, stripRows * grid.columns());
+        try (OutputStream out = Files.newOutputStream(tif)) {
+            out.write(tags(grid, stripRows).before(strips));
+            for (byte[] strip : strips) {
+                out.write(strip);
+            }
         }
+        place(tif, grid);
+    }
+
+    /** Writes a raster that is the same as one already written, as {@link #write} would. */
+    public static void copy(Path written, Path tif, RasterGrid grid) throws IOException {
+        Files.copy(written, tif, StandardCopyOption.REPLACE_EXISTING);
+        place(tif, grid);
+    }
+
+    private static void place(Path tif, RasterGrid grid) throws IOException {
         WorldFile.write(tif, grid);
         Files.deleteIfExists(GdalMetadata.sidecar(tif));
     }
 
-    private static BufferedImage image(RasterGrid grid, float[] values) {
-        ColorModel grey = new ComponentColorModel(
-                ColorSpace.getInstance(ColorSpace.CS_GRAY), false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
-        WritableRaster raster = grey.createCompatibleWritableRaster(grid.columns(), grid.rows());
-        DataBuffer pixels = raster.getDataBuffer();
-        for (int i = 0; i < values.length; i++) {
-            pixels.setElemFloat(i, Float.isFinite(values[i]) ? values[i] : NO_DATA);
+    private static List<byte[]> strips(float[] values, int pixelsEach) {
+        List<byte[]> strips = new ArrayList<>();
+        float[] pixels = new float[pixelsEach];
+        ByteBuffer raw = ByteBuffer.allocate(Float.BYTES * pixelsEach).order(TiffHeader.ORDER);
+        // Deflate adds far less than this to what it cannot compress.
+        byte[] packed = new byte[raw.capacity() + raw.capacity() / 4 + 64];
+        // Higher levels take several times as long, and floats hardly shrink more for it.
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try {
+            for (int first = 0; first < values.length; first += pixelsEach) {
+                int count = Math.min(pixelsEach, values.length - first);
+                withNoData(values, first, pixels, count);
+                raw.asFloatBuffer().put(pixels, 0, count);
+                deflater.reset();
+                deflater.setInput(raw.array(), 0, Float.BYTES * count);
+                deflater.finish();
+                int length = 0;
+                while (!deflater.finished()) {
+                    length += deflater.deflate(packed, length, packed.length - length);
+                }
+                strips.add(Arrays.copyOf(packed, length));
+            }
+        } finally {
+            deflater.end();
         }
-        return new BufferedImage(grey, raster, false, null);
+        return strips;
     }
 
-    private static TIFFImageMetadata tags(RasterGrid grid) {
-        TIFFImageMetadata tags = new TIFFImageMetadata(
-                new ArrayList<>(List.of(BaselineTIFFTagSet.getInstance(), GeoTIFFTagSet.getInstance())));
+    private static void withNoData(float[] values, int first, float[] pixels, int count) {
+        for (int i = 0; i < count; i++) {
+            float value = values[first + i];
+            pixels[i] = Float.isFinite(value) ? value : NO_DATA;
+        }
+    }
+
+    private static TiffHeader tags(RasterGrid grid, int stripRows) {
         GeoKeys keys = new GeoKeys(grid.crs());
-        char[] directory = keys.directory();
-        add(tags, GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE, new double[] {grid.pixelWidth(), grid.pixelHeight(), 0});
-        add(tags, GeoTIFFTagSet.TAG_MODEL_TIE_POINT, new double[] {0, 0, 0, grid.west(), grid.north(), 0});
-        add(tags, GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY, TIFFTag.TIFF_SHORT, directory.length, directory);
-        add(tags, GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS, keys.doubles());
-        add(tags, GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS, keys.text());
-        add(tags, GeoTiffTags.GDAL_NO_DATA, Integer.toString(NO_DATA));
-        return tags;
-    }
-
-    private static void add(TIFFImageMetadata tags, int tag, double[] values) {
-        if (values.length > 0) {
-            add(tags, tag, TIFFTag.TIFF_DOUBLE, values.length, values);
-        }
-    }
-
-    private static void add(TIFFImageMetadata tags, int tag, String text) {
-        if (!text.isEmpty()) {
-            add(tags, tag, TIFFTag.TIFF_ASCII, 1, new String[] {text});
-        }
-    }
-
-    private static void add(TIFFImageMetadata tags, int tag, int type, int count, Object values) {
-        tags.getRootIFD().addTIFFField(new TIFFField(new TIFFTag("tag" + tag, tag, 1 << type), type, count, values));
+        return new TiffHeader()
+                .longs(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, grid.columns())
+                .longs(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, grid.rows())
+                .shorts(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, Float.SIZE)
+                .shorts(BaselineTIFFTagSet.TAG_COMPRESSION, BaselineTIFFTagSet.COMPRESSION_ZLIB)
+                .shorts(
+                        BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION,
+                        BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO)
+                .shorts(BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL, 1)
+                .longs(BaselineTIFFTagSet.TAG_ROWS_PER_STRIP, stripRows)
+                .fraction(BaselineTIFFTagSet.TAG_X_RESOLUTION, 1, 1)
+                .fraction(BaselineTIFFTagSet.TAG_Y_RESOLUTION, 1, 1)
+                .shorts(BaselineTIFFTagSet.TAG_RESOLUTION_UNIT, BaselineTIFFTagSet.RESOLUTION_UNIT_NONE)
+                .shorts(BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT)
+                .doubles(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE, grid.pixelWidth(), grid.pixelHeight(), 0)
+                .doubles(GeoTIFFTagSet.TAG_MODEL_TIE_POINT, 0, 0, 0, grid.west(), grid.north(), 0)
+                .shorts(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY, keys.directory())
+                .doubles(GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS, keys.doubles())
+                .text(GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS, keys.text())
+                .text(GeoTiffTags.GDAL_NO_DATA, Integer.toString(NO_DATA));
     }
 }

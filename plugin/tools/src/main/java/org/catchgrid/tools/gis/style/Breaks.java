@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,9 +16,6 @@ import org.catchgrid.tools.base.table.Numbers;
 final class Breaks {
     private static final int FEWEST_BREAKS = 6;
     private static final int MOST_BREAKS = 8;
-
-    /** The share at each end that is left to the end classes, so that outliers do not stretch the rest. */
-    private static final double TAIL = 0.02;
 
     private static final double LOG_RATIO = 30;
     private static final double TINY = 1e-300;
@@ -42,33 +41,40 @@ final class Breaks {
     private Breaks() {}
 
     static double[] sequential(double[] values) {
-        double[] sorted = sorted(Arrays.stream(values));
-        if (sorted.length == 0) {
+        double[] finite = finite(values, value -> value, Double.NEGATIVE_INFINITY);
+        Optional<ValueSpan> whole = ValueSpan.of(finite);
+        if (whole.isEmpty()) {
             return new double[] {0};
         }
-        double[] positive = sorted(Arrays.stream(sorted).filter(value -> value > 0));
-        if (sorted[0] >= 0 && positive.length > 0 && high(positive) / low(positive) >= LOG_RATIO) {
-            return logarithmic(Math.max(low(positive), high(positive) / WIDEST_RATIO), high(positive));
-        }
-        boolean spread = high(sorted) > low(sorted);
-        double low = spread ? low(sorted) : sorted[0];
-        double high = spread ? high(sorted) : sorted[sorted.length - 1];
+        ValueSpan all = whole.get();
+        Optional<ValueSpan> wide = (all.least() == 0 ? ValueSpan.of(finite(finite, value -> value, TINY)) : whole)
+                .filter(positive -> positive.least() > 0 && positive.high() / positive.low() >= LOG_RATIO);
+        return wide.map(positive ->
+                        logarithmic(Math.max(positive.low(), positive.high() / WIDEST_RATIO), positive.high()))
+                .orElseGet(() -> even(all, Arrays.stream(finite).allMatch(value -> value == Math.rint(value))));
+    }
+
+    private static double[] even(ValueSpan span, boolean whole) {
+        boolean spread = span.high() > span.low();
+        double low = spread ? span.low() : span.least();
+        double high = spread ? span.high() : span.most();
         // Differences finer than a Float32 raster can hold are rounding error.
         if (high - low <= 1e-6 * Math.abs(high)) {
-            return new double[] {floor(sorted[0])};
+            return new double[] {floor(span.least())};
         }
-        boolean whole = Arrays.stream(sorted).allMatch(value -> value == Math.rint(value));
+
         BigDecimal step = step(
                 (high - low) / (MOST_BREAKS + 1),
                 candidate -> (!whole || candidate.stripTrailingZeros().scale() <= 0)
                         && multiples(candidate, low, high).count() <= MOST_BREAKS);
-        return DoubleStream.concat(DoubleStream.of(multipleBelow(sorted[0], step)), multiples(step, low, high))
+        return DoubleStream.concat(DoubleStream.of(multipleBelow(span.least(), step)), multiples(step, low, high))
                 .toArray();
     }
 
     static double[] aboutOne(double[] multipliers) {
-        double[] sizes = sorted(Arrays.stream(multipliers).map(value -> Math.abs(Math.log(value))));
-        double reach = sizes.length == 0 ? 1 : Math.exp(high(sizes));
+        double reach = ValueSpan.of(finite(multipliers, value -> Math.abs(Math.log(value)), 0))
+                .map(sizes -> Math.exp(sizes.high()))
+                .orElse(1.0);
         // The two end classes are open, and may each cover about as wide a range as the class beside it.
         double[] above = Arrays.stream(RATIOS)
                 .filter(ratios -> reach <= ratios[3] * ratios[3] / ratios[2])
@@ -80,8 +86,10 @@ final class Breaks {
 
     /** Returns nine classes of equal width, the middle one centred on zero. */
     static double[] aboutZero(double[] differences) {
-        double[] sizes = sorted(Arrays.stream(differences).map(Math::abs).filter(size -> size >= TINY));
-        double least = (sizes.length == 0 ? 1 : high(sizes)) / (MOST_BREAKS + 1);
+        double least = ValueSpan.of(finite(differences, Math::abs, TINY))
+                        .map(ValueSpan::high)
+                        .orElse(1.0)
+                / (MOST_BREAKS + 1);
         BigDecimal half = step(least, candidate -> true);
         double first = Math.min(times(half, -MOST_BREAKS - 1), lowest(differences));
         return from(first, IntStream.range(0, MOST_BREAKS).mapToDouble(i -> times(half, 2L * i - MOST_BREAKS + 1)));
@@ -162,23 +170,19 @@ final class Breaks {
         return (int) Math.floor(Math.log10(value));
     }
 
-    /** Sorts the finite values, taking for zero any so small that dividing them would underflow. */
-    private static double[] sorted(DoubleStream values) {
-        return values.filter(Double::isFinite)
-                .map(value -> Math.abs(value) < TINY ? 0 : value)
-                .sorted()
-                .toArray();
-    }
-
-    private static double low(double[] sorted) {
-        return sorted[tail(sorted)];
-    }
-
-    private static double high(double[] sorted) {
-        return sorted[sorted.length - 1 - tail(sorted)];
-    }
-
-    private static int tail(double[] sorted) {
-        return sorted.length < 10 ? 0 : (int) Math.ceil(TAIL * sorted.length);
+    /**
+     * Lists what a function makes of each value, where that is finite and reaches a limit. Any so small that dividing
+     * it would underflow is taken for zero.
+     */
+    private static double[] finite(double[] values, DoubleUnaryOperator function, double least) {
+        double[] kept = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            double made = function.applyAsDouble(value);
+            if (Double.isFinite(made) && made >= least) {
+                kept[count++] = Math.abs(made) < TINY ? 0 : made;
+            }
+        }
+        return Arrays.copyOf(kept, count);
     }
 }

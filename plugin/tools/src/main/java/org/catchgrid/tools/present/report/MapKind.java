@@ -1,9 +1,7 @@
 package org.catchgrid.tools.present.report;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.catchgrid.engine.family.LevelScale;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.tools.gis.style.Scale;
@@ -40,12 +38,15 @@ public enum MapKind {
     /** Thins the values but keeps each time's least, which the first class must reach. */
     private double[] sample(List<Surface> byTime) {
         int stride = (int) (1 + (long) byTime.size() * byTime.get(0).cpue().length / SCALE_SAMPLE);
-        return byTime.stream()
-                .map(this::of)
-                .flatMapToDouble(values -> DoubleStream.concat(
-                        Arrays.stream(values).min().stream(),
-                        IntStream.iterate(0, i -> i < values.length, i -> i + stride)
-                                .mapToDouble(i -> values[i])))
-                .toArray();
+        int each = (byTime.get(0).cpue().length - 1) / stride + 2;
+        double[] sample = new double[each * byTime.size()];
+        for (int t = 0; t < byTime.size(); t++) {
+            double[] values = of(byTime.get(t));
+            sample[t * each] = StatUtils.min(values);
+            for (int i = 1; i < each; i++) {
+                sample[t * each + i] = values[(i - 1) * stride];
+            }
+        }
+        return sample;
     }
 }

@@ -2,12 +2,11 @@ package org.catchgrid.tools.results.model;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.study.domain.PairNumbers;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Sites;
 
@@ -22,26 +21,31 @@ final class NearbyRecords {
      * @param count how many are of the index's own kind; {@code bestCpue} is the best of those
      * @param steps the time steps that they are from
      */
-    record Group(int count, double shallowest, double deepest, double bestCpue, BitSet steps) {
-        private Group and(Group other) {
-            BitSet both = (BitSet) steps.clone();
-            both.or(other.steps);
-            return new Group(
-                    count + other.count,
-                    Math.min(shallowest, other.shallowest),
-                    Math.max(deepest, other.deepest),
-                    Math.max(bestCpue, other.bestCpue),
-                    both);
+    record Group(int count, double shallowest, double deepest, double bestCpue, BitSet steps) {}
+
+    /** A group while it is being gathered. */
+    private static final class Tally {
+        private int count;
+        private double shallowest = Double.POSITIVE_INFINITY;
+        private double deepest;
+        private double bestCpue = Double.NEGATIVE_INFINITY;
+        private final BitSet steps = new BitSet();
+
+        void add(int records, double least, double most, double cpue) {
+            count += records;
+            shallowest = Math.min(shallowest, least);
+            deepest = Math.max(deepest, most);
+            bestCpue = Math.max(bestCpue, cpue);
         }
     }
-
-    private record Square(long column, long row) {}
 
     private final Sites points;
     private final double side;
     private final int sides;
-    private final Map<Square, Group> inSquare = new HashMap<>();
-    private final Map<Square, Optional<Group>> aboutSquare = new HashMap<>();
+    private final PairNumbers fished = new PairNumbers();
+    private final List<Tally> inSquare = new ArrayList<>();
+    private final PairNumbers asked = new PairNumbers();
+    private final List<Optional<Group>> aboutSquare = new ArrayList<>();
 
     /** @param sides how many squares make up the distance */
     NearbyRecords(Study study, double km, int sides) {
@@ -56,44 +60,51 @@ final class NearbyRecords {
         Catches catches = study.indexCatches();
         for (int record = 0; record < records.size(); record++) {
             double depth = Math.abs(depths[record]);
-            BitSet step = new BitSet();
-            step.set(timeOf[record]);
+            int square = fished.add(square(records.x()[record]), square(records.y()[record]));
+            if (square == inSquare.size()) {
+                inSquare.add(new Tally());
+            }
+            inSquare.get(square).steps.set(timeOf[record]);
             // A depth that is not known rules none out.
             boolean known = !Double.isNaN(depth);
             boolean counted = record < catches.size();
-            inSquare.merge(
-                    squareOf(records, record),
-                    new Group(
+            inSquare.get(square)
+                    .add(
                             counted ? 1 : 0,
                             known ? depth : 0,
                             known ? depth : Double.POSITIVE_INFINITY,
-                            counted ? catches.cpue(record) : 0,
-                            step),
-                    Group::and);
+                            counted ? catches.cpue(record) : 0);
         }
     }
 
-    private Square squareOf(Sites sites, int site) {
-        return new Square((long) Math.floor(sites.x()[site] / side), (long) Math.floor(sites.y()[site] / side));
+    private long square(double ordinate) {
+        return (long) Math.floor(ordinate / side);
     }
 
     /** Returns the records about a prediction point, if there are any. */
     Optional<Group> about(int point) {
-        return aboutSquare.computeIfAbsent(squareOf(points, point), this::gather);
+        int square = asked.add(square(points.x()[point]), square(points.y()[point]));
+        if (square == aboutSquare.size()) {
+            aboutSquare.add(gather(asked.first(square), asked.second(square)));
+        }
+        return aboutSquare.get(square);
     }
 
-    private Optional<Group> gather(Square centre) {
-        List<Group> near = new ArrayList<>();
+    private Optional<Group> gather(long column, long row) {
+        Tally near = new Tally();
         for (int east = -sides; east <= sides; east++) {
-            for (int north = -sides; north <= sides; north++) {
-                Group own = east * east + north * north <= sides * sides
-                        ? inSquare.get(new Square(centre.column() + east, centre.row() + north))
-                        : null;
-                if (own != null) {
-                    near.add(own);
+            int reach = (int) Math.sqrt(sides * sides - east * east);
+            for (int north = -reach; north <= reach; north++) {
+                int square = fished.find(column + east, row + north);
+                if (square >= 0) {
+                    Tally own = inSquare.get(square);
+                    near.add(own.count, own.shallowest, own.deepest, own.bestCpue);
+                    near.steps.or(own.steps);
                 }
             }
         }
-        return near.stream().reduce(Group::and);
+        return near.steps.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Group(near.count, near.shallowest, near.deepest, near.bestCpue, near.steps));
     }
 }

@@ -4,7 +4,9 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.catchgrid.tools.base.table.Numbers;
@@ -22,16 +24,23 @@ public final class CsvOutput {
     public static void write(Path file, List<String> header, Stream<List<String>> rows) throws IOException {
         try (CsvWriter writer =
                 CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file)) {
-            Stream.concat(Stream.of(header), rows)
-                    .forEachOrdered(row -> writer.writeRecord(
-                            row.stream().map(CsvOutput::inert).toList()));
+            Stream.concat(Stream.of(header), rows).forEachOrdered(row -> {
+                String[] cells = row.toArray(new String[0]);
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = inert(cells[i]);
+                }
+                writer.writeRecord(cells);
+            });
         }
     }
 
     /** Returns a row of some labels followed by some numbers. */
     public static List<String> row(List<String> labels, double... numbers) {
-        return Stream.concat(labels.stream(), Arrays.stream(numbers).mapToObj(CsvOutput::cell))
-                .toList();
+        List<String> row = new ArrayList<>(labels);
+        for (double number : numbers) {
+            row.add(cell(number));
+        }
+        return Collections.unmodifiableList(row);
     }
 
     /** Writes a number as a cell holds it. */
@@ -44,7 +53,7 @@ public final class CsvOutput {
      * such as -5:3, cannot call a function, so they are left as they are.
      */
     private static String inert(String cell) {
-        if (isDecimal(cell)) {
+        if (cell.isEmpty() || Character.isLetterOrDigit(cell.charAt(0)) || isDecimal(cell)) {
             return cell;
         }
         String text = cell.stripLeading();
@@ -71,6 +80,8 @@ public final class CsvOutput {
 
     /** Returns a row, or a header, with one more cell at its end. */
     public static List<String> plus(List<String> row, String last) {
-        return Stream.concat(row.stream(), Stream.of(last)).toList();
+        List<String> longer = new ArrayList<>(row);
+        longer.add(last);
+        return Collections.unmodifiableList(longer);
     }
 }

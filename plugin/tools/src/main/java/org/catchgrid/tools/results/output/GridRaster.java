@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.KthSelector;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.gis.raster.RasterGrid;
 import org.catchgrid.tools.results.output.GridSquares.Square;
@@ -79,16 +81,20 @@ public final class GridRaster {
         return step == 1 ? this : new GridRaster(this, step);
     }
 
-    /** Returns the same corner of every square, in a frame. A square is not torn where longitudes wrap. */
-    private Sites corners(List<Square> all, int east, int north, MapFrame frame) {
-        Sites corners = within(all, east, north, frame);
+    /** Returns each of the four corners of every square, in a frame. A square is not torn where longitudes wrap. */
+    private List<Sites> corners(MapFrame frame) {
+        List<Square> all = squares.all();
+        Stream<Sites> corners = IntStream.range(0, 4).mapToObj(c -> within(all, c % 2, c >> 1, frame));
         if (!frame.crs().geographic()) {
-            return corners;
+            return corners.toList();
         }
         double[] centres = within(all, 0.5, 0.5, frame).x();
-        double[] x = new double[centres.length];
-        Arrays.setAll(x, i -> centres[i] + Math.IEEEremainder(corners.x()[i] - centres[i], 360));
-        return new Sites(corners.crs(), x, corners.y(), Optional.empty());
+        return corners.map(corner -> {
+                    double[] x = new double[centres.length];
+                    Arrays.setAll(x, i -> corner.x()[i] - 360 * Math.rint((corner.x()[i] - centres[i]) / 360));
+                    return new Sites(corner.crs(), x, corner.y(), Optional.empty());
+                })
+                .toList();
     }
 
     private Sites within(List<Square> all, double east, double north, MapFrame frame) {
@@ -104,10 +110,7 @@ public final class GridRaster {
     }
 
     private RasterGrid grid(MapFrame frame, Notes notes) {
-        List<Square> all = squares.all();
-        List<Sites> corners = IntStream.range(0, 4)
-                .mapToObj(c -> corners(all, c % 2, c / 2, frame))
-                .toList();
+        List<Sites> corners = corners(frame);
         Envelope extent = new Envelope();
         corners.forEach(corner -> extent.expandToInclude(corner.extent()));
         boolean own = frame.crs().sameAs(pixels.crs());
@@ -144,9 +147,8 @@ public final class GridRaster {
         double[] spans = IntStream.range(0, origin.length)
                 .mapToDouble(i -> Math.hypot(east[i] - origin[i], north[i] - origin[i]))
                 .filter(Double::isFinite)
-                .sorted()
                 .toArray();
-        return spans[spans.length / 2];
+        return new KthSelector().select(spans, null, spans.length / 2);
     }
 
     public RasterGrid grid() {

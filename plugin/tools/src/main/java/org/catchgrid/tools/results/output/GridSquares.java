@@ -1,11 +1,14 @@
 package org.catchgrid.tools.results.output;
 
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.catchgrid.engine.sparse.SparseRows;
+import org.catchgrid.tools.study.domain.PairNumbers;
 import org.catchgrid.tools.study.domain.PixelLattice;
 import org.catchgrid.tools.study.domain.PredictionGrid;
 
@@ -19,7 +22,7 @@ public final class GridSquares {
     private static final double REACH = 0.75;
 
     private final PixelLattice pixels;
-    private final Map<Square, Integer> numbers = new LinkedHashMap<>();
+    private final PairNumbers numbers = new PairNumbers();
     private final SparseRows means;
 
     /** A square, or its south-west corner. */
@@ -67,18 +70,15 @@ public final class GridSquares {
         int points = km2.length;
         LongStream.Builder members = LongStream.builder();
         for (int point = 0; point < points; point++) {
-            Square square = Square.at(pixels.column()[point], pixels.row()[point]);
-            numbers.putIfAbsent(square, numbers.size());
-            members.add((long) number(square) << Integer.SIZE | point);
+            int square = numbers.add((long) Math.floor(pixels.column()[point]), (long) Math.floor(pixels.row()[point]));
+            members.add((long) square << Integer.SIZE | point);
         }
         Map<Square, Claim> empty = new LinkedHashMap<>();
         for (int point = 0; point < points; point++) {
             claim(point, REACH * Math.max(1, Math.sqrt(km2[point]) / pixels.km()), empty);
         }
-        empty.forEach((square, claim) -> {
-            members.add((long) numbers.size() << Integer.SIZE | claim.point());
-            numbers.put(square, numbers.size());
-        });
+        empty.forEach((square, claim) ->
+                members.add((long) numbers.add(square.column(), square.row()) << Integer.SIZE | claim.point()));
         return members.build().sorted().toArray();
     }
 
@@ -90,10 +90,12 @@ public final class GridSquares {
         double y = pixels.row()[point] - 0.5;
         for (int row = (int) Math.ceil(y - reach); row <= y + reach; row++) {
             for (int column = (int) Math.ceil(x - reach); column <= x + reach; column++) {
-                Square square = new Square(column, row);
                 double distance = Math.sqrt((column - x) * (column - x) + (row - y) * (row - y)) / reach;
-                if (distance < 1 && !numbers.containsKey(square)) {
-                    empty.merge(square, new Claim(point, distance), (a, b) -> b.distance() < a.distance() ? b : a);
+                if (distance < 1 && numbers.find(column, row) < 0) {
+                    empty.merge(
+                            new Square(column, row),
+                            new Claim(point, distance),
+                            (a, b) -> b.distance() < a.distance() ? b : a);
                 }
             }
         }
@@ -101,19 +103,32 @@ public final class GridSquares {
 
     /** Lists the squares, in the order of their numbers. */
     public List<Square> all() {
-        return List.copyOf(numbers.keySet());
+        return new AbstractList<>() {
+            @Override
+            public Square get(int number) {
+                return new Square(
+                        (int) numbers.first(Objects.checkIndex(number, size())), (int) numbers.second(number));
+            }
+
+            @Override
+            public int size() {
+                return numbers.size();
+            }
+        };
     }
 
     /** Returns a square's number, or -1 if it is off the ground. */
     public int number(Square square) {
-        return numbers.getOrDefault(square, -1);
+        return numbers.find(square.column(), square.row());
     }
 
     /** Returns each square's mean of a value at the points. */
     public double[] means(double[] atPoints) {
-        return IntStream.range(0, means.rows())
-                .mapToDouble(square -> means.dot(square, atPoints))
-                .toArray();
+        double[] atSquares = new double[means.rows()];
+        for (int square = 0; square < atSquares.length; square++) {
+            atSquares[square] = means.dot(square, atPoints);
+        }
+        return atSquares;
     }
 
     /** Lists the points of which a square is the mean. */

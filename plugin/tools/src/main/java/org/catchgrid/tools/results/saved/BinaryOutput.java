@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -48,18 +47,36 @@ final class BinaryOutput {
 
     void wholes(int[] values) {
         whole(values.length);
-        Arrays.stream(values).forEach(this::whole);
+        inBulk(
+                values.length,
+                Integer.BYTES,
+                (from, count) -> buffer.asIntBuffer().put(values, from, count));
     }
 
     void numbers(double[] values) {
         whole(values.length);
-        Arrays.stream(values).forEach(this::number);
+        inBulk(
+                values.length,
+                Double.BYTES,
+                (from, count) -> buffer.asDoubleBuffer().put(values, from, count));
     }
 
     void bytes(byte[] values) {
         whole(values.length);
-        for (byte value : values) {
-            room().put(value);
+        inBulk(values.length, 1, (from, count) -> buffer.put(buffer.position(), values, from, count));
+    }
+
+    /** Copies a run of an array to the buffer's position, and leaves that position as it is. */
+    private interface Copier {
+        void copy(int from, int count);
+    }
+
+    private void inBulk(int length, int bytesEach, Copier copier) {
+        for (int from = 0; from < length; ) {
+            int count = Math.min(length - from, room().remaining() / bytesEach);
+            copier.copy(from, count);
+            buffer.position(buffer.position() + count * bytesEach);
+            from += count;
         }
     }
 

@@ -1,9 +1,7 @@
 package org.catchgrid.tools.study.domain;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 import org.catchgrid.tools.base.expression.Scope;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Limits;
@@ -14,7 +12,6 @@ import org.catchgrid.tools.gis.layer.VectorLayer;
 import org.catchgrid.tools.study.analysis.GridSource;
 import org.catchgrid.tools.study.records.SiteReader;
 import org.catchgrid.tools.study.records.Sites;
-import org.locationtech.jts.geom.Coordinate;
 
 /** Reads a ready-made grid of points, which are not yet given cells. */
 final class PointGridReader {
@@ -43,13 +40,15 @@ final class PointGridReader {
     }
 
     private static void checkPositions(Table table, Sites own, Sites projected) {
-        Set<Coordinate> seen = new HashSet<>();
+        PairNumbers seen = new PairNumbers();
         for (int row = 0; row < table.size(); row++) {
             if (!projected.known(row)) {
                 throw new InputException(table.place(row)
                         + ": the position is blank or impossible. Correct it, or check the grid's crs and xy_unit.");
             }
-            if (!seen.add(new Coordinate(own.x()[row], own.y()[row]))) {
+            // Adding zero makes -0 the same as 0.
+            if (seen.add(Double.doubleToLongBits(own.x()[row] + 0.0), Double.doubleToLongBits(own.y()[row] + 0.0))
+                    < row) {
                 throw new InputException(table.place(row)
                         + " repeats an earlier position, so its ground would count twice."
                         + " Give each point once; or once a year, with a column named as the records' time is.");

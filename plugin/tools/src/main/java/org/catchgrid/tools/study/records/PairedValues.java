@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.apache.commons.math3.util.KthSelector;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.table.Numbers;
 
@@ -166,8 +167,10 @@ public final class PairedValues {
 
     private double median(IntToDoubleFunction ofPair) {
         double[] values = new double[own.length];
-        Arrays.setAll(values, ofPair);
-        Arrays.sort(values);
-        return Double.isNaN(values[own.length / 2]) ? Double.POSITIVE_INFINITY : values[own.length / 2];
+        for (int i = 0; i < values.length; i++) {
+            double value = ofPair.applyAsDouble(i);
+            values[i] = Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+        }
+        return new KthSelector().select(values, null, values.length / 2);
     }
 }

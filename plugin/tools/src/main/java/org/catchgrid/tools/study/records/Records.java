@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.table.Column;
-import org.catchgrid.tools.base.table.Combinations;
 import org.catchgrid.tools.base.table.Levels;
+import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
 
 /**
@@ -89,7 +89,15 @@ public record Records(
 
     /** Tells whether a column of the records has one value in each time step. */
     public boolean followsTime(Column column) {
-        return Combinations.of(List.of(covariates.column(time), column), size()).size() == times().observed().length;
+        int[] timeOf = timeOfRecord();
+        int[] firstAt = new int[times().size()];
+        for (int row = size() - 1; row >= 0; row--) {
+            firstAt[timeOf[row]] = row;
+        }
+        return IntStream.range(0, size())
+                .allMatch(row ->
+                        (column instanceof NumberColumn && column.number(row) == column.number(firstAt[timeOf[row]]))
+                                || column.text(row).equals(column.text(firstAt[timeOf[row]])));
     }
 
     /** Returns the given records. */
