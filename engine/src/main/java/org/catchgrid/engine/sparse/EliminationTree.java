@@ -15,23 +15,34 @@ final class EliminationTree {
         parent = new int[n];
         int[] ancestor = new int[n];
         for (int i = 0; i < n; i++) {
-            int row = i;
-            earlier[i] = Arrays.stream(neighbours[order[i]])
-                    .map(j -> place[j])
-                    .filter(j -> j < row)
-                    .toArray();
-            parent[i] = -1;
-            ancestor[i] = -1;
-            for (int start : earlier[i]) {
-                int j = start;
-                while (j >= 0 && j != i) {
-                    int next = ancestor[j];
-                    ancestor[j] = i;
-                    if (next < 0) {
-                        parent[j] = i;
-                    }
-                    j = next;
+            earlier[i] = before(i, neighbours[order[i]], place);
+            link(i, ancestor);
+        }
+    }
+
+    private static int[] before(int row, int[] neighbours, int[] place) {
+        int[] columns = new int[neighbours.length];
+        int count = 0;
+        for (int neighbour : neighbours) {
+            columns[count] = place[neighbour];
+            count += place[neighbour] < row ? 1 : 0;
+        }
+        return Arrays.copyOf(columns, count);
+    }
+
+    /** Makes a row the parent of the roots of the subtrees in which it has entries. */
+    private void link(int row, int[] ancestor) {
+        parent[row] = -1;
+        ancestor[row] = -1;
+        for (int start : earlier[row]) {
+            int j = start;
+            while (j >= 0 && j != row) {
+                int next = ancestor[j];
+                ancestor[j] = row;
+                if (next < 0) {
+                    parent[j] = row;
                 }
+                j = next;
             }
         }
     }

@@ -1,9 +1,6 @@
 package org.catchgrid.engine.sparse;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /**
@@ -25,13 +22,16 @@ final class MinimumDegree {
     /** The total weight of an element's members; 0 once it is absorbed by another element. */
     private final int[] elementWeight;
 
+    /** Equal for variables with the same stage and neighbours, and seldom for others. */
+    private final int[] hashes;
+
     private final int[] degree;
     private final int[] outside;
     private final int[] stamp;
     private final int[] nextMerged;
     private final int[] lastMerged;
     private final int[] scratch;
-    private final PriorityQueue<Long> queue = new PriorityQueue<>();
+    private final DegreeQueue queue;
     private final int[] stages;
     private int stage = -1;
     private int tag;
@@ -46,10 +46,12 @@ final class MinimumDegree {
         Arrays.fill(members, NONE);
         weight = new int[n];
         elementWeight = new int[n];
+        hashes = new int[n];
         degree = new int[n];
         outside = new int[n];
         stamp = new int[n];
         scratch = new int[n + 1];
+        queue = new DegreeQueue(n);
         nextMerged = new int[n];
         Arrays.fill(nextMerged, -1);
         lastMerged = IntStream.range(0, n).toArray();
@@ -78,7 +80,7 @@ final class MinimumDegree {
             }
         }
         for (int i = 0; i < n; i++) {
-            degree[i] = Arrays.stream(variables[i]).map(j -> weight[j]).sum();
+            degree[i] = weightOf(variables[i]);
         }
         int done = 0;
         while (done < end) {
@@ -86,9 +88,8 @@ final class MinimumDegree {
                 stage++;
                 IntStream.range(0, n).forEach(this::enqueue);
             }
-            long key = queue.remove();
-            int pivot = (int) key;
-            if (weight[pivot] > 0 && degree[pivot] == key >>> Integer.SIZE) {
+            int pivot = queue.remove();
+            if (weight[pivot] > 0) {
                 for (int i = pivot; i >= 0; i = nextMerged[i]) {
                     order[done++] = i;
                 }
@@ -100,7 +101,7 @@ final class MinimumDegree {
 
     private void enqueue(int i) {
         if (weight[i] > 0 && stages[i] == stage) {
-            queue.add((long) degree[i] << Integer.SIZE | i);
+            queue.put(i, degree[i]);
         }
     }
 
@@ -114,7 +115,7 @@ final class MinimumDegree {
         }
         int[] clique = Arrays.copyOf(scratch, count);
         members[pivot] = clique;
-        elementWeight[pivot] = Arrays.stream(clique).map(i -> weight[i]).sum();
+        elementWeight[pivot] = weightOf(clique);
         for (int i : clique) {
             for (int element : elements[i]) {
                 if (stamp[element] != tag) {
@@ -130,7 +131,17 @@ final class MinimumDegree {
             degree[i] = Math.min(bound, remaining - weight[i]);
         }
         mergeTwins(clique);
-        Arrays.stream(clique).forEach(this::enqueue);
+        for (int i : clique) {
+            enqueue(i);
+        }
+    }
+
+    private int weightOf(int[] some) {
+        int total = 0;
+        for (int i : some) {
+            total += weight[i];
+        }
+        return total;
     }
 
     private int collect(int[] candidates, int from) {
@@ -153,13 +164,18 @@ final class MinimumDegree {
     private int pruneVariables(int i) {
         int count = 0;
         int total = 0;
+        int hash = stages[i];
         for (int j : variables[i]) {
             if (weight[j] > 0 && stamp[j] != tag) {
                 scratch[count++] = j;
                 total += weight[j];
+                hash = 31 * hash + j;
             }
         }
-        variables[i] = Arrays.copyOf(scratch, count);
+        hashes[i] = hash;
+        if (count < variables[i].length) {
+            variables[i] = Arrays.copyOf(scratch, count);
+        }
         return total;
     }
 
@@ -173,6 +189,7 @@ final class MinimumDegree {
             if (elementWeight[element] > 0 && outside[element] > 0) {
                 scratch[count++] = element;
                 total += outside[element];
+                hashes[i] = 37 * hashes[i] + element;
             } else {
                 absorb(element);
             }
@@ -184,12 +201,18 @@ final class MinimumDegree {
 
     /** Pruning keeps every list in one common order, so equal sets are equal arrays. */
     private void mergeTwins(int[] clique) {
-        Map<Integer, Integer> firstWithHash = new HashMap<>();
-        for (int i : clique) {
-            int hash = 31 * Arrays.hashCode(variables[i]) + Arrays.hashCode(elements[i]) + 1_000_003 * stages[i];
-            Integer twin = firstWithHash.putIfAbsent(hash, i);
-            if (twin != null
-                    && stages[i] == stages[twin]
+        long[] keys = new long[clique.length];
+        for (int k = 0; k < keys.length; k++) {
+            int i = clique[k];
+            keys[k] = (long) hashes[i] << Integer.SIZE | k;
+        }
+        Arrays.sort(keys);
+        for (int k = 1, first = 0; k < keys.length; k++) {
+            int i = clique[(int) keys[k]];
+            int twin = clique[(int) keys[first]];
+            if (keys[k] >> Integer.SIZE != keys[first] >> Integer.SIZE) {
+                first = k;
+            } else if (stages[i] == stages[twin]
                     && Arrays.equals(variables[i], variables[twin])
                     && Arrays.equals(elements[i], elements[twin])) {
                 weight[twin] += weight[i];

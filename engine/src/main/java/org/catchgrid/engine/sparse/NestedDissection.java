@@ -10,14 +10,9 @@ import java.util.stream.IntStream;
  * each uncut piece.
  */
 final class NestedDissection {
-    private static final int LARGEST_LEAF = 120;
+    private static final int LARGEST_LEAF = 80;
     private static final int COARSEST = 100;
     private static final int ROOTS = 4;
-
-    /** The first cuts decide most of the operations, so they get several attempts. */
-    private static final int CAREFUL_DEPTH = 3;
-
-    private static final int CAREFUL_ATTEMPTS = 2;
 
     /** Only lopsided cuts get this deep, and minimum degree does as well on such graphs. */
     private static final int DEEPEST = 40;
@@ -54,7 +49,8 @@ final class NestedDissection {
         if (vertices.length <= LARGEST_LEAF || depth == DEEPEST) {
             return;
         }
-        Separator separator = separate(AdjacencyGraph.among(neighbours, vertices, local), depth);
+        AdjacencyGraph graph = AdjacencyGraph.among(neighbours, vertices, local);
+        Separator separator = byFront(graph).orBetter(multilevel(graph));
         if (separator.divides()) {
             for (int v : select(vertices, separator, Separator.CUT)) {
                 stages[v] = DEEPEST - depth;
@@ -71,15 +67,12 @@ final class NestedDissection {
                 .toArray();
     }
 
-    private Separator separate(AdjacencyGraph graph, int depth) {
-        // In a space-time field, a breadth-first front far from its root is exactly one time slice. That is a good cut
-        // which coarsening would miss, so it is tried first.
-        int remote = graph.breadthFirst(0)[graph.size() - 1];
-        Separator best = Separator.grownFrom(graph, remote);
-        for (int attempt = 0; attempt < (depth < CAREFUL_DEPTH ? CAREFUL_ATTEMPTS : 1); attempt++) {
-            best = best.orBetter(multilevel(graph));
-        }
-        return best;
+    /**
+     * In a space-time field, a breadth-first front far from its root is exactly one time slice. That is a good cut
+     * which coarsening would miss.
+     */
+    private static Separator byFront(AdjacencyGraph graph) {
+        return Separator.grownFrom(graph, graph.breadthFirst(0)[graph.size() - 1]);
     }
 
     /** Cuts a coarsened copy and refines the cut on the way back, as Karypis and Kumar do. */

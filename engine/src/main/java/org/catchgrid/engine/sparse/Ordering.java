@@ -1,6 +1,8 @@
 package org.catchgrid.engine.sparse;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * An order of elimination in which every subtree is contiguous, and what it costs.
@@ -19,11 +21,15 @@ record Ordering(int[] order, EliminationTree tree, int[] counts) {
 
     /**
      * A field that lasts through all years links each year to every other and hides the cuts between them. Its vertices
-     * stand out by their degree, but how far depends on the data, so these multiples of the median are each tried.
+     * stand out by their degree, and are set aside as hubs above one of these multiples of the median. The first is
+     * nearly always within a few percent of the best.
      */
-    private static final double[] HUB_RATIOS = {4, 2, 1.4};
+    private static final double[] HUB_RATIOS = {2, 4, Double.POSITIVE_INFINITY, 1.4};
 
-    /** Dissection is not repeated to set aside fewer new hubs than this, or more than this share of the graph. */
+    /** Only above this many operations for each link do those few percent repay another dissection. */
+    private static final double DEAR_PER_LINK = 1e4;
+
+    /** Dissection is not repeated to change fewer hubs than this, nor tried with more than this share of the graph. */
     private static final int FEWEST_HUBS = 10;
 
     private static final double LARGEST_HUB_SHARE = 0.2;
@@ -38,17 +44,19 @@ record Ordering(int[] order, EliminationTree tree, int[] counts) {
         if (best.operations() < Math.max(CHEAP, CHEAP_PER_LINK * links)) {
             return best;
         }
-        double dense = MinimumDegree.denseDegree(n);
-        best = best.orCheaper(of(neighbours, NestedDissection.order(neighbours, dense)));
-        long tried = countAbove(degrees, dense);
+        List<Long> tried = new ArrayList<>();
         for (double ratio : HUB_RATIOS) {
-            double hubDegree = ratio * degrees[n / 2];
+            double hubDegree = Math.min(MinimumDegree.denseDegree(n), ratio * Math.max(1, degrees[n / 2]));
             long hubs = countAbove(degrees, hubDegree);
             // The hubs end as a dense block, whose cost alone may rule the attempt out.
-            boolean hopeful = hubs <= LARGEST_HUB_SHARE * n && Math.pow((double) hubs, 3) / 3 < best.operations() / 4;
-            if (hubs >= tried + FEWEST_HUBS && hopeful) {
+            boolean hopeful = Double.isInfinite(ratio)
+                    || (hubs <= LARGEST_HUB_SHARE * n && Math.pow((double) hubs, 3) / 3 < best.operations() / 4);
+            if (hopeful && tried.stream().allMatch(other -> Math.abs(hubs - other) >= FEWEST_HUBS)) {
                 best = best.orCheaper(of(neighbours, NestedDissection.order(neighbours, hubDegree)));
-                tried = hubs;
+                tried.add(hubs);
+                if (best.operations() < DEAR_PER_LINK * links) {
+                    break;
+                }
             }
         }
         return best;
