@@ -1,11 +1,7 @@
-# A lognormal model with a Markov random field for each 4 years, by bam's discrete method.
+# A lognormal model with a smooth surface for each 4 years, by bam's discrete method.
 library(mgcv)
-w <- links()
-penalty <- diag(rowSums(w)) - w
-prepare <- function(rows) {
-  transform(factors(rows), cell = factor(cell, 1:nrow(w)), block = factor((time - times[1]) %/% 4, 0:3))
-}
-fit <- bam(log(catch / effort) ~ year + quarter + d + I(d^2) + s(cell, bs = "mrf", by = block, xt = list(penalty = penalty)),
+prepare <- function(rows) transform(factors(rows), block = factor((time - times[1]) %/% 4, 0:3))
+fit <- bam(log(catch / effort) ~ year + quarter + d + I(d^2) + s(x, y, by = block, k = 100),
            data = prepare(records), discrete = TRUE, nthreads = 2, drop.unused.levels = FALSE)
 beta <- t(rmvn(1000, coef(fit), vcov(fit)))
 write_index(sapply(times, function(time) {

@@ -32,7 +32,6 @@ record Answer(double[] index, double logLikelihood, Path draws) {
     private static final double LEVEL_TOLERANCE = 0.15;
 
     static Answer ours(Path folder) throws IOException {
-
         return new Answer(
                 estimates(rows(folder.resolve("index.csv")).stream()
                         .filter(row -> row.getField("index").equals(Indices.MEAN))),
@@ -66,6 +65,11 @@ record Answer(double[] index, double logLikelihood, Path draws) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Returns this answer with no log likelihood, for a rival whose own is not comparable. */
+    Answer indexOnly() {
+        return new Answer(index, Double.NaN, draws);
     }
 
     /** How far a peer's answer is from ours. The first two are relative differences. */

@@ -10,7 +10,7 @@ import org.catchgrid.samples.SharkLayers;
 import org.catchgrid.samples.ShelfFishery;
 
 /** Finds each analysis, and simulates its data the first time that they are needed. */
-record Inputs(Path root, Path data, Optional<Path> cases) {
+record Inputs(Path root, Path data, Optional<Path> cases, Optional<Path> real, Optional<Path> release) {
     private interface Simulation {
         void write(Path file) throws IOException;
     }
@@ -35,13 +35,21 @@ record Inputs(Path root, Path data, Optional<Path> cases) {
             "sharks.csv",
             file -> SharkLayers.write(file.resolveSibling(""), 98_000, 28, 1));
 
-    /** Returns the analysis file, or empty if it is one of the real cases and those were not given. */
+    /** Returns the analysis file, or empty if it needs real data and those were not given. */
     Optional<Path> find(Work.Analysis analysis) throws IOException {
         return switch (analysis.home()) {
             case BENCHMARK -> Optional.of(simulated(analysis.name() + ".toml"));
             case SAMPLES -> Optional.of(root.resolve("sample-layers").resolve(analysis.name() + ".toml"));
             case CASES -> cases.map(folder -> folder.resolve(analysis.name()).resolve("analysis.toml"));
+            case SURVEYS -> real.map(folder -> folder.resolve("surveys/" + analysis.name() + "/analysis.toml"));
+            case REAL -> real.isPresent() ? Optional.of(pointedAt(real.get(), analysis.name() + ".toml")) : real;
         };
+    }
+
+    private Path pointedAt(Path folder, String name) throws IOException {
+        String text = Files.readString(root.resolve("benchmark/analyses/real").resolve(name));
+        String prefix = '"' + folder.toString().replace('\\', '/') + '/';
+        return Files.writeString(Files.createDirectories(data).resolve(name), text.replace("\"DATA/", prefix));
     }
 
     private Path simulated(String name) throws IOException {

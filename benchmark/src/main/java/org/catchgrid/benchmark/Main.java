@@ -30,6 +30,12 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--cases", paramLabel = "DIR", description = "A folder of the analyses of real surveys.")
     private @Nullable Path cases;
 
+    @Option(names = "--data", paramLabel = "DIR", description = "A folder that holds surveys/ and data/bc/.")
+    private @Nullable Path data;
+
+    @Option(names = "--release", paramLabel = "DIR", description = "A checkout of an earlier CatchGrid, as a peer.")
+    private @Nullable Path release;
+
     @Option(names = "--slow", description = "Run sdmTMB on the logbook too, which takes most of an hour and 6 GB.")
     private boolean slow;
 
@@ -59,11 +65,9 @@ public final class Main implements Callable<Integer> {
         Path root = Path.of(System.getProperty("catchgrid.root"));
         Path results = Files.createDirectories(root.resolve("benchmark/target/results"));
         Inputs inputs = new Inputs(
-                root,
-                root.resolve("benchmark/target/data"),
-                Optional.ofNullable(cases).map(Path::toAbsolutePath));
+                root, root.resolve("benchmark/target/data"), absolute(cases), absolute(data), absolute(release));
         // The first call may build the program, which is no part of a run.
-        new Race(inputs, results, 1).ours("2g", results.resolve(HELP), "--help");
+        new Launcher(root, 1).run("2g", results.resolve(HELP), "--help");
         Race race = new Race(inputs, results, repeats);
         List<String> table = new ArrayList<>(List.of(
                 Race.cells("Work", "CatchGrid", "Its report", "Peer", "Times as fast"), "|---|---|---|---|---|"));
@@ -77,7 +81,7 @@ public final class Main implements Callable<Integer> {
             table.add(race.stations());
         }
         if (chosen.contains(HELP)) {
-            Run run = race.ours("2g", results.resolve(HELP), "--help");
+            Run run = new Launcher(root, repeats).run("2g", results.resolve(HELP), "--help");
             table.add(Race.cells(HELP, String.format(Locale.ROOT, "%.2f s", run.seconds()), "", "", ""));
         }
         if (chosen.contains(KERNELS)) {
@@ -87,5 +91,9 @@ public final class Main implements Callable<Integer> {
         System.out.println();
         table.forEach(System.out::println);
         return 0;
+    }
+
+    private static Optional<Path> absolute(@Nullable Path folder) {
+        return Optional.ofNullable(folder).map(Path::toAbsolutePath);
     }
 }

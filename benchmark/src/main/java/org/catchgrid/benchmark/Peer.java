@@ -14,13 +14,13 @@ import java.util.Optional;
  * @param name that of its R package
  * @param tolerance the largest share by which its relative index may differ from ours
  */
-record Peer(String name, double tolerance, List<String> settings) {
+record Peer(String name, double tolerance, List<String> settings) implements Rival {
     static Peer of(String name, double tolerance, String... settings) {
         return new Peer(name, tolerance, List.of(settings));
     }
 
-    /** Returns the version that is installed, if any is. */
-    Optional<String> version() throws InterruptedException {
+    @Override
+    public Optional<String> version(Inputs inputs) throws InterruptedException {
         return ask(new ProcessBuilder("Rscript", "-e", "cat(format(packageVersion('" + name + "')))"));
     }
 
@@ -36,13 +36,15 @@ record Peer(String name, double tolerance, List<String> settings) {
         }
     }
 
-    /** Runs it on the inputs in a folder, where it leaves its answer. */
-    Run run(Path scripts, Path folder) throws IOException, InterruptedException {
+    @Override
+    public Finish run(Task task, Inputs inputs, Path folder) throws IOException, InterruptedException {
+        PeerInputs.write(task.analysis(), folder);
+        Path scripts = inputs.root().resolve("benchmark/peers");
         Path script = folder.resolve("script.R");
         Files.writeString(
                 script, Files.readString(scripts.resolve("common.R")) + Files.readString(scripts.resolve(name + ".R")));
         List<String> command = new ArrayList<>(List.of("Rscript", script.toString(), folder.toString()));
         command.addAll(settings);
-        return Run.of(new ProcessBuilder(command), folder.resolve("log.txt"));
+        return new Finish(Run.of(new ProcessBuilder(command), folder.resolve("log.txt")), Answer.peers(folder));
     }
 }

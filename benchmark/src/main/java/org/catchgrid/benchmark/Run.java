@@ -10,10 +10,14 @@ import java.util.concurrent.TimeUnit;
  *
  * @param peakMegabytes its largest resident size; 0 where the system does not say
  */
-record Run(double seconds, long peakMegabytes, int status) {
+record Run(double seconds, long peakMegabytes) {
     private static final long POLL_MILLISECONDS = 50;
 
-    /** Runs a command to its end, with all that it prints in a file. */
+    /**
+     * Runs a command to its end, with all that it prints in a file.
+     *
+     * @throws IOException if it fails
+     */
     static Run of(ProcessBuilder command, Path log) throws IOException, InterruptedException {
         long start = System.nanoTime();
         Process process =
@@ -22,7 +26,10 @@ record Run(double seconds, long peakMegabytes, int status) {
         while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, highWater(Long.toString(process.pid())));
         }
-        return new Run((System.nanoTime() - start) / 1e9, peak >> 10, process.exitValue());
+        if (process.exitValue() != 0) {
+            throw new IOException("A run ended with status " + process.exitValue() + "; see " + log);
+        }
+        return new Run((System.nanoTime() - start) / 1e9, peak >> 10);
     }
 
     /** Returns the kilobytes that Linux gives for a process, or for its largest descendant if that is more. */

@@ -7,7 +7,7 @@ import java.util.Optional;
  * One row of the benchmark.
  *
  * @param analyses run one after the other, and their times added
- * @param heap Java's limit, as {@code -Xmx} takes it
+ * @param heap Java's limit, as {@code -Xmx} takes it; empty for the launcher's own
  */
 record Work(String name, List<Work.Analysis> analyses, String heap, Measure measure) {
     /** Where an analysis file is kept. */
@@ -17,10 +17,14 @@ record Work(String name, List<Work.Analysis> analyses, String heap, Measure meas
         /** In {@code sample-layers}. */
         SAMPLES,
         /** In a folder of its own, under the one that {@code --cases} names; its data are real. */
-        CASES
+        CASES,
+        /** In a folder of its own, under {@code surveys} in the one that {@code --data} names. It gives no model. */
+        SURVEYS,
+        /** In {@code benchmark/analyses/real}; its data are under the folder that {@code --data} names. */
+        REAL
     }
 
-    record Analysis(Home home, String name, Optional<Peer> peer) {}
+    record Analysis(Home home, String name, Optional<Rival> peer) {}
 
     /** The one row whose peer takes most of an hour, and so runs only when asked. */
     static final String SLOW = "logbook";
@@ -31,6 +35,14 @@ record Work(String name, List<Work.Analysis> analyses, String heap, Measure meas
     private static final String SURVEY = "catch ~ year + z + I(z^2)";
 
     static final List<Work> ALL = List.of(
+            changing("haddock-ar1"),
+            changing("pollock-ar1"),
+            changing("perch-ar1"),
+            automatic("aleutian-perch"),
+            automatic("bering-pollock"),
+            automatic("canary"),
+            automatic("haddock"),
+            automatic("jacopever"),
             simulated("car", Measure.TIME, Peer.of("mgcv", 0.01)),
             new Work(
                     "matern",
@@ -65,7 +77,11 @@ record Work(String name, List<Work.Analysis> analyses, String heap, Measure meas
             simulated("mixed-mcmc", Measure.INDEX_DRAWS, Peer.of("rjags", 0.01)),
             alone(Home.BENCHMARK, "sets-500k", "2g"),
             alone(Home.BENCHMARK, "sets-5m", "2g"),
-            alone(Home.BENCHMARK, "points", "1g"),
+            new Work(
+                    "points",
+                    List.of(new Analysis(Home.BENCHMARK, "points", Optional.of(new Release(0.01)))),
+                    "1g",
+                    Measure.TIME),
             alone(Home.BENCHMARK, "gp", "2g"),
             alone(Home.BENCHMARK, "ages", "4g"),
             alone(Home.SAMPLES, "tuna-squares", "2g"),
@@ -73,6 +89,16 @@ record Work(String name, List<Work.Analysis> analyses, String heap, Measure meas
 
     private static Work simulated(String name, Measure measure, Peer peer) {
         return new Work(name, List.of(new Analysis(Home.BENCHMARK, name, Optional.of(peer))), "2g", measure);
+    }
+
+    /** A year with a CV of 0.5 has a sampling error of 1.6% in 1,000 draws, and both runs have their own. */
+    private static Work changing(String name) {
+        return new Work(name, List.of(new Analysis(Home.REAL, name, Optional.of(new Release(0.06)))), "", Measure.TIME);
+    }
+
+    private static Work automatic(String name) {
+        return new Work(
+                name, List.of(new Analysis(Home.SURVEYS, name, Optional.of(new WinnerInSdmTmb()))), "", Measure.TIME);
     }
 
     private static Work alone(Home home, String name, String heap) {

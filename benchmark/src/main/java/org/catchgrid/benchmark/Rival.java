@@ -1,0 +1,30 @@
+package org.catchgrid.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A program that does the same work as CatchGrid, to be timed beside it. */
+interface Rival {
+    /**
+     * The work, once CatchGrid has done it.
+     *
+     * @param fit the folder of CatchGrid's results
+     * @param heap Java's limit, as {@code -Xmx} takes it; empty for the launcher's own
+     */
+    record Task(Path analysis, Path fit, String heap) {}
+
+    /** What a rival's run cost, and what it found. */
+    record Finish(Run run, Answer answer) {}
+
+    String name();
+
+    /** Returns the largest share by which its relative index may differ from ours. */
+    double tolerance();
+
+    /** Returns the version that is installed, if any is. */
+    Optional<String> version(Inputs inputs) throws InterruptedException;
+
+    /** Does the work in a folder of its own. */
+    Finish run(Task task, Inputs inputs, Path folder) throws IOException, InterruptedException;
+}
