@@ -32,14 +32,17 @@ import org.catchgrid.engine.term.Exchangeable;
 import org.catchgrid.engine.term.FixedEffects;
 import org.catchgrid.engine.term.IntrinsicCar;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tolerances on means are at least four Monte Carlo standard errors, so a correct method fails under 1 seed in 500. */
 class LaplaceTest {
     private static final int DRAWS = 20_000;
 
     /** The field is weak and the records few, so the posterior of its sd has a long tail toward zero. */
-    @Test
-    void matchesTheExactPosteriorOfANormalModel() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void matchesTheExactPosteriorOfANormalModel(boolean costly) {
         Random random = new Random(4);
         int[] cells = random.ints(30, 0, 8).toArray();
         double[] y = Arrays.stream(cells)
@@ -56,15 +59,16 @@ class LaplaceTest {
                                 new IntrinsicCar(new CarStructure(Graphs.inPieces()), Hyperparameter.sd("car", 1)),
                                 SparseRows.indicators(cells, 9))));
 
-        Posterior posterior = Examples.fit(new Laplace(DRAWS), model, 2);
+        Posterior posterior = Examples.fit(new Laplace(DRAWS), costly ? new Ballast().under(model) : model, 2);
 
         assertThat(posterior.diagnostics().converged()).isTrue();
         assertMatchesQuadrature(posterior, model, 0.3, 3);
     }
 
     /** An inverse-gamma prior with a small scale makes a second mode near zero, here with a fair share of the mass. */
-    @Test
-    void weighsTwoModes() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void weighsTwoModes(boolean costly) {
         int[] groups = IntStream.range(0, 40).map(i -> i / 5).toArray();
         double[] y = IntStream.range(0, 40)
                 .mapToDouble(i -> (i % 5 - 2) * 0.6 + (i / 5 % 2 == 0 ? 0.85 : -0.85))
@@ -81,7 +85,7 @@ class LaplaceTest {
                                         8, Hyperparameter.sd("group", 1).withPrior(new InverseGammaVariance(1, 0.002))),
                                 SparseRows.indicators(groups, 8))));
 
-        Posterior posterior = Examples.fit(new Laplace(DRAWS), model, 2);
+        Posterior posterior = Examples.fit(new Laplace(DRAWS), costly ? new Ballast().under(model) : model, 2);
 
         assertThat(posterior.diagnostics().measures()).contains(new Diagnostics.Measure("modes", 2));
         assertMatchesQuadrature(posterior, model, 0.4, 2.5);
