@@ -42,10 +42,8 @@ record PreferentialMethod(
     public List<Posterior> fit(Job job) {
         JointModel joint = joining.apply(job.models());
         // The counts' own posterior is never made, since it holds a copy of every field for each strength.
-        Function<List<Posterior>, List<Posterior>> ofCatches =
-                wholes -> IntStream.range(0, job.models().size())
-                        .mapToObj(new JointPosterior(joint, wholes.get(0))::member)
-                        .toList();
+        Function<List<Posterior>, List<Posterior>> ofCatches = wholes ->
+                new JointPosterior(joint, wholes.get(0)).members(job.models().size());
         List<Posterior> wholes = plain.fit(new Job(
                 List.of(),
                 ofCatches.andThen(job.watched()),
@@ -53,23 +51,9 @@ record PreferentialMethod(
                 job.workers(),
                 job.progress(),
                 List.of(joint)));
-        JointPosterior whole = new JointPosterior(joint, wholes.get(0));
-        List<Posterior> members = ofCatches.apply(wholes);
-        Diagnostics none = new Diagnostics(whole.whole().diagnostics().converged(), List.of(), 0, 0, List.of());
-        return IntStream.range(0, members.size())
-                .mapToObj(m -> {
-                    Posterior own = members.get(m);
-                    return m == 0
-                            ? first(own, whole)
-                            : new Posterior(
-                                    own.latent(),
-                                    own.hyperparameters(),
-                                    new double[own.draws()],
-                                    own.chains(),
-                                    own.estimates(),
-                                    none);
-                })
-                .toList();
+        List<Posterior> members = new ArrayList<>(ofCatches.apply(wholes));
+        members.set(0, first(members.get(0), new JointPosterior(joint, wholes.get(0))));
+        return List.copyOf(members);
     }
 
     /** The first member carries the log likelihood of all the catches, the warnings and the fleet's parameters. */
@@ -82,14 +66,21 @@ record PreferentialMethod(
         Arrays.setAll(
                 logLikelihoods,
                 d -> whole.logLikelihoods()[d]
-                        - logLikelihood(fleet, design, whole.latent()[d], whole.hyperparameters()[d]));
+                        - logLikelihood(
+                                fleet,
+                                design,
+                                fleet.latent(whole.latent()[d], whole.hyperparameters()[d]),
+                                whole.hyperparameters()[d]));
         Diagnostics all = whole.diagnostics();
         boolean atMaximum = plain instanceof MaximumLikelihood || plain instanceof RestrictedLikelihood;
         double atMeans = atMaximum
                 ? Double.NaN
                 : all.logLikelihood()
                         - logLikelihood(
-                                fleet, design, Vectors.mean(whole.latent()), Vectors.mean(whole.hyperparameters()));
+                                fleet,
+                                design,
+                                fleet.meanLatent(whole.latent(), whole.hyperparameters()),
+                                Vectors.mean(whole.hyperparameters()));
         double parameters = atMaximum ? all.parameters() : 2 * (atMeans - StatUtils.mean(logLikelihoods));
         return new Posterior(
                 own.latent(),
@@ -101,10 +92,9 @@ record PreferentialMethod(
                 new Diagnostics(all.converged(), all.warnings(), atMeans, parameters, all.measures()));
     }
 
-    private static double logLikelihood(JointModel.Member fleet, SparseRows design, double[] x, double[] values) {
+    private static double logLikelihood(JointModel.Member fleet, SparseRows design, double[] latent, double[] values) {
         Response counts = fleet.model().response();
         Density density = counts.distribution().given(fleet.model().responseParameters(fleet.values(values)));
-        double[] latent = fleet.latent(x, values);
         return IntStream.range(0, design.rows())
                 .mapToDouble(row -> density.logDensity(
                         counts.y()[row], 1, new double[] {counts.offset()[row] + design.dot(row, latent)}))

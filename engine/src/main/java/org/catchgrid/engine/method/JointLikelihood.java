@@ -119,14 +119,7 @@ final class JointLikelihood implements Likelihood.Source {
         /** The mean of a loading times a field is not the product of their means. */
         @Override
         public double atMean(double[][] latent, double[][] hyperparameters) {
-            return eachMember(m -> {
-                        double[] mean = new double[member(m).model().size()];
-                        for (int d = 0; d < latent.length; d++) {
-                            Vectors.add(mean, 1.0 / latent.length, member(m).latent(latent[d], hyperparameters[d]));
-                        }
-                        return members.get(m).value(mean);
-                    })
-                    .stream()
+            return eachMember(m -> members.get(m).value(member(m).meanLatent(latent, hyperparameters))).stream()
                     .mapToDouble(Double::doubleValue)
                     .sum();
         }

@@ -42,8 +42,13 @@ public record JointPosterior(JointModel model, Posterior whole) {
      * parameters, so that sums over the list are right.
      */
     public List<Posterior> members() {
+        return members(model.members().size());
+    }
+
+    /** Returns those of the first few members, likewise. */
+    public List<Posterior> members(int count) {
         Diagnostics none = new Diagnostics(whole.diagnostics().converged(), List.of(), 0, 0, List.of());
-        return IntStream.range(0, model.members().size())
+        return IntStream.range(0, count)
                 .mapToObj(m -> {
                     Posterior own = member(m);
                     return m == 0

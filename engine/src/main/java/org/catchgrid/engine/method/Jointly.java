@@ -18,9 +18,8 @@ public record Jointly(Method method, Function<List<LatentModel>, JointModel> joi
     @Override
     public List<Posterior> fit(Job job) {
         JointModel joint = joining.apply(job.models());
-        UnaryOperator<List<Posterior>> members = wholes -> new JointPosterior(joint, wholes.get(0))
-                .members()
-                .subList(0, job.models().size());
+        UnaryOperator<List<Posterior>> members = wholes ->
+                new JointPosterior(joint, wholes.get(0)).members(job.models().size());
         return members.apply(method.fit(new Job(
                 List.of(),
                 wholes -> job.watched().apply(members.apply(wholes)),

@@ -3,6 +3,7 @@ package org.catchgrid.engine.model;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * Several likelihoods on one latent vector. Each <em>member</em> is an ordinary {@link LatentModel}, whose own latent
@@ -68,6 +69,15 @@ public final class JointModel implements LatentStructure {
                 }
             });
             return own;
+        }
+
+        /** Returns the mean of {@link #latent} over some draws, which is not its value at their mean. */
+        public double[] meanLatent(double[][] x, double[][] joint) {
+            double[] mean = new double[model.size()];
+            for (int d = 0; d < x.length; d++) {
+                Vectors.add(mean, 1.0 / x.length, latent(x[d], joint[d]));
+            }
+            return mean;
         }
 
         /** Adds {@code Bᵀ g} to a vector over the joint latent values, which turns its gradient into a joint one. */

@@ -153,7 +153,7 @@ final class CategoryRun {
                 categories.stream().map(CategoryStudies.Category::name).toList();
         List<CatchModel> models = prepared.stream().map(FitRun.Prepared::model).toList();
         Fitter fitter = Fitter.of(analysis, notes);
-        if (models.stream().anyMatch(model -> !model.method(fitter.method()).equals(fitter.method()))) {
+        if (models.stream().anyMatch(CatchModel::hasFurtherLikelihoods)) {
             throw analysis.fault(
                     CategoryKeys.JOIN,
                     "Categories cannot be joined while each has several likelihoods of its own, as with"

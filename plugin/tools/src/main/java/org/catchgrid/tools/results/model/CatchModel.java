@@ -345,6 +345,11 @@ public final class CatchModel {
         return further.isEmpty() ? plain : new Jointly(plain, SharedDensity::of);
     }
 
+    /** Tells whether it has likelihoods beside its family's: those of further layers, or of where the fleet fishes. */
+    public boolean hasFurtherLikelihoods() {
+        return fleet.isPresent() || !further.isEmpty();
+    }
+
     /** Returns, for each record, what turns the log density of its responses into that of its catch. */
     public double[] logJacobians() {
         return further.stream()

@@ -45,8 +45,6 @@ public final class CategorySearch {
     /** The most operations for one Newton step of the joint model. Its fit then takes a few minutes on two cores. */
     private static final double MOST_OPERATIONS = 3e9;
 
-    private static final int FEWEST_KNOTS = 30;
-
     private final List<CategoryStudies.Category> categories;
     private final Arguments analysis;
     private final Workers workers;
@@ -147,10 +145,11 @@ public final class CategorySearch {
             excess = excess();
         }
         int before = knots();
-        while (excess > 1 && meshOpen && knots() > FEWEST_KNOTS) {
+        while (excess > 1 && meshOpen && knots() > ModelSearch.FEWEST_KNOTS) {
             // The work of a factorisation grows about as the square of the knots.
             double fewer = knots() / Math.sqrt(Math.min(1.2 * excess, 9));
-            typical = typical.withKnots((int) Math.max(FEWEST_KNOTS, Numbers.round(fewer, 2)), new Notes(), progress);
+            typical = typical.withKnots(
+                    (int) Math.max(ModelSearch.FEWEST_KNOTS, Numbers.round(fewer, 2)), new Notes(), progress);
             excess = excess();
         }
         if (knots() < before) {

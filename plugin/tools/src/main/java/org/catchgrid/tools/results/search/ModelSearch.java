@@ -40,7 +40,7 @@ public final class ModelSearch {
     /** The first mesh has this many knots for each root of the number of records, within the two limits. */
     private static final double KNOTS_A_ROOT = 1.5;
 
-    private static final int FEWEST_KNOTS = 30;
+    static final int FEWEST_KNOTS = 30;
     private static final int MOST_FIRST_KNOTS = 150;
 
     /** A knot needs about this many catches to tell it anything. */

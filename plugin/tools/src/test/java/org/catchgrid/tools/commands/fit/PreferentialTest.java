@@ -10,6 +10,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.catchgrid.engine.family.Response;
+import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.prior.Normal;
+import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.base.input.InputException;
@@ -78,6 +84,21 @@ class PreferentialTest {
                 .getAsJsonObject();
     }
 
+    /** Returns the log likelihood of the catches alone, at the means of a saved fit's draws. */
+    private static double lognormalAtMeans(Path out) {
+        Fit fit = SavedFit.read(out).fit();
+        LatentModel model = fit.models().get(0);
+        double[] x = Vectors.mean(fit.posteriors().get(0).latent());
+        Normal residual = new Normal(0, Vectors.mean(fit.posteriors().get(0).hyperparameters())[0]);
+        SparseRows design = model.design();
+        Response logs = model.response();
+        return logs.logJacobian()
+                + IntStream.range(0, design.rows())
+                        .mapToDouble(
+                                set -> residual.logDensity(logs.y()[set] - logs.offset()[set] - design.dot(set, x)))
+                        .sum();
+    }
+
     @Test
     void aGrowingStrengthIsFoundAndEveryToolTakesTheFit() throws IOException {
         fleet(year -> 0.5 + 0.2 * year, 0);
@@ -88,6 +109,7 @@ class PreferentialTest {
         // The counts would add hundreds to DIC, and WAIC never sees them.
         assertThat(summary(out).get("dic").getAsDouble())
                 .isCloseTo(summary(out).get("waic").getAsDouble(), within(20.0));
+        assertThat(summary(out).get("log_likelihood").getAsDouble()).isCloseTo(lognormalAtMeans(out), within(1e-3));
 
         Path plain = fit(START + MODEL + "[output]\nreport = true\n");
         assertThat(Bench.index(out, "mean_ordinary", "estimate"))
