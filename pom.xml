@@ -175,6 +175,10 @@
             <systemPropertyVariables>
               <catchgrid.root>${maven.multiModuleProjectDirectory}</catchgrid.root>
             </systemPropertyVariables>
+            <environmentVariables>
+              <!-- No test, and no program that one starts, may write to the user's own cache. -->
+              <CATCHGRID_REUSE>off</CATCHGRID_REUSE>
+            </environmentVariables>
           </configuration>
         </plugin>
       </plugins>

@@ -43,6 +43,9 @@ class LauncherTest {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         launch.environment().keySet().removeIf(name -> name.startsWith("CATCHGRID_"));
+        launch.environment().remove("XDG_CACHE_HOME");
+        Path user = folder.resolve("user");
+        launch.environment().put("CATCHGRID_JAVA_OPTS", "-Duser.home=" + user);
         launch.environment().put("JAVA_HOME", System.getProperty("java.home"));
 
         int status = launch.start().waitFor();
@@ -50,5 +53,6 @@ class LauncherTest {
         assertThat(status).as(Files.readString(log)).isZero();
         assertThat(folder.resolve("my results/report.html")).isNotEmptyFile();
         assertThat(home.resolve("app/start")).isDirectoryContaining("glob:**.jsa");
+        assertThat(user).isDirectoryRecursivelyContaining("glob:**.reuse");
     }
 }

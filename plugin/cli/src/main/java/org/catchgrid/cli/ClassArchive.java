@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.reuse.ReuseStore;
 
 /**
  * An archive of the classes that a fit loads, parsed and verified, which Java maps into memory at its start.
@@ -63,7 +64,12 @@ record ClassArchive(Path stem) {
         Files.createDirectories(work);
         String jar = jar().toString();
         List<String> train = List.of(
-                "-XX:DumpLoadedClassList=classes", "-XX:TieredStopAtLevel=1", "-Dcatchgrid.job=training", "-jar", jar);
+                "-XX:DumpLoadedClassList=classes",
+                "-XX:TieredStopAtLevel=1",
+                "-Dcatchgrid.job=training",
+                "-D" + ReuseStore.PROPERTY + "=reuse",
+                "-jar",
+                jar);
         // Java 17 archives its own start-up objects only under G1.
         List<String> dump = List.of(
                 "-Xshare:dump",

@@ -26,6 +26,7 @@ import org.catchgrid.tools.study.domain.CategoryStudies;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.CategoryRows;
 import org.catchgrid.tools.study.records.DroppedRecords;
+import org.catchgrid.tools.study.records.OpenedLayers;
 import org.catchgrid.tools.study.records.RecordSources;
 import org.catchgrid.tools.study.records.Records;
 
@@ -82,25 +83,26 @@ final class DryRun {
     }
 
     private void readRecords(Arguments analysis, Progress progress) {
+        OpenedLayers layers = new OpenedLayers();
         if (!CategoryKeys.several(analysis)) {
-            preview = Optional.of(records(analysis, notes));
+            preview = Optional.of(records(analysis, layers, notes));
             return;
         }
-        List<String> names = CategoryRows.names(analysis);
+        List<String> names = CategoryRows.names(analysis, layers);
         List<Notes> each = Stream.generate(Notes::new).limit(names.size()).toList();
         List<Preview> previews = IntStream.range(0, names.size())
                 .mapToObj(c -> InputException.about(names.get(c), () -> {
                     progress.check();
-                    return records(CategoryKeys.of(analysis, names.get(c)), each.get(c));
+                    return records(CategoryKeys.of(analysis, names.get(c)), layers, each.get(c));
                 }))
                 .toList();
         preview = Optional.of(previews.get(0).asFirstOf(names));
         notes.gather(names, each);
     }
 
-    private static Preview records(Arguments analysis, Notes notes) {
+    private static Preview records(Arguments analysis, OpenedLayers layers, Notes notes) {
         DroppedRecords dropped = new DroppedRecords();
-        Records records = RecordSources.read(analysis, dropped, notes);
+        Records records = RecordSources.read(analysis, layers, dropped, notes);
         dropped.report(records.size(), notes);
         return Preview.of(records, dropped);
     }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.catchgrid.tools.base.binary.BinaryInput;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 
 /** What a run has to tell the user besides its results. Each text is kept once. Safe for several threads. */
 public final class Notes {
@@ -95,6 +97,29 @@ public final class Notes {
     /** Lists the remarks with the keys that they mention. */
     public synchronized List<UserMessage> remarkMessages() {
         return List.copyOf(remarks.values());
+    }
+
+    /** Takes over the notes of a step that kept its own. */
+    public void addAll(Notes other) {
+        other.gradedWarnings().forEach(warning -> warn(warning.grade(), warning.message()));
+        other.remarkMessages().forEach(this::remark);
+    }
+
+    /** Writes the notes for {@link #read}. */
+    public void write(BinaryOutput out) {
+        out.list(gradedWarnings(), warning -> {
+            out.text(warning.grade().name());
+            warning.message().write(out);
+        });
+        out.list(remarkMessages(), remark -> remark.write(out));
+    }
+
+    public static Notes read(BinaryInput in) {
+        Notes notes = new Notes();
+        in.list(() -> new Warning(Grade.valueOf(in.text()), UserMessage.read(in)))
+                .forEach(warning -> notes.warn(warning.grade(), warning.message()));
+        in.list(() -> UserMessage.read(in)).forEach(notes::remark);
+        return notes;
     }
 
     /**

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.binary.BinaryInput;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 
 /**
  * The text of an error, a warning or a note, with the keys that it mentions kept apart. The command line shows a key as
@@ -90,6 +92,30 @@ public final class UserMessage {
     public String toString() {
         return parts.stream().map(Part::written).collect(Collectors.joining());
     }
+
+    /** Writes the message for {@link #read}. */
+    public void write(BinaryOutput out) {
+        out.list(parts, part -> {
+            out.text(part.written());
+            out.optional(part.key(), key -> {
+                out.flag(key instanceof ReaderKey);
+                out.text(key instanceof ReaderKey known ? known.name() : key.keyName());
+            });
+            out.text(part.before());
+            out.text(part.after());
+        });
+    }
+
+    /** Reads a message that this same build wrote. */
+    public static UserMessage read(BinaryInput in) {
+        return new UserMessage(in.list(() -> new Part(
+                in.text(),
+                in.<Key>optional(() -> in.flag() ? ReaderKey.valueOf(in.text()) : new NamedKey(in.text())),
+                in.text(),
+                in.text())));
+    }
+
+    private record NamedKey(String keyName) implements Key {}
 
     private UserMessage mention(Key key, String written, String before, String after) {
         return plus(new UserMessage(List.of(new Part(written, Optional.of(key), before, after))));

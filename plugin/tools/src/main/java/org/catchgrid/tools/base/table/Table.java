@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.binary.BinaryInput;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 
@@ -190,6 +192,33 @@ public final class Table {
                 names,
                 columns.stream().map(c -> c.select(rows)).toList(),
                 clipped);
+    }
+
+    /** Writes all that the table holds, for {@link #read}. The form may change with any build. */
+    public void write(BinaryOutput out) {
+        out.text(source);
+        out.text(rowWord);
+        out.wholes(rowNumbers);
+        out.list(names, out::text);
+        out.list(columns, column -> {
+            out.flag(column instanceof NumberColumn);
+            if (column instanceof NumberColumn numbers) {
+                out.numbers(numbers.values());
+            } else {
+                column.asText().write(out);
+            }
+        });
+        out.flag(clipped);
+    }
+
+    public static Table read(BinaryInput in) {
+        return new Table(
+                in.text(),
+                in.text(),
+                in.wholes(),
+                in.list(in::text),
+                in.list(() -> in.flag() ? new NumberColumn(in.numbers()) : TextColumn.read(in)),
+                in.flag());
     }
 
     /** Finds the columns of a name, by the strictest rule that finds any. */

@@ -11,6 +11,8 @@ import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.binary.BinaryInput;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.UserMessage;
 import org.jspecify.annotations.Nullable;
@@ -157,6 +159,21 @@ public final class TextColumn implements Column {
             }
         }
         return Optional.of(new NumberColumn(Vectors.select(numbers, codes)));
+    }
+
+    void write(BinaryOutput out) {
+        out.wholes(codes);
+        out.list(distinct, out::text);
+        out.optional(Optional.ofNullable(question), asked -> asked.write(out));
+        out.list(order, out::text);
+    }
+
+    static TextColumn read(BinaryInput in) {
+        return new TextColumn(
+                in.wholes(),
+                in.list(in::text),
+                in.optional(() -> UserMessage.read(in)).orElse(null),
+                in.list(in::text));
     }
 
     /** A selection of rows shares its values with the whole column, and may hold only some. */

@@ -17,6 +17,7 @@ import org.catchgrid.engine.model.JointModel;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
+import org.catchgrid.tools.base.input.HeapGuard;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
@@ -223,13 +224,23 @@ final class CategoryRun {
                 new RasterFolder(folder, raster, frame.epsg(), progress), maps, findings.study(), frame, workers);
         clock.end("write");
         if (analysis.get(DomainKeys.REPORT)) {
-            GridRaster page = raster.forPage();
-            new CategoryReport(
-                            findings,
-                            page,
-                            coast.around(page.grid().extent(), page.grid().crs()))
-                    .report(maps, notes, text)
-                    .write(folder, workers, progress.between(0.97, 1));
+            Optional<Report> written = ResultFolder.extra(folder, progress.between(0.97, 1), guard -> {
+                GridRaster page = raster.forPage();
+                Report report = new CategoryReport(
+                                findings,
+                                page,
+                                coast.around(page.grid().extent(), page.grid().crs()))
+                        .report(maps, notes, text);
+                report.write(folder, workers, guard);
+                return report;
+            });
+            if (written.isEmpty()) {
+                notes.warn(
+                        Notes.Grade.MINOR,
+                        "The report of all the categories was left out, since it needs more than "
+                                + HeapGuard.allowance()
+                                + ". The other results are whole. For the report, give Java more with -Xmx.");
+            }
             clock.end("report");
         }
         Files.writeString(
@@ -242,6 +253,6 @@ final class CategoryRun {
                 notes,
                 layers,
                 Optional.of(new Outcome.Exhibit(Report.png(CategoryReport.MAIN_FIGURE), Report.PAGE))
-                        .filter(exhibit -> analysis.get(DomainKeys.REPORT)));
+                        .filter(exhibit -> Files.exists(folder.resolve(Report.PAGE))));
     }
 }

@@ -21,6 +21,7 @@ import org.catchgrid.tools.study.analysis.CategoryKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.records.CategoryRows;
+import org.catchgrid.tools.study.records.OpenedLayers;
 
 /**
  * Prepares the records of several categories, each in a folder of its own. A blank or a filter may drop a set for one
@@ -28,7 +29,8 @@ import org.catchgrid.tools.study.records.CategoryRows;
  */
 record CategoryPreparation(Arguments analysis, Workers workers) {
     Outcome into(ResultFolder results, Progress progress) {
-        List<String> names = CategoryRows.names(analysis);
+        OpenedLayers opened = new OpenedLayers();
+        List<String> names = CategoryRows.names(analysis, opened);
         List<CategoryFolders.Entry> entries = CategoryFolders.of(names);
         List<CategoryLabel> labels = CategoryLabel.of(names);
         List<Notes> each = Stream.generate(Notes::new).limit(names.size()).toList();
@@ -38,7 +40,7 @@ record CategoryPreparation(Arguments analysis, Workers workers) {
             List<Preparation.Result> prepared = IntStream.range(0, names.size())
                     .mapToObj(c -> InputException.about(
                             names.get(c),
-                            () -> new Preparation(CategoryKeys.of(analysis, names.get(c)), each.get(c), workers)
+                            () -> new Preparation(CategoryKeys.of(analysis, names.get(c)), opened, each.get(c), workers)
                                     .into(results.within(folder, entries.get(c).folder()), shares.get(c))))
                     .toList();
             notes.gather(names, each);

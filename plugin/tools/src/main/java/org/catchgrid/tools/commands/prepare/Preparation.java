@@ -18,19 +18,20 @@ import org.catchgrid.tools.study.analysis.AnalysisFile;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.records.DroppedRecords;
+import org.catchgrid.tools.study.records.OpenedLayers;
 import org.catchgrid.tools.study.records.RecordLedger;
 import org.catchgrid.tools.study.records.RecordSources;
 import org.catchgrid.tools.study.records.Records;
 
 /** Takes the records of one catch through their steps, and writes a folder of what each step did. */
-record Preparation(Arguments analysis, Notes notes, Workers workers) {
+record Preparation(Arguments analysis, OpenedLayers opened, Notes notes, Workers workers) {
     /** What was written, and the table of steps. */
     record Result(Outcome outcome, ReportBlock.Tabulation steps) {}
 
     Result into(ResultFolder results, Progress progress) {
         DroppedRecords dropped = new DroppedRecords();
         progress.report("Reading the records", 0);
-        Records records = RecordSources.read(analysis, dropped, notes);
+        Records records = RecordSources.read(analysis, opened, dropped, notes);
         dropped.report(records.size(), notes);
         Report.remark().ifPresent(notes::remark);
         MapFrame frame = MapFrame.of(analysis, records.sites());

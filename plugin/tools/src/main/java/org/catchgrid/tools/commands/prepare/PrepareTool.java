@@ -12,6 +12,7 @@ import org.catchgrid.tools.study.declare.CommonParameters;
 import org.catchgrid.tools.study.declare.Outcome;
 import org.catchgrid.tools.study.declare.Parameter;
 import org.catchgrid.tools.study.declare.Tool;
+import org.catchgrid.tools.study.records.OpenedLayers;
 
 /** Takes the records through the steps that every tool takes, and writes what each step did. */
 public final class PrepareTool implements Tool {
@@ -44,7 +45,7 @@ public final class PrepareTool implements Tool {
         try (Workers workers = CommonParameters.workers(arguments)) {
             return CategoryKeys.several(analysis)
                     ? new CategoryPreparation(analysis, workers).into(results, progress)
-                    : new Preparation(analysis, new Notes(), workers)
+                    : new Preparation(analysis, new OpenedLayers(), new Notes(), workers)
                             .into(results, progress)
                             .outcome();
         }

@@ -7,6 +7,8 @@ import org.catchgrid.engine.method.Diagnostics;
 import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.method.Summary;
+import org.catchgrid.tools.base.binary.BinaryInput;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 
 /** One posterior in {@code posterior.bin}. The order of the calls is the format. */
 final class PosteriorCodec {

@@ -20,6 +20,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.tools.base.binary.BinaryInput;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.results.model.CatchModel;
@@ -108,7 +110,7 @@ public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
             out.flush();
             if (!coast.land().isEmpty()) {
                 zip.putNextEntry(new ZipEntry(COAST));
-                StudyCodec.write(coast, out);
+                coast.write(out);
                 out.flush();
             }
             // Draws are noise, which does not compress.
@@ -156,7 +158,7 @@ public record SavedFit(CatchModel model, Fit fit, long seed, Coast coast) {
                     model,
                     model.fitted(in.list(() -> PosteriorCodec.read(in))),
                     manifest.seed(),
-                    zip.getEntry(COAST) == null ? Coast.NONE : StudyCodec.coast(binary(zip, COAST)));
+                    zip.getEntry(COAST) == null ? Coast.NONE : Coast.read(binary(zip, COAST)));
         } catch (IOException | UncheckedIOException | JsonParseException e) {
             throw new InputException(
                     file + " is damaged (" + e.getMessage() + "). Restore it from a copy, or fit again.", e);

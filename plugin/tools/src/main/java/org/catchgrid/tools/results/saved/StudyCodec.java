@@ -1,28 +1,25 @@
 package org.catchgrid.tools.results.saved;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.term.Graph;
+import org.catchgrid.tools.base.binary.BinaryInput;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.base.table.TextColumn;
 import org.catchgrid.tools.gis.crs.Crs;
-import org.catchgrid.tools.gis.mesh.Triangulation;
+import org.catchgrid.tools.gis.layer.ShapeCodec;
 import org.catchgrid.tools.study.analysis.CensoringKeys;
 import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.domain.Cell;
-import org.catchgrid.tools.study.domain.Coast;
 import org.catchgrid.tools.study.domain.Domain;
 import org.catchgrid.tools.study.domain.Mesh;
 import org.catchgrid.tools.study.domain.PixelLattice;
@@ -30,16 +27,8 @@ import org.catchgrid.tools.study.domain.PredictionGrid;
 import org.catchgrid.tools.study.domain.Study;
 import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.Sites;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
-import org.locationtech.jts.io.WKBWriter;
 
-/**
- * The records and the domain in {@code study.bin}, and the land in {@code coast.bin}. The order of the calls is the
- * format.
- */
+/** The records and the domain in {@code study.bin}. The order of the calls is the format. */
 final class StudyCodec {
     private StudyCodec() {}
 
@@ -61,7 +50,7 @@ final class StudyCodec {
 
         Domain domain = study.domain();
         out.text(domain.crs().definition());
-        out.list(domain.cells(), cell -> out.bytes(new WKBWriter().write(cell.sea())));
+        out.list(domain.cells(), cell -> ShapeCodec.write(cell.sea(), out));
         out.list(domain.graph().links(), link -> {
             out.whole(link.from());
             out.whole(link.to());
@@ -74,24 +63,27 @@ final class StudyCodec {
             out.text(zone.getKey());
             out.wholes(zone.getValue());
         });
-        out.list(domain.mesh().stream().toList(), mesh -> {
-            out.numbers(mesh.triangles().x());
-            out.numbers(mesh.triangles().y());
-            out.wholes(mesh.triangles().corners());
-            out.bytes(mesh.land().toByteArray());
-        });
+        out.optional(domain.mesh(), mesh -> mesh.write(out));
     }
 
     static Study read(Arguments analysis, BinaryInput in) {
         Records records =
                 new Records(table(in), Set.copyOf(in.list(in::text)), in.text(), catches(analysis, in), sites(in));
         Crs crs = Crs.parse(in.text());
-        List<Cell> cells = in.list(() -> Cell.of(geometry(in.bytes())));
+        List<Cell> cells = in.list(() -> Cell.of(ShapeCodec.read(in)));
         Graph graph = new Graph(cells.size(), in.list(() -> new Graph.Link(in.whole(), in.whole(), in.number())));
         return new Study(
                 analysis,
                 records,
-                new Domain(crs, cells, graph, in.whole(), ground(in), in.wholes(), zones(in), mesh(in)));
+                new Domain(
+                        crs,
+                        cells,
+                        graph,
+                        in.whole(),
+                        ground(in),
+                        in.wholes(),
+                        zones(in),
+                        in.optional(() -> Mesh.read(in))));
     }
 
     /** Upper bounds are stored only for an analysis that censors some sets. */
@@ -100,38 +92,10 @@ final class StudyCodec {
         return CensoringKeys.given(analysis) ? exact.withUpper(in.numbers()) : exact;
     }
 
-    static void write(Coast coast, BinaryOutput out) {
-        out.list(coast.land(), shape -> out.bytes(new WKBWriter().write(shape)));
-        Envelope reach = coast.reach();
-        DoubleStream.of(reach.getMinX(), reach.getMaxX(), reach.getMinY(), reach.getMaxY())
-                .forEach(out::number);
-    }
-
-    static Coast coast(BinaryInput in) {
-        return new Coast(
-                in.list(() -> geometry(in.bytes())), new Envelope(in.number(), in.number(), in.number(), in.number()));
-    }
-
-    private static Optional<Mesh> mesh(BinaryInput in) {
-        return in
-                .list(() -> new Mesh(
-                        new Triangulation(in.numbers(), in.numbers(), in.wholes()), BitSet.valueOf(in.bytes())))
-                .stream()
-                .findFirst();
-    }
-
     private static Map<String, int[]> zones(BinaryInput in) {
         Map<String, int[]> zones = new TreeMap<>();
         in.list(() -> Map.entry(in.text(), in.wholes())).forEach(zone -> zones.put(zone.getKey(), zone.getValue()));
         return zones;
-    }
-
-    private static Geometry geometry(byte[] wkb) {
-        try {
-            return new WKBReader().read(wkb);
-        } catch (ParseException e) {
-            throw new UncheckedIOException(new IOException("a shape cannot be read", e));
-        }
     }
 
     private static void write(PredictionGrid ground, BinaryOutput out) {
@@ -139,23 +103,11 @@ final class StudyCodec {
         out.numbers(ground.km2());
         out.wholes(ground.cell());
         write(ground.habitat(), out);
-        PixelLattice pixels = ground.pixels();
-        out.text(pixels.crs().definition());
-        out.number(pixels.west());
-        out.number(pixels.south());
-        out.number(pixels.size());
-        out.numbers(pixels.column());
-        out.numbers(pixels.row());
+        ground.pixels().write(out);
     }
 
     private static PredictionGrid ground(BinaryInput in) {
-        return new PredictionGrid(
-                sites(in),
-                in.numbers(),
-                in.wholes(),
-                table(in),
-                new PixelLattice(
-                        Crs.parse(in.text()), in.number(), in.number(), in.number(), in.numbers(), in.numbers()));
+        return new PredictionGrid(sites(in), in.numbers(), in.wholes(), table(in), PixelLattice.read(in));
     }
 
     private static void write(Sites sites, BinaryOutput out) {

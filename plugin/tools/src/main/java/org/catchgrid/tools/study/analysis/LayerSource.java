@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.reuse.Fingerprint;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.layer.FormatHints;
 import org.catchgrid.tools.gis.layer.VectorFiles;
@@ -50,5 +52,13 @@ public record LayerSource(Path file, Optional<String> layer, Optional<String> cr
         Optional<Crs> system = Optional.ofNullable(read.crs()).or(() -> crs.map(Crs::parse));
         system.ifPresent(known -> known.checkDatum(read.table().source(), notes));
         return new VectorLayer(read.table(), read.geometries(), system.orElse(null));
+    }
+
+    /** Adds the files, and all that says how to read them. */
+    public void addTo(Fingerprint inputs) {
+        inputs.file(file);
+        BinaryOutput out = inputs.values();
+        Stream.of(layer, crs, hints.encoding(), hints.decimal(), hints.dateOrder(), hints.headerRow())
+                .forEach(setting -> out.optional(setting.map(Object::toString), out::text));
     }
 }

@@ -1,14 +1,18 @@
 package org.catchgrid.tools.study.declare;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.UserMessage;
+import org.catchgrid.tools.base.reuse.Fingerprint;
 
 /** Checked values for some parameters. Immutable. */
 public final class Arguments {
@@ -17,6 +21,7 @@ public final class Arguments {
     private final Function<Parameter<?>, String> place;
     private final List<Parameter<?>> declared;
     private final BiFunction<Parameter<?>, InputException, InputException> blame;
+    private final Set<Parameter<?>> hidden;
 
     /**
      * Reads every value.
@@ -39,6 +44,16 @@ public final class Arguments {
             Map<Parameter<?>, Value> given,
             Function<Parameter<?>, String> place,
             BiFunction<Parameter<?>, InputException, InputException> blame) {
+        this(declared, given, place, blame, Set.of());
+    }
+
+    private Arguments(
+            List<Parameter<?>> declared,
+            Map<Parameter<?>, Value> given,
+            Function<Parameter<?>, String> place,
+            BiFunction<Parameter<?>, InputException, InputException> blame,
+            Set<Parameter<?>> hidden) {
+        this.hidden = hidden;
         this.given = Map.copyOf(given);
         this.place = place;
         this.declared = List.copyOf(declared);
@@ -60,7 +75,7 @@ public final class Arguments {
     /** Returns a parameter's value, if it was given or has a fallback. */
     @SuppressWarnings("unchecked") // Each value was read by its own parameter's kind.
     public <T> Optional<T> find(Parameter<T> parameter) {
-        return Optional.ofNullable((T) read.get(parameter));
+        return Optional.ofNullable((T) read.get(shown(parameter)));
     }
 
     /** Returns the value of a parameter that is required or has a fallback. */
@@ -70,21 +85,64 @@ public final class Arguments {
 
     /** Returns a parameter's value as the user gave it, if they did. */
     public Optional<Value> given(Parameter<?> parameter) {
-        return Optional.ofNullable(given.get(parameter));
+        return Optional.ofNullable(given.get(shown(parameter)));
+    }
+
+    private Parameter<?> shown(Parameter<?> parameter) {
+        if (hidden.contains(parameter)) {
+            throw new IllegalStateException("A step asked for " + parameter.name() + ", which is not among its inputs");
+        }
+        return parameter;
     }
 
     /** Returns these values with one given, or given anew. */
     public Arguments with(Parameter<?> parameter, Value value) {
         Map<Parameter<?>, Value> more = new HashMap<>(given);
         more.put(parameter, value);
-        return new Arguments(declared, more, place, blame);
+        return new Arguments(declared, more, place, blame, hidden);
     }
 
     /** Returns these values with one left out. */
     public Arguments without(Parameter<?> parameter) {
         Map<Parameter<?>, Value> fewer = new HashMap<>(given);
         fewer.remove(parameter);
-        return new Arguments(declared, fewer, place, blame);
+        return new Arguments(declared, fewer, place, blame, hidden);
+    }
+
+    /**
+     * Returns the values of some parameters alone, for a step that must depend on no other. To ask for another is a
+     * defect.
+     */
+    public Arguments only(List<Parameter<?>> kept) {
+        Map<Parameter<?>, Value> fewer = new HashMap<>(given);
+        Set<Parameter<?>> others = new HashSet<>(declared);
+        kept.forEach(others::remove);
+        fewer.keySet().removeAll(others);
+        return new Arguments(kept, fewer, place, blame, others);
+    }
+
+    /** Adds every value that was given, with the files that it names. */
+    public void addTo(Fingerprint inputs) {
+        for (Parameter<?> parameter : declared) {
+            inputs.values().optional(given(parameter), value -> add(value, inputs));
+        }
+    }
+
+    private static void add(Value value, Fingerprint inputs) {
+        BinaryOutput out = inputs.values();
+        out.text(value.getClass().getName());
+        if (value instanceof Value.Location location) {
+            inputs.file(location.value());
+        } else if (value instanceof Value.Sequence list) {
+            out.list(list.values(), item -> add(item, inputs));
+        } else if (value instanceof Value.Group table) {
+            out.list(List.copyOf(table.values().entrySet()), entry -> {
+                out.text(entry.getKey());
+                add(entry.getValue(), inputs);
+            });
+        } else {
+            out.text(value.text());
+        }
     }
 
     /** Says where the user finds a parameter. */

@@ -24,6 +24,7 @@ import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Value;
 import org.catchgrid.tools.study.records.CategoryRows;
 import org.catchgrid.tools.study.records.DroppedRecords;
+import org.catchgrid.tools.study.records.OpenedLayers;
 import org.catchgrid.tools.study.records.RecordSources;
 import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.Sites;
@@ -57,7 +58,8 @@ public record CategoryStudies(List<CategoryStudies.Category> all) {
      * @throws InputException if the layers cannot be used
      */
     public static CategoryStudies read(Arguments analysis, Notes notes, Progress progress) {
-        List<String> names = CategoryRows.names(analysis);
+        OpenedLayers layers = new OpenedLayers();
+        List<String> names = CategoryRows.names(analysis, layers);
         List<Read> read = new ArrayList<>();
         for (String name : names) {
             progress.check();
@@ -65,13 +67,13 @@ public record CategoryStudies(List<CategoryStudies.Category> all) {
             Arguments own = CategoryKeys.of(analysis, name);
             DroppedRecords dropped = new DroppedRecords();
             Notes found = new Notes();
-            read.add(new Read(name, own, RecordSources.read(own, dropped, found), dropped, found));
+            read.add(new Read(name, own, RecordSources.read(own, layers, dropped, found), dropped, found));
         }
         leaveOutStrays(read, analysis, notes);
         progress.report("Building the cells", 0.5);
         Read first = read.get(0);
         DroppedRecords outside = new DroppedRecords();
-        Study sets = DomainBuilder.build(
+        Study sets = DomainStep.study(
                 first.analysis(), StatedSteps.addTo(everySet(read), first.analysis()), outside, notes, progress);
         OutlierChecks.warn(sets.records(), sets.domain().crs(), notes);
         StatedSteps.tell(sets.records(), notes);

@@ -3,9 +3,15 @@ package org.catchgrid.tools.study.domain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.catchgrid.tools.base.binary.BinaryInput;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 import org.catchgrid.tools.base.input.Notes;
+import org.catchgrid.tools.base.reuse.Fingerprint;
+import org.catchgrid.tools.base.reuse.ReusableStep;
+import org.catchgrid.tools.base.reuse.ReuseStore;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.gis.crs.Crs;
+import org.catchgrid.tools.gis.layer.ShapeCodec;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.analysis.LayerSource;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -40,7 +46,9 @@ public record Coast(List<Geometry> land, Envelope reach) {
         Arguments analysis = study.analysis();
         return analysis.find(DomainKeys.LAND)
                 .map(source -> analysis.using(
-                        DomainKeys.LAND, () -> read(source, study.domain().ground(), new Envelope(), notes)))
+                        DomainKeys.LAND,
+                        () -> ReuseStore.reusing(
+                                new Reading(source, study.domain().ground()), notes)))
                 .orElse(NONE);
     }
 
@@ -111,5 +119,41 @@ public record Coast(List<Geometry> land, Envelope reach) {
                 .filter(shape -> box.intersects(shape.getEnvelopeInternal()))
                 .distinct()
                 .toList();
+    }
+
+    /** Writes it as a saved fit holds it, so the order of the calls must stay. */
+    public void write(BinaryOutput out) {
+        out.list(land, shape -> ShapeCodec.write(shape, out));
+        DoubleStream.of(reach.getMinX(), reach.getMaxX(), reach.getMinY(), reach.getMaxY())
+                .forEach(out::number);
+    }
+
+    public static Coast read(BinaryInput in) {
+        return new Coast(
+                in.list(() -> ShapeCodec.read(in)), new Envelope(in.number(), in.number(), in.number(), in.number()));
+    }
+
+    private record Reading(LayerSource source, PredictionGrid ground) implements ReusableStep<Coast> {
+        @Override
+        public void inputs(Fingerprint inputs) {
+            source.addTo(inputs);
+            DomainCodec.write(ground.sites(), inputs.values());
+            inputs.values().number(ground.pixels().km());
+        }
+
+        @Override
+        public Coast run(Notes notes) {
+            return Coast.read(source, ground, new Envelope(), notes);
+        }
+
+        @Override
+        public void write(Coast coast, BinaryOutput out) {
+            coast.write(out);
+        }
+
+        @Override
+        public Coast read(BinaryInput in) {
+            return Coast.read(in);
+        }
     }
 }

@@ -1,13 +1,15 @@
 package org.catchgrid.tools.study.domain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.base.input.Notes;
-import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.study.analysis.DomainKeys;
 import org.catchgrid.tools.study.declare.Arguments;
@@ -16,15 +18,20 @@ import org.catchgrid.tools.study.records.Records;
 import org.catchgrid.tools.study.records.Sites;
 import org.locationtech.jts.geom.Geometry;
 
-/** Builds the domain around the records: the cells, then their sea, the prediction points, the links and the mesh. */
+/** Builds the domain around the records: the cells, then their sea, the prediction points and the links. */
 final class DomainBuilder {
     private final Arguments analysis;
     private final Notes notes;
     private final Progress progress;
     private final Crs crs;
     private final DomainExtent extent;
+    private final DroppedRecords dropped;
+    private final Records all;
+    private final List<Placement.Loss> losses = new ArrayList<>();
 
-    private DomainBuilder(Arguments analysis, Records records, Notes notes, Progress progress) {
+    DomainBuilder(Arguments analysis, Records records, DroppedRecords dropped, Notes notes, Progress progress) {
+        this.dropped = dropped;
+        all = records;
         this.analysis = analysis;
         this.notes = notes;
         this.progress = progress;
@@ -33,24 +40,17 @@ final class DomainBuilder {
     }
 
     /**
-     * Builds the domain, and drops the records that lie outside it. The study's analysis states the cells' size.
+     * Builds the domain, and finds the records that lie outside it.
      *
      * @throws InputException if a layer cannot be used, or no record or ground is left
      */
-    static Study build(Arguments analysis, Records records, DroppedRecords dropped, Notes notes, Progress progress) {
-        return new DomainBuilder(analysis, records, notes, progress).around(records, dropped);
-    }
-
-    private Study around(Records all, DroppedRecords dropped) {
-        Table table = all.covariates();
+    Placement build() {
         Sites sites = all.sites().in(crs);
-        int[] rows = dropped.drop(
-                table,
+        int[] rows = drop(
                 IntStream.range(0, all.size()).toArray(),
                 row -> !sites.known(row),
                 "the position has no place in " + crs.name());
-        rows = dropped.drop(
-                table, rows, row -> extent.outsideArea(sites, row), "the position is outside the study area");
+        rows = drop(rows, row -> extent.outsideArea(sites, row), "the position is outside the study area");
         CellLayoutBuilder cells = new CellLayoutBuilder(analysis, extent, notes).sizedFor(sites.select(rows));
         CellLayout layout = cells.around(sites.select(rows));
         PolygonIndex land = new PolygonIndex(DomainExtent.layer(
@@ -59,7 +59,7 @@ final class DomainBuilder {
                         source -> ShapeLayer.open(source, 2, notes).polygonsAround(layout.extent(), crs, notes))
                 .orElse(List.of()));
         int[] shapeOf = layout.locate(sites);
-        rows = dropped.drop(table, rows, row -> shapeOf[row] < 0, "the position is outside the cells");
+        rows = drop(rows, row -> shapeOf[row] < 0, "the position is outside the cells");
         BitSet fished = new BitSet();
         Arrays.stream(rows).forEach(row -> fished.set(shapeOf[row]));
         List<Geometry> seas = IntStream.range(0, layout.shapes().size())
@@ -70,12 +70,30 @@ final class DomainBuilder {
                             : extent.sea(layout.shapes().get(i), land, layout.tolerance());
                 })
                 .toList();
-        rows = dropped.drop(table, rows, row -> seas.get(shapeOf[row]).isEmpty(), "the position is on land");
-        Records kept = all.select(rows);
-        return new Study(
-                cells.analysis(),
-                kept,
-                connect(kept, Arrays.stream(rows).map(row -> shapeOf[row]).toArray(), layout, seas, land));
+        rows = drop(rows, row -> seas.get(shapeOf[row]).isEmpty(), "the position is on land");
+
+        return new Placement(
+                List.copyOf(losses),
+                cells.analysis()
+                        .find(DomainKeys.CELL_KM)
+                        .filter(km -> analysis.find(DomainKeys.CELL_KM).isEmpty()),
+                connect(
+                        all.select(rows),
+                        Arrays.stream(rows).map(row -> shapeOf[row]).toArray(),
+                        layout,
+                        seas,
+                        land));
+    }
+
+    /** Notes the rows that a rule leaves out, and returns the rest. */
+    private int[] drop(int[] rows, IntPredicate bad, String reason) {
+        BitSet lost = new BitSet();
+        Arrays.stream(rows).filter(bad).forEach(lost::set);
+        losses.add(new Placement.Loss(reason, lost));
+        // With none left, counting the losses throws the error that gives the main reason.
+        return lost.cardinality() == rows.length
+                ? Placement.Loss.drop(losses, all.covariates(), dropped)
+                : Arrays.stream(rows).filter(row -> !lost.get(row)).toArray();
     }
 
     /** Lays the ground over the seas, keeps the cells that hold records or ground, and links them. */
@@ -104,7 +122,7 @@ final class DomainBuilder {
                 ground.inCells(toCells.apply(ground.cell())),
                 toCells.apply(shapeOfRecord),
                 ClosedGround.addTo(PriorZones.of(analysis, cells, crs, notes), analysis, records, cells, crs, notes),
-                new StudyMesh(analysis, crs, notes, progress).around(records, ground));
+                Optional.empty());
     }
 
     /** Returns the prediction points with their habitat. Their cells are still numbered as the layout's shapes. */

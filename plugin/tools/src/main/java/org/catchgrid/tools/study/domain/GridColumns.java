@@ -75,9 +75,8 @@ final class GridColumns {
         if (shared.isEmpty()) {
             return given;
         }
-        List<String> numeric = shared.stream()
-                .filter(name -> !GridHabitat.categorical(analysis, all, name))
-                .toList();
+        List<String> numeric =
+                shared.stream().filter(name -> !all.isFactor(name)).toList();
         PredictionGrid grid = given;
         for (String name : numeric) {
             for (String column : HabitatSlices.columns(given.habitat(), name)) {

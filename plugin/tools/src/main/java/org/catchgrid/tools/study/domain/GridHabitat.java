@@ -89,7 +89,7 @@ public final class GridHabitat {
             return UnitConversion.NONE;
         }
         Column everywhere = new NumberColumn(atPoints);
-        if (categorical(analysis, all, name)) {
+        if (all.isFactor(name)) {
             if (!new Derivations(analysis).namesItself(name)) {
                 new LevelAgreement(
                                 name,
@@ -127,8 +127,7 @@ public final class GridHabitat {
 
     /** Tells whether a covariate has levels: it is text, or a formula makes a factor or a random effect of it. */
     public static boolean categorical(Arguments analysis, Records records, String name) {
-        return !(records.covariates().column(name) instanceof NumberColumn)
-                || records.factors().contains(Names.fold(name))
+        return records.isFactor(name)
                 || PartFormulas.all(analysis, records.time()).stream()
                         .map(PartFormulas.Source::formula)
                         .flatMap(formula -> Stream.concat(

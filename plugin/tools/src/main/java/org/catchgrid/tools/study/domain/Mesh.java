@@ -8,6 +8,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.engine.term.FiniteElements;
+import org.catchgrid.tools.base.binary.BinaryInput;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.mesh.Triangulation;
 import org.catchgrid.tools.study.records.Sites;
@@ -66,5 +68,17 @@ public record Mesh(Triangulation triangles, BitSet land) {
                                 .sum()
                         / 3)
                 .toArray();
+    }
+
+    /** Writes it as a saved fit holds it, so the order of the calls must stay. */
+    public void write(BinaryOutput out) {
+        out.numbers(triangles.x());
+        out.numbers(triangles.y());
+        out.wholes(triangles.corners());
+        out.bytes(land.toByteArray());
+    }
+
+    public static Mesh read(BinaryInput in) {
+        return new Mesh(new Triangulation(in.numbers(), in.numbers(), in.wholes()), BitSet.valueOf(in.bytes()));
     }
 }

@@ -3,6 +3,8 @@ package org.catchgrid.tools.study.domain;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.binary.BinaryInput;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 import org.catchgrid.tools.gis.crs.Crs;
 
 /**
@@ -28,5 +30,20 @@ public record PixelLattice(Crs crs, double west, double south, double size, doub
 
     PixelLattice select(int[] points) {
         return new PixelLattice(crs, west, south, size, Vectors.select(column, points), Vectors.select(row, points));
+    }
+
+    /** Writes it as a saved fit holds it, so the order of the calls must stay. */
+    public void write(BinaryOutput out) {
+        out.text(crs.definition());
+        out.number(west);
+        out.number(south);
+        out.number(size);
+        out.numbers(column);
+        out.numbers(row);
+    }
+
+    public static PixelLattice read(BinaryInput in) {
+        return new PixelLattice(
+                Crs.parse(in.text()), in.number(), in.number(), in.number(), in.numbers(), in.numbers());
     }
 }

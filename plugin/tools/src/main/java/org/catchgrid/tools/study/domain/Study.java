@@ -28,7 +28,7 @@ public record Study(Arguments analysis, Records records, Domain domain) {
         Records records = StatedSteps.addTo(RecordSources.read(analysis, dropped, notes), analysis);
         progress.check();
         progress.report("Building the cells", 0.5);
-        Study placed = DomainBuilder.build(analysis, records, dropped, notes, progress);
+        Study placed = DomainStep.study(analysis, records, dropped, notes, progress);
         OutlierChecks.warn(placed.records(), placed.domain().crs(), notes);
         StatedSteps.tell(placed.records(), notes);
         dropped.report(placed.records().size(), notes);

@@ -7,9 +7,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.run.Progress;
+import org.catchgrid.tools.base.binary.BinaryInput;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 import org.catchgrid.tools.base.input.InputException;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.UserMessage;
+import org.catchgrid.tools.base.reuse.Fingerprint;
+import org.catchgrid.tools.base.reuse.ReusableStep;
+import org.catchgrid.tools.base.reuse.ReuseStore;
 import org.catchgrid.tools.gis.crs.Crs;
 import org.catchgrid.tools.gis.crs.Projection;
 import org.catchgrid.tools.gis.mesh.MeshBuilder;
@@ -32,6 +37,10 @@ record StudyMesh(Arguments analysis, Crs crs, Notes notes, Progress progress) {
     private static final double SURROUNDINGS = 0.3;
 
     private static final double WORRYING_DISTORTION = 1.05;
+
+    /** The only keys that the making of a mesh is shown, so that it can be reused whatever the others say. */
+    private static final List<Parameter<?>> KEYS =
+            List.of(DomainKeys.MESH, DomainKeys.KNOTS, DomainKeys.SHORTEST_EDGE_KM, DomainKeys.LAND, DomainKeys.CRS);
 
     /** Returns the mesh, if a key of the analysis asks for one. */
     Optional<Mesh> around(Records records, PredictionGrid ground) {
@@ -59,9 +68,39 @@ record StudyMesh(Arguments analysis, Crs crs, Notes notes, Progress progress) {
 
     /** Returns the mesh that the analysis describes, or else the default one. */
     Mesh make(Records records, PredictionGrid ground) {
+        return ReuseStore.reusing(
+                new Making(analysis.only(KEYS), records.sites().in(crs), ground.sites(), progress), notes);
+    }
+
+    /** Takes the records and the prediction points in the domain's system. */
+    private record Making(Arguments settings, Sites records, Sites points, Progress progress)
+            implements ReusableStep<Mesh> {
+        @Override
+        public void inputs(Fingerprint inputs) {
+            settings.addTo(inputs);
+            DomainCodec.write(records, inputs.values());
+            DomainCodec.write(points, inputs.values());
+        }
+
+        @Override
+        public Mesh run(Notes notes) {
+            return new StudyMesh(settings, records.crs(), notes, progress).afresh(records, points);
+        }
+
+        @Override
+        public void write(Mesh mesh, BinaryOutput out) {
+            mesh.write(out);
+        }
+
+        @Override
+        public Mesh read(BinaryInput in) {
+            return Mesh.read(in);
+        }
+    }
+
+    private Mesh afresh(Sites sites, Sites points) {
         List<Parameter<?>> given = givenKeys();
-        Sites sites = records.sites().in(crs);
-        Coordinate[] all = Stream.of(sites, ground.sites())
+        Coordinate[] all = Stream.of(sites, points)
                 .flatMap(
                         some -> IntStream.range(0, some.size()).mapToObj(i -> new Coordinate(some.x()[i], some.y()[i])))
                 .toArray(Coordinate[]::new);
@@ -76,7 +115,7 @@ record StudyMesh(Arguments analysis, Crs crs, Notes notes, Progress progress) {
         Triangulation triangles = analysis.using(
                 given.isEmpty() ? DomainKeys.KNOTS : given.get(0),
                 () -> analysis.find(DomainKeys.MESH)
-                        .map(source -> read(source, sites, ground.sites()))
+                        .map(source -> read(source, sites, points))
                         .orElseGet(() -> build(sites, cover, land)));
         PolygonIndex shore = new PolygonIndex(land);
         List<Geometry> polygons = triangles.polygons();

@@ -33,7 +33,7 @@ public final class CategoryRows {
      *
      * @throws InputException if its keys disagree with each other or with the table
      */
-    public static List<String> names(Arguments analysis) {
+    public static List<String> names(Arguments analysis, OpenedLayers layers) {
         List<String> columns = CategoryKeys.catchColumns(analysis);
         if (columns.size() > 1) {
             for (Parameter<?> key : List.of(CategoryKeys.CATEGORY, CategoryKeys.CATEGORIES)) {
@@ -53,8 +53,7 @@ public final class CategoryRows {
             }
             return distinct(analysis, RecordKeys.CATCH, columns);
         }
-        List<String> present = present(analysis);
-        List<String> names = analysis.find(CategoryKeys.CATEGORIES).orElse(present);
+        List<String> names = analysis.find(CategoryKeys.CATEGORIES).orElseGet(() -> present(analysis, layers));
         if (names.size() > MOST || names.size() < 2) {
             throw analysis.fault(
                     CategoryKeys.CATEGORY,
@@ -77,8 +76,8 @@ public final class CategoryRows {
         return names;
     }
 
-    private static List<String> present(Arguments analysis) {
-        SetTable sets = SetTable.read(analysis.without(SetKeys.COMBINE), new Notes());
+    private static List<String> present(Arguments analysis, OpenedLayers layers) {
+        SetTable sets = SetTable.read(analysis.without(SetKeys.COMBINE), layers, new Notes());
         Scope rows = sets.catchRows().orElseGet(() -> scope(analysis, sets.layer()));
         Parameter<Expression> narrowing = sets.catchRows().isPresent() ? SetKeys.CATCH_WHERE : RecordKeys.WHERE;
         Optional<double[]> truth =

@@ -29,10 +29,12 @@ final class RecordCovariates {
     private final KeptRows selection;
     private final RecordColumns columns;
     private final Arguments analysis;
+    private final OpenedLayers layers;
     private final Map<String, String> names = new LinkedHashMap<>();
     private final List<Expression> inputs = new ArrayList<>();
 
-    RecordCovariates(KeptRows selection, RecordReader.Role role, String time) {
+    RecordCovariates(KeptRows selection, RecordReader.Role role, String time, OpenedLayers layers) {
+        this.layers = layers;
         this.selection = selection;
         columns = selection.columns();
         analysis = columns.analysis();
@@ -104,7 +106,7 @@ final class RecordCovariates {
         return analysis.find(DomainKeys.POINTS)
                 .map(grid -> analysis.using(
                         DomainKeys.POINTS,
-                        () -> grid.points().layer().open(new Notes()).table()));
+                        () -> layers.open(grid.points().layer(), new Notes()).table()));
     }
 
     /** Tells whether a column is the ready-made grid's, or is made from one, so that the records need not have it. */

@@ -64,10 +64,10 @@ final class RecordReader {
      *
      * @throws InputException if they cannot be read, or none is usable
      */
-    static Records read(Arguments given, Role role, DroppedRecords dropped, Notes notes) {
+    static Records read(Arguments given, Role role, OpenedLayers layers, DroppedRecords dropped, Notes notes) {
         StepChecks.check(given, role);
         given.find(RecordKeys.CRS).ifPresent(crs -> given.using(RecordKeys.CRS, () -> Crs.parse(crs)));
-        SetTable sets = SetTable.read(given, notes);
+        SetTable sets = SetTable.read(given, layers, notes);
         Arguments analysis = sets.analysis();
         boolean narrowed = analysis.find(RecordKeys.WHERE).isPresent()
                 || !sets.exclusions().isEmpty();
@@ -79,7 +79,7 @@ final class RecordReader {
         RecordColumns wanted = narrowed
                 ? new RecordColumns(analysis, role, meeting(sets, new KeptRows(whole, ledger, dropped)), notes)
                 : whole;
-        return new RecordReader(role, new KeptRows(wanted, ledger, dropped), notes).prepared();
+        return new RecordReader(role, new KeptRows(wanted, ledger, dropped), notes).prepared(layers);
     }
 
     static LayerSource source(Arguments analysis) {
@@ -115,7 +115,7 @@ final class RecordReader {
         selection.drop(PreparationStep.UNUSABLE, bad, reason);
     }
 
-    private Records prepared() {
+    private Records prepared(OpenedLayers layers) {
         Sites sites = sites();
         Catches catches = catches();
         String time = role.time().orElseGet(columns.time()::stepName);
@@ -127,7 +127,7 @@ final class RecordReader {
         StepResults findings = new StepResults(columns);
         Filters filters = new Filters(selection, steps, findings, notes);
         filters.screen();
-        RecordCovariates covariates = new RecordCovariates(selection, role, time);
+        RecordCovariates covariates = new RecordCovariates(selection, role, time, layers);
         Records sets = new Records(covariates.table(), factors(time), time, catches, sites);
         sets.covariates().names().stream()
                 .filter(name -> !name.equals(Records.STRATUM))

@@ -36,6 +36,11 @@ public final class RecordSources {
      * @throws InputException if a layer cannot be read, or has no usable record
      */
     public static Records read(Arguments analysis, DroppedRecords dropped, Notes notes) {
+        return read(analysis, new OpenedLayers(), dropped, notes);
+    }
+
+    /** As {@link #read(Arguments, DroppedRecords, Notes)}, from layers that may be open already. */
+    public static Records read(Arguments analysis, OpenedLayers layers, DroppedRecords dropped, Notes notes) {
         Map<String, FurtherSource> further = analysis.find(RecordKeys.SOURCES).orElse(Map.of());
         String name = analysis.get(RecordKeys.NAME);
         if (further.containsKey(name)) {
@@ -45,12 +50,14 @@ public final class RecordSources {
         Records first = RecordReader.read(
                 analysis,
                 new RecordReader.Role(Optional.of(name).filter(n -> !further.isEmpty()), Optional.empty()),
+                layers,
                 dropped,
                 notes);
         List<Records> all = new ArrayList<>(List.of(first));
         further.forEach((label, source) -> all.add(RecordReader.read(
                 source.within(analysis, label),
                 new RecordReader.Role(Optional.of(label), Optional.of(first.time())),
+                layers,
                 dropped,
                 notes)));
         Records stacked = further.isEmpty() ? first : merge(all);

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.sparse.Vectors;
+import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 import org.catchgrid.tools.base.table.NumberColumn;
@@ -41,6 +44,18 @@ public record Records(
     /** Returns the same records, with these time steps marked as partial. */
     public Records withPartial(Set<String> labels) {
         return new Records(covariates, factors, time, catches, sites, Set.copyOf(labels), stated);
+    }
+
+    /** Returns the same records, in which these columns are factors too. */
+    public Records withFactors(List<String> names) {
+        Set<String> more = Stream.concat(factors.stream(), names.stream().map(Names::fold))
+                .collect(Collectors.toUnmodifiableSet());
+        return new Records(covariates, more, time, catches, sites, partial, stated);
+    }
+
+    /** Tells whether a covariate has levels whatever the formula says. */
+    public boolean isFactor(String name) {
+        return !(covariates.column(name) instanceof NumberColumn) || factors.contains(Names.fold(name));
     }
 
     /** Returns the same records, on an axis of their own time steps and these. */

@@ -37,12 +37,13 @@ record SetTable(
      *
      * @throws InputException if a file cannot be read, or its rows do not make sets
      */
-    static SetTable read(Arguments analysis, Notes notes) {
+    static SetTable read(Arguments analysis, OpenedLayers layers, Notes notes) {
         LayerSource source = RecordReader.source(analysis);
-        VectorLayer rows = open(analysis, RecordKeys.SOURCE, source, notes);
+        VectorLayer rows = open(analysis, layers, RecordKeys.SOURCE, source, notes);
         Optional<VectorLayer> hauls = analysis.find(SetKeys.HAULS)
                 .map(own -> open(
                         analysis,
+                        layers,
                         SetKeys.HAULS,
                         new LayerSource(own.file(), own.layer(), own.crs().or(source::crs), own.hints()),
                         notes));
@@ -50,6 +51,7 @@ record SetTable(
             hauls = Optional.of(rows);
             rows = open(
                     analysis,
+                    layers,
                     RecordKeys.SOURCE,
                     new LayerSource(source.file(), Optional.of("HL"), source.crs(), source.hints()),
                     notes);
@@ -75,8 +77,9 @@ record SetTable(
         return new SetTable(CategoryRows.keep(analysis, rows, notes), analysis, Set.of(), List.of(), Optional.empty());
     }
 
-    private static VectorLayer open(Arguments analysis, Parameter<?> key, LayerSource source, Notes notes) {
-        VectorLayer layer = analysis.using(key, () -> source.open(notes));
+    private static VectorLayer open(
+            Arguments analysis, OpenedLayers layers, Parameter<?> key, LayerSource source, Notes notes) {
+        VectorLayer layer = analysis.using(key, () -> layers.open(source, notes));
         if (layer.table().size() == 0) {
             throw analysis.fault(key, layer.table().source() + " has no records. Choose a layer that has some.");
         }

@@ -11,15 +11,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.family.Haul;
 import org.catchgrid.engine.family.Part;
 import org.catchgrid.engine.family.Tweedie;
+import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.base.input.InputException;
+import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.table.Table;
 import org.catchgrid.tools.commands.compare.CompareTool;
 import org.catchgrid.tools.commands.export.ExportTool;
@@ -28,7 +31,12 @@ import org.catchgrid.tools.gis.raster.Interpolation;
 import org.catchgrid.tools.gis.raster.RasterFile;
 import org.catchgrid.tools.results.saved.CategoryFolders;
 import org.catchgrid.tools.results.saved.SavedFit;
+import org.catchgrid.tools.study.analysis.AnalysisFile;
+import org.catchgrid.tools.study.declare.Arguments;
 import org.catchgrid.tools.study.declare.Outcome;
+import org.catchgrid.tools.study.domain.CategoryStudies;
+import org.catchgrid.tools.study.records.CategoryRows;
+import org.catchgrid.tools.study.records.OpenedLayers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,6 +111,50 @@ class CategoryFitTest {
 
     private static double[] mean(Outcome outcome, String category) {
         return Bench.index(outcome.folder().resolve("categories").resolve(category), "mean", "estimate");
+    }
+
+    @Test
+    void theTableIsReadOnceAndNotForNamesThatAreListed() {
+        Arguments unlisted = AnalysisFile.read(bench.write("a.toml", LONG + MODEL));
+        Arguments listed = AnalysisFile.read(bench.write("a.toml", LONG + "categories = ['ray', 'cod']\n" + MODEL));
+
+        CategoryStudies read =
+                CategoryStudies.read(unlisted, new Notes(), hearing(stage -> bench.write("sets.csv", "")));
+
+        assertThat(read.all()).extracting(CategoryStudies.Category::name).isEqualTo(NAMES);
+        assertThat(CategoryRows.names(listed, new OpenedLayers())).containsExactly("ray", "cod");
+    }
+
+    @Test
+    void runningOutOfMemoryInTheTopReportLosesNothingElse() {
+        // A category's own report would stop there too, and that saves drawing it.
+        Outcome outcome = bench.run(
+                new FitTool(),
+                LONG + "categories = ['cod', 'hake']\n" + MODEL + "formula = 'year'\n[output]\n",
+                hearing(stage -> {
+                    if (stage.equals("Drawing the charts")) {
+                        throw new OutOfMemoryError();
+                    }
+                }));
+
+        assertThat(outcome.notes().warnings()).anyMatch(warning -> warning.contains("report of all the categories"));
+        assertThat(outcome.folder().resolve("index_by.csv")).exists();
+        assertThat(outcome.folder().resolve("charts")).doesNotExist();
+        assertThat(outcome.exhibit()).isEmpty();
+    }
+
+    private static Progress hearing(Consumer<String> listener) {
+        return new Progress() {
+            @Override
+            public void report(String stage, double fraction) {
+                listener.accept(stage);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return false;
+            }
+        };
     }
 
     @Test

@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import org.catchgrid.tools.Bench;
+import org.catchgrid.tools.base.binary.BinaryInput;
+import org.catchgrid.tools.base.binary.BinaryOutput;
 import org.catchgrid.tools.study.analysis.RecordKeys;
 import org.catchgrid.tools.study.domain.Study;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package org.catchgrid.tools.results.saved;
+package org.catchgrid.tools.base.binary;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -6,14 +6,15 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Writes big-endian numbers, UTF-8 text and lists, each sequence after its length. Failures are unchecked. */
-final class BinaryOutput {
+public final class BinaryOutput {
     private final OutputStream out;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
 
-    BinaryOutput(OutputStream out) {
+    public BinaryOutput(OutputStream out) {
         this.out = out;
     }
 
@@ -24,7 +25,7 @@ final class BinaryOutput {
         return buffer;
     }
 
-    void flush() {
+    public void flush() {
         try {
             out.write(buffer.array(), 0, buffer.position());
             buffer.clear();
@@ -33,19 +34,19 @@ final class BinaryOutput {
         }
     }
 
-    void whole(int value) {
+    public void whole(int value) {
         room().putInt(value);
     }
 
-    void flag(boolean value) {
+    public void flag(boolean value) {
         whole(value ? 1 : 0);
     }
 
-    void number(double value) {
+    public void number(double value) {
         room().putDouble(value);
     }
 
-    void wholes(int[] values) {
+    public void wholes(int[] values) {
         whole(values.length);
         inBulk(
                 values.length,
@@ -53,7 +54,7 @@ final class BinaryOutput {
                 (from, count) -> buffer.asIntBuffer().put(values, from, count));
     }
 
-    void numbers(double[] values) {
+    public void numbers(double[] values) {
         whole(values.length);
         inBulk(
                 values.length,
@@ -61,17 +62,12 @@ final class BinaryOutput {
                 (from, count) -> buffer.asDoubleBuffer().put(values, from, count));
     }
 
-    void bytes(byte[] values) {
+    public void bytes(byte[] values) {
         whole(values.length);
         inBulk(values.length, 1, (from, count) -> buffer.put(buffer.position(), values, from, count));
     }
 
-    /** Copies a run of an array to the buffer's position, and leaves that position as it is. */
-    private interface Copier {
-        void copy(int from, int count);
-    }
-
-    private void inBulk(int length, int bytesEach, Copier copier) {
+    private void inBulk(int length, int bytesEach, ArrayCopier copier) {
         for (int from = 0; from < length; ) {
             int count = Math.min(length - from, room().remaining() / bytesEach);
             copier.copy(from, count);
@@ -80,12 +76,16 @@ final class BinaryOutput {
         }
     }
 
-    void text(String value) {
+    public void text(String value) {
         bytes(value.getBytes(StandardCharsets.UTF_8));
     }
 
-    <T> void list(List<T> items, Consumer<T> writer) {
+    public <T> void list(List<T> items, Consumer<T> writer) {
         whole(items.size());
         items.forEach(writer);
+    }
+
+    public <T> void optional(Optional<T> item, Consumer<T> writer) {
+        list(item.stream().toList(), writer);
     }
 }

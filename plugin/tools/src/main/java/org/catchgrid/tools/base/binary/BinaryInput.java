@@ -1,4 +1,4 @@
-package org.catchgrid.tools.results.saved;
+package org.catchgrid.tools.base.binary;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -6,18 +6,18 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Reads what {@link BinaryOutput} wrote. No length is believed beyond the bytes that are left. */
-final class BinaryInput {
+public final class BinaryInput {
     private final InputStream in;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).flip();
     private long left;
 
-    BinaryInput(InputStream in, long bytes) {
+    public BinaryInput(InputStream in, long bytes) {
         this.in = in;
         left = bytes;
     }
@@ -50,43 +50,61 @@ final class BinaryInput {
         return length;
     }
 
-    int whole() {
+    public int whole() {
         return holding(Integer.BYTES).getInt();
     }
 
-    boolean flag() {
+    public boolean flag() {
         return whole() != 0;
     }
 
-    double number() {
+    public double number() {
         return holding(Double.BYTES).getDouble();
     }
 
-    int[] wholes() {
+    public int[] wholes() {
         int[] values = new int[length(Integer.BYTES)];
-        Arrays.setAll(values, i -> whole());
+        inBulk(
+                values.length,
+                Integer.BYTES,
+                (from, count) -> buffer.asIntBuffer().get(values, from, count));
         return values;
     }
 
-    double[] numbers() {
+    public double[] numbers() {
         double[] values = new double[length(Double.BYTES)];
-        Arrays.setAll(values, i -> number());
+        inBulk(
+                values.length,
+                Double.BYTES,
+                (from, count) -> buffer.asDoubleBuffer().get(values, from, count));
         return values;
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         byte[] values = new byte[length(1)];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = holding(1).get();
-        }
+        inBulk(values.length, 1, (from, count) -> buffer.get(buffer.position(), values, from, count));
         return values;
     }
 
-    String text() {
+    private void inBulk(int length, int bytesEach, ArrayCopier copier) {
+        for (int from = 0; from < length; ) {
+            int count = Math.min(length - from, buffer.capacity() / bytesEach);
+            holding(count * bytesEach);
+            copier.copy(from, count);
+            buffer.position(buffer.position() + count * bytesEach);
+            from += count;
+        }
+    }
+
+    public String text() {
         return new String(bytes(), StandardCharsets.UTF_8);
     }
 
-    <T> List<T> list(Supplier<T> reader) {
+    public <T> List<T> list(Supplier<T> reader) {
         return IntStream.range(0, length(1)).mapToObj(i -> reader.get()).toList();
+    }
+
+    public <T> Optional<T> optional(Supplier<T> reader) {
+        return list(reader).stream().findFirst();
     }
 }

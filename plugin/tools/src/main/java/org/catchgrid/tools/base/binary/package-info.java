@@ -1,0 +1,2 @@
+/** Numbers, text and lists as bytes. */
+package org.catchgrid.tools.base.binary;
