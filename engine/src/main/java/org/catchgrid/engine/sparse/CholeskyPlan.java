@@ -28,13 +28,16 @@ public final class CholeskyPlan {
 
     CholeskyPlan(SymmetricPattern pattern, Supplier<Optional<TileProducts>> vectors) {
         int[][] neighbours = pattern.neighbours();
-        Ordering ordering = Ordering.cheapest(neighbours);
+        Ordering byDegree = Ordering.byMinimumDegree(neighbours);
+        Optional<TileProducts> products =
+                byDegree.operations() < OPERATIONS_FOR_TILES ? Optional.empty() : vectors.get();
+        products.ifPresent(TileProducts::warmUp);
+        Ordering ordering = byDegree.orDissection(neighbours);
         entries = ordering.entries();
         operations = ordering.operations();
         Optional<TileLayout> layout = tiles(neighbours, ordering);
-        Optional<TileProducts> products = layout.flatMap(unused -> vectors.get());
-        if (products.isPresent()) {
-            TilePlan plan = new TilePlan(pattern, layout.orElseThrow(), products.get());
+        if (layout.isPresent() && products.isPresent()) {
+            TilePlan plan = new TilePlan(pattern, layout.get(), products.get());
             factors = () -> new TiledCholesky(plan);
         } else {
             ColumnPlan plan = new ColumnPlan(

@@ -34,9 +34,9 @@ record Ordering(int[] order, EliminationTree tree, int[] counts) {
 
     private static final double LARGEST_HUB_SHARE = 0.2;
 
-    /** Returns whichever of minimum degree and nested dissection needs fewest operations. */
-    static Ordering cheapest(int[][] neighbours) {
-        Ordering best = byMinimumDegree(neighbours);
+    /** Returns this ordering, or one by nested dissection if that needs fewer operations. */
+    Ordering orDissection(int[][] neighbours) {
+        Ordering best = this;
         int n = neighbours.length;
         int[] degrees =
                 Arrays.stream(neighbours).mapToInt(list -> list.length).sorted().toArray();

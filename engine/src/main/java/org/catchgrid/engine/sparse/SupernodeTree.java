@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
  */
 record SupernodeTree(int[][] members, int[][] below, int[] parents) {
     /** Reading and writing the tiles that a supernode updates takes as long as this many more columns would. */
-    private static final double COLUMNS_PER_UPDATE = 8;
+    private static final double COLUMNS_PER_UPDATE = 16;
 
     /** Solves wait for memory, so a stored number costs as much as this many operations for each factorisation. */
     private static final double OPERATIONS_PER_ENTRY = 100;
 
     /** About this many rows of zeros fill up the tiles below a supernode. */
-    private static final double PADDING = 30;
+    private static final double PADDING = 50;
 
     static SupernodeTree of(int[][] neighbours, Ordering ordering) {
         int n = neighbours.length;

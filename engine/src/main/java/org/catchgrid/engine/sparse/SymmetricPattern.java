@@ -60,14 +60,22 @@ public final class SymmetricPattern {
     public double[] multiply(double[] values, double[] x) {
         double[] product = new double[size()];
         for (int j = 0; j < size(); j++) {
-            double sum = values[starts[j]] * x[j];
-            for (int entry = starts[j] + 1; entry < starts[j + 1]; entry++) {
-                sum += values[entry] * x[rows[entry]];
-                product[rows[entry]] += values[entry] * x[j];
-            }
-            product[j] += sum;
+            multiplyColumn(j, values, x, product);
         }
         return product;
+    }
+
+    private void multiplyColumn(int j, double[] values, double[] x, double[] product) {
+        double own = x[j];
+        int end = starts[j + 1];
+        double sum = values[starts[j]] * own;
+        for (int entry = starts[j] + 1; entry < end; entry++) {
+            int row = rows[entry];
+            double value = values[entry];
+            sum += value * x[row];
+            product[row] += value * own;
+        }
+        product[j] += sum;
     }
 
     /** Adds {@code weight × a aᵀ} to a matrix, for one row {@code a} whose pairs are all in the pattern. */

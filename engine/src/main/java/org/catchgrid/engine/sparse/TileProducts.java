@@ -3,8 +3,8 @@ package org.catchgrid.engine.sparse;
 import java.util.Optional;
 
 /**
- * The two operations on {@link Tiles} in which a large factorisation spends its time. A row's result depends on no
- * other row, nor on the width of the processor's vectors.
+ * The operations on {@link Tiles} in which a large factorisation spends its time. A row's result depends on no other
+ * row, nor on the width of the processor's vectors.
  */
 interface TileProducts {
     /**
@@ -22,6 +22,9 @@ interface TileProducts {
         }
     }
 
+    /** Has Java compile the kernels in the background, once, so that they are ready when the ordering is. */
+    void warmUp();
+
     /**
      * Sets {@code C -= A Bᵀ} for two strips A of {@code depth} columns, which start at {@code a0} and {@code a1}, and
      * the two tiles C at {@code c0} and {@code c1}. A tile with no partner is named twice, and changed once.
@@ -30,4 +33,13 @@ interface TileProducts {
 
     /** Divides a tile from the right by a triangle. */
     void divide(double[] x, int at, TileTriangle triangle);
+
+    /** Sets {@code y -= A x}, for a strip A of {@code depth} columns, which must be whole tiles. */
+    void subtractProduct(double[] a, int at, int depth, double[] x, int from, double[] y, int to);
+
+    /**
+     * Adds each row of a strip, times its own entry of x, to that row of a strip of sums. The columns of the sums then
+     * add up to {@code Aᵀ x}.
+     */
+    void addWeightedRows(double[] a, int at, int depth, double[] x, int from, double[] sums);
 }

@@ -3,10 +3,11 @@ package org.catchgrid.engine.sparse;
 import static org.catchgrid.engine.sparse.Tiles.AREA;
 import static org.catchgrid.engine.sparse.Tiles.SIDE;
 
-import java.util.Arrays;
-
 /** Vectors laid out as the rows of strips, so that solving with a tiled factor is a product of matrices. */
 final class TiledBatch {
+    /** This many slots of a strip stay in the first-level cache while its eight vectors are copied. */
+    private static final int STRETCH = 256;
+
     private final TilePlan plan;
     private final TilePanel[] panels;
     private final double[][] factor;
@@ -18,6 +19,7 @@ final class TiledBatch {
     /** Two strips in each array. */
     private final double[][] pairs;
 
+    /** Takes the slot for each place of the vectors. */
     TiledBatch(TilePlan plan, double[][] factor, double[][] vectors, int[] slots) {
         this.plan = plan;
         this.factor = factor;
@@ -25,8 +27,18 @@ final class TiledBatch {
         count = vectors.length;
         length = plan.layout.size() * SIDE;
         pairs = new double[(Tiles.covering(count) + 1) / 2][2 * length];
-        for (int v = 0; v < count; v++) {
-            put(vectors[v], slots, pairs[v / (2 * SIDE)], start(v));
+        for (int first = 0; first < count; first += SIDE) {
+            for (int from = 0; from < slots.length; from += STRETCH) {
+                for (int v = first; v < Math.min(count, first + SIDE); v++) {
+                    scatter(vectors[v], slots, from, pairs[v / (2 * SIDE)], start(v));
+                }
+            }
+        }
+    }
+
+    private static void scatter(double[] vector, int[] slots, int from, double[] pair, int start) {
+        for (int i = from; i < Math.min(slots.length, from + STRETCH); i++) {
+            pair[start + slots[i] * SIDE] = vector[i];
         }
     }
 
@@ -34,25 +46,24 @@ final class TiledBatch {
         return vector / SIDE % 2 * length + vector % SIDE;
     }
 
-    private static void put(double[] vector, int[] slots, double[] pair, int start) {
-        for (int i = 0; i < slots.length; i++) {
-            pair[start + slots[i] * SIDE] = vector[i];
-        }
-    }
-
+    /** Returns the vectors in the matrix's own order. */
     double[][] vectors() {
-        double[][] vectors = new double[count][];
-        Arrays.setAll(vectors, v -> get(pairs[v / (2 * SIDE)], start(v)));
+        int[] slots = plan.layout.slots;
+        double[][] vectors = new double[count][slots.length];
+        for (int first = 0; first < count; first += SIDE) {
+            for (int from = 0; from < slots.length; from += STRETCH) {
+                for (int v = first; v < Math.min(count, first + SIDE); v++) {
+                    gather(pairs[v / (2 * SIDE)], start(v), slots, from, vectors[v]);
+                }
+            }
+        }
         return vectors;
     }
 
-    private double[] get(double[] pair, int start) {
-        int[] slots = plan.layout.slots;
-        double[] vector = new double[slots.length];
-        for (int i = 0; i < slots.length; i++) {
+    private static void gather(double[] pair, int start, int[] slots, int from, double[] vector) {
+        for (int i = from; i < Math.min(slots.length, from + STRETCH); i++) {
             vector[i] = pair[start + slots[i] * SIDE];
         }
-        return vector;
     }
 
     /** Replaces each x by {@code L⁻¹ x}. */

@@ -48,12 +48,12 @@ final class TiledCholesky implements Factor {
         return Vectors.select(x, plan.noiseSlots);
     }
 
-    private static void forward(TilePanel panel, double[] l, double[] x) {
+    private void forward(TilePanel panel, double[] l, double[] x) {
         int first = panel.firstSlot();
         for (int strip = 0; strip < panel.height(); strip++) {
             int row = panel.rows()[strip] * Tiles.SIDE;
-            int depth = Math.min(strip * Tiles.SIDE, panel.columns());
-            Tiles.subtractProduct(l, panel.strip(strip), depth, x, first, x, row);
+            int depth = Math.min(strip, panel.width()) * Tiles.SIDE;
+            plan.products.subtractProduct(l, panel.strip(strip), depth, x, first, x, row);
             if (strip < panel.width()) {
                 Tiles.solve(l, panel.tile(strip, strip), x, row);
             }
@@ -63,23 +63,26 @@ final class TiledCholesky implements Factor {
     @Override
     public double[] backward(double[] z) {
         double[] x = toSlots(z, plan.noiseSlots);
+        double[] sums = new double[TileLayout.WIDEST * Tiles.AREA];
         for (int p = panels.length - 1; p >= 0; p--) {
-            backward(panels[p], factor[p], x);
+            backward(panels[p], factor[p], x, sums);
         }
         return Vectors.select(x, plan.layout.slots);
     }
 
-    private static void backward(TilePanel panel, double[] l, double[] x) {
-        int first = panel.firstSlot();
+    private void backward(TilePanel panel, double[] l, double[] x, double[] sums) {
+        int width = panel.width();
+        Arrays.fill(sums, 0, width * Tiles.AREA, 0);
         // The strips below the block may go in any order, and memory is read faster upwards.
-        for (int strip = panel.width(); strip < panel.height(); strip++) {
+        for (int strip = width; strip < panel.height(); strip++) {
             int row = panel.rows()[strip] * Tiles.SIDE;
-            Tiles.subtractTransposed(l, panel.strip(strip), panel.columns(), x, row, x, first);
+            plan.products.addWeightedRows(l, panel.strip(strip), panel.columns(), x, row, sums);
         }
-        for (int strip = panel.width() - 1; strip >= 0; strip--) {
-            int row = first + strip * Tiles.SIDE;
+        for (int strip = width - 1; strip >= 0; strip--) {
+            int row = panel.rows()[strip] * Tiles.SIDE;
+            Tiles.subtractColumnSums(sums, strip * Tiles.AREA, x, row);
             Tiles.solveTransposed(l, panel.tile(strip, strip), x, row);
-            Tiles.subtractTransposed(l, panel.strip(strip), strip * Tiles.SIDE, x, row, x, first);
+            plan.products.addWeightedRows(l, panel.strip(strip), strip * Tiles.SIDE, x, row, sums);
         }
     }
 

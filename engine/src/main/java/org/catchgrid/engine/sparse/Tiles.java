@@ -44,6 +44,16 @@ final class Tiles {
         }
     }
 
+    /** Subtracts the sum of each column of a tile from its own entry of x. */
+    static void subtractColumnSums(double[] tile, int at, double[] x, int from) {
+        for (int j = 0; j < SIDE; j++) {
+            int i = at + j * SIDE;
+            double upper = (tile[i] + tile[i + 1]) + (tile[i + 2] + tile[i + 3]);
+            double lower = (tile[i + 4] + tile[i + 5]) + (tile[i + 6] + tile[i + 7]);
+            x[from + j] -= upper + lower;
+        }
+    }
+
     /** Sets {@code x = L⁻¹ x}, for the lower triangle L of a tile. */
     static void solve(double[] l, int at, double[] x, int from) {
         for (int j = 0; j < SIDE; j++) {
@@ -63,56 +73,6 @@ final class Tiles {
             for (int j = 0; j < i; j++) {
                 x[from + j] -= l[at + j * SIDE + i] * value;
             }
-        }
-    }
-
-    /** Sets {@code y -= A x}, for a strip A of {@code depth} columns. */
-    static void subtractProduct(double[] a, int at, int depth, double[] x, int from, double[] y, int to) {
-        double y0 = y[to];
-        double y1 = y[to + 1];
-        double y2 = y[to + 2];
-        double y3 = y[to + 3];
-        double y4 = y[to + 4];
-        double y5 = y[to + 5];
-        double y6 = y[to + 6];
-        double y7 = y[to + 7];
-        for (int k = 0; k < depth; k++) {
-            int column = at + k * SIDE;
-            double weight = x[from + k];
-            y0 -= a[column] * weight;
-            y1 -= a[column + 1] * weight;
-            y2 -= a[column + 2] * weight;
-            y3 -= a[column + 3] * weight;
-            y4 -= a[column + 4] * weight;
-            y5 -= a[column + 5] * weight;
-            y6 -= a[column + 6] * weight;
-            y7 -= a[column + 7] * weight;
-        }
-        y[to] = y0;
-        y[to + 1] = y1;
-        y[to + 2] = y2;
-        y[to + 3] = y3;
-        y[to + 4] = y4;
-        y[to + 5] = y5;
-        y[to + 6] = y6;
-        y[to + 7] = y7;
-    }
-
-    /** Sets {@code y -= Aᵀ x}, for a strip A of {@code depth} columns. */
-    static void subtractTransposed(double[] a, int at, int depth, double[] x, int from, double[] y, int to) {
-        double x0 = x[from];
-        double x1 = x[from + 1];
-        double x2 = x[from + 2];
-        double x3 = x[from + 3];
-        double x4 = x[from + 4];
-        double x5 = x[from + 5];
-        double x6 = x[from + 6];
-        double x7 = x[from + 7];
-        for (int k = 0; k < depth; k++) {
-            int column = at + k * SIDE;
-            double low = (a[column] * x0 + a[column + 1] * x1) + (a[column + 2] * x2 + a[column + 3] * x3);
-            double high = (a[column + 4] * x4 + a[column + 5] * x5) + (a[column + 6] * x6 + a[column + 7] * x7);
-            y[to + k] -= low + high;
         }
     }
 }

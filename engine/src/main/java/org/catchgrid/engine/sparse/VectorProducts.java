@@ -6,6 +6,7 @@ import static org.catchgrid.engine.sparse.Tiles.SIDE;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.concurrent.atomic.AtomicBoolean;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -20,6 +21,11 @@ final class VectorProducts implements TileProducts {
     private static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > SIDE ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
 
+    /** This many calls make Java compile the product, and three times as many the division. */
+    private static final int REHEARSALS = 1100;
+
+    private static final AtomicBoolean WARMED = new AtomicBoolean();
+
     VectorProducts() {
         // Without the processor's own instruction, or the optimising compiler, Java emulates all this very slowly.
         HotSpotDiagnosticMXBean options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
@@ -32,6 +38,27 @@ final class VectorProducts implements TileProducts {
         double[] tile = new double[Tiles.AREA];
         subtract(tile, 0, 0, tile, 0, 1, tile, 0, 0);
         divide(tile, 0, new TileTriangle());
+    }
+
+    @Override
+    public void warmUp() {
+        if (!WARMED.getAndSet(true)) {
+            Thread thread = new Thread(this::rehearse, "kernel-warm-up");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    /** The compiler leaves out a branch that it has not seen taken, so the calls have every shape. */
+    private void rehearse() {
+        double[] zeros = new double[5 * Tiles.AREA];
+        for (int call = 0; call < REHEARSALS; call++) {
+            subtract(zeros, 0, 0, zeros, 0, 1 + call % (5 * SIDE), zeros, 0, call % 3 * Tiles.AREA);
+        }
+        TileTriangle triangle = new TileTriangle();
+        for (int call = 0; call < 3 * REHEARSALS; call++) {
+            divide(zeros, 0, triangle);
+        }
     }
 
     @Override
@@ -181,6 +208,40 @@ final class VectorProducts implements TileProducts {
             x4 = done.fma(broadcast(SPECIES, steps[step + 5]), x5);
             x5 = done.fma(broadcast(SPECIES, steps[step + 6]), x6);
             x6 = done.fma(broadcast(SPECIES, steps[step + 7]), x7);
+        }
+    }
+
+    @Override
+    public void subtractProduct(double[] a, int at, int depth, double[] x, int from, double[] y, int to) {
+        for (int row = 0; row < SIDE; row += SPECIES.length()) {
+            subtractFromRows(a, at + row, depth, x, from, y, to + row);
+        }
+    }
+
+    /** There are two sums, so that half the additions need not wait for the one before. */
+    private static void subtractFromRows(double[] a, int at, int depth, double[] x, int from, double[] y, int to) {
+        DoubleVector even = DoubleVector.zero(SPECIES);
+        DoubleVector odd = even;
+        for (int k = 0; k < depth; k += 2) {
+            even = fromArray(SPECIES, a, at + k * SIDE).fma(broadcast(SPECIES, x[from + k]), even);
+            odd = fromArray(SPECIES, a, at + k * SIDE + SIDE).fma(broadcast(SPECIES, x[from + k + 1]), odd);
+        }
+        fromArray(SPECIES, y, to).sub(even.add(odd)).intoArray(y, to);
+    }
+
+    @Override
+    public void addWeightedRows(double[] a, int at, int depth, double[] x, int from, double[] sums) {
+        for (int row = 0; row < SIDE; row += SPECIES.length()) {
+            addToRows(a, at, depth, x, from, sums, row);
+        }
+    }
+
+    private static void addToRows(double[] a, int at, int depth, double[] x, int from, double[] sums, int row) {
+        DoubleVector weights = fromArray(SPECIES, x, from + row);
+        for (int k = row; k < depth * SIDE; k += SIDE) {
+            fromArray(SPECIES, a, at + k)
+                    .fma(weights, fromArray(SPECIES, sums, k))
+                    .intoArray(sums, k);
         }
     }
 }

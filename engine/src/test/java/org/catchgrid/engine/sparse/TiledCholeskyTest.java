@@ -26,7 +26,7 @@ class TiledCholeskyTest extends FactorContract {
 
     private static TileLayout layout(SymmetricPattern pattern) {
         int[][] neighbours = pattern.neighbours();
-        return new TileLayout(neighbours, Ordering.cheapest(neighbours));
+        return new TileLayout(neighbours, Ordering.byMinimumDegree(neighbours).orDissection(neighbours));
     }
 
     @Test
