@@ -20,7 +20,7 @@ record Launcher(Path checkout, int repeats) {
         List<Run> runs = new ArrayList<>();
         while (runs.size() < repeats) {
             empty(folder);
-            runs.add(Run.of(command, folder.resolve("log.txt")));
+            runs.add(Run.of(command, folder.resolve("log.txt"), Double.POSITIVE_INFINITY));
         }
         runs.sort(Comparator.comparingDouble(Run::seconds));
         return runs.get(repeats / 2);

@@ -42,6 +42,9 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--alone", description = "Run no peer.")
     private boolean alone;
 
+    @Option(names = "--patience", paramLabel = "N", description = "Stop a peer in R at N times CatchGrid's time.")
+    private double patience = Double.POSITIVE_INFINITY;
+
     @Option(names = "--repeats", description = "Take the median of so many of CatchGrid's runs. Default: 1.")
     private int repeats = 1;
 
@@ -68,7 +71,7 @@ public final class Main implements Callable<Integer> {
                 root, root.resolve("benchmark/target/data"), absolute(cases), absolute(data), absolute(release));
         // The first call may build the program, which is no part of a run.
         new Launcher(root, 1).run("2g", results.resolve(HELP), "--help");
-        Race race = new Race(inputs, results, repeats);
+        Race race = new Race(inputs, results, repeats, patience);
         List<String> table = new ArrayList<>(List.of(
                 Race.cells("Work", "CatchGrid", "Its report", "Peer", "Times as fast"), "|---|---|---|---|---|"));
         for (Work work : Work.ALL) {

@@ -45,6 +45,7 @@ record Peer(String name, double tolerance, List<String> settings) implements Riv
                 script, Files.readString(scripts.resolve("common.R")) + Files.readString(scripts.resolve(name + ".R")));
         List<String> command = new ArrayList<>(List.of("Rscript", script.toString(), folder.toString()));
         command.addAll(settings);
-        return new Finish(Run.of(new ProcessBuilder(command), folder.resolve("log.txt")), Answer.peers(folder));
+        return new Finish(
+                Run.of(new ProcessBuilder(command), folder.resolve("log.txt"), task.limit()), Answer.peers(folder));
     }
 }

@@ -10,11 +10,14 @@ final class Race {
     private final Inputs inputs;
     private final Path results;
     private final Launcher ours;
+    private final double patience;
 
     /** The seconds for one unit of work, and the memory, of CatchGrid and its peer over a row's analyses. */
     private static final class Side {
         private double seconds;
         private long megabytes;
+        private boolean agrees = true;
+        private boolean stopped;
 
         void add(double rate, Run run) {
             seconds += 1 / rate;
@@ -22,11 +25,20 @@ final class Race {
         }
 
         String describe(Measure measure) {
-            return measure.describe(1 / seconds) + ", " + megabytes + " MB";
+            return stopped
+                    ? "stopped after " + Measure.seconds(seconds)
+                    : measure.describe(1 / seconds) + ", " + megabytes + " MB";
+        }
+
+        String timesAsLongAs(Side other) {
+            return agrees
+                    ? (stopped ? "over " : "") + String.format(Locale.ROOT, "%.1f", seconds / other.seconds)
+                    : "not compared: the answers differ";
         }
     }
 
-    Race(Inputs inputs, Path results, int repeats) {
+    Race(Inputs inputs, Path results, int repeats, double patience) {
+        this.patience = patience;
         this.inputs = inputs;
         this.results = results;
         ours = new Launcher(inputs.root(), repeats);
@@ -34,11 +46,10 @@ final class Race {
 
     /** Returns the work's row of the table. */
     String row(Work work, boolean withPeer) throws IOException, InterruptedException {
-        Optional<Rival> any = work.analyses().get(0).peer();
-        Optional<String> version = any.isPresent() && withPeer ? any.get().version(inputs) : Optional.empty();
+        Optional<Rival> rival = work.analyses().get(0).peer();
+        Optional<String> version = rival.isPresent() && withPeer ? rival.get().version(inputs) : Optional.empty();
         Side own = new Side();
         Side theirs = new Side();
-        boolean agree = true;
         double reporting = 0;
         for (Work.Analysis analysis : work.analyses()) {
             Optional<Path> file = inputs.find(analysis);
@@ -48,41 +59,41 @@ final class Race {
             Path folder = results.resolve(analysis.name());
             Path out = folder.resolve("catchgrid");
             Run run = ours.run(work.heap(), folder, "fit", file.get().toString(), "--out", out.toString());
-            Answer answer = Answer.ours(out);
-            own.add(work.measure().rate(run, answer), run);
+            own.add(work.measure().rate(run, Answer.ours(out)), run);
             reporting += Answer.summarised(out, "report");
             System.out.printf(Locale.ROOT, "%s: CatchGrid %.1f s%n", analysis.name(), run.seconds());
             if (version.isPresent()) {
-                Rival peer = analysis.peer().orElseThrow();
-                Rival.Finish finish =
-                        peer.run(new Rival.Task(file.get(), out, work.heap()), inputs, folder.resolve("peer"));
-                Run its = finish.run();
-                theirs.add(work.measure().rate(its, finish.answer()), its);
-                Answer.Gap gap = answer.gapTo(finish.answer());
-                agree &= gap.within(peer.tolerance());
-                System.out.printf(
-                        Locale.ROOT,
-                        "%s: %s %.1f s; %s%n",
-                        analysis.name(),
-                        peer.name(),
-                        its.seconds(),
-                        gap.describe());
+                // Effective draws are known only at a run's end, so a sampler is never stopped.
+                double limit = work.measure() == Measure.TIME ? patience * run.seconds() : Double.POSITIVE_INFINITY;
+                race(analysis, new Rival.Task(file.get(), out, work.heap(), limit), work.measure(), theirs);
             }
         }
-        String skipped = withPeer ? " skipped: not installed" : " skipped";
+        String ofPeer = version.map(number -> " " + number + ": " + theirs.describe(work.measure()))
+                .orElse(withPeer ? " skipped: not installed" : " skipped");
         return cells(
                 work.name(),
                 own.describe(work.measure()),
                 Measure.seconds(reporting),
-                any.map(peer -> peer.name()
-                                + version.map(number -> " " + number + ": " + theirs.describe(work.measure()))
-                                        .orElse(skipped))
-                        .orElse(""),
-                version.isEmpty()
-                        ? ""
-                        : agree
-                                ? String.format(Locale.ROOT, "%.1f", theirs.seconds / own.seconds)
-                                : "not compared: the answers differ");
+                rival.map(peer -> peer.name() + ofPeer).orElse(""),
+                version.isEmpty() ? "" : theirs.timesAsLongAs(own));
+    }
+
+    private void race(Work.Analysis analysis, Rival.Task task, Measure measure, Side theirs)
+            throws IOException, InterruptedException {
+        Rival peer = analysis.peer().orElseThrow();
+        String told;
+        try {
+            Rival.Finish finish = peer.run(task, inputs, task.fit().resolveSibling("peer"));
+            Answer.Gap gap = Answer.ours(task.fit()).gapTo(finish.answer());
+            theirs.add(measure.rate(finish.run(), finish.answer()), finish.run());
+            theirs.agrees &= gap.within(peer.tolerance());
+            told = Measure.seconds(finish.run().seconds()) + "; " + gap.describe();
+        } catch (Run.Stopped e) {
+            theirs.seconds += task.limit();
+            theirs.stopped = true;
+            told = "was stopped after " + Measure.seconds(task.limit());
+        }
+        System.out.println(analysis.name() + ": " + peer.name() + " " + told);
     }
 
     /** Returns the row of a survey plan, from a fit that is not timed. */

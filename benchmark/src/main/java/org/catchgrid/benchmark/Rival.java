@@ -11,8 +11,9 @@ interface Rival {
      *
      * @param fit the folder of CatchGrid's results
      * @param heap Java's limit, as {@code -Xmx} takes it; empty for the launcher's own
+     * @param limit the seconds after which a program in R is stopped
      */
-    record Task(Path analysis, Path fit, String heap) {}
+    record Task(Path analysis, Path fit, String heap, double limit) {}
 
     /** What a rival's run cost, and what it found. */
     record Finish(Run run, Answer answer) {}

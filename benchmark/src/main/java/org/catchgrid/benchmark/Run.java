@@ -13,18 +13,29 @@ import java.util.concurrent.TimeUnit;
 record Run(double seconds, long peakMegabytes) {
     private static final long POLL_MILLISECONDS = 50;
 
+    /** Says that a run was stopped at its limit. */
+    static final class Stopped extends IOException {
+        private static final long serialVersionUID = 1;
+    }
+
     /**
      * Runs a command to its end, with all that it prints in a file.
      *
-     * @throws IOException if it fails
+     * @param limit the seconds after which it is stopped
+     * @throws IOException if it fails, or {@link Stopped}
      */
-    static Run of(ProcessBuilder command, Path log) throws IOException, InterruptedException {
+    static Run of(ProcessBuilder command, Path log, double limit) throws IOException, InterruptedException {
         long start = System.nanoTime();
         Process process =
                 command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         long peak = 0;
         while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, highWater(Long.toString(process.pid())));
+            if (System.nanoTime() - start > limit * 1e9) {
+                process.descendants().forEach(ProcessHandle::destroyForcibly);
+                process.destroyForcibly().waitFor();
+                throw new Stopped();
+            }
         }
         if (process.exitValue() != 0) {
             throw new IOException("A run ended with status " + process.exitValue() + "; see " + log);

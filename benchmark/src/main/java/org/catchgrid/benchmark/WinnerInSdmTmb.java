@@ -44,7 +44,7 @@ record WinnerInSdmTmb() implements Rival {
                         "on",
                         formula.contains("ar1") ? "ar1" : "iid",
                         formula.contains("anisotropic") ? "TRUE" : "FALSE")
-                .run(new Task(recorded, task.fit(), task.heap()), inputs, folder);
+                .run(new Task(recorded, task.fit(), task.heap(), task.limit()), inputs, folder);
         return new Finish(finish.run(), finish.answer().indexOnly());
     }
 }
