@@ -88,8 +88,13 @@ public record Expectation(double constant, List<Expectation.Term> terms, Optiona
     public double level(double[] eta) {
         double level = constant;
         for (int part = 0; part < terms.size(); part++) {
-            level += terms.get(part).at(isCurved(part) ? curve.orElseThrow().applyAsDouble(eta[part]) : eta[part]);
+            level += term(part, eta[part]);
         }
         return level;
+    }
+
+    /** Returns what one predictor adds to the level. */
+    public double term(int part, double eta) {
+        return terms.get(part).at(isCurved(part) ? curve.orElseThrow().applyAsDouble(eta) : eta);
     }
 }

@@ -84,7 +84,7 @@ public final class PackedRows {
         return columns.length == 0;
     }
 
-    /** Returns an array for {@link #shorten}. */
+    /** Returns an array for {@link #shorten}. It has one entry if all the rows are the same. */
     public double[] newShortVector() {
         return new double[shortSize];
     }

@@ -18,7 +18,10 @@ final class Bins {
     private static final long MARGIN = 1 << (FRACTION_BITS - 1);
 
     private final double[] weights;
-    private final char[] binOfValue;
+    // Each bin's values form a chain: one more than the position of its last, and of the one before each; 0 ends it.
+    private final int[] lasts;
+    private final int[] before;
+
     private final double[] totals;
     private final boolean[] needed;
     /** For each bin, the weight in the bins above it that are not marked. */
@@ -34,9 +37,10 @@ final class Bins {
 
     Bins(double[] weights) {
         this.weights = weights;
-        binOfValue = new char[weights.length];
+        before = new int[weights.length];
         totals = new double[Math.min(MOST_BINS, 1 + weights.length / VALUES_A_BIN)];
-        needed = new boolean[totals.length];
+        lasts = new int[totals.length];
+needed = new boolean[totals.length];
         unmarkedAbove = new double[totals.length];
     }
 
@@ -52,7 +56,8 @@ final class Bins {
         long width = Math.abs(key(high) + MARGIN - first) / totals.length;
         shift = Math.max(2, Long.SIZE - Long.numberOfLeadingZeros(width));
         Arrays.fill(totals, 0);
-        Arrays.fill(needed, false);
+        Arrays.fill(lasts, 0);
+Arrays.fill(needed, false);
         for (int from = 0; from < values.length; from += ArrayMath.BLOCK) {
             fill(values, from, Math.min(values.length, from + ArrayMath.BLOCK));
         }
@@ -61,7 +66,8 @@ final class Bins {
     private void fill(double[] values, int from, int to) {
         for (int i = from; i < to; i++) {
             int bin = binOf(values[i]);
-            binOfValue[i] = (char) bin;
+            before[i] = lasts[bin];
+lasts[bin] = i + 1;
             totals[bin] += weights[i];
         }
     }
@@ -82,7 +88,7 @@ final class Bins {
      * @param among receives the same cumulative weights, counted over the marked bins only
      */
     void mark(double[] wanted, double[] among) {
-        double before = 0;
+        double reached = 0;
         double passed = 0;
         int k = 0;
         int last = totals.length - 1;
@@ -90,8 +96,8 @@ final class Bins {
             last--;
         }
         for (int bin = 0; k < wanted.length; bin++) {
-            before += totals[bin];
-            while (k < wanted.length && ((wanted[k] <= before && totals[bin] > 0) || bin == last)) {
+            reached += totals[bin];
+            while (k < wanted.length && ((wanted[k] <= reached && totals[bin] > 0) || bin == last)) {
                 needed[bin] = true;
                 among[k] = wanted[k] - passed;
                 k++;
@@ -103,27 +109,26 @@ final class Bins {
     /** Copies the values and weights in the marked bins, and returns how many there are. */
     int collect(double[] values) {
         kept = 0;
-        for (int from = 0; from < values.length; from += ArrayMath.BLOCK) {
-            if (kept + ArrayMath.BLOCK > keptValues.length) {
-                keptValues = Arrays.copyOf(keptValues, 2 * kept + ArrayMath.BLOCK);
-                keptWeights = Arrays.copyOf(keptWeights, keptValues.length);
-            }
-            collect(values, from, Math.min(values.length, from + ArrayMath.BLOCK));
-        }
         double above = 0;
         for (int bin = totals.length - 1; bin >= 0; bin--) {
             unmarkedAbove[bin] = above;
-            above += needed[bin] ? 0 : totals[bin];
+            if (needed[bin]) {
+                collect(values, bin);
+            } else {
+                above += totals[bin];
+            }
         }
         return kept;
     }
 
-    private void collect(double[] values, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (needed[binOfValue[i]]) {
-                keptValues[kept] = values[i];
-                keptWeights[kept++] = weights[i];
+    private void collect(double[] values, int bin) {
+        for (int i = lasts[bin] - 1; i >= 0; i = before[i] - 1) {
+            if (kept == keptValues.length) {
+                keptValues = Arrays.copyOf(keptValues, 2 * kept + 1);
+                keptWeights = Arrays.copyOf(keptWeights, keptValues.length);
             }
+            keptValues[kept] = values[i];
+            keptWeights[kept++] = weights[i];
         }
     }
 

@@ -20,10 +20,9 @@ public final class GroundPrediction {
     /** Pieces of the ground must have a multiple of this many points, all but the last. */
     public static final int BLOCK = ArrayMath.BLOCK;
 
-    private static final int MOST_DRAWS_AT_ONCE = 16;
-    private static final int FEWEST_DRAWS_AT_ONCE = 4;
-    /** Readers need the whole ground's CPUE, of which about this many values are held. */
-    private static final int VALUES_AT_ONCE = 1 << 19;
+    private static final int DRAWS_AT_ONCE = 16;
+    /** Readers need the whole ground's CPUE, so a ground of more points than this takes half as many draws at once. */
+    private static final int MANY_POINTS = 1 << 19;
 
     private static final int MEAN_OF_SETTINGS = -1;
 
@@ -112,7 +111,7 @@ public final class GroundPrediction {
         if (!multiples.isEmpty()) {
             blocks.forEach(block -> maps.add(new SurfaceBlock(block.evaluator, multiples)));
         }
-        int batch = Math.max(FEWEST_DRAWS_AT_ONCE, Math.min(MOST_DRAWS_AT_ONCE, VALUES_AT_ONCE / points / 4 * 4));
+        int batch = points > MANY_POINTS ? DRAWS_AT_ONCE / 2 : DRAWS_AT_ONCE;
         double[][] whole = new double[readers.isEmpty() ? 0 : batch][points];
         Map<Integer, Workspace> ofSize = new HashMap<>();
         for (int first = 0; first < fit.draws(); first += batch) {

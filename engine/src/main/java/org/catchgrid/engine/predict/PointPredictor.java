@@ -82,7 +82,7 @@ final class PointPredictor {
 
     /** Sums, over the draws that it is shown, how much of each point's level is due to the spatial terms. */
     final class FieldEffect {
-        /** Where the effect is linear in the latent values, only those need be summed. */
+        /** Where the effect is linear in the latent values, only those need be summed. Entry 0 is for every point. */
         private final double[] valueSums = fieldRows.newShortVector();
 
         /** Adds a share of this draw's effect to some sums, apart from what {@link #finish} adds. */
@@ -93,10 +93,14 @@ final class PointPredictor {
                     ArrayMath.add(sums, share, drawn);
                 }
             } else if (!fieldRows.empty() || drawn.length > 0) {
-                System.arraycopy(rest, 0, without, 0, rest.length);
-                expectation.apply(part, without, scratch);
-                ArrayMath.add(without, -1, added);
-                ArrayMath.add(sums, -share, without);
+                ArrayMath.add(sums, share, added);
+                if (restValues.length == 1) {
+                    valueSums[0] -= share * expectation.term(part, restValues[0]);
+                } else {
+                    System.arraycopy(rest, 0, without, 0, rest.length);
+                    expectation.apply(part, without, scratch);
+                    ArrayMath.add(sums, -share, without);
+                }
             }
         }
 
