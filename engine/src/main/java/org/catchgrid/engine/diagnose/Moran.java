@@ -2,7 +2,6 @@ package org.catchgrid.engine.diagnose;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.apache.commons.rng.sampling.ListSampler;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.engine.term.NearestPoints;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moran's I of residuals, between each place and its nearest others at the same time.
@@ -23,7 +23,28 @@ import org.catchgrid.engine.term.NearestPoints;
 public record Moran(double value, double z) {
     private static final int NEIGHBOURS = 8;
 
-    private record Site(int time, double x, double y, double z) {}
+    /** A place at one time, with the sum of its residuals. */
+    private static final class Site {
+        private final int time;
+        private final double[] place;
+        private double sum;
+        private int count;
+
+        Site(int time, double[] place) {
+            this.time = time;
+            this.place = place;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Site site && time == site.time && Arrays.equals(place, site.place);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Arrays.hashCode(place) + time;
+        }
+    }
 
     /**
      * Computes Moran's I, with each place's weights summing to 1 (Cliff and Ord 1981). Residuals at one place and time
@@ -33,11 +54,11 @@ public record Moran(double value, double z) {
      * @return NaN if there are too few places
      */
     public static Moran of(double[] residuals, List<double[]> places, int[] time) {
-        Map<Site, DoubleSummaryStatistics> pooled = new LinkedHashMap<>();
+        Map<Site, Site> pooled = new LinkedHashMap<>(2 * residuals.length);
         for (int i = 0; i < residuals.length; i++) {
-            double[] at = places.get(i);
-            pooled.computeIfAbsent(new Site(time[i], at[0], at[1], at[2]), site -> new DoubleSummaryStatistics())
-                    .accept(residuals[i]);
+            Site site = pooled.computeIfAbsent(new Site(time[i], places.get(i)), fresh -> fresh);
+            site.sum += residuals[i];
+            site.count++;
         }
         List<Site> shuffled = new ArrayList<>(pooled.keySet());
         // The search tree needs a random order. Which one does not matter.
@@ -45,38 +66,37 @@ public record Moran(double value, double z) {
         List<Site> sites = new ArrayList<>();
         List<int[]> neighbours = new ArrayList<>();
         shuffled.stream()
-                .collect(Collectors.groupingBy(Site::time, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(site -> site.time, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(atTime -> atTime.size() > 2 * NEIGHBOURS)
                 .forEach(atTime -> {
-                    neighbours.addAll(neighbours(atTime, sites.size()));
+                    addNeighbours(atTime, neighbours);
                     sites.addAll(atTime);
                 });
         return sites.isEmpty()
                 ? new Moran(Double.NaN, Double.NaN)
                 : over(
                         sites.stream()
-                                .map(pooled::get)
-                                .mapToDouble(sum -> sum.getSum() / Math.sqrt((double) sum.getCount()))
+                                .mapToDouble(site -> site.sum / Math.sqrt(site.count))
                                 .toArray(),
                         neighbours);
     }
 
-    /** Returns each site's neighbours, ascending and numbered from an offset. */
-    private static List<int[]> neighbours(List<Site> sites, int offset) {
-        List<double[]> points = sites.stream()
-                .map(site -> new double[] {site.x, site.y, site.z})
-                .toList();
+    /** Adds each site's neighbours to a list, ascending and numbered by their places in that list. */
+    private static void addNeighbours(List<Site> sites, List<int[]> neighbours) {
+        int offset = neighbours.size();
+        List<double[]> points = sites.stream().map(site -> site.place).toList();
         NearestPoints tree = new NearestPoints(points);
         IntStream.range(0, points.size()).forEach(tree::add);
-        return points.stream()
-                .map(point -> Arrays.stream(tree.nearest(point, NEIGHBOURS + 1))
-                        .skip(1)
-                        .map(j -> j + offset)
-                        .sorted()
-                        .toArray())
-                .toList();
+        for (double[] point : points) {
+            int[] others = Arrays.copyOfRange(tree.nearest(point, NEIGHBOURS + 1), 1, NEIGHBOURS + 1);
+            for (int k = 0; k < others.length; k++) {
+                others[k] += offset;
+            }
+            Arrays.sort(others);
+            neighbours.add(others);
+        }
     }
 
     private static Moran over(double[] values, List<int[]> neighbours) {

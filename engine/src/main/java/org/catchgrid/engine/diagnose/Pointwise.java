@@ -5,10 +5,11 @@ import java.util.function.IntFunction;
 import org.catchgrid.engine.family.Density;
 import org.catchgrid.engine.family.Derivatives;
 import org.catchgrid.engine.family.Response;
-import org.catchgrid.engine.internal.Elementary;
+import org.catchgrid.engine.internal.ArrayMath;
 import org.catchgrid.engine.internal.PackedRows;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.model.LatentModel;
+import org.catchgrid.engine.predict.RunningVariance;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
 import org.catchgrid.engine.sparse.Vectors;
@@ -42,47 +43,54 @@ record Pointwise(double[] logMean, double[] variance) {
         return sums;
     }
 
+    /** Takes the rows together for each draw, so that the sums over the draws are loops that Java vectorises. */
     private void add(Fitted model, Posterior posterior, int[] draws, Progress progress) {
-        Response response = model.response();
-        double[] eta = model.newEta();
+        int rows = model.to() - model.from();
         PackedRows design = new PackedRows(model.design());
         double[] linear = new double[model.design().rows()];
-        double[][] logs = new double[model.to() - model.from()][draws.length];
-        Derivatives unused = new Derivatives();
+        double[][] logs = new double[draws.length][rows];
+        double[] largest = Vectors.filled(rows, Double.NEGATIVE_INFINITY);
+        RunningVariance spread = new RunningVariance(rows);
         for (int d = 0; d < draws.length; d++) {
             progress.check();
-            IntFunction<Density> densities = model.densities(posterior.hyperparameters()[draws[d]]);
             design.multiply(posterior.latent()[draws[d]], linear);
-            for (int i = 0; i < logs.length; i++) {
-                int row = model.from() + i;
-                for (int j = 0; j < eta.length; j++) {
-                    eta[j] = linear[eta.length * i + j] + response.offset()[eta.length * row + j];
-                }
-                Density density = densities.apply(row);
-                double y = response.y()[row];
-                double size = response.size()[row];
-                logs[i][d] =
-                        response.power()[row] * (density.kernel(y, size, eta, unused) + density.normaliser(y, size));
-            }
+            logDensities(model, model.densities(posterior.hyperparameters()[draws[d]]), linear, logs[d], largest);
+            spread.add(logs[d]);
         }
-        for (int i = 0; i < logs.length; i++) {
-            add(response.records()[model.from() + i], logs[i]);
+        double[] sums = new double[rows];
+        for (double[] own : logs) {
+            ArrayMath.add(own, -1, largest);
+            ArrayMath.exp(own, own);
+            ArrayMath.add(sums, 1, own);
+        }
+        double[] variances = draws.length > 1 ? spread.variance() : new double[rows];
+        for (int i = 0; i < rows; i++) {
+            int record = model.response().records()[model.from() + i];
+            logMean[record] += largest[i] + Math.log(sums[i] / draws.length);
+            variance[record] += variances[i];
         }
     }
 
-    private void add(int record, double[] logs) {
-        double largest = Double.NEGATIVE_INFINITY;
-        for (double log : logs) {
-            largest = log > largest ? log : largest;
+    /** Writes each row's log density under one draw, and raises each row's largest to that. */
+    private static void logDensities(
+            Fitted model, IntFunction<Density> densities, double[] linear, double[] logs, double[] largest) {
+        Response response = model.response();
+        double[] offset = response.offset();
+        double[] y = response.y();
+        double[] size = response.size();
+        double[] power = response.power();
+        double[] eta = model.newEta();
+        Derivatives unused = new Derivatives();
+        int from = model.from();
+        for (int i = 0; i < logs.length; i++) {
+            int row = from + i;
+            for (int j = 0; j < eta.length; j++) {
+                eta[j] = linear[eta.length * i + j] + offset[eta.length * row + j];
+            }
+            Density density = densities.apply(row);
+            logs[i] = power[row]
+                    * (density.kernel(y[row], size[row], eta, unused) + density.normaliser(y[row], size[row]));
+            largest[i] = logs[i] > largest[i] ? logs[i] : largest[i];
         }
-        double mean = Vectors.sum(logs) / logs.length;
-        double sum = 0;
-        double squares = 0;
-        for (double log : logs) {
-            sum += Elementary.exp(log - largest);
-            squares += (log - mean) * (log - mean);
-        }
-        logMean[record] += largest + Math.log(sum / logs.length);
-        variance[record] += squares / Math.max(1, logs.length - 1);
     }
 }

@@ -1,16 +1,18 @@
 package org.catchgrid.engine.diagnose;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.family.Family;
+import org.catchgrid.engine.family.Haul;
 import org.catchgrid.engine.internal.PackedRows;
 import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.sparse.SparseRows;
-import org.catchgrid.engine.sparse.Vectors;
 
 /**
  * Totals of catches that are simulated from the posterior, for posterior predictive checks. Arrays are
@@ -51,56 +53,84 @@ public record Replicates(double[][] zeros, double[][] totals) {
                 .map(part -> fit.posteriors().get(fit.modelOf(part)))
                 .toList();
         int size = Math.max(LEAST_PIECE, catches.size() / PIECES + 1);
-        return job
-                .workers()
-                .map((catches.size() + size - 1) / size, piece -> {
-                    int from = piece * size;
-                    int count = Math.min(size, catches.size() - from);
-                    List<PackedRows> rows = designs.at(from, from + count).stream()
-                            .map(PackedRows::new)
-                            .toList();
-                    UniformRandomProvider random = job.seed().child(piece).generator();
-                    Replicates made =
-                            new Replicates(new double[groups][draws.length], new double[groups][draws.length]);
-                    double[][] etas = new double[rows.size()][count];
-                    double[] eta = new double[rows.size()];
-                    for (int d = 0; d < draws.length; d++) {
-                        job.progress().check();
-                        for (int part = 0; part < eta.length; part++) {
-                            rows.get(part).multiply(posteriors.get(part).latent()[draws[d]], etas[part]);
-                        }
-                        for (int record = from; record < from + count; record++) {
-                            for (int part = 0; part < eta.length; part++) {
-                                eta[part] = etas[part][record - from];
-                            }
-                            made.add(
-                                    groupOf[record],
-                                    d,
-                                    fit.family()
-                                            .simulate(
-                                                    parameters[d][dispersionOf[record]],
-                                                    eta,
-                                                    catches.haul(record),
-                                                    random));
-                        }
-                    }
-                    return made;
-                })
-                .stream()
-                .reduce(Replicates::absorb)
-                .orElseThrow();
+        List<Piece> pieces = job.workers().map((catches.size() + size - 1) / size, number -> {
+            int from = number * size;
+            int to = Math.min(catches.size(), from + size);
+            Piece piece = new Piece(groupOf, from, to, draws.length);
+            List<PackedRows> rows =
+                    designs.at(from, to).stream().map(PackedRows::new).toList();
+            Haul[] hauls = IntStream.range(from, to).mapToObj(catches::haul).toArray(Haul[]::new);
+            int[] dispersion = Arrays.copyOfRange(dispersionOf, from, to);
+            UniformRandomProvider random = job.seed().child(number).generator();
+            double[][] etas = new double[rows.size()][to - from];
+            double[] amounts = new double[to - from];
+            for (int d = 0; d < draws.length; d++) {
+                job.progress().check();
+                for (int part = 0; part < etas.length; part++) {
+                    rows.get(part).multiply(posteriors.get(part).latent()[draws[d]], etas[part]);
+                }
+                simulate(fit.family(), parameters[d], dispersion, etas, hauls, random, amounts);
+                piece.add(d, amounts);
+            }
+            return piece;
+        });
+        Replicates all = new Replicates(new double[groups][draws.length], new double[groups][draws.length]);
+        pieces.forEach(piece -> piece.addTo(all));
+        return all;
     }
 
-    private void add(int group, int replicate, double amount) {
-        zeros[group][replicate] += amount == 0 ? 1 : 0;
-        totals[group][replicate] += amount;
-    }
-
-    private Replicates absorb(Replicates other) {
-        for (int group = 0; group < zeros.length; group++) {
-            Vectors.add(zeros[group], 1, other.zeros[group]);
-            Vectors.add(totals[group], 1, other.totals[group]);
+    private static void simulate(
+            Family family,
+            double[][] parameters,
+            int[] dispersion,
+            double[][] etas,
+            Haul[] hauls,
+            UniformRandomProvider random,
+            double[] amounts) {
+        double[] eta = new double[etas.length];
+        for (int i = 0; i < amounts.length; i++) {
+            for (int part = 0; part < eta.length; part++) {
+                eta[part] = etas[part][i];
+            }
+            amounts[i] = family.simulate(parameters[dispersion[i]], eta, hauls[i], random);
         }
-        return this;
+    }
+
+    /** The sums over a range of the records, for only the groups that it holds. */
+    private static final class Piece {
+        private final int[] groups;
+        /** Each record's position among those. */
+        private final int[] ownGroup;
+
+        // Both are [replicate][own group].
+        private final double[][] zeros;
+        private final double[][] totals;
+
+        Piece(int[] groupOf, int from, int to, int replicates) {
+            BitSet held = new BitSet();
+            Arrays.stream(groupOf, from, to).forEach(held::set);
+            groups = held.stream().toArray();
+            ownGroup = Arrays.stream(groupOf, from, to)
+                    .map(group -> Arrays.binarySearch(groups, group))
+                    .toArray();
+            zeros = new double[replicates][groups.length];
+            totals = new double[replicates][groups.length];
+        }
+
+        void add(int replicate, double[] amounts) {
+            for (int i = 0; i < amounts.length; i++) {
+                zeros[replicate][ownGroup[i]] += amounts[i] == 0 ? 1 : 0;
+                totals[replicate][ownGroup[i]] += amounts[i];
+            }
+        }
+
+        void addTo(Replicates all) {
+            for (int own = 0; own < groups.length; own++) {
+                for (int replicate = 0; replicate < zeros.length; replicate++) {
+                    all.zeros[groups[own]][replicate] += zeros[replicate][own];
+                    all.totals[groups[own]][replicate] += totals[replicate][own];
+                }
+            }
+        }
     }
 }

@@ -40,7 +40,7 @@ final class Bins {
         before = new int[weights.length];
         totals = new double[Math.min(MOST_BINS, 1 + weights.length / VALUES_A_BIN)];
         lasts = new int[totals.length];
-needed = new boolean[totals.length];
+        needed = new boolean[totals.length];
         unmarkedAbove = new double[totals.length];
     }
 
@@ -57,7 +57,7 @@ needed = new boolean[totals.length];
         shift = Math.max(2, Long.SIZE - Long.numberOfLeadingZeros(width));
         Arrays.fill(totals, 0);
         Arrays.fill(lasts, 0);
-Arrays.fill(needed, false);
+        Arrays.fill(needed, false);
         for (int from = 0; from < values.length; from += ArrayMath.BLOCK) {
             fill(values, from, Math.min(values.length, from + ArrayMath.BLOCK));
         }
@@ -67,7 +67,7 @@ Arrays.fill(needed, false);
         for (int i = from; i < to; i++) {
             int bin = binOf(values[i]);
             before[i] = lasts[bin];
-lasts[bin] = i + 1;
+            lasts[bin] = i + 1;
             totals[bin] += weights[i];
         }
     }

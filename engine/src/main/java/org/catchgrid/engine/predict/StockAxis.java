@@ -1,6 +1,7 @@
 package org.catchgrid.engine.predict;
 
 import java.util.Arrays;
+import org.catchgrid.engine.sparse.Ranking;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
@@ -20,33 +21,11 @@ public final class StockAxis {
      * Takes each point's value and weight. At least one value must be finite; the points of any others are left out.
      */
     public StockAxis(double[] values, double[] weights) {
-        order = ascending(values);
+        order = Ranking.ascending(Arrays.stream(values)
+                .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                .toArray());
         this.values = Vectors.select(values, order);
         this.weights = Vectors.select(weights, order);
-    }
-
-    /** Sorts without boxing: equal values are all found at one place in a sorted copy, and those places are counted. */
-    private static int[] ascending(double[] values) {
-        double[] sorted = Arrays.stream(values).filter(Double::isFinite).toArray();
-        Arrays.sort(sorted);
-        int[] places = new int[values.length];
-        int[] starts = new int[sorted.length + 1];
-        for (int point = 0; point < values.length; point++) {
-            places[point] = Arrays.binarySearch(sorted, values[point]);
-            if (places[point] >= 0) {
-                starts[places[point] + 1]++;
-            }
-        }
-        for (int place = 0; place < sorted.length; place++) {
-            starts[place + 1] += starts[place];
-        }
-        int[] order = new int[sorted.length];
-        for (int point = 0; point < values.length; point++) {
-            if (places[point] >= 0) {
-                order[starts[places[point]]++] = point;
-            }
-        }
-        return order;
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.sparse.SparseRows;
 import org.catchgrid.engine.sparse.Vectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,5 +38,23 @@ class PackedRowsTest {
                         within(1e-13));
         assertThat(new PackedRows(matrix).empty()).isFalse();
         assertThat(new PackedRows(SparseRows.zeros(rows, 3)).empty()).isTrue();
+    }
+
+    @Test
+    void onlyColumnsThatAgreeInEveryRowAreMerged() {
+        double[] some = {1, 2, 0, 3};
+        SparseRows matrix = SparseRows.ofColumns(
+                some,
+                some,
+                new double[] {1, 2, 0, 4},
+                new double[] {1, 2, 0, 0},
+                new double[] {1, 2, 5, 3},
+                new double[] {1, 1, 1, 1});
+        double[] x = {1, 10, 100, 1000, 10_000, 100_000};
+        PackedRows packed = new PackedRows(matrix);
+        double[] product = new double[4];
+        packed.multiply(x, product);
+        assertThat(product).containsExactly(111_111, 122_222, 150_000, 130_433);
+        assertThat(packed.newShortVector()).hasSize(5);
     }
 }

@@ -2,9 +2,8 @@ package org.catchgrid.tools.results.diagnose;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.ranking.NaNStrategy;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.catchgrid.engine.diagnose.VarianceShare;
+import org.catchgrid.engine.sparse.Ranking;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 
@@ -25,7 +24,7 @@ record ScreenedColumn(ModelCovariate covariate, double[] ranks, int[] groupOf) {
             return new ScreenedColumn(
                     covariate, new double[0], Levels.of(column).codes(column));
         }
-        double[] ranks = ranks(
+        double[] ranks = Ranking.ranks(
                 IntStream.range(0, column.size()).mapToDouble(column::number).toArray());
         long known = Arrays.stream(ranks).filter(Double::isFinite).count();
         long bins = Math.min(MOST_BINS, 2 + known / ROWS_A_BIN);
@@ -39,11 +38,6 @@ record ScreenedColumn(ModelCovariate covariate, double[] ranks, int[] groupOf) {
 
     static ScreenedColumn factor(String name, Column column) {
         return of(new ModelCovariate(name, column, true));
-    }
-
-    /** Ranks from 1. Ties share their mean rank, and a blank stays blank. */
-    static double[] ranks(double[] values) {
-        return new NaturalRanking(NaNStrategy.FIXED).rank(values);
     }
 
     String name() {

@@ -1,11 +1,10 @@
 package org.catchgrid.tools.results.model;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.sparse.Ranking;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.Column;
@@ -71,16 +70,14 @@ final class StandardHabitat {
     /** Returns the row of the least value at or below which half of the weight lies. */
     private static int median(Column column, double[] weights) {
         double left = Vectors.sum(weights) / 2;
-        List<Integer> rising = IntStream.range(0, weights.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(column::number))
-                .toList();
+        int[] rising = Ranking.ascending(
+                IntStream.range(0, weights.length).mapToDouble(column::number).toArray());
         for (int row : rising) {
             left -= weights[row];
             if (left <= 0) {
                 return row;
             }
         }
-        return rising.get(rising.size() - 1);
+        return rising[rising.length - 1];
     }
 }
