@@ -5,8 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A function of a whole number that caches its values at small arguments. Threads may share it, since any two would
- * write the same value, and each write is atomic.
+ * A function that caches its values at small whole arguments, which must not be negative. Threads may share it, since
+ * any two would write the same value, and each write is atomic.
  */
 final class MemoisedFunction {
     private static final int KEPT = 128;
@@ -21,7 +21,7 @@ final class MemoisedFunction {
     }
 
     double at(double j) {
-        if (j >= KEPT) {
+        if (j >= KEPT || j != (int) j) {
             return function.applyAsDouble(j);
         }
         AtomicLongArray known = values;

@@ -15,8 +15,10 @@ import org.catchgrid.engine.prior.Range;
  * <pre>y η - (y + r) log(1 + d) + Σ_{j &lt; y} log(1 + j / r) - log y!</pre>
  *
  * <p>No term of this form grows as {@code d} falls to zero, so the Poisson is reached smoothly.
+ *
+ * @param rising the sum over j as a function of y, where {@code sigma1} is zero
  */
-record NegativeBinomial(double sigma1, double sigma2) implements Density {
+record NegativeBinomial(double sigma1, double sigma2, MemoisedFunction rising) implements Density {
     /** This prior is wide because, for a given clumping of the fish, {@code sigma1} grows with the counts. */
     static final Hyperparameter SIGMA1 = overdispersion("sigma1", 10, 1);
 
@@ -31,6 +33,10 @@ record NegativeBinomial(double sigma1, double sigma2) implements Density {
     /** The log of a probability that cannot change a sum near 1. */
     private static final double NEGLIGIBLE = -50;
 
+    NegativeBinomial(double sigma1, double sigma2) {
+        this(sigma1, sigma2, new MemoisedFunction(y -> RisingFactorial.log(y, sigma2)));
+    }
+
     private static Hyperparameter overdispersion(String name, double rootLimit, double start) {
         PenalisedVariance prior = new PenalisedVariance(new PenalisedComplexity(rootLimit, 0.05));
         return new Hyperparameter(name, Range.POSITIVE, prior, start, start / 10);
@@ -43,6 +49,20 @@ record NegativeBinomial(double sigma1, double sigma2) implements Density {
         if (d == 0) {
             return POISSON.kernel(y, size, eta, out);
         }
+        return sigma1 == 0 ? withFixedShape(y, eta[0], mean, d, out) : withChangingShape(y, eta[0], mean, d, out);
+    }
+
+    /** Without {@code sigma1}, r does not depend on the mean, and most terms vanish. */
+    private static double withFixedShape(double y, double eta, double mean, double d, Derivatives out) {
+        double total = y + mean / d;
+        double inverse = 1 / (1 + d);
+        double share = d * inverse;
+        double second = -total * share * inverse;
+        out.set((y - mean) * inverse, second, second * (1 - 2 * share));
+        return y * eta - total * Elementary.log1p(d);
+    }
+
+    private double withChangingShape(double y, double eta, double mean, double d, Derivatives out) {
         double r = mean / d;
         // l1 to l3 are the derivatives of l = log(1 + d); c1 to c3 are those of r, divided by r.
         double l = Elementary.log1p(d);
@@ -52,11 +72,11 @@ record NegativeBinomial(double sigma1, double sigma2) implements Density {
         double c1 = sigma1 / d;
         double c2 = c1 * (2 * c1 - 1);
         double c3 = c1 * (6 * c1 * (c1 - 1) + 1);
-        double value = y * eta[0] - (y + r) * l;
+        double value = y * eta - (y + r) * l;
         double first = y * (1 + sigma1) / (1 + d) - r * (l1 + c1 * l);
         double second = -(y + r) * l2 - r * (2 * c1 * l1 + c2 * l);
         double third = -(y + r) * l3 - r * (3 * c1 * l2 + 3 * c2 * l1 + c3 * l);
-        if (sigma1 > 0 && y > 1) {
+        if (y > 1) {
             value += RisingFactorial.log(y, 1 / r);
             RisingFactorial.derivatives(y, 1 / r, c1, out);
             first += out.first[0];
@@ -70,7 +90,7 @@ record NegativeBinomial(double sigma1, double sigma2) implements Density {
     @Override
     public double normaliser(double y, double size) {
         // Without sigma1 the shape does not depend on the mean, so its term can stay out of the kernel.
-        return POISSON.normaliser(y, size) + (sigma1 > 0 ? 0 : RisingFactorial.log(y, sigma2));
+        return POISSON.normaliser(y, size) + (sigma1 > 0 || y < 2 ? 0 : rising.at(y));
     }
 
     @Override

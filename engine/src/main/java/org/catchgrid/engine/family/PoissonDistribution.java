@@ -10,6 +10,8 @@ import org.catchgrid.engine.prior.Hyperparameter;
 
 /** A count with mean and variance {@code exp(η)}. The size is not used. */
 public record PoissonDistribution() implements Distribution, Density {
+    private static final MemoisedFunction LOG_FACTORIAL = new MemoisedFunction(y -> logGamma(y + 1));
+
     @Override
     public List<Hyperparameter> parameters(double spread, double size) {
         return List.of();
@@ -29,7 +31,7 @@ public record PoissonDistribution() implements Distribution, Density {
 
     @Override
     public double normaliser(double y, double size) {
-        return y < 2 ? 0 : -logGamma(y + 1);
+        return y < 2 ? 0 : -LOG_FACTORIAL.at(y);
     }
 
     @Override
