@@ -2,4 +2,6 @@
 n <- 2000
 a <- diag(n) + 0.5
 seconds <- min(replicate(9, system.time(chol(a))[["elapsed"]]))
-cat(sprintf("%.1f GFLOP/s (%s)\n", n^3 / 3 / seconds / 1e9, basename(dirname(La_library()))))
+blas <- extSoftVersion()[["BLAS"]]
+kind <- if (grepl("openblas", blas, ignore.case = TRUE)) "OpenBLAS" else paste("not OpenBLAS:", blas)
+cat(sprintf("%.1f GFLOP/s (%s)\n", n^3 / 3 / seconds / 1e9, kind))

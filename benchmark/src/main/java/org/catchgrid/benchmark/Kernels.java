@@ -1,9 +1,12 @@
 package org.catchgrid.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
@@ -44,13 +47,35 @@ final class Kernels {
             }
         }
         for (int threads = 1; withPeer && threads <= 2; threads++) {
-            ProcessBuilder command = new ProcessBuilder(
-                    "Rscript", root.resolve("benchmark/peers/cholesky.R").toString());
-            command.environment().put("OPENBLAS_NUM_THREADS", Integer.toString(threads));
-            table.add(Race.cells(
-                    "R's chol()", "DENSE, " + threads, Peer.ask(command).orElse("skipped: R is not installed")));
+            table.add(lapack(root, threads, Optional.empty()));
+            if (hasAvx512()) {
+                table.add(lapack(root, threads, Optional.of("SkylakeX")));
+            }
         }
         return table;
+    }
+
+    /**
+     * OpenBLAS falls back on a slow kernel for a processor that is newer than it is, unless it is told which to use.
+     */
+    private static String lapack(Path root, int threads, Optional<String> kernel) throws InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(
+                "Rscript", root.resolve("benchmark/peers/cholesky.R").toString());
+        command.environment().put("OPENBLAS_NUM_THREADS", Integer.toString(threads));
+        kernel.ifPresent(name -> command.environment().put("OPENBLAS_CORETYPE", name));
+        return Race.cells(
+                "R's chol()",
+                "DENSE, " + threads + kernel.map(name -> ", kernel " + name).orElse(""),
+                Peer.ask(command).orElse("skipped: R is not installed"));
+    }
+
+    /** Only Linux is asked. */
+    private static boolean hasAvx512() {
+        try {
+            return Files.readString(Path.of("/proc/cpuinfo")).contains("avx512vl");
+        } catch (IOException elsewhere) {
+            return false;
+        }
     }
 
     private static ChainedOptionsBuilder options(Class<?> benchmarks) {
@@ -59,7 +84,7 @@ final class Kernels {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(2)
+                .warmupIterations(3)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(2)
                 .measurementTime(TimeValue.seconds(1))
