@@ -33,6 +33,8 @@ final class ColumnPlan {
 
     final int[] entryPlace;
 
+    final ScratchPool<SelectedInverse> inverses = new ScratchPool<>(() -> new SelectedInverse(this));
+
     private final int tallest;
     private final long entries;
 

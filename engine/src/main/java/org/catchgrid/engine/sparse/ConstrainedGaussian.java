@@ -12,6 +12,9 @@ import java.util.List;
  * and each pin taken out again, by one rank-one change: {@code Σ = M⁻¹ - Σ g gᵀ + Σ f fᵀ}.
  */
 public final class ConstrainedGaussian {
+    /** Fewer vectors than this are solved faster one at a time. */
+    private static final int FEWEST_IN_A_BATCH = 24;
+
     private final SymmetricPattern pattern;
     private final Factor factor;
     private final List<SumToZero> constraints;
@@ -36,7 +39,7 @@ public final class ConstrainedGaussian {
      * Takes the values of {@code H}. Returns false, and is unusable, if it is not positive definite where it must be.
      */
     public boolean setPrecision(double[] values) {
-        double[] pinned = values.clone();
+        double[] pinned = constraints.isEmpty() ? values : values.clone();
         for (SumToZero constraint : constraints) {
             pinned[pinEntry(constraint)] *= 2;
         }
@@ -44,13 +47,35 @@ public final class ConstrainedGaussian {
             return false;
         }
         logDeterminant = factor.logDeterminant();
-        for (int c = 0; c < imposed.length; c++) {
-            impose(c);
+        int count = constraints.size();
+        double[][] solved = solveForCorrections();
+        for (int c = 0; c < count; c++) {
+            impose(c, solved[c]);
         }
-        for (int c = 0; c < unpinned.length; c++) {
-            unpin(c, values[pinEntry(constraints.get(c))]);
+        for (int c = 0; c < count; c++) {
+            unpin(c, values[pinEntry(constraints.get(c))], solved[count + c]);
         }
         return Double.isFinite(logDeterminant);
+    }
+
+    /**
+     * Returns {@code M⁻¹c} for the ones c of each constraint, and then {@code M⁻¹e} for the unit vector of each pin.
+     */
+    private double[][] solveForCorrections() {
+        int count = constraints.size();
+        double[][] right = new double[2 * count][pattern.size()];
+        for (int c = 0; c < count; c++) {
+            int[] members = constraints.get(c).members();
+            for (int i : members) {
+                right[c][i] = 1;
+            }
+            right[count + c][members[0]] = 1;
+        }
+        if (right.length >= FEWEST_IN_A_BATCH) {
+            return factor.solve(right);
+        }
+        Arrays.setAll(right, v -> factor.solve(right[v]));
+        return right;
     }
 
     private int pinEntry(SumToZero constraint) {
@@ -58,11 +83,8 @@ public final class ConstrainedGaussian {
     }
 
     /** Conditions on {@code cᵀx = 0}: {@code g = Σc / sqrt(cᵀΣc)}. */
-    private void impose(int c) {
+    private void impose(int c, double[] g) {
         SumToZero constraint = constraints.get(c);
-        double[] ones = new double[pattern.size()];
-        Arrays.stream(constraint.members()).forEach(i -> ones[i] = 1);
-        double[] g = factor.solve(ones);
         for (int earlier = 0; earlier < c; earlier++) {
             Vectors.add(g, -constraint.sum(imposed[earlier]), imposed[earlier]);
         }
@@ -75,9 +97,8 @@ public final class ConstrainedGaussian {
     /**
      * Takes {@code p e eᵀ} out of the precision, by the Sherman-Morrison formula: {@code f = Σe / sqrt(1/p - eᵀΣe)}.
      */
-    private void unpin(int c, double pin) {
+    private void unpin(int c, double pin, double[] f) {
         int index = constraints.get(c).members()[0];
-        double[] f = factor.solve(Vectors.unit(pattern.size(), index));
         for (double[] g : imposed) {
             Vectors.add(f, -g[index], g);
         }

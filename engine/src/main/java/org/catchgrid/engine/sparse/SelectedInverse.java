@@ -21,22 +21,20 @@ final class SelectedInverse {
     private static final int TILE = 64;
 
     private final ColumnPlan plan;
-    private final double[][] factor;
     private final double[][] inverse;
 
     /** Z among the rows of the current supernode, with both triangles filled. */
     private final double[][] front;
 
-    SelectedInverse(ColumnPlan plan, double[][] factor) {
+    SelectedInverse(ColumnPlan plan) {
         this.plan = plan;
-        this.factor = factor;
         inverse = plan.newColumns();
         int tallest = plan.tallest();
         front = new double[tallest][tallest];
     }
 
     /** Returns Z at the entries of the analysed pattern. */
-    double[] values() {
+    double[] values(double[][] factor) {
         int[] previous = {};
         for (int s = plan.rows.length - 1; s >= 0; s--) {
             int[] rows = plan.rows[s];
@@ -45,7 +43,7 @@ final class SelectedInverse {
             gather(s, Arrays.mismatch(rows, previous), below);
             previous = rows;
             for (int done = below; done < rows.length; done += DenseKernels.GROUP) {
-                invertBlock(rows, done, Math.min(rows.length, done + DenseKernels.GROUP));
+                invertBlock(factor, rows, done, Math.min(rows.length, done + DenseKernels.GROUP));
             }
         }
         double[] values = new double[plan.entryColumn.length];
@@ -92,21 +90,21 @@ final class SelectedInverse {
     }
 
     /** Extends the front from its first {@code done} rows and columns to its first {@code end}. */
-    private void invertBlock(int[] rows, int done, int end) {
+    private void invertBlock(double[][] factor, int[] rows, int done, int end) {
         int lanes = Lanes.count(DenseKernels.groups(done), 2.0 * done * done * (end - done));
         // Each entry gets the same sums in the same order, however the rows are split.
         int strips = lanes * (1 + done / (lanes * LONGEST_STRIP));
         Lanes.run(lanes, strips, (lane, strip) -> {
-            multiplyStrip(rows, done, end, done * strip / strips, done * (strip + 1) / strips);
+            multiplyStrip(factor, rows, done, end, done * strip / strips, done * (strip + 1) / strips);
         });
         for (int j = done; j < end; j++) {
-            finishColumn(rows[j], done, j);
+            finishColumn(factor[rows[j]], rows[j], done, j);
         }
         mirror(done, end);
     }
 
     /** Finds the block's entries in rows {@code [from, to)}, which lie below it, and puts them in the front. */
-    private void multiplyStrip(int[] rows, int done, int end, int from, int to) {
+    private void multiplyStrip(double[][] factor, int[] rows, int done, int end, int from, int to) {
         for (int j = done; j < end; j++) {
             Arrays.fill(front[j], from, to, 0);
         }
@@ -129,8 +127,7 @@ final class SelectedInverse {
     }
 
     /** Finds a column's entries within its block, and stores the whole column. */
-    private void finishColumn(int column, int done, int j) {
-        double[] l = factor[column];
+    private void finishColumn(double[] l, int column, int done, int j) {
         double[] z = front[j];
         double scale = 1 / l[j];
         for (int i = done; i < j; i++) {

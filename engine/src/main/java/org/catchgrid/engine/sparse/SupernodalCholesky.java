@@ -2,7 +2,6 @@ package org.catchgrid.engine.sparse;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /** {@code P M Pᵀ = L Lᵀ}, by supernodes: each is factorised as a dense panel and then subtracted from later columns. */
 final class SupernodalCholesky implements Factor {
@@ -10,7 +9,6 @@ final class SupernodalCholesky implements Factor {
     private final double[][] columns;
     private final double[] diagonal;
     private final SchurUpdate update;
-    private @Nullable SelectedInverse inverse;
 
     SupernodalCholesky(ColumnPlan plan) {
         this.plan = plan;
@@ -151,9 +149,6 @@ final class SupernodalCholesky implements Factor {
 
     @Override
     public double[] selectedInverse() {
-        if (inverse == null) {
-            inverse = new SelectedInverse(plan, columns);
-        }
-        return inverse.values();
+        return plan.inverses.lend(inverse -> inverse.values(columns));
     }
 }

@@ -3,8 +3,6 @@ package org.catchgrid.engine.sparse;
 import static org.catchgrid.engine.sparse.Tiles.SIDE;
 
 import java.util.Arrays;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** What the tiled factors of one pattern share: the layout, and where the pattern's entries lie in it. */
 final class TilePlan {
@@ -28,8 +26,7 @@ final class TilePlan {
     final double operations;
     final long stored;
 
-    /** An inverse keeps nothing between calls, so there need be only one for each thread, not one for each factor. */
-    final Queue<TiledInverse> idleInverses = new ConcurrentLinkedQueue<>();
+    final ScratchPool<TiledInverse> inverses = new ScratchPool<>(() -> new TiledInverse(this));
 
     TilePlan(SymmetricPattern pattern, TileLayout layout, TileProducts products) {
         this.layout = layout;

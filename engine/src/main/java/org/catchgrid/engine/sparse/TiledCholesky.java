@@ -117,10 +117,6 @@ final class TiledCholesky implements Factor {
 
     @Override
     public double[] selectedInverse() {
-        TiledInverse idle = plan.idleInverses.poll();
-        TiledInverse inverse = idle == null ? new TiledInverse(plan) : idle;
-        double[] values = inverse.values(factor);
-        plan.idleInverses.add(inverse);
-        return values;
+        return plan.inverses.lend(inverse -> inverse.values(factor));
     }
 }

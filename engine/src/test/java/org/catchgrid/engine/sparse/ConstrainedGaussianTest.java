@@ -3,6 +3,8 @@ package org.catchgrid.engine.sparse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.catchgrid.engine.Dense;
 import org.catchgrid.engine.Graphs;
 import org.catchgrid.engine.prior.Hyperparameter;
@@ -10,6 +12,7 @@ import org.catchgrid.engine.term.CarStructure;
 import org.catchgrid.engine.term.IntrinsicCar;
 import org.catchgrid.engine.term.Term;
 import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,5 +49,23 @@ class ConstrainedGaussianTest {
             assertThat(gaussian.colour(noise)[v]).containsExactly(Dense.times(root, noise[v]), within(1e-9));
             assertThat(gaussian.solve(right)[v]).containsExactly(Dense.times(covariance, right[v]), within(1e-9));
         }
+    }
+
+    /**
+     * So many are corrected for in one batch. With a precision of 2 I, each pair has the variance ½ of (1, -1) / √2.
+     */
+    @Test
+    void manyConstraintsMatchTheirClosedForm() {
+        int pairs = 15;
+        SymmetricPattern pattern = SymmetricPattern.diagonal(2 * pairs);
+        List<SumToZero> constraints = IntStream.range(0, pairs)
+                .mapToObj(pair -> new SumToZero(new int[] {2 * pair, 2 * pair + 1}))
+                .toList();
+        ConstrainedGaussian gaussian =
+                new ConstrainedGaussian(pattern, new CholeskyPlan(pattern).newFactor(), constraints);
+
+        assertThat(gaussian.setPrecision(Vectors.filled(2 * pairs, 2))).isTrue();
+        assertThat(gaussian.logDeterminant()).isCloseTo(pairs * Math.log(2), within(1e-9));
+        assertThat(gaussian.covariance()).containsExactly(Vectors.filled(2 * pairs, 0.25), within(1e-12));
     }
 }
