@@ -27,6 +27,9 @@ final class Approximation {
     /** A decrement that puts the mode within a hundredth of a posterior standard deviation. */
     static final double LOOSE = 1e-4;
 
+    /** Draws are best made this many at a time, which reads the factor once for them all. */
+    static final int BATCH = 32;
+
     /** A decrement that leaves the curvature near enough to the mode's to make a good proposal. */
     private static final double NEAR = 0.5;
 
@@ -215,12 +218,7 @@ final class Approximation {
         return new Draw(x, values, likelihood().value(x));
     }
 
-    /** Returns a draw of {@code x} minus the Gaussian's centre. */
-    double[] noise(UniformRandomProvider random) {
-        return frozen.mask(gaussian.colour(Normals.draw(gaussian.noiseSize(), random)));
-    }
-
-    /** Returns several such draws, which costs less for each. */
+    /** Returns some draws of {@code x} minus the Gaussian's centre. */
     double[][] noise(int count, UniformRandomProvider random) {
         double[][] normals = new double[count][];
         Arrays.setAll(normals, d -> Normals.draw(gaussian.noiseSize(), random));

@@ -17,9 +17,6 @@ import org.catchgrid.engine.sparse.Vectors;
 final class ConditionalDraws implements HyperSample.Evaluator {
     private static final double MARGIN = 1.1;
 
-    /** Draws are made this many at a time, which reads the factor once for them all. */
-    private static final int BATCH = 32;
-
     private final HyperPosterior posterior;
     private final HyperProposal proposal;
     private final int total;
@@ -72,7 +69,8 @@ final class ConditionalDraws implements HyperSample.Evaluator {
         UniformRandomProvider random = own.generator();
         while (drawn.size() < count) {
             problem.progress().check();
-            for (double[] departure : approximation.noise(Math.min(BATCH, count - drawn.size()), random)) {
+            for (double[] departure :
+                    approximation.noise(Math.min(Approximation.BATCH, count - drawn.size()), random)) {
                 Draw draw = approximation.drawAt(Vectors.plus(mean, 1, departure));
                 drawn.add(new Checked(draw, logRatio.applyAsDouble(draw)));
             }

@@ -26,8 +26,14 @@ final class HeldLatentValues {
                 .toArray();
     }
 
-    /** Returns a copy of a matrix with the given number on the held diagonal, and zero elsewhere in the held rows. */
+    /**
+     * Returns a matrix with the given number on the held diagonal, and zero elsewhere in the held rows. It is a copy,
+     * unless nothing is held.
+     */
     double[] mask(double[] matrix, double onDiagonal) {
+        if (positions.length == 0) {
+            return matrix;
+        }
         double[] masked = matrix.clone();
         Arrays.stream(entries).forEach(entry -> masked[entry] = 0);
         Arrays.stream(diagonal).forEach(entry -> masked[entry] = onDiagonal);

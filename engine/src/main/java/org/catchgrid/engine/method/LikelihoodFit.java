@@ -1,6 +1,7 @@
 package org.catchgrid.engine.method;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -41,9 +42,10 @@ final class LikelihoodFit {
         return optimum.problem().borrow(approximation -> {
             double logLikelihood =
                     approximation.centre(optimum.theta(), optimum.peak().top().latent(), Approximation.TIGHT);
-            List<Estimate> estimates = estimates(approximation);
+            double[] covariance = approximation.covariance();
+            List<Estimate> estimates = estimates(approximation, covariance);
             List<Diagnostics.Measure> measures = List.of(
-                    new Diagnostics.Measure("largest_gradient", Vectors.largest(approximation.gradient())),
+                    new Diagnostics.Measure("largest_gradient", Vectors.largest(approximation.gradient(covariance))),
                     new Diagnostics.Measure(
                             "hessian_positive_definite", optimum.peak().definite() ? 1 : 0));
             boolean loaded = problem.model() instanceof JointModel joint
@@ -52,7 +54,7 @@ final class LikelihoodFit {
                     loaded ? RecentredDraws.of(optimum, count, seed, workers) : Optional.empty();
             List<Draw> draws = UnboundedDirections.pin(
                     problem,
-                    recentred.orElseGet(() -> byDeltaMethod(approximation, count, seed)),
+                    recentred.orElseGet(() -> byDeltaMethod(approximation, covariance, count, seed)),
                     unbounded.stream().mapToInt(ReportedParameter::position).toArray(),
                     approximation.mode());
             return Draw.gather(
@@ -63,18 +65,24 @@ final class LikelihoodFit {
         });
     }
 
-    private List<Draw> byDeltaMethod(Approximation approximation, int count, Seed seed) {
-        double[] mean = approximation.mean();
+    private List<Draw> byDeltaMethod(Approximation approximation, double[] covariance, int count, Seed seed) {
+        double[] mean = approximation.mean(covariance);
         // Drawing only reads the factor, so the threads can share it.
-        return workers.map(count, draw -> {
-            problem.progress().check();
-            UniformRandomProvider random = seed.child(draw).generator();
-            return optimum.perturb(Vectors.plus(mean, 1, approximation.noise(random)), random);
-        });
+        return workers
+                .map((count + Approximation.BATCH - 1) / Approximation.BATCH, batch -> {
+                    problem.progress().check();
+                    UniformRandomProvider random = seed.child(batch).generator();
+                    int size = Math.min(Approximation.BATCH, count - batch * Approximation.BATCH);
+                    return Arrays.stream(approximation.noise(size, random))
+                            .map(departure -> optimum.perturb(Vectors.plus(mean, 1, departure), random))
+                            .toList();
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
-    private List<Estimate> estimates(Approximation approximation) {
-        double[] covariance = approximation.covariance();
+    private List<Estimate> estimates(Approximation approximation, double[] covariance) {
         double[] weakPrecision =
                 problem.prior().precision(problem.values(optimum.theta())).values();
         List<Estimate> estimates = new ArrayList<>();

@@ -18,6 +18,9 @@ final class RecentPlans {
     /** A smaller pattern is ordered at once, and would only push a dear one out. */
     private static final int FEWEST_ENTRIES = 5000;
 
+    /** A plan holds on to about two factors' worth of scratch space, which may take this share of the heap. */
+    private static final double HEAP_SHARE = 0.03;
+
     private static final Deque<SoftReference<Planned>> RECENT = new ConcurrentLinkedDeque<>();
 
     private record Planned(SymmetricPattern pattern, CholeskyPlan plan) {}
@@ -32,7 +35,9 @@ final class RecentPlans {
             }
         }
         CholeskyPlan plan = new CholeskyPlan(pattern);
-        if (pattern.entries() >= FEWEST_ENTRIES) {
+        long bytes = 2 * Double.BYTES * plan.entries();
+        if (pattern.entries() >= FEWEST_ENTRIES
+                && bytes < HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
             RECENT.addFirst(new SoftReference<>(new Planned(pattern, plan)));
             if (RECENT.size() > MOST) {
                 RECENT.pollLast();

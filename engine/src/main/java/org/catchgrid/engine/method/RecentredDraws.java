@@ -1,10 +1,10 @@
 package org.catchgrid.engine.method;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
 import org.catchgrid.engine.run.Normals;
@@ -62,8 +62,8 @@ final class RecentredDraws {
             }
             double[] mean = approximation.mean();
             UniformRandomProvider random = seed.generator();
-            return Stream.generate(() -> approximation.drawAt(Vectors.plus(mean, 1, approximation.noise(random))))
-                    .limit(count)
+            return Arrays.stream(approximation.noise(count, random))
+                    .map(departure -> approximation.drawAt(Vectors.plus(mean, 1, departure)))
                     .toList();
         });
     }

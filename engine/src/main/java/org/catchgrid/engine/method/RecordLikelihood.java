@@ -21,6 +21,7 @@ final class RecordLikelihood implements Likelihood.Source {
     private final int count;
     private final double[] power;
     private final int[] groups;
+    private final DistinctCatches distinct;
 
     /** For each record, and each pair {@code q <= p} of its design entries in turn, the pair's entry in the pattern. */
     private final int[] pairEntries;
@@ -32,6 +33,7 @@ final class RecordLikelihood implements Likelihood.Source {
         count = response.y().length;
         power = response.power();
         groups = response.dispersion().ofRecord();
+        distinct = new DistinctCatches(response);
         boolean separable = response.distribution().separable();
         IntStream.Builder entries = IntStream.builder();
         for (int row = 0; row < design.rows(); row += predictors) {
@@ -95,12 +97,7 @@ final class RecordLikelihood implements Likelihood.Source {
                     .mapToObj(group ->
                             response.distribution().given(response.dispersion().parametersOf(group, parameters)))
                     .toArray(Density[]::new);
-            double sum = response.logJacobian();
-            for (int record = 0; record < count; record++) {
-                sum += power[record]
-                        * densities[groups[record]].normaliser(response.y()[record], response.size()[record]);
-            }
-            constant = sum;
+            constant = response.logJacobian() + distinct.normaliser(densities);
         }
 
         /** Returns a record's kernel times its power, and leaves the kernel's own derivatives in {@code at}. */

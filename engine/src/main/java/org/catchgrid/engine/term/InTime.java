@@ -117,7 +117,11 @@ public final class InTime implements Term {
 
     private double[] product(Precision time, Precision field) {
         double[] values = new double[spaceEntry.length];
-        Arrays.setAll(values, entry -> time.values()[timeEntry[entry]] * field.values()[spaceEntry[entry]]);
+        double[] ofTime = time.values();
+        double[] ofSpace = field.values();
+        for (int entry = 0; entry < values.length; entry++) {
+            values[entry] = ofTime[timeEntry[entry]] * ofSpace[spaceEntry[entry]];
+        }
         return values;
     }
 

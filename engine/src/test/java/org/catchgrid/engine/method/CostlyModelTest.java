@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.catchgrid.engine.family.Catches;
+import org.catchgrid.engine.family.Density;
 import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Gamma;
 import org.catchgrid.engine.family.Lognormal;
 import org.catchgrid.engine.family.Part;
+import org.catchgrid.engine.family.Response;
 import org.catchgrid.engine.family.Tweedie;
 import org.catchgrid.engine.model.Effect;
 import org.catchgrid.engine.model.LatentModel;
@@ -185,6 +189,28 @@ class CostlyModelTest {
             assertThat(Vectors.mean(scores)[k]).isCloseTo(0, within(1e-9));
             assertThat(Vectors.largest(Arrays.copyOf(correlations[k], k))).isLessThan(0.2);
         }
+    }
+
+    /** The first half of the catches repeat, and the second half are more kinds than are looked for. */
+    @Test
+    void equalCatchesShareANormaliser() {
+        double[] y = IntStream.range(0, 10_000)
+                .mapToDouble(i -> i < 5000 ? i % 7 : i)
+                .toArray();
+        Response response = new Tweedie()
+                .responses(new Catches(y, Vectors.filled(y.length, 1), 1))
+                .get(0);
+        AtomicInteger calls = new AtomicInteger();
+        // Its normaliser is the catch itself.
+        Density counted = (Density) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Density.class}, (proxy, method, arguments) -> {
+                    calls.incrementAndGet();
+                    return arguments[0];
+                });
+
+        assertThat(new DistinctCatches(response).normaliser(new Density[] {counted}))
+                .isEqualTo(Vectors.sum(y));
+        assertThat(calls).hasValue(5007);
     }
 
     @Test
