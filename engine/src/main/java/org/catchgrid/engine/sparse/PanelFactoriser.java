@@ -77,23 +77,17 @@ final class PanelFactoriser implements IntUnaryOperator {
         double[] source = factor[update.source()];
         int[] rows = panel.rows();
         int length = panel.width() * AREA;
-        int start = panel.strip(update.from());
+        // Strips below the diagonal block have one length, so strip i starts i lengths after this.
+        int start = panel.strip(update.from()) - update.from() * length;
         // From the bottom, so that a strip with no partner is the one with the fewest tiles to update.
         for (int lower = rows.length - 1; lower >= update.from(); lower -= 2) {
             int end = Math.min(update.to(), lower + 1);
             for (int j = update.from(); j < end; j++) {
                 int upper = Math.max(lower - 1, j);
                 int column = (rows[j] - firstColumn) * AREA;
-                plan.products.subtract(
-                        source,
-                        start + (upper - update.from()) * length,
-                        start + (lower - update.from()) * length,
-                        source,
-                        start + (j - update.from()) * length,
-                        panel.columns(),
-                        target,
-                        strips[rows[upper]] + column,
-                        strips[rows[lower]] + column);
+                long from = Tiles.pair(start + upper * length, start + lower * length);
+                long to = Tiles.pair(strips[rows[upper]] + column, strips[rows[lower]] + column);
+                plan.products.subtract(source, from, source, start + j * length, panel.columns(), target, to);
             }
         }
     }
@@ -105,7 +99,8 @@ final class PanelFactoriser implements IntUnaryOperator {
         for (int strip = column; column > 0 && strip < panel.height(); strip += 2) {
             int upper = panel.strip(strip);
             int lower = panel.strip(Math.min(strip + 1, panel.height() - 1));
-            plan.products.subtract(l, upper, lower, l, own, column * SIDE, l, upper + offset, lower + offset);
+            long tiles = Tiles.pair(upper + offset, lower + offset);
+            plan.products.subtract(l, Tiles.pair(upper, lower), l, own, column * SIDE, l, tiles);
         }
         int good = factorise(l, own + offset, floors, column * SIDE);
         triangle.forward(l, own + offset);

@@ -26,10 +26,10 @@ interface TileProducts {
     void warmUp();
 
     /**
-     * Sets {@code C -= A Bᵀ} for two strips A of {@code depth} columns, which start at {@code a0} and {@code a1}, and
-     * the two tiles C at {@code c0} and {@code c1}. A tile with no partner is named twice, and changed once.
+     * Sets {@code C -= A Bᵀ} for a {@link Tiles#pair pair} of strips A of {@code depth} columns, and a pair of tiles C.
+     * One with no partner is named twice, and changed once.
      */
-    void subtract(double[] a, int a0, int a1, double[] b, int b0, int depth, double[] c, int c0, int c1);
+    void subtract(double[] a, long strips, double[] b, int b0, int depth, double[] c, long tiles);
 
     /** Divides a tile from the right by a triangle. */
     void divide(double[] x, int at, TileTriangle triangle);

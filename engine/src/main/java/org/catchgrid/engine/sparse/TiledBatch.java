@@ -81,8 +81,9 @@ final class TiledBatch {
         int row = panel.rows()[strip] * AREA;
         int depth = Math.min(strip * SIDE, panel.columns());
         if (depth > 0) {
+            long own = Tiles.pair(first, first + length);
             for (double[] x : pairs) {
-                plan.products.subtract(x, first, first + length, l, panel.strip(strip), depth, x, row, row + length);
+                plan.products.subtract(x, own, l, panel.strip(strip), depth, x, Tiles.pair(row, row + length));
             }
         }
         if (strip < panel.width()) {

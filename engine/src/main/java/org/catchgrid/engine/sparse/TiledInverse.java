@@ -1,163 +1,135 @@
 package org.catchgrid.engine.sparse;
 
-import static org.catchgrid.engine.sparse.Tiles.AREA;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * The entries of {@code Z = (L Lᵀ)⁻¹} where a tiled L has entries. {@code Z L = L⁻ᵀ}, which is zero below the diagonal,
- * so each strip of Z follows by substitution from the last column back (Takahashi's recurrence). A panel needs Z only
- * in the panels on its way to the root, and only those are kept.
+ * The entries of {@code Z = (L Lᵀ)⁻¹} where a tiled L has entries, from the root of the tree of panels down. A panel
+ * needs Z only on its way to the root, so branches are independent, and little of Z need be kept.
+ *
+ * <p>A panel is <em>heavy</em> if much of the work lies under it. Those keep their Z, and each is one job. A subtree of
+ * light panels is one job too, and keeps only the path that it is on.
  */
 final class TiledInverse {
-    /** Copying a tile takes about as long as a product with this many more columns of tiles would. */
-    private static final int WIDTH_OF_A_COPY = 2;
+    /** A light subtree has at most this share of the work, so that the lanes finish at about the same time. */
+    private static final double LIGHT_SHARE = 1.0 / 16;
 
     private final TilePlan plan;
-    private final TilePanel[] panels;
-    private final TransposedPanel transposed;
-    private final TileTriangle triangle = new TileTriangle();
+    private final int[] parents;
+    private final double[][] inverse;
 
-    /** Z in the panels from the root to the current one, each in the shape of L. */
-    private final double[][] path;
+    /** The operations in each panel's subtree, and in all. */
+    private final double[] work;
 
-    /** Each panel's place on its path. */
+    private final double total;
+
+    /** Each panel's distance from the root if it is heavy, and from the top of its job if not. */
     private final int[] depths;
 
-    /** Z in the current panel's own rows: a whole strip for each, with a tile for every strip of the panel. */
-    private final double[] ownRows;
+    /** The top panel of each job, parents first, and the job of each such panel. */
+    private final int[] jobs;
 
-    /** {@code [i][j]}, for strips {@code j <= i} below the current diagonal block, is where Z has their tile. */
-    private final int[][] places;
+    private final int[] jobOf;
 
-    /** For each such strip j, the array that has it. */
-    private final double[][] holders;
+    /** The number of jobs that form one chain from the root. Lanes share the strips of those. */
+    private final int trunk;
 
-    /** For each lane, room for two strips. */
-    private final List<double[]> pairs = new ArrayList<>();
+    private final List<Lane> lanes = new ArrayList<>();
+
+    private record Lane(PanelInverter inverter, double[][] path) {}
 
     TiledInverse(TilePlan plan) {
         this.plan = plan;
-        panels = plan.layout.panels;
-        transposed = new TransposedPanel(plan);
-        depths = new int[panels.length];
-        int[] sizes = new int[panels.length];
-        for (int p = panels.length - 1; p >= 0; p--) {
-            depths[p] = plan.layout.parents[p] < 0 ? 0 : depths[plan.layout.parents[p]] + 1;
-            sizes[depths[p]] = Math.max(sizes[depths[p]], panels[p].size());
+        parents = plan.layout.parents;
+        TilePanel[] panels = plan.layout.panels;
+        work = Arrays.stream(panels).mapToDouble(PanelInverter::operations).toArray();
+        total = Vectors.sum(work);
+        for (int p = 0; p < panels.length; p++) {
+            if (parents[p] >= 0) {
+                work[parents[p]] += work[p];
+            }
         }
-        path = Arrays.stream(sizes)
-                .filter(size -> size > 0)
-                .mapToObj(double[]::new)
-                .toArray(double[][]::new);
-        ownRows = new double[plan.largest * AREA];
-        places = new int[plan.tallest][];
-        Arrays.setAll(places, i -> new int[i + 1]);
-        holders = new double[plan.tallest][];
+        inverse = new double[panels.length][];
+        depths = new int[panels.length];
+        for (int p = panels.length - 1; p >= 0; p--) {
+            depths[p] = parents[p] < 0 || heavy(parents[p]) != heavy(p) ? 0 : depths[parents[p]] + 1;
+            if (heavy(p)) {
+                inverse[p] = new double[panels[p].size()];
+            }
+        }
+        jobs = IntStream.range(0, panels.length)
+                .filter(p -> heavy(p) || depths[p] == 0)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(p -> heavy(p) ? depths[p] : Integer.MAX_VALUE)
+                        .thenComparingDouble(p -> -work[p]))
+                .mapToInt(p -> p)
+                .toArray();
+        jobOf = new int[panels.length];
+        for (int job = 0; job < jobs.length; job++) {
+            jobOf[jobs[job]] = job;
+        }
+        trunk = (int) IntStream.range(0, jobs.length)
+                .takeWhile(job -> heavy(jobs[job]) && depths[jobs[job]] == job)
+                .count();
+    }
+
+    private boolean heavy(int panel) {
+        return work[panel] > LIGHT_SHARE * total;
     }
 
     /** Returns Z at the entries of the analysed pattern. */
     double[] values(double[][] factor) {
         double[] values = new double[plan.patternEntries];
-        for (int p = panels.length - 1; p >= 0; p--) {
-            double[] z = path[depths[p]];
-            transposed.set(panels[p], factor[p]);
-            locate(panels[p]);
-            invertBelow(panels[p], z);
-            invertBlock(panels[p], factor[p], z);
-            pick(z, plan.places[p], plan.entries[p], values);
+        int count = Lanes.count(jobs.length, total);
+        while (lanes.size() < count) {
+            lanes.add(new Lane(new PanelInverter(plan, inverse), newPath()));
         }
+        for (int job = 0; job < trunk; job++) {
+            TilePanel panel = plan.layout.panels[jobs[job]];
+            int sharing = Lanes.count(panel.height(), PanelInverter.operations(panel));
+            lanes.get(0).inverter().invert(jobs[job], factor[jobs[job]], sharing, values);
+        }
+        PanelPipeline pipeline = new PanelPipeline(jobs.length - trunk);
+        Lanes.run(
+                count,
+                count,
+                (lane, unused) -> pipeline.drain(next -> {
+                    int top = jobs[trunk + next];
+                    if (parents[top] < 0
+                            || jobOf[parents[top]] < trunk
+                            || pipeline.await(jobOf[parents[top]] - trunk)) {
+                        invertJob(top, lanes.get(lane), factor, values);
+                    }
+                    return PanelPipeline.SOUND;
+                }));
         return values;
     }
 
-    private static void pick(double[] z, int[] places, int[] entries, double[] values) {
-        for (int e = 0; e < entries.length; e++) {
-            values[entries[e]] = z[places[e]];
+    private void invertJob(int top, Lane lane, double[][] factor, double[] values) {
+        if (heavy(top)) {
+            lane.inverter().invert(top, factor[top], 1, values);
+            return;
+        }
+        // A subtree is contiguous, and ends with its top.
+        for (int p = top; p == top || (p >= 0 && parents[p] >= 0 && parents[p] <= top); p--) {
+            inverse[p] = lane.path()[depths[p]];
+            lane.inverter().invert(p, factor[p], 1, values);
         }
     }
 
-    private void locate(TilePanel panel) {
-        int[] rows = panel.rows();
-        for (int j = panel.width(); j < rows.length; j++) {
-            int p = plan.layout.panelOf[rows[j]];
-            TilePanel holder = panels[p];
-            holders[j] = path[depths[p]];
-            int column = rows[j] - holder.rows()[0];
-            int strip = column;
-            for (int i = j; i < rows.length; i++) {
-                while (holder.rows()[strip] != rows[i]) {
-                    strip++;
-                }
-                places[i][j] = holder.tile(strip, column);
+    private double[][] newPath() {
+        int[] sizes = new int[parents.length];
+        for (int p = 0; p < parents.length; p++) {
+            if (!heavy(p)) {
+                sizes[depths[p]] = Math.max(sizes[depths[p]], plan.layout.panels[p].size());
             }
         }
-    }
-
-    /** The strips below the diagonal block do not depend on each other, so lanes share them. */
-    private void invertBelow(TilePanel panel, double[] z) {
-        int below = panel.height() - panel.width();
-        int count = (below + 1) / 2;
-        int lanes = Lanes.count(count, 2.0 * AREA * Tiles.SIDE * below * below * (panel.width() + WIDTH_OF_A_COPY));
-        while (pairs.size() < lanes) {
-            pairs.add(new double[2 * plan.tallest * AREA]);
-        }
-        Lanes.run(lanes, count, (lane, pair) -> invertPair(panel, panel.width() + 2 * pair, pairs.get(lane), z));
-    }
-
-    private void invertPair(TilePanel panel, int first, double[] x, double[] z) {
-        int count = Math.min(2, panel.height() - first);
-        int length = panel.height() * AREA;
-        for (int k = 0; k < count; k++) {
-            gather(panel, first + k, x, k * length);
-        }
-        transposed.solve(x, 0, (count - 1) * length);
-        for (int k = 0; k < count; k++) {
-            System.arraycopy(x, k * length, z, panel.strip(first + k), panel.width() * AREA);
-            for (int column = 0; column < panel.width(); column++) {
-                Tiles.transpose(x, k * length + column * AREA, ownRows, column * length + (first + k) * AREA);
-            }
-        }
-    }
-
-    /** Makes a strip of Z as far as it is known, with zeros in the panel's own columns. */
-    private void gather(TilePanel panel, int i, double[] x, int start) {
-        Arrays.fill(x, start, start + panel.width() * AREA, 0);
-        for (int j = panel.width(); j <= i; j++) {
-            System.arraycopy(holders[j], places[i][j], x, start + j * AREA, AREA);
-        }
-        for (int j = i + 1; j < panel.height(); j++) {
-            Tiles.transpose(holders[i], places[j][i], x, start + j * AREA);
-        }
-    }
-
-    private void invertBlock(TilePanel panel, double[] l, double[] z) {
-        int width = panel.width();
-        int length = panel.height() * AREA;
-        for (int column = width - 1; column >= 0; column--) {
-            int offset = column * AREA;
-            for (int i = column; i < width; i++) {
-                Arrays.fill(ownRows, i * length + offset, i * length + offset + AREA, 0);
-            }
-            for (int i = column + 1; i < width; i += 2) {
-                transposed.solve(ownRows, i * length, Math.min(i + 1, width - 1) * length, column);
-            }
-            int own = column * length;
-            for (int i = column + 1; i < width; i++) {
-                Tiles.transpose(ownRows, i * length + offset, ownRows, own + i * AREA);
-            }
-            // On the diagonal the right-hand side is not zero, but the tile's own L⁻ᵀ.
-            for (int j = 0; j < Tiles.SIDE; j++) {
-                ownRows[own + offset + Tiles.diagonal(j)] = 1;
-            }
-            triangle.forward(l, panel.tile(column, column));
-            plan.products.divide(ownRows, own + offset, triangle);
-            transposed.solve(ownRows, own, own, column);
-            Tiles.mirror(ownRows, own + offset);
-        }
-        for (int i = 0; i < width; i++) {
-            System.arraycopy(ownRows, i * length, z, panel.strip(i), (i + 1) * AREA);
-        }
+        return Arrays.stream(sizes)
+                .filter(size -> size > 0)
+                .mapToObj(double[]::new)
+                .toArray(double[][]::new);
     }
 }

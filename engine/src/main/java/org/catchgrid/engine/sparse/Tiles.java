@@ -20,6 +20,19 @@ final class Tiles {
         return j * (SIDE + 1);
     }
 
+    /** Packs the places of two tiles or strips in one number, so that the kernels' callers allocate nothing. */
+    static long pair(int upper, int lower) {
+        return (long) upper << Integer.SIZE | lower;
+    }
+
+    static int upper(long pair) {
+        return (int) (pair >>> Integer.SIZE);
+    }
+
+    static int lower(long pair) {
+        return (int) pair;
+    }
+
     static void transpose(double[] source, int from, double[] target, int to) {
         for (int j = 0; j < SIDE; j++) {
             int row = from + j;

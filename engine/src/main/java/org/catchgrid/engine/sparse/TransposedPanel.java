@@ -50,7 +50,8 @@ final class TransposedPanel {
         int weights = column * height * AREA + known;
         int depth = (height - column - 1) * SIDE;
         if (depth > 0) {
-            products.subtract(x, upper + known, lower + known, strips, weights, depth, x, upper + own, lower + own);
+            long tiles = Tiles.pair(upper + own, lower + own);
+            products.subtract(x, Tiles.pair(upper + known, lower + known), strips, weights, depth, x, tiles);
         }
         products.divide(x, upper + own, triangles[column]);
         if (lower != upper) {

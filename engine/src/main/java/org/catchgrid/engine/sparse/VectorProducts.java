@@ -17,6 +17,7 @@ import jdk.incubator.vector.VectorSpecies;
  * <p>The sums stay in registers only if each is a local variable, and no vector is passed to a method of ours. That is
  * why the kernels are written out. They are few and small, since each runs a hundred times slower until it is compiled.
  */
+@SuppressWarnings("checkstyle:MultipleVariableDeclarations") // A row of sums is declared on one line.
 final class VectorProducts implements TileProducts {
     private static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > SIDE ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
@@ -36,7 +37,7 @@ final class VectorProducts implements TileProducts {
         }
         // Trial calls: the module may change between versions of Java, and a mismatch must fail here, not during a fit.
         double[] tile = new double[Tiles.AREA];
-        subtract(tile, 0, 0, tile, 0, 1, tile, 0, 0);
+        subtract(tile, 0, tile, 0, 1, tile, 0);
         divide(tile, 0, new TileTriangle());
     }
 
@@ -53,7 +54,7 @@ final class VectorProducts implements TileProducts {
     private void rehearse() {
         double[] zeros = new double[5 * Tiles.AREA];
         for (int call = 0; call < REHEARSALS; call++) {
-            subtract(zeros, 0, 0, zeros, 0, 1 + call % (5 * SIDE), zeros, 0, call % 3 * Tiles.AREA);
+            subtract(zeros, 0, zeros, 0, 1 + call % (5 * SIDE), zeros, Tiles.pair(0, call % 3 * Tiles.AREA));
         }
         TileTriangle triangle = new TileTriangle();
         for (int call = 0; call < 3 * REHEARSALS; call++) {
@@ -62,38 +63,29 @@ final class VectorProducts implements TileProducts {
     }
 
     @Override
-    public void subtract(double[] a, int a0, int a1, double[] b, int b0, int depth, double[] c, int c0, int c1) {
+    public void subtract(double[] a, long strips, double[] b, int b0, int depth, double[] c, long tiles) {
         if (SPECIES.length() == SIDE) {
-            subtractEight(a, a0, a1, b, b0, depth, c, c0, c1);
+            subtractEight(a, strips, b, b0, depth, c, tiles);
             return;
         }
         // Processors with narrower vectors may have only sixteen registers.
         for (int row = 0; row < SIDE; row += SPECIES.length()) {
             for (int column = 0; column < SIDE; column += 4) {
                 int corner = column * SIDE + row;
-                subtractFour(a, a0 + row, a1 + row, b, b0 + column, depth, c, c0 + corner, c1 + corner);
+                long rows = strips + Tiles.pair(row, row);
+                subtractFour(a, rows, b, b0 + column, depth, c, tiles + Tiles.pair(corner, corner));
             }
         }
     }
 
-    private static void subtractEight(
-            double[] a, int a0, int a1, double[] b, int b0, int depth, double[] c, int c0, int c1) {
-        DoubleVector p0 = DoubleVector.zero(SPECIES);
-        DoubleVector p1 = p0;
-        DoubleVector p2 = p0;
-        DoubleVector p3 = p0;
-        DoubleVector p4 = p0;
-        DoubleVector p5 = p0;
-        DoubleVector p6 = p0;
-        DoubleVector p7 = p0;
-        DoubleVector q0 = p0;
-        DoubleVector q1 = p0;
-        DoubleVector q2 = p0;
-        DoubleVector q3 = p0;
-        DoubleVector q4 = p0;
-        DoubleVector q5 = p0;
-        DoubleVector q6 = p0;
-        DoubleVector q7 = p0;
+    private static void subtractEight(double[] a, long strips, double[] b, int b0, int depth, double[] c, long tiles) {
+        int a0 = Tiles.upper(strips);
+        int a1 = Tiles.lower(strips);
+        int c0 = Tiles.upper(tiles);
+        int c1 = Tiles.lower(tiles);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector p0 = zero, p1 = zero, p2 = zero, p3 = zero, p4 = zero, p5 = zero, p6 = zero, p7 = zero;
+        DoubleVector q0 = zero, q1 = zero, q2 = zero, q3 = zero, q4 = zero, q5 = zero, q6 = zero, q7 = zero;
         for (int k = 0; k < depth * SIDE; k += SIDE) {
             DoubleVector x = fromArray(SPECIES, a, a0 + k);
             DoubleVector y = fromArray(SPECIES, a, a1 + k);
@@ -142,16 +134,14 @@ final class VectorProducts implements TileProducts {
         }
     }
 
-    private static void subtractFour(
-            double[] a, int a0, int a1, double[] b, int b0, int depth, double[] c, int c0, int c1) {
-        DoubleVector p0 = DoubleVector.zero(SPECIES);
-        DoubleVector p1 = p0;
-        DoubleVector p2 = p0;
-        DoubleVector p3 = p0;
-        DoubleVector q0 = p0;
-        DoubleVector q1 = p0;
-        DoubleVector q2 = p0;
-        DoubleVector q3 = p0;
+    private static void subtractFour(double[] a, long strips, double[] b, int b0, int depth, double[] c, long tiles) {
+        int a0 = Tiles.upper(strips);
+        int a1 = Tiles.lower(strips);
+        int c0 = Tiles.upper(tiles);
+        int c1 = Tiles.lower(tiles);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector p0 = zero, p1 = zero, p2 = zero, p3 = zero;
+        DoubleVector q0 = zero, q1 = zero, q2 = zero, q3 = zero;
         for (int k = 0; k < depth * SIDE; k += SIDE) {
             DoubleVector x = fromArray(SPECIES, a, a0 + k);
             DoubleVector y = fromArray(SPECIES, a, a1 + k);
