@@ -20,7 +20,7 @@ public final class CrossValidation {
      * level that has no record left comes from its prior.
      *
      * @param foldOf each record's fold, numbered from 0
-     * @param job the models of all the records
+     * @param job the models of all the records, and where each fold's fit may start
      * @throws org.catchgrid.engine.method.FitException if a fold cannot be fitted
      */
     public static double[] logScores(
@@ -38,7 +38,8 @@ public final class CrossValidation {
                 .map(folds, fold -> {
                     Holdout held = Holdout.of(
                             method,
-                            new Job(job.models(), job.seed().child(fold), job.workers(), pieces.get(fold)),
+                            new Job(job.models(), job.seed().child(fold), job.workers(), pieces.get(fold))
+                                    .from(job.starts()),
                             foldOf.length,
                             record -> foldOf[record] != fold,
                             record -> foldOf[record] == fold);

@@ -19,14 +19,15 @@ public record Holdout(List<Posterior> posteriors, double[] logDensities) {
     /**
      * Fits and scores.
      *
-     * @param job the models of all the records
+     * @param job the models of all the records, and where their fits may start
      * @param records how many there are in all
      * @throws org.catchgrid.engine.method.FitException if the records that are left cannot be fitted
      */
     public static Holdout of(Method method, Job job, int records, IntPredicate fitted, IntPredicate scored) {
         Function<IntPredicate, List<LatentModel>> at =
                 keep -> job.models().stream().map(model -> model.select(keep)).toList();
-        List<Posterior> posteriors = method.fit(new Job(at.apply(fitted), job.seed(), job.workers(), job.progress()));
+        List<Posterior> posteriors =
+                method.fit(new Job(at.apply(fitted), job.seed(), job.workers(), job.progress()).from(job.starts()));
         return new Holdout(
                 posteriors,
                 Pointwise.of(at.apply(scored), posteriors, records, job.workers(), job.progress())

@@ -82,7 +82,7 @@ record ComparedIndex(String name, IntervalLevel level) {
         Progress progress = scorer.progress().between(0.2, 0.2);
         Optional<CatchModel> plain = name.equals(GLM) ? model.withoutFields() : Optional.empty();
         CatchModel used = plain.orElse(model);
-        Fit itsFit = plain.map(other -> scorer.fit(other, whole.name() + ", without its fields", progress))
+        Fit itsFit = plain.map(other -> scorer.fit(other, List.of(), whole.name() + ", without its fields", progress))
                 .orElse(fit);
         return base -> {
             // A blend scales its two series within each draw, so it must be predicted again for another base.

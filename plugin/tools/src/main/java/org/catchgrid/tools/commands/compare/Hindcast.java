@@ -11,6 +11,7 @@ import org.catchgrid.engine.diagnose.Holdout;
 import org.catchgrid.engine.method.FitException;
 import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Laplace;
+import org.catchgrid.engine.method.WarmStart;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.tools.results.index.Index;
@@ -34,7 +35,8 @@ record Hindcast(ForecastPlan plan, Index full, List<Hindcast.Trial> trials) {
     record Trial(int origin, int ahead, int step, Index.Value forecast, double unchanged, double[] logScores) {}
 
     /** Forecasts by {@code laplace}, as cross-validation does. It is empty, with a warning, if a fit fails. */
-    static Optional<Hindcast> of(CandidateModel candidate, Fit whole, ForecastPlan plan, ModelScorer scorer) {
+    static Optional<Hindcast> of(
+            CandidateModel candidate, Fit whole, List<WarmStart> starts, ForecastPlan plan, ModelScorer scorer) {
         CatchModel model = candidate.model();
         Records records = candidate.study().records();
         int[] timeOf = records.timeOfRecord();
@@ -50,7 +52,8 @@ record Hindcast(ForecastPlan plan, Index full, List<Hindcast.Trial> trials) {
             int furthest = plan.step(origin, plan.horizon());
             Holdout held = Holdout.of(
                     model.method(new Laplace(ModelScorer.DRAWS_FOR_SCORES)),
-                    new Job(model.models(), scorer.seed().child(4).child(origin), scorer.workers(), pieces.get(origin)),
+                    new Job(model.models(), scorer.seed().child(4).child(origin), scorer.workers(), pieces.get(origin))
+                            .from(starts),
                     timeOf.length,
                     record -> timeOf[record] <= last,
                     record -> timeOf[record] > last && timeOf[record] <= furthest);

@@ -1,7 +1,9 @@
 package org.catchgrid.tools.commands.compare;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.catchgrid.engine.diagnose.CrossValidation;
 import org.catchgrid.engine.diagnose.Residuals;
 import org.catchgrid.engine.diagnose.Waic;
@@ -11,6 +13,7 @@ import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Laplace;
 import org.catchgrid.engine.method.MaximumLikelihood;
 import org.catchgrid.engine.method.Method;
+import org.catchgrid.engine.method.WarmStart;
 import org.catchgrid.engine.predict.Fit;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
@@ -38,15 +41,18 @@ record ModelScorer(Seed seed, Workers workers, Progress progress, ComparedIndex 
         Fit own = candidate
                 .saved()
                 .map(CandidateModel.Finished::fit)
-                .orElseGet(() -> fit(model, candidate.name(), progress.between(0, 0.2)));
+                .orElseGet(() -> fit(model, List.of(), candidate.name(), progress.between(0, 0.2)));
         Optional<Fit> maximum = method.bayesian()
                 ? other(candidate, new MaximumLikelihood(DRAWS_FOR_MAXIMUM), "AIC and BIC")
                 : Optional.of(own);
         Optional<Fit> bayesian = method.bayesian()
                 ? Optional.of(own)
                 : other(candidate, MethodName.LAPLACE.create(candidate.study().analysis()), "DIC and WAIC");
+        // The folds and the forecasts are fitted with priors, so a fit with priors lies nearest to them.
+        List<WarmStart> starts = starts(bayesian.orElse(own));
         return new ModelScores(
                 candidate,
+                starts(own),
                 candidate.saved().map(CandidateModel.Finished::converged).orElse(own.converged()),
                 Residuals.of(own, seed, workers).get(0).rSquared(),
                 FitDiagnostics.cpueRSquared(model, own),
@@ -58,14 +64,21 @@ record ModelScorer(Seed seed, Workers workers, Progress progress, ComparedIndex 
                 bayesian.map(fit -> new ModelScores.Bayesian(
                         InformationCriteria.of(fit, MethodName.LAPLACE, records),
                         Waic.of(fit, records, workers, progress))),
-                folds.flatMap(dealt -> heldOut(candidate, dealt)),
-                forecasts.flatMap(plan -> Hindcast.of(candidate, own, plan, this)));
+                folds.flatMap(dealt -> heldOut(candidate, starts, dealt)),
+                forecasts.flatMap(plan -> Hindcast.of(candidate, own, starts, plan, this)));
+    }
+
+    private static List<WarmStart> starts(Fit fit) {
+        return IntStream.range(0, fit.models().size())
+                .mapToObj(
+                        m -> WarmStart.of(fit.models().get(m), fit.posteriors().get(m)))
+                .toList();
     }
 
     /** Fits a model by its own method, as the fit tool would with this seed. */
-    Fit fit(CatchModel model, String name, Progress piece) {
+    Fit fit(CatchModel model, List<WarmStart> starts, String name, Progress piece) {
         return Fitter.of(model.study().analysis(), notes)
-                .fit(model, new Job(model.models(), seed.child(0), workers, piece), name + ": ");
+                .fit(model, new Job(model.models(), seed.child(0), workers, piece).from(starts), name + ": ");
     }
 
     /** Returns the draws of a fit's mean index. */
@@ -95,7 +108,7 @@ record ModelScorer(Seed seed, Workers workers, Progress progress, ComparedIndex 
     }
 
     /** Every model is scored by {@code laplace}, whose priors keep a fold finite when it takes a level's last catch. */
-    private Optional<ModelScores.HeldOut> heldOut(CandidateModel candidate, Folds folds) {
+    private Optional<ModelScores.HeldOut> heldOut(CandidateModel candidate, List<WarmStart> starts, Folds folds) {
         CatchModel model = candidate.model();
         try {
             return Optional.of(new ModelScores.HeldOut(
@@ -104,7 +117,7 @@ record ModelScorer(Seed seed, Workers workers, Progress progress, ComparedIndex 
                             model.logJacobians(),
                             folds.ofRecord(),
                             model.method(new Laplace(DRAWS_FOR_SCORES)),
-                            new Job(model.models(), seed.child(2), workers, progress.between(0.4, 0.8)),
+                            new Job(model.models(), seed.child(2), workers, progress.between(0.4, 0.8)).from(starts),
                             () -> notes.warn(
                                     candidate.name() + ": a fold's fit did not converge, so its held-out score is"
                                             + " in doubt. Use more folds, or simplify the model."))));

@@ -1,12 +1,15 @@
 package org.catchgrid.tools.commands.compare;
 
+import java.util.List;
 import java.util.Optional;
+import org.catchgrid.engine.method.WarmStart;
 import org.catchgrid.tools.results.diagnose.InformationCriteria;
 
 /**
  * How one model has done. What could not be fitted is empty.
  *
- * @param converged whether the fit by its own method did
+ * @param starts where the fit by its own method ended, for its peels to start from
+ * @param converged whether that fit did
  * @param rSquared of that fit's main part, on the scale on which it is fitted
  * @param cpueRSquared of that fit, on the scale of CPUE and with all its parts
  * @param index by its own method
@@ -14,6 +17,7 @@ import org.catchgrid.tools.results.diagnose.InformationCriteria;
  */
 record ModelScores(
         CandidateModel candidate,
+        List<WarmStart> starts,
         boolean converged,
         double rSquared,
         double cpueRSquared,

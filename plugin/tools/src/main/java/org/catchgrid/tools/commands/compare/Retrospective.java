@@ -42,6 +42,7 @@ record Retrospective(CandidateModel candidate, List<Index> runs) {
                 CatchModel model = candidate.model().upTo(last);
                 Fit fit = scorer.fit(
                         model,
+                        whole.starts(),
                         candidate.name() + ", " + name,
                         scorer.progress().between((peel - 1.0) / peels, (double) peel / peels));
                 runs.add(run(
