@@ -36,8 +36,8 @@ final class ChildCommand {
             "-XX:CompileCommand=CompileThresholdScaling,*Products::*,0.02");
 
     /** Without the last, this collector would not shrink the heap for {@link IdleHeap}. */
-    private static final List<String> COLLECTOR =
-            List.of("-XX:+UseParallelGC", "-XX:NewRatio=5", "-XX:+UseAdaptiveSizePolicyWithSystemGC");
+    private static final List<String> COLLECTOR = List.of(
+            "-XX:+UseParallelGC", "-XX:NewRatio=5", "-XX:GCTimeRatio=14", "-XX:+UseAdaptiveSizePolicyWithSystemGC");
 
     private ChildCommand() {}
 

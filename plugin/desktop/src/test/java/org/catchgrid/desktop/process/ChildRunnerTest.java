@@ -193,7 +193,7 @@ class ChildRunnerTest {
     void theChildHasTheVectorApiAndTheLaunchersTuningUnlessTheUserGivesTheirOwn() throws IOException {
         String launcher = Files.readString(Path.of(System.getProperty("catchgrid.root"), "catchgrid"));
         List<String> tuning = Pattern.compile(
-                        "-XX:(Tier4|CompileCommand|NewRatio|MaxRAMPercentage|\\+UseParallel)[^\\s'\"]+")
+                        "-XX:(Tier4|CompileCommand|NewRatio|GCTimeRatio|MaxRAMPercentage|\\+UseParallel)[^\\s'\"]+")
                 .matcher(launcher)
                 .results()
                 .map(MatchResult::group)
