@@ -3,6 +3,8 @@ package org.catchgrid.engine.diagnose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -12,6 +14,8 @@ import org.catchgrid.engine.family.Family;
 import org.catchgrid.engine.family.Lognormal;
 import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.Laplace;
+import org.catchgrid.engine.method.Method;
+import org.catchgrid.engine.method.WarmStart;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Seed;
 import org.catchgrid.engine.run.Workers;
@@ -43,6 +47,28 @@ class ScoresTest {
         return new TDistribution(logs.length - 1)
                         .logDensity((Math.log(catches.cpue(record)) - StatUtils.mean(logs)) / scale)
                 - Math.log(scale * catches.amount()[record]);
+    }
+
+    @Test
+    void everyFoldStartsWhereTheJobSays() {
+        Job whole = new Job(data.models(FAMILY), new Seed(2), workers, Progress.NONE);
+        Method method = new Laplace(10);
+        List<WarmStart> starts =
+                List.of(WarmStart.of(whole.models().get(0), method.fit(whole).get(0)));
+        List<List<WarmStart>> given = new CopyOnWriteArrayList<>();
+
+        CrossValidation.logScores(
+                FAMILY,
+                data.catches(),
+                IntStream.range(0, COUNT).map(i -> i % 2).toArray(),
+                fold -> {
+                    given.add(fold.starts());
+                    return method.fit(fold);
+                },
+                whole.from(starts),
+                () -> {});
+
+        assertThat(given).containsExactly(starts, starts);
     }
 
     @Test

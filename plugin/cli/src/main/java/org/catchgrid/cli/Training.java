@@ -18,36 +18,43 @@ final class Training {
     private static final String FROM_A_TABLE = """
             [records]
             source = "sets.csv"
-            time = "year"
+            time = "date"
             catch = "kg"
             where = "kg > 0"
             [domain]
             crs = "EPSG:32609"
             knots = 12
+            points = { source = "grid.csv", crs = "EPSG:4326" }
             [model]
             family = "tweedie"
-            formula = "year + matern()"
+            formula = "year + depth + matern()"
+            method = "ml"
             draws = 100
             [output]
             report = false
             """;
 
-    /** An analysis that reads layers, including a GeoTIFF that the first fit wrote. */
+    /** An analysis that reads layers, including a GeoTIFF that the first fit wrote. Its projection needs GeoTools. */
     private static final String FROM_LAYERS = """
             [records]
             source = "sets.csv"
-            time = "year"
+            time = "date"
             catch = "kg"
             effort = "hours"
+            [columns]
+            z = "(log(cover) - 1) / 2"
             [habitat]
-            cover = { raster = "first/rasters/cpue_2001.tif" }
+            cover = { raster = "first/rasters/cpue_2001.tif", column = "hours" }
             [domain]
+            crs = "+proj=aea +lat_1=50 +lat_2=58 +lat_0=45 +lon_0=-126 +datum=WGS84"
             cell_km = 8
             land = "land.geojson"
             [model]
             family = "delta-lognormal"
-            formula = "year + poly(cover, 2) + (1 | vessel) + car()"
+            formula = "year + quarter + z + I(z^2) + (1 | vessel) + car()"
             draws = 100
+            [index]
+            hold = { quarter = "1" }
             """;
 
     private Training() {}
@@ -55,6 +62,7 @@ final class Training {
     /** Returns the exit status of each command. */
     static List<Integer> run(Path folder, ToIntFunction<String[]> command) throws IOException {
         Files.writeString(folder.resolve("sets.csv"), sets());
+        Files.writeString(folder.resolve("grid.csv"), grid());
         Files.writeString(folder.resolve("land.geojson"), LAND);
         String first =
                 Files.writeString(folder.resolve("first.toml"), FROM_A_TABLE).toString();
@@ -74,14 +82,23 @@ final class Training {
                 .toList();
     }
 
+    private static String grid() {
+        StringBuilder text = new StringBuilder("lon,lat,depth\n");
+        for (int i = 0; i < 54; i++) {
+            text.append(
+                    (-129 + i % 9 / 20.0) + "," + (50 + Math.floorDiv(i, 9) / 20.0) + "," + (100 + 5 * (i % 9)) + "\n");
+        }
+        return text.toString();
+    }
+
     private static String sets() {
         Random random = new Random(1);
-        StringBuilder text = new StringBuilder("lon,lat,year,vessel,hours,kg\n");
+        StringBuilder text = new StringBuilder("lon,lat,depth,date,vessel,hours,kg\n");
         for (int i = 0; i < 120; i++) {
             double east = random.nextDouble();
             double kg = random.nextInt(4) == 0 ? 0 : Math.exp(2 * east + random.nextGaussian() / 2);
-            text.append((-129 + 0.38 * east) + "," + (50 + random.nextDouble() / 4) + "," + (2001 + i % 2) + ",V"
-                    + i % 5 + "," + (1 + i % 3) + "," + kg + "\n");
+            text.append((-129 + 0.38 * east) + "," + (50 + random.nextDouble() / 4) + "," + (100 + 38 * east) + ","
+                    + (2001 + i % 2) + "-0" + (1 + i % 7) + "-15,V" + i % 5 + "," + (1 + i % 3) + "," + kg + "\n");
         }
         return text.toString();
     }

@@ -231,7 +231,7 @@ final class FitRun {
             if (reported) {
                 Report.remark().ifPresent(notes::remark);
                 FitReport.Run run = new FitReport.Run(seed.value(), criteria, traces, screening, dropped, notes, text);
-                report(folder, findings, frame, () -> FitReport.of(findings, raster.forPage(), coast, run))
+                report(folder, findings, frame, () -> FitReport.of(findings, raster.forPage(), coast, run, workers))
                         .ifPresent(residuals -> written.add(0, residuals));
                 clock.end("report");
             }

@@ -1,8 +1,9 @@
 package org.catchgrid.tools.present.report;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.catchgrid.engine.method.Trace;
+import org.catchgrid.engine.run.Workers;
 import org.catchgrid.tools.base.input.Notes;
 import org.catchgrid.tools.base.input.Verdict;
 import org.catchgrid.tools.gis.raster.RasterGrid;
@@ -42,7 +43,7 @@ public final class FitReport {
             String analysis) {}
 
     /** Returns the report. */
-    public static Report of(FitResults findings, GridRaster raster, Coast coast, Run run) {
+    public static Report of(FitResults findings, GridRaster raster, Coast coast, Run run, Workers workers) {
         Study study = findings.study();
         AxisLabels labels = new AxisLabels(study);
         TimeAxis time = labels.time();
@@ -51,37 +52,37 @@ public final class FitReport {
         MapSection maps = new MapSection(findings, labels, raster, coast.around(grid.extent(), grid.crs()), privacy);
         IndexSection index = new IndexSection(findings, labels, time);
         ResidualSection residuals = new ResidualSection(findings, labels, time);
+        List<Supplier<List<ReportBlock>>> sections = List.of(
+                () -> List.of(verdict("The fit", findings.converged(), run.notes())),
+                () -> index.blocks(),
+                () -> new DistributionSection(findings, labels, time).blocks(),
+                () -> ChoiceSection.blocks(findings.choice(), labels),
+                () -> maps.blocks(),
+                () -> maps.extrapolation(),
+                () -> new FleetSection(findings, labels, time, privacy).blocks(),
+                () -> new EffectSection(findings, labels, time, privacy).blocks(index.steps()),
+                () -> new LayerSection(findings, labels, time).blocks(),
+                () -> List.of(new ReportBlock.Heading("Diagnostics")),
+                () -> new FitMeasures(findings).tables(run.criteria()),
+                () -> residuals.blocks(),
+                () -> List.of(maps.residuals()),
+                () -> ChainSection.blocks(run.traces(), findings.fit().chains()),
+                () -> new ScreeningSection(run.screening(), findings, labels, privacy).blocks(),
+                () -> List.of(new ReportBlock.Heading("The records")),
+                () -> maps.raw(),
+                () -> new DataSection(findings, labels, time, privacy).blocks(),
+                () -> List.of(
+                        StepTable.of(run.dropped()),
+                        dropped(run.dropped(), study.records().size())),
+                () -> List.of(
+                        new ReportBlock.Heading("Methods"),
+                        new ReportBlock.Paragraph(new MethodsText(findings, labels, run.seed()).paragraph()),
+                        new ReportBlock.Bullets(run.notes().remarks()),
+                        new ReportBlock.Listing(run.analysis())));
         return new Report(
                 labels.quantity() + " index of " + CategoryKeys.catchName(study.analysis()) + " in "
                         + study.records().covariates().source(),
-                Stream.of(
-                                List.of(verdict("The fit", findings.converged(), run.notes())),
-                                index.blocks(),
-                                new DistributionSection(findings, labels, time).blocks(),
-                                ChoiceSection.blocks(findings.choice(), labels),
-                                maps.blocks(),
-                                maps.extrapolation(),
-                                new FleetSection(findings, labels, time, privacy).blocks(),
-                                new EffectSection(findings, labels, time, privacy).blocks(index.steps()),
-                                new LayerSection(findings, labels, time).blocks(),
-                                List.<ReportBlock>of(new ReportBlock.Heading("Diagnostics")),
-                                new FitMeasures(findings).tables(run.criteria()),
-                                residuals.blocks(),
-                                List.of(maps.residuals()),
-                                ChainSection.blocks(run.traces(), findings.fit().chains()),
-                                new ScreeningSection(run.screening(), findings, labels, privacy).blocks(),
-                                List.<ReportBlock>of(new ReportBlock.Heading("The records")),
-                                maps.raw(),
-                                new DataSection(findings, labels, time, privacy).blocks(),
-                                List.of(
-                                        StepTable.of(run.dropped()),
-                                        dropped(run.dropped(), study.records().size())),
-                                List.<ReportBlock>of(
-                                        new ReportBlock.Heading("Methods"),
-                                        new ReportBlock.Paragraph(
-                                                new MethodsText(findings, labels, run.seed()).paragraph()),
-                                        new ReportBlock.Bullets(run.notes().remarks()),
-                                        new ReportBlock.Listing(run.analysis())))
+                workers.map(sections.size(), i -> sections.get(i).get()).stream()
                         .flatMap(List::stream)
                         .toList());
     }
