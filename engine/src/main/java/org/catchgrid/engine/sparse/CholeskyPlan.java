@@ -12,7 +12,10 @@ import java.util.function.Supplier;
  */
 public final class CholeskyPlan {
     /** Explicit vectors take a while to compile, which the factorisations of a fit repay if each is this large. */
-    private static final double OPERATIONS_FOR_TILES = 2e7;
+    private static final double OPERATIONS_FOR_TILES = 3e7;
+
+    /** This is about the usual height of a column. Shorter ones, such as a CAR field has, would not fill tiles. */
+    private static final double LEAST_OPERATIONS_PER_ENTRY = 80;
 
     /** Tiles that would store more than this many numbers for each entry of L are mostly zeros. */
     private static final double MOST_STORED_PER_ENTRY = 2.5;
@@ -29,8 +32,7 @@ public final class CholeskyPlan {
     CholeskyPlan(SymmetricPattern pattern, Supplier<Optional<TileProducts>> vectors) {
         int[][] neighbours = pattern.neighbours();
         Ordering byDegree = Ordering.byMinimumDegree(neighbours);
-        Optional<TileProducts> products =
-                byDegree.operations() < OPERATIONS_FOR_TILES ? Optional.empty() : vectors.get();
+        Optional<TileProducts> products = suitsTiles(byDegree) ? vectors.get() : Optional.empty();
         products.ifPresent(TileProducts::warmUp);
         Ordering ordering = byDegree.orDissection(neighbours);
         entries = ordering.entries();
@@ -48,11 +50,16 @@ public final class CholeskyPlan {
         }
     }
 
+    private static boolean suitsTiles(Ordering ordering) {
+        return ordering.operations()
+                >= Math.max(OPERATIONS_FOR_TILES, LEAST_OPERATIONS_PER_ENTRY * (double) ordering.entries());
+    }
+
     private static Optional<TileLayout> tiles(int[][] neighbours, Ordering ordering) {
-        return ordering.operations() < OPERATIONS_FOR_TILES
-                ? Optional.empty()
-                : Optional.of(new TileLayout(neighbours, ordering))
-                        .filter(layout -> layout.entries() <= MOST_STORED_PER_ENTRY * (double) ordering.entries());
+        return Optional.of(ordering)
+                .filter(CholeskyPlan::suitsTiles)
+                .map(suited -> new TileLayout(neighbours, suited))
+                .filter(layout -> layout.entries() <= MOST_STORED_PER_ENTRY * (double) ordering.entries());
     }
 
     /** Returns a new workspace for matrices of this pattern. */
