@@ -22,10 +22,12 @@ public record GammaDistribution() implements Distribution {
 
     @Override
     public Density given(double[] parameters) {
-        return new Given(1 / (parameters[0] * parameters[0]));
+        double shape = 1 / (parameters[0] * parameters[0]);
+        return new Given(shape, Stirling.logPeak(shape));
     }
 
-    private record Given(double shape) implements Density {
+    /** The log of the peak is kept for a size of 1, which most records have. */
+    private record Given(double shape, double logPeak) implements Density {
         @Override
         public double kernel(double y, double size, double[] eta, Derivatives out) {
             double k = shape * size;
@@ -39,7 +41,7 @@ public record GammaDistribution() implements Distribution {
 
         @Override
         public double normaliser(double y, double size) {
-            return Stirling.logPeak(shape * size) - Math.log(y);
+            return (size == 1 ? logPeak : Stirling.logPeak(shape * size)) - Math.log(y);
         }
 
         @Override

@@ -8,6 +8,11 @@ public final class Elementary {
     private static final int STEP_BITS = 8;
     private static final int STEPS = 1 << STEP_BITS;
     private static final int FRACTION_BITS = 52;
+    private static final long BIAS = 1023;
+    private static final double LOG_TWO = StrictMath.log(2);
+
+    /** Up to here, the reciprocal of a number's power of two is a normal number. */
+    private static final double LARGEST_SCALED = 0x1p1000;
 
     /** Adding this to a number rounds it, and leaves that whole number in the low bits of the sum. */
     public static final double ROUNDER = 0x1.8p52;
@@ -67,12 +72,19 @@ public final class Elementary {
 
     /** Returns {@code log(1 + x)}, to 15 digits. */
     public static double log1p(double x) {
-        if (!(x >= 0 && x <= 1)) {
+        if (!(x >= 0 && x < LARGEST_SCALED)) {
             return x < 0 && x >= -0.5 ? -log1p(-x / (1 + x)) : Math.log(1 + x);
         }
-        double shifted = x * STEPS + ROUNDER;
+        // 1 + x = 2^n (1 + f). Records fall on both sides of x = 1 at random, so a branch there would be mispredicted.
+        long exponent = Double.doubleToRawLongBits(1 + x) >> FRACTION_BITS;
+        double scale = Double.longBitsToDouble((2 * BIAS - exponent) << FRACTION_BITS);
+        return (int) (exponent - BIAS) * LOG_TWO + log1pOfFraction(x * scale + (scale - 1));
+    }
+
+    private static double log1pOfFraction(double f) {
+        double shifted = f * STEPS + ROUNDER;
         int k = (int) Double.doubleToRawLongBits(shifted);
-        double r = (x - (shifted - ROUNDER) * (1.0 / STEPS)) * RECIPROCALS[k];
+        double r = (f - (shifted - ROUNDER) * (1.0 / STEPS)) * RECIPROCALS[k];
         double square = r * r;
         return LOGS[k] + (r + square * ((r * (1.0 / 3) - 0.5) + square * (r * 0.2 - 0.25 - square * (1.0 / 6))));
     }

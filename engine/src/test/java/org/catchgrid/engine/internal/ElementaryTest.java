@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ElementaryTest {
@@ -38,6 +39,12 @@ class ElementaryTest {
     void log1pKeepsFifteenDigits() {
         agree(Elementary::log1p, StrictMath::log1p, spread(-20, 20).filter(x -> x > -1), 5);
         agree(Elementary::log1p, StrictMath::log1p, new Random(2).doubles(50_000, -1, 2), 5);
+        // Just below a power of two, 1 + x rounds up to it.
+        agree(
+                Elementary::log1p,
+                StrictMath::log1p,
+                IntStream.range(1, 1024).mapToDouble(n -> Math.nextDown(Math.scalb(1.0, n) - 1)),
+                5);
     }
 
     @Test
