@@ -41,7 +41,7 @@ record Tasks(Host host, JDialog dialog) {
     /** The host's progress display, as a tool sees it. */
     record Display(TaskProgress host) implements Progress {
         /** With the bar and its button, this fits a screen of 1366 by 768. */
-        private static final Dimension LARGEST_PICTURE = new Dimension(900, 600);
+        private static final Dimension LARGEST_PICTURE = new Dimension(900, 570);
 
         @Override
         public void report(String stage, double fraction) {

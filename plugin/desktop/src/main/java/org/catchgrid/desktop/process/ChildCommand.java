@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * How the child process is started: with the GIS's own Java, our jars, and the flags of the command line's launchers.
+ * How the child process is started: with the GIS's own Java, our jars, and flags like those of the command line's
+ * launchers.
  */
 final class ChildCommand {
     /** The environment variable with the user's own options for Java. */
@@ -35,9 +36,11 @@ final class ChildCommand {
             "-XX:CompileCommand=quiet",
             "-XX:CompileCommand=CompileThresholdScaling,*Products::*,0.02");
 
-    /** Without the last, this collector would not shrink the heap for {@link IdleHeap}. */
-    private static final List<String> COLLECTOR = List.of(
-            "-XX:+UseParallelGC", "-XX:NewRatio=5", "-XX:GCTimeRatio=14", "-XX:+UseAdaptiveSizePolicyWithSystemGC");
+    /**
+     * The launchers' parallel collector is a few percent quicker, but keeps gigabytes of an idle heap. G1 gives them
+     * back. The second flag spares the inner loops the checks by which G1 keeps its pauses short.
+     */
+    private static final List<String> COLLECTOR = List.of("-XX:+UseG1GC", "-XX:-UseCountedLoopSafepoints");
 
     private ChildCommand() {}
 

@@ -90,7 +90,8 @@ public final class ToolServer {
             stream(FileDescriptor.err).println(e);
             Runtime.getRuntime().halt(1);
         }
-        shrinking = worker.schedule(IdleHeap::shrink, SHRINK_AFTER_SECONDS, TimeUnit.SECONDS);
+        // A full collection makes G1 give the empty part of the heap back to the system.
+        shrinking = worker.schedule(System::gc, SHRINK_AFTER_SECONDS, TimeUnit.SECONDS);
     }
 
     private RunEvent end(Started run) {

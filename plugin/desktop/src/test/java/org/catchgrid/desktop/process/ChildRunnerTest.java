@@ -192,8 +192,7 @@ class ChildRunnerTest {
     @Test
     void theChildHasTheVectorApiAndTheLaunchersTuningUnlessTheUserGivesTheirOwn() throws IOException {
         String launcher = Files.readString(Path.of(System.getProperty("catchgrid.root"), "catchgrid"));
-        List<String> tuning = Pattern.compile(
-                        "-XX:(Tier4|CompileCommand|NewRatio|GCTimeRatio|MaxRAMPercentage|\\+UseParallel)[^\\s'\"]+")
+        List<String> tuning = Pattern.compile("-XX:(Tier4|CompileCommand|MaxRAMPercentage)[^\\s'\"]+")
                 .matcher(launcher)
                 .results()
                 .map(MatchResult::group)
@@ -203,10 +202,10 @@ class ChildRunnerTest {
                 .contains("--add-modules=jdk.incubator.vector");
         assertThat(ChildCommand.of(
                                 ToolServer.class,
-                                Map.of(ChildCommand.OPTIONS, "-Xmx2g", "JAVA_TOOL_OPTIONS", "-XX:+UseG1GC"))
+                                Map.of(ChildCommand.OPTIONS, "-Xmx2g", "JAVA_TOOL_OPTIONS", "-XX:+UseSerialGC"))
                         .command())
                 .contains("-Xmx2g")
-                .noneMatch(word -> word.contains("MaxRAM") || word.contains("ParallelGC"));
+                .noneMatch(word -> word.contains("MaxRAM") || word.contains("G1GC"));
     }
 
     @Test
