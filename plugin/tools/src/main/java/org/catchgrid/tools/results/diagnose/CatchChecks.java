@@ -107,20 +107,31 @@ public final class CatchChecks {
                     + " Observed over expected, it is far from 1 in " + Names.list(failing)
                     + ". Give each step its own level, or try another family.");
         }
-        IntStream.range(0, regions.count()).forEach(region -> warnOfRegion(region, whole, weights, surfaces, notes));
+        double[] areas = sumByRegion(weights, Vectors.filled(weights.length, 1));
+        // A large ground's maps wait in a file, so each is read only once.
+        List<double[]> stocks = Arrays.stream(study.records().times().observed())
+                .mapToObj(step -> sumByRegion(weights, surfaces.get(step).cpue()))
+                .toList();
+        IntStream.range(0, regions.count())
+                .forEach(region -> warnOfRegion(region, whole, areas[region], stocks, notes));
     }
 
-    private void warnOfRegion(int region, double whole, double[] weights, List<Surface> surfaces, Notes notes) {
-        double[] inside = IntStream.range(0, weights.length)
-                .mapToDouble(point -> regions.ofPoint()[point] == region ? weights[point] : 0)
-                .toArray();
+    /** Returns {@code Σ weight × value} over each region's points, and last over any that are in none. */
+    private double[] sumByRegion(double[] weights, double[] values) {
+        int[] regionOf = regions.ofPoint();
+        double[] sums = new double[regions.count() + 1];
+        for (int point = 0; point < weights.length; point++) {
+            sums[regionOf[point] < 0 ? regions.count() : regionOf[point]] += weights[point] * values[point];
+        }
+        return sums;
+    }
+
+    private void warnOfRegion(int region, double whole, double area, List<double[]> stocks, Notes notes) {
         double share = 0;
         double predicted = 0;
-        int[] steps = study.records().times().observed();
-        for (int step : steps) {
-            double[] cpue = surfaces.get(step).cpue();
-            share = Math.max(share, Vectors.dot(inside, cpue) / Vectors.dot(weights, cpue));
-            predicted += Vectors.dot(inside, cpue) / Vectors.sum(inside) / steps.length;
+        for (double[] stock : stocks) {
+            share = Math.max(share, stock[region] / Vectors.sum(stock));
+            predicted += stock[region] / area / stocks.size();
         }
         Catches catches = study.indexCatches();
         double nominal = IntStream.range(0, catches.size())
