@@ -9,8 +9,8 @@ public final class ArrayMath {
     /** Arrays of this length have the quickest {@link #dot}, and several of them fit the first-level cache. */
     public static final int BLOCK = 1024;
 
-    private static final int QUARTER = BLOCK / 4;
-    private static final int SIXTEENTH = BLOCK / 16;
+    private static final int HALF = BLOCK / 2;
+    private static final int EIGHTH = BLOCK / 8;
 
     /** The series of the exponential fails far below this, where the result is under 1e-222 anyway. */
     private static final double LEAST_ARGUMENT = -512;
@@ -161,20 +161,25 @@ public final class ArrayMath {
 
     /** Returns {@code aᵀb} for two arrays of the length {@link #BLOCK}. It overwrites a third. */
     public static double dot(double[] a, double[] b, double[] scratch) {
+        // One loop that folded the products in four would be too long to be vectorised reliably.
         foldProducts(a, b, scratch);
-        double s = 0;
-        double t = 0;
-        for (int i = 0; i < SIXTEENTH; i++) {
-            s += scratch[i] + scratch[i + SIXTEENTH];
-            t += scratch[i + 2 * SIXTEENTH] + scratch[i + 3 * SIXTEENTH];
+        foldInFour(scratch);
+        double sum = 0;
+        for (int i = 0; i < EIGHTH; i += 4) {
+            sum += (scratch[i] + scratch[i + 1]) + (scratch[i + 2] + scratch[i + 3]);
         }
-        return s + t;
+        return sum;
     }
 
     private static void foldProducts(double[] a, double[] b, double[] sums) {
-        for (int i = 0; i < QUARTER; i++) {
-            sums[i] = (a[i] * b[i] + a[i + QUARTER] * b[i + QUARTER])
-                    + (a[i + 2 * QUARTER] * b[i + 2 * QUARTER] + a[i + 3 * QUARTER] * b[i + 3 * QUARTER]);
+        for (int i = 0; i < HALF; i++) {
+            sums[i] = a[i] * b[i] + a[i + HALF] * b[i + HALF];
+        }
+    }
+
+    private static void foldInFour(double[] sums) {
+        for (int i = 0; i < EIGHTH; i++) {
+            sums[i] = (sums[i] + sums[i + EIGHTH]) + (sums[i + 2 * EIGHTH] + sums[i + 3 * EIGHTH]);
         }
     }
 }

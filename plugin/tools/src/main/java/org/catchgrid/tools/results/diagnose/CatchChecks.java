@@ -116,12 +116,12 @@ public final class CatchChecks {
                 .forEach(region -> warnOfRegion(region, whole, areas[region], stocks, notes));
     }
 
-    /** Returns {@code Σ weight × value} over each region's points, and last over any that are in none. */
+    /** Returns {@code Σ weight × value} over each region's points. */
     private double[] sumByRegion(double[] weights, double[] values) {
         int[] regionOf = regions.ofPoint();
-        double[] sums = new double[regions.count() + 1];
+        double[] sums = new double[regions.count()];
         for (int point = 0; point < weights.length; point++) {
-            sums[regionOf[point] < 0 ? regions.count() : regionOf[point]] += weights[point] * values[point];
+            sums[regionOf[point]] += weights[point] * values[point];
         }
         return sums;
     }
