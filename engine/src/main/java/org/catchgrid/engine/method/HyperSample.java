@@ -26,7 +26,7 @@ record HyperSample(List<Objective.Point> points, double[] weights, double power)
     /** The least and the most points in a first sample. A sharp peak is close to Gaussian, and needs fewer. */
     private static final int FEWEST_IF_SHARP = 32;
 
-    private static final int FEWEST = 48;
+    private static final int FEWEST = 64;
     private static final int MOST_IF_SHARP = 64;
     private static final int MOST = 256;
 
@@ -39,10 +39,8 @@ record HyperSample(List<Objective.Point> points, double[] weights, double power)
     /** Up to this many points are mirrored, and beyond it a Sobol sequence is as even. */
     private static final int MOST_MIRRORED = 64;
 
-    /**
-     * A large model stops at this many effective points. Its θ is well known, and adds little to the index's variance.
-     */
-    private static final double ENOUGH_FOR_LARGE = 24;
+    /** Half the first sample must be effective, and at least this many points. */
+    private static final double LEAST_EFFECTIVE = 24;
 
     /** Ratios that are still uneven at this power span over 100 in the log, and the proposal is of no use. */
     private static final double LEAST_POWER = 0.01;
@@ -57,7 +55,7 @@ record HyperSample(List<Objective.Point> points, double[] weights, double power)
         boolean many = problem.manyParameters();
         int planned = planned(problem, proposal);
         IntFunction<List<double[]>> uniforms = uniforms(proposal.uniforms(), planned, many, seed.generator());
-        double enough = problem.large() ? ENOUGH_FOR_LARGE : Math.max(ENOUGH_FOR_LARGE, planned / 2.0);
+        double enough = many && problem.large() ? LEAST_EFFECTIVE : Math.max(LEAST_EFFECTIVE, planned / 2.0);
         List<Objective.Point> points = new ArrayList<>();
         Progress progress = problem.progress().between(0.3, 0.95);
         AtomicInteger done = new AtomicInteger();
@@ -74,7 +72,7 @@ record HyperSample(List<Objective.Point> points, double[] weights, double power)
                 return sample;
             }
             if (points.size() >= MOST_GROWTH * planned || (many && problem.costly())) {
-                return many ? tempered(points, proposal, Math.min(enough, ENOUGH_FOR_LARGE)) : sample;
+                return many ? tempered(points, proposal, LEAST_EFFECTIVE) : sample;
             }
         }
     }
@@ -84,7 +82,7 @@ record HyperSample(List<Objective.Point> points, double[] weights, double power)
             return 1;
         }
         boolean sharp = proposal.sharp();
-        int fewest = problem.manyParameters() ? MOST_IF_SHARP : sharp ? FEWEST_IF_SHARP : FEWEST;
+        int fewest = sharp && !problem.manyParameters() ? FEWEST_IF_SHARP : FEWEST;
         int affordable = Integer.highestOneBit((int) (BUDGET / problem.operations()));
         return Math.max(fewest, Math.min(affordable, sharp ? MOST_IF_SHARP : MOST));
     }
