@@ -24,6 +24,12 @@ public record Laplace(int draws) implements Method {
     /** Beyond this Pareto k, the true posterior has mass that the draws seldom reach (Yao and others, 2018). */
     private static final double GREATEST_K = 0.7;
 
+    /**
+     * Pareto k sees the shape of the ratios' tail and not its size, so it can be high by chance when the approximation
+     * is all but exact. It is ignored if weighing the draws by their ratios would leave this share of them effective.
+     */
+    private static final double EQUAL_SHARE = 0.99;
+
     public Laplace {
         if (draws < 2) {
             throw new IllegalArgumentException("At least two draws are needed");
@@ -68,10 +74,10 @@ public record Laplace(int draws) implements Method {
             measures.add(new Diagnostics.Measure("weight_power", sample.power()));
         }
         if (!problem.quadratic()) {
-            double k = ParetoTail.shape(
-                    checked.stream().mapToDouble(Checked::logRatio).toArray());
+            double[] logRatios = checked.stream().mapToDouble(Checked::logRatio).toArray();
+            double k = ParetoTail.shape(logRatios);
             measures.add(new Diagnostics.Measure("pareto_k", k));
-            if (!(k <= GREATEST_K)) {
+            if (!(k <= GREATEST_K) && !nearlyEqual(logRatios)) {
                 warnings.add(String.format(
                         Locale.ROOT,
                         "The Laplace approximation is in doubt (Pareto k is %.2f, above %.1f)."
@@ -85,6 +91,10 @@ public record Laplace(int draws) implements Method {
                 1,
                 Draw.summarise(problem.model(), all),
                 Draw.diagnose(problem, all, converged, warnings, measures));
+    }
+
+    private static boolean nearlyEqual(double[] logRatios) {
+        return NormalisedWeights.effectiveCount(NormalisedWeights.ofLogs(logRatios)) > EQUAL_SHARE * logRatios.length;
     }
 
     private static List<String> failures(Peak peak, HyperSample sample) {

@@ -74,7 +74,9 @@ final class Bins {
 
     private int binOf(double value) {
         int bin = (int) ((key(value) - first) >> shift);
-        return bin >= 0 && bin < totals.length ? bin : bin < 0 ? 0 : totals.length - 1;
+        // Many values lie outside the bins, in no order, so a branch would often be mispredicted.
+        int beyond = (bin & ~(bin >> (Integer.SIZE - 1))) - (totals.length - 1);
+        return totals.length - 1 + (beyond & (beyond >> (Integer.SIZE - 1)));
     }
 
     /** Marks the bin that a value falls in. */

@@ -1,7 +1,7 @@
 package org.catchgrid.engine.predict;
 
 import java.util.Arrays;
-import org.catchgrid.engine.sparse.Ranking;
+import org.catchgrid.engine.sparse.ValueOrder;
 import org.catchgrid.engine.sparse.Vectors;
 
 /**
@@ -21,7 +21,7 @@ public final class StockAxis {
      * Takes each point's value and weight. At least one value must be finite; the points of any others are left out.
      */
     public StockAxis(double[] values, double[] weights) {
-        order = Ranking.ascending(Arrays.stream(values)
+        order = ValueOrder.ascending(Arrays.stream(values)
                 .map(value -> Double.isFinite(value) ? value : Double.NaN)
                 .toArray());
         this.values = Vectors.select(values, order);

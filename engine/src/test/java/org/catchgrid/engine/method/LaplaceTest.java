@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -150,6 +151,26 @@ class LaplaceTest {
         double exact = Gamma.digamma(3) - Gamma.digamma(37);
         assertThat(Math.log(3.0 / 37) - exact).isGreaterThan(0.15);
         assertThat(Summary.of(Examples.column(posterior.latent(), 0)).mean()).isCloseTo(exact, within(0.03));
+    }
+
+    /** The logit's posterior is Gaussian to about 1%, and yet k is over 0.7 in some of any forty short runs. */
+    @Test
+    void anAlmostExactApproximationIsNotDoubted() {
+        double[] y = IntStream.range(0, 1000).mapToDouble(i -> i < 300 ? 1 : 0).toArray();
+        LatentModel model = new LatentModel(
+                new Bernoulli()
+                        .responses(new Catches(y, Vectors.filled(1000, 1), 1))
+                        .get(0),
+                List.of(intercept(1000, new Normal(0, 10))));
+        try (Workers workers = new Workers(2)) {
+            List<Diagnostics> runs = new Laplace(100)
+                    .fit(new Job(Collections.nCopies(40, model), new Seed(1), workers, Progress.NONE)).stream()
+                            .map(Posterior::diagnostics)
+                            .toList();
+            assertThat(runs.stream().flatMap(run -> run.measures().stream()))
+                    .anyMatch(measure -> measure.name().equals("pareto_k") && measure.value() > 0.7);
+            assertThat(runs).allMatch(run -> run.warnings().isEmpty());
+        }
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.diagnose.VarianceShare;
-import org.catchgrid.engine.sparse.Ranking;
+import org.catchgrid.engine.sparse.ValueOrder;
 import org.catchgrid.tools.base.expression.Expression;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.Column;
@@ -47,7 +47,7 @@ final class CandidateChoice {
         study = model.study();
         this.sample = sample;
         this.cpueRanks = cpueRanks;
-        catchRanks = Ranking.ranks(sample.catches().amount());
+        catchRanks = ValueOrder.ranks(sample.catches().amount());
         Derivations derivations = new Derivations(study.analysis());
         model.family().parts().stream()
                 .flatMap(part -> model.formula(part).inputs())
@@ -128,7 +128,7 @@ final class CandidateChoice {
     /** Finds the catch in another unit, its count, its rate, or whether there was any. */
     private boolean restatesTheCatch(double[] values) {
         double[] amount = sample.catches().amount();
-        double[] ranks = Ranking.ranks(values);
+        double[] ranks = ValueOrder.ranks(values);
         boolean sameZeros = Arrays.stream(amount).filter(value -> value == 0).count() >= ZEROS_TO_MATCH
                 && IntStream.range(0, values.length).allMatch(row -> (amount[row] > 0) == (values[row] > 0));
         return sameZeros

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchgrid.engine.diagnose.Residuals;
 import org.catchgrid.engine.diagnose.VarianceShare;
-import org.catchgrid.engine.sparse.Ranking;
+import org.catchgrid.engine.sparse.ValueOrder;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.input.Notes;
@@ -97,7 +97,7 @@ public record CovariateScreening(
         double[] cpue = IntStream.range(0, rows.length)
                 .mapToDouble(row -> rows[row] < ofIndex ? model.family().observed(sample.catches(), row) : Double.NaN)
                 .toArray();
-        double[] ranks = Ranking.ranks(cpue);
+        double[] ranks = ValueOrder.ranks(cpue);
         List<double[]> residuals = checks.parts().stream()
                 .map(part -> Vectors.select(
                         ofRecords(part.residuals(), study.records().size()), rows))

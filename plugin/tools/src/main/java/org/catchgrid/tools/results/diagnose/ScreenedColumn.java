@@ -3,7 +3,7 @@ package org.catchgrid.tools.results.diagnose;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.diagnose.VarianceShare;
-import org.catchgrid.engine.sparse.Ranking;
+import org.catchgrid.engine.sparse.ValueOrder;
 import org.catchgrid.tools.base.table.Column;
 import org.catchgrid.tools.base.table.Levels;
 
@@ -24,7 +24,7 @@ record ScreenedColumn(ModelCovariate covariate, double[] ranks, int[] groupOf) {
             return new ScreenedColumn(
                     covariate, new double[0], Levels.of(column).codes(column));
         }
-        double[] ranks = Ranking.ranks(
+        double[] ranks = ValueOrder.ranks(
                 IntStream.range(0, column.size()).mapToDouble(column::number).toArray());
         long known = Arrays.stream(ranks).filter(Double::isFinite).count();
         long bins = Math.min(MOST_BINS, 2 + known / ROWS_A_BIN);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.catchgrid.engine.family.Catches;
-import org.catchgrid.engine.sparse.Ranking;
+import org.catchgrid.engine.sparse.ValueOrder;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.base.input.Names;
 import org.catchgrid.tools.base.table.Column;
@@ -70,7 +70,7 @@ final class StandardHabitat {
     /** Returns the row of the least value at or below which half of the weight lies. */
     private static int median(Column column, double[] weights) {
         double left = Vectors.sum(weights) / 2;
-        int[] rising = Ranking.ascending(
+        int[] rising = ValueOrder.ascending(
                 IntStream.range(0, weights.length).mapToDouble(column::number).toArray());
         for (int row : rising) {
             left -= weights[row];

@@ -23,7 +23,7 @@ import org.catchgrid.engine.predict.PointDesign;
 import org.catchgrid.engine.predict.PointWeights;
 import org.catchgrid.engine.run.Progress;
 import org.catchgrid.engine.run.Workers;
-import org.catchgrid.engine.sparse.Ranking;
+import org.catchgrid.engine.sparse.ValueOrder;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.base.input.Notes;
@@ -127,7 +127,7 @@ class SharedSurfaceTest {
 
     private static double median(double[] cpue, double[] weights) {
         double left = Vectors.sum(weights) / 2;
-        for (int point : Ranking.ascending(cpue)) {
+        for (int point : ValueOrder.ascending(cpue)) {
             left -= weights[point];
             if (left <= 0) {
                 return cpue[point];

@@ -3,8 +3,8 @@ package org.catchgrid.engine.sparse;
 import java.util.Arrays;
 
 /** Orders and ranks numbers without boxing them. A value that is not a number is left out. */
-public final class Ranking {
-    private Ranking() {}
+public final class ValueOrder {
+    private ValueOrder() {}
 
     /** Returns the positions of the values in ascending order. Equal values keep their order. */
     public static int[] ascending(double[] values) {

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class RankingTest {
+class ValueOrderTest {
     private final double[] values = {3, Double.NaN, -1, 3, Double.POSITIVE_INFINITY, 3, 0};
 
     @Test
     void equalValuesKeepTheirOrderAndShareTheirRank() {
-        assertThat(Ranking.ascending(values)).containsExactly(2, 6, 0, 3, 5, 4);
-        assertThat(Ranking.ranks(values)).containsExactly(4, Double.NaN, 1, 4, 6, 4, 2);
+        assertThat(ValueOrder.ascending(values)).containsExactly(2, 6, 0, 3, 5, 4);
+        assertThat(ValueOrder.ranks(values)).containsExactly(4, Double.NaN, 1, 4, 6, 4, 2);
     }
 }
