@@ -98,7 +98,8 @@ class VerdictTest {
 
     @Test
     void theYearThatFailsIsNamed() {
-        bench.survey(1200, 6, (x, y, year, random) -> (year == 3 ? 2 : 1) * noise(random));
+        // With few years the line is pulled so far up that the others are nearly far from 1 too.
+        bench.survey(2400, 12, (x, y, year, random) -> (year == 3 ? 2 : 1) * noise(random));
         assertThat(fit("family = 'gamma'\nformula = 'I(year + 0)'", "").notes().warnings())
                 .anyMatch(warning -> warning.contains("far from 1 in 2004 (1.7)."));
     }
