@@ -38,7 +38,9 @@ final class ConditionalDraws implements HyperSample.Evaluator {
     public Objective.Point at(int number, double[] theta, int points) {
         return posterior.problem().borrow(approximation -> {
             Objective.Point point = posterior.roughly(approximation, theta, proposal.latentNear(theta));
-            int likely = (int) Math.ceil(MARGIN * total * proposal.likelyWeight(point) / points);
+            // A long θ has weights that cannot be guessed, and they are evened out afterwards.
+            double weight = posterior.problem().manyParameters() && point.defined() ? 1 : proposal.likelyWeight(point);
+            int likely = (int) Math.ceil(MARGIN * total * weight / points);
             early.put(number, draw(approximation, likely, seed.child(0).child(number)));
             return point;
         });

@@ -54,7 +54,8 @@ final class ScoringSearch {
      * Climbs until the next step promises less than some gain in log density.
      *
      * @param known says of a point that it is on a peak that has been found already
-     * @return empty if the posterior is not defined at the start, or if the climb reaches a known peak
+     * @return empty if the climb reaches a known peak, if the posterior is not defined at the start, or if the average
+     *     information is not, as under a singular prior
      */
     static Optional<End> climb(
             HyperPosterior posterior,
@@ -64,7 +65,11 @@ final class ScoringSearch {
             Predicate<Objective.Point> known) {
         return posterior.problem().borrow(workspace -> {
             ScoringSearch search = new ScoringSearch(posterior, workspace, theta, latent);
-            return search.begin() ? search.climb(leastGain, known) : Optional.empty();
+            try {
+                return search.begin() ? search.climb(leastGain, known) : Optional.empty();
+            } catch (FitException noInformation) {
+                return Optional.empty();
+            }
         });
     }
 

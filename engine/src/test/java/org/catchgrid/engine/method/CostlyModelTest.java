@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -32,6 +33,8 @@ import org.catchgrid.engine.sparse.SymmetricPattern;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.engine.term.Exchangeable;
 import org.catchgrid.engine.term.FixedEffects;
+import org.catchgrid.engine.term.Precision;
+import org.catchgrid.engine.term.Term;
 import org.junit.jupiter.api.Test;
 
 /** The shortcuts that a costly model takes, against the exact calculations that a small one makes. */
@@ -97,6 +100,39 @@ class CostlyModelTest {
             }
             assertThat(ballast.evaluations.get()).isLessThan(16);
         }
+    }
+
+    /** The average information needs the inverse of the prior's precision, and a flat prior has none. */
+    @Test
+    void aSingularPriorIsSearchedTheSlowWay() {
+        Term flat = new Term() {
+            @Override
+            public SymmetricPattern pattern() {
+                return SymmetricPattern.diagonal(1);
+            }
+
+            @Override
+            public List<Hyperparameter> hyperparameters() {
+                return List.of();
+            }
+
+            @Override
+            public Precision precision(double[] values) {
+                return new Precision(new double[1], 0);
+            }
+
+            @Override
+            public Precision derivative(double[] values, int which) {
+                throw new IllegalArgumentException("It has no hyperparameter");
+            }
+        };
+        LatentModel proper = fleet(new Lognormal(0), 0);
+        List<Effect> effects = new ArrayList<>(proper.effects());
+        effects.set(0, new Effect(Part.MAIN, flat, effects.get(0).design()));
+        LatentModel model = new LatentModel(proper.response(), effects);
+
+        assertThat(peak(new Ballast().under(model), WarmStart.NONE).top().theta())
+                .containsExactly(peak(model, WarmStart.NONE).top().theta(), within(1e-3));
     }
 
     @Test
