@@ -1,9 +1,11 @@
 package org.catchgrid.tools.results.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.catchgrid.engine.method.Estimate;
 import org.catchgrid.engine.method.Posterior;
 import org.catchgrid.engine.method.Summary;
@@ -17,6 +19,12 @@ import org.catchgrid.tools.study.declare.Arguments;
 
 /** A fit's coefficients and hyperparameters, with intervals at the analysis's level. */
 public final class ParameterEstimates {
+    /** The most distinct draws that count as few. */
+    private static final int MOST_FEW = 128;
+
+    /** A standard deviation in a log or a logit below which a posterior is close to normal. */
+    private static final double WELL_KNOWN = 0.3;
+
     private ParameterEstimates() {}
 
     /** Lists them part by part. The engine's own intervals are always of 95%, so they are worked out again. */
@@ -39,17 +47,17 @@ public final class ParameterEstimates {
         int coefficients = traces.size() - model.parameters().size();
         for (int k = 0; k < traces.size(); k++) {
             Estimate own = posterior.estimates().get(k);
-            Summary summary = bayesian
-                    ? level.summarise(traces.get(k).draws())
-                    : k < coefficients
-                            ? wald(own.summary(), level)
-                            : wald(
-                                    own.summary(),
-                                    model.parameters()
-                                            .get(k - coefficients)
-                                            .hyperparameter()
-                                            .range(),
-                                    level);
+            double[] draws = traces.get(k).draws();
+            Summary summary;
+            if (k < coefficients) {
+                summary = bayesian ? level.summarise(draws) : wald(own.summary(), level);
+            } else {
+                Range range = model.parameters()
+                        .get(k - coefficients)
+                        .hyperparameter()
+                        .range();
+                summary = bayesian ? ofHyperparameter(draws, range, level) : wald(own.summary(), range, level);
+            }
             all.add(new Estimate(own.part(), own.name(), summary));
         }
         // What was fitted beside the model, such as a fleet's strength, has no draws and is at the right level already.
@@ -57,6 +65,29 @@ public final class ParameterEstimates {
                 .estimates()
                 .subList(traces.size(), posterior.estimates().size()));
         return all;
+    }
+
+    /**
+     * Under {@code laplace} a hyperparameter may have only a few dozen distinct draws. Their moments are good, but
+     * their percentiles rest on a point or two. If it is well known, its interval therefore comes from the first three
+     * moments on the unbounded scale, by the Cornish-Fisher expansion: {@code mean + sd (±z + skewness (z² - 1) / 6)}.
+     */
+    static Summary ofHyperparameter(double[] draws, Range range, IntervalLevel level) {
+        Summary plain = level.summarise(draws);
+        DescriptiveStatistics theta =
+                new DescriptiveStatistics(Arrays.stream(draws).map(range::theta).toArray());
+        double sd = theta.getStandardDeviation();
+        if (Arrays.stream(draws).distinct().count() > MOST_FEW || !(sd > 0 && sd < WELL_KNOWN)) {
+            return plain;
+        }
+        double centre = theta.getMean() + sd * theta.getSkewness() * (level.z() * level.z() - 1) / 6;
+        return Double.isFinite(centre)
+                ? new Summary(
+                        plain.mean(),
+                        plain.sd(),
+                        range.value(centre - level.z() * sd),
+                        range.value(centre + level.z() * sd))
+                : plain;
     }
 
     private static Summary wald(Summary optimum, IntervalLevel level) {
