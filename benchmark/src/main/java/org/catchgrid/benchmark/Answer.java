@@ -46,6 +46,20 @@ record Answer(double[] index, double logLikelihood, Path draws) {
         return found.find() ? Double.parseDouble(found.group(1)) : Double.NaN;
     }
 
+    /** Returns the greatest difference between two of our runs' parameters, in the first's standard deviations. */
+    static double parameterGap(Path folder, Path other) {
+        List<NamedCsvRecord> own = rows(folder.resolve("parameters.csv"));
+        double[] ours = estimates(own.stream());
+        double[] theirs = estimates(rows(other.resolve("parameters.csv")).stream());
+        return ours.length != theirs.length
+                ? Double.NaN
+                : IntStream.range(0, ours.length)
+                        .mapToDouble(k -> Math.abs(ours[k] - theirs[k])
+                                / Double.parseDouble(own.get(k).getField("sd")))
+                        .max()
+                        .orElse(Double.NaN);
+    }
+
     static Answer peers(Path folder) throws IOException {
         Path likelihood = folder.resolve("log_likelihood.txt");
         return new Answer(

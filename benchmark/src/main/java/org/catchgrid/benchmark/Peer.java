@@ -45,7 +45,9 @@ record Peer(String name, double tolerance, List<String> settings) implements Riv
                 script, Files.readString(scripts.resolve("common.R")) + Files.readString(scripts.resolve(name + ".R")));
         List<String> command = new ArrayList<>(List.of("Rscript", script.toString(), folder.toString()));
         command.addAll(settings);
-        return new Finish(
-                Run.of(new ProcessBuilder(command), folder.resolve("log.txt"), task.limit()), Answer.peers(folder));
+        Run run = Run.of(new ProcessBuilder(command), folder.resolve("log.txt"), task.limit());
+        Answer answer = Answer.peers(folder);
+        Answer.Gap gap = Answer.ours(task.fit()).gapTo(answer);
+        return new Finish(run, answer, gap.within(tolerance), gap.describe());
     }
 }

@@ -3,7 +3,9 @@ package org.catchgrid.benchmark;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.catchgrid.engine.family.Catches;
 import org.catchgrid.engine.family.Delta;
@@ -16,12 +18,12 @@ import org.catchgrid.engine.method.Job;
 import org.catchgrid.engine.method.MaximumLikelihood;
 import org.catchgrid.engine.model.Effect;
 import org.catchgrid.engine.model.LatentModel;
-import org.catchgrid.engine.predict.DrawEvaluator;
 import org.catchgrid.engine.predict.Fit;
+import org.catchgrid.engine.predict.GroundPrediction;
 import org.catchgrid.engine.predict.Percentiles;
 import org.catchgrid.engine.predict.Places;
 import org.catchgrid.engine.predict.PointDesign;
-import org.catchgrid.engine.predict.Statistic;
+import org.catchgrid.engine.predict.PointWeights;
 import org.catchgrid.engine.predict.Surface;
 import org.catchgrid.engine.prior.Hyperparameter;
 import org.catchgrid.engine.prior.Normal;
@@ -46,14 +48,14 @@ import org.openjdk.jmh.annotations.State;
 public class PredictionBenchmark {
     private static final int CELLS = 300;
     private static final int POINTS = 25 * CELLS;
-    private static final int DRAWS = 100;
+    private static final int DRAWS = 1000;
 
     @Param({"false", "true"})
     public boolean delta;
 
     private final double[] weights = Vectors.filled(POINTS, 1);
     private Fit fit;
-    private DrawEvaluator evaluator;
+    private List<Places> ground;
 
     @Setup
     public void prepare() {
@@ -84,26 +86,26 @@ public class PredictionBenchmark {
         PointDesign design = new PointDesign(
                 SparseRows.beside(POINTS, List.of(covariates, SparseRows.zeros(POINTS, CELLS))),
                 SparseRows.beside(POINTS, List.of(SparseRows.zeros(POINTS, 2), cells)));
-        evaluator = new DrawEvaluator(fit, List.of(new Places(Collections.nCopies(models.size(), design), 0)));
+        ground = List.of(new Places(Collections.nCopies(models.size(), design), 0));
     }
 
     @Benchmark
     @OperationsPerInvocation(POINTS * DRAWS)
     public double[] index() {
-        Statistic mean = Statistic.mean(fit, weights);
-        evaluator.stream(Progress.NONE, mean);
-        return mean.draws();
+        GroundPrediction pass = new GroundPrediction(fit, Stream.of(ground));
+        double[] total = pass.sum(new PointWeights(weights));
+        pass.run(Progress.NONE);
+        return total;
     }
 
     @Benchmark
     @OperationsPerInvocation(POINTS * DRAWS)
     public Surface indexMapsAndPercentiles() {
-        Surface.Builder maps = new Surface.Builder(fit, POINTS);
-        evaluator.stream(
-                Progress.NONE,
-                Statistic.mean(fit, weights),
-                maps,
-                new Percentiles(DRAWS, weights, 0.1, 0.3, 0.5, 0.7, 0.9));
-        return maps.build();
+        GroundPrediction pass = new GroundPrediction(fit, Stream.of(ground));
+        pass.sum(new PointWeights(weights));
+        pass.read(new Percentiles(DRAWS, weights, 0.1, 0.3, 0.5, 0.7, 0.9)::see);
+        Supplier<Surface> maps = pass.surface(Vectors.filled(DRAWS, 1));
+        pass.run(Progress.NONE);
+        return maps.get();
     }
 }

@@ -84,10 +84,9 @@ final class Race {
         String told;
         try {
             Rival.Finish finish = peer.run(task, inputs, task.fit().resolveSibling("peer"));
-            Answer.Gap gap = Answer.ours(task.fit()).gapTo(finish.answer());
             theirs.add(measure.rate(finish.run(), finish.answer()), finish.run());
-            theirs.agrees &= gap.within(peer.tolerance());
-            told = Measure.seconds(finish.run().seconds()) + "; " + gap.describe();
+            theirs.agrees &= finish.agrees();
+            told = Measure.seconds(finish.run().seconds()) + "; " + finish.gap();
         } catch (Run.Stopped e) {
             theirs.seconds += task.limit();
             theirs.stopped = true;

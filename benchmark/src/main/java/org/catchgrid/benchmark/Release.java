@@ -2,10 +2,16 @@ package org.catchgrid.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 
 /** An earlier CatchGrid, in the checkout that {@code --release} names. */
-record Release(double tolerance) implements Rival {
+record Release() implements Rival {
+    /**
+     * In posterior standard deviations. Two runs of 1,000 draws at 24 effective points differ by up to about half this.
+     */
+    private static final double TOLERANCE = 0.3;
+
     @Override
     public String name() {
         return "CatchGrid";
@@ -24,12 +30,17 @@ record Release(double tolerance) implements Rival {
                 : Peer.ask(new ProcessBuilder("git", "-C", checkout.toString(), "rev-parse", "--short", "HEAD"));
     }
 
-    /** A Bayesian fit's log likelihood is at the mean of its draws, and so differs from run to run. */
+    /**
+     * The two are compared by their parameters. A later release may weigh the ground more rightly, and an index with a
+     * long tail differs too much from one seed to the next.
+     */
     @Override
     public Finish run(Task task, Inputs inputs, Path folder) throws IOException, InterruptedException {
         Path out = folder.resolve("catchgrid");
         Run run = new Launcher(inputs.release().orElseThrow(), 1)
                 .run(task.heap(), folder, "fit", task.analysis().toString(), "--out", out.toString());
-        return new Finish(run, Answer.ours(out).indexOnly());
+        double gap = Answer.parameterGap(task.fit(), out);
+        return new Finish(
+                run, Answer.ours(out), gap <= TOLERANCE, String.format(Locale.ROOT, "parameters within %.2f sd", gap));
     }
 }

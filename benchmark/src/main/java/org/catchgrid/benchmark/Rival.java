@@ -15,13 +15,15 @@ interface Rival {
      */
     record Task(Path analysis, Path fit, String heap, double limit) {}
 
-    /** What a rival's run cost, and what it found. */
-    record Finish(Run run, Answer answer) {}
+    /**
+     * What a rival's run cost, and what it found.
+     *
+     * @param agrees whether that is near enough to what CatchGrid found for their times to be compared
+     * @param gap says how near
+     */
+    record Finish(Run run, Answer answer, boolean agrees, String gap) {}
 
     String name();
-
-    /** Returns the largest share by which its relative index may differ from ours. */
-    double tolerance();
 
     /** Returns the version that is installed, if any is. */
     Optional<String> version(Inputs inputs) throws InterruptedException;

@@ -15,20 +15,17 @@ import org.catchgrid.tools.study.declare.Kind;
 record WinnerInSdmTmb() implements Rival {
     private static final String NAME = "sdmTMB";
 
+    /** It has no priors, ceiling or limit on extrapolation, each of which can move a year of a patchy survey. */
+    private static final double TOLERANCE = 0.25;
+
     @Override
     public String name() {
         return NAME;
     }
 
-    /** It has no priors, ceiling or limit on extrapolation, each of which can move a year of a patchy survey. */
-    @Override
-    public double tolerance() {
-        return 0.25;
-    }
-
     @Override
     public Optional<String> version(Inputs inputs) throws InterruptedException {
-        return Peer.of(NAME, tolerance()).version(inputs);
+        return Peer.of(NAME, TOLERANCE).version(inputs);
     }
 
     @Override
@@ -38,13 +35,15 @@ record WinnerInSdmTmb() implements Rival {
         String formula = won.given(ModelKeys.FORMULA).orElseThrow().text();
         Finish finish = Peer.of(
                         NAME,
-                        tolerance(),
+                        TOLERANCE,
                         Kind.word(won.get(ModelKeys.FAMILY)).replace('-', '_'),
                         "catch ~ year",
                         "on",
                         formula.contains("ar1") ? "ar1" : "iid",
                         formula.contains("anisotropic") ? "TRUE" : "FALSE")
                 .run(new Task(recorded, task.fit(), task.heap(), task.limit()), inputs, folder);
-        return new Finish(finish.run(), finish.answer().indexOnly());
+        // Our log likelihood is at the mean of the draws, and its is a maximum.
+        Answer.Gap gap = Answer.ours(task.fit()).gapTo(finish.answer().indexOnly());
+        return new Finish(finish.run(), finish.answer(), gap.within(TOLERANCE), gap.describe());
     }
 }

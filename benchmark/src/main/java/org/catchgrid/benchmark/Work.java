@@ -79,7 +79,7 @@ record Work(String name, List<Work.Analysis> analyses, String heap, Measure meas
             alone(Home.BENCHMARK, "sets-5m", "2g"),
             new Work(
                     "points",
-                    List.of(new Analysis(Home.BENCHMARK, "points", Optional.of(new Release(0.01)))),
+                    List.of(new Analysis(Home.BENCHMARK, "points", Optional.of(new Release()))),
                     "1g",
                     Measure.TIME),
             alone(Home.BENCHMARK, "gp", "2g"),
@@ -91,9 +91,8 @@ record Work(String name, List<Work.Analysis> analyses, String heap, Measure meas
         return new Work(name, List.of(new Analysis(Home.BENCHMARK, name, Optional.of(peer))), "2g", measure);
     }
 
-    /** A year with a CV of 0.5 has a sampling error of 1.6% in 1,000 draws, and both runs have their own. */
     private static Work changing(String name) {
-        return new Work(name, List.of(new Analysis(Home.REAL, name, Optional.of(new Release(0.06)))), "", Measure.TIME);
+        return new Work(name, List.of(new Analysis(Home.REAL, name, Optional.of(new Release()))), "", Measure.TIME);
     }
 
     private static Work automatic(String name) {

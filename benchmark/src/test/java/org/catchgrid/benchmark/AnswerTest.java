@@ -29,6 +29,14 @@ class AnswerTest {
         assertThat(ours.gapTo(answer(-100, 1, 2, Double.NaN)).within(0.05)).isFalse();
     }
 
+    @Test
+    void twoRunsDifferByTheirWorstParameter() throws IOException {
+        Path other = Files.createDirectory(folder.resolve("other"));
+        Files.writeString(folder.resolve("parameters.csv"), "name,estimate,sd\na,1,2\nb,5,0.5\n");
+        Files.writeString(other.resolve("parameters.csv"), "name,estimate,sd\na,1.5,2\nb,4.75,0.5\n");
+        assertThat(Answer.parameterGap(folder, other)).isEqualTo(0.5);
+    }
+
     /**
      * An AR(1) chain with a correlation of 0.9 has an effective size of a nineteenth of its draws. The limits are over
      * four sds wide.
