@@ -127,6 +127,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${tests.jvm} --add-modules=jdk.incubator.vector</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>

@@ -46,7 +46,7 @@ public final class ModelSearch {
     /** A knot needs about this many catches to tell it anything. */
     private static final int CATCHES_A_KNOT = 2;
 
-    /** The most operations for one Newton step of the final fit. That fit then takes about a minute on two cores. */
+    /** The most operations for one Newton step of the final fit. That fit then takes 10 to 20 s on two cores. */
     private static final double MOST_OPERATIONS = 7e8;
 
     /** A mesh is worth trying only if it has this many times the knots of the last. */
