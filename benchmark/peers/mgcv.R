@@ -4,7 +4,12 @@ prepare <- function(rows) transform(factors(rows), block = factor((time - times[
 fit <- bam(log(catch / effort) ~ year + quarter + d + I(d^2) + s(x, y, by = block, k = 100),
            data = prepare(records), discrete = TRUE, nthreads = 2, drop.unused.levels = FALSE)
 beta <- t(rmvn(1000, coef(fit), vcov(fit)))
-write_index(sapply(times, function(time) {
-  x <- Matrix::Matrix(predict(fit, prepare(ground(time)), type = "lpmatrix"))
-  mean(share %*% exp(as.matrix(x %*% beta) + fit$sig2 / 2))
-}))
+rownames(beta) <- names(coef(fit))
+# The years of a block differ only by their coefficients, so the ground is predicted once for each block.
+year <- rbind(0, beta[paste0("year", times[-1]), ])
+write_index(unlist(lapply(split(seq_along(times), (times - times[1]) %/% 4), function(steps) {
+  x <- predict(fit, prepare(ground(times[steps[1]])), type = "lpmatrix")
+  used <- colSums(x != 0) > 0 & !startsWith(colnames(x), "year")
+  level <- drop(share %*% exp(x[, used] %*% beta[used, ] + fit$sig2 / 2))
+  exp(year[steps, , drop = FALSE]) %*% level / ncol(beta)
+})))
