@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.catchgrid.engine.sparse.Vectors;
 import org.catchgrid.tools.Bench;
 import org.catchgrid.tools.base.input.Notes;
@@ -55,8 +56,12 @@ class ReportingChoicesTest {
         };
         double expected = upper.applyAsDouble("index[2001]");
         assertThat(Bench.index(out, "mean", "upper")[0]).isCloseTo(expected, withinPercentage(1e-4));
+        // The residual sd is well known and has few distinct draws, so its interval comes from the moments of its log.
+        DescriptiveStatistics logs = new DescriptiveStatistics(
+                Arrays.stream(draws.numbers("main sd(residual)")).map(Math::log).toArray());
+        double z = 1.2815516 + logs.getSkewness() * (1.2815516 * 1.2815516 - 1) / 6;
         assertThat(parameter(out, "sd(residual)").numbers("upper")[0])
-                .isCloseTo(upper.applyAsDouble("main sd(residual)"), withinPercentage(1e-4));
+                .isCloseTo(Math.exp(logs.getMean() + z * logs.getStandardDeviation()), withinPercentage(1e-4));
         assertThat(Math.log(Bench.index(out, "nominal", "upper")[0] / Bench.index(out, "nominal", "estimate")[0]))
                 .isCloseTo(1.28155 * Bench.index(out, "nominal", "se_log")[0], within(1e-5));
         assertThat(out.resolve("report.html"))
